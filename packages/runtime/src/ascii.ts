@@ -1,0 +1,29 @@
+export const TAB = 9;
+export const LF = 10;
+export const CR = 13;
+export const CTRL_Z = 26;
+export const SPACE = 32;
+export const PLUS = 43;
+export const COMMA = 44;
+export const MINUS = 45;
+export const POINT = 46;
+export const ZERO = 48;
+
+/** What `peek` gives in place of a byte at the end of input. */
+export const END = -1;
+
+export function isBlank(byte: number): boolean {
+  return byte === SPACE || byte === TAB;
+}
+
+export function endsLine(byte: number): boolean {
+  return byte === LF || byte === CR || byte === END;
+}
+
+export function endsField(byte: number): boolean {
+  return byte === SPACE || byte === LF || byte === CR || byte === TAB || byte === END;
+}
+
+export function isDigit(byte: number): boolean {
+  return (byte - ZERO) >>> 0 < 10;
+}

@@ -1,0 +1,43 @@
+import { changeEncoding } from "./reader/encoding.js";
+import { settings } from "./settings.js";
+import { canonicalEncoding } from "./sources/encodings.js";
+
+export interface Settings {
+  /** How input with no byte-order mark is encoded, such as `"shift_jis"`. Default: `"utf-8"`. */
+  encoding?: string | undefined;
+  /** Read `3,5` as 3.5. Default: `false`. */
+  decimalComma?: boolean | undefined;
+  /** The most bytes in one word or line that is held as text. Default: 64 MiB. */
+  maxLength?: number | undefined;
+}
+
+/** V8 cannot make a longer string. */
+const LONGEST_STRING = 2 ** 29 - 24;
+
+/**
+ * Changes how input is read from now on. A setting that is left out stays as it is.
+ *
+ * @example
+ * configure({ encoding: "windows-1252", decimalComma: true });
+ */
+export function configure(changes: Settings): void {
+  const { encoding, decimalComma, maxLength, ...others } = changes;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new TypeError(`configure takes encoding, decimalComma and maxLength, not ${unknown}`);
+  }
+  if (decimalComma !== undefined && typeof decimalComma !== "boolean") {
+    throw new TypeError("decimalComma must be true or false");
+  }
+  if (maxLength !== undefined && !(typeof maxLength === "number" && maxLength >= 1)) {
+    throw new RangeError(`maxLength must be a number from 1, not ${String(maxLength)}`);
+  }
+  if (encoding !== undefined) {
+    const name = canonicalEncoding(encoding);
+    if (name === undefined) throw new RangeError(`Unknown encoding ${JSON.stringify(encoding)}`);
+    changeEncoding(name);
+    settings.encoding = name;
+  }
+  if (decimalComma !== undefined) settings.decimalComma = decimalComma;
+  if (maxLength !== undefined) settings.maxLength = Math.min(Math.floor(maxLength), LONGEST_STRING);
+}

@@ -1,0 +1,66 @@
+import { END, endsLine } from "../ascii.js";
+import { peek } from "../reader/buffer.js";
+import { closeWindows, columnAt, discardLine, leaveRead } from "../reader/position.js";
+import { reader, resume, type Field } from "../reader/state.js";
+import { generalHint } from "./hints.js";
+import { InputError, type Problem } from "./input-error.js";
+import { EXCERPT_BYTES } from "./message.js";
+
+type Fault = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & {
+  readonly kind?: Problem["kind"];
+  /** The bytes at fault, from the position. */
+  readonly length?: number;
+};
+
+/**
+ * Throws for the input at the position, and leaves the reader ready for the next read: past the
+ * line in a line read, and past the field otherwise.
+ */
+export function fail({ kind = "parse", length = 0, ...fault }: Fault): never {
+  closeWindows();
+  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  // Past a limit, the line's end may never come.
+  const excerpt = kind === "eof" ? undefined : excerptHere(kind === "limit" ? length : Infinity);
+  const [line, column] = [reader.line, columnAt(reader.pos)];
+  const hint = fault.hint ?? generalHint(text);
+
+  if (reader.inLine || kind === "limit") discardLine();
+  else reader.pos += length;
+  leaveRead();
+  if (reader.parsingText) resume();
+  throw new InputError({ ...fault, kind, line, column, text, excerpt, hint });
+}
+
+function excerptHere(most: number): [string, string] {
+  let length = 0;
+  while (length < Math.min(most, EXCERPT_BYTES) && !endsLine(peek(length))) length++;
+  const { bytes, pos, lineStart } = reader;
+  const start = Math.max(lineStart, pos - EXCERPT_BYTES, 0);
+  return [bytes.toString("utf8", start, pos), bytes.toString("utf8", pos, pos + length)];
+}
+
+/** Throws for a field that is not there. */
+export function failMissing(expected: string, field: Field): never {
+  closeWindows();
+  const next = peek(0);
+  if (next === END && !reader.inLine) {
+    return fail({ kind: "eof", expected, field, found: "the end of input" });
+  }
+  return fail({ expected, field, found: endsLine(next) ? "the end of the line" : "nothing" });
+}
+
+/** Throws for the next `length` bytes or, if there are none, for a missing field. */
+export function failField(length: number, expected: string, field: Field, hint?: string): never {
+  return length === 0 ? failMissing(expected, field) : fail({ length, expected, field, hint });
+}
+
+export function failTooLong(limit: number, field: Field, length = limit): never {
+  return fail({
+    kind: "limit",
+    length: Math.min(length, EXCERPT_BYTES),
+    expected: `at most ${limit} bytes (maxLength)`,
+    found: "more",
+    field,
+    hint: "To allow more, use configure({ maxLength }).",
+  });
+}

@@ -1,0 +1,65 @@
+import { renderMessage } from "./message.js";
+
+export type InputErrorKind = "eof" | "parse" | "io" | "limit";
+
+/** All that an error's fields and message are made from. */
+export interface Problem {
+  readonly kind: InputErrorKind;
+  readonly line: number;
+  readonly column: number;
+  readonly expected: string;
+  /** What stood there instead, in words; without it, `text` is quoted. */
+  readonly found?: string | undefined;
+  readonly text?: string | undefined;
+  readonly field?: string | undefined;
+  /** The part of the line that is before the column, and the part from it on. */
+  readonly excerpt?: readonly [before: string, after: string] | undefined;
+  readonly hint?: string | undefined;
+  readonly cause?: unknown;
+}
+
+/** Registered, so that the ESM and CommonJS builds know each other's errors. */
+const PROBLEM = Symbol.for("inputln.v1.problem");
+
+/**
+ * Input that could not be read, or that does not match its type.
+ *
+ * @example
+ * // input: 3 4x
+ * $readParse<[w: int, h: int]>(); // throws { kind: "parse", line: 1, column: 3, field: "h" }
+ */
+export class InputError extends Error {
+  /** Input ended, did not match, could not be read, or passed a limit. */
+  declare readonly kind: InputErrorKind;
+  /** From 1. */
+  declare readonly line: number;
+  /** From 1, in code points. */
+  declare readonly column: number;
+  /** The field at fault, or `""` if it is missing. */
+  declare readonly text: string;
+  /** What should have stood there, such as `"an integer from 0 to 255"`. */
+  declare readonly expected: string;
+  /** The path to the field, such as `edges[2].w`, or `undefined` for the whole value. */
+  declare readonly field: string | undefined;
+  /** The system's error, or what a `parse` method threw. */
+  declare readonly cause?: unknown;
+
+  /** @internal */
+  constructor(problem: Problem) {
+    super(renderMessage(problem));
+    const { kind, line, column, text = "", expected, field, cause } = problem;
+    Object.assign(this, { kind, line, column, text, expected, field });
+    Object.defineProperty(this, PROBLEM, { value: problem });
+    if (cause !== undefined) Object.defineProperty(this, "cause", { value: cause });
+  }
+}
+
+InputError.prototype.name = "InputError";
+Object.defineProperty(InputError, Symbol.hasInstance, {
+  value: (value: unknown): boolean => value instanceof Error && PROBLEM in value,
+});
+
+/** @internal */
+export function problemOf(error: InputError): Problem {
+  return Reflect.get(error, PROBLEM) as Problem;
+}

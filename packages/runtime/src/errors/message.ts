@@ -1,0 +1,61 @@
+import type { Problem } from "./input-error.js";
+
+/** The most characters of input that are shown on each side of a column, or in quotes. */
+const SHOWN = 40;
+
+/** Enough bytes for that many characters, and for one more to tell that they were cut. */
+export const EXCERPT_BYTES = 4 * (SHOWN + 1);
+
+const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\u00a0\u2007\u202f]/gu;
+const DOUBLE_WIDTH = /[\u2e80-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
+
+/** Input must not be able to steer the terminal, or to hide in a message. */
+function escape(text: string): string {
+  return text.replace(UNSEEN, (character) =>
+    character === "\t" ? " " : `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`,
+  );
+}
+
+function head(text: string): string {
+  const characters = [...text.slice(0, 2 * SHOWN + 1)];
+  return escape(characters.slice(0, SHOWN).join("")) + (characters.length > SHOWN ? "..." : "");
+}
+
+function tail(text: string): string {
+  const characters = [...text];
+  return (characters.length > SHOWN ? "..." : "") + escape(characters.slice(-SHOWN).join(""));
+}
+
+function width(text: string): number {
+  return [...text.replace(DOUBLE_WIDTH, "  ").replace(/\p{Mn}/gu, "")].length;
+}
+
+function quote(text: string): string {
+  return `"${head(text)}"`;
+}
+
+export function describeMismatch({ expected, field, found, text = "" }: Problem): string {
+  const subject = field === undefined ? "" : ` for ${escape(field)}`;
+  return `expected ${expected}${subject}, found ${found ?? quote(text)}`;
+}
+
+export function renderMessage(problem: Problem): string {
+  const { line, column, excerpt, text = "", hint } = problem;
+  const rows = [`line ${line}, column ${column}: ${describeMismatch(problem)}`];
+  if (excerpt) {
+    const before = tail(excerpt[0]);
+    const caret = " ".repeat(width(before)) + "^".repeat(width(head(text)) || 1);
+    rows.push(
+      `  ${line} | ${before}${head(excerpt[1])}`,
+      `  ${" ".repeat(String(line).length)} | ${caret}`,
+    );
+  }
+  if (hint !== undefined) rows.push(hint);
+  return rows.join("\n");
+}
+
+/** The message of anything that can be thrown, fit to stand in ours. */
+export function reasonOf(cause: unknown): string {
+  const message = cause instanceof Error ? cause.message : String(cause);
+  return escape(message.split("\n", 1)[0].slice(0, 300));
+}

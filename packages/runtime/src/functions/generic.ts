@@ -1,0 +1,59 @@
+import { beginText, endText } from "../reader/given-text.js";
+import { beginData, beginLine, endLine } from "../reader/lines.js";
+import { restOfLine } from "../values/text.js";
+import { readingOf, type Parser, type Reading } from "./parser.js";
+
+function readWhole<T>(reading: Reading<T>): T {
+  return reading.readWhole ? reading.readWhole() : reading.read(undefined);
+}
+
+/**
+ * Writes the prompt and reads one line: as a string, or through a parser. Throws at end of input.
+ *
+ * @example
+ * // input: 30
+ * input("Age: ", p.int); // 30
+ */
+export function input(prompt?: string): string;
+export function input<T>(prompt: string | undefined, parser: Parser<T>): T;
+export function input<T>(prompt?: string, parser?: Parser<T>): T | string {
+  const reading = parser === undefined ? undefined : readingOf(parser);
+  beginLine(prompt);
+  return endLine(reading ? readWhole(reading) : restOfLine());
+}
+
+/**
+ * Reads one line of data. Skips a blank line unless the parser accepts it.
+ *
+ * @example
+ * // input: 3 4
+ * readParse(p.record({ w: p.int, h: p.int })); // { w: 3, h: 4 }
+ */
+export function readParse<T>(parser: Parser<T>): T {
+  const reading = readingOf(parser);
+  beginData(reading.takesBlankLine ?? reading.isEmpty);
+  return endLine(readWhole(reading));
+}
+
+/**
+ * Reads fields; line ends count as blanks.
+ *
+ * @example
+ * // input: 1 2⏎3
+ * read(p.array(p.int, 3)); // [1, 2, 3]
+ */
+export function read<T>(parser: Parser<T>): T {
+  return readingOf(parser).read(undefined);
+}
+
+/**
+ * As `input`, on a string. Leaves stdin alone.
+ *
+ * @example
+ * parse("1 2", p.array(p.int)); // [1, 2]
+ */
+export function parse<T>(text: string, parser: Parser<T>): T {
+  const reading = readingOf(parser);
+  beginText(text);
+  return endText(readWhole(reading));
+}

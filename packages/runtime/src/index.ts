@@ -1,0 +1,48 @@
+export {
+  $ask,
+  $input,
+  $inputln,
+  $lines,
+  $parse,
+  $read,
+  $readParse,
+  $scan,
+  $scanline,
+  $tryInput,
+} from "./markers.js";
+
+export type { Columns, Counted, Split, Vec } from "./types/collections.js";
+export type { Format } from "./types/format.js";
+export type { ReadAs } from "./types/read-as.js";
+export type {
+  Between,
+  Bytes,
+  char,
+  Chars,
+  f64,
+  i16,
+  i32,
+  i64,
+  i8,
+  Index1,
+  int,
+  Line,
+  u16,
+  u32,
+  u64,
+  u8,
+} from "./types/scalars.js";
+
+export { attempt } from "./errors/attempt.js";
+export { InputError } from "./errors/input-error.js";
+
+export { configure } from "./configure.js";
+export { flush } from "./output/buffer.js";
+export { print, println } from "./output/print.js";
+export { isEof } from "./reader/lines.js";
+export { withInput } from "./sources/with-input.js";
+
+export { inputln, readBigInt, readInt, readNumber, readWord } from "./functions/concrete.js";
+export { input, parse, read, readParse } from "./functions/generic.js";
+export { p } from "./functions/p.js";
+export type { Parser } from "./functions/parser.js";

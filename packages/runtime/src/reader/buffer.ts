@@ -1,0 +1,67 @@
+import { END } from "../ascii.js";
+import { InputError } from "../errors/input-error.js";
+import { EXCERPT_BYTES, reasonOf } from "../errors/message.js";
+import { hooks } from "../system.js";
+import { openSource } from "./encoding.js";
+import { columnAt, dropThroughLineEnd, leaveRead } from "./position.js";
+import { reader, SLACK, viewOf } from "./state.js";
+
+/** The byte `offset` past the position, or `END`. Waits for input only if it is not there yet. */
+export function peek(offset: number): number {
+  while (reader.pos + offset >= reader.end) if (!fill()) return END;
+  return reader.bytes[reader.pos + offset];
+}
+
+/** Adds at least one byte, unless input has ended. Moves the bytes: keep offsets, not indexes. */
+export function fill(): boolean {
+  while (!reader.ended && reader.windows.length === 0) {
+    makeRoom();
+    const count = pull();
+    reader.end += count;
+    reader.bytes[reader.end] = 0;
+    reader.ended = count === 0;
+    if (!reader.discarding) return count > 0;
+    reader.discarding = !dropThroughLineEnd();
+    if (reader.pos < reader.end) return true;
+  }
+  return false;
+}
+
+/** Drops what was read, but for an error's excerpt. Doubling keeps one long word linear. */
+function makeRoom(): void {
+  const { bytes, pos, end, lineStart } = reader;
+  const keep = Math.max(lineStart, pos - EXCERPT_BYTES, 0);
+  if (keep > lineStart) {
+    reader.droppedColumns = columnAt(keep) - 1;
+    reader.lineStart = -1;
+  } else {
+    reader.lineStart = 0;
+  }
+  if (end - keep > bytes.length / 2) {
+    reader.bytes = Buffer.allocUnsafe(bytes.length * 2);
+    reader.view = viewOf(reader.bytes);
+  }
+  if (keep > 0 || reader.bytes !== bytes) bytes.copy(reader.bytes, 0, keep, end + 1);
+  reader.pos -= keep;
+  reader.end -= keep;
+  reader.contentAt = Math.max(reader.contentAt - keep, -1);
+  reader.text = "";
+}
+
+function pull(): number {
+  const { bytes, end } = reader;
+  try {
+    hooks.flush?.();
+    if (!reader.opened) openSource();
+    return reader.source(bytes, end, Math.min(bytes.length - end - SLACK, 65536));
+  } catch (cause) {
+    bytes[end] = 0;
+    leaveRead();
+    throw cause instanceof InputError ? cause : ioError("readable input", cause);
+  }
+}
+
+export function ioError(expected: string, cause: unknown): InputError {
+  const [line, column] = [reader.line, columnAt(reader.pos)];
+  return new InputError({ kind: "io", line, column, expected, found: reasonOf(cause), cause });
+}

@@ -1,0 +1,34 @@
+import { settings } from "../settings.js";
+import { canonicalEncoding, takeMark, transcode } from "../sources/encodings.js";
+import { mendSeams } from "../sources/seams.js";
+import { prepend } from "../sources/source.js";
+import { reader } from "./state.js";
+
+function configuredEncoding(): string {
+  if (settings.encoding !== undefined) return settings.encoding;
+  const label = process.env.INPUTLN_ENCODING;
+  const name = label ? canonicalEncoding(label) : "utf-8";
+  if (name === undefined) throw new Error(`an unknown encoding in INPUTLN_ENCODING: ${label}`);
+  return name;
+}
+
+/** Chooses how to decode the source, at its first read. A byte-order mark outranks the setting. */
+export function openSource(): void {
+  const configured = reader.encoding === "fixed" ? "utf-8" : configuredEncoding();
+  const { encoding: marked, rest } = takeMark(reader.source);
+  reader.source = mendSeams(transcode(rest, marked ?? configured));
+  reader.encoding ??= marked ? "fixed" : configured;
+  reader.opened = true;
+}
+
+/** Applies a new encoding to all that is unread, whether or not it has reached the buffer. */
+export function changeEncoding(encoding: string): void {
+  if ([undefined, "fixed", encoding].includes(reader.encoding)) return;
+  if (reader.encoding !== "utf-8" || encoding.startsWith("utf-16")) {
+    throw new Error(`Set the encoding to ${encoding} before the first read`);
+  }
+  const unread = Buffer.from(reader.bytes.subarray(reader.pos, reader.end));
+  reader.source = mendSeams(transcode(prepend(unread, reader.source), encoding));
+  Object.assign(reader, { encoding, end: reader.pos, ended: false, text: "", contentAt: -1 });
+  reader.bytes[reader.end] = 0;
+}

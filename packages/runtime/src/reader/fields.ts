@@ -1,0 +1,95 @@
+// The exact way to find a field. Fast paths leave to it whatever is unusual.
+import { CR, END, endsField, endsLine, isBlank, LF, SPACE } from "../ascii.js";
+import { failTooLong } from "../errors/fail.js";
+import { settings } from "../settings.js";
+import { fill, peek } from "./buffer.js";
+import { passLineEnd } from "./position.js";
+import { reader, type Field } from "./state.js";
+
+/** Blanks are not held as text, so a small `maxLength` spares them; but they cannot be endless. */
+export function blankLimit(): number {
+  return Math.max(settings.maxLength, 1 << 20);
+}
+
+/** How many spaces and tabs come next. */
+export function blankLength(): number {
+  let length = 0;
+  while (isBlank(peek(length))) {
+    if (++length > blankLimit()) failTooLong(blankLimit(), undefined);
+  }
+  return length;
+}
+
+/** Moves to the next field, across line ends unless one line is being read. */
+export function skipBlanks(): void {
+  for (;;) {
+    const length = blankLength();
+    const next = peek(length);
+    reader.pos += length;
+    if (reader.inLine || (next !== LF && next !== CR)) return;
+    passLineEnd();
+  }
+}
+
+/** Whether another field follows: in the line if one is being read, else in the input. */
+export function more(): boolean {
+  if (reader.inLine) return !endsLine(peek(blankLength()));
+  skipBlanks();
+  return peek(0) !== END;
+}
+
+/** Where a field starts if the usual space or LF is before it. A fast path checks the guess. */
+export function likelyFieldStart(): number {
+  const { bytes, pos } = reader;
+  const byte = bytes[pos];
+  if (byte === SPACE) return pos + 1;
+  if (byte !== LF || reader.inLine) return pos;
+  reader.line++;
+  return (reader.lineStart = reader.pos = pos + 1);
+}
+
+/** The index of the first byte that is below `bound`, four bytes a step. The sentinel is one. */
+function findBelow(bound: number, from: number): number {
+  const { bytes, view } = reader;
+  const bounds = Math.imul(bound, 0x01010101);
+  for (; ; from += 4) {
+    const four = view.getInt32(from, true);
+    if (((four - bounds) & ~four & 0x80808080) !== 0) break;
+  }
+  while (bytes[from] >= bound) from++;
+  return from;
+}
+
+/** The bytes up to the end of the word or of the line, all of which are then in the buffer. */
+export function measure(unit: "word" | "line", field: Field, limit = settings.maxLength): number {
+  const isWord = unit === "word";
+  for (let length = 0; ;) {
+    const stop = findBelow(isWord ? SPACE + 1 : CR + 1, reader.pos + length);
+    length = stop - reader.pos;
+    if (length > limit) failTooLong(limit, field);
+    if (stop === reader.end) {
+      if (!fill()) return length;
+    } else if (isWord ? endsField(reader.bytes[stop]) : endsLine(reader.bytes[stop])) {
+      return length;
+    } else {
+      length++;
+    }
+  }
+}
+
+/** `length`, less the blanks at its end. */
+export function trimEnd(length: number): number {
+  while (length > 0 && isBlank(reader.bytes[reader.pos + length - 1])) length--;
+  return length;
+}
+
+/** Moves to the next field and returns its length in bytes: 0 if there is none. */
+export function fieldLength(field: Field, limit?: number): number {
+  skipBlanks();
+  return reader.wholeField ? trimEnd(measure("line", field, limit)) : measure("word", field, limit);
+}
+
+/** Makes the rest of the line or piece one field, blanks inside it included. */
+export function wholeField(): void {
+  reader.wholeField = true;
+}

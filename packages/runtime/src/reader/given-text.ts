@@ -1,0 +1,28 @@
+import { toUtf8 } from "../sources/encodings.js";
+import { endLine } from "./lines.js";
+import { reader, resume, SLACK, suspend } from "./state.js";
+
+const ENDING = `\n${"\0".repeat(SLACK)}`;
+
+function noInput(): number {
+  return 0;
+}
+
+/** Starts to read `text` as one line, with the current source set aside. */
+export function beginText(text: string): void {
+  const content = text.slice(
+    text.startsWith("\ufeff") ? 1 : 0,
+    text.endsWith("\x1a") ? -1 : undefined,
+  );
+  const bytes = toUtf8(content + ENDING);
+  suspend(noInput, "fixed", bytes);
+  reader.end = bytes.length - SLACK;
+  reader.ended = reader.parsingText = reader.inLine = true;
+}
+
+/** Ends the text as `endLine` ends a line, and returns to the source. */
+export function endText<T>(value: T): T {
+  endLine(value);
+  resume();
+  return value;
+}

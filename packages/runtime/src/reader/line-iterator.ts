@@ -1,0 +1,20 @@
+import { hasLine } from "./lines.js";
+import { reader } from "./state.js";
+
+/** Reads a line only when asked for it, so leaving a loop early loses nothing. */
+export function eachLine<T>(acceptsBlank: boolean, readLine: () => T): IterableIterator<T> {
+  const { identity } = reader;
+  return {
+    next(): IteratorResult<T> {
+      if (reader.identity !== identity) {
+        throw new Error("$lines() is lazy: use up its lines inside the withInput that made it");
+      }
+      if (!hasLine(!acceptsBlank)) return { done: true, value: undefined };
+      reader.inLine = true;
+      return { done: false, value: readLine() };
+    },
+    [Symbol.iterator](): IterableIterator<T> {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { END, endsField, endsLine, LF, SPACE } from "../ascii.js";
+import { fail, failField, failTooLong } from "../errors/fail.js";
+import { writePrompt } from "../output/write.js";
+import { peek } from "./buffer.js";
+import { blankLength, blankLimit, fieldLength } from "./fields.js";
+import { passLineEnd } from "./position.js";
+import { reader, type Field } from "./state.js";
+
+/** Moves to where a line read would start, and tells whether there is a line. */
+export function hasLine(skipsBlankLines = false): boolean {
+  for (;;) {
+    const midLine = reader.pos !== reader.lineStart;
+    if (!midLine && peek(0) === END) return false;
+    if (!midLine && !skipsBlankLines) return true;
+    const blanks = blankLength();
+    const isOver = endsLine(peek(blanks));
+    if (isOver || midLine) reader.pos += blanks;
+    if (!isOver) return true;
+    passLineEnd();
+  }
+}
+
+function enterLine(skipsBlankLines: boolean, field?: Field): void {
+  const { bytes, pos } = reader;
+  if (bytes[pos] <= SPACE && !hasLine(skipsBlankLines)) {
+    fail({ kind: "eof", expected: "a line", field, found: "the end of input" });
+  }
+  reader.inLine = true;
+}
+
+/** Starts to read one line, blank or not, after writing the prompt. */
+export function beginLine(prompt?: string): void {
+  if (prompt !== undefined) writePrompt(prompt);
+  enterLine(false);
+}
+
+/** As `beginLine`, but returns `false` at the end of input. */
+export function tryBeginLine(prompt?: string): boolean {
+  if (prompt !== undefined) writePrompt(prompt);
+  return (reader.inLine = hasLine());
+}
+
+/** Starts to read the next line that is not blank, or any line if `acceptsBlank`. */
+export function beginData(acceptsBlank = false, field?: Field): void {
+  enterLine(!acceptsBlank, field);
+}
+
+/** Refuses any further field. */
+export function expectEnd(): void {
+  reader.wholeField = false;
+  const length = fieldLength(undefined);
+  if (length === 0) return;
+  const scope = reader.windows.length > 0 ? "the field" : reader.inLine ? "the line" : "input";
+  failField(length, `the end of ${scope}`, undefined);
+}
+
+/** Ends a line that must have no field left, and passes on what was read from it. */
+export function endLine<T>(value: T): T {
+  if (reader.bytes[reader.pos] === LF) {
+    reader.lineStart = ++reader.pos;
+    reader.line++;
+  } else {
+    if (!endsLine(peek(0))) expectEnd();
+    passLineEnd();
+  }
+  reader.inLine = reader.wholeField = false;
+  return value;
+}
+
+/**
+ * Whether only blanks and line ends remain. Consumes nothing, but may wait for input to tell.
+ *
+ * @example
+ * while (!isEof()) total += $read<int>();
+ */
+export function isEof(): boolean {
+  if (reader.contentAt >= reader.pos) return false;
+  for (let offset = 0; ; offset++) {
+    const byte = peek(offset);
+    if (byte === END) return true;
+    if (!endsField(byte)) {
+      reader.contentAt = reader.pos + offset;
+      return false;
+    }
+    if (offset > blankLimit()) failTooLong(blankLimit(), undefined, 0);
+  }
+}

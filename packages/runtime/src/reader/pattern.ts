@@ -1,0 +1,108 @@
+// In the text of a pattern, one space stands for a run of blanks.
+import { endsField, endsLine, isBlank, isDigit, MINUS, PLUS, SPACE } from "../ascii.js";
+import { failField, failTooLong } from "../errors/fail.js";
+import { settings } from "../settings.js";
+import { peek } from "./buffer.js";
+import { measure, skipBlanks } from "./fields.js";
+import { bytesOf } from "./literals.js";
+import { openWindow } from "./position.js";
+import { reader, type Field } from "./state.js";
+
+/** The offset past `literal`, if it stands at `offset`; otherwise -1. */
+function match(literal: Buffer, offset: number): number {
+  for (const byte of literal) {
+    if (byte !== SPACE) {
+      if (peek(offset++) !== byte) return -1;
+    } else {
+      if (!endsField(peek(offset))) return -1;
+      while (isBlank(peek(offset))) {
+        if (++offset > settings.maxLength) failTooLong(settings.maxLength, undefined);
+      }
+    }
+  }
+  return offset;
+}
+
+/** Whether the next field starts with `literal`. */
+export function startsWith(literal: string): boolean {
+  skipBlanks();
+  return match(bytesOf(literal), 0) >= 0;
+}
+
+/** Consumes `literal`, which must come next. */
+export function expect(literal: string): void {
+  if (literal.includes(" ")) {
+    // A word at a time, so that an error points at the word, and `$read` can cross line ends.
+    const words = literal.split(" ");
+    words.forEach((word, i) => {
+      if (word === "") return;
+      if (i > 0) skipBlanks();
+      expectWord(word, i < words.length - 1);
+    });
+  } else {
+    expectWord(literal, false);
+  }
+}
+
+function expectWord(word: string, blankFollows: boolean): void {
+  const length = match(bytesOf(word), 0);
+  if (length >= 0 && (!blankFollows || endsField(peek(length)))) {
+    reader.pos += length;
+  } else {
+    const strayBlank = isBlank(peek(0));
+    const expected = JSON.stringify(length >= 0 ? `${word} ` : word);
+    failField(strayBlank ? 1 : measure("word", undefined), expected, undefined);
+  }
+}
+
+/** A sign that starts a number, or its exponent, belongs to the number. */
+function isOwnSign(offset: number): boolean {
+  const byte = peek(offset);
+  if (byte !== MINUS && byte !== PLUS) return false;
+  if (offset === 0 || isBlank(peek(offset - 1))) return true;
+  return offset > 1 && (peek(offset - 1) | 0x20) === 0x65 && isDigit(peek(offset - 2));
+}
+
+/** The bytes before `stop`, or before the end of the word or line if that comes first. */
+export function lengthBefore(
+  stop: string,
+  unit: "word" | "line",
+  isNumber: boolean,
+  field: Field,
+): number {
+  if (stop === "") return measure(unit, field);
+  const literal = bytesOf(stop);
+  for (let length = 0; length <= settings.maxLength; length++) {
+    const byte = peek(length);
+    if (unit === "word" ? endsField(byte) : endsLine(byte)) return length;
+    // One try for a run of blanks keeps the search linear.
+    const mayMatch =
+      literal[0] === SPACE
+        ? isBlank(byte) && (length === 0 || !isBlank(peek(length - 1)))
+        : byte === literal[0] && !(isNumber && isOwnSign(length));
+    if (mayMatch && match(literal, length) >= 0) return length;
+  }
+  return failTooLong(settings.maxLength, field);
+}
+
+/** Narrows reading to the next word, up to `stop`. `endPiece` ends it. */
+export function beginWord(stop: string, field?: Field): void {
+  skipBlanks();
+  openWindow(lengthBefore(stop, "word", false, field), 0);
+}
+
+/** As `beginWord`, for a number: its own sign is not a `stop`. */
+export function beginNumber(stop: string, field?: Field): void {
+  skipBlanks();
+  openWindow(lengthBefore(stop, "word", true, field), 0);
+}
+
+/** Narrows reading to the rest of the line, up to `stop`. `endPiece` ends it. */
+export function beginPhrase(stop: string, field?: Field): void {
+  openWindow(lengthBefore(stop, "line", false, field), 0);
+}
+
+/** As `beginPhrase`, for numbers: their own signs are not a `stop`. */
+export function beginNumbers(stop: string, field?: Field): void {
+  openWindow(lengthBefore(stop, "line", true, field), 0);
+}

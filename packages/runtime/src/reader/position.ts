@@ -1,0 +1,73 @@
+// Bookkeeping on the bytes that are in the buffer. Nothing here waits for input.
+import * as buffer from "node:buffer";
+import { CR, endsLine, LF } from "../ascii.js";
+import { reader } from "./state.js";
+
+/** Counts columns on demand, so that scanning need not. */
+export function columnAt(index: number): number {
+  const { bytes, lineStart } = reader;
+  const part = bytes.subarray(Math.max(lineStart, 0), index);
+  let column = 1 + part.length + (lineStart < 0 ? reader.droppedColumns : 0);
+  // Node before 18.15 has no `isAscii`.
+  if (!(buffer as Partial<typeof buffer>).isAscii?.(part)) {
+    for (let i = 0; i < part.length; i++) if ((part[i] & 0xc0) === 0x80) column--;
+  }
+  return column;
+}
+
+function stepOverLineEnd(): void {
+  const { bytes, pos } = reader;
+  if (pos < reader.end) reader.pos += bytes[pos] === CR && bytes[pos + 1] === LF ? 2 : 1;
+  reader.lineStart = reader.pos;
+}
+
+/** Moves from a line's end, or from the end of input, to the next line. */
+export function passLineEnd(): void {
+  stepOverLineEnd();
+  reader.line++;
+}
+
+/** Drops the buffer up to the next line. Returns whether that line's start was in it. */
+export function dropThroughLineEnd(): boolean {
+  while (reader.pos < reader.end && !endsLine(reader.bytes[reader.pos])) reader.pos++;
+  const found = reader.pos < reader.end;
+  stepOverLineEnd();
+  return found;
+}
+
+/** Skips the rest of the line. What has not arrived is dropped by a later read, not waited for. */
+export function discardLine(): void {
+  reader.discarding = !dropThroughLineEnd();
+  reader.line++;
+}
+
+/** Makes the next `length` bytes look like the rest of a line, to every primitive. */
+export function openWindow(length: number, gap: number): void {
+  const end = reader.pos + length;
+  reader.windows.push({ end: reader.end, byte: reader.bytes[end], inLine: reader.inLine, gap });
+  reader.bytes[end] = LF;
+  reader.end = end;
+  reader.inLine = true;
+}
+
+/** Returns where reading goes on after the innermost window. */
+export function closeWindow(): number {
+  const { end } = reader;
+  const window = reader.windows.pop();
+  if (!window) return end;
+  reader.bytes[end] = window.byte;
+  reader.end = window.end;
+  reader.inLine = window.inLine;
+  reader.wholeField = false;
+  return end + window.gap;
+}
+
+export function closeWindows(): void {
+  while (reader.windows.length > 0) closeWindow();
+}
+
+/** Forgets a read that an error has cut short. */
+export function leaveRead(): void {
+  reader.inLine = reader.wholeField = false;
+  reader.splits.length = 0;
+}

@@ -1,0 +1,74 @@
+import { endsLine, isBlank } from "../ascii.js";
+import { fail, failField, failMissing, failTooLong } from "../errors/fail.js";
+import { settings } from "../settings.js";
+import { peek } from "./buffer.js";
+import { measure, more, skipBlanks, trimEnd } from "./fields.js";
+import { expectEnd } from "./lines.js";
+import { bytesOf } from "./literals.js";
+import { closeWindow, openWindow } from "./position.js";
+import { reader, type Field } from "./state.js";
+
+function isAt(separator: Buffer, offset: number): boolean {
+  for (let i = 0; i < separator.length; i++) if (peek(offset + i) !== separator[i]) return false;
+  return true;
+}
+
+/** Only one piece is held at a time, so a line of them may be any length. */
+function pieceLength(separator: Buffer, field: Field): number {
+  for (let length = 0; length <= settings.maxLength; length++) {
+    const byte = peek(length);
+    if (endsLine(byte) || (byte === separator[0] && isAt(separator, length))) return length;
+  }
+  return failTooLong(settings.maxLength, field);
+}
+
+/** Starts to cut the rest of the line at `separator`. A blank line has no pieces. */
+export function beginSplit(separator: string): void {
+  if (reader.pos !== reader.lineStart) skipBlanks();
+  const hasPiece = more() || !endsLine(peek(pieceLength(bytesOf(separator), undefined)));
+  reader.splits.push({ separator, hasPiece });
+}
+
+export function morePieces(): boolean {
+  return reader.splits[reader.splits.length - 1].hasPiece;
+}
+
+/** Narrows reading to the next piece, trimmed; after the last piece, to nothing. */
+export function beginOptionalPiece(field?: Field): void {
+  const split = reader.splits[reader.splits.length - 1];
+  const separator = bytesOf(split.separator);
+  let length = pieceLength(separator, field);
+  split.hasPiece = !endsLine(peek(length));
+  for (; length > 0 && isBlank(reader.bytes[reader.pos]); length--) reader.pos++;
+  const trimmed = trimEnd(length);
+  openWindow(trimmed, length - trimmed + (split.hasPiece ? separator.length : 0));
+}
+
+/** Narrows reading to the next piece, trimmed. */
+export function beginPiece(field?: Field): void {
+  if (!morePieces()) {
+    const { separator } = reader.splits[reader.splits.length - 1];
+    const quoted = JSON.stringify(separator);
+    failMissing(reader.pos === reader.lineStart ? "a value" : `${quoted} and a value`, field);
+  }
+  beginOptionalPiece(field);
+}
+
+/** Ends a piece of a split or of a pattern, and passes on what was read from it. */
+export function endPiece<T>(value: T): T {
+  if (reader.pos < reader.end) expectEnd();
+  reader.pos = closeWindow();
+  return value;
+}
+
+/** Refuses any further piece, and passes on what was read. */
+export function endSplit<T>(value: T): T {
+  if (morePieces()) {
+    skipBlanks();
+    const [length, expected] = [measure("line", undefined), "no more pieces"];
+    if (length === 0) fail({ expected, found: "an empty one" });
+    failField(length, expected, undefined);
+  }
+  reader.splits.pop();
+  return value;
+}

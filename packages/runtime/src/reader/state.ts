@@ -1,0 +1,107 @@
+import { shared } from "../shared.js";
+import type { Source } from "../sources/source.js";
+import { openStdin } from "../sources/stdin.js";
+
+/** A field's name or path in errors; `undefined` for the whole value. */
+export type Field = string | undefined;
+
+/** What a window hides while a piece of a line is read as if it were a whole line. */
+interface Window {
+  readonly end: number;
+  readonly byte: number;
+  readonly inLine: boolean;
+  /** The bytes between the window's end and where reading goes on. */
+  readonly gap: number;
+}
+
+/**
+ * `bytes[pos..end)` is unread UTF-8. `bytes[end]` is always a sentinel that no field can hold, so
+ * scanning loops need no bounds check: 0 where more input may follow, LF at the end of a window.
+ */
+interface Reader {
+  bytes: Buffer;
+  view: DataView;
+  pos: number;
+  end: number;
+  /** `bytes` as Latin-1, made on demand: slicing it is the quickest way to a short ASCII word. */
+  text: string;
+
+  line: number;
+  /** Where the line starts in `bytes`, or -1 if `droppedColumns` of it have left the buffer. */
+  lineStart: number;
+  droppedColumns: number;
+
+  /** A line end stops a field search, instead of counting as a blank. */
+  inLine: boolean;
+  /** The next field is all that is left of the line, blanks inside it included. */
+  wholeField: boolean;
+  /** The rest of a bad line has yet to arrive, and is to be dropped. */
+  discarding: boolean;
+  /** Where `isEof` last saw something that is not blank. */
+  contentAt: number;
+  /** The source is the argument of `$parse`, and ends with that call. */
+  parsingText: boolean;
+  readonly windows: Window[];
+  readonly splits: { readonly separator: string; hasPiece: boolean }[];
+
+  source: Source;
+  /** How the source is decoded: `undefined` until that is known, `"fixed"` if no setting applies. */
+  encoding: string | undefined;
+  opened: boolean;
+  ended: boolean;
+  /** Tells this source from every other. */
+  readonly identity: object;
+}
+
+/** Room for the sentinel, and for a read of several bytes at once that starts on it. */
+export const SLACK = 8;
+
+export function viewOf(bytes: Buffer): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc(65536)): Reader {
+  return {
+    bytes,
+    view: viewOf(bytes),
+    pos: 0,
+    end: 0,
+    text: "",
+    line: 1,
+    lineStart: 0,
+    droppedColumns: 0,
+    inLine: false,
+    wholeField: false,
+    discarding: false,
+    contentAt: -1,
+    parsingText: false,
+    windows: [],
+    splits: [],
+    source,
+    encoding,
+    opened: false,
+    ended: false,
+    identity: {},
+  };
+}
+
+/** The object never changes, only its contents: optimised code then reaches it with no lookup. */
+export const reader = shared("reader", () => create(openStdin()));
+
+const suspended = shared("suspended", (): Reader[] => []);
+
+/** Sets the current source aside for another. Returns what `resume` needs to end that one. */
+export function suspend(source: Source, encoding?: "fixed", bytes?: Buffer): object {
+  suspended.push({ ...reader });
+  return Object.assign(reader, create(source, encoding, bytes)).identity;
+}
+
+export function resume(identity = reader.identity): void {
+  if (identity === reader.identity) {
+    Object.assign(reader, suspended.pop());
+  } else {
+    // Asynchronous `withInput` calls that overlap can end in any order.
+    const index = suspended.findIndex((each) => each.identity === identity);
+    suspended.splice(index, 1);
+  }
+}

@@ -1,0 +1,8 @@
+import { shared } from "./shared.js";
+
+export const settings = shared("settings", () => ({
+  /** `undefined` leaves the choice to `INPUTLN_ENCODING`. */
+  encoding: undefined as string | undefined,
+  decimalComma: false,
+  maxLength: 64 * 1024 * 1024,
+}));

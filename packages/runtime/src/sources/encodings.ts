@@ -1,0 +1,83 @@
+import { fromChunks, prepend, type Source } from "./source.js";
+
+const MARKS: readonly (readonly [encoding: string, mark: string])[] = [
+  ["utf-8", "\xef\xbb\xbf"],
+  ["utf-16le", "\xff\xfe"],
+  ["utf-16be", "\xfe\xff"],
+];
+
+/** Bytes 0x80 to 0x9f, which Node 20's decoder leaves as control characters. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+export function canonicalEncoding(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Takes a byte-order mark off the source. Reads on only while what it has may begin one. */
+export function takeMark(source: Source): { encoding: string | undefined; rest: Source } {
+  const head = Buffer.alloc(3);
+  let length = 0;
+  while (source(head, length, 1) > 0) {
+    const seen = head.toString("latin1", 0, ++length);
+    const match = MARKS.find(([, mark]) => mark.startsWith(seen));
+    if (!match) break;
+    if (match[1] === seen) return { encoding: match[0], rest: source };
+  }
+  return { encoding: undefined, rest: prepend(head.subarray(0, length), source) };
+}
+
+/**
+ * UTF-8 for `text`, with an invalid byte for each lone surrogate. So a fault in any encoding
+ * surfaces in one way, when its own field is read, wherever the chunks were cut.
+ */
+export function toUtf8(text: string): Buffer {
+  if (!/\p{Cs}/u.test(text)) return Buffer.from(text);
+  const parts = text.split(/\p{Cs}/u).map((part) => Buffer.from(part).toString("latin1"));
+  return Buffer.from(parts.join("\xff"), "latin1");
+}
+
+/** Decodes a chunk at a time; an empty chunk is the end. Bad bytes become lone surrogates. */
+type Decoder = (chunk: Buffer) => string;
+
+function utf16Decoder(bigEndian: boolean): Decoder {
+  let held = Buffer.alloc(0);
+  return (chunk) => {
+    if (chunk.length === 0) return held.length > 0 ? "\ud800" : "";
+    const bytes = Buffer.concat([held, chunk]);
+    let length = bytes.length & ~1;
+    if (bytes[length - (bigEndian ? 2 : 1)] >> 2 === 0xd8 >> 2) length -= 2;
+    held = bytes.subarray(length);
+    const units = bytes.subarray(0, length);
+    return (bigEndian ? units.swap16() : units).toString("utf16le");
+  };
+}
+
+function legacyDecoder(encoding: string): Decoder {
+  if (encoding === "windows-1252") {
+    return (chunk) =>
+      chunk.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+  }
+  const decoder = new TextDecoder(encoding);
+  return (chunk) =>
+    decoder.decode(chunk, { stream: chunk.length > 0 }).replace(/\ufffd/g, "\ud800");
+}
+
+/** The source as UTF-8, the one encoding that the reader scans. */
+export function transcode(source: Source, encoding: string): Source {
+  if (encoding === "utf-8") return source;
+  const decode = encoding.startsWith("utf-16")
+    ? utf16Decoder(encoding === "utf-16be")
+    : legacyDecoder(encoding);
+  const chunk = Buffer.alloc(16384);
+  let ended = false;
+  return fromChunks(() => {
+    if (ended) return undefined;
+    const count = source(chunk, 0, chunk.length);
+    ended = count === 0;
+    return toUtf8(decode(chunk.subarray(0, count)));
+  });
+}

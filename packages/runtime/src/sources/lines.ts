@@ -1,0 +1,13 @@
+import { toUtf8 } from "./encodings.js";
+import { fromChunks, type Source } from "./source.js";
+
+/** Returns one line a call, and `null` or `undefined` at the end. */
+export type LineFunction = () => string | null | undefined;
+
+export function fromLines(nextLine: LineFunction): Source {
+  return fromChunks(() => {
+    const line = nextLine();
+    if (line === null || line === undefined) return undefined;
+    return toUtf8(line.endsWith("\n") ? line : `${line}\n`);
+  });
+}

@@ -1,0 +1,26 @@
+/** Copies up to `room` bytes to `into[at]`, waiting only for the first. Returns 0 at the end. */
+export type Source = (into: Uint8Array, at: number, room: number) => number;
+
+/** A source of the chunks that `next` returns, up to the first `undefined`. */
+export function fromChunks(next: () => Uint8Array | undefined): Source {
+  let chunk: Uint8Array | undefined = new Uint8Array();
+  return (into, at, room) => {
+    while (chunk?.length === 0) chunk = next();
+    if (chunk === undefined) return 0;
+    const part = chunk.subarray(0, room);
+    into.set(part, at);
+    chunk = chunk.subarray(room);
+    return part.length;
+  };
+}
+
+export function fromBytes(bytes: Uint8Array): Source {
+  const chunks = [bytes];
+  return fromChunks(() => chunks.pop());
+}
+
+/** `head`, and then the rest from `source`. */
+export function prepend(head: Uint8Array, source: Source): Source {
+  const first = fromBytes(head);
+  return (into, at, room) => first(into, at, room) || source(into, at, room);
+}

@@ -1,0 +1,56 @@
+import { closeSync, openSync } from "node:fs";
+import { InputError } from "../errors/input-error.js";
+import { reasonOf } from "../errors/message.js";
+import { resume, suspend } from "../reader/state.js";
+import { fromDescriptor } from "./descriptor.js";
+import { toUtf8 } from "./encodings.js";
+import { fromLines, type LineFunction } from "./lines.js";
+import { fromBytes } from "./source.js";
+
+export type InputSource =
+  string | Uint8Array | { readonly file: string } | { readonly fd: number } | LineFunction;
+
+/**
+ * Runs `run` with another source in place of stdin, then puts the former one back at its
+ * position. If `run` is asynchronous, that happens when its promise settles.
+ *
+ * @example
+ * withInput("3 4", () => $readParse<[int, int]>()); // [3, 4]
+ * withInput({ file: "sample.txt" }, main);
+ */
+export function withInput<T>(source: InputSource, run: () => T): T {
+  const restore = enter(source);
+  let result: T;
+  try {
+    result = run();
+  } catch (error) {
+    restore();
+    throw error;
+  }
+  if (result instanceof Promise) return result.finally(restore) as T;
+  restore();
+  return result;
+}
+
+function enter(source: InputSource): () => void {
+  let ownFd: number | undefined;
+  let entered;
+  if (typeof source === "string") entered = suspend(fromBytes(toUtf8(source)), "fixed");
+  else if (typeof source === "function") entered = suspend(fromLines(source), "fixed");
+  else if (ArrayBuffer.isView(source)) entered = suspend(fromBytes(source));
+  else if ("fd" in source) entered = suspend(fromDescriptor(source.fd));
+  else entered = suspend(fromDescriptor((ownFd = open(source.file))));
+  return () => {
+    resume(entered);
+    if (ownFd !== undefined) closeSync(ownFd);
+  };
+}
+
+function open(file: string): number {
+  try {
+    return openSync(file, "r");
+  } catch (cause) {
+    const found = reasonOf(cause);
+    throw new InputError({ kind: "io", line: 1, column: 1, expected: "a file", found, cause });
+  }
+}

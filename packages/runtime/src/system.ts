@@ -1,0 +1,44 @@
+// `process` is used as a global: importing `node:process` from ESM would touch `process.stdin`.
+import { shared } from "./shared.js";
+
+/** Set by the output buffer, so that a program that never prints carries none of its code. */
+export const hooks = shared("hooks", () => ({ flush: undefined as (() => void) | undefined }));
+
+interface Handled {
+  _handle?: { setBlocking?: (blocking: boolean) => unknown };
+}
+
+/** Node makes a pipe or terminal non-blocking when its stream is first touched. Undoes that. */
+export function makeBlocking(stream: object): void {
+  (stream as Handled)._handle?.setBlocking?.(true);
+}
+
+/**
+ * Repeats a system call that a signal cut short or that would block. Once `block` has made the
+ * descriptor blocking, the kernel does the waiting. Where it cannot, each sleep is a small part of
+ * the time waited so far, so a quick answer is seen quickly and a slow one costs no processor.
+ */
+export function retrying(call: () => number, block: () => void): number {
+  for (let waited = 0, blocked = false; ;) {
+    try {
+      return call();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EINTR") continue;
+      if (code !== "EAGAIN") throw error;
+    }
+    if (blocked) {
+      const milliseconds = Math.min(0.02 + waited / 8, 20);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+      waited += milliseconds;
+    } else {
+      block();
+      blocked = true;
+    }
+  }
+}
+
+// What `console.log` cannot write to a full pipe waits for the event loop, which a blocking read
+// or `process.exit` never returns to. This must be undone before the program's first line runs.
+makeBlocking(process.stdout);
+makeBlocking(process.stderr);

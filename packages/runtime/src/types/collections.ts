@@ -1,0 +1,40 @@
+import type { ReadAs } from "./read-as.js";
+
+/**
+ * An array whose length is fixed, or computed with `+ - *` from earlier fields.
+ *
+ * @example
+ * // input: 3⏎10 20
+ * $read<{ n: int; gaps: Vec<int, "n-1"> }>(); // { n: 3, gaps: [10, 20] }
+ */
+export type Vec<T, Length extends number | string> = T[] & ReadAs<"Vec", Length>;
+
+/**
+ * A count, then that many items.
+ *
+ * @example
+ * // input: 2 ann bob
+ * $read<Counted<string>>(); // ["ann", "bob"]
+ */
+export type Counted<T> = T[] & ReadAs<"Counted">;
+
+/**
+ * Rows of fields, stored by column with no object for each row. The number of rows is a count
+ * given to the marker, or a `Length` as in `Vec`.
+ *
+ * @example
+ * // input: 1 a⏎2 b
+ * $read<Columns<{ id: Int32Array; name: string[] }>>(2); // { id: Int32Array.of(1, 2), name: ["a", "b"] }
+ */
+export type Columns<T extends object, Length extends number | string = never> = T &
+  ReadAs<"Columns", Length>;
+
+/**
+ * The rest of the line, cut at a separator, as an array, a tuple or an object. Pieces are trimmed,
+ * and may hold spaces or be empty.
+ *
+ * @example
+ * // input: 7;Ann Lee
+ * $readParse<Split<{ id: int; name: string }, ";">>(); // { id: 7, name: "Ann Lee" }
+ */
+export type Split<T extends object, Separator extends string> = T & ReadAs<"Split", Separator>;

@@ -1,0 +1,64 @@
+import type { ReadAs } from "./read-as.js";
+import type * as scalars from "./scalars.js";
+
+/** The types that a pattern can name. */
+interface Named {
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  string: string;
+  int: scalars.int;
+  f64: scalars.f64;
+  i8: scalars.i8;
+  i16: scalars.i16;
+  i32: scalars.i32;
+  i64: scalars.i64;
+  u8: scalars.u8;
+  u16: scalars.u16;
+  u32: scalars.u32;
+  u64: scalars.u64;
+  Index1: scalars.Index1;
+  Line: scalars.Line;
+  char: scalars.char;
+  Chars: scalars.Chars;
+  Bytes: scalars.Bytes;
+}
+
+type Trim<S> = S extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : S;
+
+/** The union of what stands between the braces of a pattern. */
+type Holes<Pattern, Found = never> = Pattern extends `${string}{${infer Rest}`
+  ? Rest extends `{${infer After}`
+    ? Holes<After, Found>
+    : Rest extends `${infer Hole}}${infer After}`
+      ? Holes<After, Found | Hole>
+      : Found
+  : Found;
+
+/** `never` for a pattern with a `{}`, which needs its types from elsewhere. */
+export type SelfTyped<Pattern> = "" extends Holes<Pattern> ? never : unknown;
+
+type NameOf<Hole> = Hole extends `${infer Name}:${string}` ? Trim<Name> : never;
+
+type TypeOf<Hole> = Hole extends `${string}:${infer Name}`
+  ? Trim<Name> extends keyof Named
+    ? Named[Trim<Name>]
+    : unknown
+  : unknown;
+
+/** Through `infer`, a hover shows the fields and not this alias. */
+type Fields<Pattern> = {
+  [Hole in Holes<Pattern> as NameOf<Hole> & string]: TypeOf<Hole>;
+} extends infer T
+  ? { [Key in keyof T]: T[Key] }
+  : never;
+
+/**
+ * A pattern. `{name:type}` is a field of the result; `{}` takes its type from the tuple `T`, and
+ * `{name}` from the object `T`. A blank matches a run of blanks, and `{{` and `}}` are braces.
+ *
+ * @example
+ * // input: tea 07:05
+ * $readParse<[string, Format<"{h:u8}:{m:u8}">]>(); // ["tea", { h: 7, m: 5 }]
+ */
+export type Format<Pattern extends string, T = Fields<Pattern>> = T & ReadAs<"Format", Pattern>;

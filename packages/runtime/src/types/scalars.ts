@@ -1,0 +1,145 @@
+import type { ReadAs } from "./read-as.js";
+
+/**
+ * An integer from -(2^53-1) to 2^53-1.
+ *
+ * @example
+ * // input: -42
+ * $input<int>(); // -42
+ */
+export type int = number & ReadAs<"int">;
+
+/**
+ * A decimal. Unlike `number`, it rounds an integer that is too big to be exact.
+ *
+ * @example
+ * // input: 9007199254740993
+ * $input<f64>(); // 9007199254740992
+ */
+export type f64 = number & ReadAs<"f64">;
+
+/**
+ * An integer from -128 to 127.
+ *
+ * @example
+ * // input: -128
+ * $input<i8>(); // -128
+ */
+export type i8 = number & ReadAs<"i8">;
+
+/**
+ * An integer from -32768 to 32767.
+ *
+ * @example
+ * // input: -300
+ * $input<i16>(); // -300
+ */
+export type i16 = number & ReadAs<"i16">;
+
+/**
+ * An integer from -2^31 to 2^31-1.
+ *
+ * @example
+ * // input: 2147483647
+ * $input<i32>(); // 2147483647
+ */
+export type i32 = number & ReadAs<"i32">;
+
+/**
+ * An integer from -2^63 to 2^63-1, as a bigint.
+ *
+ * @example
+ * // input: -9223372036854775808
+ * $input<i64>(); // -9223372036854775808n
+ */
+export type i64 = bigint & ReadAs<"i64">;
+
+/**
+ * An integer from 0 to 255.
+ *
+ * @example
+ * // input: 255
+ * $input<u8>(); // 255
+ */
+export type u8 = number & ReadAs<"u8">;
+
+/**
+ * An integer from 0 to 65535.
+ *
+ * @example
+ * // input: 8080
+ * $input<u16>(); // 8080
+ */
+export type u16 = number & ReadAs<"u16">;
+
+/**
+ * An integer from 0 to 2^32-1.
+ *
+ * @example
+ * // input: 4294967295
+ * $input<u32>(); // 4294967295
+ */
+export type u32 = number & ReadAs<"u32">;
+
+/**
+ * An integer from 0 to 2^64-1, as a bigint.
+ *
+ * @example
+ * // input: 18446744073709551615
+ * $input<u64>(); // 18446744073709551615n
+ */
+export type u64 = bigint & ReadAs<"u64">;
+
+/**
+ * An integer from `Min` to `Max`, both included.
+ *
+ * @example
+ * // input: 50
+ * $input<Between<1, 100>>(); // 50
+ */
+export type Between<Min extends number, Max extends number> = number & ReadAs<"Between", Min, Max>;
+
+/**
+ * An integer from 1, returned less one: ready to index an array.
+ *
+ * @example
+ * // input: 1 3
+ * $readParse<[Index1, Index1]>(); // [0, 2]
+ */
+export type Index1 = number & ReadAs<"Index1">;
+
+/**
+ * The rest of the line, less the blanks after an earlier field.
+ *
+ * @example
+ * // input: 7 Ada Lovelace
+ * $readParse<[int, Line]>(); // [7, "Ada Lovelace"]
+ */
+export type Line = string & ReadAs<"Line">;
+
+/**
+ * A word of one code point.
+ *
+ * @example
+ * // input: 3 + 4
+ * $readParse<[int, char, int]>(); // [3, "+", 4]
+ */
+export type char = string & ReadAs<"char">;
+
+/**
+ * A word, as an array of its code points.
+ *
+ * @example
+ * // input: #.#
+ * $read<Chars>(); // ["#", ".", "#"]
+ */
+export type Chars = string[] & ReadAs<"Chars">;
+
+/**
+ * A word, as its UTF-8 bytes: the quickest way to read a grid.
+ *
+ * @example
+ * // input: #.#
+ * $read<Bytes>(); // Uint8Array.of(35, 46, 35)
+ */
+export type Bytes = Uint8Array & ReadAs<"Bytes">;

@@ -1,0 +1,46 @@
+import { reader, type Field } from "../reader/state.js";
+import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
+
+/** A range of 64 bits. Expanded code names one, since its target may have no bigint literals. */
+type Range = "i64" | "u64";
+
+function bounds(range: Range): [min: bigint, max: bigint] {
+  return range === "i64" ? [-(2n ** 63n), 2n ** 63n - 1n] : [0n, 2n ** 64n - 1n];
+}
+
+function bigintValue(length: number, range: Range | undefined): bigint | undefined {
+  const text = numericText(length);
+  if (!isInteger(text)) return undefined;
+  const value = BigInt(text);
+  if (range === undefined) return value;
+  const wrapped = range === "i64" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value);
+  return wrapped === value ? value : undefined;
+}
+
+function readBigint(range: Range | undefined, field: Field): bigint {
+  const length = numberLength(field);
+  const value = bigintValue(length, range);
+  if (value === undefined) {
+    const expected = range ? `an integer from ${bounds(range).join(" to ")}` : "an integer";
+    return failNumber(length, expected, field);
+  }
+  reader.pos += length;
+  return value;
+}
+
+/** An integer of any size. */
+export function bigint(field?: Field): bigint {
+  return readBigint(undefined, field);
+}
+
+export function i64(field?: Field): bigint {
+  return readBigint("i64", field);
+}
+
+export function u64(field?: Field): bigint {
+  return readBigint("u64", field);
+}
+
+export function isBigint(range?: Range): boolean {
+  return bigintValue(numberLength(undefined), range) !== undefined;
+}

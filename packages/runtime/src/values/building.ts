@@ -1,0 +1,8 @@
+/** The built-ins, for expanded code in a file that declares its own `Map` or `Set`. */
+export const globals = globalThis;
+
+/** A tuple less the optional elements that are missing from its end. */
+export function dropMissing<T>(required: number, elements: unknown[]): T {
+  while (elements.length > required && elements[elements.length - 1] === undefined) elements.pop();
+  return elements as T;
+}

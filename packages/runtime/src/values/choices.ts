@@ -1,0 +1,78 @@
+import { failField } from "../errors/fail.js";
+import { fieldLength, more, skipBlanks } from "../reader/fields.js";
+import { lengthBefore } from "../reader/pattern.js";
+import { reader, type Field } from "../reader/state.js";
+import { decimalValue, failNumber, isInteger, numericText } from "./numeric-text.js";
+import { decode } from "./text.js";
+
+type Literal = string | number | bigint | boolean;
+
+function booleanValue(text: string): boolean | undefined {
+  if (/^(1|true|yes|y)$/i.test(text)) return true;
+  return /^(0|false|no|n)$/i.test(text) ? false : undefined;
+}
+
+/** Whether `text` is another spelling of the literal: `+1` for 1, `Rock` for `"rock"`. */
+function spells(literal: Literal, text: string, digits: string): boolean {
+  if (typeof literal === "string") return literal.toLowerCase() === text.toLowerCase();
+  if (typeof literal === "boolean") return literal === booleanValue(digits);
+  if (typeof literal === "bigint") return isInteger(digits) && BigInt(digits) === literal;
+  return (isInteger(digits) || !Number.isInteger(literal)) && decimalValue(digits) === literal;
+}
+
+function find<T extends Literal>(
+  choices: readonly T[],
+  length: number,
+  field: Field,
+): T | undefined {
+  if (length === 0 && !reader.wholeField) return undefined;
+  const text = decode(length, field);
+  for (const choice of choices) if (String(choice) === text) return choice;
+  const digits = numericText(length);
+  const loose = choices.filter((choice) => spells(choice, text, digits));
+  return loose.length === 1 ? loose[0] : undefined;
+}
+
+/** Consumes the next field if it is one of the choices. */
+export function tryChoice<T extends Literal>(choices: readonly T[], field?: Field): T | undefined {
+  const length = fieldLength(field);
+  const found = find(choices, length, field);
+  if (found !== undefined) reader.pos += length;
+  return found;
+}
+
+/** Which choice the next field is, taken only as far as `stop`. Consumes nothing but blanks. */
+export function peekChoice<T extends Literal>(choices: readonly T[], stop = ""): T | undefined {
+  if (!more()) return undefined;
+  skipBlanks();
+  return find(choices, lengthBefore(stop, "word", true, undefined), undefined);
+}
+
+/** Throws for the next field, which is none of the alternatives. */
+export function mismatch(alternatives: readonly string[], field?: Field): never {
+  const shown =
+    alternatives.length > 20 ? [...alternatives.slice(0, 19), "another choice"] : [...alternatives];
+  const last = shown.pop() ?? "";
+  const expected = shown.length > 0 ? `${shown.join(", ")} or ${last}` : last;
+  return failNumber(fieldLength(field), expected, field);
+}
+
+/** One of the choices. */
+export function choice<T extends Literal>(choices: readonly T[], field?: Field): T {
+  const spell = (each: T): string =>
+    typeof each === "string" ? JSON.stringify(each) : String(each);
+  return tryChoice(choices, field) ?? mismatch(choices.map(spell), field);
+}
+
+/** `1`, `true`, `yes` or `y`; `0`, `false`, `no` or `n`; in any letter case. */
+export function boolean(field?: Field): boolean {
+  const length = fieldLength(field);
+  const value = booleanValue(numericText(length));
+  if (value === undefined) return failField(length, "yes or no (y/n, true/false, 1/0)", field);
+  reader.pos += length;
+  return value;
+}
+
+export function isBoolean(): boolean {
+  return booleanValue(numericText(fieldLength(undefined))) !== undefined;
+}

@@ -1,0 +1,21 @@
+import { fail, failMissing } from "../errors/fail.js";
+import { reasonOf } from "../errors/message.js";
+import { fieldLength } from "../reader/fields.js";
+import { reader, type Field } from "../reader/state.js";
+import { decode } from "./text.js";
+
+/** The next field, through `parser.parse`. What that throws becomes the error's cause. */
+export function custom<T>(parser: { parse(text: string): T }, name: string, field?: Field): T {
+  const expected = `a valid ${name}`;
+  const length = fieldLength(field) || failMissing(expected, field);
+  const text = decode(length, field);
+  let value;
+  try {
+    value = parser.parse(text);
+  } catch (cause) {
+    return fail({ length, expected, field, cause, hint: reasonOf(cause) });
+  }
+  if (Number.isNaN(value)) fail({ length, expected, field, hint: "It was parsed as NaN." });
+  reader.pos += length;
+  return value;
+}

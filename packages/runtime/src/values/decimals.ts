@@ -1,0 +1,85 @@
+import { COMMA, endsField, MINUS, POINT, ZERO } from "../ascii.js";
+import { likelyFieldStart } from "../reader/fields.js";
+import { reader, type Field } from "../reader/state.js";
+import { settings } from "../settings.js";
+import { EXACT_DIGITS, POWERS_OF_TEN } from "./digits.js";
+import { decimalValue, failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
+
+/** Reads a plain decimal that is short enough to be exact; otherwise gives `NaN` and stays. */
+function quickDecimal(): number {
+  const { bytes } = reader;
+  let pos = likelyFieldStart();
+  const negative = +(bytes[pos] === MINUS);
+  const start = (pos += negative);
+  let value = 0;
+  let byte;
+  for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
+  let digits = pos - start;
+  let places = 0;
+  if (byte === (settings.decimalComma ? COMMA : POINT)) {
+    const fraction = ++pos;
+    for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
+    digits += places = pos - fraction;
+  }
+  if ((digits - 1) >>> 0 >= EXACT_DIGITS || !endsField(byte)) return NaN;
+  reader.pos = pos;
+  return (value / POWERS_OF_TEN[places]) * (1 - 2 * negative);
+}
+
+/** Says why a type cannot take the value that `text` was read as, if it cannot. */
+type Check = (value: number, text: string) => string | undefined;
+
+function checkFinite(value: number): string | undefined {
+  return Number.isFinite(value) ? undefined : "It is too large for a number.";
+}
+
+function checkExact(value: number, text: string): string | undefined {
+  const isRounded = !Number.isSafeInteger(value) && isInteger(text);
+  return isRounded ? "Integers past 2^53-1 need bigint, or f64 to round them." : checkFinite(value);
+}
+
+function exactDecimal(check: Check, field: Field): number {
+  const length = numberLength(field);
+  const text = numericText(length);
+  const value = decimalValue(text);
+  if (Number.isNaN(value)) failNumber(length, "a number", field);
+  const objection = check(value, text);
+  if (objection !== undefined) failNumber(length, "a number", field, objection);
+  reader.pos += length;
+  return value;
+}
+
+/** A decimal. Refuses an integer that it would have to round. */
+export function number(field?: Field): number {
+  const value = quickDecimal();
+  return Number.isNaN(value) ? exactDecimal(checkExact, field) : value;
+}
+
+/** A decimal. Rounds big integers. */
+export function f64(field?: Field): number {
+  const value = quickDecimal();
+  return Number.isNaN(value) ? exactDecimal(checkFinite, field) : value;
+}
+
+/** A decimal that stays finite, and an integer that stays exact, in an item of `Type`. */
+export function float(Type: { of(value: number): ArrayLike<number> }, field?: Field): number {
+  return exactDecimal((value, text) => {
+    const stored = Type.of(value)[0];
+    const fits = Number.isFinite(stored) && (stored === value || !isInteger(text));
+    return fits ? checkExact(value, text) : "It does not fit in this typed array.";
+  }, field);
+}
+
+function nextPasses(check: Check): boolean {
+  const text = numericText(numberLength(undefined));
+  const value = decimalValue(text);
+  return !Number.isNaN(value) && check(value, text) === undefined;
+}
+
+export function isNumber(): boolean {
+  return nextPasses(checkExact);
+}
+
+export function isF64(): boolean {
+  return nextPasses(checkFinite);
+}

@@ -1,0 +1,41 @@
+// The exact rules for numbers, on text. Fast paths must give the same result or leave it to these.
+import { failField } from "../errors/fail.js";
+import { numberHint } from "../errors/hints.js";
+import { fieldLength } from "../reader/fields.js";
+import { reader, type Field } from "../reader/state.js";
+import { settings } from "../settings.js";
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const POINT_BETWEEN_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+
+/** Moves to the next field and measures it. No `maxLength` refuses what a fast path accepts. */
+export function numberLength(field: Field): number {
+  return fieldLength(field, Math.max(settings.maxLength, 64));
+}
+
+/** The next `length` bytes, with full-width digits and U+2212 in their ASCII forms. */
+export function numericText(length: number): string {
+  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  if (text.length === length) return text;
+  return text
+    .replace(/[０-９]/g, (digit) => String(digit.charCodeAt(0) - 0xff10))
+    .replace(/\u2212/g, "-");
+}
+
+export function isInteger(text: string): boolean {
+  return INTEGER.test(text);
+}
+
+/** The value of a decimal, or `NaN` if the text is not one. */
+export function decimalValue(text: string): number {
+  if (settings.decimalComma) {
+    if (POINT_BETWEEN_THOUSANDS.test(text)) return NaN;
+    text = text.replace(",", ".");
+  }
+  return DECIMAL.test(text) ? Number(text) : NaN;
+}
+
+export function failNumber(length: number, expected: string, field: Field, hint?: string): never {
+  return failField(length, expected, field, hint ?? numberHint(numericText(length)));
+}

@@ -1,0 +1,140 @@
+// Hot loops. Each fills `items[from..to)` while the fields are plain and whole in the buffer, and
+// returns the index at which it stopped, with the reader before the field that it left. They never
+// fail: `readRun` gives that field to the exact primitive. The position stays in a local, which
+// is why they repeat the single-value fast paths: docs/performance.md has the measurements.
+import { COMMA, CR, endsField, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
+import { reader } from "../reader/state.js";
+import { settings } from "../settings.js";
+import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./digits.js";
+import { chunkText, COPIED_SLICE } from "./text.js";
+
+export type Scanner<A> = (items: A, from: number, to: number, min: number, max: number) => number;
+
+/** Where the field after the line end at `pos` may start; `pos` if that is no line end to cross. */
+function crossLineEnd(pos: number): number {
+  const { bytes } = reader;
+  const last = bytes[pos] === CR ? pos + 1 : pos;
+  if (reader.inLine || bytes[last] !== LF) return pos;
+  reader.line++;
+  return (reader.lineStart = last + 1);
+}
+
+/** Leaves the reader after the last field taken, or after a line end that was crossed since. */
+function stopAt(pos: number, index: number): number {
+  reader.pos = Math.max(pos, reader.lineStart);
+  return index;
+}
+
+export function scanInts(
+  items: Record<number, number>,
+  from: number,
+  to: number,
+  min: number,
+  max: number,
+): number {
+  const { bytes, view } = reader;
+  let taken = reader.pos;
+  let byte = bytes[taken];
+  for (; from < to; from++) {
+    let pos = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    const negative = +(bytes[pos] === MINUS);
+    const start = (pos += negative);
+    let value = 0;
+    for (let four; areDigits((four = view.getInt32(pos, true) ^ ZEROS)); pos += 4) {
+      value = value * 10000 + sumDigits(four);
+    }
+    for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
+    value = value * (1 - 2 * negative) + 0;
+    if ((pos - start - 1) >>> 0 >= EXACT_DIGITS || !endsField(byte) || value < min || value > max)
+      break;
+    items[from] = value;
+    taken = pos;
+  }
+  return stopAt(taken, from);
+}
+
+export function scanDecimals(items: Record<number, number>, from: number, to: number): number {
+  const { bytes, view } = reader;
+  const point = settings.decimalComma ? COMMA : POINT;
+  let taken = reader.pos;
+  let byte = bytes[taken];
+  for (; from < to; from++) {
+    let pos = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    const negative = +(bytes[pos] === MINUS);
+    const start = (pos += negative);
+    let value = 0;
+    for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
+    let digits = pos - start;
+    let places = 0;
+    if (byte === point) {
+      const fraction = ++pos;
+      for (let four; areDigits((four = view.getInt32(pos, true) ^ ZEROS)); pos += 4) {
+        value = value * 10000 + sumDigits(four);
+      }
+      for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
+      digits += places = pos - fraction;
+    }
+    if ((digits - 1) >>> 0 >= EXACT_DIGITS || !endsField(byte)) break;
+    items[from] = (value / POWERS_OF_TEN[places]) * (1 - 2 * negative);
+    taken = pos;
+  }
+  return stopAt(taken, from);
+}
+
+/**
+ * Writes the two halves of each item, so that no bigint is made. The low half is exact because
+ * 32-bit arithmetic wraps; a double is within 2^12 of the value, which settles the high half.
+ */
+export function scanLongs(
+  items: BigInt64Array | BigUint64Array,
+  from: number,
+  to: number,
+  min: number,
+  max: number,
+): number {
+  const { bytes, view } = reader;
+  const halves = new Int32Array(items.buffer);
+  const lowHalf = new Uint8Array(Uint16Array.of(1).buffer)[1];
+  let taken = reader.pos;
+  let byte = bytes[taken];
+  for (; from < to; from++) {
+    let pos = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    const negative = +(bytes[pos] === MINUS);
+    const start = (pos += negative);
+    let low = 0;
+    let rough = 0;
+    for (let four; areDigits((four = view.getInt32(pos, true) ^ ZEROS)); pos += 4) {
+      const sum = sumDigits(four);
+      low = (Math.imul(low, 10000) + sum) | 0;
+      rough = rough * 10000 + sum;
+    }
+    for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) {
+      low = (Math.imul(low, 10) + byte - ZERO) | 0;
+      rough = rough * 10 + (byte - ZERO);
+    }
+    low = Math.imul(low, 1 - 2 * negative);
+    rough *= 1 - 2 * negative;
+    if ((pos - start - 1) >>> 0 >= 20 || !endsField(byte) || rough < min || rough > max) break;
+    halves[2 * from + lowHalf] = low;
+    halves[2 * from + 1 - lowHalf] = Math.floor((rough - (low >>> 0)) / 2 ** 32 + 0.5);
+    taken = pos;
+  }
+  return stopAt(taken, from);
+}
+
+export function scanWords(items: string[], from: number, to: number): number {
+  const { bytes } = reader;
+  const chunk = chunkText();
+  const longest = chunk === "" ? 0 : Math.min(COPIED_SLICE, settings.maxLength);
+  let taken = reader.pos;
+  let byte = bytes[taken];
+  for (; from < to; from++) {
+    const start = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    let pos = start;
+    while (((byte = bytes[pos]) - 0x21) >>> 0 < 0x5f) pos++;
+    if ((pos - start - 1) >>> 0 >= longest || !endsField(byte)) break;
+    items[from] = chunk.slice(start, pos);
+    taken = pos;
+  }
+  return stopAt(taken, from);
+}

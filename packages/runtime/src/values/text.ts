@@ -1,0 +1,95 @@
+import { endsField, isBlank, SPACE } from "../ascii.js";
+import { fail, failField, failMissing } from "../errors/fail.js";
+import { ENCODING_HINT } from "../errors/hints.js";
+import { peek } from "../reader/buffer.js";
+import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/fields.js";
+import { reader, type Field } from "../reader/state.js";
+import { settings } from "../settings.js";
+
+/** V8 copies a slice of up to this length. A longer one would keep the whole chunk alive. */
+export const COPIED_SLICE = 12;
+
+/** Text in Latin letters, saved as UTF-16 with no mark, is valid UTF-8 that is half NULs. */
+const UNMARKED_UTF16 = /^\0?[^\0]\0[^\0]\0/;
+
+/** The next `length` bytes as text, not consumed. Refuses bytes that are not text. */
+export function decode(length: number, field: Field): string {
+  const { bytes, pos } = reader;
+  const text = bytes.toString("utf8", pos, pos + length);
+  if (text.includes("\ufffd") && !Buffer.from(text).equals(bytes.subarray(pos, pos + length))) {
+    const encoding = reader.encoding === "fixed" ? "Unicode" : reader.encoding;
+    fail({ length, expected: `valid ${encoding} text`, field, hint: ENCODING_HINT });
+  }
+  if (text.endsWith("\0") && UNMARKED_UTF16.test(text)) failField(length, "text", field);
+  return text;
+}
+
+function take(length: number, field: Field): string {
+  const text = decode(length, field);
+  reader.pos += length;
+  return text;
+}
+
+/** The buffer as Latin-1, or `""` where making that would cost more than it saves. */
+export function chunkText(): string {
+  if (reader.text === "" && reader.windows.length === 0 && reader.end <= 1 << 17) {
+    reader.text = reader.bytes.toString("latin1", 0, reader.end);
+  }
+  return reader.text;
+}
+
+/** The next field, which after `wholeField` may hold blanks. */
+export function text(field?: Field): string {
+  return take(fieldLength(field) || failMissing("a word", field), field);
+}
+
+/** A word. */
+export function word(field?: Field): string {
+  const { bytes } = reader;
+  const start = likelyFieldStart();
+  let pos = start;
+  let byte;
+  while ((byte = bytes[pos]) > SPACE && byte < 0x80) pos++;
+  const length = pos - start;
+  if (length === 0 || length > settings.maxLength || !endsField(byte)) return text(field);
+  reader.pos = pos;
+  const chunk = length <= COPIED_SLICE ? chunkText() : "";
+  return chunk === "" ? bytes.toString("latin1", start, pos) : chunk.slice(start, pos);
+}
+
+/** The rest of the line, less the blanks after an earlier field. */
+export function restOfLine(field?: Field): string {
+  if (reader.pos !== reader.lineStart && isBlank(peek(0))) {
+    const blanks = blankLength();
+    reader.pos += blanks;
+  }
+  return take(measure("line", field), field);
+}
+
+function isOneCodePoint(text: string): boolean {
+  return text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+}
+
+/** A word of one code point. */
+export function char(field?: Field): string {
+  const length = fieldLength(field);
+  if (!isOneCodePoint(decode(length, field))) failField(length, "one character", field);
+  return take(length, field);
+}
+
+export function isChar(): boolean {
+  return isOneCodePoint(decode(fieldLength(undefined), undefined));
+}
+
+/** A word as an array of code points. */
+export function chars(field?: Field): string[] {
+  return Array.from(word(field));
+}
+
+/** A word as its UTF-8 bytes. */
+export function bytes(field?: Field): Uint8Array {
+  const length = fieldLength(field) || failMissing("a word", field);
+  const start = reader.pos;
+  reader.pos += length;
+  return new Uint8Array(reader.bytes.subarray(start, start + length));
+}
