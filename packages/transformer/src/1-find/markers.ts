@@ -1,0 +1,28 @@
+import type ts from "typescript";
+import { isOurs, resolveAlias, type Compiler } from "../compiler.js";
+
+/** Each marker, with how it is called and how many arguments it takes. */
+export const MARKERS = {
+  $input: { usage: "$input<T>(prompt?)", least: 0, most: 1 },
+  $inputln: { usage: "$inputln<T>(prompt?)", least: 0, most: 1 },
+  $tryInput: { usage: "$tryInput<T>(prompt?)", least: 0, most: 1 },
+  $ask: { usage: "$ask<T>(prompt, options?)", least: 1, most: 2 },
+  $readParse: { usage: "$readParse<T>(count, count)", least: 0, most: Infinity },
+  $lines: { usage: "$lines<T>(count?)", least: 0, most: 1 },
+  $read: { usage: "$read<T>(count, count)", least: 0, most: Infinity },
+  $parse: { usage: "$parse<T>(text)", least: 1, most: 1 },
+  $scan: { usage: '$scan("pattern")', least: 1, most: 1 },
+  $scanline: { usage: "$scanline(target?)", least: 0, most: 1 },
+} as const;
+
+export type Marker = keyof typeof MARKERS;
+
+export function isMarkerName(name: string): name is Marker {
+  return Object.hasOwn(MARKERS, name);
+}
+
+/** The marker that a symbol is, under whatever name and through however many re-exports. */
+export function markerOf(compiler: Compiler, symbol: ts.Symbol | undefined): Marker | undefined {
+  const target = symbol && resolveAlias(compiler, symbol);
+  return target && isMarkerName(target.name) && isOurs(compiler, target) ? target.name : undefined;
+}

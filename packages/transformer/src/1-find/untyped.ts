@@ -1,0 +1,33 @@
+import type ts from "typescript";
+import type { TypeScript } from "../compiler.js";
+import { faults } from "../diagnostics/catalogue.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { isMarkerName } from "./markers.js";
+
+/**
+ * The markers that a file imports from an "inputln" that the host has not resolved, as in
+ * transpile-only mode. Nothing can be expanded then, and that must not pass in silence.
+ */
+export function findUntypedMarkers(
+  ts: TypeScript,
+  checker: ts.TypeChecker | undefined,
+  file: ts.SourceFile,
+): Problem[] {
+  return file.statements.flatMap((statement) => {
+    if (!ts.isImportDeclaration(statement) || !ts.isStringLiteral(statement.moduleSpecifier))
+      return [];
+    const { moduleSpecifier, importClause } = statement;
+    const bindings = importClause?.namedBindings;
+    if (
+      moduleSpecifier.text !== "inputln" ||
+      !bindings ||
+      checker?.getSymbolAtLocation(moduleSpecifier)
+    )
+      return [];
+    const uses: { name: string; node: ts.Node }[] = ts.isNamedImports(bindings)
+      ? bindings.elements.map((node) => ({ name: (node.propertyName ?? node.name).text, node }))
+      : Array.from(file.text.matchAll(/\.(\$\w+)/g), ([, name = ""]) => ({ name, node: bindings }));
+    const use = uses.find(({ name }) => isMarkerName(name));
+    return use ? [{ ...faults.noTypeInformation(use.name), node: use.node }] : [];
+  });
+}

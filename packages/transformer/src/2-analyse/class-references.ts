@@ -1,0 +1,108 @@
+// A class that a file names only in a type has no value there: its import is elided, or was never
+// written. The expansion brings its own.
+import { posix } from "node:path";
+import type ts from "typescript";
+import { lookUp, resolveAlias, specifierOf, type Compiler } from "../compiler.js";
+import type { ClassReference } from "../shape/shape.js";
+import type { Analysis } from "./analysis.js";
+
+export function referenceTo(
+  { compiler, call }: Analysis,
+  declaration: ts.ClassDeclaration,
+  symbol: ts.Symbol,
+): ClassReference | undefined {
+  const { ts, checker } = compiler;
+  const file = call.getSourceFile();
+
+  // Climb out of namespaces, to a name that a file or a block can see.
+  let outer: ts.ClassDeclaration | ts.ModuleDeclaration = declaration;
+  const members: string[] = [];
+  for (let owner; (owner = exportingNamespace(compiler, outer)); outer = owner)
+    members.unshift(outer.name?.text ?? "");
+  const root =
+    outer === declaration || !outer.name ? symbol : checker.getSymbolAtLocation(outer.name);
+  if (!root) return undefined;
+
+  const name = outer.name?.text ?? "";
+  const isImported = outer.getSourceFile() !== file && ts.isExternalModule(outer.getSourceFile());
+  for (const [scope, place] of isImported
+    ? []
+    : ([
+        ["file", file],
+        ["local", call],
+      ] as const)) {
+    if (lookUp(compiler, name, place, ts.SymbolFlags.Value) === root)
+      return { scope, path: [name, ...members] };
+  }
+  for (const { specifier, module } of modulesToTry(compiler, file, outer.getSourceFile())) {
+    const values = checker.getTypeOfSymbolAtLocation(module, file);
+    const found = checker
+      .getExportsOfModule(module)
+      .find((each) => resolveAlias(compiler, each) === root && values.getProperty(each.name));
+    if (found) return { scope: "import", specifier, path: [found.name, ...members] };
+  }
+  return undefined;
+}
+
+function exportingNamespace(
+  { ts }: Compiler,
+  node: ts.Declaration,
+): ts.ModuleDeclaration | undefined {
+  const owner = ts.isModuleBlock(node.parent) ? node.parent.parent : node.parent;
+  if (!ts.isModuleDeclaration(owner) || !ts.isIdentifier(owner.name)) return undefined;
+  const isExported =
+    owner === node.parent ||
+    node.getSourceFile().isDeclarationFile ||
+    ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export;
+  return isExported ? owner : undefined;
+}
+
+/** The modules that the file imports, whose specifiers are known to work; then the class's own. */
+function modulesToTry(
+  compiler: Compiler,
+  file: ts.SourceFile,
+  home: ts.SourceFile,
+): { specifier: string; module: ts.Symbol }[] {
+  const { ts, checker } = compiler;
+  const written = file.statements.flatMap((statement) => specifierOf(ts, statement) ?? []);
+  const candidates = written.map((node) => ({
+    specifier: node.text,
+    module: checker.getSymbolAtLocation(node),
+  }));
+  if (home !== file && !home.fileName.includes("/node_modules/")) {
+    const specifier = relativeSpecifier(
+      compiler,
+      file,
+      home,
+      written.map(({ text }) => text),
+    );
+    candidates.push({ specifier, module: checker.getSymbolAtLocation(home) });
+  }
+  return candidates.flatMap(({ specifier, module }) => (module ? [{ specifier, module }] : []));
+}
+
+/** Ends as the file's other relative imports do, since its host is known to accept that. */
+function relativeSpecifier(
+  { ts }: Compiler,
+  from: ts.SourceFile,
+  to: ts.SourceFile,
+  written: readonly string[],
+): string {
+  const path = posix.relative(
+    posix.dirname(posix.resolve("/", from.fileName)),
+    posix.resolve("/", to.fileName),
+  );
+  const [, stem = path, format = "", jsx = ""] =
+    /^(.*?)(?:\.d)?\.([cm]?)[jt]s(x?)$/.exec(path) ?? [];
+  const sample = written.find((specifier) => specifier.startsWith(".")) ?? "";
+  const needsEnding =
+    format !== "" ||
+    /\.[cm]?js$/.test(sample) ||
+    (!sample && from.impliedNodeFormat === ts.ModuleKind.ESNext);
+  const ending = /\.[cm]?tsx?$/.test(sample)
+    ? `.${format}ts${jsx}`
+    : needsEnding
+      ? `.${format}js`
+      : "";
+  return (stem.startsWith("../") ? "" : "./") + stem + ending;
+}

@@ -1,0 +1,46 @@
+import type ts from "typescript";
+import { lookUp } from "../compiler.js";
+import { faults } from "../diagnostics/catalogue.js";
+import { isTypedArrayName, TYPED_ARRAYS } from "../shape/scalars.js";
+import type { Container, Field, ListShape, Shape } from "../shape/shape.js";
+import type { Analysis } from "./analysis.js";
+import { fieldOf, itemOf, type Site } from "./sites.js";
+import { shapeAt } from "./type-to-shape.js";
+
+export function openList(item: Shape, container: Container, origin: number): ListShape {
+  return { kind: "list", item, container, length: { kind: "open" }, origin };
+}
+
+/** The shape of a built-in type, or `undefined` if the type is not one. */
+export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): Shape | undefined {
+  const { compiler } = analysis;
+  const { ts, checker } = compiler;
+  const symbol = type.getSymbol();
+  if (!symbol || lookUp(compiler, symbol.name, undefined, ts.SymbolFlags.Type) !== symbol)
+    return undefined;
+
+  const origin = analysis.originOf(site);
+  if (isTypedArrayName(symbol.name)) {
+    const item = { kind: "scalar", scalar: TYPED_ARRAYS[symbol.name].item, origin } as const;
+    return openList(item, { kind: "typed", name: symbol.name }, origin);
+  }
+  const isGeneric = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  const [first, second] = isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : [];
+  const name = symbol.name.replace(/^Readonly/, "");
+  if (first && (name === "Array" || name === "Set")) {
+    const item = shapeAt(analysis, itemOf(site, first));
+    return openList(item, { kind: name === "Set" ? name : "array" }, origin);
+  }
+  if (first && second && name === "Map") {
+    const field = (label: string, part: ts.Type): Field => {
+      const shape = shapeAt(analysis, fieldOf({ ...site, path: `${site.path}[]` }, part, label));
+      return { name: label, shape, presence: "required" };
+    };
+    const fields = [field("key", first), field("value", second)];
+    return openList({ kind: "record", form: "tuple", fields, origin }, { kind: "Map" }, origin);
+  }
+  // With a value of the same name, it is a built-in such as Date and not a global interface of data.
+  if (!(symbol.flags & ts.SymbolFlags.Variable)) return undefined;
+  const advice = "Read a string and convert it, or use a class with static parse(text: string).";
+  return analysis.refuse(site, faults.unsupportedType(analysis.nameOf(type), advice));
+}

@@ -1,0 +1,99 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import { faults } from "../diagnostics/catalogue.js";
+import type { Field, RecordShape, Shape } from "../shape/shape.js";
+import type { Analysis } from "./analysis.js";
+import { openList } from "./collections.js";
+import { fieldOf, type Site } from "./sites.js";
+import { shapeAt } from "./type-to-shape.js";
+
+function field(name: string | undefined, shape: Shape, isOptional: boolean): Field {
+  if (!isOptional) return { name, shape, presence: "required" };
+  const optional: Shape =
+    shape.kind === "optional" ? shape : { kind: "optional", inner: shape, origin: shape.origin };
+  return { name, shape: optional, presence: "optional" };
+}
+
+export function tupleShape(
+  analysis: Analysis,
+  site: Site,
+  type: ts.TupleTypeReference,
+): RecordShape {
+  const { ts, checker } = analysis.compiler;
+  const { elementFlags, labeledElementDeclarations } = type.target;
+  const elements = checker.getTypeArguments(type).slice(0, elementFlags.length);
+  const fields = elements.map((element, index): Field => {
+    const label = labeledElementDeclarations?.[index]?.name;
+    const name = label && ts.isIdentifier(label) ? label.text : undefined;
+    const shape = shapeAt(analysis, fieldOf(site, element, index, name));
+    const flags = elementFlags[index] ?? 0;
+    if (!(flags & ts.ElementFlags.Rest))
+      return field(name, shape, (flags & ts.ElementFlags.Optional) !== 0);
+    return { name, shape: openList(shape, { kind: "array" }, shape.origin), presence: "rest" };
+  });
+  return { kind: "record", form: "tuple", fields, origin: analysis.originOf(site) };
+}
+
+export function propertyField(analysis: Analysis, site: Site, property: ts.Symbol): Field {
+  const { ts, checker } = analysis.compiler;
+  const type = checker.getTypeOfSymbolAtLocation(property, analysis.call);
+  const shape = shapeAt(analysis, fieldOf(site, type, property.name));
+  return field(property.name, shape, (property.flags & ts.SymbolFlags.Optional) !== 0);
+}
+
+export function objectShape(analysis: Analysis, site: Site, type: ts.Type): Shape {
+  const { compiler } = analysis;
+  const properties = compiler.checker.getPropertiesOfType(type);
+  const advice = whyNotFields(compiler, type, properties);
+  if (advice) return analysis.refuse(site, faults.unsupportedType(analysis.nameOf(type), advice));
+  // Such keys come from a union, whose order depends on what the compiler happened to see first.
+  if (properties.filter((property) => !property.declarations?.length).length > 1) {
+    return analysis.refuse(site, faults.unorderedFields(analysis.nameOf(type)));
+  }
+  const fields = inDeclaredOrder(compiler, type).map((property) =>
+    propertyField(analysis, site, property),
+  );
+  return { kind: "record", form: "object", fields, origin: analysis.originOf(site) };
+}
+
+function whyNotFields(
+  { checker }: Compiler,
+  type: ts.Type,
+  properties: readonly ts.Symbol[],
+): string | undefined {
+  if (checker.getIndexInfosOfType(type).length > 0)
+    return "Write a Map for keys that are read, or T[] for items.";
+  if (properties.length === 0) return "Give it the fields to read.";
+  const hasSymbolKey = properties.some((property) =>
+    (property.escapedName as string).startsWith("__@"),
+  );
+  return hasSymbolKey ? "Write T[] for items, and strings as keys." : undefined;
+}
+
+/** The checker lists an interface's own members first; in text, inherited ones are. */
+function inDeclaredOrder(compiler: Compiler, type: ts.Type): ts.Symbol[] {
+  const properties = compiler.checker.getPropertiesOfType(type);
+  const order = [...new Set(keysInOrder(compiler, type))];
+  return [...properties].sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+}
+
+function keysInOrder(compiler: Compiler, type: ts.Type): string[] {
+  const { ts, checker } = compiler;
+  if (type.isIntersection()) return type.types.flatMap((member) => keysInOrder(compiler, member));
+  const properties = checker.getPropertiesOfType(type);
+  const { objectFlags = 0 } = type as Partial<ts.ObjectType>;
+  if (objectFlags & ts.ObjectFlags.Mapped) {
+    // Readonly<T> and Pick<T, K> follow the types that declare their members.
+    return properties.flatMap(({ name, declarations }) => {
+      const owner = declarations?.[0]?.parent;
+      return owner ? [...keysInOrder(compiler, checker.getTypeAtLocation(owner)), name] : [name];
+    });
+  }
+  const declared =
+    objectFlags & ts.ObjectFlags.Reference ? (type as ts.TypeReference).target : type;
+  const bases = declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
+  return [
+    ...bases.flatMap((base) => keysInOrder(compiler, base)),
+    ...properties.map(({ name }) => name),
+  ];
+}

@@ -1,0 +1,84 @@
+import type ts from "typescript";
+import { leadOf } from "../shape/lead.js";
+import { SCALARS } from "../shape/scalars.js";
+import type { ChoiceShape, Literal, Shape } from "../shape/shape.js";
+import type { Analysis } from "./analysis.js";
+import { partOf, type Site } from "./sites.js";
+import { topLevelTypeName } from "./type-names.js";
+import { shapeAt } from "./type-to-shape.js";
+
+function literalOf({ compiler: { ts, checker } }: Analysis, type: ts.Type): Literal | undefined {
+  if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
+  if (!type.isLiteral()) return undefined;
+  const { value } = type;
+  return typeof value === "object"
+    ? BigInt((value.negative ? "-" : "") + value.base10Value)
+    : value;
+}
+
+/** How to write the type of an enum's member: as the enum itself if all its members are there. */
+function enumTypeOf(analysis: Analysis, member: ts.Type, members: readonly ts.Type[]): string {
+  const { ts, checker } = analysis.compiler;
+  const whole = checker.getBaseTypeOfLiteralType(member);
+  const declaration = member.symbol.valueDeclaration;
+  const owner =
+    declaration && ts.isEnumMember(declaration)
+      ? checker.getSymbolAtLocation(declaration.parent.name)
+      : member.symbol;
+  const name = owner ? topLevelTypeName(analysis, owner) : "any";
+  const isComplete = !whole.isUnion() || whole.types.every((each) => members.includes(each));
+  if (name === "any" || isComplete) return name;
+  return /^[\w$]+$/.test(member.symbol.name) ? `${name}.${member.symbol.name}` : "any";
+}
+
+/** The checker's order depends on what else it has seen; every host must emit the same code. */
+function byValue(a: { value: Literal }, b: { value: Literal }): number {
+  if (typeof a.value !== typeof b.value) return typeof a.value < typeof b.value ? -1 : 1;
+  return a.value < b.value ? -1 : Number(a.value > b.value);
+}
+
+/** The shape of a union or of one literal. */
+export function unionShape(analysis: Analysis, site: Site, type: ts.Type): Shape {
+  const { TypeFlags } = analysis.compiler.ts;
+  const origin = analysis.originOf(site);
+  const members = type.isUnion() ? type.types : [type];
+  const isBoolean = members.filter(({ flags }) => flags & TypeFlags.BooleanLiteral).length === 2;
+  const alternatives: Shape[] = isBoolean
+    ? [{ kind: "scalar", scalar: SCALARS.boolean, origin }]
+    : [];
+  const choices: ChoiceShape["choices"][number][] = [];
+  for (const member of members) {
+    if (
+      member.flags & TypeFlags.Undefined ||
+      (isBoolean && member.flags & TypeFlags.BooleanLiteral)
+    )
+      continue;
+    const value = literalOf(analysis, member);
+    if (value === undefined) alternatives.push(shapeAt(analysis, partOf(site, member)));
+    else if (member.flags & TypeFlags.EnumLiteral)
+      choices.push({ value, enumType: enumTypeOf(analysis, member, members) });
+    else choices.push({ value });
+  }
+  if (choices.length > 0)
+    alternatives.push({ kind: "choice", choices: choices.sort(byValue), origin });
+
+  const [only] = alternatives;
+  const inner: Shape =
+    only && alternatives.length === 1
+      ? only
+      : { kind: "union", alternatives: inTrialOrder(alternatives), origin };
+  return members.some(({ flags }) => flags & TypeFlags.Undefined)
+    ? { kind: "optional", inner, origin }
+    : inner;
+}
+
+/** Those that start with a literal, then scalars by rank, then whatever takes any field. */
+function inTrialOrder(alternatives: readonly Shape[]): Shape[] {
+  const keyOf = (shape: Shape): string => {
+    const lead = leadOf(shape);
+    if (lead) return `0 ${lead.kind === "text" ? lead.text : lead.values.join()}`;
+    const test = shape.kind === "scalar" ? shape.scalar.test : undefined;
+    return test ? `1 ${test.rank} ${test.expected}` : "2";
+  };
+  return [...alternatives].sort((a, b) => byValue({ value: keyOf(a) }, { value: keyOf(b) }));
+}

@@ -1,0 +1,47 @@
+import type { Marker } from "../1-find/markers.js";
+import { inRegion, type Formula, type Shape } from "../shape/shape.js";
+import { assignCounts } from "./counts.js";
+import { layOut } from "./lay-out.js";
+import { alone, type Place } from "./place.js";
+
+/**
+ * The shape as a marker reads it. `counts` has a formula for each argument; `countsTaken` is less
+ * than their number if one is a count that no array needs.
+ */
+export function layOutMarker(
+  marker: Marker,
+  shape: Shape,
+  counts: readonly Formula[],
+  report: Place["report"],
+): { shape: Shape; countsTaken: number } {
+  const fields: Place = {
+    inLine: false,
+    followedBy: "nothing",
+    wholeOf: undefined,
+    earlier: new Map(),
+    report,
+  };
+  const line = alone(fields, "line");
+  if (marker === "$read" || marker === "$readParse") {
+    const assigned = assignCounts(shape, counts);
+    return {
+      shape: layOut(assigned.shape, marker === "$read" ? fields : line),
+      countsTaken: assigned.used,
+    };
+  }
+  const [formula] = counts;
+  if (marker !== "$lines" || formula === undefined)
+    return { shape: layOut(shape, line), countsTaken: counts.length };
+  const { origin } = shape;
+  const item = inRegion({ kind: "line" }, layOut(shape, line));
+  return {
+    shape: {
+      kind: "list",
+      item,
+      length: { kind: "formula", formula, origin },
+      container: { kind: "array" },
+      origin,
+    },
+    countsTaken: 1,
+  };
+}

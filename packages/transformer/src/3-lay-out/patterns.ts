@@ -1,0 +1,61 @@
+import { isSingleField } from "../shape/lead.js";
+import { SCALARS } from "../shape/scalars.js";
+import { inRegion, type Field, type RecordShape, type Shape } from "../shape/shape.js";
+import { layOut } from "./lay-out.js";
+import { alone, type Place } from "./place.js";
+
+/** Whether the shape reads on until something ends it. */
+function isOpen(shape: Shape): boolean {
+  switch (shape.kind) {
+    case "scalar":
+      return shape.scalar === SCALARS.Line;
+    case "list":
+      return shape.length.kind === "open";
+    case "record":
+      return !shape.textAfter && shape.fields.slice(-1).some((last) => isOpen(last.shape));
+    case "union":
+      return shape.alternatives.some(isOpen);
+    default:
+      return shape.kind === "optional" || shape.kind === "region";
+  }
+}
+
+function isOneWord(shape: Shape): boolean {
+  if (shape.kind === "optional") return isOneWord(shape.inner);
+  return isSingleField(shape) && !isOpen(shape);
+}
+
+/** A field of a pattern, in the region that ends it where a blank would not. */
+function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Shape {
+  const [touching = ""] = next.split(" ");
+  const hasTextAfter = next.trim() !== "";
+  if (isOneWord(shape) && touching !== "")
+    return inRegion({ kind: "word", stop: touching }, layOut(shape, alone(place)));
+  // Under $read too, what is open in a pattern ends with its line.
+  const needsEnd =
+    touching !== "" ||
+    (!isOneWord(shape) && isOpen(shape) && (hasTextAfter || (isLast && !place.inLine)));
+  if (needsEnd) return inRegion({ kind: "phrase", stop: next }, layOut(shape, alone(place)));
+  return layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
+}
+
+export function layOutHole(pattern: RecordShape, index: number, field: Field, place: Place): Field {
+  const following = pattern.fields[index + 1];
+  const shape = bounded(
+    field.shape,
+    (following ? following.textBefore : pattern.textAfter) ?? "",
+    !following,
+    place,
+  );
+  // After punctuation a blank is optional, as blanks before any field are: "{}, {}" takes "1,2".
+  const text = (field.textBefore ?? "").replace(/([^\p{L}\p{N} ]) $/u, "$1");
+  if (text.trim() !== "") return { ...field, shape, textBefore: index === 0 ? ` ${text}` : text };
+  // Every other field finds its own start.
+  const mustFindStart = !place.inLine && shape.kind === "region" && shape.region.kind === "phrase";
+  return { ...field, shape, textBefore: mustFindStart ? " " : "" };
+}
+
+/** A pattern is a field like any other: a blank or an end must follow its last text. */
+export function patternTextAfter({ textAfter, fields }: RecordShape): string {
+  return textAfter ? `${fields.length === 0 ? " " : ""}${textAfter} ` : "";
+}

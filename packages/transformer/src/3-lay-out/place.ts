@@ -1,0 +1,20 @@
+import type { Fault } from "../diagnostics/catalogue.js";
+import type { Shape } from "../shape/shape.js";
+
+/** Where a shape stands, which decides what it may do and how some types read. */
+export interface Place {
+  /** Within one line, or among fields that ignore line ends. */
+  readonly inLine: boolean;
+  /** What may come after it in its line, piece or input. */
+  readonly followedBy: "nothing" | "optional fields" | "fields";
+  /** What it is the whole of, if anything. */
+  readonly wholeOf: "line" | "piece" | undefined;
+  /** The fields read before it, in this and enclosing records. */
+  readonly earlier: ReadonlyMap<string, Shape>;
+  readonly report: (origin: number, fault: Fault) => void;
+}
+
+/** The place of a shape that has a stretch of a line to itself. */
+export function alone(place: Place, wholeOf?: Place["wholeOf"]): Place {
+  return { ...place, inLine: true, followedBy: "nothing", wholeOf };
+}

@@ -1,0 +1,71 @@
+import type { TypedArrayName } from "../shape/scalars.js";
+import type { ListShape, RecordShape } from "../shape/shape.js";
+import { block, code, typeOnly } from "./code.js";
+import { hasMore } from "./emit-shape.js";
+import { emitBound, itemContext, loop } from "./lists.js";
+import { statements, variable, type Context, type Reading } from "./reading.js";
+import { emitFields, recordLiteral } from "./records.js";
+import { regionSteps } from "./regions.js";
+import { arrayType } from "./types.js";
+
+/** Reads rows, and stores each field in its own array. */
+export function emitColumns(
+  shape: ListShape,
+  row: RecordShape,
+  typedArrays: readonly (TypedArrayName | undefined)[],
+  context: Context,
+): Reading {
+  const { names } = context;
+  const { steps, count } = emitBound(shape, context);
+  const index = variable(context, "row");
+  const columns = row.fields.map((field, i) => ({
+    field,
+    typedArray: typedArrays[i],
+    name: variable(context, field.name ?? `column${i}`),
+  }));
+  const declarations = columns.map(({ field, typedArray, name }) =>
+    typedArray
+      ? code`let ${name} = new ${names.global(typedArray)}(0);`
+      : code`const ${name}${typeOnly(code`: ${arrayType(field.shape, names)}`)} = [];`,
+  );
+
+  const typed = columns.filter(({ typedArray }) => typedArray).map(({ name }) => name);
+  const growth = typed
+    .slice(0, 1)
+    .map(
+      (first) =>
+        code`if (${index} === ${first}.length) ${block(typed.map((name) => code`${name} = ${names.call("grow", name, count)};`))}`,
+    );
+  const fields = emitFields(row, itemContext(context));
+  const stores = columns.map(({ typedArray, name }, i) => {
+    const value = fields.values[i] ?? names.undefined;
+    return typedArray ? code`${name}[${index}] = ${value};` : code`${name}.push(${value});`;
+  });
+  const bounds = shape.item.kind === "region" ? regionSteps(shape.item, itemContext(context)) : [];
+  const body = [
+    ...growth,
+    ...bounds.slice(0, 1),
+    ...statements(fields.steps),
+    ...stores,
+    ...bounds.slice(1),
+    code`${index}++;`,
+  ];
+
+  const rows = loop(
+    count ? code`${index} < ${count}` : hasMore(shape.item, context),
+    body,
+    index,
+    context,
+  );
+  const values = columns.map(({ typedArray, name }) =>
+    typedArray && !count ? code`${name}.slice(0, ${index})` : name,
+  );
+  return {
+    steps: [
+      ...steps,
+      ...[...declarations, code`let ${index} = 0;`].map((statement) => ({ statement })),
+      rows,
+    ],
+    value: recordLiteral(row, values, context),
+  };
+}

@@ -1,0 +1,83 @@
+import { acceptsBlank } from "../shape/blank.js";
+import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
+import { block, code, join, typeOnly, type Code } from "./code.js";
+import { emitCondition } from "./lengths.js";
+import { emitList } from "./lists.js";
+import {
+  expression,
+  operand,
+  statements,
+  variable,
+  type Context,
+  type Reading,
+} from "./reading.js";
+import { emitRecord } from "./records.js";
+import { emitRegion } from "./regions.js";
+import { choiceType, typeOf } from "./types.js";
+import { emitUnion } from "./unions.js";
+
+export function emitShape(shape: Shape, context: Context): Reading {
+  const { names, path } = context;
+  switch (shape.kind) {
+    case "scalar":
+      return expression(names.apply(shape.scalar.read, path));
+    case "choice":
+      return asChoice(
+        shape,
+        context.tag ??
+          names.call("choice", choiceList(shape.choices.map(({ value }) => value)), path),
+      );
+    case "custom":
+      return expression(names.call("custom", context.classValue(shape), shape.name, path));
+    case "optional":
+      return emitOptional(shape, context);
+    case "union":
+      return emitUnion(shape, context);
+    case "record":
+      return emitRecord(shape, context);
+    case "list":
+      return emitList(shape, context);
+    case "region":
+      return emitRegion(shape, context);
+  }
+}
+
+export function choiceList(values: readonly Literal[]): Code {
+  return code`[${join([...new Set(values)])}]`;
+}
+
+/** An enum is read as the values of its members, so a `const enum` needs nothing at run time. */
+export function asChoice({ choices }: ChoiceShape, value: Code, orUndefined = false): Reading {
+  if (!choices.some(({ enumType }) => enumType)) return expression(value);
+  const type = orUndefined ? code`${choiceType(choices)} | undefined` : choiceType(choices);
+  return expression(code`${typeOnly(code`(`)}${value}${typeOnly(code` as ${type})`)}`);
+}
+
+/** Whether there is input left for the shape to start on. */
+export function hasMore(shape: Shape, context: Context): Code {
+  const first =
+    shape.kind === "record" && shape.textAfter === undefined ? shape.fields[0]?.shape : undefined;
+  if (first) return hasMore(first, context);
+  if (shape.kind === "region" && shape.region.kind === "piece")
+    return context.names.call("morePieces");
+  if (shape.kind !== "region" || shape.region.kind !== "line") return context.names.call("more");
+  const blank = acceptsBlank(shape.inner);
+  if (typeof blank === "boolean") return context.names.call("hasLine", blank ? undefined : true);
+  return context.names.call("hasLine", code`!(${emitCondition(blank, context)})`);
+}
+
+function emitOptional(shape: OptionalShape, context: Context): Reading {
+  const condition = hasMore(shape.inner, context);
+  const inner = emitShape(shape.inner, context);
+  if (inner.steps.length === 0) {
+    return {
+      steps: [],
+      value: code`${condition} ? ${operand(inner)} : ${context.names.undefined}`,
+      isLoose: true,
+    };
+  }
+  const value = variable(context);
+  const declaration = code`let ${value}${typeOnly(code`: ${typeOf(shape, context.names)}`)};`;
+  const read = code`if (${condition}) ${block([...statements(inner.steps), code`${value} = ${inner.value};`])}`;
+  return { steps: [{ statement: declaration }, { statement: read }], value };
+}

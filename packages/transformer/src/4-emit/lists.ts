@@ -1,0 +1,130 @@
+import { acceptsBlank } from "../shape/blank.js";
+import { TYPED_ARRAYS } from "../shape/scalars.js";
+import { contentOf, type ListShape } from "../shape/shape.js";
+import { block, code, literal, typeOnly, type Code } from "./code.js";
+import { emitColumns } from "./columns.js";
+import { emitShape, hasMore } from "./emit-shape.js";
+import { emitCondition, emitFormula } from "./lengths.js";
+import {
+  expression,
+  statements,
+  stored,
+  variable,
+  type Context,
+  type Reading,
+  type Step,
+} from "./reading.js";
+import { arrayType } from "./types.js";
+
+/** `offset` is the index of the first item in errors, for the rest of a tuple. */
+export function emitList(shape: ListShape, context: Context, offset = 0): Reading {
+  const { names } = context;
+  const { container, item } = shape;
+  const row = contentOf(item);
+  if (container.kind === "columns" && row.kind === "record")
+    return emitColumns(shape, row, container.columns, context);
+
+  const scalar = item.kind === "scalar" && offset === 0 ? item.scalar : undefined;
+  const fill = container.kind === "typed" ? TYPED_ARRAYS[container.name].fill : undefined;
+  if (container.kind === "typed" && scalar && fill) {
+    const [name, ...range] = fill;
+    const { steps, value } = emitLength(shape, context);
+    const empty = code`new ${names.global(container.name)}(0)`;
+    return {
+      steps,
+      value: names.call(
+        name,
+        empty,
+        ...range.filter((bound) => typeof bound === "number"),
+        value,
+        context.path,
+      ),
+    };
+  }
+
+  let items: Reading;
+  if (scalar?.readMany) {
+    const { steps, value } = emitLength(shape, context);
+    items = { steps, value: names.apply(scalar.readMany, value, context.path) };
+  } else {
+    items = emitLoop(
+      shape,
+      container.kind === "array" ? context : { ...context, wish: "items" },
+      offset,
+    );
+  }
+  if (container.kind === "array") return items;
+  const type = names.global(container.kind === "typed" ? container.name : container.kind);
+  return { steps: items.steps, value: code`new ${type}(${items.value})` };
+}
+
+function emitLength({ length }: ListShape, context: Context): Reading {
+  if (length.kind === "prefix") return emitShape(length.shape, context);
+  return expression(
+    length.kind === "open" ? literal("rest") : emitFormula(length.formula, context),
+  );
+}
+
+/** What a loop runs on: the steps before it, and its checked count unless it runs to the end. */
+export function emitBound(
+  shape: ListShape,
+  context: Context,
+): { steps: readonly Step[]; count?: Code } {
+  const { length, item } = shape;
+  const { names, path } = context;
+  if (length.kind === "open") {
+    // Items that take no field would never reach the end.
+    const isEmpty = acceptsBlank(item);
+    if (typeof isEmpty === "boolean") return { steps: [] };
+    return {
+      steps: [
+        { statement: code`if (${emitCondition(isEmpty, context)}) ${names.call("expectEnd")};` },
+      ],
+    };
+  }
+  const given = emitLength(shape, context);
+  if (length.kind === "formula" && typeof length.formula === "number")
+    return { steps: [], count: given.value };
+  const checked =
+    length.kind === "formula" ? expression(names.call("count", given.value, path)) : given;
+  const { steps, value } = stored(checked, () => variable(context, `${context.wish}Count`));
+  return { steps, count: value };
+}
+
+/** A loop whose errors get the index of the item in their path. */
+export function loop(
+  condition: Code,
+  body: readonly Code[],
+  index: Code,
+  { names, path }: Context,
+): Step {
+  const [only] = body;
+  const isShort =
+    only && body.length === 1 && condition.render("js").length + only.render("js").length < 80;
+  const repeat = code`while (${condition}) ${isShort ? only : block(body)}`;
+  const rethrow = code`throw ${names.call("within", code`error`, path ?? "", index)};`;
+  return { statement: code`try ${block([repeat])} catch (error) ${block([rethrow])}` };
+}
+
+export function itemContext(context: Context): Context {
+  return {
+    ...context,
+    path: undefined,
+    tag: undefined,
+    wish: /^(\w+[^s])s$/.exec(context.wish)?.[1] ?? "item",
+  };
+}
+
+function emitLoop(shape: ListShape, context: Context, offset: number): Reading {
+  const { steps, count } = emitBound(shape, context);
+  const items = variable(context);
+  const item = emitShape(shape.item, itemContext(context));
+  const condition = count ? code`${items}.length < ${count}` : hasMore(shape.item, context);
+  const body = [...statements(item.steps), code`${items}.push(${item.value});`];
+  const index = offset === 0 ? code`${items}.length` : code`${offset} + ${items}.length`;
+  const declaration = code`const ${items}${typeOnly(code`: ${arrayType(shape.item, context.names)}`)} = [];`;
+  return {
+    steps: [...steps, { statement: declaration }, loop(condition, body, index, context)],
+    value: items,
+  };
+}

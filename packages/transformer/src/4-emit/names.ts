@@ -1,0 +1,99 @@
+import { TYPED_ARRAYS, type Call, type Primitive } from "../shape/scalars.js";
+import { code, isIdentifier, join, raw, type Code, type Operand } from "./code.js";
+
+export const PRIMITIVES_MODULE = "inputln/primitives";
+
+/** What no variable of a module can be called. */
+export const RESERVED_WORDS: readonly string[] = (
+  "arguments await break case catch class const continue debugger default delete do else enum eval " +
+  "export extends false finally for function if implements import in instanceof interface let new " +
+  "null package private protected public return static super switch this throw true try typeof " +
+  "undefined var void while with yield"
+).split(" ");
+
+/** Hands out names, each once. */
+export class Scope {
+  private readonly taken: Set<string>;
+
+  constructor(taken: Iterable<string>) {
+    this.taken = new Set([...RESERVED_WORDS, ...taken]);
+  }
+
+  fresh(wish: string): string {
+    const stem = isIdentifier(wish) ? wish : "value";
+    let name = stem;
+    for (let n = 2; this.taken.has(name); n++) name = `${stem}${n}`;
+    this.taken.add(name);
+    return name;
+  }
+}
+
+/** The names that expansions add to one file, none of which the file uses for anything else. */
+export class FileNames {
+  /** The alias of each module that the expansions need, by specifier. */
+  readonly imports = new Map<string, string>();
+  private readonly scope: Scope;
+  private readonly io: Code;
+
+  constructor(
+    used: Iterable<string>,
+    /** The names that the file declares anywhere, and so may hide a built-in with. */
+    private readonly declared: ReadonlySet<string>,
+  ) {
+    this.scope = new Scope(used);
+    this.io = raw(this.alias(PRIMITIVES_MODULE, "io"));
+  }
+
+  fresh(wish: string): string {
+    return this.scope.fresh(wish);
+  }
+
+  alias(specifier: string, wish: string): string {
+    const alias = this.imports.get(specifier) ?? this.fresh(wish);
+    this.imports.set(specifier, alias);
+    return alias;
+  }
+
+  /** A scope for a generated function, whose locals must not hide what its code refers to. */
+  functionScope(classNames: readonly string[]): Scope {
+    return new Scope([
+      ...this.imports.values(),
+      ...classNames,
+      "Map",
+      "Set",
+      "error",
+      ...Object.keys(TYPED_ARRAYS),
+    ]);
+  }
+
+  primitive(name: Primitive): Code {
+    return code`${this.io}.${raw(name)}`;
+  }
+
+  /** A call of a primitive. Arguments at the end that are `undefined` are left out. */
+  call(name: Primitive, ...operands: (Operand | undefined)[]): Code {
+    while (operands.length > 0 && operands.at(-1) === undefined) operands.pop();
+    return code`${this.primitive(name)}(${join(operands.map((operand) => operand ?? this.undefined))})`;
+  }
+
+  /** A call from the table of scalars, with more arguments. */
+  apply([name, ...first]: Call, ...operands: (Operand | undefined)[]): Code {
+    return this.call(
+      name,
+      ...first.map((each) => (typeof each === "object" ? this.global(each.global) : each)),
+      ...operands,
+    );
+  }
+
+  global(name: string): Code {
+    return this.declared.has(name) ? code`${this.primitive("globals")}.${raw(name)}` : raw(name);
+  }
+
+  globalType(name: string): Code {
+    return raw(this.declared.has(name) ? `globalThis.${name}` : name);
+  }
+
+  get undefined(): Code {
+    return raw(this.declared.has("undefined") ? "void 0" : "undefined");
+  }
+}

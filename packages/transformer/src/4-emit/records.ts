@@ -1,0 +1,113 @@
+import type { Field, RecordShape } from "../shape/shape.js";
+import { code, isIdentifier, join, propertyKey, typeOnly, type Code } from "./code.js";
+import { emitShape } from "./emit-shape.js";
+import { emitList } from "./lists.js";
+import { isVariable, variable, type Context, type Reading, type Step } from "./reading.js";
+import { typeOf } from "./types.js";
+
+export function pathTo(outer: string | undefined, name: string | undefined, index: number): string {
+  if (name === undefined) return `${outer ?? ""}[${index}]`;
+  // Plain, such a key would read as an index or as nothing.
+  if (name === "" || name.startsWith("[")) return `${outer ?? ""}[${JSON.stringify(name)}]`;
+  return outer === undefined ? name : `${outer}.${name}`;
+}
+
+function matchText(text: string | undefined, { names }: Context): Step[] {
+  if (!text) return [];
+  return [{ effect: text === " " ? names.call("skipBlanks") : names.call("expect", text) }];
+}
+
+function emitField(field: Field, index: number, context: Context): Reading {
+  const { name, shape, presence } = field;
+  if (presence === "rest" && name === undefined && shape.kind === "list")
+    return emitList(shape, context, index);
+  return emitShape(shape, { ...context, path: pathTo(context.path, name, index) });
+}
+
+/**
+ * Reads the fields in order. They stay expressions if they all can; otherwise each is stored, since
+ * a later field's steps must not run before an earlier field is read.
+ */
+export function emitFields(
+  shape: RecordShape,
+  context: Context,
+): { steps: Step[]; values: Code[] } {
+  const earlier = new Map(context.earlier);
+  const parts = shape.fields.map((field, index) => {
+    const wish =
+      field.name !== undefined && isIdentifier(field.name)
+        ? field.name
+        : `${shape.form === "tuple" ? "element" : "field"}${index}`;
+    const reading = emitField(field, index, {
+      ...context,
+      earlier,
+      wish,
+      tag: index === 0 ? context.tag : undefined,
+    });
+    const part = {
+      steps: [...matchText(field.textBefore, context), ...reading.steps],
+      value: reading.value,
+      type: needsAnnotation(field)
+        ? typeOnly(code`: ${typeOf(field.shape, context.names)}`)
+        : code``,
+      stored: undefined as Code | undefined,
+      store: (): Code =>
+        (part.stored ??= isVariable(reading.value) ? reading.value : variable(context, wish)),
+    };
+    if (field.name !== undefined) earlier.set(field.name, part.store);
+    return part;
+  });
+
+  const after = matchText(shape.textAfter, context);
+  const hasOptionalKey =
+    shape.form === "object" && shape.fields.some(({ presence }) => presence === "optional");
+  const mustStore =
+    hasOptionalKey ||
+    after.length > 0 ||
+    parts.some(({ steps, stored }, i) => stored !== undefined || (i > 0 && steps.length > 0));
+  if (!mustStore) return { steps: parts[0]?.steps ?? [], values: parts.map(({ value }) => value) };
+  const steps = parts.flatMap(({ steps, value, type, store }) =>
+    store() === value
+      ? steps
+      : [...steps, { statement: code`const ${store()}${type} = ${value};` }],
+  );
+  return { steps: [...steps, ...after], values: parts.map(({ store }) => store()) };
+}
+
+/** With no annotation, a variable would widen a tuple to an array and a literal to its kind. */
+function needsAnnotation({ shape }: Field): boolean {
+  let content = shape;
+  while (content.kind === "region" || content.kind === "optional") content = content.inner;
+  return (
+    content.kind === "custom" ||
+    content.kind === "record" ||
+    content.kind === "choice" ||
+    content.kind === "union" ||
+    (content.kind === "list" && content.container.kind === "columns")
+  );
+}
+
+/** The literal that holds the fields' values. */
+export function recordLiteral(shape: RecordShape, values: readonly Code[], context: Context): Code {
+  const { names } = context;
+  const members = shape.fields.map(({ name = "", presence }, index) => {
+    const value = values[index] ?? names.undefined;
+    if (shape.form === "tuple") return presence === "rest" ? code`...${value}` : value;
+    const entry =
+      value.render("ts") === name && name !== "__proto__" && isVariable(value)
+        ? value
+        : code`${propertyKey(name)}: ${value}`;
+    return presence === "optional"
+      ? code`...(${value} === ${names.undefined} ? {} : { ${entry} })`
+      : entry;
+  });
+  if (shape.form === "object") return members.length > 0 ? code`{ ${join(members)} }` : code`{}`;
+  const required = shape.fields.findIndex(({ presence }) => presence === "optional");
+  if (required < 0) return code`[${join(members)}]`;
+  return code`${names.primitive("dropMissing")}${typeOnly(code`<${typeOf(shape, names)}>`)}(${required}, [${join(members)}])`;
+}
+
+export function emitRecord(shape: RecordShape, context: Context): Reading {
+  const { steps, values } = emitFields(shape, context);
+  return { steps, value: recordLiteral(shape, values, context) };
+}

@@ -1,0 +1,81 @@
+import { acceptsBlank } from "../shape/blank.js";
+import type { Primitive } from "../shape/scalars.js";
+import type { RegionShape, Shape } from "../shape/shape.js";
+import { code, type Code } from "./code.js";
+import { emitShape } from "./emit-shape.js";
+import { emitCondition } from "./lengths.js";
+import type { Context, Reading } from "./reading.js";
+
+/** Whether the shape may hold a number, whose sign must not be taken for a pattern's text. */
+function holdsNumber(shape: Shape): boolean {
+  switch (shape.kind) {
+    case "scalar":
+      return shape.scalar.type === "number" || shape.scalar.type === "bigint";
+    case "choice":
+      return shape.choices.some(
+        ({ value }) => typeof value === "number" || typeof value === "bigint",
+      );
+    case "custom":
+      return false;
+    case "record":
+      return shape.fields.some((field) => holdsNumber(field.shape));
+    case "union":
+      return shape.alternatives.some(holdsNumber);
+    default:
+      return holdsNumber(shape.kind === "list" ? shape.item : shape.inner);
+  }
+}
+
+/** Starts a line of data, skipping blank lines unless the shape accepts one. */
+export function beginData(shape: Shape, context: Context): Code {
+  const blank = acceptsBlank(shape);
+  const { names, path } = context;
+  return names.call(
+    "beginData",
+    blank === false && path === undefined ? undefined : emitCondition(blank, context),
+    path,
+  );
+}
+
+function boundsOf(
+  { region, inner }: RegionShape,
+  context: Context,
+): [begin: Code, end?: Primitive] {
+  const { names, path } = context;
+  switch (region.kind) {
+    case "line":
+      return [beginData(inner, context), "endLine"];
+    case "split":
+      return [names.call("beginSplit", region.separator), "endSplit"];
+    case "piece":
+      return [
+        names.call(inner.kind === "optional" ? "beginOptionalPiece" : "beginPiece", path),
+        "endPiece",
+      ];
+    case "word":
+      return [
+        names.call(holdsNumber(inner) ? "beginNumber" : "beginWord", region.stop, path),
+        "endPiece",
+      ];
+    case "phrase":
+      return [
+        names.call(holdsNumber(inner) ? "beginNumbers" : "beginPhrase", region.stop, path),
+        "endPiece",
+      ];
+    case "whole":
+      return [names.call("wholeField")];
+  }
+}
+
+export function emitRegion(shape: RegionShape, context: Context): Reading {
+  const [begin, end] = boundsOf(shape, context);
+  const inner = emitShape(shape.inner, context);
+  const steps = [{ effect: begin }, ...inner.steps];
+  return end ? { steps, value: context.names.call(end, inner.value) } : { ...inner, steps };
+}
+
+/** The steps around a region's content, for a caller that stores the content as it is read. */
+export function regionSteps(shape: RegionShape, context: Context): [begin: Code, end: Code] {
+  const [begin, end = "endPiece"] = boundsOf(shape, context);
+  return [code`${begin};`, code`${context.names.call(end, context.names.undefined)};`];
+}

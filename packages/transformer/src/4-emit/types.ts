@@ -1,0 +1,89 @@
+import {
+  contentOf,
+  type ChoiceShape,
+  type Field,
+  type ListShape,
+  type RecordShape,
+  type Shape,
+} from "../shape/shape.js";
+import { code, join, literal, propertyKey, raw, type Code } from "./code.js";
+import type { FileNames } from "./names.js";
+
+/** A type that any file can write, and that can be assigned to the one that the shape came from. */
+export function typeOf(shape: Shape, names: FileNames): Code {
+  switch (shape.kind) {
+    case "scalar":
+      return shape.scalar.type === "Uint8Array"
+        ? names.globalType("Uint8Array")
+        : raw(shape.scalar.type);
+    case "choice":
+      return choiceType(shape.choices);
+    case "custom":
+      return raw(shape.typeName);
+    case "optional":
+      return code`${typeOf(shape.inner, names)} | undefined`;
+    case "union":
+      return join(
+        shape.alternatives.map((each) => typeOf(each, names)),
+        " | ",
+      );
+    case "region":
+      return typeOf(shape.inner, names);
+    case "record":
+      return recordType(shape, (field) => typeOf(presentShape(field), names));
+    case "list":
+      return listType(shape, names);
+  }
+}
+
+export function choiceType(choices: ChoiceShape["choices"]): Code {
+  const types = choices.map(({ value, enumType }) => enumType ?? literal(value).render("ts"));
+  return raw([...new Set(types)].join(" | "));
+}
+
+export function arrayType(item: Shape, names: FileNames): Code {
+  return code`${grouped(typeOf(item, names), item)}[]`;
+}
+
+function grouped(type: Code, shape: Shape): Code {
+  const content = contentOf(shape);
+  const isUnion =
+    content.kind === "choice"
+      ? content.choices.length > 1
+      : content.kind === "union" || content.kind === "optional";
+  return isUnion ? code`(${type})` : type;
+}
+
+/** An optional field is left out rather than set to `undefined`. */
+function presentShape({ shape, presence }: Field): Shape {
+  const content = contentOf(shape);
+  return presence === "optional" && content.kind === "optional" ? content.inner : shape;
+}
+
+function recordType(
+  { form, fields }: RecordShape,
+  typeOfField: (field: Field, index: number) => Code,
+): Code {
+  const members = fields.map((field, index) => {
+    const type = typeOfField(field, index);
+    const mark = raw(field.presence === "optional" ? "?" : "");
+    if (form === "object") return code`${propertyKey(field.name ?? "")}${mark}: ${type}`;
+    if (field.presence === "rest") return code`...${type}`;
+    return field.presence === "optional" ? code`${grouped(type, presentShape(field))}?` : type;
+  });
+  if (form === "tuple") return code`[${join(members)}]`;
+  return members.length > 0 ? code`{ ${join(members, "; ")} }` : code`{}`;
+}
+
+function listType({ item, container }: ListShape, names: FileNames): Code {
+  const row = contentOf(item);
+  if (container.kind === "typed") return names.globalType(container.name);
+  if (container.kind === "Set") return code`${names.globalType("Set")}<${typeOf(item, names)}>`;
+  if (container.kind === "array" || row.kind !== "record") return arrayType(item, names);
+  if (container.kind !== "columns")
+    return code`${names.globalType("Map")}<${join(row.fields.map(({ shape }) => typeOf(shape, names)))}>`;
+  return recordType(row, ({ shape }, index) => {
+    const typedArray = container.columns[index];
+    return typedArray ? names.globalType(typedArray) : arrayType(shape, names);
+  });
+}

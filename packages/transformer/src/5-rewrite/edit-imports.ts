@@ -1,0 +1,88 @@
+import type MagicString from "magic-string";
+import type ts from "typescript";
+import { bindingsOf } from "../1-find/candidates.js";
+import { code, raw } from "../4-emit/code.js";
+import { specifierOf, type TypeScript } from "../compiler.js";
+import type { Plan } from "../plan/plan-file.js";
+import { importPosition } from "./imports.js";
+
+/** Adds the imports that the expansions need, and takes out the names that only markers used. */
+export function editImports(
+  ts: TypeScript,
+  text: MagicString,
+  { file, imports, unusedImports }: Plan,
+  lineEnd: string,
+): void {
+  const { statements } = file;
+  const usesRequire =
+    statements.some((each) => ts.isImportEqualsDeclaration(each) && specifierOf(ts, each)) &&
+    !statements.some(ts.isImportDeclaration);
+  const added = [...imports]
+    .map(([specifier, alias]) =>
+      (usesRequire
+        ? code`import ${raw(alias)} = require(${specifier});`
+        : code`import * as ${raw(alias)} from ${specifier};`
+      ).render("ts"),
+    )
+    .join(lineEnd);
+
+  const position = importPosition(ts, statements);
+  let isAdded = false;
+  for (const [index, statement] of statements.entries()) {
+    const bindings = bindingsOf({ ts }, statement);
+    const unused = bindings.filter((name) => unusedImports.has(name));
+    if (unused.length === 0) continue;
+    const specifier = specifierOf(ts, statement);
+    if (unused.length < bindings.length) {
+      removeSpecifiers(ts, text, unused);
+    } else if (specifier && specifier.text !== "inputln") {
+      // The user's own module may have effects.
+      text.update(statement.getStart(), specifier.getStart(), "import ");
+      if (ts.isImportEqualsDeclaration(statement)) text.update(specifier.end, statement.end, ";");
+    } else {
+      const takesItsPlace: boolean = !isAdded && index === position - 1;
+      text.update(statement.getStart(), statement.end, takesItsPlace ? added : "");
+      isAdded ||= takesItsPlace;
+    }
+  }
+  if (isAdded) return;
+  const last = statements[position - 1];
+  if (!last) {
+    text.appendLeft(statements[0]?.getStart(file, true) ?? 0, added + lineEnd);
+    return;
+  }
+  const [comment] = ts.getTrailingCommentRanges(file.text, last.end)?.slice(-1) ?? [];
+  text.appendLeft(comment?.end ?? last.end, lineEnd + added);
+}
+
+function removeSpecifiers(
+  ts: TypeScript,
+  text: MagicString,
+  names: readonly ts.Identifier[],
+): void {
+  const specifiers = names.map(({ parent }) => parent).filter(ts.isImportSpecifier);
+  for (const specifier of specifiers) {
+    const { elements } = specifier.parent;
+    const index = elements.indexOf(specifier);
+    const next = elements[index + 1];
+    const staysLater = elements.slice(index + 1).some((each) => !specifiers.includes(each));
+    // Each takes one comma along: the one after it, or before it if nothing later stays.
+    const [start, end] =
+      next && staysLater
+        ? [specifier.getStart(), next.getStart()]
+        : [
+            elements[index - 1]?.end ?? specifier.getStart(),
+            next
+              ? specifier.end
+              : index === 0 || specifiers.length === elements.length
+                ? elements.end
+                : specifier.end,
+          ];
+    const comments = text.original.slice(start, end).match(/\/\*[^]*?\*\/|\/\/.*\s*/g) ?? [];
+    text.update(
+      start,
+      end,
+      comments.map((comment) => (staysLater ? comment : ` ${comment}`)).join(""),
+    );
+  }
+}

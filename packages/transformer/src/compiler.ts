@@ -1,0 +1,56 @@
+import type ts from "typescript";
+
+/** The host's own instance: node kinds are numbered differently in each version. */
+export type TypeScript = typeof ts;
+
+export interface Compiler {
+  readonly ts: TypeScript;
+  readonly checker: ts.TypeChecker;
+  readonly options: ts.CompilerOptions;
+}
+
+export function resolveAlias({ ts, checker }: Compiler, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** What `name` means at `place`, or globally if there is no place. */
+export function lookUp(
+  compiler: Compiler,
+  name: string,
+  place: ts.Node | undefined,
+  meaning: ts.SymbolFlags,
+): ts.Symbol | undefined {
+  const found = compiler.checker.resolveName(name, place, meaning, false);
+  return found && resolveAlias(compiler, compiler.checker.getExportSymbolOfSymbol(found));
+}
+
+/** Whether the runtime declares the symbol. Its files say so themselves, so no path is matched. */
+export function isOurs({ checker }: Compiler, symbol: ts.Symbol): boolean {
+  const file = symbol.declarations?.[0]?.getSourceFile();
+  const module = file && checker.getSymbolAtLocation(file);
+  return module?.exports?.has("InputlnDeclarations" as ts.__String) ?? false;
+}
+
+export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
+  const enter = (each: ts.Node): void => {
+    visit(each);
+    each.forEachChild(enter);
+  };
+  enter(node);
+}
+
+/** The module that an import or a re-export names. */
+export function specifierOf(ts: TypeScript, node: ts.Node): ts.StringLiteralLike | undefined {
+  let specifier: ts.Node | undefined;
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {
+    specifier = node.moduleSpecifier;
+  } else if (
+    ts.isImportEqualsDeclaration(node) &&
+    ts.isExternalModuleReference(node.moduleReference)
+  ) {
+    specifier = node.moduleReference.expression;
+  } else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) {
+    specifier = node.argument.literal;
+  }
+  return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}

@@ -1,0 +1,146 @@
+/** A compile error before it has a place. */
+export interface Fault {
+  readonly code: number;
+  readonly message: string;
+}
+
+function entry<Args extends unknown[]>(
+  code: number,
+  describe: (...args: Args) => string,
+): (...args: Args) => Fault {
+  return (...args) => ({ code, message: describe(...args) });
+}
+
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Every compile error. A code keeps its meaning for good; docs/errors.md lists them. */
+export const faults = {
+  // Calls
+  markerAsValue: entry(
+    20001,
+    (marker: string) =>
+      `${marker} is expanded where it is called, so it cannot be used as a value. Wrap a call in a function: () => ${marker}().`,
+  ),
+  badArguments: entry(
+    20002,
+    (marker: string, usage: string) =>
+      `${marker} cannot be expanded with these arguments. Write ${usage}, with no spread.`,
+  ),
+  badTarget: entry(
+    20003,
+    () =>
+      `$scanline appends to its argument, which must be a variable or a property that can be assigned. To get the line itself, pass nothing.`,
+  ),
+  tooManyCounts: entry(
+    20004,
+    (given: number, arrays: number) =>
+      `The call gives ${plural(given, "count")}, but the type has ${plural(arrays, "array")} with no length. Remove the extra count.`,
+  ),
+  noTypeInformation: entry(
+    20005,
+    (marker: string) =>
+      `${marker} cannot be expanded: this compilation has no type information for "inputln". Turn off transpile-only mode, and check that the package is installed.`,
+  ),
+  needsStrictNullChecks: entry(
+    20006,
+    () =>
+      `Without strictNullChecks the compiler drops "| undefined" from a type. Turn on "strict" or "strictNullChecks", or use an optional element.`,
+  ),
+
+  // Types with no text form
+  unknownType: entry(
+    20010,
+    (type: string) =>
+      `"${type}" does not say what to read. Write a type such as string, number or [int, int].`,
+  ),
+  functionType: entry(
+    20011,
+    () =>
+      `A function cannot be read from text. Remove it, or use a class with static parse(text: string).`,
+  ),
+  typeParameter: entry(
+    20012,
+    (type: string) =>
+      `"${type}" is not known until its function is called, but markers expand at compile time. Write a concrete type, or take a Parser and call readParse(parser).`,
+  ),
+  recursiveType: entry(
+    20013,
+    (type: string) =>
+      `"${type}" contains itself, so its reading code would never end. Read its parts in a recursive function.`,
+  ),
+  unsupportedType: entry(
+    20014,
+    (type: string, advice: string) => `"${type}" has no text form. ${advice}`,
+  ),
+  unorderedFields: entry(
+    20015,
+    (type: string) =>
+      `The fields of "${type}" are not declared in any order. Write them out, as in { x: int; y: int }.`,
+  ),
+  badParseMethod: entry(
+    20016,
+    (name: string) =>
+      `Class ${name} needs a public "static parse(text: string): ${name}" to be read. For plain fields, use an interface.`,
+  ),
+  unreachableClass: entry(
+    20017,
+    (name: string) =>
+      `Class ${name} cannot be named from this call. Export it from its module, and import it in this file.`,
+  ),
+  badTypeArgument: entry(20018, (type: string, needs: string) => `${type} needs ${needs}.`),
+  tooLarge: entry(
+    20019,
+    (limit: number) => `The type has more than ${limit} parts. Use Vec for repeated fields.`,
+  ),
+
+  // Lengths and places
+  badLength: entry(
+    20030,
+    (length: string) =>
+      `${length} is not a length. Write a whole number up to 2^28, or earlier fields joined by + - *, as in "n-1".`,
+  ),
+  unknownLength: entry(
+    20031,
+    (name: string, known: readonly string[]) =>
+      `The length "${name}" is not an earlier field or label. ${known.length > 0 ? `Those read by then: ${known.join(", ")}.` : 'Read it first, as in { n: int; a: Vec<int, "n"> }.'}`,
+  ),
+  lengthNotNumber: entry(
+    20032,
+    (name: string) =>
+      `The length "${name}" must be a field that is always a number. Declare it as int.`,
+  ),
+  openArrayNotLast: entry(
+    20033,
+    () =>
+      `An array with no length runs to the end, so it must come last and cannot repeat. Pass a count, or use Vec or Counted; for one array a line, use $lines.`,
+  ),
+  restOfLineNotLast: entry(
+    20034,
+    (type: string) =>
+      `${type} takes the rest of the line, so it must come last in its line and cannot repeat there. Use $read or $lines for several lines, or end it with text in a Format.`,
+  ),
+  optionalNotLast: entry(
+    20035,
+    () =>
+      `Only fields at the end can be missing: nothing would tell that this one is. Move it last, or use Split, where a piece can be empty.`,
+  ),
+  emptyItem: entry(
+    20036,
+    () => `The items of this array take no input, so it would never end. Give it a length.`,
+  ),
+
+  // Unions and patterns
+  ambiguousUnion: entry(
+    20040,
+    (reason: string) =>
+      `The first field must tell the alternatives of a union apart, but ${reason}. Start each with its own literal, as in ["add", int] | ["pop"].`,
+  ),
+  literalNotAWord: entry(
+    20041,
+    (literal: string) =>
+      `The literal ${literal} is not one word, so no field can match it. Read it as a whole line or as a piece of a Split.`,
+  ),
+  badPattern: entry(20042, (reason: string) => `The pattern is wrong: ${reason}.`),
+};

@@ -1,0 +1,33 @@
+import type ts from "typescript";
+import type { TypeScript } from "../compiler.js";
+import type { Fault } from "./catalogue.js";
+
+/** A fault, and the node to underline. */
+export interface Problem extends Fault {
+  readonly node: ts.Node;
+}
+
+export function toDiagnostic(
+  ts: TypeScript,
+  { code, message, node }: Problem,
+): ts.DiagnosticWithLocation {
+  const file = node.getSourceFile();
+  const start = node.getStart(file);
+  return {
+    category: ts.DiagnosticCategory.Error,
+    code,
+    messageText: message,
+    source: "inputln",
+    file,
+    start,
+    length: node.end - start,
+  };
+}
+
+export function formatDiagnostics(ts: TypeScript, diagnostics: readonly ts.Diagnostic[]): string {
+  return ts.formatDiagnostics(diagnostics, {
+    getCanonicalFileName: (name) => name,
+    getCurrentDirectory: () => process.cwd(),
+    getNewLine: () => "\n",
+  });
+}

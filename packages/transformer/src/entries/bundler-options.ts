@@ -1,0 +1,9 @@
+export interface BundlerOptions {
+  /** The tsconfig.json to take types from. By default, the nearest one to each file. */
+  readonly tsconfig?: string | undefined;
+}
+
+/** Lets `require(...)`, `require(...).default` and a default import all give the function. */
+export function withDefault<F extends object>(plugin: F): F & { readonly default: F } {
+  return Object.assign(plugin, { default: plugin });
+}

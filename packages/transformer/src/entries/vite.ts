@@ -1,0 +1,4 @@
+import { bundlerPlugin } from "../hosts/bundlers.js";
+import { withDefault, type BundlerOptions } from "./bundler-options.js";
+
+export = withDefault((options?: BundlerOptions) => bundlerPlugin.vite(options) as { name: string });

@@ -1,0 +1,49 @@
+import type ts from "typescript";
+import { specifierOf, walk, type TypeScript } from "../compiler.js";
+
+const importsByFile = new WeakMap<ts.SourceFile, ts.Node[]>();
+
+function specifiersIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
+  let specifiers = importsByFile.get(file);
+  if (!specifiers) {
+    const nodes: ts.Node[] = [...file.statements];
+    if (file.text.includes("import("))
+      walk(file, (node) => void (ts.isImportTypeNode(node) && nodes.push(node)));
+    importsByFile.set(file, (specifiers = nodes.flatMap((node) => specifierOf(ts, node) ?? [])));
+  }
+  return specifiers;
+}
+
+/**
+ * The user's files whose types may reach a file: all that it imports, however indirectly, and
+ * those that declare globals. A resolved type does not tell which aliases led to it.
+ */
+export function typeDependencies(
+  ts: TypeScript,
+  program: ts.Program,
+  file: ts.SourceFile,
+): ts.SourceFile[] {
+  const checker = program.getTypeChecker();
+  const isOwn = (each: ts.SourceFile): boolean =>
+    !program.isSourceFileDefaultLibrary(each) && !each.fileName.includes("/node_modules/");
+  const declaresGlobals = (each: ts.SourceFile): boolean =>
+    !ts.isExternalModule(each) ||
+    each.statements.some(
+      (node) =>
+        ts.isModuleDeclaration(node) &&
+        (ts.isStringLiteral(node.name) || node.name.text === "global"),
+    );
+
+  const found = new Set([
+    file,
+    ...program.getSourceFiles().filter((each) => isOwn(each) && declaresGlobals(each)),
+  ]);
+  for (const each of found) {
+    for (const specifier of specifiersIn(ts, each)) {
+      const imported = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
+      if (imported && isOwn(imported)) found.add(imported);
+    }
+  }
+  found.delete(file);
+  return [...found];
+}

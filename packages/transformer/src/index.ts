@@ -1,0 +1,17 @@
+// What the commands use of this package. It is not an entry point for users.
+export { RESERVED_WORDS, Scope } from "./4-emit/names.js";
+export { literal, type Language } from "./4-emit/code.js";
+export { languageOf, rewriteCalls, rewriteText } from "./5-rewrite/rewrite-text.js";
+export { walk } from "./compiler.js";
+export {
+  ConfigError,
+  findConfig,
+  readConfig,
+  referencedConfigs,
+  type Config,
+  type ReadFile,
+} from "./project/config.js";
+export { RUNTIME_DIRECTORY } from "./project/options.js";
+export { Project } from "./project/project.js";
+export { createTransformer } from "./entries/transformer.js";
+export type { Plan } from "./plan/plan-file.js";

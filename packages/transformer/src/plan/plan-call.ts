@@ -1,0 +1,125 @@
+import type ts from "typescript";
+import type { MarkerCall } from "../1-find/find-calls.js";
+import { isAssignable } from "../1-find/targets.js";
+import { Analysis } from "../2-analyse/analysis.js";
+import { isCount } from "../2-analyse/formula.js";
+import { markerShape } from "../2-analyse/marker-shape.js";
+import { isValidAtTopLevel } from "../2-analyse/type-names.js";
+import { layOutMarker } from "../3-lay-out/markers.js";
+import { emitMarker, emitScanline, type Emitted } from "../4-emit/emit-marker.js";
+import type { FileNames } from "../4-emit/names.js";
+import type { Compiler, TypeScript } from "../compiler.js";
+import { faults } from "../diagnostics/catalogue.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { contentOf, type Formula, type Shape } from "../shape/shape.js";
+
+export interface Expansion extends Emitted {
+  readonly call: ts.CallExpression;
+  /** The parts of the call that are not in its expansion. */
+  readonly dropped: readonly ts.Node[];
+}
+
+/** Takes one call through the phases. With a problem, it is left as it is and throws if run. */
+export function planCall(
+  compiler: Compiler,
+  markerCall: MarkerCall,
+  names: FileNames,
+  problems: Problem[],
+): Expansion | undefined {
+  const { ts } = compiler;
+  const { marker, node: call } = markerCall;
+  if (marker === "$scanline") {
+    const [target] = call.arguments;
+    if (target && !isAssignable(compiler, target))
+      return void problems.push({ ...faults.badTarget(), node: target });
+    return {
+      call,
+      dropped: [call.expression],
+      ...emitScanline(target !== undefined, !ts.isExpressionStatement(call.parent), names),
+    };
+  }
+
+  const analysis = new Analysis(compiler, call);
+  const shape = checkedShape(analysis, markerCall);
+  problems.push(...analysis.problems);
+  if (!shape) return undefined;
+
+  const written = call.typeArguments?.[0];
+  const kept =
+    written && isWorthKeeping(compiler, written, shape, markerCall) ? written : undefined;
+  const emitted = emitMarker(
+    {
+      marker,
+      shape,
+      args:
+        marker === "$scan"
+          ? []
+          : call.arguments.map((each) => ({
+              isPlain: ts.isIdentifier(each) || ts.isNumericLiteral(each),
+            })),
+      writtenType: kept && {
+        text: kept.getText(),
+        isValidAtTopLevel: isValidAtTopLevel(compiler, kept),
+      },
+      subject: subjectOf(ts, call),
+    },
+    names,
+  );
+  const dropped = [
+    call.expression,
+    ...(written && !kept ? [written] : []),
+    ...(marker === "$scan" ? call.arguments : []),
+  ];
+  return { call, dropped, ...emitted };
+}
+
+function checkedShape(analysis: Analysis, markerCall: MarkerCall): Shape | undefined {
+  const { ts } = analysis.compiler;
+  const args = markerCall.node.arguments;
+  const shape = markerShape(analysis, markerCall);
+  // A stand-in for a faulty part would cause errors of its own.
+  if (analysis.problems.length > 0) return undefined;
+
+  const counts = args.map((each, argument): Formula =>
+    ts.isNumericLiteral(each) && isCount(Number(each.text)) ? Number(each.text) : { argument },
+  );
+  const { shape: placed, countsTaken } = layOutMarker(
+    markerCall.marker,
+    shape,
+    counts,
+    analysis.report,
+  );
+  const extra = args[countsTaken];
+  if (extra) analysis.reportAt(extra, faults.tooManyCounts(args.length, countsTaken));
+  return analysis.problems.length > 0 ? undefined : placed;
+}
+
+/** A scalar's primitive says its type already, so `<int>` would be noise. */
+function isWorthKeeping(
+  { ts, checker }: Compiler,
+  written: ts.TypeNode,
+  shape: Shape,
+  { marker }: MarkerCall,
+): boolean {
+  if (marker === "$scan") return !checker.getTypeFromTypeNode(written).isStringLiteral();
+  if (contentOf(shape).kind !== "scalar") return true;
+  // Without its use here, an alias in this file could be left unused.
+  const name =
+    ts.isTypeReferenceNode(written) && !written.typeArguments ? written.typeName : undefined;
+  const isImported =
+    name && checker.getSymbolAtLocation(name)?.declarations?.some(ts.isImportSpecifier);
+  return !isImported && !ts.isToken(written);
+}
+
+/** The name of the variable that takes the value, or else of its type. */
+function subjectOf(ts: TypeScript, call: ts.CallExpression): string | undefined {
+  const { parent } = call;
+  const written = call.typeArguments?.[0];
+  if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) return parent.name.text;
+  const isNamed =
+    written &&
+    ts.isTypeReferenceNode(written) &&
+    !written.typeArguments &&
+    ts.isIdentifier(written.typeName);
+  return isNamed ? written.typeName.getText() : undefined;
+}

@@ -1,0 +1,70 @@
+import { dirname, join } from "node:path";
+import ts from "typescript";
+
+export const RUNTIME_DIRECTORY = dirname(require.resolve("#primitives"));
+
+/** For a file with no tsconfig.json: strict, and open to every way of writing an import. */
+const DEFAULTS: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  lib: ["lib.esnext.d.ts"],
+  types: [],
+  module: (ts.ModuleKind as Partial<typeof ts.ModuleKind>).Preserve ?? ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  allowImportingTsExtensions: true,
+  esModuleInterop: true,
+  resolveJsonModule: true,
+  jsx: ts.JsxEmit.Preserve,
+};
+
+/** The project's rules for checking, with none of those about output, which is not ours to write. */
+export function optionsFor(
+  configured: ts.CompilerOptions | undefined,
+  roots: readonly string[],
+): ts.CompilerOptions {
+  const options: ts.CompilerOptions = {
+    ...(configured ?? DEFAULTS),
+    skipLibCheck: true,
+    noEmit: false,
+    noEmitOnError: false,
+    emitDeclarationOnly: false,
+    composite: false,
+    incremental: false,
+    declaration: false,
+    declarationMap: false,
+    sourceMap: false,
+    inlineSourceMap: false,
+  };
+  delete options.outFile;
+  if (roots.some((root) => /\.[cm]?jsx?$/.test(root))) options.allowJs = true;
+
+  // The commands also serve a file that has no inputln installed near it.
+  const [root] = roots;
+  if (
+    root !== undefined &&
+    !ts.resolveModuleName("inputln", root, options, ts.sys).resolvedModule
+  ) {
+    const types = join(RUNTIME_DIRECTORY, "types");
+    options.paths = {
+      inputln: [join(types, "index.d.ts")],
+      "inputln/primitives": [join(types, "primitives.d.ts")],
+      ...options.paths,
+    };
+  }
+  return options;
+}
+
+/** The declarations of Node's API: the project's own, or else the ones that we bring. */
+export function nodeTypesFor(file: string): string[] {
+  const options = {
+    moduleResolution: ts.ModuleResolutionKind.Node16,
+    module: ts.ModuleKind.Node16,
+    typeRoots: [],
+  };
+  const find = (name: string, from: string): string | undefined =>
+    ts.resolveTypeReferenceDirective(name, from, options, ts.sys).resolvedTypeReferenceDirective
+      ?.resolvedFileName;
+  const found = find("node", file) ?? find("inputln-node-types", __filename);
+  return found === undefined ? [] : [found];
+}

@@ -1,0 +1,88 @@
+import { resolve } from "node:path";
+import ts from "typescript";
+import { toDiagnostic } from "../diagnostics/problem.js";
+import { planFile, type Plan } from "../plan/plan-file.js";
+import type { Config, ReadFile } from "./config.js";
+import { nodeTypesFor, optionsFor } from "./options.js";
+
+export interface ProjectOptions {
+  readonly config: Config | undefined;
+  readonly roots: readonly string[];
+  /** The code is to be run by us, on Node, whatever the project's own module set-up is. */
+  readonly isForNode?: boolean;
+  readonly readFile?: ReadFile | undefined;
+  /** An earlier state of the same project, whose unchanged files are not parsed again. */
+  readonly previous?: Project | undefined;
+}
+
+/** A program and its plans, for the hosts that have no compiler of their own: commands and bundlers. */
+export class Project {
+  readonly program: ts.Program;
+  private readonly plans = new Map<ts.SourceFile, Plan>();
+
+  constructor({ config, roots, isForNode = false, readFile, previous }: ProjectOptions) {
+    const options = optionsFor(config?.options, roots);
+    if (isForNode) options.verbatimModuleSyntax = false;
+    const host = ts.createCompilerHost(options, true);
+    if (readFile) host.readFile = readFile;
+    const parse = host.getSourceFile.bind(host);
+    host.getSourceFile = (name, ...rest) => {
+      const known = previous?.program.getSourceFile(name);
+      return known && known.text === host.readFile(name) ? known : parse(name, ...rest);
+    };
+    const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
+    const nodeTypes =
+      roots[0] !== undefined && (isForNode || !config) ? nodeTypesFor(roots[0]) : [];
+    this.program = ts.createProgram({
+      rootNames: [...roots, ...ambient, ...nodeTypes],
+      options,
+      host,
+    });
+  }
+
+  /** The user's own files, declarations included. */
+  get ownFiles(): ts.SourceFile[] {
+    const { program } = this;
+    return program
+      .getSourceFiles()
+      .filter(
+        (file) =>
+          !program.isSourceFileDefaultLibrary(file) && !file.fileName.includes("/node_modules/"),
+      );
+  }
+
+  fileAt(path: string): ts.SourceFile | undefined {
+    return this.program.getSourceFile(resolve(path));
+  }
+
+  plan(file: ts.SourceFile): Plan {
+    const { program } = this;
+    const plan =
+      this.plans.get(file) ??
+      planFile(
+        { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() },
+        file,
+      );
+    this.plans.set(file, plan);
+    return plan;
+  }
+
+  /** What stops a file from being expanded. */
+  expansionErrors(file: ts.SourceFile): readonly ts.Diagnostic[] {
+    const syntax = this.program.getSyntacticDiagnostics(file);
+    return syntax.length > 0
+      ? syntax
+      : this.plan(file).problems.map((problem) => toDiagnostic(ts, problem));
+  }
+
+  /** Type errors and marker errors, in all the user's files. */
+  allErrors(): readonly ts.Diagnostic[] {
+    const { program } = this;
+    const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+    const errors = files.flatMap((file) => [
+      ...this.expansionErrors(file),
+      ...program.getSemanticDiagnostics(file),
+    ]);
+    return ts.sortAndDeduplicateDiagnostics([...program.getGlobalDiagnostics(), ...errors]);
+  }
+}

@@ -1,0 +1,38 @@
+import { contentOf, type Literal, type Shape } from "./shape.js";
+
+/** The literal start by which a union knows an alternative. */
+export type Lead = LiteralLead | { readonly kind: "text"; readonly text: string };
+
+export interface LiteralLead {
+  readonly kind: "literals";
+  readonly values: readonly Literal[];
+  /** The text that ends the first field, if it is in a split or a pattern. */
+  readonly stop?: string;
+}
+
+export function leadOf(shape: Shape): Lead | undefined {
+  if (shape.kind === "choice")
+    return { kind: "literals", values: shape.choices.map(({ value }) => value) };
+  if (shape.kind === "record") {
+    const [first] = shape.fields;
+    const text = (first ? first.textBefore : shape.textAfter)?.trimStart();
+    return text ? { kind: "text", text } : first && leadOf(first.shape);
+  }
+  if (shape.kind !== "region") return undefined;
+  const lead = leadOf(shape.inner);
+  const { region } = shape;
+  if (lead?.kind !== "literals" || lead.stop !== undefined) return lead;
+  if (region.kind === "split") return { ...lead, stop: region.separator.split(/[ \t]/)[0] ?? "" };
+  return "stop" in region ? { ...lead, stop: region.stop } : lead;
+}
+
+/** Whether the shape is always exactly one field. */
+export function isSingleField(shape: Shape): boolean {
+  const content = contentOf(shape);
+  if (content.kind === "union") return content.alternatives.every(isSingleField);
+  return content.kind === "scalar" || content.kind === "choice" || content.kind === "custom";
+}
+
+export function spell(literal: Literal): string {
+  return typeof literal === "string" ? JSON.stringify(literal) : String(literal);
+}

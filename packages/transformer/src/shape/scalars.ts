@@ -1,0 +1,111 @@
+import type * as primitives from "#primitives";
+
+export type Primitive = keyof typeof primitives;
+
+/** A primitive with its first arguments. */
+export type Call = readonly [Primitive, ...(number | string | { readonly global: string })[]];
+
+/** A type that is read by one call. */
+export interface Scalar {
+  readonly type: "number" | "bigint" | "boolean" | "string" | "string[]" | "Uint8Array";
+  readonly read: Call;
+  /** Reads a whole array of it, quicker than a loop would. */
+  readonly readMany?: Call;
+  /** How a union tells whether the next field is one. A scalar without this takes any word. */
+  readonly test?: { readonly call: Call; readonly rank: number; readonly expected: string };
+}
+
+/** The order in which a union tries its scalars. */
+const RANK = { range: 0, integer: 1, number: 2, f64: 3, long: 4, bigint: 5, boolean: 6, char: 7 };
+
+export function integerRange(min: number, max: number): Scalar {
+  const expected = `an integer from ${min} to ${max}`;
+  return {
+    type: "number",
+    read: ["intIn", min, max],
+    readMany: ["intsIn", min, max],
+    test: { call: ["isInt", min, max], rank: RANK.range, expected },
+  };
+}
+
+function tested(
+  type: Scalar["type"],
+  read: Primitive,
+  call: Call,
+  rank: number,
+  expected: string,
+): Scalar {
+  return { type, read: [read], test: { call, rank, expected } };
+}
+
+/** Every scalar, by the name that a type or a pattern gives it. */
+export const SCALARS = {
+  int: { ...tested("number", "int", ["isInt"], RANK.integer, "an integer"), readMany: ["ints"] },
+  number: {
+    ...tested("number", "number", ["isNumber"], RANK.number, "a number"),
+    readMany: ["numbers"],
+  },
+  f64: tested("number", "f64", ["isF64"], RANK.f64, "a number"),
+  i8: integerRange(-128, 127),
+  i16: integerRange(-32768, 32767),
+  i32: integerRange(-(2 ** 31), 2 ** 31 - 1),
+  u8: integerRange(0, 255),
+  u16: integerRange(0, 65535),
+  u32: integerRange(0, 2 ** 32 - 1),
+  Index1: tested("number", "index1", ["isInt", 1], RANK.range, "an integer from 1"),
+  bigint: tested("bigint", "bigint", ["isBigint"], RANK.bigint, "an integer"),
+  i64: tested("bigint", "i64", ["isBigint", "i64"], RANK.long, "a signed 64-bit integer"),
+  u64: tested("bigint", "u64", ["isBigint", "u64"], RANK.long, "an unsigned 64-bit integer"),
+  boolean: tested("boolean", "boolean", ["isBoolean"], RANK.boolean, "yes or no"),
+  char: tested("string", "char", ["isChar"], RANK.char, "one character"),
+  string: { type: "string", read: ["word"], readMany: ["words"] },
+  Line: { type: "string", read: ["restOfLine"] },
+  Chars: { type: "string[]", read: ["chars"] },
+  Bytes: { type: "Uint8Array", read: ["bytes"] },
+} satisfies Record<string, Scalar>;
+
+export function scalarNamed(name: string): Scalar | undefined {
+  return Object.hasOwn(SCALARS, name) ? SCALARS[name as keyof typeof SCALARS] : undefined;
+}
+
+/** A string that is all of a `whole` region. */
+export const WHOLE_TEXT: Scalar = { type: "string", read: ["text"] };
+
+/** The count before the items of a `Counted`. */
+export const COUNT: Scalar = { type: "number", read: ["readCount"] };
+
+interface TypedArray {
+  readonly item: Scalar;
+  /** Fills one directly. It takes an empty array before these arguments. */
+  readonly fill?: Call;
+}
+
+function ofIntegers(item: Scalar): TypedArray {
+  const [, ...range] = item.read;
+  return { item, fill: ["intArray", ...range] };
+}
+
+function ofFloats(global: string): TypedArray {
+  return { item: { type: "number", read: ["float", { global }] } };
+}
+
+export const TYPED_ARRAYS = {
+  Int8Array: ofIntegers(SCALARS.i8),
+  Int16Array: ofIntegers(SCALARS.i16),
+  Int32Array: ofIntegers(SCALARS.i32),
+  Uint8Array: ofIntegers(SCALARS.u8),
+  Uint8ClampedArray: ofIntegers(SCALARS.u8),
+  Uint16Array: ofIntegers(SCALARS.u16),
+  Uint32Array: ofIntegers(SCALARS.u32),
+  Float16Array: ofFloats("Float16Array"),
+  Float32Array: ofFloats("Float32Array"),
+  Float64Array: { item: SCALARS.number, fill: ["numberArray"] } as TypedArray,
+  BigInt64Array: { item: SCALARS.i64, fill: ["i64Array"] } as TypedArray,
+  BigUint64Array: { item: SCALARS.u64, fill: ["u64Array"] } as TypedArray,
+};
+
+export type TypedArrayName = keyof typeof TYPED_ARRAYS;
+
+export function isTypedArrayName(name: string): name is TypedArrayName {
+  return Object.hasOwn(TYPED_ARRAYS, name);
+}

@@ -1,0 +1,150 @@
+// A shape says how a type is laid out in text. It is plain data: no compiler object is in it.
+import type { Scalar, TypedArrayName } from "./scalars.js";
+
+export type Shape =
+  | ScalarShape
+  | ChoiceShape
+  | CustomShape
+  | RecordShape
+  | ListShape
+  | OptionalShape
+  | UnionShape
+  | RegionShape;
+
+interface Part {
+  /** Identifies the part of the type that this came from, for compile errors. */
+  readonly origin: number;
+}
+
+export interface ScalarShape extends Part {
+  readonly kind: "scalar";
+  readonly scalar: Scalar;
+}
+
+export type Literal = string | number | bigint | boolean;
+
+/** One of a few literals. */
+export interface ChoiceShape extends Part {
+  readonly kind: "choice";
+  readonly choices: readonly {
+    readonly value: Literal;
+    /** How to write its type, if it is an enum's. */ readonly enumType?: string;
+  }[];
+}
+
+/** A class with `static parse`. */
+export interface CustomShape extends Part {
+  readonly kind: "custom";
+  readonly name: string;
+  /** How to write its type at the top level of the file. */
+  readonly typeName: string;
+  readonly reference: ClassReference;
+}
+
+/** Where a class's value is: `path` leads from a name in the file, or from a module's exports. */
+export type ClassReference =
+  | { readonly scope: "file" | "local"; readonly path: readonly [string, ...string[]] }
+  | { readonly scope: "import"; readonly specifier: string; readonly path: readonly string[] };
+
+export interface Field {
+  /** An object's key, or a tuple's label. */
+  readonly name: string | undefined;
+  readonly shape: Shape;
+  /** An optional field is left out when it is missing. A rest field's shape is a list. */
+  readonly presence: "required" | "optional" | "rest";
+  /** In a pattern, the text before the field. One space stands for a run of blanks. */
+  readonly textBefore?: string;
+}
+
+/** Fields in order: a tuple or an object. With `textAfter`, a pattern. */
+export interface RecordShape extends Part {
+  readonly kind: "record";
+  readonly form: "tuple" | "object";
+  readonly fields: readonly Field[];
+  readonly textAfter?: string;
+}
+
+/** Arithmetic on constants, earlier fields and the marker's counts. */
+export type Formula =
+  | number
+  | { readonly field: string }
+  | { readonly argument: number }
+  | { readonly operator: "+" | "-" | "*"; readonly left: Formula; readonly right: Formula };
+
+export type Length =
+  | { readonly kind: "open" }
+  | { readonly kind: "prefix"; readonly shape: Shape }
+  | { readonly kind: "formula"; readonly formula: Formula; readonly origin: number };
+
+export type Container =
+  | { readonly kind: "array" | "Set" | "Map" }
+  | { readonly kind: "typed"; readonly name: TypedArrayName }
+  /** The item is a row, whose fields each go to a typed array or, for `undefined`, a plain one. */
+  | { readonly kind: "columns"; readonly columns: readonly (TypedArrayName | undefined)[] };
+
+/** Repeated items. */
+export interface ListShape extends Part {
+  readonly kind: "list";
+  readonly item: Shape;
+  readonly length: Length;
+  readonly container: Container;
+}
+
+/** `undefined` if nothing is left to read. */
+export interface OptionalShape extends Part {
+  readonly kind: "optional";
+  readonly inner: Shape;
+}
+
+/** Alternatives, in the order in which they are tried. */
+export interface UnionShape extends Part {
+  readonly kind: "union";
+  readonly alternatives: readonly Shape[];
+}
+
+export type Region =
+  /** A line of its own, amid fields that ignore line ends. */
+  | { readonly kind: "line" }
+  /** The rest of the line, as pieces. */
+  | { readonly kind: "split"; readonly separator: string }
+  | { readonly kind: "piece" }
+  /** In a pattern, a word or the rest of the line, as far as the text `stop`. */
+  | { readonly kind: "word" | "phrase"; readonly stop: string }
+  /** All that is left of the line or piece, as one field. */
+  | { readonly kind: "whole" };
+
+/** A stretch of the input that `inner` must match exactly. */
+export interface RegionShape extends Part {
+  readonly kind: "region";
+  readonly region: Region;
+  readonly inner: Shape;
+}
+
+export function inRegion(region: Region, inner: Shape): RegionShape {
+  return { kind: "region", region, inner, origin: inner.origin };
+}
+
+/** The shape with `change` applied to each shape directly in it, in reading order. */
+export function mapParts(shape: Shape, change: (part: Shape) => Shape): Shape {
+  switch (shape.kind) {
+    case "record":
+      return {
+        ...shape,
+        fields: shape.fields.map((field) => ({ ...field, shape: change(field.shape) })),
+      };
+    case "list":
+      return { ...shape, item: change(shape.item) };
+    case "optional":
+    case "region":
+      return { ...shape, inner: change(shape.inner) };
+    case "union":
+      return { ...shape, alternatives: shape.alternatives.map(change) };
+    default:
+      return shape;
+  }
+}
+
+/** The shape inside any regions. */
+export function contentOf(shape: Shape): Exclude<Shape, RegionShape> {
+  return shape.kind === "region" ? contentOf(shape.inner) : shape;
+}
