@@ -1,0 +1,66 @@
+import { relative } from "node:path";
+import ts from "typescript";
+import { createTransformer, languageOf, rewriteText } from "#transformer";
+import { badInput, wrongCall } from "../failure.js";
+import { failOnErrors, openProgram, type Program } from "../projects.js";
+import { colorsFor, printResult } from "../terminal.js";
+import { changesIn, renderDiff } from "./changes.js";
+import { highlight } from "./highlight.js";
+import { expandProject } from "./out-dir.js";
+
+export interface ExpandOptions {
+  readonly diff?: boolean;
+  readonly js?: boolean;
+  readonly line?: number;
+  readonly outDir?: string;
+}
+
+/** The JavaScript that `tspc` would write. */
+function emit({ project: { program }, entry }: Program): string {
+  let output = "";
+  program.emit(entry, (_name, text) => (output = text), undefined, false, {
+    before: [createTransformer(program, { ts })],
+  });
+  return output;
+}
+
+export function expand(file: string | undefined, { diff, js, line, outDir }: ExpandOptions): void {
+  if (outDir !== undefined) {
+    expandProject(file, outDir);
+    return;
+  }
+  if (file === undefined) throw wrongCall("name a file to expand, or give --out-dir");
+  const program = openProgram(file);
+  const { project, entry } = program;
+  failOnErrors(project.expansionErrors(entry));
+  const plan = project.plan(entry);
+  const colors = colorsFor(process.stdout);
+
+  if (!diff && line === undefined) {
+    printResult(
+      highlight(
+        js && languageOf(entry) === "ts" ? emit(program) : rewriteText(ts, plan).toString(),
+        colors,
+      ),
+    );
+    return;
+  }
+  const all = changesIn(plan, js ? "js" : languageOf(entry));
+  const changes = all.filter(
+    ({ firstLine, lastLine }) => line === undefined || (firstLine <= line && line <= lastLine),
+  );
+  if (all.length === 0 && line === undefined) console.error(`${file} has no markers.`);
+  if (changes.length === 0 && line !== undefined) {
+    const others =
+      all.length > 0 ? ` Lines with one: ${all.map(({ firstLine }) => firstLine).join(", ")}.` : "";
+    throw badInput(`line ${line} of ${file} has no marker.${others}`);
+  }
+  const name = relative(".", entry.fileName);
+  printResult(
+    changes
+      .map((change) =>
+        diff ? renderDiff(name, change, colors) : `${highlight(change.after, colors)}\n`,
+      )
+      .join("\n"),
+  );
+}

@@ -1,0 +1,18 @@
+/** Ends a command with a message and no stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    /** 1 for a fault in the input, 2 for a wrong call. */
+    readonly status: 1 | 2 = 1,
+  ) {
+    super(message);
+  }
+}
+
+export function wrongCall(message: string): Failure {
+  return new Failure(`error: ${message}`, 2);
+}
+
+export function badInput(message: string): Failure {
+  return new Failure(`error: ${message}`);
+}
