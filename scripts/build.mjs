@@ -1,8 +1,9 @@
-// Compiles the packages, then joins the runtime's modules: each file costs start-up time.
+// Compiles the packages, then makes each entry of the runtime one file: each file costs start-up time.
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
 import { rollup } from "rollup";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -22,28 +23,25 @@ try {
 const runtime = "packages/runtime/dist";
 writeFileSync(`${runtime}/modules/package.json`, '{ "type": "module", "sideEffects": false }\n');
 const entries = ["index", "primitives"];
-const bundle = await rollup({
-  input: entries.map((name) => `${runtime}/modules/${name}.js`),
-  external: /^node:/,
-  onwarn(warning, warn) {
-    if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
-  },
-});
-for (const [format, ending] of [
-  ["es", "mjs"],
-  ["cjs", "cjs"],
-]) {
-  await bundle.write({
-    dir: runtime,
-    format,
-    entryFileNames: `[name].${ending}`,
-    chunkFileNames: `core.${ending}`,
-    esModule: true,
-    minifyInternalExports: false,
-    hoistTransitiveImports: false,
-    interop: "esModule",
-    generatedCode: "es2015",
+for (const name of entries) {
+  // Not esbuild: it would turn each top-level `const` into a `var`, which V8 cannot fold.
+  const bundle = await rollup({
+    input: `${runtime}/modules/${name}.js`,
+    onwarn(warning, warn) {
+      if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
+    },
   });
+  for (const [format, ending, define] of [
+    ["es", "mjs", {}],
+    ["cjs", "cjs", { "process.getBuiltinModule": "require" }],
+  ]) {
+    const { output } = await bundle.generate({ format, esModule: true, generatedCode: "es2015" });
+    // This also drops the comments, which are a third of what Node would have to scan.
+    writeFileSync(
+      `${runtime}/${name}.${ending}`,
+      transformSync(output[0].code, { define, target: "es2022" }).code,
+    );
+  }
 }
 chmodSync("packages/cli/dist/bin.js", 0o755);
 // One set of declarations serves both formats, so a marker is one symbol in any project.

@@ -20,8 +20,12 @@ export function endsLine(byte: number): boolean {
   return byte === LF || byte === CR || byte === END;
 }
 
+/** 1 for the bytes that end a field. A chain of tests would deoptimise at the first rare one. */
+export const SEPARATORS = new Uint8Array(256);
+for (const byte of [TAB, LF, CR, SPACE]) SEPARATORS[byte] = 1;
+
 export function endsField(byte: number): boolean {
-  return byte === SPACE || byte === LF || byte === CR || byte === TAB || byte === END;
+  return byte === END || SEPARATORS[byte] === 1;
 }
 
 export function isDigit(byte: number): boolean {

@@ -26,7 +26,7 @@ export function configure(changes: Settings): void {
   if (unknown !== undefined) {
     throw new TypeError(`configure takes encoding, decimalComma and maxLength, not ${unknown}`);
   }
-  if (decimalComma !== undefined && typeof decimalComma !== "boolean") {
+  if (![undefined, true, false].includes(decimalComma)) {
     throw new TypeError("decimalComma must be true or false");
   }
   if (maxLength !== undefined && !(typeof maxLength === "number" && maxLength >= 1)) {

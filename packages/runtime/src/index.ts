@@ -44,5 +44,12 @@ export { withInput } from "./sources/with-input.js";
 
 export { inputln, readBigInt, readInt, readNumber, readWord } from "./functions/concrete.js";
 export { input, parse, read, readParse } from "./functions/generic.js";
-export { p } from "./functions/p.js";
+/**
+ * Parsers for `input`, `readParse`, `read` and `parse`, which need no transformer.
+ *
+ * @example
+ * // input: 7 seven
+ * readParse(p.tuple(p.int, p.string)); // [7, "seven"]
+ */
+export * as p from "./functions/p.js";
 export type { Parser } from "./functions/parser.js";

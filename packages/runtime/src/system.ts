@@ -1,5 +1,12 @@
-// `process` is used as a global: importing `node:process` from ESM would touch `process.stdin`.
 import { shared } from "./shared.js";
+
+// Nothing of Node's is imported. From ESM, importing `node:fs` loads its streams and promises too,
+// which takes longer than all the rest of our start-up, and `node:process` touches `process.stdin`.
+export const fs = process.getBuiltinModule("fs");
+
+/** Missing before Node 18.15. */
+export const isAscii = process.getBuiltinModule("buffer").isAscii as
+  ((bytes: Uint8Array) => boolean) | undefined;
 
 /** Set by the output buffer, so that a program that never prints carries none of its code. */
 export const hooks = shared("hooks", () => ({ flush: undefined as (() => void) | undefined }));

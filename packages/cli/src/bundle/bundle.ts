@@ -1,12 +1,12 @@
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type * as esbuild from "esbuild";
-import { RUNTIME_DIRECTORY } from "#transformer";
 import { wrongCall } from "../failure.js";
 import { expandedSources, link } from "../linking.js";
 import { failOnErrors, openProgram, type Program } from "../projects.js";
 import { printResult } from "../terminal.js";
 import { toFunctionBody, type Body } from "./function-body.js";
+import { linkRuntime } from "./link-runtime.js";
 
 export interface BundleOptions {
   readonly out?: string;
@@ -19,7 +19,12 @@ const CODINGAME_LIMIT = 100_000;
 const LINKING: esbuild.BuildOptions = {
   format: "esm",
   target: "node15.8",
-  supported: { "top-level-await": true, "import-meta": false },
+  supported: {
+    "top-level-await": true,
+    "import-meta": false,
+    "optional-chain": true,
+    "regexp-unicode-property-escapes": true,
+  },
   legalComments: "inline",
 };
 
@@ -39,33 +44,6 @@ async function linkProgram(program: Program): Promise<Body & { inputs: string[] 
   return { ...toFunctionBody(code), inputs };
 }
 
-/** The runtime has a scope of its own, so it never takes a name from the user's code. */
-async function linkRuntime(
-  { runtimeImports }: Body,
-  target: BundleOptions["target"],
-): Promise<Body> {
-  const modules = join(RUNTIME_DIRECTORY, "modules");
-  const exports = [...runtimeImports].map(
-    ([entry, names]) =>
-      `export ${names === "all" ? "*" : `{ ${[...names].join(", ")} }`} from "./${entry}.js";`,
-  );
-  const stdin: esbuild.Plugin = {
-    name: "stdin",
-    setup(build) {
-      build.onResolve({ filter: /\/stdin\.js$/ }, () => ({
-        path: join(modules, "sources/codingame.js"),
-      }));
-    },
-  };
-  const { code } = await link({
-    ...LINKING,
-    stdin: { contents: exports.join("\n"), resolveDir: modules },
-    absWorkingDir: modules,
-    plugins: target === "codingame" ? [stdin] : [],
-  });
-  return toFunctionBody(code);
-}
-
 function assemble(name: string, program: Body, runtime: Body, isTypeScript: boolean): string {
   return [
     ...(isTypeScript
@@ -78,9 +56,9 @@ function assemble(name: string, program: Body, runtime: Body, isTypeScript: bool
     "})((function () {",
     "// ---- The parts of inputln that the program uses (MIT licence) ----",
     '"use strict";',
-    `const ${runtime.parameter} = { builtin: ${LOAD_BUILTIN} };`,
+    `const builtin = ${LOAD_BUILTIN};`,
     runtime.text,
-    `return { ${[`...${runtime.parameter}`, ...runtime.exports].join(", ")} };`,
+    `return { ${["builtin", ...runtime.exports].join(", ")} };`,
     "})());",
     "",
   ].join("\n");
@@ -104,7 +82,7 @@ export async function bundle(file: string, { out, target }: BundleOptions): Prom
   const text = assemble(
     basename(file),
     linked,
-    await linkRuntime(linked, target),
+    await linkRuntime(linked, LINKING, target === "codingame"),
     /\.[cm]?ts$/.test(out ?? ""),
   );
   const size = Buffer.byteLength(text);

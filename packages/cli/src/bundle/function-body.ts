@@ -61,6 +61,12 @@ export function toFunctionBody(code: string): Body {
     return uses.every(isMember) ? uses.map(({ name }) => name.text) : "all";
   }
 
+  /** The imported name or, for the parsers, each member of it that is used, as in `p.int`. */
+  function namesUsed({ name, propertyName = name }: ts.ImportSpecifier): string[] {
+    const members = propertyName.text === "p" ? membersUsed(name) : "all";
+    return members === "all" ? [propertyName.text] : members.map((member) => `p.${member}`);
+  }
+
   function declarations(
     specifier: string,
     { name, namedBindings: bindings }: Partial<ts.ImportClause> = {},
@@ -74,10 +80,7 @@ export function toFunctionBody(code: string): Body {
       (whole) => `const ${whole.text} = ${moduleValue(specifier, membersUsed(whole))};`,
     );
     if (named.length === 0) return lines;
-    const value = moduleValue(
-      specifier,
-      named.map((each) => (each.propertyName ?? each.name).text),
-    );
+    const value = moduleValue(specifier, named.flatMap(namesUsed));
     return [
       ...lines,
       `const { ${named.map((each) => pair(each.propertyName, each.name)).join(", ")} } = ${value};`,

@@ -5,7 +5,7 @@ import { readConfig } from "#transformer";
 import { badInput } from "../failure.js";
 import { installedVersion } from "../installed.js";
 import { orFailure } from "../projects.js";
-import { JsonFile } from "./json-file.js";
+import { isObject, JsonFile } from "./json-file.js";
 import { chooseToolchain, routesWithoutTransformers, type Toolchain } from "./toolchain.js";
 
 type Table = Partial<Record<string, string>>;
@@ -74,6 +74,12 @@ function typescriptVersion(manifest: JsonFile<Manifest>, directory: string): str
 }
 
 function addPlugins(tsconfig: JsonFile<TsConfig>): string[] {
+  const { compilerOptions = {} } = tsconfig.value;
+  if (!isObject(compilerOptions) || !Array.isArray(compilerOptions.plugins ?? [])) {
+    throw badInput(
+      'tsconfig.json must have an object as "compilerOptions", and a list as its "plugins". Nothing was changed.',
+    );
+  }
   // A list of its own hides the one that the file inherits, so that one is carried over.
   const effective = tsconfig.existed
     ? orFailure(() => readConfig(resolve(tsconfig.path))).options.plugins
@@ -84,7 +90,7 @@ function addPlugins(tsconfig: JsonFile<TsConfig>): string[] {
       !present.some((each) => Object.entries(plugin).every(([key, value]) => each[key] === value)),
   );
   if (missing.length === 0) return [];
-  if (!tsconfig.value.compilerOptions?.plugins)
+  if (!compilerOptions.plugins)
     tsconfig.set(["compilerOptions", "plugins"], [...present, ...missing]);
   else for (const plugin of missing) tsconfig.set(["compilerOptions", "plugins", -1], plugin);
   return missing.map((plugin) => `tsconfig.json: added the plugin ${Object.values(plugin).join()}`);

@@ -9,6 +9,10 @@ import {
 } from "jsonc-parser";
 import { badInput } from "../failure.js";
 
+export function isObject(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 /** A JSON file that is edited in place, so that its comments and layout stay. */
 export class JsonFile<T> {
   readonly existed: boolean;
@@ -39,8 +43,7 @@ export class JsonFile<T> {
         `${path}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1} cannot be parsed: ${reason}. Nothing was changed.`,
       );
     }
-    if (typeof value !== "object" || value === null || Array.isArray(value))
-      throw badInput(`${path} must hold an object. Nothing was changed.`);
+    if (!isObject(value)) throw badInput(`${path} must hold an object. Nothing was changed.`);
   }
 
   get value(): T {

@@ -44,9 +44,10 @@ class Parser {
 
   /** Takes in any comment blocks on the way. Returns whether a command follows. */
   private skipToCommand(): boolean {
-    for (let keyword; this.cursor.skipToWord(); this.commentBlock(keyword)) {
-      keyword = this.cursor.take(BLOCK);
+    while (this.cursor.skipToWord()) {
+      const keyword = this.cursor.take(BLOCK);
       if (keyword === undefined) return true;
+      this.commentBlock(keyword);
     }
     return false;
   }

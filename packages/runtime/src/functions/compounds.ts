@@ -3,6 +3,7 @@ import { more } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
 import type { Field } from "../reader/state.js";
 import { count as checkCount } from "../values/counts.js";
+import { room } from "../values/growth.js";
 import { readingOf, toParser, type Parser, type Reading } from "./parser.js";
 
 type Results<P> = { -readonly [K in keyof P]: P[K] extends Parser<infer T> ? T : never };
@@ -26,6 +27,7 @@ function sequence<T>(parts: readonly Reading<unknown>[], readAll: () => unknown)
   return toParser({ read, isOpen, isEmpty });
 }
 
+/** Fields in order, as an array. */
 export function tuple<P extends readonly Parser<unknown>[]>(...parsers: P): Parser<Results<P>> {
   const parts = parsers.map(readingOf);
   const [a, b, c] = parts;
@@ -37,6 +39,7 @@ export function tuple<P extends readonly Parser<unknown>[]>(...parsers: P): Pars
   return sequence(parts, () => parts.map((part, i) => part.read(labels[i])));
 }
 
+/** Fields in the order of the keys, as an object. */
 export function record<P extends Record<string, Parser<unknown>>>(parsers: P): Parser<Results<P>> {
   const keys = Object.keys(parsers);
   const parts = Object.values(parsers).map(readingOf);
@@ -49,6 +52,7 @@ export function record<P extends Record<string, Parser<unknown>>>(parsers: P): P
   });
 }
 
+/** `count` items or, with no count, all to the end. */
 export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
   const item = readingOf(parser);
   if (item.isOpen) throw new TypeError("A p.array with no count runs to the end: it cannot repeat");
@@ -58,11 +62,12 @@ export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
     // Items that take no field would never reach the end.
     if (isOpen && item.isEmpty) expectEnd();
     const length = isOpen ? 0 : checkCount(count, field);
-    const items: T[] = [];
+    const items = room<T>(length);
+    let index = 0;
     try {
-      while (isOpen ? more() : items.length < length) items.push(item.read(undefined));
+      for (; isOpen ? more() : index < length; index++) items[index] = item.read(undefined);
     } catch (error) {
-      throw within(error, field, items.length);
+      throw within(error, field, index);
     }
     return items;
   };

@@ -1,15 +1,41 @@
+// The members of `p`. As a module, it lets a bundler drop those that a program does not use.
 import { wholeField } from "../reader/fields.js";
-import { bigint } from "../values/bigints.js";
-import { boolean } from "../values/choices.js";
+import * as bigints from "../values/bigints.js";
+import * as choices from "../values/choices.js";
 import { custom as readCustom } from "../values/custom.js";
-import { number } from "../values/decimals.js";
-import { int } from "../values/integers.js";
+import * as decimals from "../values/decimals.js";
+import * as integers from "../values/integers.js";
 import { ints, numbers, words } from "../values/runs.js";
 import { restOfLine, word } from "../values/text.js";
-import { array, record, tuple } from "./compounds.js";
 import { toParser, type Parser } from "./parser.js";
 
-function custom<T>(parse: (text: string) => T): Parser<T> {
+export { array, record, tuple } from "./compounds.js";
+
+/** An integer in the safe range. */
+export const int: Parser<number> = /* @__PURE__ */ toParser({ read: integers.int, readMany: ints });
+
+/** A decimal. */
+export const number: Parser<number> = /* @__PURE__ */ toParser({
+  read: decimals.number,
+  readMany: numbers,
+});
+
+/** An integer of any size. */
+export const bigint: Parser<bigint> = /* @__PURE__ */ toParser({ read: bigints.bigint });
+
+/** `1`/`0`, `true`/`false`, `yes`/`no` or `y`/`n`. */
+export const boolean: Parser<boolean> = /* @__PURE__ */ toParser({ read: choices.boolean });
+
+/** A word or, as the whole parser of a line, that line. */
+export const string: Parser<string> = /* @__PURE__ */ toParser({
+  read: word,
+  readMany: words,
+  readWhole: restOfLine,
+  takesBlankLine: true,
+});
+
+/** One field or, as the whole parser of a line, the trimmed line, through a function. */
+export function custom<T>(parse: (text: string) => T): Parser<T> {
   const parser = { parse };
   return toParser({
     read: (field) => readCustom(parser, "value", field),
@@ -19,36 +45,3 @@ function custom<T>(parse: (text: string) => T): Parser<T> {
     },
   });
 }
-
-/**
- * Parsers for `input`, `readParse`, `read` and `parse`, which need no transformer.
- *
- * @example
- * // input: 7 seven
- * readParse(p.tuple(p.int, p.string)); // [7, "seven"]
- */
-export const p = {
-  /** An integer in the safe range. */
-  int: /* @__PURE__ */ toParser({ read: int, readMany: ints }),
-  /** A decimal. */
-  number: /* @__PURE__ */ toParser({ read: number, readMany: numbers }),
-  /** An integer of any size. */
-  bigint: /* @__PURE__ */ toParser({ read: bigint }),
-  /** `1`/`0`, `true`/`false`, `yes`/`no` or `y`/`n`. */
-  boolean: /* @__PURE__ */ toParser({ read: boolean }),
-  /** A word or, as the whole parser of a line, that line. */
-  string: /* @__PURE__ */ toParser({
-    read: word,
-    readMany: words,
-    readWhole: restOfLine,
-    takesBlankLine: true,
-  }),
-  /** Fields in order, as an array. */
-  tuple,
-  /** Fields in the order of the keys, as an object. */
-  record,
-  /** `count` items or, with no count, all to the end. */
-  array,
-  /** One field or, as the whole parser of a line, the trimmed line, through a function. */
-  custom,
-};

@@ -1,7 +1,6 @@
 // Unbuffered writes, which have reached the other side when they return.
-import { writeSync } from "node:fs";
 import { ioError } from "../reader/buffer.js";
-import { hooks, makeBlocking, retrying } from "../system.js";
+import { fs, hooks, makeBlocking, retrying } from "../system.js";
 
 export function writeBytes(fd: 1 | 2, bytes: Buffer): void {
   const stream = fd === 1 ? process.stdout : process.stderr;
@@ -12,7 +11,7 @@ export function writeBytes(fd: 1 | 2, bytes: Buffer): void {
   }
   for (let done = 0; done < bytes.length;) {
     done += retrying(
-      () => writeSync(fd, bytes, done, bytes.length - done),
+      () => fs.writeSync(fd, bytes, done, bytes.length - done),
       () => {
         makeBlocking(stream);
       },

@@ -53,7 +53,10 @@ function pull(): number {
   try {
     hooks.flush?.();
     if (!reader.opened) openSource();
-    return reader.source(bytes, end, Math.min(bytes.length - end - SLACK, 65536));
+    // The first reads are short, so that V8 sees a field cut by the buffer's end before it
+    // optimises the scanning loops, instead of throwing that work away when the first one comes.
+    reader.readSize = Math.min(reader.readSize + (reader.readSize >> 1), 65536);
+    return reader.source(bytes, end, Math.min(bytes.length - end - SLACK, reader.readSize));
   } catch (cause) {
     bytes[end] = 0;
     leaveRead();

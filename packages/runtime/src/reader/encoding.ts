@@ -6,7 +6,12 @@ import { reader } from "./state.js";
 
 function configuredEncoding(): string {
   if (settings.encoding !== undefined) return settings.encoding;
-  const label = process.env.INPUTLN_ENCODING;
+  let label;
+  try {
+    label = process.env.INPUTLN_ENCODING;
+  } catch {
+    // Deno refuses the environment unless it is allowed.
+  }
   const name = label ? canonicalEncoding(label) : "utf-8";
   if (name === undefined) throw new Error(`an unknown encoding in INPUTLN_ENCODING: ${label}`);
   return name;

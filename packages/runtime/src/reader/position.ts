@@ -1,6 +1,6 @@
 // Bookkeeping on the bytes that are in the buffer. Nothing here waits for input.
-import * as buffer from "node:buffer";
 import { CR, endsLine, LF } from "../ascii.js";
+import { isAscii } from "../system.js";
 import { reader } from "./state.js";
 
 /** Counts columns on demand, so that scanning need not. */
@@ -8,8 +8,7 @@ export function columnAt(index: number): number {
   const { bytes, lineStart } = reader;
   const part = bytes.subarray(Math.max(lineStart, 0), index);
   let column = 1 + part.length + (lineStart < 0 ? reader.droppedColumns : 0);
-  // Node before 18.15 has no `isAscii`.
-  if (!(buffer as Partial<typeof buffer>).isAscii?.(part)) {
+  if (!isAscii?.(part)) {
     for (let i = 0; i < part.length; i++) if ((part[i] & 0xc0) === 0x80) column--;
   }
   return column;

@@ -47,6 +47,8 @@ interface Reader {
   source: Source;
   /** How the source is decoded: `undefined` until that is known, `"fixed"` if no setting applies. */
   encoding: string | undefined;
+  /** The most bytes that the last read asked for. */
+  readSize: number;
   opened: boolean;
   ended: boolean;
   /** Tells this source from every other. */
@@ -79,6 +81,7 @@ function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc
     splits: [],
     source,
     encoding,
+    readSize: 256,
     opened: false,
     ended: false,
     identity: {},

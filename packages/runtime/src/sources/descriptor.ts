@@ -1,5 +1,4 @@
-import { fstatSync, readSync } from "node:fs";
-import { makeBlocking, retrying } from "../system.js";
+import { fs, makeBlocking, retrying } from "../system.js";
 import type { Source } from "./source.js";
 
 export function fromDescriptor(fd: number): Source {
@@ -13,7 +12,7 @@ export function fromDescriptor(fd: number): Source {
     let count = 0;
     const listeners = takeInterruptListeners(fd);
     try {
-      count = retrying(() => readSync(fd, into, at, room, null), block);
+      count = retrying(() => fs.readSync(fd, into, at, room, null), block);
     } catch (error) {
       if (!meansEnd(error as NodeJS.ErrnoException, fd)) throw error;
     } finally {
@@ -28,7 +27,7 @@ export function fromDescriptor(fd: number): Source {
 function meansEnd({ code }: NodeJS.ErrnoException, fd: number): boolean {
   if (code !== "EISDIR") return code === "EOF";
   try {
-    return !fstatSync(fd).isDirectory();
+    return !fs.fstatSync(fd).isDirectory();
   } catch {
     return true;
   }
@@ -36,7 +35,7 @@ function meansEnd({ code }: NodeJS.ErrnoException, fd: number): boolean {
 
 /** A listener cannot run while a read blocks, so with one in place Ctrl-C would do nothing. */
 function takeInterruptListeners(fd: number): NodeJS.SignalsListener[] {
-  if (process.listenerCount("SIGINT") === 0 || !fstatSync(fd).isCharacterDevice()) return [];
+  if (process.listenerCount("SIGINT") === 0 || !fs.fstatSync(fd).isCharacterDevice()) return [];
   const listeners = process.rawListeners("SIGINT") as NodeJS.SignalsListener[];
   process.removeAllListeners("SIGINT");
   return listeners;

@@ -3,7 +3,7 @@ import type { Source } from "./source.js";
 
 /**
  * Settles the two bytes whose meaning depends on the next one, so that the reader need not wait
- * to see it. A CR that ends a chunk ends its line at once, and an LF that follows is dropped. A
+ * to see it. The CRs that end a chunk become LFs at once, and an LF that follows is dropped. A
  * Ctrl-Z that ends a chunk is held back, and dropped if nothing follows.
  */
 export function mendSeams(source: Source): Source {
@@ -18,6 +18,7 @@ export function mendSeams(source: Source): Source {
       const afterCr = last === CR;
       last = into[end - 1];
       if (afterCr && into[at] === LF) into.copyWithin(at, at + 1, end--);
+      for (let i = end - 1; i >= at && into[i] === CR; i--) into[i] = LF;
       if (last === CTRL_Z) end--;
       if (end > at) return end - at;
     }

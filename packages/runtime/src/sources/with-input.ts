@@ -1,7 +1,7 @@
-import { closeSync, openSync } from "node:fs";
 import { InputError } from "../errors/input-error.js";
 import { reasonOf } from "../errors/message.js";
 import { resume, suspend } from "../reader/state.js";
+import { fs } from "../system.js";
 import { fromDescriptor } from "./descriptor.js";
 import { toUtf8 } from "./encodings.js";
 import { fromLines, type LineFunction } from "./lines.js";
@@ -42,13 +42,13 @@ function enter(source: InputSource): () => void {
   else entered = suspend(fromDescriptor((ownFd = open(source.file))));
   return () => {
     resume(entered);
-    if (ownFd !== undefined) closeSync(ownFd);
+    if (ownFd !== undefined) fs.closeSync(ownFd);
   };
 }
 
 function open(file: string): number {
   try {
-    return openSync(file, "r");
+    return fs.openSync(file, "r");
   } catch (cause) {
     const found = reasonOf(cause);
     throw new InputError({ kind: "io", line: 1, column: 1, expected: "a file", found, cause });

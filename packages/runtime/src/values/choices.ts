@@ -7,6 +7,9 @@ import { decode } from "./text.js";
 
 type Literal = string | number | bigint | boolean;
 
+/** With a type parameter as its items, the checker keeps a list's literals as they are written. */
+type Choices<T> = readonly [T, ...T[]];
+
 function booleanValue(text: string): boolean | undefined {
   if (/^(1|true|yes|y)$/i.test(text)) return true;
   return /^(0|false|no|n)$/i.test(text) ? false : undefined;
@@ -34,7 +37,10 @@ function find<T extends Literal>(
 }
 
 /** Consumes the next field if it is one of the choices. */
-export function tryChoice<T extends Literal>(choices: readonly T[], field?: Field): T | undefined {
+export function tryChoice<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  field?: Field,
+): C[number] | undefined {
   const length = fieldLength(field);
   const found = find(choices, length, field);
   if (found !== undefined) reader.pos += length;
@@ -42,7 +48,10 @@ export function tryChoice<T extends Literal>(choices: readonly T[], field?: Fiel
 }
 
 /** Which choice the next field is, taken only as far as `stop`. Consumes nothing but blanks. */
-export function peekChoice<T extends Literal>(choices: readonly T[], stop = ""): T | undefined {
+export function peekChoice<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  stop = "",
+): C[number] | undefined {
   if (!more()) return undefined;
   skipBlanks();
   return find(choices, lengthBefore(stop, "word", true, undefined), undefined);
@@ -58,10 +67,13 @@ export function mismatch(alternatives: readonly string[], field?: Field): never 
 }
 
 /** One of the choices. */
-export function choice<T extends Literal>(choices: readonly T[], field?: Field): T {
-  const spell = (each: T): string =>
+export function choice<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  field?: Field,
+): C[number] {
+  const spell = (each: Literal): string =>
     typeof each === "string" ? JSON.stringify(each) : String(each);
-  return tryChoice(choices, field) ?? mismatch(choices.map(spell), field);
+  return tryChoice<T, C>(choices, field) ?? mismatch(choices.map(spell), field);
 }
 
 /** `1`, `true`, `yes` or `y`; `0`, `false`, `no` or `n`; in any letter case. */

@@ -1,4 +1,4 @@
-import { COMMA, endsField, MINUS, POINT, ZERO } from "../ascii.js";
+import { COMMA, SEPARATORS, MINUS, POINT, ZERO } from "../ascii.js";
 import { likelyFieldStart } from "../reader/fields.js";
 import { reader, type Field } from "../reader/state.js";
 import { settings } from "../settings.js";
@@ -21,7 +21,7 @@ function quickDecimal(): number {
     for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
     digits += places = pos - fraction;
   }
-  if ((digits - 1) >>> 0 >= EXACT_DIGITS || !endsField(byte)) return NaN;
+  if ((digits - 1) >>> 0 >= EXACT_DIGITS || SEPARATORS[byte] === 0) return NaN;
   reader.pos = pos;
   return (value / POWERS_OF_TEN[places]) * (1 - 2 * negative);
 }

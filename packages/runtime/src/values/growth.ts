@@ -6,18 +6,21 @@ export interface TypedArray {
   set(items: never): void;
 }
 
+/** Room for this many items is made on a count's word alone: 8 MiB at the most. */
+const TRUSTED_COUNT = 2 ** 20;
+
 /** V8 ends the process when a plain array passes about 112 million items. */
 const LONGEST_ARRAY = 100_000_000;
 
 /**
- * Room for more than `length` items. A count is trusted only as far as data has borne it out. The
+ * Room for more than `length` items. A large count is trusted only as far as data bears it out. The
  * steps are worked back from it, so that all but the last add up to a fifteenth of it.
  */
 function nextCapacity(length: number, count: number | undefined, most: number): number {
   if (length >= most) fail({ kind: "limit", expected: `at most ${most} items`, found: "more" });
   if (count === undefined) return Math.min(Math.max(8, length * 2), most);
   let capacity = count;
-  while (capacity > Math.max(length * 16, 65536)) capacity = Math.ceil(capacity / 16);
+  while (capacity > Math.max(length * 16, TRUSTED_COUNT)) capacity = Math.ceil(capacity / 16);
   return Math.min(capacity, most);
 }
 
@@ -27,6 +30,11 @@ export function grow<T extends TypedArray>(items: T, count?: number): T {
   const grown = new Type(nextCapacity(items.length, count, MAX_COUNT));
   grown.set(items as never);
   return grown;
+}
+
+/** An array for a loop to fill with `count` items. Past the trusted count, it grows as they come. */
+export function room<T>(count: number): T[] {
+  return new Array<T>(Math.min(count, TRUSTED_COUNT));
 }
 
 /** As `grow`, in place, for a plain array. */

@@ -1,4 +1,4 @@
-import { endsField, MINUS, ZERO } from "../ascii.js";
+import { SEPARATORS, MINUS, ZERO } from "../ascii.js";
 import { likelyFieldStart } from "../reader/fields.js";
 import { reader, type Field } from "../reader/state.js";
 import { areDigits, EXACT_DIGITS, sumDigits, ZEROS } from "./digits.js";
@@ -20,7 +20,12 @@ export function intIn(min: number, max: number, field?: Field): number {
   for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
   // Adding 0 turns -0 into 0.
   value = value * (1 - 2 * negative) + 0;
-  if ((pos - start - 1) >>> 0 < EXACT_DIGITS && endsField(byte) && value >= min && value <= max) {
+  if (
+    (pos - start - 1) >>> 0 < EXACT_DIGITS &&
+    SEPARATORS[byte] === 1 &&
+    value >= min &&
+    value <= max
+  ) {
     reader.pos = pos;
     return value;
   }

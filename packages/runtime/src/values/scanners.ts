@@ -2,7 +2,7 @@
 // returns the index at which it stopped, with the reader before the field that it left. They never
 // fail: `readRun` gives that field to the exact primitive. The position stays in a local, which
 // is why they repeat the single-value fast paths: docs/performance.md has the measurements.
-import { COMMA, CR, endsField, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
+import { COMMA, CR, SEPARATORS, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./digits.js";
@@ -45,7 +45,12 @@ export function scanInts(
     }
     for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
     value = value * (1 - 2 * negative) + 0;
-    if ((pos - start - 1) >>> 0 >= EXACT_DIGITS || !endsField(byte) || value < min || value > max)
+    if (
+      (pos - start - 1) >>> 0 >= EXACT_DIGITS ||
+      SEPARATORS[byte] === 0 ||
+      value < min ||
+      value > max
+    )
       break;
     items[from] = value;
     taken = pos;
@@ -74,7 +79,7 @@ export function scanDecimals(items: Record<number, number>, from: number, to: nu
       for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
       digits += places = pos - fraction;
     }
-    if ((digits - 1) >>> 0 >= EXACT_DIGITS || !endsField(byte)) break;
+    if ((digits - 1) >>> 0 >= EXACT_DIGITS || SEPARATORS[byte] === 0) break;
     items[from] = (value / POWERS_OF_TEN[places]) * (1 - 2 * negative);
     taken = pos;
   }
@@ -114,7 +119,8 @@ export function scanLongs(
     }
     low = Math.imul(low, 1 - 2 * negative);
     rough *= 1 - 2 * negative;
-    if ((pos - start - 1) >>> 0 >= 20 || !endsField(byte) || rough < min || rough > max) break;
+    if ((pos - start - 1) >>> 0 >= 20 || SEPARATORS[byte] === 0 || rough < min || rough > max)
+      break;
     halves[2 * from + lowHalf] = low;
     halves[2 * from + 1 - lowHalf] = Math.floor((rough - (low >>> 0)) / 2 ** 32 + 0.5);
     taken = pos;
@@ -132,7 +138,7 @@ export function scanWords(items: string[], from: number, to: number): number {
     const start = byte === SPACE ? taken + 1 : crossLineEnd(taken);
     let pos = start;
     while (((byte = bytes[pos]) - 0x21) >>> 0 < 0x5f) pos++;
-    if ((pos - start - 1) >>> 0 >= longest || !endsField(byte)) break;
+    if ((pos - start - 1) >>> 0 >= longest || SEPARATORS[byte] === 0) break;
     items[from] = chunk.slice(start, pos);
     taken = pos;
   }

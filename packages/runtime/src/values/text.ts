@@ -1,4 +1,4 @@
-import { endsField, isBlank, SPACE } from "../ascii.js";
+import { SEPARATORS, isBlank, SPACE } from "../ascii.js";
 import { fail, failField, failMissing } from "../errors/fail.js";
 import { ENCODING_HINT } from "../errors/hints.js";
 import { peek } from "../reader/buffer.js";
@@ -51,7 +51,7 @@ export function word(field?: Field): string {
   let byte;
   while ((byte = bytes[pos]) > SPACE && byte < 0x80) pos++;
   const length = pos - start;
-  if (length === 0 || length > settings.maxLength || !endsField(byte)) return text(field);
+  if (length === 0 || length > settings.maxLength || SEPARATORS[byte] === 0) return text(field);
   reader.pos = pos;
   const chunk = length <= COPIED_SLICE ? chunkText() : "";
   return chunk === "" ? bytes.toString("latin1", start, pos) : chunk.slice(start, pos);

@@ -17,7 +17,7 @@ export function isAssignable(compiler: Compiler, target: ts.Expression): boolean
   if (!ts.isPropertyAccessExpression(target) && !ts.isElementAccessExpression(target)) return false;
   if (ts.isOptionalChain(target)) return false;
   const isGetterOnly =
-    ((symbol?.flags ?? 0) & ts.SymbolFlags.Accessor) === +ts.SymbolFlags.GetAccessor;
+    ((symbol?.flags ?? 0) & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
   const isReadonly =
     declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly;
   return !isGetterOnly && !isReadonly;

@@ -11,19 +11,30 @@ type Part = string | { readonly argument: number } | { readonly typeOnly: Code }
 export class Code {
   constructor(readonly parts: readonly Part[]) {}
 
-  /** As text and argument numbers, in turn; with or without its type annotations. */
-  flatten(language: Language): (string | number)[] {
-    return this.parts.flatMap((part) => {
-      if (typeof part === "string") return part;
-      if ("argument" in part) return part.argument;
-      return language === "ts" ? part.typeOnly.flatten(language) : [];
-    });
+  /** As text and argument numbers; with or without its type annotations. */
+  flatten(language: Language, into: (string | number)[] = []): (string | number)[] {
+    for (const part of this.parts) {
+      if (typeof part === "string") into.push(part);
+      else if ("argument" in part) into.push(part.argument);
+      else if (language === "ts") part.typeOnly.flatten(language, into);
+    }
+    return into;
+  }
+
+  /** With a name in the place of each argument. */
+  withArguments(names: readonly string[]): Code {
+    return new Code(
+      this.parts.map((part) =>
+        typeof part === "object" && "argument" in part ? (names[part.argument] ?? part) : part,
+      ),
+    );
   }
 
   render(language: Language, argumentText: (index: number) => string = () => ""): string {
-    return this.flatten(language)
-      .map((part) => (typeof part === "string" ? part : argumentText(part)))
-      .join("");
+    let text = "";
+    for (const part of this.flatten(language))
+      text += typeof part === "string" ? part : argumentText(part);
+    return text;
   }
 }
 
@@ -54,20 +65,33 @@ export function typeOnly(annotation: Code): Code {
 
 export type Operand = Code | Literal;
 
-function toCode(operand: Operand): Code {
-  return operand instanceof Code ? operand : literal(operand);
+/** Text next to text becomes one part, so most code is a single string however it was built. */
+function append(parts: Part[], part: Part): void {
+  const last = parts[parts.length - 1];
+  if (typeof last === "string" && typeof part === "string") parts[parts.length - 1] = last + part;
+  else parts.push(part);
 }
 
-export function code(texts: TemplateStringsArray, ...operands: Operand[]): Code {
-  const parts: Part[] = [texts[0] ?? ""];
-  operands.forEach((operand, i) => parts.push(...toCode(operand).parts, texts[i + 1] ?? ""));
+function interleave(
+  operands: readonly Operand[],
+  first: string,
+  textAfter: (index: number) => string,
+): Code {
+  const parts: Part[] = [first];
+  operands.forEach((operand, index) => {
+    for (const part of (operand instanceof Code ? operand : literal(operand)).parts)
+      append(parts, part);
+    append(parts, textAfter(index));
+  });
   return new Code(parts);
 }
 
+export function code(texts: TemplateStringsArray, ...operands: Operand[]): Code {
+  return interleave(operands, texts[0] ?? "", (index) => texts[index + 1] ?? "");
+}
+
 export function join(operands: readonly Operand[], separator = ", "): Code {
-  return new Code(
-    operands.flatMap((operand, i) => [i === 0 ? "" : separator, ...toCode(operand).parts]),
-  );
+  return interleave(operands, "", (index) => (index < operands.length - 1 ? separator : ""));
 }
 
 export function indent(lines: readonly Code[]): Code {

@@ -1,7 +1,6 @@
 import type { TypedArrayName } from "../shape/scalars.js";
 import type { ListShape, RecordShape } from "../shape/shape.js";
 import { block, code, typeOnly } from "./code.js";
-import { hasMore } from "./emit-shape.js";
 import { emitBound, itemContext, loop } from "./lists.js";
 import { statements, variable, type Context, type Reading } from "./reading.js";
 import { emitFields, recordLiteral } from "./records.js";
@@ -48,23 +47,16 @@ export function emitColumns(
     ...statements(fields.steps),
     ...stores,
     ...bounds.slice(1),
-    code`${index}++;`,
   ];
 
-  const rows = loop(
-    count ? code`${index} < ${count}` : hasMore(shape.item, context),
-    body,
-    index,
-    context,
-  );
   const values = columns.map(({ typedArray, name }) =>
     typedArray && !count ? code`${name}.slice(0, ${index})` : name,
   );
   return {
     steps: [
       ...steps,
-      ...[...declarations, code`let ${index} = 0;`].map((statement) => ({ statement })),
-      rows,
+      ...declarations.map((statement) => ({ statement })),
+      ...loop(shape, count, index, body, context),
     ],
     value: recordLiteral(row, values, context),
   };

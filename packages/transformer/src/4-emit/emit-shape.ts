@@ -1,5 +1,6 @@
 import { acceptsBlank } from "../shape/blank.js";
 import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
+import { classValue } from "./class-values.js";
 import { block, code, join, typeOnly, type Code } from "./code.js";
 import { emitCondition } from "./lengths.js";
 import { emitList } from "./lists.js";
@@ -28,7 +29,7 @@ export function emitShape(shape: Shape, context: Context): Reading {
           names.call("choice", choiceList(shape.choices.map(({ value }) => value)), path),
       );
     case "custom":
-      return expression(names.call("custom", context.classValue(shape), shape.name, path));
+      return expression(names.call("custom", classValue(shape.reference, names), shape.name, path));
     case "optional":
       return emitOptional(shape, context);
     case "union":

@@ -1,11 +1,11 @@
 import type { Condition } from "../shape/blank.js";
 import type { Formula } from "../shape/shape.js";
-import { code, join, literal, raw, type Code } from "./code.js";
+import { argument, code, join, literal, raw, type Code } from "./code.js";
 import type { Context } from "./reading.js";
 
 export function emitFormula(formula: Formula, context: Context): Code {
   if (typeof formula === "number") return literal(formula);
-  if ("argument" in formula) return context.argument(formula.argument);
+  if ("argument" in formula) return argument(formula.argument);
   if ("field" in formula) {
     const variable = context.earlier.get(formula.field);
     if (!variable) throw new Error(`The length "${formula.field}" was not checked`);

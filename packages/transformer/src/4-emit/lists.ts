@@ -1,7 +1,7 @@
 import { acceptsBlank } from "../shape/blank.js";
 import { TYPED_ARRAYS } from "../shape/scalars.js";
 import { contentOf, type ListShape } from "../shape/shape.js";
-import { block, code, literal, typeOnly, type Code } from "./code.js";
+import { block, code, literal, raw, typeOnly, type Code } from "./code.js";
 import { emitColumns } from "./columns.js";
 import { emitShape, hasMore } from "./emit-shape.js";
 import { emitCondition, emitFormula } from "./lengths.js";
@@ -91,19 +91,35 @@ export function emitBound(
   return { steps, count: value };
 }
 
-/** A loop whose errors get the index of the item in their path. */
+/** The loop over `index`, whose errors get that index in their path. */
 export function loop(
-  condition: Code,
-  body: readonly Code[],
+  shape: ListShape,
+  count: Code | undefined,
   index: Code,
-  { names, path }: Context,
-): Step {
+  body: readonly Code[],
+  context: Context,
+  offset = 0,
+): Step[] {
+  const head = code`for (; ${count ? code`${index} < ${count}` : hasMore(shape.item, context)}; ${index}++)`;
   const [only] = body;
   const isShort =
-    only && body.length === 1 && condition.render("js").length + only.render("js").length < 80;
-  const repeat = code`while (${condition}) ${isShort ? only : block(body)}`;
-  const rethrow = code`throw ${names.call("within", code`error`, path ?? "", index)};`;
-  return { statement: code`try ${block([repeat])} catch (error) ${block([rethrow])}` };
+    only && body.length === 1 && head.render("js").length + only.render("js").length < 94;
+  const place = context.names.call(
+    "within",
+    code`error`,
+    context.path ?? "",
+    offset === 0 ? index : code`${offset} + ${index}`,
+  );
+  return [
+    { statement: code`let ${index} = 0;` },
+    {
+      statement: code`try ${block([code`${head} ${isShort ? only : block(body)}`])} catch (error) ${block([code`throw ${place};`])}`,
+    },
+  ];
+}
+
+function singular(name: string): string {
+  return /\w[^s]s$/.test(name) ? name.replace(/ies$/, "ys").slice(0, -1) : "item";
 }
 
 export function itemContext(context: Context): Context {
@@ -111,20 +127,25 @@ export function itemContext(context: Context): Context {
     ...context,
     path: undefined,
     tag: undefined,
-    wish: /^(\w+[^s])s$/.exec(context.wish)?.[1] ?? "item",
+    wish: singular(context.wish),
   };
 }
 
 function emitLoop(shape: ListShape, context: Context, offset: number): Reading {
+  const { names, scope } = context;
   const { steps, count } = emitBound(shape, context);
   const items = variable(context);
+  const index = raw(scope.counter());
   const item = emitShape(shape.item, itemContext(context));
-  const condition = count ? code`${items}.length < ${count}` : hasMore(shape.item, context);
-  const body = [...statements(item.steps), code`${items}.push(${item.value});`];
-  const index = offset === 0 ? code`${items}.length` : code`${offset} + ${items}.length`;
-  const declaration = code`const ${items}${typeOnly(code`: ${arrayType(shape.item, context.names)}`)} = [];`;
+  const body = [...statements(item.steps), code`${items}[${index}] = ${item.value};`];
+  const empty = count ? names.call("room", count) : code`[]`;
+  const declaration = code`const ${items}${typeOnly(code`: ${arrayType(shape.item, names)}`)} = ${empty};`;
   return {
-    steps: [...steps, { statement: declaration }, loop(condition, body, index, context)],
+    steps: [
+      ...steps,
+      { statement: declaration },
+      ...loop(shape, count, index, body, context, offset),
+    ],
     value: items,
   };
 }

@@ -1,30 +1,39 @@
 import { TYPED_ARRAYS, type Call, type Primitive } from "../shape/scalars.js";
 import { code, isIdentifier, join, raw, type Code, type Operand } from "./code.js";
 
-export const PRIMITIVES_MODULE = "inputln/primitives";
+const PRIMITIVES_MODULE = "inputln/primitives";
 
 /** What no variable of a module can be called. */
-export const RESERVED_WORDS: readonly string[] = (
-  "arguments await break case catch class const continue debugger default delete do else enum eval " +
-  "export extends false finally for function if implements import in instanceof interface let new " +
-  "null package private protected public return static super switch this throw true try typeof " +
-  "undefined var void while with yield"
-).split(" ");
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  (
+    "arguments await break case catch class const continue debugger default delete do else enum eval " +
+    "export extends false finally for function if implements import in instanceof interface let new " +
+    "null package private protected public return static super switch this throw true try typeof " +
+    "undefined var void while with yield"
+  ).split(" "),
+);
+
+/** What generated functions refer to, besides imports and classes. */
+const BUILT_INS = ["Map", "Set", "error", ...Object.keys(TYPED_ARRAYS)];
 
 /** Hands out names, each once. */
 export class Scope {
   private readonly taken: Set<string>;
 
   constructor(taken: Iterable<string>) {
-    this.taken = new Set([...RESERVED_WORDS, ...taken]);
+    this.taken = new Set(taken);
   }
 
   fresh(wish: string): string {
     const stem = isIdentifier(wish) ? wish : "value";
     let name = stem;
-    for (let n = 2; this.taken.has(name); n++) name = `${stem}${n}`;
+    for (let n = 2; this.taken.has(name) || RESERVED_WORDS.has(name); n++) name = `${stem}${n}`;
     this.taken.add(name);
     return name;
+  }
+
+  counter(): string {
+    return this.fresh(["i", "j", "k"].find((name) => !this.taken.has(name)) ?? "i");
   }
 }
 
@@ -33,7 +42,7 @@ export class FileNames {
   /** The alias of each module that the expansions need, by specifier. */
   readonly imports = new Map<string, string>();
   private readonly scope: Scope;
-  private readonly io: Code;
+  private readonly io: string;
 
   constructor(
     used: Iterable<string>,
@@ -41,7 +50,7 @@ export class FileNames {
     private readonly declared: ReadonlySet<string>,
   ) {
     this.scope = new Scope(used);
-    this.io = raw(this.alias(PRIMITIVES_MODULE, "io"));
+    this.io = this.alias(PRIMITIVES_MODULE, "io");
   }
 
   fresh(wish: string): string {
@@ -56,18 +65,11 @@ export class FileNames {
 
   /** A scope for a generated function, whose locals must not hide what its code refers to. */
   functionScope(classNames: readonly string[]): Scope {
-    return new Scope([
-      ...this.imports.values(),
-      ...classNames,
-      "Map",
-      "Set",
-      "error",
-      ...Object.keys(TYPED_ARRAYS),
-    ]);
+    return new Scope([...this.imports.values(), ...classNames, ...BUILT_INS]);
   }
 
   primitive(name: Primitive): Code {
-    return code`${this.io}.${raw(name)}`;
+    return raw(`${this.io}.${name}`);
   }
 
   /** A call of a primitive. Arguments at the end that are `undefined` are left out. */

@@ -1,4 +1,3 @@
-import type { CustomShape } from "../shape/shape.js";
 import { code, isIdentifier, raw, type Code } from "./code.js";
 import type { FileNames, Scope } from "./names.js";
 
@@ -22,9 +21,6 @@ export interface Context {
   readonly wish: string;
   /** The variables of earlier fields. Asking for one makes its record declare it. */
   readonly earlier: ReadonlyMap<string, () => Code>;
-  /** The code for one of the marker's arguments. */
-  readonly argument: (index: number) => Code;
-  readonly classValue: (shape: CustomShape) => Code;
   /** The value of the first field, if a union has read it already. */
   readonly tag?: Code | undefined;
 }

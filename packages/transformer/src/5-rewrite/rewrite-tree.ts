@@ -30,7 +30,8 @@ export function rewriteTree(
   });
   const functions = nodes.slice(expansions.length);
   // A stack trace through a generated function points at its marker.
-  functions.forEach((declaration, i) => {
+  const { sourceMap, inlineSourceMap } = compiler.options;
+  (sourceMap || inlineSourceMap ? functions : []).forEach((declaration, i) => {
     walk(declaration, (node) => {
       if (ts.isCallExpression(node) || node === declaration)
         ts.setSourceMapRange(node, helpers[i]?.call);

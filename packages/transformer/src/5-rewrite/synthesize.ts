@@ -20,10 +20,11 @@ export function synthesize(ts: TypeScript, statements: readonly Code[]): readonl
     .map((each) => each.render("js", (index) => `${ARGUMENT}${index}`))
     .join("\n");
   const file = ts.createSourceFile("expansion.ts", text, ts.ScriptTarget.Latest);
+  const detachAll = (list: ts.NodeArray<ts.Node>): void => {
+    ts.setTextRange(list, NOWHERE).forEach(detach);
+  };
   const detach = (node: ts.Node): void => {
-    node.forEachChild(detach, (list) => {
-      ts.setTextRange(list, NOWHERE).forEach(detach);
-    });
+    ts.forEachChild(node, detach, detachAll);
     (ts.setTextRange(node, NOWHERE) as { flags: ts.NodeFlags }).flags |= ts.NodeFlags.Synthesized;
   };
   file.statements.forEach(detach);

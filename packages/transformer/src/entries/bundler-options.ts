@@ -3,7 +3,10 @@ export interface BundlerOptions {
   readonly tsconfig?: string | undefined;
 }
 
-/** Lets `require(...)`, `require(...).default` and a default import all give the function. */
+/**
+ * Lets `require(...)`, `require(...).default` and a default import all give the function. Each
+ * entry spells out its plugin's type, so that its declarations need no other bundler's.
+ */
 export function withDefault<F extends object>(plugin: F): F & { readonly default: F } {
   return Object.assign(plugin, { default: plugin });
 }

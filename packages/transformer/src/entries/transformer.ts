@@ -1,15 +1,22 @@
 // `inputln/transformer`: the plugin signatures of ts-patch and ttypescript.
 import type ts from "typescript";
+import { refreshStaleOutputs } from "../hosts/stale-outputs.js";
 import { transformerFor, type TransformerOptions } from "../hosts/transformer.js";
 
 type Factory = ts.TransformerFactory<ts.SourceFile>;
 
-/** A `before` transformer for ts-loader, or for any host that has a program. */
+/**
+ * A `before` transformer for ts-loader, or for any host that has a program. A host that keeps its
+ * transformers between builds must pass a function that gives the current program.
+ */
 export function createTransformer(
-  program: ts.Program | undefined,
+  program: ts.Program | (() => ts.Program | undefined) | undefined,
   options: TransformerOptions = {},
 ): Factory {
-  return transformerFor(() => program?.getTypeChecker(), options);
+  return transformerFor(
+    () => (typeof program === "function" ? program() : program)?.getTypeChecker(),
+    options,
+  );
 }
 
 /** `{ "transform": "inputln/transformer" }` */
@@ -18,6 +25,7 @@ export default function plugin(
   _config?: unknown,
   extras: TransformerOptions = {},
 ): Factory {
+  if (program && extras.ts) refreshStaleOutputs(extras.ts, program);
   return createTransformer(program, extras);
 }
 

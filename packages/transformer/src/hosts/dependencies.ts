@@ -8,7 +8,7 @@ function specifiersIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
   if (!specifiers) {
     const nodes: ts.Node[] = [...file.statements];
     if (file.text.includes("import("))
-      walk(file, (node) => void (ts.isImportTypeNode(node) && nodes.push(node)));
+      walk(file, (node) => ts.isImportTypeNode(node) && nodes.push(node));
     importsByFile.set(file, (specifiers = nodes.flatMap((node) => specifierOf(ts, node) ?? [])));
   }
   return specifiers;

@@ -23,6 +23,17 @@ export function indexIdentifiers(ts: TypeScript, file: ts.SourceFile): Identifie
   return { byText, declared };
 }
 
+function refersTo({ ts, checker }: Compiler, use: ts.Identifier, binding: ts.Identifier): boolean {
+  // These name two things at once, and the checker gives the other.
+  if (
+    ts.isShorthandPropertyAssignment(use.parent) ||
+    ts.isExportSpecifier(use.parent) ||
+    ts.isExportAssignment(use.parent)
+  )
+    return true;
+  return checker.getSymbolAtLocation(use) === checker.getSymbolAtLocation(binding);
+}
+
 /** The imported names whose every use is in code that the expansions drop. */
 export function unusedImports(
   compiler: Compiler,
@@ -37,7 +48,10 @@ export function unusedImports(
   return new Set(
     bindings.filter((binding) => {
       const uses = byText.get(binding.text)?.filter((use) => use.parent !== binding.parent) ?? [];
-      return uses.length > 0 && uses.every((use) => dropped.has(use));
+      return (
+        uses.some((use) => dropped.has(use)) &&
+        uses.every((use) => dropped.has(use) || !refersTo(compiler, use, binding))
+      );
     }),
   );
 }

@@ -6,9 +6,10 @@ import { isCount } from "../2-analyse/formula.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
 import { isValidAtTopLevel } from "../2-analyse/type-names.js";
 import { layOutMarker } from "../3-lay-out/markers.js";
-import { emitMarker, emitScanline, type Emitted } from "../4-emit/emit-marker.js";
+import { emitCall } from "../4-emit/emit-call.js";
+import { emitScanline, type Emitted } from "../4-emit/markers.js";
 import type { FileNames } from "../4-emit/names.js";
-import type { Compiler, TypeScript } from "../compiler.js";
+import { specifierOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { contentOf, type Formula, type Shape } from "../shape/shape.js";
@@ -47,7 +48,7 @@ export function planCall(
   const written = call.typeArguments?.[0];
   const kept =
     written && isWorthKeeping(compiler, written, shape, markerCall) ? written : undefined;
-  const emitted = emitMarker(
+  const emitted = emitCall(
     {
       marker,
       shape,
@@ -58,7 +59,7 @@ export function planCall(
               isPlain: ts.isIdentifier(each) || ts.isNumericLiteral(each),
             })),
       writtenType: kept && {
-        text: kept.getText(),
+        text: marker === "$lines" && call.arguments.length > 0 ? arrayOf(ts, kept) : kept.getText(),
         isValidAtTopLevel: isValidAtTopLevel(compiler, kept),
       },
       subject: subjectOf(ts, call),
@@ -103,12 +104,23 @@ function isWorthKeeping(
 ): boolean {
   if (marker === "$scan") return !checker.getTypeFromTypeNode(written).isStringLiteral();
   if (contentOf(shape).kind !== "scalar") return true;
-  // Without its use here, an alias in this file could be left unused.
+  // Without its use here, the user's own alias or import could be left unused.
   const name =
     ts.isTypeReferenceNode(written) && !written.typeArguments ? written.typeName : undefined;
-  const isImported =
-    name && checker.getSymbolAtLocation(name)?.declarations?.some(ts.isImportSpecifier);
-  return !isImported && !ts.isToken(written);
+  const declaration = name && checker.getSymbolAtLocation(name)?.declarations?.[0];
+  const source = declaration && ts.findAncestor(declaration, ts.isImportDeclaration);
+  const isFromRuntime = source !== undefined && specifierOf(ts, source)?.text === "inputln";
+  return !isFromRuntime && !ts.isToken(written);
+}
+
+function arrayOf(ts: TypeScript, item: ts.TypeNode): string {
+  const isPrimary = [
+    ts.isTypeReferenceNode,
+    ts.isTupleTypeNode,
+    ts.isTypeLiteralNode,
+    ts.isArrayTypeNode,
+  ].some((test) => test(item));
+  return isPrimary ? `${item.getText()}[]` : `(${item.getText()})[]`;
 }
 
 /** The name of the variable that takes the value, or else of its type. */

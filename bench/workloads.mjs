@@ -1,0 +1,91 @@
+// The inputs, made from a fixed seed. Each starts with its count on a line of its own.
+import { existsSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+function seeded() {
+  let state = 2463534242;
+  return (bound) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
+  };
+}
+
+const repeat = (count, make, separator) =>
+  `${count}\n${Array.from({ length: count }, make).join(separator)}\n`;
+const letters = (random, length, alphabet) =>
+  Array.from({ length }, () => alphabet[random(alphabet.length)]).join("");
+
+const INPUTS = {
+  ints: (random) => repeat(5e6, () => random(2e9 + 1) - 1e9, " "),
+  decimals: (random) => repeat(2e6, () => ((random(2e9) - 1e9) / 1e6).toFixed(6), " "),
+  rows: (random) => repeat(1e6, () => `${1 + random(2e5)} ${1 + random(2e5)} ${random(1e9)}`, "\n"),
+  longs: (random) => repeat(1e6, () => BigInt(random(1e9)) * 10n ** 9n + BigInt(random(1e9)), " "),
+  words: (random) =>
+    repeat(2e6, () => letters(random, 1 + random(10), "abcdefghijklmnopqrstuvwxyz"), " "),
+  grid: (random) => repeat(3000, () => letters(random, 3000, "#."), "\n"),
+};
+
+/** `targets` are the most that the macro may take, as a part of another contestant's time. */
+export const WORKLOADS = [
+  {
+    name: "ints",
+    input: "ints",
+    title: "5M integers, one line",
+    type: "Int32Array",
+    targets: { split: 0.12, cin: 0.8 },
+  },
+  {
+    name: "decimals",
+    input: "decimals",
+    title: "2M decimals",
+    type: "number[]",
+    targets: { split: 0.25, cin: 0.7 },
+  },
+  {
+    name: "tuples",
+    input: "rows",
+    title: "1M rows, as tuples",
+    type: "[int, int, int][]",
+    targets: { split: 0.45 },
+  },
+  {
+    name: "columns",
+    input: "rows",
+    title: "1M rows, as columns",
+    type: "Columns",
+    targets: { split: 0.15, cin: 1.2 },
+  },
+  {
+    name: "calls",
+    input: "rows",
+    title: "1M rows, one call each",
+    type: "[int, int, int]",
+    targets: {},
+  },
+  {
+    name: "longs",
+    input: "longs",
+    title: "1M 64-bit integers",
+    type: "BigInt64Array",
+    targets: { split: 0.25, cin: 1.5 },
+  },
+  {
+    name: "words",
+    input: "words",
+    title: "2M short words",
+    type: "string[]",
+    targets: { split: 0.9 },
+  },
+  { name: "grid", input: "grid", title: "3000 by 3000 grid", type: "Bytes[]", targets: {} },
+];
+
+export function inputFile(directory, name) {
+  const path = join(directory, `${name}.txt`);
+  if (!existsSync(path)) {
+    writeFileSync(`${path}.part`, INPUTS[name](seeded()));
+    renameSync(`${path}.part`, path);
+  }
+  return path;
+}

@@ -1,2 +1,0 @@
-// For tsserver, which finds a plugin without reading `exports`.
-module.exports = require("./packages/transformer/dist/entries/editor.js");

@@ -1,0 +1,33 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  globalIgnores(["**/dist/", "bench/.work/"]),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["**/*.{ts,mts}"], extends: [typescript.configs.recommended] },
+  {
+    files: ["packages/*/src/**"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      // A marker's type parameter is used once by design: it is the input to the macro.
+      "@typescript-eslint/no-unnecessary-type-parameters": "off",
+      // The flags of the compiler's API are enums that are masked and compared as numbers.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "@typescript-eslint/no-unsafe-enum-assignment": "off",
+      // Columns are counted in code points.
+      "@typescript-eslint/no-misused-spread": ["error", { allow: ["string"] }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    // Starter code declares what the puzzle gives, and fixtures show what users may write.
+    files: ["examples/codingame/main.ts", "test/fixtures/**"],
+    rules: { "@typescript-eslint/no-unused-vars": "off" },
+  },
+);

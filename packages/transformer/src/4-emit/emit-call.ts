@@ -1,0 +1,139 @@
+// Makes a marker's code one expression or, where that will not do, a call of a generated function.
+import type { Marker } from "../1-find/markers.js";
+import type { ClassReference, Shape } from "../shape/shape.js";
+import { classesIn, rootOf } from "./class-values.js";
+import { argument, block, code, join, raw, typeOnly } from "./code.js";
+import { emitShape } from "./emit-shape.js";
+import { frameOf, type Emitted, type Frame } from "./markers.js";
+import type { FileNames } from "./names.js";
+import { operand, statements, type Context, type Reading } from "./reading.js";
+import { typeOf } from "./types.js";
+
+/** What the emitter knows of a call. Like a shape, it is plain data. */
+export interface Request {
+  readonly marker: Marker;
+  /** Laid out. For `$lines(count)`, the list of lines. */
+  readonly shape: Shape;
+  /** `isPlain`: evaluating it later, or twice, makes no difference. */
+  readonly args: readonly { readonly isPlain: boolean }[];
+  /** The type to give the value, as the user wrote it. */
+  readonly writtenType: { readonly text: string; readonly isValidAtTopLevel: boolean } | undefined;
+  /** What the value is called, to name generated code after. */
+  readonly subject: string | undefined;
+}
+
+interface Body extends Reading, Frame {
+  readonly classes: readonly ClassReference[];
+  /** What each argument is called if the body becomes a function's. */
+  readonly parameters: readonly string[];
+}
+
+/** Past this many characters, an expression reads better as a function. */
+const LONGEST_INLINE = 140;
+
+function argumentKind(marker: Marker): { name: string; type: string } {
+  if (marker === "$read" || marker === "$readParse" || marker === "$lines")
+    return { name: "count", type: "number" };
+  return marker === "$parse"
+    ? { name: "text", type: "string" }
+    : { name: "prompt", type: "string | undefined" };
+}
+
+export function emitCall(request: Request, names: FileNames): Emitted {
+  const { marker, shape, args, subject } = request;
+  const classes = classesIn(shape);
+  const scope = names.functionScope(classes.map((reference) => rootOf(reference, names)));
+  const parameters = args.map(() => scope.fresh(argumentKind(marker).name));
+  const wish =
+    subject?.replace(/^[A-Z]/, (first) => first.toLowerCase()) ??
+    (shape.kind === "list" ? "items" : "value");
+  const context: Context = { names, scope, path: undefined, wish, earlier: new Map() };
+
+  const frame = frameOf(marker, shape, args.length, context);
+  const reading = emitShape(shape, context);
+  const steps = [...frame.begin.map((effect) => ({ effect })), ...reading.steps];
+  const body = { ...frame, ...reading, steps, classes, parameters };
+  return inline(request, body, names) ?? withHelper(request, body, names);
+}
+
+function inline(
+  { marker, shape, args, writtenType }: Request,
+  body: Body,
+  names: FileNames,
+): Emitted | undefined {
+  const { steps, end, classes, drive } = body;
+  const effects = steps.flatMap((step) => ("effect" in step ? [step.effect] : []));
+  // A count is evaluated before anything is read, which only a lone call does by itself.
+  const keepsOrder =
+    argumentKind(marker).name !== "count" ||
+    args.every(({ isPlain }) => isPlain) ||
+    (steps.length === 0 && shape.kind === "list");
+  // At the top level, no local name hides a class.
+  if (effects.length < steps.length || !keepsOrder || classes.length > 0) return undefined;
+
+  const type = writtenType
+    ? raw(writtenType.text)
+    : shape.kind === "scalar"
+      ? undefined
+      : typeOf(shape, names);
+  const value = end
+    ? code`${names.primitive(end)}${type ? typeOnly(code`<${type}>`) : code``}(${body.value})`
+    : type
+      ? code`${operand(body)}${typeOnly(code` as ${type}`)}`
+      : body.value;
+  const whole = join([...effects, value]);
+  if (whole.render("js").length > LONGEST_INLINE) return undefined;
+
+  const enclosed = effects.length > 0 ? code`(${whole})` : whole;
+  const fits =
+    effects.length > 0
+      ? "as a statement"
+      : !end && (type || body.isLoose)
+        ? "as a value"
+        : "anywhere";
+  return drive?.(enclosed, code`() => ${enclosed}`) ?? { expression: whole, fits };
+}
+
+function withHelper(
+  { marker, shape, writtenType, subject = "input" }: Request,
+  body: Body,
+  names: FileNames,
+): Emitted {
+  const { steps, end, value, classes, parameters, drive } = body;
+  const statementsCode = block([
+    ...statements(steps),
+    code`return ${end ? names.call(end, value) : value};`,
+  ]);
+  const holes = statementsCode.flatten("js");
+  const passed = parameters.flatMap((name, index) =>
+    holes.includes(index) ? [{ name, index }] : [],
+  );
+  const localClasses = [
+    ...new Set(
+      classes.flatMap(({ scope, path: [root] }) => (scope === "local" && root ? [root] : [])),
+    ),
+  ];
+  const declared = [
+    ...passed.map(
+      ({ name }) => code`${raw(name)}${typeOnly(code`: ${raw(argumentKind(marker).type)}`)}`,
+    ),
+    ...localClasses.map((name) => code`${raw(name)}${typeOnly(code`: any`)}`),
+  ];
+  const name = raw(names.fresh(`read${subject.charAt(0).toUpperCase()}${subject.slice(1)}`));
+  const resultType = writtenType?.isValidAtTopLevel ? raw(writtenType.text) : typeOf(shape, names);
+  const helper = code`function ${name}(${join(declared)})${typeOnly(code`: ${resultType}`)} ${statementsCode.withArguments(parameters)}`;
+
+  const call = code`${name}(${join([...passed.map(({ index }) => argument(index)), ...localClasses.map(raw)])})`;
+  const cast =
+    writtenType && !writtenType.isValidAtTopLevel
+      ? code`${call}${typeOnly(code` as ${raw(writtenType.text)}`)}`
+      : undefined;
+  const asFunction = cast || localClasses.length > 0 ? code`() => ${cast ?? call}` : name;
+  return {
+    helper,
+    ...(drive?.(cast ?? call, asFunction) ?? {
+      expression: cast ?? call,
+      fits: cast ? "as a value" : "anywhere",
+    }),
+  };
+}

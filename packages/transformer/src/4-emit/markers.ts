@@ -1,0 +1,85 @@
+// What each marker adds around the reading of its type.
+import type { Marker } from "../1-find/markers.js";
+import { acceptsBlank } from "../shape/blank.js";
+import type { Shape } from "../shape/shape.js";
+import { argument, code, type Code } from "./code.js";
+import type { FileNames } from "./names.js";
+import type { Context } from "./reading.js";
+import { beginData } from "./regions.js";
+
+export interface Emitted {
+  readonly expression: Code;
+  /** Where the expression can stand with no parentheses. */
+  readonly fits: "anywhere" | "as a value" | "as a statement";
+  /** A function for the top level of the file. */
+  readonly helper?: Code;
+}
+
+export interface Frame {
+  /** The calls before the value is read. */
+  readonly begin: readonly Code[];
+  /** The primitive that the value passes through at the end of its line. */
+  readonly end?: "endLine" | "endText";
+  /** What decides whether, or how often, to read. It gets the reading as an expression and as a function. */
+  readonly drive?: (read: Code, readFunction: Code) => Emitted;
+}
+
+export function frameOf(
+  marker: Marker,
+  shape: Shape,
+  argumentCount: number,
+  context: Context,
+): Frame {
+  const { names } = context;
+  const [first, second] = [0, 1].slice(0, argumentCount).map(argument);
+  const line = (...begin: Code[]): Frame => ({ begin, end: "endLine" });
+  switch (marker) {
+    case "$input":
+      return line(names.call("beginLine", first));
+    case "$inputln":
+      return line(...(first ? [names.call("promptLine", first)] : []), names.call("beginLine"));
+    case "$tryInput":
+      return {
+        ...line(),
+        drive: (read) => ({
+          expression: code`${names.call("tryBeginLine", first)} ? ${read} : ${names.undefined}`,
+          fits: "as a value",
+        }),
+      };
+    case "$ask":
+      return {
+        ...line(),
+        drive: (_, read) => ({
+          expression: names.call("ask", first, second, read),
+          fits: "anywhere",
+        }),
+      };
+    case "$readParse":
+    case "$scan":
+      return line(beginData(shape, context));
+    case "$parse":
+      return { begin: [names.call("beginText", first)], end: "endText" };
+    case "$lines":
+      if (first) return { begin: [] };
+      return {
+        ...line(),
+        drive: (_, read) => ({
+          expression: names.call("eachLine", acceptsBlank(shape) === true, read),
+          fits: "anywhere",
+        }),
+      };
+    default:
+      return { begin: [] };
+  }
+}
+
+/** `$scanline`, which has no type. `isUsed`: something takes the call's value. */
+export function emitScanline(hasTarget: boolean, isUsed: boolean, names: FileNames): Emitted {
+  const line = names.call("rawLine");
+  if (!hasTarget) return { expression: line, fits: "anywhere" };
+  const append = code`${argument(0)} += ${line}`;
+  return {
+    expression: isUsed ? code`${append}, ${names.call("lastRawLine")}` : append,
+    fits: "as a statement",
+  };
+}

@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { Folder } from "../support/project.mjs";
+
+const init = (folder) => folder.inputln(["init", "--no-install"]);
+const manifest = (folder) => JSON.parse(folder.read("package.json"));
+const withPackages = (devDependencies, files) =>
+  new Folder({
+    "package.json": JSON.stringify({ scripts: { build: "tsc -b && cp a b" }, devDependencies }),
+    ...files,
+  });
+
+test("keeps comments and other plugins, says what it changed, and changes nothing a second time", () => {
+  const config =
+    '\ufeff{\r\n\t// mine\r\n\t"compilerOptions": {\r\n\t\t"plugins": [{ "name": "other" }], /* kept */\r\n\t},\r\n}\r\n';
+  const folder = withPackages({ typescript: "^5.4.0" }, { "tsconfig.json": config });
+  expect(init(folder).stdout).toMatch(
+    /added the plugin inputln\/transformer[^]*added ts-patch \^3[^]*build script/,
+  );
+  expect(folder.read("tsconfig.json")).toMatch(
+    /^\ufeff\{\r\n\t\/\/ mine[^]*"other"[^]*inputln\/transformer[^]*inputln\/editor[^]*\/\* kept \*\//,
+  );
+  expect(manifest(folder)).toEqual({
+    scripts: { build: "tspc -b && cp a b" },
+    devDependencies: { typescript: "^5.4.0", "ts-patch": "^3.3.0" },
+  });
+
+  const after = ["package.json", "tsconfig.json"].map((name) => folder.read(name));
+  expect(init(folder).stdout).toMatch(/^Already set up/);
+  expect(["package.json", "tsconfig.json"].map((name) => folder.read(name))).toEqual(after);
+});
+
+test("carries over inherited plugins, which its own list would hide", () => {
+  const folder = new Folder({
+    "base.json": '{ "compilerOptions": { "plugins": [{ "name": "other" }] } }',
+    "tsconfig.json": '{ "extends": "./base.json" }',
+  });
+  init(folder);
+  expect(JSON.parse(folder.read("tsconfig.json")).compilerOptions.plugins).toEqual([
+    { name: "other" },
+    { transform: "inputln/transformer" },
+    { name: "inputln/editor" },
+  ]);
+});
+
+test.each([
+  [
+    { typescript: "~6.0.2", "ts-patch": "^3.1.0" },
+    { typescript: "~6.0.2", "ts-patch": "^4.0.1" },
+  ],
+  [{ typescript: "4.9.5" }, { typescript: "4.9.5", ttypescript: "^1.5.15" }],
+])("picks what suits %o", (before, after) => {
+  const folder = withPackages(before);
+  init(folder);
+  expect(manifest(folder).devDependencies).toMatchObject(after);
+});
+
+test("tells a TypeScript 7 project its routes, and leaves it alone", () => {
+  const folder = withPackages({ typescript: "^7.1.0" }, { "tsconfig.json": "{}" });
+  const before = folder.read("package.json");
+  expect(init(folder)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("expand --out-dir"),
+  });
+  expect([folder.read("package.json"), folder.read("tsconfig.json")]).toEqual([before, "{}"]);
+});
+
+test.each([
+  '{ "compilerOptions": ',
+  "[]",
+  '{ "compilerOptions": 5 }',
+  '{ "compilerOptions": { "plugins": {} } }',
+])("a tsconfig.json of %s is left untouched", (config) => {
+  const folder = new Folder({ "tsconfig.json": config });
+  expect(init(folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: tsconfig\.json.*Nothing was changed/),
+  });
+  expect([folder.read("tsconfig.json"), folder.has("package.json")]).toEqual([config, false]);
+});

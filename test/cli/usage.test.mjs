@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { Folder, ok } from "../support/project.mjs";
+
+const folder = new Folder({ "notes.txt": "" });
+
+test.each(["run", "expand", "check", "bundle", "stub", "init"])("%s has help", (command) => {
+  expect(folder.inputln([command, "--help"])).toEqual(
+    ok(expect.stringContaining(`Usage: inputln ${command}`)),
+  );
+});
+
+test.each([
+  ["", 2, /Usage/],
+  ["explode", 2, /unknown command/],
+  ["run", 2, /missing required argument/],
+  ["expand", 2, /name a file/],
+  ["expand a.ts --line x", 2, /line number/],
+  ["expand --diff --out-dir out", 2, /cannot be used with/],
+  ["stub --style class", 2, /macro, function/],
+  ["run absent.ts", 1, /^error: there is no file absent\.ts\n$/],
+  ["bundle notes.txt", 1, /not a TypeScript/],
+  ["stub absent.txt", 1, /^error: .*absent\.txt.*\n$/],
+  ["check", 1, /no TypeScript files/],
+])("`inputln %s` exits with %i", (line, status, message) => {
+  expect(folder.inputln(line.split(" ").filter(Boolean))).toEqual({
+    status,
+    stdout: "",
+    stderr: expect.stringMatching(message),
+  });
+});

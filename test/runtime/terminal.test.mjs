@@ -1,0 +1,75 @@
+// A real pseudo-terminal, through util-linux's `script`.
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { INPUTLN, PATIENTLY, project } from "../support/project.mjs";
+
+const folder = project({
+  "ask.ts": `import { $ask, println, type u8 } from "inputln";
+    if (process.argv.includes("touch")) void process.stdin.isTTY;
+    if (process.argv.includes("listen")) process.on("SIGINT", () => {});
+    println("got", $ask<u8>("n? ", { default: 1, check: (n) => n !== 0 || "Not zero." }));`,
+  "retry.ts": `import { $input, attempt } from "inputln";
+    console.log([1, 2, 3].map(() => attempt(() => $input("> "))).map((answer) => answer.ok || answer.error.kind).join());`,
+});
+
+function inTerminal(args, env = {}) {
+  const session = folder.start(
+    "script",
+    ["-qec", `exec "${process.execPath}" "${INPUTLN}" ${args}`, "/dev/null"],
+    { env: { ...folder.env, TERM: "xterm", ...env } },
+  );
+  session.answer = async (prompt, keys) => {
+    await vi.waitFor(
+      () => expect(session.stdout.slice(session.seen ?? 0)).toContain(prompt),
+      PATIENTLY,
+    );
+    session.seen = session.stdout.length;
+    session.send(keys);
+  };
+  return session;
+}
+
+describe.runIf(process.platform === "linux")("in a terminal", () => {
+  beforeAll(() => folder.inputln(["run", "ask.ts"], { input: "\n" }));
+
+  test.each(["", "touch"])("each prompt appears once, before its read %s", async (option) => {
+    const session = inTerminal(`run ask.ts ${option}`);
+    for (const keys of ["x\r", "0\r", "7\r"]) await session.answer("n? ", keys);
+    const screen = [
+      "n? x",
+      'Expected an integer from 0 to 255, found "x".',
+      "n? 0",
+      "Not zero.",
+      "n? 7",
+      "got 7",
+      "",
+    ];
+    expect(await session.done).toMatchObject({ status: 0, stdout: screen.join("\r\n") });
+  });
+
+  test.each(["", "touch", "listen"])("Ctrl-C leaves a retry loop %s", async (option) => {
+    const session = inTerminal(`run ask.ts ${option}`);
+    await session.answer("n? ", "x\r");
+    await session.answer("n? ", "\x03");
+    expect((await session.done).status).toBe(130);
+  });
+
+  test("Ctrl-D ends $ask", async () => {
+    const session = inTerminal("run ask.ts");
+    await session.answer("n? ", "\x04");
+    expect(await session.done).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("the end of input"),
+    });
+  });
+
+  test("after Ctrl-D, input stays ended", async () => {
+    const session = inTerminal("run retry.ts");
+    await session.answer("> ", "\x04");
+    expect((await session.done).stdout).toContain("eof,eof,eof");
+  });
+
+  test("expand is in colour, unless NO_COLOR is set", async () => {
+    expect((await inTerminal("expand retry.ts").done).stdout).toContain("\x1b[35mimport");
+    expect((await inTerminal("expand retry.ts", { NO_COLOR: "1" }).done).stdout).toMatch(/^import/);
+  });
+});

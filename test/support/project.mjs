@@ -1,0 +1,126 @@
+// Scratch projects that use this checkout as their `inputln`, and real processes to run in them.
+import { spawn, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const INPUTLN = join(ROOT, "packages/cli/dist/bin.js");
+export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
+export const TSPC = join(ROOT, "node_modules/ts-patch/bin/tspc.js");
+
+export const STRICTEST = {
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noImplicitReturns: true,
+  noFallthroughCasesInSwitch: true,
+};
+
+export function tsconfig(options = {}, rest = {}) {
+  const base = {
+    strict: true,
+    target: "es2022",
+    lib: ["es2022"],
+    module: "node16",
+    types: ["node"],
+    skipLibCheck: true,
+    plugins: [{ transform: "inputln/transformer" }],
+  };
+  return JSON.stringify({ compilerOptions: { ...base, ...options }, ...rest });
+}
+
+const folders = [];
+afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+
+const env = { ...process.env };
+for (const name of ["FORCE_COLOR", "NO_COLOR", "NODE_EXTRA_CA_CERTS", "NODE_PATH"])
+  delete env[name];
+
+export class Folder {
+  constructor(files = {}, parent = tmpdir()) {
+    this.dir = fs.realpathSync(fs.mkdtempSync(join(parent, "inputln-test-")));
+    this.env = { ...env, INPUTLN_CACHE: this.path(".cache") };
+    folders.push(this.dir);
+    this.write(files);
+  }
+
+  path(name) {
+    return join(this.dir, name);
+  }
+
+  read(name) {
+    return fs.readFileSync(this.path(name), "utf8");
+  }
+
+  has(name) {
+    return fs.existsSync(this.path(name));
+  }
+
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+      fs.writeFileSync(this.path(name), content);
+    }
+    return this;
+  }
+
+  link(name, target) {
+    fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+    fs.symlinkSync(target, this.path(name), "junction");
+    return this;
+  }
+
+  exec(command, args, options = {}) {
+    const { status, stdout, stderr } = spawnSync(command, args, {
+      cwd: this.dir,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+      timeout: 500_000,
+      ...options,
+      env: { ...this.env, ...options.env },
+    });
+    return { status, stdout, stderr };
+  }
+
+  node(args, options) {
+    return this.exec(process.execPath, args, options);
+  }
+
+  inputln(args, options) {
+    return this.node([INPUTLN, ...args], options);
+  }
+
+  /** A running process, whose output can be waited for. */
+  start(command, args, options = {}) {
+    const child = spawn(command, args, { cwd: this.dir, env: this.env, ...options });
+    const session = { child, stdout: "", stderr: "", send: (data) => child.stdin.write(data) };
+    child.stdin?.on("error", () => {});
+    for (const name of ["stdout", "stderr"])
+      child[name]?.setEncoding("utf8").on("data", (text) => (session[name] += text));
+    session.done = new Promise((resolve) =>
+      child.on("close", (status, signal) =>
+        resolve({ status: status ?? signal, stdout: session.stdout, stderr: session.stderr }),
+      ),
+    );
+    return session;
+  }
+}
+
+/** A folder with `inputln`, TypeScript and Node's types installed. */
+export function project(files) {
+  const folder = new Folder(files).link("node_modules/inputln", ROOT);
+  for (const name of ["@types/node", "typescript"])
+    folder.link(`node_modules/${name}`, join(ROOT, "node_modules", name));
+  return folder;
+}
+
+/** The result of a process that printed `stdout` and nothing else. */
+export const ok = (stdout = "") => ({ status: 0, stdout, stderr: "" });
+
+/** For `vi.waitFor`: long enough that only a hang reaches it. */
+export const PATIENTLY = { timeout: 90_000, interval: 10 };

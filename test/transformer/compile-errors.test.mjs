@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { beforeAll, expect, test } from "vitest";
+import { importsFor } from "../support/expressions.mjs";
+import { project, ROOT, tsconfig, TSPC } from "../support/project.mjs";
+
+const CASES = {
+  "marker-as-value": "export const all = [$input, { $read }];",
+  "spread-counts": "declare const sizes: number[];\n$read<int[][]>(...sizes);",
+  "bad-target": 'const fixed: string = "";\n$scanline(fixed);\n$scanline("text");',
+  "too-many-counts": "$read<int[]>(1, 2);",
+  "any-and-unknown": "$read<{ a: any; b: [int, unknown] }>();",
+  function: "interface Job { id: int; run(): void }\n$read<{ jobs: Counted<Job> }>();",
+  "type-parameter": "export const get = <T>() => $read<[int, T]>();",
+  recursive:
+    "type Tree = { children: Counted<Tree> };\n$read<Tree>();\ntype Nest<T> = { next: Nest<[T]> };\n$read<Nest<int>>();",
+  unsupported: "$read<[Date, int | null, Record<string, int>, `a${string}`, object]>();",
+  unordered: '$read<Record<"y" | "x", int>>();',
+  "no-parse":
+    "class Plain { x = 0; }\nclass Maybe { x = 0; static parse(text: string) { return text ? new Maybe() : undefined; } }\n$read<[Plain, Maybe]>();",
+  "unreachable-class": 'import type { Alias } from "./hidden";\n$read<Alias>();',
+  "bad-type-argument": '$read<[Between<5, 1>, Columns<{ a: int }>, Split<int[], "">]>();',
+  "too-large": "type Ten<T> = [T, T, T, T, T, T, T, T, T, T];\n$read<Ten<Ten<Ten<Ten<int>>>>>();",
+  "bad-length": '$read<{ n: int; a: Vec<int, "n/2">; b: Vec<int, -1>; c: Vec<int, number> }>();',
+  "unknown-length": '$read<{ n: int; a: Vec<int, "n * m">; m: int }>();',
+  "length-not-number": '$read<{ n: string; a: Vec<int, "n"> }>();',
+  "open-array": "$read<{ values: int[]; last: int }>();\n$read<int[][]>(3);",
+  "rest-of-line": '$readParse<[Line, int]>();\n$readParse<Split<int[], ",">[]>();',
+  "optional-not-last": "$read<[int | undefined, int]>();",
+  "empty-item": "$read<[][]>();",
+  "ambiguous-union":
+    '$read<[int, int] | [string]>();\n$read<["a", int] | ["a"]>();\n$read<Chars | string>();\n$read<1 | "1">();',
+  "literal-not-a-word": '$read<["New York", int]>();',
+  "bad-pattern":
+    '$scan("{x:integer}");\n$scan("{a:int}{b:int}");\n$scan("{a:int");\n$scan("{a:int} {a:int}");\n$scan("{}");\n$scan<[int]>("{} {}");\n$read<[int, Format<"{x}">]>();',
+};
+
+const files = Object.fromEntries(
+  Object.entries(CASES).map(([name, code]) => [`${name}.ts`, `${importsFor(code)}${code}\n`]),
+);
+const folder = project({
+  ...files,
+  "hidden.ts":
+    "class Hidden { static parse() { return new Hidden(); } }\nexport type Alias = Hidden;",
+  "tsconfig.json": tsconfig(),
+});
+
+let result, errors;
+beforeAll(() => {
+  result = folder.node([TSPC, "--pretty"]);
+  errors = stripVTControlCharacters(result.stdout).split(
+    /^(?=\S+:\d+:\d+ - error|Found \d+ errors)/m,
+  );
+});
+
+test.each(Object.keys(CASES))("%s", async (name) => {
+  const own = errors.filter((error) => error.startsWith(`${name}.ts:`)).join("");
+  expect(own).toMatch(/error TS2\d{4}/);
+  await expect(own).toMatchFileSnapshot(`errors/${name}.snap`);
+});
+
+test("the build fails, and a call that was not expanded throws", () => {
+  expect(result.status).not.toBe(0);
+  expect(folder.node(["too-many-counts.js"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("$read was not expanded"),
+  });
+});
+
+test("without strictNullChecks, `| undefined` is refused and not dropped", async () => {
+  const loose = project({
+    "main.ts":
+      'import { $input } from "inputln";\ntype Age = number | undefined;\n$input<Age>();\n$input<[number?]>();',
+    "tsconfig.json": tsconfig({ strict: false }),
+  });
+  await expect(loose.inputln(["check"]).stderr).toMatchFileSnapshot("errors/not-strict.snap");
+});
+
+test("the docs list every code of the catalogue, and no other", () => {
+  const { faults } = createRequire(import.meta.url)(
+    "../../packages/transformer/dist/diagnostics/catalogue.js",
+  );
+  const documented = readFileSync(join(ROOT, "docs/errors.md"), "utf8")
+    .match(/(?<=^\| )2\d{4}/gm)
+    .map(Number);
+  expect(documented).toEqual(Object.values(faults).map((fault) => fault("", []).code));
+});
