@@ -17,7 +17,7 @@ test("keeps comments and other plugins, says what it changed, and changes nothin
     /added the plugin inputln\/transformer[^]*added ts-patch \^3[^]*build script/,
   );
   expect(folder.read("tsconfig.json")).toMatch(
-    /^\ufeff\{\r\n\t\/\/ mine[^]*"other"[^]*inputln\/transformer[^]*inputln\/editor[^]*\/\* kept \*\//,
+    /^\ufeff\{\r\n\t\/\/ mine[^]*"other"[^]*inputln\/transformer[^]*"inputln"[^]*\/\* kept \*\//,
   );
   expect(manifest(folder)).toEqual({
     scripts: { build: "tspc -b && cp a b" },
@@ -38,7 +38,7 @@ test("carries over inherited plugins, which its own list would hide", () => {
   expect(JSON.parse(folder.read("tsconfig.json")).compilerOptions.plugins).toEqual([
     { name: "other" },
     { transform: "inputln/transformer" },
-    { name: "inputln/editor" },
+    { name: "inputln" },
   ]);
 });
 

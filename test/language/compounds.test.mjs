@@ -4,6 +4,7 @@ const prelude = `
 interface Base<T> { id: T }
 interface Middle extends Base<int> { name: string }
 interface Leaf extends Middle { on: boolean }
+type Axis = "b" | "a";
 type Pair<T> = readonly [T, T];`;
 
 testTable(
@@ -11,6 +12,14 @@ testTable(
     ["$read<Leaf>()", "1 a y", { id: 1, name: "a", on: true }],
     ['$read<Readonly<Omit<Leaf, "name">>>()', "1 y", { id: 1, on: true }],
     ["$read<{ z: int } & Middle>()", "9 1 a", { z: 9, id: 1, name: "a" }],
+    [
+      '$read<[Record<"y" | "x", int>, { [K in Axis]: int }]>()',
+      "1 2 3 4",
+      [
+        { y: 1, x: 2 },
+        { b: 3, a: 4 },
+      ],
+    ],
     ["$read<{ 2: int; 1: int }>()", "7 8", { 2: 7, 1: 8 }],
     ["Object.entries($read<{ __proto__: int[]; }>(1))", "1", [["__proto__", [1]]]],
     [

@@ -17,7 +17,7 @@ const CASES = {
   recursive:
     "type Tree = { children: Counted<Tree> };\n$read<Tree>();\ntype Nest<T> = { next: Nest<[T]> };\n$read<Nest<int>>();",
   unsupported: "$read<[Date, int | null, Record<string, int>, `a${string}`, object]>();",
-  unordered: '$read<Record<"y" | "x", int>>();',
+  unordered: '$read<Record<`${"y" | "x"}1`, int>>();',
   "no-parse":
     "class Plain { x = 0; }\nclass Maybe { x = 0; static parse(text: string) { return text ? new Maybe() : undefined; } }\n$read<[Plain, Maybe]>();",
   "unreachable-class": 'import type { Alias } from "./hidden";\n$read<Alias>();',

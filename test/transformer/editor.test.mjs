@@ -3,7 +3,7 @@ import { project, tsconfig } from "../support/project.mjs";
 import { tryEditor } from "../support/tsserver.mjs";
 
 test("tsserver shows marker errors as they are typed, and the expansion on hover", async () => {
-  const folder = project({ "tsconfig.json": tsconfig({ plugins: [{ name: "inputln/editor" }] }) });
+  const folder = project({ "tsconfig.json": tsconfig({ plugins: [{ name: "inputln" }] }) });
   // Through the symlink, tsserver would look for plugins beside the real TypeScript.
   const { hover, errorsBefore, errorsAfter } = await tryEditor(folder, [
     "--pluginProbeLocations",

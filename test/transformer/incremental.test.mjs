@@ -9,6 +9,12 @@ const FILES = {
     'import { $read } from "inputln";\nimport type { Row } from "./middle";\nconsole.log(typeof $read<Row>()[0]);',
 };
 
+const BROKEN = { ...FILES, "far.ts": "export type Far = Date;", "other.ts": "export {};" };
+const MENDS = [
+  ["far.ts", FILES["far.ts"]],
+  ["main.ts", FILES["main.ts"].replace("<Row>", "<[number]>")],
+];
+
 const run = (folder) => folder.node(["dist/main.js"], { input: "1" });
 
 describe.each([
@@ -30,6 +36,15 @@ describe.each([
     folder.write({ "far.ts": "export type Far = string;" });
     expect([build(), run(folder)]).toEqual([ok(), ok("string\n")]);
   });
+
+  test.each(MENDS)("forgets an error once %s is mended", (file, text) => {
+    const folder = project({
+      ...BROKEN,
+      "tsconfig.json": tsconfig({ ...options, outDir: "dist" }),
+    });
+    expect(folder.node([TSPC, ...args]).stdout).toContain("TS20014");
+    expect(folder.write({ [file]: text }).node([TSPC, ...args])).toEqual(ok());
+  });
 });
 
 test("--build expands again after a type changes in a referenced project", () => {
@@ -48,16 +63,29 @@ test("--build expands again after a type changes in a referenced project", () =>
   expect([folder.node([TSPC, "--build"]), run(folder)]).toEqual([ok(), ok("bigint\n")]);
 });
 
-test("--watch expands again after a distant type changes", async () => {
-  const folder = project({ ...FILES, "tsconfig.json": tsconfig({ outDir: "dist" }) });
+test("--watch follows a distant type, and shows an error for just as long as it is there", async () => {
+  const folder = project({
+    ...FILES,
+    "other.ts": "export {};",
+    "tsconfig.json": tsconfig({ outDir: "dist" }),
+  });
   const session = folder.start(process.execPath, [TSPC, "--watch", "--preserveWatchOutput"]);
-  const builds = (count) =>
-    vi.waitFor(() => expect(session.stdout.match(/Watching for/g)).toHaveLength(count), PATIENTLY);
+  async function errorsAfter(files) {
+    session.stdout = "";
+    folder.write(files);
+    return vi.waitFor(() => Number(/Found (\d+) error/.exec(session.stdout)[1]), PATIENTLY);
+  }
   try {
-    await builds(1);
-    folder.write({ "far.ts": "export type Far = bigint;" });
-    await builds(2);
-    expect(run(folder)).toEqual(ok("bigint\n"));
+    expect(await errorsAfter({})).toBe(0);
+    expect([await errorsAfter({ "far.ts": "export type Far = bigint;" }), run(folder)]).toEqual([
+      0,
+      ok("bigint\n"),
+    ]);
+    for (const [file, text] of MENDS) {
+      expect(await errorsAfter({ "far.ts": BROKEN["far.ts"] })).toBe(1);
+      expect(await errorsAfter({ "other.ts": `export const mending = "${file}";` })).toBe(1);
+      expect([await errorsAfter({ [file]: text }), run(folder)]).toEqual([0, ok("number\n")]);
+    }
   } finally {
     session.child.kill();
   }

@@ -24,10 +24,7 @@ interface TsConfig {
   };
 }
 
-const PLUGINS: readonly Table[] = [
-  { transform: "inputln/transformer" },
-  { name: "inputln/editor" },
-];
+const PLUGINS: readonly Table[] = [{ transform: "inputln/transformer" }, { name: "inputln" }];
 
 const NEW_TSCONFIG: TsConfig = {
   compilerOptions: {
@@ -93,7 +90,10 @@ function addPlugins(tsconfig: JsonFile<TsConfig>): string[] {
   if (!compilerOptions.plugins)
     tsconfig.set(["compilerOptions", "plugins"], [...present, ...missing]);
   else for (const plugin of missing) tsconfig.set(["compilerOptions", "plugins", -1], plugin);
-  return missing.map((plugin) => `tsconfig.json: added the plugin ${Object.values(plugin).join()}`);
+  return missing.map(
+    (plugin) =>
+      `tsconfig.json: added the ${plugin.name ? "editor " : ""}plugin ${Object.values(plugin).join()}`,
+  );
 }
 
 function addPackages(manifest: JsonFile<Manifest>, packages: Toolchain["packages"]): string[] {

@@ -1,7 +1,8 @@
 import { END, endsLine } from "../ascii.js";
 import { peek } from "../reader/buffer.js";
 import { closeWindows, columnAt, discardLine, leaveRead } from "../reader/position.js";
-import { reader, resume, type Field } from "../reader/state.js";
+import type { Field } from "./path.js";
+import { reader, resume } from "../reader/state.js";
 import { generalHint } from "./hints.js";
 import { InputError, type Problem } from "./input-error.js";
 import { EXCERPT_BYTES } from "./message.js";

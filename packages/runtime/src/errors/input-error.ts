@@ -44,7 +44,7 @@ export class InputError extends Error {
   /** The system's error, or what a `parse` method threw. */
   declare readonly cause?: unknown;
 
-  /** @internal */
+  /** For the reader alone: the form of `Problem` may change. */
   constructor(problem: Problem) {
     super(renderMessage(problem));
     const { kind, line, column, text = "", expected, field, cause } = problem;
@@ -59,7 +59,6 @@ Object.defineProperty(InputError, Symbol.hasInstance, {
   value: (value: unknown): boolean => value instanceof Error && PROBLEM in value,
 });
 
-/** @internal */
 export function problemOf(error: InputError): Problem {
   return Reflect.get(error, PROBLEM) as Problem;
 }

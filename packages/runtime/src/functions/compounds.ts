@@ -1,7 +1,6 @@
-import { within } from "../errors/path.js";
+import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
-import type { Field } from "../reader/state.js";
 import { count as checkCount } from "../values/counts.js";
 import { room } from "../values/growth.js";
 import { readingOf, toParser, type Parser, type Reading } from "./parser.js";

@@ -1,4 +1,4 @@
-import type { Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
 import type { Length } from "../values/runs.js";
 
 declare const result: unique symbol;

@@ -5,6 +5,7 @@ import { writeBytes } from "./write.js";
 
 export const CAPACITY = 65536;
 
+/** @internal A project without the types of Node must be able to load these declarations. */
 export const output = /* @__PURE__ */ shared("output", () => ({
   bytes: Buffer.allocUnsafe(CAPACITY),
   length: 0,
@@ -14,7 +15,7 @@ export const output = /* @__PURE__ */ shared("output", () => ({
   immediate: false,
 }));
 
-export function send(bytes: Buffer): void {
+export function send(bytes: Uint8Array): void {
   try {
     writeBytes(1, bytes);
   } catch (cause) {

@@ -2,7 +2,7 @@
 import { ioError } from "../reader/buffer.js";
 import { fs, hooks, makeBlocking, retrying } from "../system.js";
 
-export function writeBytes(fd: 1 | 2, bytes: Buffer): void {
+export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
   const stream = fd === 1 ? process.stdout : process.stderr;
   if (stream.isTTY && process.platform === "win32") {
     // Only the stream turns UTF-8 into what a Windows console expects.

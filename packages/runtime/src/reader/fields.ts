@@ -4,7 +4,8 @@ import { failTooLong } from "../errors/fail.js";
 import { settings } from "../settings.js";
 import { fill, peek } from "./buffer.js";
 import { passLineEnd } from "./position.js";
-import { reader, type Field } from "./state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "./state.js";
 
 /** Blanks are not held as text, so a small `maxLength` spares them; but they cannot be endless. */
 export function blankLimit(): number {

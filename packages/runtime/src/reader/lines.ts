@@ -4,7 +4,8 @@ import { writePrompt } from "../output/write.js";
 import { peek } from "./buffer.js";
 import { blankLength, blankLimit, fieldLength } from "./fields.js";
 import { passLineEnd } from "./position.js";
-import { reader, type Field } from "./state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "./state.js";
 
 /** Moves to where a line read would start, and tells whether there is a line. */
 export function hasLine(skipsBlankLines = false): boolean {

@@ -6,7 +6,8 @@ import { peek } from "./buffer.js";
 import { measure, skipBlanks } from "./fields.js";
 import { bytesOf } from "./literals.js";
 import { openWindow } from "./position.js";
-import { reader, type Field } from "./state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "./state.js";
 
 /** The offset past `literal`, if it stands at `offset`; otherwise -1. */
 function match(literal: Buffer, offset: number): number {

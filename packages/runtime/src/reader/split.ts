@@ -6,7 +6,8 @@ import { measure, more, skipBlanks, trimEnd } from "./fields.js";
 import { expectEnd } from "./lines.js";
 import { bytesOf } from "./literals.js";
 import { closeWindow, openWindow } from "./position.js";
-import { reader, type Field } from "./state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "./state.js";
 
 function isAt(separator: Buffer, offset: number): boolean {
   for (let i = 0; i < separator.length; i++) if (peek(offset + i) !== separator[i]) return false;

@@ -2,9 +2,6 @@ import { shared } from "../shared.js";
 import type { Source } from "../sources/source.js";
 import { openStdin } from "../sources/stdin.js";
 
-/** A field's name or path in errors; `undefined` for the whole value. */
-export type Field = string | undefined;
-
 /** What a window hides while a piece of a line is read as if it were a whole line. */
 interface Window {
   readonly end: number;

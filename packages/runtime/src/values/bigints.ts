@@ -1,4 +1,5 @@
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 
 /** A range of 64 bits. Expanded code names one, since its target may have no bigint literals. */

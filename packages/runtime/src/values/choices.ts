@@ -1,7 +1,8 @@
 import { failField } from "../errors/fail.js";
 import { fieldLength, more, skipBlanks } from "../reader/fields.js";
 import { lengthBefore } from "../reader/pattern.js";
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { decimalValue, failNumber, isInteger, numericText } from "./numeric-text.js";
 import { decode } from "./text.js";
 

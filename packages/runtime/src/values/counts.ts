@@ -1,5 +1,6 @@
 import { fail } from "../errors/fail.js";
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 
 export const MAX_COUNT = 2 ** 28;

@@ -1,7 +1,8 @@
 import { fail, failMissing } from "../errors/fail.js";
 import { reasonOf } from "../errors/message.js";
 import { fieldLength } from "../reader/fields.js";
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { decode } from "./text.js";
 
 /** The next field, through `parser.parse`. What that throws becomes the error's cause. */

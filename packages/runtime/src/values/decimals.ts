@@ -1,6 +1,7 @@
 import { COMMA, SEPARATORS, MINUS, POINT, ZERO } from "../ascii.js";
 import { likelyFieldStart } from "../reader/fields.js";
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "./digits.js";
 import { decimalValue, failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";

@@ -1,6 +1,7 @@
 import { SEPARATORS, MINUS, ZERO } from "../ascii.js";
 import { likelyFieldStart } from "../reader/fields.js";
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { areDigits, EXACT_DIGITS, sumDigits, ZEROS } from "./digits.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 

@@ -2,7 +2,8 @@
 import { failField } from "../errors/fail.js";
 import { numberHint } from "../errors/hints.js";
 import { fieldLength } from "../reader/fields.js";
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
 const INTEGER = /^[+-]?\d+$/;

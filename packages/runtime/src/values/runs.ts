@@ -1,6 +1,5 @@
-import { within } from "../errors/path.js";
+import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
-import type { Field } from "../reader/state.js";
 import { i64, u64 } from "./bigints.js";
 import { count as checkCount } from "./counts.js";
 import { number } from "./decimals.js";

@@ -3,7 +3,8 @@ import { fail, failField, failMissing } from "../errors/fail.js";
 import { ENCODING_HINT } from "../errors/hints.js";
 import { peek } from "../reader/buffer.js";
 import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/fields.js";
-import { reader, type Field } from "../reader/state.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
 /** V8 copies a slice of up to this length. A longer one would keep the whole chunk alive. */

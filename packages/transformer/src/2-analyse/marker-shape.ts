@@ -4,7 +4,7 @@ import { faults, type Fault } from "../diagnostics/catalogue.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { losesUndefined } from "./lost-undefined.js";
+import { losesUndefined } from "./written-types.js";
 import { patternShape } from "./pattern-shape.js";
 import { shapeAt } from "./type-to-shape.js";
 

@@ -5,6 +5,7 @@ import type { Field, RecordShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { openList } from "./collections.js";
 import { fieldOf, type Site } from "./sites.js";
+import { writtenOrder } from "./written-types.js";
 import { shapeAt } from "./type-to-shape.js";
 
 function field(name: string | undefined, shape: Shape, isOptional: boolean): Field {
@@ -47,12 +48,15 @@ export function objectShape(analysis: Analysis, site: Site, type: ts.Type): Shap
   const advice = whyNotFields(compiler, type, properties);
   if (advice) return analysis.refuse(site, faults.unsupportedType(analysis.nameOf(type), advice));
   // Such keys come from a union, whose order depends on what the compiler happened to see first.
-  if (properties.filter((property) => !property.declarations?.length).length > 1) {
-    return analysis.refuse(site, faults.unorderedFields(analysis.nameOf(type)));
-  }
-  const fields = inDeclaredOrder(compiler, type).map((property) =>
-    propertyField(analysis, site, property),
-  );
+  const isFromUnion = properties.filter((property) => !property.declarations?.length).length > 1;
+  const keys = properties.map(({ name }) => name);
+  const order = isFromUnion
+    ? writtenOrder(compiler, analysis.call.typeArguments?.[0], keys)
+    : keysInOrder(compiler, type);
+  if (!order) return analysis.refuse(site, faults.unorderedFields(analysis.nameOf(type)));
+  const fields = [...properties]
+    .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
+    .map((property) => propertyField(analysis, site, property));
   return { kind: "record", form: "object", fields, origin: analysis.originOf(site) };
 }
 
@@ -71,12 +75,6 @@ function whyNotFields(
 }
 
 /** The checker lists an interface's own members first; in text, inherited ones are. */
-function inDeclaredOrder(compiler: Compiler, type: ts.Type): ts.Symbol[] {
-  const properties = compiler.checker.getPropertiesOfType(type);
-  const order = [...new Set(keysInOrder(compiler, type))];
-  return [...properties].sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
-}
-
 function keysInOrder(compiler: Compiler, type: ts.Type): string[] {
   const { ts, checker } = compiler;
   if (type.isIntersection()) return type.types.flatMap((member) => keysInOrder(compiler, member));

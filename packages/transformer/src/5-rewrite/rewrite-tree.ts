@@ -52,17 +52,22 @@ export function rewriteTree(
   };
   const { statements } = ts.visitEachChild(current, visit, context);
 
+  const pruned = statements.map((statement) => withoutMarkers(compiler, plan, statement, context));
+  const imports = [...newImports(compiler, plan)];
   const position = importPosition(ts, statements);
-  const all = [
-    ...statements.slice(0, position),
-    ...newImports(compiler, plan),
-    ...statements.slice(position),
-    ...functions,
-  ];
-  const pruned = all.map((statement) => withoutMarkers(compiler, plan, statement, context));
+  // An import that is gone leaves its place, and its comments, to the first new one.
+  const kept = pruned.map(
+    (each, i) =>
+      each ??
+      ts.setTextRange(
+        imports.shift() ?? ts.factory.createNotEmittedStatement(current),
+        statements[i],
+      ),
+  );
+  const all = [...kept.slice(0, position), ...imports, ...kept.slice(position), ...functions];
   return ts.factory.updateSourceFile(
     current,
-    ts.setTextRange(ts.factory.createNodeArray(pruned), statements),
+    ts.setTextRange(ts.factory.createNodeArray(all), statements),
   );
 }
 
@@ -83,14 +88,15 @@ function newImports({ ts, options }: Compiler, { imports, file }: Plan): readonl
 
 /**
  * The compiler elides nothing from an import that a transformer has changed, so that is done only
- * to imports of the runtime, where every name is plainly a type or a value.
+ * to imports of the runtime, where every name is plainly a type or a value. Gives `undefined` if
+ * none is left.
  */
 function withoutMarkers(
   compiler: Compiler,
   { unusedImports }: Plan,
   statement: ts.Statement,
   context: ts.TransformationContext,
-): ts.Statement {
+): ts.Statement | undefined {
   const { ts, checker } = compiler;
   if (!ts.isImportDeclaration(statement) || !statement.importClause || statement.importClause.name)
     return statement;
@@ -113,7 +119,7 @@ function withoutMarkers(
       !unusedImports.has(element.name)
     );
   });
-  if (kept.length === 0) return ts.factory.createNotEmittedStatement(statement);
+  if (kept.length === 0) return undefined;
   const replace = (node: ts.Node): ts.Node =>
     node === bindings
       ? ts.factory.updateNamedImports(bindings, kept)

@@ -77,7 +77,7 @@ export const faults = {
   unorderedFields: entry(
     20015,
     (type: string) =>
-      `The fields of "${type}" are not declared in any order. Write them out, as in { x: int; y: int }.`,
+      `The fields of "${type}" are not written in one order. Write them out, as in { x: int; y: int }.`,
   ),
   badParseMethod: entry(
     20016,

@@ -1,4 +1,5 @@
-// `inputln/editor`: a language-service plugin.
+// The language-service plugin, `{ "name": "inputln" }`. Older versions of tsserver take only a bare
+// package name. They resolve its `main` through `typesVersions`, which Node ignores, and so come here.
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
 import { withMarkers } from "../hosts/editor.js";

@@ -1,6 +1,6 @@
 // `inputln/transformer`: the plugin signatures of ts-patch and ttypescript.
 import type ts from "typescript";
-import { refreshStaleOutputs } from "../hosts/stale-outputs.js";
+import { pluginTransformer, type PluginExtras } from "../hosts/incremental.js";
 import { transformerFor, type TransformerOptions } from "../hosts/transformer.js";
 
 type Factory = ts.TransformerFactory<ts.SourceFile>;
@@ -19,14 +19,21 @@ export function createTransformer(
   );
 }
 
+/** ttypescript, ts-node and `transpileModule` take added diagnostics, and never show them. */
+function showsDiagnostics(program: ts.Program, { ts, library }: PluginExtras): boolean {
+  const isTtypescript = library === undefined && parseInt(ts?.version ?? "") < 5;
+  const isTsNode = library === "typescript" && Symbol.for("ts-node.register.instance") in process;
+  return !isTtypescript && !isTsNode && !program.getCompilerOptions().noResolve;
+}
+
 /** `{ "transform": "inputln/transformer" }` */
 export default function plugin(
   program: ts.Program | undefined,
   _config?: unknown,
-  extras: TransformerOptions = {},
+  extras: PluginExtras = {},
 ): Factory {
-  if (program && extras.ts) refreshStaleOutputs(extras.ts, program);
-  return createTransformer(program, extras);
+  if (!program) return createTransformer(program, { ts: extras.ts });
+  return pluginTransformer(program, showsDiagnostics(program, extras) ? extras : { ts: extras.ts });
 }
 
 /** `{ "transform": "inputln/transformer", "type": "checker", "import": "checker" }` */

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { SourceMap } from "magic-string";
 import ts from "typescript";
 import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { rewriteText } from "../5-rewrite/rewrite-text.js";
@@ -9,28 +10,37 @@ import { Workspace } from "./workspace.js";
 
 interface Expanded {
   readonly code: string;
-  readonly map: string;
+  readonly map: Omit<SourceMap, "toUrl">;
+}
+
+interface Watcher {
+  addWatchFile(path: string): void;
 }
 
 const SOURCE = /\.[cm]?tsx?(\?.*)?$/;
 const EXCLUDED = [/[\\/]node_modules[\\/]/, /^\0/, /[?&](raw|url)\b/];
 
+function pathOf(id: string): string {
+  return resolve(id.replace(/\?.*$/, ""));
+}
+
 function expand(
   workspace: Workspace,
   id: string,
   text: string,
-  watch: (path: string) => void,
+  watcher: Watcher,
 ): Expanded | undefined {
   // A marker has to be imported, under whatever name.
   if (!/\bimport\b/.test(text)) return undefined;
-  const path = resolve(id.replace(/\?.*$/, ""));
+  const path = pathOf(id);
   const { project, file } = workspace.open(path, text.replace(/^\ufeff/, ""));
   if (!file) return undefined;
   const plan = project.plan(file);
   if (plan.expansions.length + plan.problems.length === 0) return undefined;
 
   // Before any error is thrown: the fix may be made in one of these.
-  for (const { fileName } of typeDependencies(ts, project.program, file)) watch(resolve(fileName));
+  for (const { fileName } of typeDependencies(ts, project.program, file))
+    watcher.addWatchFile(resolve(fileName));
   const errors = project.expansionErrors(file);
   if (errors.length > 0) throw new Error(formatDiagnostics(ts, errors));
   if (hasLostTypes(path, file)) {
@@ -41,7 +51,7 @@ function expand(
   const output = rewriteText(ts, plan);
   return {
     code: output.toString(),
-    map: output.generateMap({ source: path, includeContent: true, hires: "boundary" }).toString(),
+    map: output.generateMap({ source: path, includeContent: true, hires: "boundary" }),
   };
 }
 
@@ -60,9 +70,12 @@ function hasLostTypes(path: string, file: ts.SourceFile): boolean {
 }
 
 /** Rollup's TypeScript plugin compiles from disk in `load`, so markers must be expanded there first. */
-async function compileForRollup(path: string, { code, map }: Expanded): Promise<Expanded> {
+async function compileForRollup(
+  path: string,
+  { code, map }: Expanded,
+): Promise<{ code: string; map: string }> {
   const { transform } = await import("esbuild");
-  const inline = `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;
+  const inline = `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
   return transform(code + inline, {
     loader: path.endsWith("x") ? "tsx" : "ts",
     jsx: "preserve",
@@ -74,50 +87,39 @@ async function compileForRollup(path: string, { code, map }: Expanded): Promise<
 export const bundlerPlugin = createUnplugin(
   (options: BundlerOptions | undefined, { framework }): UnpluginOptions => {
     const workspace = new Workspace(options?.tsconfig);
-    const filter = { id: { include: SOURCE, exclude: EXCLUDED } };
-    const invalidate = (): void => {
-      workspace.invalidate();
-    };
+    const invalidate = (): void => workspace.invalidate();
     const plugin = {
       name: "inputln",
       enforce: "pre",
       buildStart: invalidate,
       watchChange: invalidate,
     } as const;
-    if (framework === "rollup") {
-      return {
-        ...plugin,
-        rollup: {
-          load: {
-            order: "pre",
-            handler(id) {
-              const text =
-                SOURCE.test(id) && !EXCLUDED.some((pattern) => pattern.test(id))
-                  ? ts.sys.readFile(id)
-                  : undefined;
-              const expanded =
-                text === undefined
-                  ? undefined
-                  : expand(workspace, id, text, (path) => {
-                      this.addWatchFile(path);
-                    });
-              return expanded && compileForRollup(id, expanded);
-            },
-          },
-        },
-      };
+    const filter = { id: { include: SOURCE, exclude: EXCLUDED } };
+
+    function transform(this: Watcher, text: string, id: string): Expanded | undefined {
+      return expand(workspace, id, text, this);
     }
-    return {
-      ...plugin,
-      transform: {
-        filter,
-        handler(text, id) {
-          const expanded = expand(workspace, id, text, (path) => {
-            this.addWatchFile(path);
-          });
-          return expanded && { code: expanded.code, map: JSON.parse(expanded.map) as never };
-        },
-      },
-    };
+
+    function load(this: Watcher, id: string): Expanded | undefined {
+      const text =
+        SOURCE.test(id) && !EXCLUDED.some((pattern) => pattern.test(id))
+          ? ts.sys.readFile(pathOf(id))
+          : undefined;
+      return text === undefined ? undefined : transform.call(this, text, id);
+    }
+
+    function loadForRollup(
+      this: Watcher,
+      id: string,
+    ): ReturnType<typeof compileForRollup> | undefined {
+      const expanded = load.call(this, id);
+      return expanded && compileForRollup(pathOf(id), expanded);
+    }
+
+    if (framework === "rollup")
+      return { ...plugin, rollup: { load: { order: "pre", handler: loadForRollup } } };
+    // Under webpack, unplugin drops the source map of a `transform` that was given none.
+    if (framework === "webpack") return { ...plugin, load: { filter, handler: load } };
+    return { ...plugin, transform: { filter, handler: transform } };
   },
 );

@@ -1,0 +1,40 @@
+// Runs the cookbook's recipes, and the examples that hovers show.
+import fs, { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeEach, expect, test, vi } from "vitest";
+import { ROOT } from "../support/project.mjs";
+import { testTable } from "../support/table.mjs";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const evaluate = (text) => new Function(`return (${text})`)();
+
+const cookbook = read("docs/cookbook.md");
+const recipes = [...cookbook.matchAll(/```text\n([^`]*)```\s+```ts\n([^`]*);\n\/\/ (.*)\n```/g)];
+
+const sources = [
+  "markers.ts",
+  ...readdirSync(join(ROOT, "packages/runtime/src/types")).map((name) => `types/${name}`),
+];
+const declarations = sources.map((name) => read(`packages/runtime/src/${name}`)).join("");
+const hovers = [
+  ...declarations.matchAll(/@example\n(?: \* \/\/ input: (.*)\n)? \* (.*); \/\/ (.*)/g),
+];
+
+test("every recipe and every hover example is in the form that is run", () => {
+  expect(recipes).toHaveLength(cookbook.match(/^## /gm).length);
+  expect(hovers).toHaveLength(declarations.match(/@example/g).length);
+});
+
+// Keeps the examples' prompts out of the report.
+beforeEach(() => {
+  const spy = vi.spyOn(fs, "writeSync").mockImplementation((_fd, _bytes, _at, length) => length);
+  return () => spy.mockRestore();
+});
+
+testTable(
+  [...recipes, ...hovers].map(([, input = "", expression, value]) => [
+    expression,
+    input.replaceAll("⏎", "\n"),
+    evaluate(value),
+  ]),
+);

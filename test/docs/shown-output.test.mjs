@@ -1,0 +1,49 @@
+// What the docs show as output is what the product prints.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Folder, ok, ROOT } from "../support/project.mjs";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const blocks = (page, language) =>
+  Array.from(
+    read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm")),
+    ([, code]) => code,
+  );
+const squeeze = (code) => code.replace(/\s/g, "");
+
+const [markers, program] = blocks("README.md", "ts");
+const folder = new Folder({
+  "top.ts": `import { $input, $readParse } from "inputln";\n${markers}`,
+  "main.ts": program,
+});
+
+test("the README's first expansion", () => {
+  expect(folder.inputln(["expand", "--js", "top.ts"]).stdout).toContain(
+    blocks("README.md", "js")[0],
+  );
+});
+
+test("the README's program, its error and its picture", () => {
+  expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 3\n" })).toEqual(ok("3 0 1 1 2\n"));
+  expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 x\n" }).stderr).toContain(
+    blocks("README.md", "text")[0],
+  );
+  const picture = read("docs/images/expand-diff.svg")
+    .replace(/<[^>]*>/g, "")
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+  expect(picture).toContain(folder.inputln(["expand", "--diff", "main.ts"]).stdout);
+});
+
+test("the comparison of designs", () => {
+  const page = "docs/macro-or-function.md";
+  ["concrete", "generic", "macro"].forEach((name, i) =>
+    expect(read(`examples/designs/${name}.ts`)).toContain(blocks(page, "ts")[i]),
+  );
+  const emitted = folder.inputln([
+    "expand",
+    "--js",
+    join(ROOT, "examples/designs/macro.ts"),
+  ]).stdout;
+  expect(squeeze(emitted)).toContain(squeeze(blocks(page, "js")[0]));
+});

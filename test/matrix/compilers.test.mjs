@@ -1,0 +1,126 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { ok, STRICTEST, tsconfig } from "../support/project.mjs";
+import { tryEditor } from "../support/tsserver.mjs";
+import { consumer, INPUT, output, PROGRAM, withValue, WITHOUT_ENDINGS } from "./consumer.mjs";
+
+const config = (options, rest) => ({
+  "tsconfig.json": tsconfig(
+    { ...STRICTEST, types: [], rootDir: "src", outDir: "dist", ...options },
+    { include: ["src"], ...rest },
+  ),
+});
+const run = (folder) => folder.node(["dist/main.js"], { input: INPUT });
+
+describe.each([
+  ["5.0", ["typescript@5.0", "ts-patch@3"], "tspc"],
+  ["5.9", ["typescript@5.9", "ts-patch@3"], "tspc"],
+  ["6.0", ["typescript@6.0", "ts-patch@4"], "tspc"],
+  ["4.9", ["typescript@4.9", "ttypescript@1.5.15"], "ttsc"],
+])("TypeScript %s", (version, packages, compiler) => {
+  const isPatch = compiler === "tspc";
+  let folder;
+  beforeAll(() => {
+    folder = consumer([...packages, "ts-node@10"]);
+  });
+  const prepare = (type, options, rest) =>
+    folder.write({
+      ...PROGRAM,
+      ...config(options, rest),
+      "package.json": JSON.stringify({ type }),
+    });
+
+  test.each([
+    ["CommonJS", "commonjs", { skipLibCheck: false, declaration: true }],
+    [
+      "CommonJS as resolved before `exports`",
+      "commonjs",
+      { module: "commonjs", isolatedModules: true },
+    ],
+    ["ESM", "module", { isolatedModules: true, ...(isPatch && { verbatimModuleSyntax: true }) }],
+  ])(`${compiler} to %s`, (_, type, options) => {
+    prepare(type, options);
+    expect(folder.bin(compiler)).toMatchObject({ status: 0, stdout: "" });
+    expect(run(folder)).toEqual(output());
+  });
+
+  test.each([{}, { type: "checker", import: "checker" }, { type: "raw", import: "raw" }])(
+    "the plugin as %o expands, and its errors fail the build",
+    (signature) => {
+      prepare("commonjs", { plugins: [{ transform: "inputln/transformer", ...signature }] });
+      expect([folder.bin(compiler).status, run(folder)]).toEqual([0, output()]);
+      const { status, stdout, stderr } = folder.write(withValue("Date")).bin(compiler);
+      expect([status > 0, stdout + stderr]).toEqual([true, expect.stringContaining("TS20014")]);
+    },
+  );
+
+  test("--incremental expands again after a distant type changes", () => {
+    prepare("commonjs", { incremental: true, tsBuildInfoFile: "dist/info" }).bin(compiler);
+    expect([folder.write(withValue("bigint")).bin(compiler).status, run(folder)]).toEqual([
+      0,
+      output("bigint"),
+    ]);
+  });
+
+  test("the commands", () => {
+    prepare("commonjs");
+    expect(folder.bin("inputln", ["check"])).toEqual(ok());
+    expect(folder.bin("inputln", ["run", "src/main.ts"], { input: INPUT })).toEqual(output());
+    folder.write({
+      "loose/tsconfig.json": "{}",
+      "loose/a.ts":
+        'import { $read } from "inputln";\nconsole.log($read<[number][]>(), process.argv.length);',
+    });
+    expect(folder.bin("inputln", ["run", "loose/a.ts"], { input: "1" })).toEqual(
+      ok("[ [ 1 ] ] 2\n"),
+    );
+  });
+
+  test("the editor plugin", async () => {
+    folder.write({
+      "tsconfig.json": tsconfig({ types: [], plugins: [{ name: "inputln" }] }),
+    });
+    expect(await tryEditor(folder)).toMatchObject({
+      hover: expect.stringContaining("io.number()"),
+      errorsBefore: [],
+      errorsAfter: [{ code: 20010 }],
+    });
+  });
+
+  test("ts-node, with its errors in transpile-only mode and for a marker", () => {
+    prepare(
+      "commonjs",
+      {},
+      { "ts-node": { compiler: isPatch ? "ts-patch/compiler" : "ttypescript" } },
+    ).write(WITHOUT_ENDINGS);
+    expect(folder.bin("ts-node", ["src/main.ts"], { input: INPUT })).toMatchObject({
+      status: 0,
+      stdout: output().stdout,
+    });
+    const { status, stderr } = folder.bin("ts-node", ["--transpile-only", "src/main.ts"], {
+      input: INPUT,
+    });
+    expect([status, stderr]).toEqual([1, expect.stringContaining("no type information")]);
+    expect(folder.write(withValue("Date")).bin("ts-node", ["src/main.ts"]).stderr).toContain(
+      "TS20014",
+    );
+  });
+
+  test.runIf(isPatch)("tsc, after `ts-patch install`", () => {
+    prepare("commonjs", { outDir: "patched" });
+    expect([folder.bin("ts-patch", ["install"]).status, folder.bin("tsc").status]).toEqual([0, 0]);
+    expect(folder.node(["patched/main.js"], { input: INPUT })).toEqual(output());
+  });
+});
+
+test("TypeScript 7: the commands, and its own tsc on the expanded project", () => {
+  const folder = consumer(["typescript@7"]).write({
+    ...PROGRAM,
+    ...config({ skipLibCheck: false }),
+  });
+  expect(folder.bin("inputln", ["init"]).stdout).toContain("expand --out-dir");
+  expect(folder.bin("inputln", ["run", "src/main.ts"], { input: INPUT })).toEqual(output());
+  expect(folder.bin("inputln", ["expand", "--out-dir", ".expanded"]).status).toBe(0);
+  expect(folder.bin("tsc", ["--version"]).stdout).toContain("Version 7");
+  expect(folder.bin("tsc", ["-p", ".expanded"])).toEqual(ok());
+  expect(run(folder)).toEqual(output());
+});
