@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 export default defineConfig(
   globalIgnores(["**/dist/", "bench/.work/"]),
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.{ts,mts}"], extends: [typescript.configs.recommended] },
   {
     files: ["packages/*/src/**"],
@@ -28,6 +28,6 @@ export default defineConfig(
   {
     // Starter code declares what the puzzle gives, and fixtures show what users may write.
     files: ["examples/codingame/main.ts", "test/fixtures/**"],
-    rules: { "@typescript-eslint/no-unused-vars": "off" },
+    rules: { "@typescript-eslint/no-unused-vars": "off", "no-shadow-restricted-names": "off" },
   },
 );

@@ -21,8 +21,9 @@ export function runOnce({ command, input, cwd, extraEnv }) {
   });
   const milliseconds = performance.now() - start;
   if (input) closeSync(stdin);
-  if (result.status !== 0)
+  if (result.status !== 0) {
     throw new Error(`${command.join(" ")} failed\n${result.stdout}`, { cause: result.error });
+  }
   return { milliseconds, output: result.stdout.toString() };
 }
 

@@ -16,8 +16,9 @@ function write(work, name, text) {
 /** Races ours against the baseline, which must print the same. */
 function compare(title, baselineTitle, ours, baseline, rounds, target) {
   const runs = race(title, { ours, baseline }, rounds);
-  if (runs.ours[0].output !== runs.baseline[0].output)
+  if (runs.ours[0].output !== runs.baseline[0].output) {
     throw new Error(`${title}: the outputs differ`);
+  }
   return {
     title,
     baselineTitle,

@@ -45,5 +45,6 @@ for (const name of entries) {
 }
 chmodSync("packages/cli/dist/bin.js", 0o755);
 // One set of declarations serves both formats, so a marker is one symbol in any project.
-for (const name of entries)
+for (const name of entries) {
   writeFileSync(`${runtime}/${name}.d.mts`, `export * from "./types/${name}.js";\n`);
+}

@@ -22,5 +22,6 @@ const sources = readdirSync("packages").flatMap((name) => {
   return readdirSync(directory, { recursive: true }).map((file) => join(directory, file));
 });
 const builtAt = changedAt("packages/runtime/dist/primitives.d.mts");
-if ([...sources, "scripts/build.mjs"].some((path) => changedAt(path) > builtAt))
+if ([...sources, "scripts/build.mjs"].some((path) => changedAt(path) > builtAt)) {
   run("npm run build");
+}

@@ -26,8 +26,9 @@ function nextDecimal(): number {
   let scale = 1;
   for (; byte >= 48; byte = bytes[at++]) value = value * 10 + (byte - 48);
   if (byte === 46) {
-    for (byte = bytes[at++]; byte >= 48; byte = bytes[at++], scale *= 10)
+    for (byte = bytes[at++]; byte >= 48; byte = bytes[at++], scale *= 10) {
       value = value * 10 + (byte - 48);
+    }
   }
   position = at;
   return (isNegative ? -value : value) / scale;

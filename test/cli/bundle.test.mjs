@@ -47,8 +47,9 @@ test("modules are joined under their own names, and run as a script, a module or
       "--noEmitOnError",
     ]),
   ).toEqual(ok());
-  for (const file of ["Main.js", "a.cjs", "a.mjs"])
+  for (const file of ["Main.js", "a.cjs", "a.mjs"]) {
     expect(judge.node([file], { input: "a\n2" })).toEqual(ok("a r\n  2\n"));
+  }
 });
 
 test("an error leaves the output as it was", () => {

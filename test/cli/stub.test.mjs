@@ -32,10 +32,11 @@ describe.each(["macro", "function"])("in the %s style", (style) => {
   const folder = project({ "tsconfig.json": tsconfig() });
 
   beforeAll(() => {
-    for (const [name, [input]] of Object.entries(STUBS))
+    for (const [name, [input]] of Object.entries(STUBS)) {
       folder.write({
         [`${name}.ts`]: folder.inputln(["stub", "--style", style], { input }).stdout,
       });
+    }
     expect(folder.node([TSPC])).toEqual(ok());
   });
 

@@ -10,8 +10,9 @@ afterEach(() => configure({ encoding: "utf-8", decimalComma: false, maxLength: 2
 
 function allLines() {
   const lines = [];
-  for (let line; (line = attempt(inputln)).ok || line.error.kind === "parse";)
+  for (let line; (line = attempt(inputln)).ok || line.error.kind === "parse";) {
     lines.push(line.ok ? line.value : null);
+  }
   return lines;
 }
 
@@ -57,8 +58,9 @@ describe("line ends and encodings", () => {
   });
 
   test("UTF-16 with no mark is named as the cause", () => {
-    for (const read of [inputln, readInt])
+    for (const read of [inputln, readInt]) {
       expect(outcomeOn(utf16("12\n"), read).error.message).toMatch(/utf-16le/);
+    }
   });
 
   test("an encoding that is set late applies to what is unread", () => {

@@ -28,8 +28,9 @@ export function withChunks(chunks, read) {
 export function cut(input, sizes) {
   const bytes = Buffer.from(input);
   const chunks = [];
-  for (let at = 0; at < bytes.length; at += chunks.at(-1).length)
+  for (let at = 0; at < bytes.length; at += chunks.at(-1).length) {
     chunks.push(bytes.subarray(at, at + sizes[chunks.length % sizes.length]));
+  }
   return chunks;
 }
 

@@ -38,8 +38,9 @@ const folders = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 
 const env = { ...process.env };
-for (const name of ["FORCE_COLOR", "NO_COLOR", "NODE_EXTRA_CA_CERTS", "NODE_PATH"])
+for (const name of ["FORCE_COLOR", "NO_COLOR", "NODE_EXTRA_CA_CERTS", "NODE_PATH"]) {
   delete env[name];
+}
 
 export class Folder {
   constructor(files = {}, parent = tmpdir()) {
@@ -100,8 +101,9 @@ export class Folder {
     const child = spawn(command, args, { cwd: this.dir, env: this.env, ...options });
     const session = { child, stdout: "", stderr: "", send: (data) => child.stdin.write(data) };
     child.stdin?.on("error", () => {});
-    for (const name of ["stdout", "stderr"])
+    for (const name of ["stdout", "stderr"]) {
       child[name]?.setEncoding("utf8").on("data", (text) => (session[name] += text));
+    }
     session.done = new Promise((resolve) =>
       child.on("close", (status, signal) =>
         resolve({ status: status ?? signal, stdout: session.stdout, stderr: session.stderr }),
@@ -114,8 +116,9 @@ export class Folder {
 /** A folder with `inputln`, TypeScript and Node's types installed. */
 export function project(files) {
   const folder = new Folder(files).link("node_modules/inputln", ROOT);
-  for (const name of ["@types/node", "typescript"])
+  for (const name of ["@types/node", "typescript"]) {
     folder.link(`node_modules/${name}`, join(ROOT, "node_modules", name));
+  }
   return folder;
 }
 

@@ -25,9 +25,9 @@ export function testTable(rows, options) {
   rows.forEach(([expression, input, expected], i) => {
     test(`${expression} on ${JSON.stringify(input)}`, () => {
       for (const read of compiled[i]) {
-        if (expected instanceof Failing)
+        if (expected instanceof Failing) {
           expect(outcomeOn(input, read)).toMatchObject({ error: expected.fields });
-        else expect(outcomeOn(input, read)).toStrictEqual({ value: expected });
+        } else expect(outcomeOn(input, read)).toStrictEqual({ value: expected });
       }
     });
   });

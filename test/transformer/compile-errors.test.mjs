@@ -23,6 +23,7 @@ const CASES = {
   "unreachable-class": 'import type { Alias } from "./hidden";\n$read<Alias>();',
   "bad-type-argument": '$read<[Between<5, 1>, Columns<{ a: int }>, Split<int[], "">]>();',
   "too-large": "type Ten<T> = [T, T, T, T, T, T, T, T, T, T];\n$read<Ten<Ten<Ten<Ten<int>>>>>();",
+  "spread-format": "$read<[int, ...Counted<int>]>();",
   "bad-length": '$read<{ n: int; a: Vec<int, "n/2">; b: Vec<int, -1>; c: Vec<int, number> }>();',
   "unknown-length": '$read<{ n: int; a: Vec<int, "n * m">; m: int }>();',
   "length-not-number": '$read<{ n: string; a: Vec<int, "n"> }>();',

@@ -9,10 +9,12 @@ import { colorsFor } from "./terminal.js";
 /** The real path of a source file that the user named. */
 export function sourcePath(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile())
+  if (!stats?.isFile()) {
     throw badInput(stats ? `${file} is not a file` : `there is no file ${file}`);
-  if (!/\.[cm]?[jt]sx?$/.test(file))
+  }
+  if (!/\.[cm]?[jt]sx?$/.test(file)) {
     throw badInput(`${file} is not a TypeScript or JavaScript file`);
+  }
   return realpathSync(file);
 }
 

@@ -22,8 +22,8 @@ const LONGEST_STRING = 2 ** 29 - 24;
  */
 export function configure(changes: Settings): void {
   const { encoding, decimalComma, maxLength, ...others } = changes;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) {
+  const unknown = Object.keys(others).join(", ");
+  if (unknown !== "") {
     throw new TypeError(`configure takes encoding, decimalComma and maxLength, not ${unknown}`);
   }
   if (![undefined, true, false].includes(decimalComma)) {

@@ -76,8 +76,9 @@ export async function bundle(file: string, { out, target }: BundleOptions): Prom
   failOnErrors(program.project.allErrors());
   const linked = await linkProgram(program);
   const inputs = [...linked.inputs, ...program.project.ownFiles.map(({ fileName }) => fileName)];
-  if (out !== undefined && inputs.some((input) => isSameFile(input, out)))
+  if (out !== undefined && inputs.some((input) => isSameFile(input, out))) {
     throw wrongCall(`${out} is a source of the program, and would be overwritten`);
+  }
 
   const text = assemble(
     basename(file),

@@ -41,8 +41,9 @@ export function toFunctionBody(code: string): Body {
   function moduleValue(specifier: string, names: readonly string[] | "all"): string {
     const runtime = RUNTIME_MODULES.exec(specifier);
     // Node 15 cannot require a name that starts with "node:".
-    if (!runtime)
+    if (!runtime) {
       return `${parameter}.builtin(${JSON.stringify(specifier.replace(/^node:(?!test|sqlite)/, ""))})`;
+    }
     const entry = runtime[1] ?? "index";
     const known = runtimeImports.get(entry) ?? [];
     runtimeImports.set(
@@ -96,10 +97,11 @@ export function toFunctionBody(code: string): Body {
       );
     } else if (ts.isExportDeclaration(node)) {
       const { exportClause } = node;
-      if (exportClause && ts.isNamedExports(exportClause))
+      if (exportClause && ts.isNamedExports(exportClause)) {
         exports.push(
           ...exportClause.elements.map((each) => pair(each.name, each.propertyName ?? each.name)),
         );
+      }
       text.remove(node.getStart(), node.end);
     } else if (ts.isExportAssignment(node)) {
       text.remove(node.getStart(), node.expression.getStart());
@@ -109,8 +111,9 @@ export function toFunctionBody(code: string): Body {
       node.expression.text === "__require"
     ) {
       const [specifier] = node.arguments;
-      if (specifier && ts.isStringLiteral(specifier))
+      if (specifier && ts.isStringLiteral(specifier)) {
         text.update(node.getStart(), node.end, moduleValue(specifier.text, "all"));
+      }
     }
   }
   return {

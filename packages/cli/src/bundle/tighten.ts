@@ -41,8 +41,9 @@ export function tighten(code: string): string {
   const parts = tokens.map((token, i) => {
     const gap = code.slice(token.pos, token.getStart());
     const text = token.getText();
-    if (!gap.includes("\n") || startsShortBody(token))
+    if (!gap.includes("\n") || startsShortBody(token)) {
       return gap !== "" && wouldMerge(tokens[i - 1], text) ? ` ${text}` : text;
+    }
     const margin = /\n( *)[^\n]*$/.exec(gap)?.[1] ?? "";
     return `\n${"\t".repeat(margin.length / 2)}${text}`;
   });

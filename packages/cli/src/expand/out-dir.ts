@@ -33,8 +33,9 @@ function isInside(directory: string, path: string): boolean {
 
 function commonDirectory(start: string, paths: readonly string[]): string {
   let directory = start;
-  while (!paths.every((path) => isInside(directory, path)) && directory !== dirname(directory))
+  while (!paths.every((path) => isInside(directory, path)) && directory !== dirname(directory)) {
     directory = dirname(directory);
+  }
   return directory;
 }
 
@@ -58,8 +59,9 @@ function selectProject(given = "."): { config: Config | undefined; roots: string
 function earlierFiles(configPath: string): string[] | undefined {
   if (!existsSync(configPath)) return undefined;
   const text = readFileSync(configPath, "utf8");
-  if (!text.startsWith(HEADER))
+  if (!text.startsWith(HEADER)) {
     throw wrongCall(`${relative(".", configPath)} would be overwritten. Choose another --out-dir`);
+  }
   const { files = [] } = parse(text) as { files?: string[] };
   return files
     .map((file) => resolve(dirname(configPath), file))
@@ -80,11 +82,12 @@ function copyConfig(
   const copy = (path: string): string =>
     fromOutDir(path.includes("node_modules") ? path : copyOf(path));
   const files = sources.map(copy);
-  if (!config)
+  if (!config) {
     return {
       compilerOptions: { strict: true, target: "es2022", module: "nodenext", skipLibCheck: true },
       files,
     };
+  }
 
   const { rootDir, baseUrl, paths, pathsBasePath } = config.options;
   const emitted = sources.filter((path) => !/\.d\.[cm]?ts$/.test(path));
@@ -128,14 +131,16 @@ export function expandProject(given: string | undefined, target: string): void {
   const files = project.ownFiles.filter(({ fileName }) => !isInside(RUNTIME_DIRECTORY, fileName));
   const sources = files.map(({ fileName }) => resolve(fileName));
   if (files.length === 0) throw badInput("there are no TypeScript files to expand here");
-  if (sources.some((path) => isInside(outDir, path)))
+  if (sources.some((path) => isInside(outDir, path))) {
     throw wrongCall(`${target} holds sources of the project. Choose another --out-dir`);
+  }
   failOnErrors(files.flatMap((file) => project.expansionErrors(file)));
 
   const root = commonDirectory(home, sources);
   const copyOf = (path: string): string => join(outDir, relative(root, path));
-  for (const path of earlier ?? [])
+  for (const path of earlier ?? []) {
     if (!sources.map(copyOf).includes(path)) rmSync(path, { force: true });
+  }
   for (const file of files) {
     const path = copyOf(file.fileName);
     mkdirSync(dirname(path), { recursive: true });

@@ -87,9 +87,9 @@ function addPlugins(tsconfig: JsonFile<TsConfig>): string[] {
       !present.some((each) => Object.entries(plugin).every(([key, value]) => each[key] === value)),
   );
   if (missing.length === 0) return [];
-  if (!compilerOptions.plugins)
+  if (!compilerOptions.plugins) {
     tsconfig.set(["compilerOptions", "plugins"], [...present, ...missing]);
-  else for (const plugin of missing) tsconfig.set(["compilerOptions", "plugins", -1], plugin);
+  } else for (const plugin of missing) tsconfig.set(["compilerOptions", "plugins", -1], plugin);
   return missing.map(
     (plugin) =>
       `tsconfig.json: added the ${plugin.name ? "editor " : ""}plugin ${Object.values(plugin).join()}`,

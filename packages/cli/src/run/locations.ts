@@ -27,12 +27,14 @@ export function pinLocations(file: ts.SourceFile, text: MagicString): void {
       ts.isParameter(parent) ||
       ts.isBindingElement(parent) ||
       ts.isImportSpecifier(parent)
-    )
+    ) {
       values.delete(name);
+    }
   });
   for (const node of uses) {
     const value = values.get(node.getText());
-    if (value !== undefined && !ts.isTypeQueryNode(node.parent))
+    if (value !== undefined && !ts.isTypeQueryNode(node.parent)) {
       text.update(node.getStart(), node.end, JSON.stringify(value));
+    }
   }
 }

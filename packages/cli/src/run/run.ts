@@ -26,8 +26,9 @@ function installedPackages(isEsm: boolean, onPackage: (path: string) => void): e
           const found = runtime
             ? join(RUNTIME_DIRECTORY, `${runtime[1] ?? "index"}.${isImported ? "mjs" : "cjs"}`)
             : (await build.resolve(path, { kind, resolveDir, importer, pluginData: build })).path;
-          if (!runtime && !/[\\/]node_modules[\\/].*(?<!\.[cm]?tsx?|\.json)$/.test(found))
+          if (!runtime && !/[\\/]node_modules[\\/].*(?<!\.[cm]?tsx?|\.json)$/.test(found)) {
             return undefined;
+          }
           onPackage(found);
           return { path: isImported ? pathToFileURL(found).href : found, external: true };
         },
@@ -78,8 +79,9 @@ async function compile(file: string): Promise<Compiled> {
       !/\/node_modules\/(typescript|@types\/node|inputln|inputln-node-types|undici-types)\/.*\.d\.ts$/.test(
         path,
       )
-    )
+    ) {
       note(path);
+    }
     return ts.sys.readFile(path);
   });
   failOnErrors(program.project.allErrors());

@@ -214,8 +214,9 @@ class Generator {
       ];
     }
     const atEnd = `${this.use("isEof")}()`;
-    if (firstRead === 0)
+    if (firstRead === 0) {
       return [title, `while (!${atEnd}) {`, ...this.nested(() => this.sequence(body)), "}"];
+    }
     // The referee waits for what comes before the first read.
     const leave = (command: Command): string[] =>
       command === body[firstRead] ? [`if (${atEnd}) break;`] : [];

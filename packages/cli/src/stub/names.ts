@@ -75,8 +75,9 @@ export class Names {
 
   private take(stem: string, isAllowed: (name: string) => boolean): string {
     let name = stem;
-    for (let n = 2; this.inScope.includes(name) || !isAllowed(name); n++)
+    for (let n = 2; this.inScope.includes(name) || !isAllowed(name); n++) {
       name = `${stem}${/\d$/.test(stem) ? "_" : ""}${n}`;
+    }
     this.inScope.push(name);
     return name;
   }

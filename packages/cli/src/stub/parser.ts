@@ -76,8 +76,9 @@ class Parser {
   private command(depth: number): Command {
     const { cursor } = this;
     const word = cursor.take(/\S+/) ?? "";
-    if (word.startsWith("loop") && depth === MAX_NESTING)
+    if (word.startsWith("loop") && depth === MAX_NESTING) {
       cursor.fail(`loops can nest at most ${MAX_NESTING} deep`, word);
+    }
     switch (word) {
       case "read":
         return { kind: "read", variables: this.declarations("read") };
@@ -94,8 +95,9 @@ class Parser {
           body: this.loopBody(depth),
         }));
       case "gameloop":
-        if (depth > 0 || this.isInGameLoop)
+        if (depth > 0 || this.isInGameLoop) {
           cursor.fail("a gameloop cannot be inside another loop", word);
+        }
         this.isInGameLoop = true;
         return { kind: "gameloop", body: this.commandsToEnd() };
       case "write":
@@ -138,10 +140,11 @@ class Parser {
     const { position } = cursor;
     if (!cursor.skipToWord()) cursor.position = position;
     const text = cursor.expect(/\w+(?!\S)/, "a count: a number or a variable");
-    if (/^\d+$/.test(text))
+    if (/^\d+$/.test(text)) {
       return Number(text) <= MAX_COUNT
         ? Number(text)
         : cursor.fail(`a count can be at most ${MAX_COUNT}`, text);
+    }
     const variable = this.variableNamed(text);
     return ["int", "long"].includes(variable.type)
       ? variable
@@ -199,13 +202,14 @@ class Parser {
     const parts: (string | Variable)[] = [];
     let separator;
     do {
-      if (cursor.take(/sep[ \t]*=/))
+      if (cursor.take(/sep[ \t]*=/)) {
         separator = cursor.expect(quoted, "a separator in quotes").slice(1, -1);
-      else
+      } else {
         parts.push(
           cursor.take(quoted)?.slice(1, -1) ??
             this.variableNamed(cursor.expect(NAME, "a variable or text in quotes")),
         );
+      }
     } while (cursor.take(/,/));
     cursor.expect(/\)/, '"," or ")"');
     const comment = cursor

@@ -32,8 +32,9 @@ export function tuple<P extends readonly Parser<unknown>[]>(...parsers: P): Pars
   const [a, b, c] = parts;
   // An array literal is far quicker than one that is filled, and most tuples are this short.
   if (parts.length === 2) return sequence(parts, () => [a.read("[0]"), b.read("[1]")]);
-  if (parts.length === 3)
+  if (parts.length === 3) {
     return sequence(parts, () => [a.read("[0]"), b.read("[1]"), c.read("[2]")]);
+  }
   const labels = parts.map((_, i) => `[${i}]`);
   return sequence(parts, () => parts.map((part, i) => part.read(labels[i])));
 }

@@ -20,8 +20,9 @@ export function send(bytes: Uint8Array): void {
     writeBytes(1, bytes);
   } catch (cause) {
     // As in `program | head`: the other side has all that it wants. A socket reports a reset.
-    if (["EPIPE", "ECONNRESET", "EOF"].includes((cause as NodeJS.ErrnoException).code ?? ""))
+    if (["EPIPE", "ECONNRESET", "EOF"].includes((cause as NodeJS.ErrnoException).code ?? "")) {
       process.exit();
+    }
     throw ioError("to write output", cause);
   }
 }

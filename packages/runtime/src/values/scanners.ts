@@ -50,8 +50,9 @@ export function scanInts(
       SEPARATORS[byte] === 0 ||
       value < min ||
       value > max
-    )
+    ) {
       break;
+    }
     items[from] = value;
     taken = pos;
   }
@@ -119,8 +120,9 @@ export function scanLongs(
     }
     low = Math.imul(low, 1 - 2 * negative);
     rough *= 1 - 2 * negative;
-    if ((pos - start - 1) >>> 0 >= 20 || SEPARATORS[byte] === 0 || rough < min || rough > max)
+    if ((pos - start - 1) >>> 0 >= 20 || SEPARATORS[byte] === 0 || rough < min || rough > max) {
       break;
+    }
     halves[2 * from + lowHalf] = low;
     halves[2 * from + 1 - lowHalf] = Math.floor((rough - (low >>> 0)) / 2 ** 32 + 0.5);
     taken = pos;

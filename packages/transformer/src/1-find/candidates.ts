@@ -39,8 +39,9 @@ export function candidateNames(compiler: Compiler, file: ts.SourceFile): Set<str
   }
 
   for (const statement of file.statements) {
-    for (const name of bindingsOf(compiler, statement))
+    for (const name of bindingsOf(compiler, statement)) {
       consider(name.text, checker.getSymbolAtLocation(name));
+    }
   }
   return names;
 }

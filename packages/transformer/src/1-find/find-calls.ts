@@ -58,8 +58,9 @@ function symbolAt(
   name: ts.Identifier | ts.StringLiteralLike,
 ): ts.Symbol | undefined {
   const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent))
+  if (ts.isShorthandPropertyAssignment(parent)) {
     return checker.getShorthandAssignmentValueSymbol(parent);
+  }
   if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name) {
     return checker.getTypeAtLocation(parent.parent).getProperty(name.text);
   }
@@ -73,8 +74,9 @@ function callOf(ts: TypeScript, name: ts.Node): ts.CallExpression | undefined {
     (ts.isPropertyAccessExpression(parent) && parent.name === name) ||
     (ts.isElementAccessExpression(parent) && parent.argumentExpression === name);
   let callee = isMember ? parent : name;
-  while (ts.isNonNullExpression(callee.parent) || ts.isParenthesizedExpression(callee.parent))
+  while (ts.isNonNullExpression(callee.parent) || ts.isParenthesizedExpression(callee.parent)) {
     callee = callee.parent;
+  }
   return ts.isCallExpression(callee.parent) && callee.parent.expression === callee
     ? callee.parent
     : undefined;

@@ -14,16 +14,18 @@ export function findUntypedMarkers(
   file: ts.SourceFile,
 ): Problem[] {
   return file.statements.flatMap((statement) => {
-    if (!ts.isImportDeclaration(statement) || !ts.isStringLiteral(statement.moduleSpecifier))
+    if (!ts.isImportDeclaration(statement) || !ts.isStringLiteral(statement.moduleSpecifier)) {
       return [];
+    }
     const { moduleSpecifier, importClause } = statement;
     const bindings = importClause?.namedBindings;
     if (
       moduleSpecifier.text !== "inputln" ||
       !bindings ||
       checker?.getSymbolAtLocation(moduleSpecifier)
-    )
+    ) {
       return [];
+    }
     const uses: { name: string; node: ts.Node }[] = ts.isNamedImports(bindings)
       ? bindings.elements.map((node) => ({ name: (node.propertyName ?? node.name).text, node }))
       : Array.from(file.text.matchAll(/\.(\$\w+)/g), ([, name = ""]) => ({ name, node: bindings }));

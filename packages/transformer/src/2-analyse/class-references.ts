@@ -17,8 +17,9 @@ export function referenceTo(
   // Climb out of namespaces, to a name that a file or a block can see.
   let outer: ts.ClassDeclaration | ts.ModuleDeclaration = declaration;
   const members: string[] = [];
-  for (let owner; (owner = exportingNamespace(compiler, outer)); outer = owner)
+  for (let owner; (owner = exportingNamespace(compiler, outer)); outer = owner) {
     members.unshift(outer.name?.text ?? "");
+  }
   const root =
     outer === declaration || !outer.name ? symbol : checker.getSymbolAtLocation(outer.name);
   if (!root) return undefined;
@@ -31,8 +32,9 @@ export function referenceTo(
         ["file", file],
         ["local", call],
       ] as const)) {
-    if (lookUp(compiler, name, place, ts.SymbolFlags.Value) === root)
+    if (lookUp(compiler, name, place, ts.SymbolFlags.Value) === root) {
       return { scope, path: [name, ...members] };
+    }
   }
   for (const { specifier, module } of modulesToTry(compiler, file, outer.getSourceFile())) {
     const values = checker.getTypeOfSymbolAtLocation(module, file);

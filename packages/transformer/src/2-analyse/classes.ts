@@ -16,8 +16,9 @@ function canParse(
   if (
     !declaration ||
     ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
-  )
+  ) {
     return false;
+  }
   return checker
     .getTypeOfSymbolAtLocation(method, call)
     .getCallSignatures()

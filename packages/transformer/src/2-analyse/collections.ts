@@ -16,8 +16,9 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
   const { compiler } = analysis;
   const { ts, checker } = compiler;
   const symbol = type.getSymbol();
-  if (!symbol || lookUp(compiler, symbol.name, undefined, ts.SymbolFlags.Type) !== symbol)
+  if (!symbol || lookUp(compiler, symbol.name, undefined, ts.SymbolFlags.Type) !== symbol) {
     return undefined;
+  }
 
   const origin = analysis.originOf(site);
   if (isTypedArrayName(symbol.name)) {

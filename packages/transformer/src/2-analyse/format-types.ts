@@ -36,19 +36,20 @@ export function formatShape(analysis: Analysis, site: Site): Shape {
     const tag = tags[count - 1];
     if (!tag) return plainShape(analysis, site, base);
     if (tag.name === "Format" && count === 1) {
-      if (!tag.first.isStringLiteral())
+      if (!tag.first.isStringLiteral()) {
         return needs(
           analysis,
           partOf(site, tag.first),
           "Format",
           "a string literal as its pattern",
         );
+      }
       return patternShape(analysis, site, base, tag.first.value, (fault) =>
         analysis.refuse(partOf(site, tag.first), fault),
       );
     }
     const wrap = WRAPPERS[tag.name];
-    if (!wrap)
+    if (!wrap) {
       return count === 1
         ? scalarShape(analysis, site, tag)
         : needs(
@@ -57,6 +58,7 @@ export function formatShape(analysis: Analysis, site: Site): Shape {
             tag.name,
             "to stand alone, not to be intersected with another format",
           );
+    }
     const faultsBefore = analysis.problems.length;
     const inner = shapeWith(count - 1);
     return analysis.problems.length > faultsBefore ? inner : wrap(analysis, site, inner, tag.first);
@@ -154,13 +156,14 @@ function splitShape(analysis: Analysis, site: Site, inner: Shape, separator: ts.
     );
   }
   const pieces = inPieces(inner);
-  if (!pieces)
+  if (!pieces) {
     return needs(
       analysis,
       site,
       "Split",
       'an array, tuple or object to fill, as in Split<Split<int[], "-">[], ",">',
     );
+  }
   return inRegion({ kind: "split", separator: separator.value }, pieces);
 }
 

@@ -33,8 +33,9 @@ function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): S
     ts.isIdentifier(pattern) ||
     ts.isPropertyAccessExpression(pattern);
   const literal = checker.getTypeAtLocation(pattern);
-  if (!isConstant || !literal.isStringLiteral())
+  if (!isConstant || !literal.isStringLiteral()) {
     return refuse(faults.badPattern("it must be a string literal or a constant"));
+  }
   return patternShape(analysis, site, type, literal.value, refuse);
 }
 
@@ -42,8 +43,9 @@ function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): S
 export function markerShape(analysis: Analysis, call: MarkerCall): Shape {
   const { ts, checker } = analysis.compiler;
   const written = call.node.typeArguments?.[0];
-  if (written && losesUndefined(analysis.compiler, written))
+  if (written && losesUndefined(analysis.compiler, written)) {
     analysis.reportAt(written, faults.needsStrictNullChecks());
+  }
 
   const [pattern] = call.node.arguments;
   const type = written && checker.getTypeFromTypeNode(written);

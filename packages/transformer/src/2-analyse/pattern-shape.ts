@@ -56,11 +56,13 @@ function namedFields(
       return `"${typeName}" is not a type that it can name. Use one of ${Object.keys(SCALARS).join(", ")}`;
     }
     const property = properties.find((each) => each.name === name);
-    if (!property)
+    if (!property) {
       return `{${name}} has no type. Write {${name || "name"}:int}, or give the types as ${name ? "an object" : "a tuple"}`;
+    }
     const field = propertyField(analysis, site, property);
-    if (named && (field.shape.kind !== "scalar" || field.shape.scalar !== named))
+    if (named && (field.shape.kind !== "scalar" || field.shape.scalar !== named)) {
       return `{${name}:${typeName}} differs from the type given for ${name}`;
+    }
     fields.push(field);
   }
   const unread = properties.find((each) => !holes.some(({ name }) => name === each.name));

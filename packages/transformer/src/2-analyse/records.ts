@@ -5,7 +5,7 @@ import type { Field, RecordShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { openList } from "./collections.js";
 import { fieldOf, type Site } from "./sites.js";
-import { writtenOrder } from "./written-types.js";
+import { spreadsFormat, writtenOrder } from "./written-types.js";
 import { shapeAt } from "./type-to-shape.js";
 
 function field(name: string | undefined, shape: Shape, isOptional: boolean): Field {
@@ -28,11 +28,19 @@ export function tupleShape(
     const name = label && ts.isIdentifier(label) ? label.text : undefined;
     const shape = shapeAt(analysis, fieldOf(site, element, index, name));
     const flags = elementFlags[index] ?? 0;
-    if (!(flags & ts.ElementFlags.Rest))
+    if (!(flags & ts.ElementFlags.Rest)) {
       return field(name, shape, (flags & ts.ElementFlags.Optional) !== 0);
+    }
     return { name, shape: openList(shape, { kind: "array" }, shape.origin), presence: "rest" };
   });
-  return { kind: "record", form: "tuple", fields, origin: analysis.originOf(site) };
+  const origin = analysis.originOf(site);
+  if (
+    fields.some(({ presence }) => presence === "rest") &&
+    spreadsFormat(analysis.compiler, analysis.call.typeArguments?.[0])
+  ) {
+    analysis.report(origin, faults.spreadFormat());
+  }
+  return { kind: "record", form: "tuple", fields, origin };
 }
 
 export function propertyField(analysis: Analysis, site: Site, property: ts.Symbol): Field {
@@ -65,8 +73,9 @@ function whyNotFields(
   type: ts.Type,
   properties: readonly ts.Symbol[],
 ): string | undefined {
-  if (checker.getIndexInfosOfType(type).length > 0)
+  if (checker.getIndexInfosOfType(type).length > 0) {
     return "Write a Map for keys that are read, or T[] for items.";
+  }
   if (properties.length === 0) return "Give it the fields to read.";
   const hasSymbolKey = properties.some((property) =>
     (property.escapedName as string).startsWith("__@"),

@@ -33,16 +33,18 @@ export function locate(compiler: Compiler, site: Site, root: ts.Node): ts.Node {
   const nodes = [outer];
   // Breadth first: the list grows while it is searched.
   for (const node of nodes) {
-    if (typeof site.key === "number" && ts.isTupleTypeNode(node))
+    if (typeof site.key === "number" && ts.isTupleTypeNode(node)) {
       return node.elements[site.key] ?? node;
+    }
     if (typeof site.key === "string" && ts.isTypeLiteralNode(node)) {
       const member = node.members.find(
         ({ name }) => name && "text" in name && name.text === site.key,
       );
       if (member) return (ts.isPropertySignature(member) ? member.type : undefined) ?? member;
     }
-    if (node !== outer && ts.isTypeNode(node) && checker.getTypeFromTypeNode(node) === site.type)
+    if (node !== outer && ts.isTypeNode(node) && checker.getTypeFromTypeNode(node) === site.type) {
       return node;
+    }
     node.forEachChild((child) => void nodes.push(child));
   }
   return outer;

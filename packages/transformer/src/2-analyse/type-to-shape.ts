@@ -24,8 +24,9 @@ export function shapeAt(analysis: Analysis, site: Site): Shape {
     outermost = outer;
   }
   if (repeats) return analysis.refuse(site, faults.recursiveType(analysis.nameOf(site.type)));
-  if (depth > MAX_DEPTH)
+  if (depth > MAX_DEPTH) {
     return analysis.refuse(outermost, faults.recursiveType(analysis.nameOf(outermost.type)));
+  }
   if (analysis.size > MAX_PARTS) return analysis.refuse(outermost, faults.tooLarge(MAX_PARTS));
   return formatShape(analysis, site);
 }
@@ -44,12 +45,14 @@ export function plainShape(analysis: Analysis, site: Site, type: ts.Type): Shape
           : undefined;
   if (name) return { kind: "scalar", scalar: SCALARS[name], origin: analysis.originOf(site) };
   if (flags & (TypeFlags.Union | TypeFlags.Literal)) return unionShape(analysis, site, type);
-  if (flags & TypeFlags.Object || isObjectIntersection(analysis, type))
+  if (flags & TypeFlags.Object || isObjectIntersection(analysis, type)) {
     return objectTypeShape(analysis, site, type);
+  }
 
   const text = analysis.nameOf(type);
-  if (flags & (TypeFlags.Any | TypeFlags.Unknown))
+  if (flags & (TypeFlags.Any | TypeFlags.Unknown)) {
     return analysis.refuse(site, faults.unknownType(text));
+  }
   if (flags & TypeFlags.TemplateLiteral) {
     return analysis.refuse(
       site,
@@ -75,7 +78,8 @@ function objectTypeShape(analysis: Analysis, site: Site, type: ts.Type): Shape {
     return analysis.refuse(site, faults.functionType());
   }
   const symbol = type.getSymbol();
-  if (symbol && symbol.flags & ts.SymbolFlags.Class)
+  if (symbol && symbol.flags & ts.SymbolFlags.Class) {
     return classShape(analysis, site, type, symbol);
+  }
   return collectionShape(analysis, site, type) ?? objectShape(analysis, site, type);
 }

@@ -51,16 +51,18 @@ export function unionShape(analysis: Analysis, site: Site, type: ts.Type): Shape
     if (
       member.flags & TypeFlags.Undefined ||
       (isBoolean && member.flags & TypeFlags.BooleanLiteral)
-    )
+    ) {
       continue;
+    }
     const value = literalOf(analysis, member);
     if (value === undefined) alternatives.push(shapeAt(analysis, partOf(site, member)));
-    else if (member.flags & TypeFlags.EnumLiteral)
+    else if (member.flags & TypeFlags.EnumLiteral) {
       choices.push({ value, enumType: enumTypeOf(analysis, member, members) });
-    else choices.push({ value });
+    } else choices.push({ value });
   }
-  if (choices.length > 0)
+  if (choices.length > 0) {
     alternatives.push({ kind: "choice", choices: choices.sort(byValue), origin });
+  }
 
   const [only] = alternatives;
   const inner: Shape =

@@ -8,8 +8,9 @@ export function assignCounts(
   let used = 0;
   function visit(part: Shape): Shape {
     const formula = counts[used];
-    if (part.kind !== "list" || part.length.kind !== "open" || formula === undefined)
+    if (part.kind !== "list" || part.length.kind !== "open" || formula === undefined) {
       return mapParts(part, visit);
+    }
     used++;
     return mapParts({ ...part, length: { kind: "formula", formula, origin: part.origin } }, visit);
   }

@@ -1,6 +1,5 @@
 // Checks that each part can be read where it stands, and adds the regions that its place calls for.
 import { faults } from "../diagnostics/catalogue.js";
-import { acceptsBlank } from "../shape/blank.js";
 import { spell } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
 import {
@@ -20,8 +19,9 @@ import { layOutUnion } from "./unions.js";
 export function layOut(shape: Shape, place: Place): Shape {
   switch (shape.kind) {
     case "scalar":
-      if (shape.scalar === SCALARS.string && place.wholeOf)
+      if (shape.scalar === SCALARS.string && place.wholeOf) {
         return { ...shape, scalar: SCALARS.Line };
+      }
       return shape.scalar === SCALARS.Line ? takeRestOfLine(shape, "Line", place) : shape;
     case "choice":
       return layOutChoice(shape, place);
@@ -64,14 +64,16 @@ function layOutChoice(shape: ChoiceShape, place: Place): Shape {
   const twin = values.find((value, i) =>
     values.slice(0, i).some((other) => other !== value && String(other) === String(value)),
   );
-  if (twin !== undefined)
+  if (twin !== undefined) {
     place.report(shape.origin, faults.ambiguousUnion(`two literals are written ${String(twin)}`));
+  }
   const phrases = values.filter((value) => !isWord(value));
   const unreadable = phrases.find(
     (value) => !place.wholeOf || /^[ \t]|[ \t]$|[\r\n]/.test(String(value)),
   );
-  if (unreadable !== undefined)
+  if (unreadable !== undefined) {
     place.report(shape.origin, faults.literalNotAWord(spell(unreadable)));
+  }
   return phrases.length > 0 ? inRegion({ kind: "whole" }, shape) : shape;
 }
 
@@ -104,18 +106,28 @@ function layOutRecord(shape: RecordShape, place: Place): Shape {
 function layOutList(shape: ListShape, place: Place): Shape {
   const { length } = shape;
   if (length.kind === "formula") checkFormula(length.formula, length.origin, place);
-  if (length.kind === "open" && place.followedBy !== "nothing")
+  if (length.kind === "open" && place.followedBy !== "nothing") {
     place.report(shape.origin, faults.openArrayNotLast());
+  }
 
-  let hasFault = false;
-  const report: Place["report"] = (...fault) => {
-    hasFault = true;
-    place.report(...fault);
-  };
-  const item = layOut(shape.item, { ...place, followedBy: "fields", wholeOf: undefined, report });
-  const isEndless = length.kind === "open" && item.kind !== "region" && acceptsBlank(item) === true;
-  if (isEndless && !(hasFault as boolean)) place.report(shape.origin, faults.emptyItem());
+  const item = layOut(shape.item, { ...place, followedBy: "fields", wholeOf: undefined });
+  if (length.kind === "open" && takesNoInput(item)) place.report(shape.origin, faults.emptyItem());
   return { ...shape, item };
+}
+
+/** Whatever else accepts a blank either runs to the end, and is refused as such, or is in a region. */
+function takesNoInput(shape: Shape): boolean {
+  if (shape.kind === "record") {
+    return (
+      !shape.textAfter &&
+      shape.fields.every((field) => !field.textBefore && takesNoInput(field.shape))
+    );
+  }
+  return (
+    shape.kind === "list" &&
+    shape.length.kind === "formula" &&
+    (shape.length.formula === 0 || takesNoInput(shape.item))
+  );
 }
 
 function checkFormula(formula: Formula, origin: number, place: Place): void {
@@ -132,8 +144,9 @@ function checkFormula(formula: Formula, origin: number, place: Place): void {
 
 function isAlwaysNumber(shape: Shape): boolean {
   const content = contentOf(shape);
-  if (content.kind === "choice")
+  if (content.kind === "choice") {
     return content.choices.every(({ value }) => typeof value === "number");
+  }
   if (content.kind === "union") return content.alternatives.every(isAlwaysNumber);
   return content.kind === "scalar" && content.scalar.type === "number";
 }

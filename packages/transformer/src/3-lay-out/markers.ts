@@ -30,8 +30,9 @@ export function layOutMarker(
     };
   }
   const [formula] = counts;
-  if (marker !== "$lines" || formula === undefined)
+  if (marker !== "$lines" || formula === undefined) {
     return { shape: layOut(shape, line), countsTaken: counts.length };
+  }
   const { origin } = shape;
   const item = inRegion({ kind: "line" }, layOut(shape, line));
   return {

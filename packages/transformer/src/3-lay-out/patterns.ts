@@ -29,8 +29,9 @@ function isOneWord(shape: Shape): boolean {
 function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Shape {
   const [touching = ""] = next.split(" ");
   const hasTextAfter = next.trim() !== "";
-  if (isOneWord(shape) && touching !== "")
+  if (isOneWord(shape) && touching !== "") {
     return inRegion({ kind: "word", stop: touching }, layOut(shape, alone(place)));
+  }
   // Under $read too, what is open in a pattern ends with its line.
   const needsEnd =
     touching !== "" ||

@@ -19,15 +19,18 @@ function ambiguity(alternatives: readonly Shape[]): string | undefined {
   if (repeated !== undefined) return `two of them start with ${spell(repeated)}`;
 
   const literalLeads = leads.filter((lead) => lead.kind === "literals");
-  if (new Set(literalLeads.flatMap(({ stop }) => stop || [])).size > 1)
+  if (new Set(literalLeads.flatMap(({ stop }) => stop || [])).size > 1) {
     return "their first fields end at different separators";
+  }
   const phrase = literalLeads.flatMap(({ values }) => values).find((value) => !isWord(value));
-  if (phrase !== undefined && !alternatives.every(isSingleField))
+  if (phrase !== undefined && !alternatives.every(isSingleField)) {
     return `${spell(phrase)} is not one word`;
+  }
 
   const others = alternatives.filter((shape) => !leadOf(shape));
-  if (others.length > 1 && !others.every(isSingleField))
+  if (others.length > 1 && !others.every(isSingleField)) {
     return "more than one of them starts with no literal";
+  }
   return others.filter(takesAnyField).length > 1
     ? "more than one of them takes any word"
     : undefined;
@@ -45,8 +48,9 @@ export function layOutUnion(shape: UnionShape, place: Place): Shape {
     each.kind === "region" && each.region.kind === "whole";
   if (!placed.some(isWhole)) return { ...shape, alternatives: placed };
   const alternatives = placed.map((each) => (isWhole(each) ? each.inner : each));
-  if (alternatives.every(isSingleField))
+  if (alternatives.every(isSingleField)) {
     return inRegion({ kind: "whole" }, { ...shape, alternatives });
+  }
   const untagged = inRegion(
     { kind: "whole" },
     { ...shape, alternatives: alternatives.filter((each) => !leadOf(each)) },

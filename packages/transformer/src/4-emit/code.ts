@@ -32,8 +32,9 @@ export class Code {
 
   render(language: Language, argumentText: (index: number) => string = () => ""): string {
     let text = "";
-    for (const part of this.flatten(language))
+    for (const part of this.flatten(language)) {
       text += typeof part === "string" ? part : argumentText(part);
+    }
     return text;
   }
 }
@@ -44,8 +45,9 @@ export function raw(text: string): Code {
 }
 
 export function literal(value: Literal): Code {
-  if (typeof value !== "string")
+  if (typeof value !== "string") {
     return raw(typeof value === "bigint" ? `${value}n` : String(value));
+  }
   return raw(
     JSON.stringify(value).replace(
       /[\u2028\u2029]/g,
@@ -79,8 +81,9 @@ function interleave(
 ): Code {
   const parts: Part[] = [first];
   operands.forEach((operand, index) => {
-    for (const part of (operand instanceof Code ? operand : literal(operand)).parts)
+    for (const part of (operand instanceof Code ? operand : literal(operand)).parts) {
       append(parts, part);
+    }
     append(parts, textAfter(index));
   });
   return new Code(parts);

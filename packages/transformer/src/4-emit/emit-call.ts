@@ -32,8 +32,9 @@ interface Body extends Reading, Frame {
 const LONGEST_INLINE = 140;
 
 function argumentKind(marker: Marker): { name: string; type: string } {
-  if (marker === "$read" || marker === "$readParse" || marker === "$lines")
+  if (marker === "$read" || marker === "$readParse" || marker === "$lines") {
     return { name: "count", type: "number" };
+  }
   return marker === "$parse"
     ? { name: "text", type: "string" }
     : { name: "prompt", type: "string | undefined" };

@@ -59,8 +59,9 @@ export function hasMore(shape: Shape, context: Context): Code {
   const first =
     shape.kind === "record" && shape.textAfter === undefined ? shape.fields[0]?.shape : undefined;
   if (first) return hasMore(first, context);
-  if (shape.kind === "region" && shape.region.kind === "piece")
+  if (shape.kind === "region" && shape.region.kind === "piece") {
     return context.names.call("morePieces");
+  }
   if (shape.kind !== "region" || shape.region.kind !== "line") return context.names.call("more");
   const blank = acceptsBlank(shape.inner);
   if (typeof blank === "boolean") return context.names.call("hasLine", blank ? undefined : true);

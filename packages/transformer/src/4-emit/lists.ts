@@ -21,8 +21,9 @@ export function emitList(shape: ListShape, context: Context, offset = 0): Readin
   const { names } = context;
   const { container, item } = shape;
   const row = contentOf(item);
-  if (container.kind === "columns" && row.kind === "record")
+  if (container.kind === "columns" && row.kind === "record") {
     return emitColumns(shape, row, container.columns, context);
+  }
 
   const scalar = item.kind === "scalar" && offset === 0 ? item.scalar : undefined;
   const fill = container.kind === "typed" ? TYPED_ARRAYS[container.name].fill : undefined;
@@ -83,8 +84,9 @@ export function emitBound(
     };
   }
   const given = emitLength(shape, context);
-  if (length.kind === "formula" && typeof length.formula === "number")
+  if (length.kind === "formula" && typeof length.formula === "number") {
     return { steps: [], count: given.value };
+  }
   const checked =
     length.kind === "formula" ? expression(names.call("count", given.value, path)) : given;
   const { steps, value } = stored(checked, () => variable(context, `${context.wish}Count`));

@@ -19,8 +19,9 @@ function matchText(text: string | undefined, { names }: Context): Step[] {
 
 function emitField(field: Field, index: number, context: Context): Reading {
   const { name, shape, presence } = field;
-  if (presence === "rest" && name === undefined && shape.kind === "list")
+  if (presence === "rest" && name === undefined && shape.kind === "list") {
     return emitList(shape, context, index);
+  }
   return emitShape(shape, { ...context, path: pathTo(context.path, name, index) });
 }
 

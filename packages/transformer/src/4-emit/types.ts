@@ -80,8 +80,9 @@ function listType({ item, container }: ListShape, names: FileNames): Code {
   if (container.kind === "typed") return names.globalType(container.name);
   if (container.kind === "Set") return code`${names.globalType("Set")}<${typeOf(item, names)}>`;
   if (container.kind === "array" || row.kind !== "record") return arrayType(item, names);
-  if (container.kind !== "columns")
+  if (container.kind !== "columns") {
     return code`${names.globalType("Map")}<${join(row.fields.map(({ shape }) => typeOf(shape, names)))}>`;
+  }
   return recordType(row, ({ shape }, index) => {
     const typedArray = container.columns[index];
     return typedArray ? names.globalType(typedArray) : arrayType(shape, names);

@@ -5,7 +5,7 @@ import { code, type Language } from "../4-emit/code.js";
 import type { TypeScript } from "../compiler.js";
 import type { Expansion } from "../plan/plan-call.js";
 import type { Plan } from "../plan/plan-file.js";
-import { editImports } from "./edit-imports.js";
+import { editImports } from "./text-imports.js";
 
 export function languageOf(file: ts.SourceFile): Language {
   return /\.[cm]?jsx?$/.test(file.fileName) ? "js" : "ts";
@@ -31,16 +31,18 @@ export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
   const helpers = expansions
     .flatMap(({ helper }) => (helper ? `\n${helper.render(language)}\n` : []))
     .join("");
-  if (helpers)
+  if (helpers) {
     text.append(((file.text.endsWith("\n") ? "" : "\n") + helpers).replace(/\r?\n/g, lineEnd));
+  }
   return text;
 }
 
 function needsParentheses(ts: TypeScript, { call, fits }: Expansion): boolean {
   const { parent } = call;
   if (fits === "anywhere") return false;
-  if (fits === "as a statement")
+  if (fits === "as a statement") {
     return !ts.isExpressionStatement(parent) && !ts.isParenthesizedExpression(parent);
+  }
   const isArgument =
     (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== call;
   const takesAnyValue = [

@@ -94,6 +94,11 @@ export const faults = {
     20019,
     (limit: number) => `The type has more than ${limit} parts. Use Vec for repeated fields.`,
   ),
+  spreadFormat: entry(
+    20020,
+    () =>
+      `Spreading a format type such as Vec leaves a plain array, with no length. Write it as an element, with no "...".`,
+  ),
 
   // Lengths and places
   badLength: entry(

@@ -39,8 +39,9 @@ function expand(
   if (plan.expansions.length + plan.problems.length === 0) return undefined;
 
   // Before any error is thrown: the fix may be made in one of these.
-  for (const { fileName } of typeDependencies(ts, project.program, file))
+  for (const { fileName } of typeDependencies(ts, project.program, file)) {
     watcher.addWatchFile(resolve(fileName));
+  }
   const errors = project.expansionErrors(file);
   if (errors.length > 0) throw new Error(formatDiagnostics(ts, errors));
   if (hasLostTypes(path, file)) {
@@ -116,8 +117,9 @@ export const bundlerPlugin = createUnplugin(
       return expanded && compileForRollup(pathOf(id), expanded);
     }
 
-    if (framework === "rollup")
+    if (framework === "rollup") {
       return { ...plugin, rollup: { load: { order: "pre", handler: loadForRollup } } };
+    }
     // Under webpack, unplugin drops the source map of a `transform` that was given none.
     if (framework === "webpack") return { ...plugin, load: { filter, handler: load } };
     return { ...plugin, transform: { filter, handler: transform } };

@@ -7,8 +7,9 @@ function specifiersIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
   let specifiers = importsByFile.get(file);
   if (!specifiers) {
     const nodes: ts.Node[] = [...file.statements];
-    if (file.text.includes("import("))
+    if (file.text.includes("import(")) {
       walk(file, (node) => ts.isImportTypeNode(node) && nodes.push(node));
+    }
     importsByFile.set(file, (specifiers = nodes.flatMap((node) => specifierOf(ts, node) ?? [])));
   }
   return specifiers;

@@ -24,8 +24,9 @@ function isIncremental(options: ts.CompilerOptions): boolean {
 }
 
 function dropEarlierErrors({ diagnostics = [], removeDiagnostic }: PluginExtras): void {
-  for (let i = diagnostics.length - 1; i >= 0; i--)
+  for (let i = diagnostics.length - 1; i >= 0; i--) {
     if (diagnostics[i]?.source === "inputln") removeDiagnostic?.(i);
+  }
 }
 
 /** Makes the next build emit the file: a watcher sees a new version, and a new process no record. */

@@ -20,8 +20,9 @@ function report(
 ): void {
   const diagnostics = problems.map((problem) => toDiagnostic(ts, problem));
   if (addDiagnostic) diagnostics.forEach((diagnostic) => addDiagnostic(diagnostic));
-  else if (diagnostics.length > 0)
+  else if (diagnostics.length > 0) {
     throw new Error(`inputln:\n${formatDiagnostics(ts, diagnostics)}`);
+  }
 }
 
 /** `checker` is `undefined` in a host that compiles with no types. */

@@ -56,8 +56,9 @@ export class Workspace {
     const directory = this.tsconfig === undefined ? dirname(path) : "";
     const known = this.configs.get(directory);
     // Files of one folder can belong to different referenced projects.
-    if (known && (directory === "" || known.fileNames.some((name) => resolve(name) === path)))
+    if (known && (directory === "" || known.fileNames.some((name) => resolve(name) === path))) {
       return known;
+    }
     const config =
       this.tsconfig === undefined
         ? findConfig(directory, path)

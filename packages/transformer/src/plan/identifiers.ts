@@ -29,8 +29,9 @@ function refersTo({ ts, checker }: Compiler, use: ts.Identifier, binding: ts.Ide
     ts.isShorthandPropertyAssignment(use.parent) ||
     ts.isExportSpecifier(use.parent) ||
     ts.isExportAssignment(use.parent)
-  )
+  ) {
     return true;
+  }
   return checker.getSymbolAtLocation(use) === checker.getSymbolAtLocation(binding);
 }
 
@@ -42,8 +43,9 @@ export function unusedImports(
   expansions: readonly Expansion[],
 ): Set<ts.Identifier> {
   const dropped = new Set<ts.Node>();
-  for (const part of expansions.flatMap((expansion) => expansion.dropped))
+  for (const part of expansions.flatMap((expansion) => expansion.dropped)) {
     walk(part, (node) => dropped.add(node));
+  }
   const bindings = file.statements.flatMap((statement) => bindingsOf(compiler, statement));
   return new Set(
     bindings.filter((binding) => {

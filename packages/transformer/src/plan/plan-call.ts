@@ -31,8 +31,9 @@ export function planCall(
   const { marker, node: call } = markerCall;
   if (marker === "$scanline") {
     const [target] = call.arguments;
-    if (target && !isAssignable(compiler, target))
+    if (target && !isAssignable(compiler, target)) {
       return void problems.push({ ...faults.badTarget(), node: target });
+    }
     return {
       call,
       dropped: [call.expression],

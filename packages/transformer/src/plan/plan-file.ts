@@ -26,8 +26,9 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
     : findUntypedMarkers(compiler.ts, compiler.checker, file);
   const candidates = file.isDeclarationFile ? new Set<string>() : candidateNames(compiler, file);
   const calls = candidates.size > 0 ? findCalls(compiler, file, candidates, problems) : [];
-  if (calls.length === 0)
+  if (calls.length === 0) {
     return { file, expansions: [], imports: new Map(), unusedImports: new Set(), problems };
+  }
 
   const identifiers = indexIdentifiers(compiler.ts, file);
   const names = new FileNames(identifiers.byText.keys(), identifiers.declared);

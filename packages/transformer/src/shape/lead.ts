@@ -11,8 +11,9 @@ export interface LiteralLead {
 }
 
 export function leadOf(shape: Shape): Lead | undefined {
-  if (shape.kind === "choice")
+  if (shape.kind === "choice") {
     return { kind: "literals", values: shape.choices.map(({ value }) => value) };
+  }
   if (shape.kind === "record") {
     const [first] = shape.fields;
     const text = (first ? first.textBefore : shape.textAfter)?.trimStart();

@@ -4,7 +4,7 @@ import { bindingsOf } from "../1-find/candidates.js";
 import { code, raw } from "../4-emit/code.js";
 import { specifierOf, type TypeScript } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
-import { importPosition } from "./imports.js";
+import { importPosition } from "./import-position.js";
 
 /** Adds the imports that the expansions need, and takes out the names that only markers used. */
 export function editImports(
@@ -55,6 +55,7 @@ export function editImports(
   text.appendLeft(comment?.end ?? last.end, lineEnd + added);
 }
 
+/** Each specifier takes one comma along: the one after it or, if none stays later, the one before. */
 function removeSpecifiers(
   ts: TypeScript,
   text: MagicString,
@@ -64,20 +65,16 @@ function removeSpecifiers(
   for (const specifier of specifiers) {
     const { elements } = specifier.parent;
     const index = elements.indexOf(specifier);
-    const next = elements[index + 1];
-    const staysLater = elements.slice(index + 1).some((each) => !specifiers.includes(each));
-    // Each takes one comma along: the one after it, or before it if nothing later stays.
-    const [start, end] =
-      next && staysLater
-        ? [specifier.getStart(), next.getStart()]
-        : [
-            elements[index - 1]?.end ?? specifier.getStart(),
-            next
-              ? specifier.end
-              : index === 0 || specifiers.length === elements.length
-                ? elements.end
-                : specifier.end,
-          ];
+    const later = elements.slice(index + 1);
+    const staysLater = later.some((each) => !specifiers.includes(each));
+    const start = staysLater
+      ? specifier.getStart()
+      : (elements[index - 1]?.end ?? specifier.getStart());
+    // With none left, a trailing comma must go too.
+    const isLastOfAll = later.length === 0 && specifiers.length === elements.length;
+    const end =
+      (staysLater ? later[0]?.getStart() : undefined) ??
+      (isLastOfAll ? elements.end : specifier.end);
     const comments = text.original.slice(start, end).match(/\/\*[^]*?\*\/|\/\/.*\s*/g) ?? [];
     text.update(
       start,

@@ -1,0 +1,74 @@
+// The branches for a union's alternatives that start with a literal, or with a pattern's text.
+import { leadOf } from "../shape/lead.js";
+import type { Shape } from "../shape/shape.js";
+import { block, code, indent, join, literal, type Code } from "./code.js";
+import { choiceList, emitShape } from "./emit-shape.js";
+import { variable, type Context, type Reading } from "./reading.js";
+
+/** The statements that read an alternative into the union's variable. */
+export type Assign = (reading: Reading) => Code[];
+
+interface Branching {
+  readonly tagged: readonly Shape[];
+  /** The path of the tag. */
+  readonly path: string | undefined;
+  readonly assign: Assign;
+  readonly context: Context;
+}
+
+/** Tries the longest text first, since a shorter one may be its start. */
+export function branchOnText({ tagged, assign, context }: Branching, otherwise: Code[]): Code[] {
+  const patterns = tagged.flatMap((shape) => {
+    const lead = leadOf(shape);
+    return lead?.kind === "text" ? [{ shape, text: lead.text }] : [];
+  });
+  if (patterns.length === 0) return otherwise;
+  patterns.sort((a, b) => b.text.length - a.text.length);
+  const branches = patterns.map(({ shape, text }) => {
+    const body = block(assign(emitShape(shape, context)));
+    return code`if (${context.names.call("startsWith", text)}) ${body}`;
+  });
+  return [join([...branches, block(otherwise)], " else ")];
+}
+
+/** A switch on the first field. `isExhaustive`: `otherwise` only throws, as `choice` does itself. */
+export function branchOnLiteral(
+  { tagged, path, assign, context }: Branching,
+  otherwise: Code[],
+  isExhaustive: boolean,
+): Code[] {
+  const { names } = context;
+  const cases = tagged.flatMap((shape) => {
+    const lead = leadOf(shape);
+    return lead?.kind === "literals" ? [{ ...lead, shape }] : [];
+  });
+  if (cases.length === 0) return otherwise;
+
+  // In a split or a pattern, the tag is left for its own region to read.
+  const isPeeked = cases.some(({ stop }) => stop !== undefined);
+  const stop = cases.find((each) => each.stop)?.stop;
+  const needsDefault = isPeeked || !isExhaustive;
+  const choices = choiceList(cases.flatMap(({ values }) => values));
+  const lookUp = isPeeked
+    ? names.call("peekChoice", choices, stop)
+    : names.call(needsDefault ? "tryChoice" : "choice", choices, path);
+  const needsVariable = !isPeeked && cases.some(({ values }) => values.length > 1);
+  const stored = needsVariable ? variable(context, "tag") : undefined;
+
+  const clauses = cases.map(({ values, shape }) => {
+    const [only] = values;
+    const known = values.length === 1 && only !== undefined ? literal(only) : stored;
+    const reading = emitShape(shape, { ...context, tag: isPeeked ? undefined : known });
+    const labels = [...new Set(values)].map((value) => code`case ${value}:`);
+    return clause(join(labels, "\n"), assign(reading), code`break;`);
+  });
+  if (needsDefault) clauses.push(clause(code`default:`, otherwise));
+  const statement = code`switch (${stored ?? lookUp}) ${block(clauses)}`;
+  return stored ? [code`const ${stored} = ${lookUp};`, statement] : [statement];
+}
+
+/** More than one statement may declare variables, and so needs braces. */
+function clause(labels: Code, body: readonly Code[], ...ending: Code[]): Code {
+  const all = [...body, ...ending];
+  return body.length > 1 ? code`${labels} ${block(all)}` : code`${labels}${indent(all)}`;
+}

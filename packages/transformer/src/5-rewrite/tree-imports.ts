@@ -1,0 +1,90 @@
+import type ts from "typescript";
+import { code, raw } from "../4-emit/code.js";
+import { resolveAlias, type Compiler } from "../compiler.js";
+import type { Plan } from "../plan/plan-file.js";
+import { importPosition } from "./import-position.js";
+import { synthesize } from "./synthesize.js";
+
+/** The statements with the imports that the expansions need, and without those of the markers. */
+export function withImports(
+  compiler: Compiler,
+  plan: Plan,
+  statements: readonly ts.Statement[],
+  context: ts.TransformationContext,
+): ts.Statement[] {
+  const { ts } = compiler;
+  const added = [...newImports(compiler, plan)];
+  const position = importPosition(ts, statements);
+  const kept = statements.map((statement, index) => {
+    const pruned = withoutMarkers(compiler, plan, statement, context);
+    if (pruned) return pruned;
+    // An import that is gone leaves its place, and its comments, to the first new one.
+    const heir = index < position ? added.shift() : undefined;
+    return heir
+      ? ts.setTextRange(heir, statement)
+      : ts.factory.createNotEmittedStatement(statement);
+  });
+  return [...kept.slice(0, position), ...added, ...kept.slice(position)];
+}
+
+function newImports({ ts, options }: Compiler, { imports, file }: Plan): readonly ts.Statement[] {
+  // In CommonJS, `import * as` would bring the `__importStar` helper with it.
+  const { module = ts.ModuleKind.ESNext } = options;
+  const followsNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  const isCommonJs = followsNode
+    ? file.impliedNodeFormat !== ts.ModuleKind.ESNext
+    : module === ts.ModuleKind.CommonJS && !/\.m[jt]s$/.test(file.fileName);
+  const lines = [...imports].map(([specifier, alias]) =>
+    isCommonJs
+      ? code`const ${raw(alias)} = require(${specifier});`
+      : code`import * as ${raw(alias)} from ${specifier};`,
+  );
+  return synthesize(ts, lines);
+}
+
+/**
+ * The compiler elides nothing from an import that a transformer has changed, so that is done only
+ * to imports of the runtime, where every name is plainly a type or a value. Gives `undefined` if
+ * none is left.
+ */
+function withoutMarkers(
+  compiler: Compiler,
+  { unusedImports }: Plan,
+  statement: ts.Statement,
+  context: ts.TransformationContext,
+): ts.Statement | undefined {
+  const { ts, checker } = compiler;
+  if (
+    !ts.isImportDeclaration(statement) ||
+    !statement.importClause ||
+    statement.importClause.name
+  ) {
+    return statement;
+  }
+  const { importClause, moduleSpecifier } = statement;
+  const bindings = importClause.namedBindings;
+  if (
+    !bindings ||
+    !ts.isNamedImports(bindings) ||
+    !bindings.elements.some(({ name }) => unusedImports.has(name))
+  ) {
+    return statement;
+  }
+  if (!ts.isStringLiteral(moduleSpecifier) || moduleSpecifier.text !== "inputln") return statement;
+
+  const kept = bindings.elements.filter((element) => {
+    const symbol = checker.getSymbolAtLocation(element.name);
+    const isValue = !symbol || resolveAlias(compiler, symbol).flags & ts.SymbolFlags.Value;
+    return (
+      isValue &&
+      !ts.isTypeOnlyImportOrExportDeclaration(element) &&
+      !unusedImports.has(element.name)
+    );
+  });
+  if (kept.length === 0) return undefined;
+  const replace = (node: ts.Node): ts.Node =>
+    node === bindings
+      ? ts.factory.updateNamedImports(bindings, kept)
+      : ts.visitEachChild(node, replace, context);
+  return replace(statement) as ts.Statement;
+}
