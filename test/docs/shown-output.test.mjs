@@ -35,6 +35,20 @@ test("the README's program, its error and its picture", () => {
   expect(picture).toContain(folder.inputln(["expand", "--diff", "main.ts"]).stdout);
 });
 
+test("the README's figures are those of the benchmark", () => {
+  const rowsOf = (page) =>
+    read(page)
+      .match(/^\| \dM [^|]*(\| +\d+ )+\|$/gm)
+      .map((row) => row.match(/(?<= )\d+(?= \|)/g));
+  const measured = rowsOf("docs/performance.md").map(([macro, , scanner, split, , cin]) => [
+    macro,
+    split,
+    scanner,
+    cin,
+  ]);
+  expect(measured).toEqual(expect.arrayContaining(rowsOf("README.md")));
+});
+
 test("the comparison of designs", () => {
   const page = "docs/macro-or-function.md";
   ["concrete", "generic", "macro"].forEach((name, i) =>

@@ -1,7 +1,7 @@
 // Hot loops. Each fills `items[from..to)` while the fields are plain and whole in the buffer, and
 // returns the index at which it stopped, with the reader before the field that it left. They never
 // fail: `readRun` gives that field to the exact primitive. The position stays in a local, which
-// is why they repeat the single-value fast paths: docs/performance.md has the measurements.
+// is why they repeat the single-value fast paths: a helper could not return both value and position.
 import { COMMA, CR, SEPARATORS, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
