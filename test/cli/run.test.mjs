@@ -35,6 +35,16 @@ test("runs with nothing installed, from its cache until a type changes", () => {
   });
 });
 
+test("a frame in a generated function points at its marker", () => {
+  const markers = "$read<[number][]>(1);\n$read<[number][]>(1);\n$read<[number][]>(1);";
+  const folder = new Folder({
+    "main.ts": `import { $read } from "inputln";\n${markers}\nconsole.log();`,
+  });
+  expect(
+    folder.inputln(["run", "main.ts"], { input: "1 x" }).stderr.match(/main\.ts:\d+/g),
+  ).toEqual(["main.ts:3", "main.ts:3"]);
+});
+
 test("a type error or a marker error stops it", () => {
   const folder = new Folder({
     "main.ts":

@@ -53,6 +53,12 @@ describe.each([
     },
   );
 
+  test("imports that are used only as types are still elided", () => {
+    const main = PROGRAM["src/main.ts"].replaceAll("type ", "");
+    prepare("module").write({ "src/main.ts": main });
+    expect([folder.bin(compiler).status, run(folder)]).toEqual([0, output()]);
+  });
+
   test("--incremental expands again after a distant type changes", () => {
     prepare("commonjs", { incremental: true, tsBuildInfoFile: "dist/info" }).bin(compiler);
     expect([folder.write(withValue("bigint")).bin(compiler).status, run(folder)]).toEqual([

@@ -3,7 +3,7 @@ import { basename, resolve } from "node:path";
 import * as esbuild from "esbuild";
 import type MagicString from "magic-string";
 import ts from "typescript";
-import { languageOf, rewriteText, walk } from "#transformer";
+import { languageOf, rewriteText, sourceMapOf, walk } from "#transformer";
 import { Failure } from "./failure.js";
 import type { Program } from "./projects.js";
 
@@ -36,7 +36,7 @@ export function expandedSources(
         const text = rewriteText(ts, project.plan(file));
         settleEntryTests(file, text, file === entry);
         edit?.(file, text);
-        const map = text.generateMap({ source: basename(path), hires: "boundary" }).toUrl();
+        const map = sourceMapOf(text, project.plan(file), basename(path)).toUrl();
         const loader = `${languageOf(file)}${path.endsWith("x") ? "x" : ""}` as const;
         return { contents: `${text.toString()}\n//# sourceMappingURL=${map}`, loader };
       });

@@ -2,6 +2,7 @@
 export { RESERVED_WORDS, Scope } from "./4-emit/names.js";
 export { literal, type Language } from "./4-emit/code.js";
 export { languageOf, rewriteCalls, rewriteText } from "./5-rewrite/rewrite-text.js";
+export { sourceMapOf } from "./5-rewrite/source-map.js";
 export { walk } from "./compiler.js";
 export {
   ConfigError,

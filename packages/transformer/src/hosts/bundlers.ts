@@ -3,6 +3,7 @@ import type { SourceMap } from "magic-string";
 import ts from "typescript";
 import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { rewriteText } from "../5-rewrite/rewrite-text.js";
+import { sourceMapOf } from "../5-rewrite/source-map.js";
 import { formatDiagnostics } from "../diagnostics/problem.js";
 import type { BundlerOptions } from "../entries/bundler-options.js";
 import { typeDependencies } from "./dependencies.js";
@@ -52,7 +53,7 @@ function expand(
   const output = rewriteText(ts, plan);
   return {
     code: output.toString(),
-    map: output.generateMap({ source: path, includeContent: true, hires: "boundary" }),
+    map: sourceMapOf(output, plan, path),
   };
 }
 
