@@ -43,6 +43,12 @@ describe("one file", () => {
     expect(expand("plain.ts")).toEqual(ok(folder.read("plain.ts")));
   });
 
+  test("output into a pipe has no colour, in CI too", () => {
+    const run = (file) => folder.inputln(["expand", file], { env: { CI: "true" } });
+    expect(run("main.ts").stdout).toMatch(/^import /);
+    expect(run("bad.ts").stderr).toMatch(/^bad\.ts:/);
+  });
+
   test("a marker error gives no output", () => {
     expect(expand("bad.ts")).toEqual({
       status: 1,

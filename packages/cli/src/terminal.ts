@@ -5,7 +5,8 @@ export type Colors = ReturnType<typeof createColors>;
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY && TERM !== "dumb";
-  return createColors(!NO_COLOR && isWanted);
+  // Off a terminal `isTTY` is undefined, for which picocolors would make its own guess.
+  return createColors(isWanted ? !NO_COLOR : false);
 }
 
 /** Writes a command's result. A reader that has seen enough, such as `head`, is no error. */
