@@ -30,7 +30,7 @@ const CASES = {
   "open-array": "$read<{ values: int[]; last: int }>();\n$read<int[][]>(3);",
   "rest-of-line": '$readParse<[Line, int]>();\n$readParse<Split<int[], ",">[]>();',
   "optional-not-last": "$read<[int | undefined, int]>();",
-  "empty-item": "$read<[][]>();",
+  "empty-item": '$read<[][]>();\n$read<("a" | [])[]>();',
   "ambiguous-union":
     '$read<[int, int] | [string]>();\n$read<["a", int] | ["a"]>();\n$read<Chars | string>();\n$read<1 | "1">();',
   "literal-not-a-word": '$read<["New York", int]>();',

@@ -117,6 +117,7 @@ function layOutList(shape: ListShape, place: Place): Shape {
 
 /** Whatever else accepts a blank either runs to the end, and is refused as such, or is in a region. */
 function takesNoInput(shape: Shape): boolean {
+  if (shape.kind === "union") return shape.alternatives.some(takesNoInput);
   if (shape.kind === "record") {
     return (
       !shape.textAfter &&
