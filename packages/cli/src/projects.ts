@@ -2,7 +2,14 @@ import { realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import ts from "typescript";
-import { ConfigError, findConfig, Project, type Config, type ReadFile } from "#transformer";
+import {
+  ConfigError,
+  findConfig,
+  FORMAT_HOST,
+  Project,
+  type Config,
+  type ReadFile,
+} from "#transformer";
 import { badInput, Failure } from "./failure.js";
 import { colorsFor } from "./terminal.js";
 
@@ -52,13 +59,8 @@ export function openProgram(file: string, readFile?: ReadFile): Program {
 export function failOnErrors(diagnostics: readonly ts.Diagnostic[]): void {
   const errors = diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
   if (errors.length === 0) return;
-  const host = {
-    getCanonicalFileName: (name: string) => name,
-    getCurrentDirectory: () => process.cwd(),
-    getNewLine: () => "\n",
-  };
   const rendered = errors
-    .map((error) => ts.formatDiagnosticsWithColorAndContext([error], host).trimEnd())
+    .map((error) => ts.formatDiagnosticsWithColorAndContext([error], FORMAT_HOST).trimEnd())
     .join("\n\n");
   const report = `${rendered}\n\nFound ${errors.length} error${errors.length === 1 ? "" : "s"}.`;
   throw new Failure(

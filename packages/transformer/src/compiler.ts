@@ -9,6 +9,15 @@ export interface Compiler {
   readonly options: ts.CompilerOptions;
 }
 
+export function compilerOf(ts: TypeScript, program: ts.Program): Compiler {
+  return { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
+}
+
+/** Whether the file is the user's, and not the compiler's or a package's. */
+export function isOwnFile(program: ts.Program, file: ts.SourceFile): boolean {
+  return !program.isSourceFileDefaultLibrary(file) && !file.fileName.includes("/node_modules/");
+}
+
 export function resolveAlias({ ts, checker }: Compiler, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }

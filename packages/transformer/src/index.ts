@@ -1,9 +1,10 @@
 // What the commands use of this package. It is not an entry point for users.
-export { RESERVED_WORDS, Scope } from "./4-emit/names.js";
-export { literal, type Language } from "./4-emit/code.js";
+export { Scope } from "./4-emit/names.js";
+export type { Language } from "./4-emit/code.js";
 export { languageOf, rewriteCalls, rewriteText } from "./5-rewrite/rewrite-text.js";
 export { sourceMapOf } from "./5-rewrite/source-map.js";
 export { walk } from "./compiler.js";
+export { FORMAT_HOST } from "./diagnostics/problem.js";
 export {
   ConfigError,
   findConfig,

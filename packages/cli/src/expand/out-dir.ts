@@ -138,8 +138,9 @@ export function expandProject(given: string | undefined, target: string): void {
 
   const root = commonDirectory(home, sources);
   const copyOf = (path: string): string => join(outDir, relative(root, path));
+  const copies = new Set(sources.map(copyOf));
   for (const path of earlier ?? []) {
-    if (!sources.map(copyOf).includes(path)) rmSync(path, { force: true });
+    if (!copies.has(path)) rmSync(path, { force: true });
   }
   for (const file of files) {
     const path = copyOf(file.fileName);

@@ -1,4 +1,4 @@
-import { literal } from "#transformer";
+import { literal } from "#transformer/text";
 import { Names } from "./names.js";
 import type { Style } from "./styles.js";
 import type { Command, Count, Script, Variable, Write } from "./syntax.js";

@@ -1,3 +1,4 @@
+import { isCount, MAX_COUNT } from "#transformer/text";
 import { Cursor, quote } from "./cursor.js";
 import {
   TYPES,
@@ -9,7 +10,6 @@ import {
 } from "./syntax.js";
 
 const MAX_NESTING = 20;
-const MAX_COUNT = 2 ** 28;
 
 const NAME = /\w+/;
 const BLOCK = /(?:STATEMENT|INPUT|OUTPUT|HELP)(?!\S)/;
@@ -141,7 +141,7 @@ class Parser {
     if (!cursor.skipToWord()) cursor.position = position;
     const text = cursor.expect(/\w+(?!\S)/, "a count: a number or a variable");
     if (/^\d+$/.test(text)) {
-      return Number(text) <= MAX_COUNT
+      return isCount(Number(text))
         ? Number(text)
         : cursor.fail(`a count can be at most ${MAX_COUNT}`, text);
     }

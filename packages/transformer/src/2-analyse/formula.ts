@@ -1,6 +1,6 @@
 import type { Formula } from "../shape/shape.js";
 
-const MAX_COUNT = 2 ** 28;
+export const MAX_COUNT = 2 ** 28;
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 function apply(operator: "+" | "-" | "*", left: Formula, right: Formula): Formula {

@@ -38,10 +38,7 @@ export function layOut(shape: Shape, place: Place): Shape {
       return layOutList(shape, place);
     case "region": {
       const { kind } = shape.region;
-      const inner = layOut(
-        shape.inner,
-        alone(place, kind === "piece" || kind === "line" ? kind : undefined),
-      );
+      const inner = layOut(shape.inner, alone(place, kind === "piece" ? kind : undefined));
       return kind === "split"
         ? takeRestOfLine({ ...shape, inner }, "Split", place)
         : { ...shape, inner };

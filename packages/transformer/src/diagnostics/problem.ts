@@ -24,10 +24,12 @@ export function toDiagnostic(
   };
 }
 
+export const FORMAT_HOST: ts.FormatDiagnosticsHost = {
+  getCanonicalFileName: (name) => name,
+  getCurrentDirectory: () => process.cwd(),
+  getNewLine: () => "\n",
+};
+
 export function formatDiagnostics(ts: TypeScript, diagnostics: readonly ts.Diagnostic[]): string {
-  return ts.formatDiagnostics(diagnostics, {
-    getCanonicalFileName: (name) => name,
-    getCurrentDirectory: () => process.cwd(),
-    getNewLine: () => "\n",
-  });
+  return ts.formatDiagnostics(diagnostics, FORMAT_HOST);
 }

@@ -2,5 +2,5 @@ import { bundlerPlugin } from "../hosts/bundlers.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
 export = withDefault(
-  (options?: BundlerOptions): { name: string } => bundlerPlugin.rollup(options) as { name: string },
+  (options?: BundlerOptions) => bundlerPlugin.rollup(options) as { name: string },
 );

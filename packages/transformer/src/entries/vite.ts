@@ -1,6 +1,4 @@
 import { bundlerPlugin } from "../hosts/bundlers.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
-export = withDefault(
-  (options?: BundlerOptions): { name: string } => bundlerPlugin.vite(options) as { name: string },
-);
+export = withDefault((options?: BundlerOptions) => bundlerPlugin.vite(options) as { name: string });

@@ -11,7 +11,7 @@ import { Workspace } from "./workspace.js";
 
 interface Expanded {
   readonly code: string;
-  readonly map: Omit<SourceMap, "toUrl">;
+  readonly map: SourceMap;
 }
 
 interface Watcher {
@@ -77,7 +77,7 @@ async function compileForRollup(
   { code, map }: Expanded,
 ): Promise<{ code: string; map: string }> {
   const { transform } = await import("esbuild");
-  const inline = `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+  const inline = `\n//# sourceMappingURL=${map.toUrl()}`;
   return transform(code + inline, {
     loader: path.endsWith("x") ? "tsx" : "ts",
     jsx: "preserve",

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { specifierOf, walk, type TypeScript } from "../compiler.js";
+import { isOwnFile, specifierOf, walk, type TypeScript } from "../compiler.js";
 
 const importsByFile = new WeakMap<ts.SourceFile, ts.Node[]>();
 
@@ -25,8 +25,6 @@ export function typeDependencies(
   file: ts.SourceFile,
 ): ts.SourceFile[] {
   const checker = program.getTypeChecker();
-  const isOwn = (each: ts.SourceFile): boolean =>
-    !program.isSourceFileDefaultLibrary(each) && !each.fileName.includes("/node_modules/");
   const declaresGlobals = (each: ts.SourceFile): boolean =>
     !ts.isExternalModule(each) ||
     each.statements.some(
@@ -37,12 +35,12 @@ export function typeDependencies(
 
   const found = new Set([
     file,
-    ...program.getSourceFiles().filter((each) => isOwn(each) && declaresGlobals(each)),
+    ...program.getSourceFiles().filter((each) => isOwnFile(program, each) && declaresGlobals(each)),
   ]);
   for (const each of found) {
     for (const specifier of specifiersIn(ts, each)) {
       const imported = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
-      if (imported && isOwn(imported)) found.add(imported);
+      if (imported && isOwnFile(program, imported)) found.add(imported);
     }
   }
   found.delete(file);

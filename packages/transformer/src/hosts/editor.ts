@@ -3,7 +3,7 @@ import { languageOf } from "../5-rewrite/rewrite-text.js";
 import type { TypeScript } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
 import type { Expansion } from "../plan/plan-call.js";
-import { planFile, type Plan } from "../plan/plan-file.js";
+import { cachedPlan, type Plan } from "../plan/plan-file.js";
 
 function describe({ call, expression, helper }: Expansion): string {
   const language = languageOf(call.getSourceFile());
@@ -16,21 +16,10 @@ function describe({ call, expression, helper }: Expansion): string {
 
 /** The service, with marker errors among a file's errors and the expansion in a marker's hover. */
 export function withMarkers(ts: TypeScript, service: ts.LanguageService): ts.LanguageService {
-  const plans = new WeakMap<ts.Program, Map<string, Plan>>();
-
   function planOf(fileName: string): Plan | undefined {
     const program = service.getProgram();
     const file = program?.getSourceFile(fileName);
-    if (!program || !file) return undefined;
-    const known = plans.get(program) ?? new Map<string, Plan>();
-    const plan =
-      known.get(fileName) ??
-      planFile(
-        { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() },
-        file,
-      );
-    plans.set(program, known.set(fileName, plan));
-    return plan;
+    return program && file && cachedPlan(ts, program, file);
   }
 
   return {

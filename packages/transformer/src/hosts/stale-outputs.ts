@@ -3,7 +3,7 @@
 import { statSync } from "node:fs";
 import type ts from "typescript";
 import { candidateNames } from "../1-find/candidates.js";
-import type { TypeScript } from "../compiler.js";
+import { compilerOf, type TypeScript } from "../compiler.js";
 import { typeDependencies } from "./dependencies.js";
 
 function changedAt(path: string): number | undefined {
@@ -14,7 +14,7 @@ function changedAt(path: string): number | undefined {
 export function staleFiles(ts: TypeScript, program: ts.Program): ts.SourceFile[] {
   const options = program.getCompilerOptions();
   if (!options.configFilePath || options.outFile || options.noEmit) return [];
-  const compiler = { ts, checker: program.getTypeChecker(), options };
+  const compiler = compilerOf(ts, program);
   const sources = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file));

@@ -3,7 +3,7 @@ import { candidateNames } from "../1-find/candidates.js";
 import { findCalls } from "../1-find/find-calls.js";
 import { findUntypedMarkers } from "../1-find/untyped.js";
 import { FileNames } from "../4-emit/names.js";
-import type { Compiler } from "../compiler.js";
+import { compilerOf, type Compiler, type TypeScript } from "../compiler.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { indexIdentifiers, unusedImports } from "./identifiers.js";
 import { planCall, type Expansion } from "./plan-call.js";
@@ -41,4 +41,14 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
     unusedImports: unusedImports(compiler, file, identifiers, expansions),
     problems,
   };
+}
+
+const plans = new WeakMap<ts.Program, Map<ts.SourceFile, Plan>>();
+
+/** As `planFile`, once for each file of a program, for the hosts that ask again and again. */
+export function cachedPlan(ts: TypeScript, program: ts.Program, file: ts.SourceFile): Plan {
+  const known = plans.get(program) ?? new Map<ts.SourceFile, Plan>();
+  const plan = known.get(file) ?? planFile(compilerOf(ts, program), file);
+  plans.set(program, known.set(file, plan));
+  return plan;
 }

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import ts from "typescript";
+import { isOwnFile } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
-import { planFile, type Plan } from "../plan/plan-file.js";
+import { cachedPlan, type Plan } from "../plan/plan-file.js";
 import type { Config, ReadFile } from "./config.js";
 import { nodeTypesFor, optionsFor } from "./options.js";
 
@@ -18,7 +19,6 @@ export interface ProjectOptions {
 /** A program and its plans, for the hosts that have no compiler of their own: commands and bundlers. */
 export class Project {
   readonly program: ts.Program;
-  private readonly plans = new Map<ts.SourceFile, Plan>();
 
   constructor({ config, roots, isForNode = false, readFile, previous }: ProjectOptions) {
     const options = optionsFor(config?.options, roots);
@@ -43,12 +43,7 @@ export class Project {
   /** The user's own files, declarations included. */
   get ownFiles(): ts.SourceFile[] {
     const { program } = this;
-    return program
-      .getSourceFiles()
-      .filter(
-        (file) =>
-          !program.isSourceFileDefaultLibrary(file) && !file.fileName.includes("/node_modules/"),
-      );
+    return program.getSourceFiles().filter((file) => isOwnFile(program, file));
   }
 
   fileAt(path: string): ts.SourceFile | undefined {
@@ -56,15 +51,7 @@ export class Project {
   }
 
   plan(file: ts.SourceFile): Plan {
-    const { program } = this;
-    const plan =
-      this.plans.get(file) ??
-      planFile(
-        { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() },
-        file,
-      );
-    this.plans.set(file, plan);
-    return plan;
+    return cachedPlan(ts, this.program, file);
   }
 
   /** What stops a file from being expanded. */
