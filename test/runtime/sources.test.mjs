@@ -27,6 +27,8 @@ describe("line ends and encodings", () => {
     ["mixed", "é\r\n\n😀\r"],
     ["no last end", "é\n\n😀"],
     ["a final Ctrl-Z", "é\n\n😀\n\x1a"],
+    ["a final Ctrl-Z on a line of its own", "é\r\n\r\n😀\r\n\x1a\r\n"],
+    ["padding of Ctrl-Z", `é\n\n😀${"\x1a".repeat(100)}\n`],
     ["a UTF-8 mark", "\ufeffé\n\n😀\n"],
     ["UTF-16LE", utf16("\ufeffé\r\n\r\n😀\r\n")],
     ["UTF-16BE", utf16("\ufeffé\n\n😀").swap16()],
@@ -54,7 +56,11 @@ describe("line ends and encodings", () => {
       "\ufffd",
     ]);
     expect(bytewise(utf16("\ufeff\ud800\n\ufffd\n"))).toEqual([null, "\ufffd"]);
-    expect(bytewise("a\x1ab\n")).toEqual(["a\x1ab"]);
+  });
+
+  test("a Ctrl-Z that input follows is text", () => {
+    expect(bytewise("a\x1ab\n\x1a\r\nc")).toEqual(["a\x1ab", "\x1a", "c"]);
+    expect(parse("1\x1a\r\n", p.int)).toBe(1);
   });
 
   test("UTF-16 with no mark is named as the cause", () => {

@@ -4,16 +4,16 @@ import { reader, resume, SLACK, suspend } from "./state.js";
 
 const ENDING = `\n${"\0".repeat(SLACK)}`;
 
+// eslint-disable-next-line no-control-regex
+const FINAL_CTRL_Z = /\x1a[\x1a\r\n]{0,127}$/;
+
 function noInput(): number {
   return 0;
 }
 
 /** Starts to read `text` as one line, with the current source set aside. */
 export function beginText(text: string): void {
-  const content = text.slice(
-    text.startsWith("\ufeff") ? 1 : 0,
-    text.endsWith("\x1a") ? -1 : undefined,
-  );
+  const content = text.replace(/^\ufeff/, "").replace(FINAL_CTRL_Z, "");
   const bytes = toUtf8(content + ENDING);
   suspend(noInput, "fixed", bytes);
   reader.end = bytes.length - SLACK;

@@ -1,0 +1,28 @@
+import { CR, CTRL_Z, LF } from "../ascii.js";
+import type { Source } from "./source.js";
+
+/** DOS tools pad a file to a multiple of this many bytes. */
+const LONGEST_ENDING = 128;
+
+/**
+ * Drops a Ctrl-Z that only line ends and more of its kind follow. Where a chunk ends so, that part
+ * is held back until the next chunk tells whether it is the end.
+ */
+export function dropFinalCtrlZ(source: Source): Source {
+  let held: number[] = [];
+  return (into, at, room) => {
+    for (;;) {
+      into.set(held, at);
+      const count = source(into, at + held.length, room - held.length);
+      if (count === 0) return 0;
+      const end = at + held.length + count;
+      let cut = end;
+      for (let i = end - 1; i >= at && i >= end - LONGEST_ENDING; i--) {
+        if (into[i] === CTRL_Z) cut = i;
+        else if (into[i] !== LF && into[i] !== CR) break;
+      }
+      held = [...into.subarray(cut, end)];
+      if (cut > at) return cut - at;
+    }
+  };
+}
