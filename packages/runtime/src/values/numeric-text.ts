@@ -15,12 +15,12 @@ export function numberLength(field: Field): number {
   return fieldLength(field, Math.max(settings.maxLength, 64));
 }
 
-/** The next `length` bytes, with full-width digits and U+2212 in their ASCII forms. */
+/** The next `length` bytes, with full-width characters and U+2212 in their ASCII forms. */
 export function numericText(length: number): string {
   const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
   if (text.length === length) return text;
   return text
-    .replace(/[０-９]/g, (digit) => String(digit.charCodeAt(0) - 0xff10))
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/\u2212/g, "-");
 }
 
