@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { cut, systemError, withChunks } from "../support/chunks.mjs";
 import { outcome, outcomeOn, runtime } from "../support/expressions.mjs";
-import { Folder } from "../support/project.mjs";
+import { Folder, ok, project } from "../support/project.mjs";
 
 const { attempt, configure, inputln, isEof, p, parse, readInt, readParse, readWord, withInput } =
   runtime;
@@ -172,4 +172,23 @@ test("far into a line, an error still has its column, and a short excerpt", () =
   );
   expect(error).toMatchObject({ line: 1, column: 200_001, field: "[1]" });
   expect(error.message).toMatch(/^[ -~é\n]{100,400}$/);
+});
+
+// Wine's console gives neither of these, so /dev/null stands in for one, with its reads scripted.
+test.runIf(process.platform === "linux").each([
+  [["a\r\n", "\x1a\r\n", "never read"], "a eof"],
+  [["a\r\n", "Jos\0\r\n"], "a io"],
+])("a Windows console that gives %j", (chunks, result) => {
+  const code = `Object.defineProperty(process, "platform", { value: "win32" });
+    const chunks = ${JSON.stringify(chunks)};
+    fs.readSync = (fd, into, at, room) => {
+      const [part, rest] = [chunks[0].slice(0, room), chunks[0].slice(room)];
+      chunks.splice(0, 1, ...(rest ? [rest] : []));
+      return into.write(part, at);
+    };
+    const { attempt, inputln } = require("inputln");
+    console.log(inputln(), attempt(inputln).error.kind);`;
+  expect(project({}).node(["-e", code], { stdio: ["ignore", "pipe", "pipe"] })).toEqual(
+    ok(`${result}\n`),
+  );
 });

@@ -7,14 +7,24 @@ import { tighten } from "./tighten.js";
 
 const MODULES = join(RUNTIME_DIRECTORY, "modules");
 
-const CODINGAME_STDIN: esbuild.Plugin = {
-  name: "codingame",
-  setup(build) {
-    build.onResolve({ filter: /\/stdin\.js$/ }, () => ({
-      path: join(MODULES, "sources/codingame.js"),
-    }));
-  },
-};
+/** Puts another of the runtime's modules in the place of one. */
+function standIn(filter: RegExp, path: string): esbuild.Plugin {
+  return {
+    name: path,
+    setup(build) {
+      build.onResolve({ filter }, () => ({ path: join(MODULES, path) }));
+    },
+  };
+}
+
+function standIns({ runtimeImports }: Body, isForCodinGame: boolean): esbuild.Plugin[] {
+  const names = runtimeImports.get("index");
+  const canNameEncoding = names === "all" || names?.has("configure");
+  return [
+    standIn(/\/stdin\.js$/, isForCodinGame ? "sources/codingame.js" : "sources/judge.js"),
+    ...(canNameEncoding ? [] : [standIn(/\/pages\.js$/, "code-pages/none.js")]),
+  ];
+}
 
 /** A module that exports what the program uses, and of `p` only the members that it uses. */
 function entryFor({ runtimeImports }: Body): string {
@@ -49,7 +59,7 @@ export async function linkRuntime(
     // A judge's upload form may not keep other characters.
     charset: "ascii",
     define: { "process.getBuiltinModule": "builtin" },
-    plugins: isForCodinGame ? [CODINGAME_STDIN] : [],
+    plugins: standIns(program, isForCodinGame),
   });
   const body = toFunctionBody(code);
   return { ...body, text: tighten(body.text) };

@@ -86,7 +86,7 @@ function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc
 }
 
 /** The object never changes, only its contents: optimised code then reaches it with no lookup. */
-export const reader = shared("reader", () => create(openStdin()));
+export const reader = shared("reader", () => create(...openStdin()));
 
 const suspended = shared("suspended", (): Reader[] => []);
 

@@ -1,9 +1,9 @@
 // `inputln bundle --target codingame` puts this module in the place of stdin.ts.
 import { fromLines, type LineFunction } from "./lines.js";
-import type { Source } from "./source.js";
+import type { Opened } from "./source.js";
 
 declare const readline: LineFunction;
 
-export function openStdin(): Source {
-  return fromLines(() => readline());
+export function openStdin(): Opened {
+  return [fromLines(() => readline())];
 }

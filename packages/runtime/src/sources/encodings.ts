@@ -1,3 +1,5 @@
+import { codePageDecoder, codePageNamed } from "../code-pages/pages.js";
+import { legacyDecoder, textDecoder, type Decoder } from "./legacy.js";
 import { fromChunks, prepend, type Source } from "./source.js";
 
 const MARKS: readonly (readonly [encoding: string, mark: string])[] = [
@@ -6,14 +8,11 @@ const MARKS: readonly (readonly [encoding: string, mark: string])[] = [
   ["utf-16be", "\xfe\xff"],
 ];
 
-/** Bytes 0x80 to 0x9f, which Node 20's decoder leaves as control characters. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
 export function canonicalEncoding(label: string): string | undefined {
   try {
-    return new TextDecoder(label).encoding;
+    return textDecoder(label).encoding;
   } catch {
-    return undefined;
+    return codePageNamed(label);
   }
 }
 
@@ -40,9 +39,6 @@ export function toUtf8(text: string): Buffer {
   return Buffer.from(parts.join("\xff"), "latin1");
 }
 
-/** Decodes a chunk at a time; an empty chunk is the end. Bad bytes become lone surrogates. */
-type Decoder = (chunk: Buffer) => string;
-
 function utf16Decoder(bigEndian: boolean): Decoder {
   let held = Buffer.alloc(0);
   return (chunk) => {
@@ -56,22 +52,17 @@ function utf16Decoder(bigEndian: boolean): Decoder {
   };
 }
 
-function legacyDecoder(encoding: string): Decoder {
-  if (encoding === "windows-1252") {
-    return (chunk) =>
-      chunk.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
-  }
-  const decoder = new TextDecoder(encoding);
-  return (chunk) =>
-    decoder.decode(chunk, { stream: chunk.length > 0 }).replace(/\ufffd/g, "\ud800");
+/** Its bad bytes become lone surrogates, for `toUtf8`. */
+function decoderFor(encoding: string): Decoder {
+  if (encoding.startsWith("utf-16")) return utf16Decoder(encoding === "utf-16be");
+  const decode = codePageDecoder(encoding) ?? legacyDecoder(encoding);
+  return (chunk) => decode(chunk).replace(/\ufffd/g, "\ud800");
 }
 
 /** The source as UTF-8, the one encoding that the reader scans. */
 export function transcode(source: Source, encoding: string): Source {
   if (encoding === "utf-8") return source;
-  const decode = encoding.startsWith("utf-16")
-    ? utf16Decoder(encoding === "utf-16be")
-    : legacyDecoder(encoding);
+  const decode = decoderFor(encoding);
   const chunk = Buffer.alloc(16384);
   let ended = false;
   return fromChunks(() => {

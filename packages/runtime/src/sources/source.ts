@@ -1,6 +1,9 @@
 /** Copies up to `room` bytes to `into[at]`, waiting only for the first. Returns 0 at the end. */
 export type Source = (into: Uint8Array, at: number, room: number) => number;
 
+/** A source, and `"fixed"` if it gives UTF-8 whatever the settings say. */
+export type Opened = readonly [source: Source, encoding?: "fixed"];
+
 /** A source of the chunks that `next` returns, up to the first `undefined`. */
 export function fromChunks(next: () => Uint8Array | undefined): Source {
   let chunk: Uint8Array | undefined = new Uint8Array();

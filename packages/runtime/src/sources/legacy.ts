@@ -1,0 +1,42 @@
+// Encodings other than Unicode's, through Node's decoders and around their faults.
+/* eslint-disable no-control-regex */
+
+/** Decodes a chunk at a time; an empty chunk is the end. */
+export type Decoder = (chunk: Buffer) => string;
+
+/** Bytes 0x80 to 0x9f, which Node 20's decoder leaves as control characters. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** In shift_jis and ibm866, Node's decoder gives each of these in the place of another. */
+const CONTROLS = "\x1a\x1c\x7f";
+
+/** What Node's decoder makes of the characters that it lacks, with no error. */
+const GARBLED: Partial<Record<string, RegExp>> = {
+  "euc-kr": /[\x80-\x9f]/g,
+  "euc-jp": /[\x80-\x9f]/g,
+  gbk: /\p{Co}/gu,
+  big5: /\p{Co}/gu,
+};
+
+/** Not the global, which Jest's jsdom lacks. */
+export function textDecoder(label: string): InstanceType<typeof TextDecoder> {
+  return new (process.getBuiltinModule("util").TextDecoder)(label);
+}
+
+/** One character a byte: from 0x80 those of `upperHalf`, and where that ends, Latin-1. */
+export function byteDecoder(upperHalf: string): Decoder {
+  return (chunk) =>
+    chunk.toString("latin1").replace(/[\x80-\xff]/g, (c) => upperHalf[c.charCodeAt(0) - 0x80] || c);
+}
+
+/** Bad bytes become U+FFFD. */
+export function legacyDecoder(encoding: string): Decoder {
+  if (encoding === "windows-1252") return byteDecoder(WINDOWS_1252);
+  const decoder = textDecoder(encoding);
+  const swapped = decoder.decode(Buffer.from(CONTROLS));
+  return (chunk) =>
+    decoder
+      .decode(chunk, { stream: chunk.length > 0 })
+      .replace(/[\x1a\x1c\x7f]/g, (control) => CONTROLS[swapped.indexOf(control)])
+      .replace(GARBLED[encoding] ?? "\ufffd", "\ufffd");
+}
