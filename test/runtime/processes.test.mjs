@@ -136,6 +136,12 @@ describe("output", () => {
     session.child.kill();
   });
 
+  test("it needs none of the globals that Jest's jsdom lacks", () => {
+    const code = `delete globalThis.setImmediate; delete globalThis.TextDecoder;
+      configure({ encoding: "koi8-r" }); println(inputln());`;
+    expect(folder.node(script(code), { input: Buffer.of(0xd1) })).toEqual(ok("я\n"));
+  });
+
   test("println into a closed pipe ends the program quietly", async () => {
     const session = start("for (;;) println(1);");
     session.child.stdout.destroy();

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { afterEach, describe, expect, test } from "vitest";
 import { cut, systemError, withChunks } from "../support/chunks.mjs";
 import { outcome, outcomeOn, runtime } from "../support/expressions.mjs";
@@ -143,6 +144,15 @@ describe("withInput", () => {
       expect(() => withInput("x", readInt)).toThrow(runtime.InputError);
       expect(await withInput("9", () => Promise.resolve().then(readInt))).toBe(9);
       expect(readInt()).toBe(2);
+    });
+  });
+
+  test.each([
+    ["a promise of another realm", () => runInNewContext("Promise").resolve().then(readInt)],
+    ["a thenable", () => ({ then: (resolve) => setImmediate(() => resolve(readInt())) })],
+  ])("waits for %s", async (_, run) => {
+    await withInput("1", async () => {
+      expect([await withInput("9", run), readInt()]).toEqual([9, 1]);
     });
   });
 

@@ -56,7 +56,7 @@ export class InputError extends Error {
 
 InputError.prototype.name = "InputError";
 Object.defineProperty(InputError, Symbol.hasInstance, {
-  value: (value: unknown): boolean => value instanceof Error && PROBLEM in value,
+  value: (value: unknown): boolean => PROBLEM in Object(value),
 });
 
 export function problemOf(error: InputError): Problem {

@@ -84,7 +84,8 @@ export function scheduleFlush(): void {
     return;
   }
   output.scheduled = true;
-  setImmediate(() => {
+  // Not the global, which Jest's jsdom lacks and fake timers replace.
+  process.getBuiltinModule("timers").setImmediate(() => {
     output.scheduled = false;
     flush();
   });

@@ -27,9 +27,18 @@ export function withInput<T>(source: InputSource, run: () => T): T {
     restore();
     throw error;
   }
-  if (result instanceof Promise) return result.finally(restore) as T;
-  restore();
-  return result;
+  if (!isThenable(result)) {
+    restore();
+    return result;
+  }
+  return (result.finally ? (result as Promise<unknown>) : Promise.resolve(result)).finally(
+    restore,
+  ) as T;
+}
+
+/** Not `instanceof`: under Jest, the promises of Node's own modules are of another realm. */
+function isThenable(value: unknown): value is Partial<Promise<unknown>> {
+  return typeof (value as Partial<Promise<unknown>> | undefined)?.then === "function";
 }
 
 function enter(source: InputSource): () => void {
