@@ -113,6 +113,12 @@ describe("output", () => {
     );
   });
 
+  test("a collection is written as its items, unless it has a text of its own", () => {
+    const code = `const map = new Map([["a", new Set([1, 2])]]);
+      println(map, map.keys(), new Set(), (function* () { yield [3]; })(), new URLSearchParams("b=4"));`;
+    expect(folder.node(script(code))).toEqual(ok("a 1 2 a 3 b=4\n"));
+  });
+
   test("it keeps its order with the console, with writes and with exit handlers", () => {
     const code = `const write = process.stdout.write.bind(process.stdout); print(1); write("2"); print(3); console.log(4);
       process.on("exit", () => print(6)); print(5);`;

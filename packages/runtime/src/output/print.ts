@@ -41,16 +41,23 @@ function putText(text: string): void {
   output.length += copied === text.length ? copied : bytes.write(text, length);
 }
 
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+/** The items of an array, or of a set, map or iterator that has no text of its own. */
+function itemsOf(value: object): ArrayLike<unknown> | undefined {
+  if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
+    return value as ArrayLike<unknown>;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string
+  const isCollection = Symbol.iterator in value && String(value).startsWith("[object ");
+  return isCollection ? [...(value as Iterable<unknown>)] : undefined;
 }
 
 /** Returns whether the line has a value yet, so that an empty array leaves no stray space. */
 function putAll(values: ArrayLike<unknown>, started: boolean): boolean {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (typeof value === "object" && isList(value)) {
-      started = putAll(value, started);
+    const items = typeof value === "object" && value && itemsOf(value);
+    if (items) {
+      started = putAll(items, started);
       continue;
     }
     if (started) putByte(SPACE);
@@ -62,8 +69,8 @@ function putAll(values: ArrayLike<unknown>, started: boolean): boolean {
 }
 
 /**
- * Writes the values, and the items of arrays, with a space between them. Output is buffered, and
- * keeps its order with `console.log`.
+ * Writes the values, and the items of arrays, sets and maps, with a space between them. Output is
+ * buffered, and keeps its order with `console.log`.
  *
  * @example
  * print(1n, [2, 3]); // output: 1 2 3
