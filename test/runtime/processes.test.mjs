@@ -164,3 +164,36 @@ describe("output", () => {
     expect(result.stderr).toBe("io ENOSPC\n");
   });
 });
+
+describe("in a worker", () => {
+  const inWorker = (code, options = "", then = "") => [
+    "-e",
+    `const worker = new worker_threads.Worker(${JSON.stringify(script(code)[1])}, { eval: true, ${options} }); ${then}`,
+  ];
+
+  test("println and console.log keep their order", () => {
+    const code = "for (let i = 0; i < 3000; i++) (i % 3 === 1 ? console.log : println)(i);";
+    const lines = Array.from({ length: 3000 }, (_, i) => `${i}\n`);
+    expect(folder.node(inWorker(code))).toEqual(ok(lines.join("")));
+  });
+
+  test("what is logged before a read reaches the other side", async () => {
+    const code =
+      'console.log(1); console.error(2); console.error(3); console.log(4); println(input("?"));';
+    const session = folder.start(process.execPath, inWorker(code));
+    await vi.waitFor(
+      () => expect([session.stdout, session.stderr]).toEqual(["1\n4\n?", "2\n3\n"]),
+      PATIENTLY,
+    );
+    session.send("5\n");
+    expect(await session.done).toMatchObject({ status: 0, stdout: "1\n4\n?5\n" });
+  });
+
+  test("its parent can still take what it logs", () => {
+    const then =
+      'require("stream/consumers").text(worker.stdout).then((text) => console.log([text]));';
+    expect(folder.node(inWorker("console.log(1); console.log(2);", "stdout: true", then))).toEqual(
+      ok("[ '1\\n2\\n' ]\n"),
+    );
+  });
+});

@@ -11,6 +11,9 @@ export const isAscii = process.getBuiltinModule("buffer").isAscii as
 /** Set by the output buffer, so that a program that never prints carries none of its code. */
 export const hooks = shared("hooks", () => ({ flush: undefined as (() => void) | undefined }));
 
+/** The streams of a worker that the program has written to, which its main thread passes on. */
+export const relayed = shared("relayed", () => new Set<object>());
+
 interface Handled {
   _handle?: { setBlocking?: (blocking: boolean) => unknown };
 }
@@ -45,7 +48,27 @@ export function retrying(call: () => number, block: () => void): number {
   }
 }
 
-// What `console.log` cannot write to a full pipe waits for the event loop, which a blocking read
-// or `process.exit` never returns to. This must be undone before the program's first line runs.
-makeBlocking(process.stdout);
-makeBlocking(process.stderr);
+/** A worker's stream holds each write until its event loop hears that the last was taken. */
+function relayAtOnce(stream: NodeJS.WriteStream): void {
+  const taken = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream)).find(
+    ({ description }) => description === "kStdioWantsMoreDataCallback",
+  );
+  if (!taken) return;
+  const send = stream._writev?.bind(stream);
+  const goOn = (): void => {
+    relayed.add(stream);
+    (stream as unknown as Record<symbol, () => void>)[taken]();
+  };
+  stream._writev = (chunks, done) => {
+    send?.(chunks, done);
+    goOn();
+  };
+  if (stream.writableLength > 0) goOn();
+}
+
+// What `console.log` cannot write at once waits for the event loop, which a blocking read or
+// `process.exit` never returns to. This must be undone before the program's first line runs.
+for (const stream of [process.stdout, process.stderr]) {
+  makeBlocking(stream);
+  relayAtOnce(stream);
+}

@@ -1,11 +1,12 @@
 // Unbuffered writes, which have reached the other side when they return.
 import { ioError } from "../reader/buffer.js";
-import { fs, hooks, makeBlocking, retrying } from "../system.js";
+import { fs, hooks, makeBlocking, relayed, retrying } from "../system.js";
 
 export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
   const stream = fd === 1 ? process.stdout : process.stderr;
-  if (stream.isTTY && process.platform === "win32") {
-    // Only the stream turns UTF-8 into what a Windows console expects.
+  // Only the stream turns UTF-8 into what a Windows console expects, and in a worker only the
+  // stream comes after what was logged.
+  if ((stream.isTTY && process.platform === "win32") || relayed.has(stream)) {
     stream.write(Buffer.from(bytes));
     return;
   }
