@@ -32,7 +32,7 @@ export { boolean, choice, isBoolean, mismatch, peekChoice, tryChoice } from "./v
 export { count, readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
-export { grow, room } from "./values/growth.js";
+export { grow, mapOf, room, setOf, slot } from "./values/growth.js";
 export { index1, int, intIn, isInt } from "./values/integers.js";
 export { lastRawLine, rawLine } from "./values/raw-line.js";
 export {

@@ -2,7 +2,7 @@ import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
 import { count as checkCount } from "../values/counts.js";
-import { room } from "../values/growth.js";
+import { room, slot } from "../values/growth.js";
 import { readingOf, toParser, type Parser, type Reading } from "./parser.js";
 
 type Results<P> = { -readonly [K in keyof P]: P[K] extends Parser<infer T> ? T : never };
@@ -65,7 +65,8 @@ export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
     const items = room<T>(length);
     let index = 0;
     try {
-      for (; isOpen ? more() : index < length; index++) items[index] = item.read(undefined);
+      for (; isOpen ? more() : index < length; index++)
+        items[slot(index, count)] = item.read(undefined);
     } catch (error) {
       throw within(error, field, index);
     }

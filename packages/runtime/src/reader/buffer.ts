@@ -5,6 +5,7 @@ import { hooks } from "../system.js";
 import { openSource } from "./encoding.js";
 import { columnAt, dropThroughLineEnd, leaveRead } from "./position.js";
 import { reader, SLACK, viewOf } from "./state.js";
+import { tally } from "./tally.js";
 
 /** The byte `offset` past the position, or `END`. Waits for input only if it is not there yet. */
 export function peek(offset: number): number {
@@ -17,6 +18,8 @@ export function fill(): boolean {
   while (!reader.ended && reader.windows.length === 0) {
     makeRoom();
     const count = pull();
+    tally.credit -= count;
+    tally.pos = -1;
     reader.end += count;
     reader.bytes[reader.end] = 0;
     reader.ended = count === 0;

@@ -9,13 +9,13 @@ import { closeWindow, openWindow } from "./position.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 
-function isAt(separator: Buffer, offset: number): boolean {
+function isAt(separator: Uint8Array, offset: number): boolean {
   for (let i = 0; i < separator.length; i++) if (peek(offset + i) !== separator[i]) return false;
   return true;
 }
 
 /** Only one piece is held at a time, so a line of them may be any length. */
-function pieceLength(separator: Buffer, field: Field): number {
+function pieceLength(separator: Uint8Array, field: Field): number {
   for (let length = 0; length <= settings.maxLength; length++) {
     const byte = peek(length);
     if (endsLine(byte) || (byte === separator[0] && isAt(separator, length))) return length;
@@ -26,8 +26,9 @@ function pieceLength(separator: Buffer, field: Field): number {
 /** Starts to cut the rest of the line at `separator`. A blank line has no pieces. */
 export function beginSplit(separator: string): void {
   if (reader.pos !== reader.lineStart) skipBlanks();
-  const hasPiece = more() || !endsLine(peek(pieceLength(bytesOf(separator), undefined)));
-  reader.splits.push({ separator, hasPiece });
+  const bytes = bytesOf(separator);
+  const hasPiece = more() || !endsLine(peek(pieceLength(bytes, undefined)));
+  reader.splits.push({ separator, bytes, hasPiece });
 }
 
 export function morePieces(): boolean {
@@ -37,7 +38,7 @@ export function morePieces(): boolean {
 /** Narrows reading to the next piece, trimmed; after the last piece, to nothing. */
 export function beginOptionalPiece(field?: Field): void {
   const split = reader.splits[reader.splits.length - 1];
-  const separator = bytesOf(split.separator);
+  const separator = split.bytes;
   let length = pieceLength(separator, field);
   split.hasPiece = !endsLine(peek(length));
   for (; length > 0 && isBlank(reader.bytes[reader.pos]); length--) reader.pos++;

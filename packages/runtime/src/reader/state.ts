@@ -11,6 +11,12 @@ interface Window {
   readonly gap: number;
 }
 
+interface Split {
+  readonly separator: string;
+  readonly bytes: Uint8Array;
+  hasPiece: boolean;
+}
+
 /**
  * `bytes[pos..end)` is unread UTF-8. `bytes[end]` is always a sentinel that no field can hold, so
  * scanning loops need no bounds check: 0 where more input may follow, LF at the end of a window.
@@ -39,7 +45,7 @@ interface Reader {
   /** The source is the argument of `$parse`, and ends with that call. */
   parsingText: boolean;
   readonly windows: Window[];
-  readonly splits: { readonly separator: string; hasPiece: boolean }[];
+  readonly splits: Split[];
 
   source: Source;
   /** How the source is decoded: `undefined` until that is known, `"fixed"` if no setting applies. */

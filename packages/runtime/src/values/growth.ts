@@ -1,5 +1,10 @@
+// Every container grows through this file, so that past a limit there is an error, and no crash.
 import { fail } from "../errors/fail.js";
+import { within, type Field } from "../errors/path.js";
+import { reader } from "../reader/state.js";
+import { tally } from "../reader/tally.js";
 import { MAX_COUNT } from "./counts.js";
+import { heapHolds } from "./heap.js";
 
 export interface TypedArray {
   readonly length: number;
@@ -9,15 +14,74 @@ export interface TypedArray {
 /** Room for this many items is made on a count's word alone: 8 MiB at the most. */
 const TRUSTED_COUNT = 2 ** 20;
 
-/** V8 ends the process when a plain array passes about 112 million items. */
 const LONGEST_ARRAY = 100_000_000;
+
+/**
+ * V8 grows a full array by half, and ends the process if that passes 2^27 items. From these
+ * lengths, as from 0, the steps pass `LONGEST_ARRAY` first. Given a length above the second at
+ * once, V8 would make the array a hash table.
+ */
+const SAFE_START = 800_000;
+const LONGEST_SET_AT_ONCE = 2 ** 25;
+
+/** V8's own limit on a `Set` or a `Map`. */
+const LARGEST_TABLE = 2 ** 24;
+
+/** The heap is looked at after this many bytes of input, of which an item counts as `ITEM_COST`. */
+const CREDIT = 2 ** 20;
+const ITEM_COST = 8;
+
+/** In bytes for each item: the larger store that a growing array or table moves to. */
+const ARRAY_GROWTH = 12;
+const TABLE_GROWTH = 56;
+
+/** In bytes: an array of no items, with its place in another. */
+const EMPTY_ITEM = 40;
+
+function failPast(most: number): never {
+  return fail({ kind: "limit", expected: `at most ${most} items`, found: "more" });
+}
+
+function failFull(hint?: string): never {
+  return fail({ kind: "limit", expected: "no more than memory holds", found: "more", hint });
+}
+
+function needHeap(bytes: number): void {
+  tally.credit = CREDIT;
+  tally.pos = reader.pos;
+  if (!heapHolds(bytes)) failFull("Use typed arrays, or give Node more with --max-old-space-size.");
+}
+
+function review(index: number, count = index): void {
+  if (index >= LONGEST_ARRAY) failPast(LONGEST_ARRAY);
+  // No end of input will stop items that take none, so all that are to come must fit.
+  const certain = tally.pos === reader.pos ? count - index : 0;
+  needHeap(index * ARRAY_GROWTH + certain * EMPTY_ITEM);
+}
+
+/** `index`, once it is known that a plain array, on its way to `count` items, can have one there. */
+export function slot(index: number, count?: number): number {
+  if ((tally.credit -= ITEM_COST) < 0 || index >= LONGEST_ARRAY) review(index, count);
+  return index;
+}
+
+/** For items that are stored without `slot`: sees to it that those so far have left some room. */
+export function watchHeap(): void {
+  if (tally.credit < 0) needHeap(0);
+}
+
+/** Sees to it that a plain array of `length` items can be made at once. */
+export function needArray(length: number): void {
+  if (length > LONGEST_ARRAY) failPast(LONGEST_ARRAY);
+  if (length > TRUSTED_COUNT) needHeap(length * ARRAY_GROWTH);
+}
 
 /**
  * Room for more than `length` items. A large count is trusted only as far as data bears it out. The
  * steps are worked back from it, so that all but the last add up to a fifteenth of it.
  */
 function nextCapacity(length: number, count: number | undefined, most: number): number {
-  if (length >= most) fail({ kind: "limit", expected: `at most ${most} items`, found: "more" });
+  if (length >= most) failPast(most);
   if (count === undefined) return Math.min(Math.max(8, length * 2), most);
   let capacity = count;
   while (capacity > Math.max(length * 16, TRUSTED_COUNT)) capacity = Math.ceil(capacity / 16);
@@ -27,22 +91,60 @@ function nextCapacity(length: number, count: number | undefined, most: number): 
 /** A longer copy of a typed array that is full, on its way to `count` items if that is known. */
 export function grow<T extends TypedArray>(items: T, count?: number): T {
   const Type = items.constructor as new (length: number) => T;
-  const grown = new Type(nextCapacity(items.length, count, MAX_COUNT));
+  const capacity = nextCapacity(items.length, count, MAX_COUNT);
+  let grown;
+  try {
+    grown = new Type(capacity);
+  } catch {
+    failFull();
+  }
   grown.set(items as never);
   return grown;
 }
 
 /** An array for a loop to fill with `count` items. Past the trusted count, it grows as they come. */
 export function room<T>(count: number): T[] {
-  return new Array<T>(Math.min(count, TRUSTED_COUNT));
+  return new Array<T>(count > TRUSTED_COUNT ? SAFE_START : count);
 }
 
 /** As `grow`, in place, for a plain array. */
 export function growArray<T>(items: T[], count?: number): T[] {
   const capacity = nextCapacity(items.length, count, LONGEST_ARRAY);
   if (items.length === 0) return new Array<T>(capacity);
-  // Given a length above 2^25 at once, V8 would make the array a hash table.
-  if (capacity <= 2 ** 25) items.length = capacity;
-  else for (const last = items[0]; items.length < capacity;) items.push(last);
+  needArray(capacity);
+  if (items.length < LONGEST_SET_AT_ONCE) items.length = Math.min(capacity, LONGEST_SET_AT_ONCE);
+  for (const filler = items[0]; items.length < capacity;) items.push(filler);
   return items;
+}
+
+function fillTable<T extends Set<unknown> | Map<unknown, unknown>>(
+  table: T,
+  count: number,
+  field: Field,
+  add: (index: number) => unknown,
+): T {
+  let index = 0;
+  try {
+    for (; index < count; index++) {
+      if ((tally.credit -= ITEM_COST) < 0) needHeap(table.size * TABLE_GROWTH);
+      try {
+        add(index);
+      } catch {
+        failPast(LARGEST_TABLE);
+      }
+    }
+  } catch (error) {
+    throw within(error, field, index);
+  }
+  return table;
+}
+
+export function setOf<T>(items: readonly T[], field?: Field): Set<T> {
+  const set = new Set<T>();
+  return fillTable(set, items.length, field, (index) => set.add(items[index]));
+}
+
+export function mapOf<K, V>(entries: readonly (readonly [K, V])[], field?: Field): Map<K, V> {
+  const map = new Map<K, V>();
+  return fillTable(map, entries.length, field, (index) => map.set(...entries[index]));
 }

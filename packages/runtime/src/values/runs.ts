@@ -3,7 +3,7 @@ import { more } from "../reader/fields.js";
 import { i64, u64 } from "./bigints.js";
 import { count as checkCount } from "./counts.js";
 import { number } from "./decimals.js";
-import { grow, growArray, type TypedArray } from "./growth.js";
+import { grow, growArray, watchHeap, type TypedArray } from "./growth.js";
 import { intIn, MAX_SAFE } from "./integers.js";
 import { scanDecimals, scanInts, scanLongs, scanWords, type Scanner } from "./scanners.js";
 import { word } from "./text.js";
@@ -36,6 +36,7 @@ function readRun<T, A extends Items<T>>(
   let index = 0;
   try {
     while (count === undefined ? more() : index < count) {
+      watchHeap();
       if (index === items.length) items = run.grow(items, count);
       items[index] = run.readOne(min, max);
       index = run.scan(items, index + 1, items.length, min, max);
@@ -43,7 +44,11 @@ function readRun<T, A extends Items<T>>(
   } catch (error) {
     throw within(error, field, index);
   }
-  return index === items.length ? items : (items.slice(0, index) as A);
+  if (index === items.length) return items;
+  // A copy of a plain array would need its room in the heap twice.
+  if (!Array.isArray(items)) return items.slice(0, index) as A;
+  items.length = index;
+  return items;
 }
 
 const INTS: Run<number, number[]> = { scan: scanInts, readOne: intIn, grow: growArray };

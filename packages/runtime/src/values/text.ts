@@ -3,9 +3,10 @@ import { fail, failField, failMissing } from "../errors/fail.js";
 import { ENCODING_HINT } from "../errors/hints.js";
 import { peek } from "../reader/buffer.js";
 import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/fields.js";
-import type { Field } from "../errors/path.js";
+import { within, type Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
+import { needArray } from "./growth.js";
 
 /** V8 copies a slice of up to this length. A longer one would keep the whole chunk alive. */
 export const COPIED_SLICE = 12;
@@ -84,7 +85,13 @@ export function isChar(): boolean {
 
 /** A word as an array of code points. */
 export function chars(field?: Field): string[] {
-  return Array.from(word(field));
+  const text = word(field);
+  try {
+    needArray(text.length);
+  } catch (error) {
+    throw within(error, field);
+  }
+  return Array.from(text);
 }
 
 /** A word as its UTF-8 bytes. */

@@ -38,7 +38,7 @@ export function emitColumns(
   const fields = emitFields(row, itemContext(context));
   const stores = columns.map(({ typedArray, name }, i) => {
     const value = fields.values[i] ?? names.undefined;
-    return typedArray ? code`${name}[${index}] = ${value};` : code`${name}.push(${value});`;
+    return code`${name}[${typedArray ? index : names.call("slot", index, count)}] = ${value};`;
   });
   const bounds = shape.item.kind === "region" ? regionSteps(shape.item, itemContext(context)) : [];
   const body = [

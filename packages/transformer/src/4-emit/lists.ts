@@ -55,8 +55,11 @@ export function emitList(shape: ListShape, context: Context, offset = 0): Readin
     );
   }
   if (container.kind === "array") return items;
-  const type = names.global(container.kind === "typed" ? container.name : container.kind);
-  return { steps: items.steps, value: code`new ${type}(${items.value})` };
+  const value =
+    container.kind === "typed"
+      ? code`new ${names.global(container.name)}(${items.value})`
+      : names.call(container.kind === "Set" ? "setOf" : "mapOf", items.value, context.path);
+  return { steps: items.steps, value };
 }
 
 function emitLength({ length }: ListShape, context: Context): Reading {
@@ -139,7 +142,10 @@ function emitLoop(shape: ListShape, context: Context, offset: number): Reading {
   const items = variable(context);
   const index = raw(scope.counter());
   const item = emitShape(shape.item, itemContext(context));
-  const body = [...statements(item.steps), code`${items}[${index}] = ${item.value};`];
+  const body = [
+    ...statements(item.steps),
+    code`${items}[${names.call("slot", index, count)}] = ${item.value};`,
+  ];
   const empty = count ? names.call("room", count) : code`[]`;
   const declaration = code`const ${items}${typeOnly(code`: ${arrayType(shape.item, names)}`)} = ${empty};`;
   return {
