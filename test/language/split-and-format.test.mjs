@@ -8,6 +8,14 @@ testTable([
   ['$input<Split<int[], ",">>()', "1,2,", fails({ field: "[2]", column: 5 })],
   ['$input<Split<int[], ",">>()', "1,2 3", fails({ text: "3", column: 5 })],
   ['$input<Split<[a: int, b: int], ",">>()', "1", fails({ field: "b", message: /","/ })],
+  ...[
+    ["1;Desk", /separator is ",", but this line has ";"/],
+    ["1\tDesk", /this line has "\\t"/],
+    ['1,"Desk, oak"', /quotes/],
+    ['"1",Desk', /quotes/],
+    ["x,a;b", /\^$/],
+  ].map(([line, message]) => ['$input<Split<[int, string], ",">>()', line, fails({ message })]),
+  ['$input<Split<[string, string], ";">>()', "a,b", fails({ message: /this line has ","/ })],
   ['$input<Split<[int, int], ",">>()', "1,2, 3", fails({ text: "3" })],
   [
     '$lines<Split<{ a: int; b?: int; c: string | undefined }, ";">>(3)',

@@ -1,5 +1,6 @@
 import { endsLine, isBlank } from "../ascii.js";
 import { fail, failField, failMissing, failTooLong } from "../errors/fail.js";
+import { splitHint } from "../errors/split-hints.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
 import { measure, more, skipBlanks, trimEnd } from "./fields.js";
@@ -28,7 +29,7 @@ export function beginSplit(separator: string): void {
   if (reader.pos !== reader.lineStart) skipBlanks();
   const bytes = bytesOf(separator);
   const hasPiece = more() || !endsLine(peek(pieceLength(bytes, undefined)));
-  reader.splits.push({ separator, bytes, hasPiece });
+  reader.splits.push({ separator, bytes, hasPiece, hint: splitHint });
 }
 
 export function morePieces(): boolean {

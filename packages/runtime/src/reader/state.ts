@@ -15,6 +15,8 @@ interface Split {
   readonly separator: string;
   readonly bytes: Uint8Array;
   hasPiece: boolean;
+  /** Brought by the split, so that a program with none does not carry it. */
+  readonly hint: (separator: string, line: string) => string | undefined;
 }
 
 /**
