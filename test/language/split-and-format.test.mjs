@@ -3,6 +3,21 @@ import { fails, testTable } from "../support/table.mjs";
 testTable([
   ['$lines<Split<string[], ",">>(3)', "\n,\n a b ,é", [[], ["", ""], ["a b", "é"]]],
   ['$input<Split<(int | undefined)[], "\\t">>()', "\t1\t\t2", [undefined, 1, undefined, 2]],
+  ...[
+    '$lines<Split<[string, string], "\\t">>(2)',
+    '[...$lines<Split<[string, string], "\\t">>()]',
+    '$read<Split<[string, string], "\\t">[]>()',
+    '[2, 2].map((n) => $readParse<Split<string[], "\\t">>(n))',
+  ].map((read) => [
+    read,
+    " \n\t\na\tb\n\n",
+    [
+      ["", ""],
+      ["a", "b"],
+    ],
+  ]),
+  ['$lines<Split<[string, string], "\\t"> | undefined>(2)', "\t\n\n", [["", ""], undefined]],
+  ['$readParse<Split<[int, int], "\\t">>()', "\t\n1\t2", fails({ line: 1, field: "[0]" })],
   ['$input<Split<[string, string], " -> ">>()', "a-b -> c d", ["a-b", "c d"]],
   ['$input<Split<int[], "、">>()', "1、2", [1, 2]],
   ['$input<Split<int[], ",">>()', "1,2,", fails({ field: "[2]", column: 5 })],

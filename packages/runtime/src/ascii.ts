@@ -1,4 +1,4 @@
-const TAB = 9;
+export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
 export const CTRL_Z = 26;

@@ -8,7 +8,17 @@ export { ask } from "./reader/ask.js";
 export { more, skipBlanks, wholeField } from "./reader/fields.js";
 export { beginText, endText } from "./reader/given-text.js";
 export { eachLine } from "./reader/line-iterator.js";
-export { beginData, beginLine, endLine, expectEnd, hasLine, tryBeginLine } from "./reader/lines.js";
+export {
+  beginData,
+  beginItems,
+  beginLine,
+  endLine,
+  expectEnd,
+  hasData,
+  hasLine,
+  moreOrTab,
+  tryBeginLine,
+} from "./reader/lines.js";
 export {
   beginNumber,
   beginNumbers,

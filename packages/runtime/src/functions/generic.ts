@@ -1,5 +1,5 @@
 import { beginText, endText } from "../reader/given-text.js";
-import { beginData, beginLine, endLine } from "../reader/lines.js";
+import { beginItems, beginLine, endLine } from "../reader/lines.js";
 import { restOfLine } from "../values/text.js";
 import { readingOf, type Parser, type Reading } from "./parser.js";
 
@@ -31,7 +31,11 @@ export function input<T>(prompt?: string, parser?: Parser<T>): T | string {
  */
 export function readParse<T>(parser: Parser<T>): T {
   const reading = readingOf(parser);
-  beginData(reading.takesBlankLine ?? reading.isEmpty);
+  beginItems(
+    reading.isEmpty === true && !reading.isOpen,
+    undefined,
+    reading.takesBlankLine ?? reading.isEmpty,
+  );
   return endLine(readWhole(reading));
 }
 

@@ -1,15 +1,15 @@
-import { hasLine } from "./lines.js";
+import { hasData, type Blanks } from "./lines.js";
 import { reader } from "./state.js";
 
 /** Reads a line only when asked for it, so leaving a loop early loses nothing. */
-export function eachLine<T>(acceptsBlank: boolean, readLine: () => T): IterableIterator<T> {
+export function eachLine<T>(accepted: Blanks, readLine: () => T): IterableIterator<T> {
   const { identity } = reader;
   return {
     next(): IteratorResult<T> {
       if (reader.identity !== identity) {
         throw new Error("$lines() is lazy: use up its lines inside the withInput that made it");
       }
-      if (!hasLine(!acceptsBlank)) return { done: true, value: undefined };
+      if (!hasData(accepted)) return { done: true, value: undefined };
       reader.inLine = true;
       return { done: false, value: readLine() };
     },

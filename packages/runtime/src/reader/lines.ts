@@ -1,19 +1,27 @@
-import { END, endsField, endsLine, LF, SPACE } from "../ascii.js";
+import { END, endsField, endsLine, LF, SPACE, TAB } from "../ascii.js";
 import { fail, failField, failTooLong } from "../errors/fail.js";
 import { writePrompt } from "../output/write.js";
 import { peek } from "./buffer.js";
-import { blankLength, blankLimit, fieldLength } from "./fields.js";
+import { blankLength, blankLimit, fieldLength, more } from "./fields.js";
 import { passLineEnd } from "./position.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 
+/** Which blank lines are data: all, none, or those with a tab, which are rows of empty pieces. */
+export type Blanks = boolean | "with tabs";
+
+function holdsTab(length: number): boolean {
+  return reader.bytes.subarray(reader.pos, reader.pos + length).includes(TAB);
+}
+
 /** Moves to where a line read would start, and tells whether there is a line. */
-export function hasLine(skipsBlankLines = false): boolean {
+export function hasData(accepted: Blanks): boolean {
   for (;;) {
     const midLine = reader.pos !== reader.lineStart;
     if (!midLine && peek(0) === END) return false;
-    if (!midLine && !skipsBlankLines) return true;
+    if (!midLine && accepted === true) return true;
     const blanks = blankLength();
+    if (!midLine && accepted && holdsTab(blanks)) return true;
     const isOver = endsLine(peek(blanks));
     if (isOver || midLine) reader.pos += blanks;
     if (!isOver) return true;
@@ -21,29 +29,41 @@ export function hasLine(skipsBlankLines = false): boolean {
   }
 }
 
-function enterLine(skipsBlankLines: boolean, field?: Field): void {
+export function hasLine(skipsBlankLines = false): boolean {
+  return hasData(!skipsBlankLines);
+}
+
+/** As `more`, where a tab alone stands between two pieces. */
+export function moreOrTab(): boolean {
+  return more() || holdsTab(blankLength());
+}
+
+/** Starts to read the next line that is not blank, or that is among the blank ones `accepted`. */
+export function beginData(accepted: Blanks = false, field?: Field): void {
   const { bytes, pos } = reader;
-  if (bytes[pos] <= SPACE && !hasLine(skipsBlankLines)) {
+  if (bytes[pos] <= SPACE && !hasData(accepted)) {
     fail({ kind: "eof", expected: "a line", field, found: "the end of input" });
   }
+  reader.inLine = true;
+}
+
+/** As `beginData`, for a line of counted items. With none, it may be missing at the end of input. */
+export function beginItems(isEmpty: boolean, field?: Field, accepted: Blanks = false): void {
+  if (isEmpty) hasData(true);
+  else beginData(accepted, field);
   reader.inLine = true;
 }
 
 /** Starts to read one line, blank or not, after writing the prompt. */
 export function beginLine(prompt?: string): void {
   if (prompt !== undefined) writePrompt(prompt);
-  enterLine(false);
+  beginData(true);
 }
 
 /** As `beginLine`, but returns `false` at the end of input. */
 export function tryBeginLine(prompt?: string): boolean {
   if (prompt !== undefined) writePrompt(prompt);
-  return (reader.inLine = hasLine());
-}
-
-/** Starts to read the next line that is not blank, or any line if `acceptsBlank`. */
-export function beginData(acceptsBlank = false, field?: Field): void {
-  enterLine(!acceptsBlank, field);
+  return (reader.inLine = hasData(true));
 }
 
 /** Refuses any further field. */

@@ -1,8 +1,8 @@
-import { acceptsBlank } from "../shape/blank.js";
+import { startsWithTabs } from "../shape/blank.js";
 import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
 import { classValue } from "./class-values.js";
 import { block, code, join, typeOnly, type Code } from "./code.js";
-import { emitCondition } from "./lengths.js";
+import { hasData } from "./lines.js";
 import { emitList } from "./lists.js";
 import {
   expression,
@@ -62,10 +62,8 @@ export function hasMore(shape: Shape, context: Context): Code {
   if (shape.kind === "region" && shape.region.kind === "piece") {
     return context.names.call("morePieces");
   }
-  if (shape.kind !== "region" || shape.region.kind !== "line") return context.names.call("more");
-  const blank = acceptsBlank(shape.inner);
-  if (typeof blank === "boolean") return context.names.call("hasLine", blank ? undefined : true);
-  return context.names.call("hasLine", code`!(${emitCondition(blank, context)})`);
+  if (shape.kind === "region" && shape.region.kind === "line") return hasData(shape.inner, context);
+  return context.names.call(startsWithTabs(shape) ? "moreOrTab" : "more");
 }
 
 function emitOptional(shape: OptionalShape, context: Context): Reading {

@@ -1,11 +1,10 @@
 // What each marker adds around the reading of its type.
 import type { Marker } from "../1-find/markers.js";
-import { acceptsBlank } from "../shape/blank.js";
 import type { Shape } from "../shape/shape.js";
 import { argument, code, type Code } from "./code.js";
+import { beginData, blanksOf } from "./lines.js";
 import type { FileNames } from "./names.js";
 import type { Context } from "./reading.js";
-import { beginData } from "./regions.js";
 
 export interface Emitted {
   readonly expression: Code;
@@ -64,7 +63,7 @@ export function frameOf(
       return {
         ...line(),
         drive: (_, read) => ({
-          expression: names.call("eachLine", acceptsBlank(shape) === true, read),
+          expression: names.call("eachLine", blanksOf(shape, context) ?? false, read),
           fits: "anywhere",
         }),
       };

@@ -1,9 +1,8 @@
-import { acceptsBlank } from "../shape/blank.js";
 import type { Primitive } from "../shape/scalars.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { code, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
-import { emitCondition } from "./lengths.js";
+import { beginData } from "./lines.js";
 import type { Context, Reading } from "./reading.js";
 
 /** Whether the shape may hold a number, whose sign must not be taken for a pattern's text. */
@@ -24,17 +23,6 @@ function holdsNumber(shape: Shape): boolean {
     default:
       return holdsNumber(shape.kind === "list" ? shape.item : shape.inner);
   }
-}
-
-/** Starts a line of data, skipping blank lines unless the shape accepts one. */
-export function beginData(shape: Shape, context: Context): Code {
-  const blank = acceptsBlank(shape);
-  const { names, path } = context;
-  return names.call(
-    "beginData",
-    blank === false && path === undefined ? undefined : emitCondition(blank, context),
-    path,
-  );
 }
 
 function boundsOf(

@@ -1,5 +1,5 @@
 import { SCALARS } from "./scalars.js";
-import type { Formula, Shape } from "./shape.js";
+import type { Formula, RecordShape, Shape } from "./shape.js";
 
 /** A truth that may depend on lengths which are known only at run time. */
 export type Condition =
@@ -12,6 +12,14 @@ function combine(operator: "&&" | "||", conditions: readonly Condition[]): Condi
   if (conditions.includes(!neutral)) return !neutral;
   const operands = conditions.filter((condition) => condition !== neutral);
   return operands.length > 1 ? { operator, operands } : (operands[0] ?? neutral);
+}
+
+function isZero(formula: Formula): Condition {
+  return typeof formula === "number" ? formula === 0 : { isZero: formula };
+}
+
+function hasText({ textAfter, fields }: RecordShape): boolean {
+  return [textAfter, ...fields.map((field) => field.textBefore)].some((text) => text?.trim());
 }
 
 /**
@@ -34,22 +42,58 @@ export function acceptsBlank(shape: Shape): Condition {
       // A blank line has no pieces, and a line of its own always takes input.
       if (shape.region.kind === "piece") return shape.inner.kind === "optional";
       return shape.region.kind !== "line" && acceptsBlank(shape.inner);
-    case "record": {
-      const texts = [shape.textAfter, ...shape.fields.map((field) => field.textBefore)];
+    case "record":
       return (
-        !texts.some((text) => text?.trim()) &&
+        !hasText(shape) &&
         combine(
           "&&",
           shape.fields.map((field) => acceptsBlank(field.shape)),
         )
       );
-    }
     case "list": {
       const { length, item } = shape;
       if (length.kind !== "formula") return length.kind === "open";
-      const isEmpty =
-        typeof length.formula === "number" ? length.formula === 0 : { isZero: length.formula };
-      return combine("||", [isEmpty, acceptsBlank(item)]);
+      return combine("||", [isZero(length.formula), acceptsBlank(item)]);
     }
+  }
+}
+
+/** When the shape has no field to read whatever the input is, since its lengths are 0. */
+export function isEmpty(shape: Shape): Condition {
+  switch (shape.kind) {
+    case "region":
+      return shape.region.kind === "split" && isEmpty(shape.inner);
+    case "record":
+      return (
+        !hasText(shape) &&
+        combine(
+          "&&",
+          shape.fields.map((field) => isEmpty(field.shape)),
+        )
+      );
+    case "list": {
+      const { length, item } = shape;
+      return length.kind === "formula" && combine("||", [isZero(length.formula), isEmpty(item)]);
+    }
+    default:
+      return false;
+  }
+}
+
+/** Whether the shape may start with pieces between tabs, so that a line of tabs is not blank. */
+export function startsWithTabs(shape: Shape): boolean {
+  switch (shape.kind) {
+    case "region":
+      return shape.region.kind === "split" && /^[ \t]*\t[ \t]*$/.test(shape.region.separator);
+    case "record":
+      return (
+        !hasText(shape) && shape.fields.slice(0, 1).some((field) => startsWithTabs(field.shape))
+      );
+    case "optional":
+      return startsWithTabs(shape.inner);
+    case "union":
+      return shape.alternatives.some(startsWithTabs);
+    default:
+      return false;
   }
 }

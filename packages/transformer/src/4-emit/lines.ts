@@ -1,0 +1,40 @@
+// Which blank lines a line of data skips.
+import { acceptsBlank, isEmpty, startsWithTabs } from "../shape/blank.js";
+import type { Shape } from "../shape/shape.js";
+import { code, literal, type Code } from "./code.js";
+import { emitCondition } from "./lengths.js";
+import type { Context } from "./reading.js";
+
+const WITH_TABS = "with tabs";
+
+/** The blank lines that are data to the shape, or `undefined` if none is. */
+export function blanksOf(shape: Shape, context: Context): Code | undefined {
+  const blank = acceptsBlank(shape);
+  const hasTabs = startsWithTabs(shape);
+  if (blank === false) return hasTabs ? literal(WITH_TABS) : undefined;
+  const condition = emitCondition(blank, context);
+  return hasTabs && blank !== true ? code`${condition} || ${WITH_TABS}` : condition;
+}
+
+/** Starts a line of data. */
+export function beginData(shape: Shape, context: Context): Code {
+  const { names, path } = context;
+  const blanks = blanksOf(shape, context);
+  const empty = isEmpty(shape);
+  if (empty === false) {
+    return names.call("beginData", blanks ?? (path === undefined ? undefined : false), path);
+  }
+  const takesOthers =
+    startsWithTabs(shape) || JSON.stringify(acceptsBlank(shape)) !== JSON.stringify(empty);
+  return names.call(
+    "beginItems",
+    emitCondition(empty, context),
+    path,
+    takesOthers ? blanks : undefined,
+  );
+}
+
+/** Whether there is another line of data. */
+export function hasData(shape: Shape, context: Context): Code {
+  return context.names.call("hasData", blanksOf(shape, context) ?? false);
+}
