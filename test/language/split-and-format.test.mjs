@@ -99,6 +99,40 @@ testTable([
   ['$scan("{name:Line} is {age:int}")', "Chris Isaac is 5", { name: "Chris Isaac", age: 5 }],
   ['$scan("{{{ a : int }}}")', "{1}", { a: 1 }],
   ['$scan("({x:int})")', "(1))", fails()],
+  [
+    '$lines<Format<"costs {x:number}.">>(3)',
+    "costs 2.5.\ncosts 2.\ncosts .5e1.",
+    [{ x: 2.5 }, { x: 2 }, { x: 5 }],
+  ],
+  [
+    '$lines<Format<"{a:f64}. {b:int}">>(2)',
+    "2.5. 3\n1.2",
+    [
+      { a: 2.5, b: 3 },
+      { a: 1, b: 2 },
+    ],
+  ],
+  ['$scan("{a:number}.{b:number}.{c:int}")', "1.2.3", { a: 1, b: 2, c: 3 }],
+  ['$scan<[0.5 | "none"]>("{}.")', "0.5.", [0.5]],
+  ['$scan<[number[]]>("sums: {}.")', "sums: 1.5 2.5.", [[1.5, 2.5]]],
+  [
+    '$scan("open {file:string}. Then {next:Line}.")',
+    "open a.txt. Then b.txt.",
+    { file: "a.txt", next: "b.txt" },
+  ],
+  [
+    '[configure({ decimalComma: true }), $scan("{x:number}, {y:number}"), configure({ decimalComma: false })][1]',
+    "1,5, 2,5",
+    { x: 1.5, y: 2.5 },
+  ],
+  ['$scan("{x:number}, {y:number}, {z:number}")', "1,2, 3", { x: 1, y: 2, z: 3 }],
+  [
+    '$scan("{w:int}lb")',
+    "12lbs",
+    fails({ text: "lbs", expected: '"lb" and no more in this word' }),
+  ],
+  ['$read<[Format<"items {}", [int[]]>, int]>()', "items\n1", [[[]], 1]],
+  ['$read<[Format<"{} {}", [int, int[]]>, int]>()', "1\n2 3\n4", [[1, [2, 3]], 4]],
   ['$scan("END")', "END", {}],
   ['$scan<{ b: int; a: "x" | "y" }>("{a}→{b}")', "y→2", { a: "y", b: 2 }],
   [

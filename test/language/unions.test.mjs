@@ -36,6 +36,13 @@ testTable(
     ['$input<int | "quit">()', "what", fails({ expected: '"quit" or an integer' })],
     ['$lines<["add", int] | int | string>(3)', "add 1\n2\n3 apples\n", [["add", 1], 2, "3 apples"]],
     ["$lines<number | string>(2)", "\n3\n3 apples\n", [3, "3 apples"]],
+    ['$lines<Format<"L{n:int}"> | "Left">(3)', "Left\nLEFT\nL2", ["Left", "Left", { n: 2 }]],
+    [
+      '$read<(Format<"L{s:string}"> | ["Left", int])[]>()',
+      "Left 1 Lefty",
+      [["Left", 1], { s: "efty" }],
+    ],
+    ['$lines<Format<"-{c:char}"> | Split<[-1, int], ",">>(2)', "-1,2\n-a", [[-1, 2], { c: "a" }]],
     ["$input<string | undefined>()", "  a ", "  a "],
     ["$read<(int | Line)[]>()", "1 a b\n2", [1, "a b", 2]],
     ['[...$lines<Split<["add", int] | ["pop"], ",">>()]', "add , 1\npop\n", [["add", 1], ["pop"]]],

@@ -20,6 +20,7 @@ export {
   tryBeginLine,
 } from "./reader/lines.js";
 export {
+  beginDecimal,
   beginNumber,
   beginNumbers,
   beginPhrase,

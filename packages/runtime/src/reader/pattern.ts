@@ -51,7 +51,7 @@ function expectWord(word: string, blankFollows: boolean): void {
     reader.pos += length;
   } else {
     const strayBlank = isBlank(peek(0));
-    const expected = JSON.stringify(length >= 0 ? `${word} ` : word);
+    const expected = JSON.stringify(word) + (length >= 0 ? " and no more in this word" : "");
     failField(strayBlank ? 1 : measure("word", undefined), expected, undefined);
   }
 }
@@ -96,6 +96,18 @@ export function beginWord(stop: string, field?: Field): void {
 export function beginNumber(stop: string, field?: Field): void {
   skipBlanks();
   openWindow(lengthBefore(stop, "word", true, field), 0);
+}
+
+/**
+ * As `beginNumber`, for a decimal. If `stop` may be its point and also ends the word, the decimal
+ * keeps its point: `2.5.` is 2.5 before a full stop.
+ */
+export function beginDecimal(stop: string, field?: Field): void {
+  skipBlanks();
+  const mayBePoint = stop === "." || (stop === "," && settings.decimalComma);
+  const toLast = mayBePoint ? lengthBefore(`${stop} `, "word", true, field) : undefined;
+  if (toLast === undefined || endsField(peek(toLast))) beginNumber(stop, field);
+  else openWindow(toLast, 0);
 }
 
 /** Narrows reading to the rest of the line, up to `stop`. `endPiece` ends it. */

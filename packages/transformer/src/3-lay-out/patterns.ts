@@ -1,6 +1,6 @@
 import { isSingleField } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
-import { inRegion, type Field, type RecordShape, type Shape } from "../shape/shape.js";
+import { inRegion, type Field, type RecordShape, type Region, type Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
 import { alone, type Place } from "./place.js";
 
@@ -25,18 +25,40 @@ function isOneWord(shape: Shape): boolean {
   return isSingleField(shape) && !isOpen(shape);
 }
 
+function mayBeDecimal(shape: Shape): boolean {
+  if (shape.kind === "optional") return mayBeDecimal(shape.inner);
+  if (shape.kind === "union") return shape.alternatives.some(mayBeDecimal);
+  if (shape.kind === "scalar")
+    return shape.scalar === SCALARS.number || shape.scalar === SCALARS.f64;
+  return (
+    shape.kind === "choice" &&
+    shape.choices.some(({ value }) => typeof value === "number" && !Number.isInteger(value))
+  );
+}
+
+/** The word before `touching`. Where that must end a word, the field may hold it too. */
+function wordRegion(shape: Shape, touching: string, next: string, isLast: boolean): Region {
+  if (mayBeDecimal(shape) && /^[.,]$/.test(touching) && (isLast || next !== touching)) {
+    return { kind: "decimal", stop: touching };
+  }
+  const takesAnyWord = shape.kind === "custom" || (shape.kind === "scalar" && !shape.scalar.test);
+  const endsWord = isLast || next.trim() !== touching;
+  return { kind: "word", stop: takesAnyWord && endsWord ? `${touching} ` : touching };
+}
+
 /** A field of a pattern, in the region that ends it where a blank would not. */
 function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Shape {
   const [touching = ""] = next.split(" ");
   const hasTextAfter = next.trim() !== "";
   if (isOneWord(shape) && touching !== "") {
-    return inRegion({ kind: "word", stop: touching }, layOut(shape, alone(place)));
+    return inRegion(wordRegion(shape, touching, next, isLast), layOut(shape, alone(place)));
   }
   // Under $read too, what is open in a pattern ends with its line.
   const needsEnd =
     touching !== "" ||
     (!isOneWord(shape) && isOpen(shape) && (hasTextAfter || (isLast && !place.inLine)));
-  if (needsEnd) return inRegion({ kind: "phrase", stop: next }, layOut(shape, alone(place)));
+  const stop = isLast && hasTextAfter ? `${next} ` : next;
+  if (needsEnd) return inRegion({ kind: "phrase", stop }, layOut(shape, alone(place)));
   return layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
 }
 

@@ -45,6 +45,8 @@ function boundsOf(
         names.call(holdsNumber(inner) ? "beginNumber" : "beginWord", region.stop, path),
         "endPiece",
       ];
+    case "decimal":
+      return [names.call("beginDecimal", region.stop, path), "endPiece"];
     case "phrase":
       return [
         names.call(holdsNumber(inner) ? "beginNumbers" : "beginPhrase", region.stop, path),

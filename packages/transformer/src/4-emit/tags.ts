@@ -1,5 +1,5 @@
 // The branches for a union's alternatives that start with a literal, or with a pattern's text.
-import { leadOf } from "../shape/lead.js";
+import { leadOf, type LiteralLead } from "../shape/lead.js";
 import type { Shape } from "../shape/shape.js";
 import { block, code, indent, join, literal, type Code } from "./code.js";
 import { choiceList, emitShape } from "./emit-shape.js";
@@ -26,9 +26,31 @@ export function branchOnText({ tagged, assign, context }: Branching, otherwise: 
   patterns.sort((a, b) => b.text.length - a.text.length);
   const branches = patterns.map(({ shape, text }) => {
     const body = block(assign(emitShape(shape, context)));
-    return code`if (${context.names.call("startsWith", text)}) ${body}`;
+    return code`if (${startsAlternative(text, tagged, context)}) ${body}`;
   });
   return [join([...branches, block(otherwise)], " else ")];
+}
+
+/** Whether the input starts with a pattern's text, and is not a literal that is longer still. */
+function startsAlternative(text: string, tagged: readonly Shape[], { names }: Context): Code {
+  const cases = literalCases(tagged);
+  const longer = cases
+    .flatMap(({ values }) => values)
+    .filter((value) => {
+      const spelled = String(value).toLowerCase();
+      return spelled.length > text.length && spelled.startsWith(text.toLowerCase());
+    });
+  const starts = names.call("startsWith", text);
+  if (longer.length === 0) return starts;
+  const stop = cases.find((each) => each.stop)?.stop;
+  return code`${starts} && ${names.call("peekChoice", choiceList(longer), stop)} === ${names.undefined}`;
+}
+
+function literalCases(tagged: readonly Shape[]): (LiteralLead & { shape: Shape })[] {
+  return tagged.flatMap((shape) => {
+    const lead = leadOf(shape);
+    return lead?.kind === "literals" ? [{ ...lead, shape }] : [];
+  });
 }
 
 /** A switch on the first field. `isExhaustive`: `otherwise` only throws, as `choice` does itself. */
@@ -38,10 +60,7 @@ export function branchOnLiteral(
   isExhaustive: boolean,
 ): Code[] {
   const { names } = context;
-  const cases = tagged.flatMap((shape) => {
-    const lead = leadOf(shape);
-    return lead?.kind === "literals" ? [{ ...lead, shape }] : [];
-  });
+  const cases = literalCases(tagged);
   if (cases.length === 0) return otherwise;
 
   // In a split or a pattern, the tag is left for its own region to read.

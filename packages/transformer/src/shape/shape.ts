@@ -110,6 +110,8 @@ export type Region =
   | { readonly kind: "piece" }
   /** In a pattern, a word or the rest of the line, as far as the text `stop`. */
   | { readonly kind: "word" | "phrase"; readonly stop: string }
+  /** As a word, for a decimal that may have `stop` as its own point. */
+  | { readonly kind: "decimal"; readonly stop: string }
   /** All that is left of the line or piece, as one field. */
   | { readonly kind: "whole" };
 
