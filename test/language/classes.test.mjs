@@ -21,6 +21,14 @@ class Time {
   }
 }
 class Never { static parse(text: string): Never { throw new RangeError("no " + text); } }
+class Early {
+  ${parseMethod("Early")}
+  static first = $parse<Early>("a");
+  static more = Early.make();
+  static make() { return $parse<Early[]>("b c"); }
+  static { Early.more.push($parse<Early>("d")); }
+}
+namespace Space { export class Deep { ${parseMethod("Deep")} static first = $parse<Deep>("e"); } }
 function local() {
   class Local { ${parseMethod("Local")} }
   enum Inner { A = "a" }
@@ -42,6 +50,7 @@ testTable(
     ["$input<Label>()", "\n", fails()],
     ["$read<Row>()", "a b", [holding("a"), holding("b")]],
     ["$read<(int | Label)[]>()", "1 a", [1, holding("a")]],
+    ["[Early.first, ...Early.more, Space.Deep.first].map(({ text }) => text)", "", [..."abcde"]],
     ["local()", "x a 1 y", [holding("x"), "a", [holding("y")]]],
   ],
   { prelude, files },

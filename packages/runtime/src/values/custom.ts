@@ -7,12 +7,14 @@ import { decode } from "./text.js";
 
 /** The next field, through `parser.parse`. What that throws becomes the error's cause. */
 export function custom<T>(parser: { parse(text: string): T }, name: string, field?: Field): T {
+  // Before any input is taken: a class that is not yet initialised is no fault of the input's.
+  const parse = parser.parse.bind(parser);
   const expected = `a valid ${name}`;
   const length = fieldLength(field) || failMissing(expected, field);
   const text = decode(length, field);
   let value;
   try {
-    value = parser.parse(text);
+    value = parse(text);
   } catch (cause) {
     return fail({ length, expected, field, cause, hint: reasonOf(cause) });
   }

@@ -14,6 +14,13 @@ export function referenceTo(
   const { ts, checker } = compiler;
   const file = call.getSourceFile();
 
+  // While its static members are initialised, a class has a name only inside itself.
+  const ownName = declaration.name?.text ?? "";
+  const isInside = ts.findAncestor(call, (node) => node === declaration) !== undefined;
+  if (isInside && lookUp(compiler, ownName, call, ts.SymbolFlags.Value) === symbol) {
+    return { scope: "local", path: [ownName] };
+  }
+
   // Climb out of namespaces, to a name that a file or a block can see.
   let outer: ts.ClassDeclaration | ts.ModuleDeclaration = declaration;
   const members: string[] = [];

@@ -1,7 +1,7 @@
 import { TYPED_ARRAYS, type Call, type Primitive } from "../shape/scalars.js";
 import { code, isIdentifier, join, raw, type Code, type Operand } from "./code.js";
 
-const PRIMITIVES_MODULE = "inputln/primitives";
+export const PRIMITIVES_MODULE = "inputln/primitives";
 
 /** What no variable of a module can be called. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(

@@ -1,13 +1,42 @@
 import type ts from "typescript";
-import type { TypeScript } from "../compiler.js";
+import { PRIMITIVES_MODULE } from "../4-emit/names.js";
+import { specifierOf, type TypeScript } from "../compiler.js";
 
-/** How many statements stay before the new imports: the directives and the first run of imports. */
-export function importPosition(ts: TypeScript, statements: readonly ts.Statement[]): number {
+/**
+ * How many statements stay before a new import. In an import cycle, a function of this file can be
+ * called while any of its imports is loading. So the primitives come before all that may run the
+ * user's code, and a class's module comes where the user has imported it.
+ */
+function importPosition(
+  ts: TypeScript,
+  statements: readonly ts.Statement[],
+  specifier: string,
+): number {
   const isDirective = (statement: ts.Statement): boolean =>
     ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
-  const index = statements.findIndex(
-    (each) =>
-      !isDirective(each) && !ts.isImportDeclaration(each) && !ts.isImportEqualsDeclaration(each),
-  );
-  return index < 0 ? statements.length : index;
+  const isImport = (statement: ts.Statement): boolean =>
+    ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement);
+
+  for (const [index, statement] of statements.entries()) {
+    if (isDirective(statement)) continue;
+    if (!isImport(statement)) return index;
+    const imported = specifierOf(ts, statement)?.text ?? "";
+    if (imported === specifier) return index + 1;
+    if (specifier === PRIMITIVES_MODULE && !/^(inputln$|node:)/.test(imported)) return index;
+  }
+  return statements.length;
+}
+
+/** The new imports, as `[specifier, alias]`, by their position. */
+export function importsByPosition(
+  ts: TypeScript,
+  statements: readonly ts.Statement[],
+  imports: ReadonlyMap<string, string>,
+): Map<number, [specifier: string, alias: string][]> {
+  const groups = new Map<number, [string, string][]>();
+  for (const [specifier, alias] of imports) {
+    const position = importPosition(ts, statements, specifier);
+    groups.set(position, [...(groups.get(position) ?? []), [specifier, alias]]);
+  }
+  return groups;
 }

@@ -4,7 +4,7 @@ import { bindingsOf } from "../1-find/candidates.js";
 import { code, raw } from "../4-emit/code.js";
 import { specifierOf, type TypeScript } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
-import { importPosition } from "./import-position.js";
+import { importsByPosition } from "./import-position.js";
 
 /** Adds the imports that the expansions need, and takes out the names that only markers used. */
 export function editImports(
@@ -17,42 +17,48 @@ export function editImports(
   const usesRequire =
     statements.some((each) => ts.isImportEqualsDeclaration(each) && specifierOf(ts, each)) &&
     !statements.some(ts.isImportDeclaration);
-  const added = [...imports]
-    .map(([specifier, alias]) =>
-      (usesRequire
-        ? code`import ${raw(alias)} = require(${specifier});`
-        : code`import * as ${raw(alias)} from ${specifier};`
-      ).render("ts"),
-    )
-    .join(lineEnd);
+  const importOf = ([specifier, alias]: readonly [string, string]): string =>
+    (usesRequire
+      ? code`import ${raw(alias)} = require(${specifier});`
+      : code`import * as ${raw(alias)} from ${specifier};`
+    ).render("ts");
+  const groups = importsByPosition(ts, statements, imports);
+  const addedAt = (position: number): string =>
+    (groups.get(position) ?? []).map(importOf).join(lineEnd);
 
-  const position = importPosition(ts, statements);
-  let isAdded = false;
+  if (groups.has(0))
+    text.appendLeft(statements[0]?.getStart(file, true) ?? 0, addedAt(0) + lineEnd);
   for (const [index, statement] of statements.entries()) {
-    const bindings = bindingsOf({ ts }, statement);
-    const unused = bindings.filter((name) => unusedImports.has(name));
-    if (unused.length === 0) continue;
-    const specifier = specifierOf(ts, statement);
-    if (unused.length < bindings.length) {
-      removeSpecifiers(ts, text, unused);
-    } else if (specifier && specifier.text !== "inputln") {
-      // The user's own module may have effects.
-      text.update(statement.getStart(), specifier.getStart(), "import ");
-      if (ts.isImportEqualsDeclaration(statement)) text.update(specifier.end, statement.end, ";");
-    } else {
-      const takesItsPlace: boolean = !isAdded && index === position - 1;
-      text.update(statement.getStart(), statement.end, takesItsPlace ? added : "");
-      isAdded ||= takesItsPlace;
+    const added = addedAt(index + 1);
+    if (dropUnused(ts, text, statement, unusedImports) === "all of it") {
+      text.update(statement.getStart(), statement.end, added);
+    } else if (added) {
+      const [comment] = ts.getTrailingCommentRanges(file.text, statement.end)?.slice(-1) ?? [];
+      text.appendLeft(comment?.end ?? statement.end, lineEnd + added);
     }
   }
-  if (isAdded) return;
-  const last = statements[position - 1];
-  if (!last) {
-    text.appendLeft(statements[0]?.getStart(file, true) ?? 0, added + lineEnd);
-    return;
+}
+
+/** Takes the unused names out of an import, or tells that the statement itself is to go. */
+function dropUnused(
+  ts: TypeScript,
+  text: MagicString,
+  statement: ts.Statement,
+  unusedImports: Plan["unusedImports"],
+): "all of it" | undefined {
+  const bindings = bindingsOf({ ts }, statement);
+  const unused = bindings.filter((name) => unusedImports.has(name));
+  if (unused.length === 0) return undefined;
+  const specifier = specifierOf(ts, statement);
+  if (unused.length < bindings.length) {
+    removeSpecifiers(ts, text, unused);
+    return undefined;
   }
-  const [comment] = ts.getTrailingCommentRanges(file.text, last.end)?.slice(-1) ?? [];
-  text.appendLeft(comment?.end ?? last.end, lineEnd + added);
+  if (!specifier || specifier.text === "inputln") return "all of it";
+  // The user's own module may have effects.
+  text.update(statement.getStart(), specifier.getStart(), "import ");
+  if (ts.isImportEqualsDeclaration(statement)) text.update(specifier.end, statement.end, ";");
+  return undefined;
 }
 
 /** Each specifier takes one comma along: the one after it or, if none stays later, the one before. */

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { code, raw } from "../4-emit/code.js";
 import { resolveAlias, type Compiler } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
-import { importPosition } from "./import-position.js";
+import { importsByPosition } from "./import-position.js";
 import { synthesize } from "./synthesize.js";
 
 /** The statements with the imports that the expansions need, and without those of the markers. */
@@ -13,28 +13,35 @@ export function withImports(
   context: ts.TransformationContext,
 ): ts.Statement[] {
   const { ts } = compiler;
-  const added = [...newImports(compiler, plan)];
-  const position = importPosition(ts, statements);
-  const kept = statements.map((statement, index) => {
-    const pruned = withoutMarkers(compiler, plan, statement, context);
-    if (pruned) return pruned;
-    // An import that is gone leaves its place, and its comments, to the first new one.
-    const heir = index < position ? added.shift() : undefined;
-    return heir
-      ? ts.setTextRange(heir, statement)
-      : ts.factory.createNotEmittedStatement(statement);
-  });
-  return [...kept.slice(0, position), ...added, ...kept.slice(position)];
+  const groups = importsByPosition(ts, statements, plan.imports);
+  const addedAt = (position: number): readonly ts.Statement[] =>
+    newImports(compiler, plan.file, groups.get(position) ?? []);
+  return [
+    ...addedAt(0),
+    ...statements.flatMap((statement, index) => {
+      const pruned = withoutMarkers(compiler, plan, statement, context);
+      const added = addedAt(index + 1);
+      if (pruned) return [pruned, ...added];
+      // An import that is gone leaves its place, and its comments, to a new one.
+      const [heir = ts.factory.createNotEmittedStatement(statement), ...others] = added;
+      return [ts.setTextRange(heir, statement), ...others];
+    }),
+  ];
 }
 
-function newImports({ ts, options }: Compiler, { imports, file }: Plan): readonly ts.Statement[] {
+function newImports(
+  { ts, options }: Compiler,
+  file: ts.SourceFile,
+  imports: readonly (readonly [specifier: string, alias: string])[],
+): readonly ts.Statement[] {
+  if (imports.length === 0) return [];
   // In CommonJS, `import * as` would bring the `__importStar` helper with it.
   const { module = ts.ModuleKind.ESNext } = options;
   const followsNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   const isCommonJs = followsNode
     ? file.impliedNodeFormat !== ts.ModuleKind.ESNext
     : module === ts.ModuleKind.CommonJS && !/\.m[jt]s$/.test(file.fileName);
-  const lines = [...imports].map(([specifier, alias]) =>
+  const lines = imports.map(([specifier, alias]) =>
     isCommonJs
       ? code`const ${raw(alias)} = require(${specifier});`
       : code`import * as ${raw(alias)} from ${specifier};`,

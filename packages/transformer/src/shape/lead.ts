@@ -24,7 +24,7 @@ export function leadOf(shape: Shape): Lead | undefined {
   const { region } = shape;
   if (lead?.kind !== "literals" || lead.stop !== undefined) return lead;
   if (region.kind === "split") return { ...lead, stop: region.separator.split(/[ \t]/)[0] ?? "" };
-  return "stop" in region ? { ...lead, stop: region.stop } : lead;
+  return "stop" in region ? { ...lead, stop: region.stop.trimEnd() } : lead;
 }
 
 /** Whether the shape is always exactly one field. */
