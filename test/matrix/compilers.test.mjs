@@ -59,6 +59,24 @@ describe.each([
     expect([folder.bin(compiler).status, run(folder)]).toEqual([0, output()]);
   });
 
+  test("derived types, and types from the context", () => {
+    const main = `import { $input, $read, $readParse, type int, type Split, type Vec } from "inputln";
+      export const unrelated: "z" | "y" = "y";
+      type Q = { x: int; y: int } & Split<{ z: int; id: int }, ",">;
+      const size = { w: 0, h: 0 }, box = { id: 0, ...size };
+      async function age(): Promise<int> { return $input(); }
+      const all = [$readParse<Partial<Omit<Q, "id">>>(), $read<Readonly<Vec<int, 2>>>(), $read<typeof box>(), $read<Record<"y" | "x", int>>()];
+      void age().then((n) => console.log(JSON.stringify([...all, n, encodeURIComponent($input()), box.w])));`;
+    prepare("commonjs", { lib: ["es2022", "dom"] }).write({ "src/main.ts": main });
+    expect(folder.bin(compiler)).toMatchObject({ status: 0, stdout: "" });
+    expect(folder.node(["dist/main.js"], { input: "1,2,3\n1 2 1 2 3 1 2\n4\n007" })).toEqual(
+      ok('[{"x":1,"y":2,"z":3},[1,2],{"id":1,"w":2,"h":3},{"y":1,"x":2},4,"007",0]\n'),
+    );
+    const unresolved = 'import { $input } from "inputln";\nexport const n: Gone | undefined = $input();';
+    const { stdout, stderr } = folder.write({ "src/main.ts": unresolved }).bin(compiler);
+    expect(stdout + stderr).toContain("TS20007");
+  });
+
   test("--incremental expands again after a distant type changes", () => {
     prepare("commonjs", { incremental: true, tsBuildInfoFile: "dist/info" }).bin(compiler);
     expect([folder.write(withValue("bigint")).bin(compiler).status, run(folder)]).toEqual([

@@ -1,7 +1,7 @@
 import { expect, vi } from "vitest";
 import { PATIENTLY } from "./project.mjs";
 
-/** Opens a file with a marker in the folder's tsserver, hovers over it, and then types a fault. */
+/** Opens a file with a marker in the folder's tsserver, hovers over it, and then types a fault and a slip. */
 export async function tryEditor(folder, args = []) {
   const file = folder
     .write({ "edited.ts": 'import { $input } from "inputln";\n$input<number>("Age: ");\n' })
@@ -32,7 +32,15 @@ export async function tryEditor(folder, args = []) {
     const hover = (await request("quickinfo", { line: 2, offset: 3 })).documentation;
     const errorsBefore = await request("semanticDiagnosticsSync");
     send("change", { line: 2, offset: 8, endLine: 2, endOffset: 14, insertString: "any" });
-    return { hover, errorsBefore, errorsAfter: await request("semanticDiagnosticsSync") };
+    const errorsAfter = await request("semanticDiagnosticsSync");
+    send("change", {
+      line: 2,
+      offset: 1,
+      endLine: 2,
+      endOffset: 12,
+      insertString: "export const [a] = $input",
+    });
+    return { hover, errorsBefore, errorsAfter, warnings: await request("semanticDiagnosticsSync") };
   } finally {
     server.child.kill();
   }

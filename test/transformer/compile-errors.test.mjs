@@ -17,13 +17,40 @@ const CASES = {
   recursive:
     "type Tree = { children: Counted<Tree> };\n$read<Tree>();\ntype Nest<T> = { next: Nest<[T]> };\n$read<Nest<int>>();",
   unsupported: "$read<[Date, int | null, Record<string, int>, `a${string}`, object]>();",
-  unordered: '$read<Record<`${"y" | "x"}1`, int>>();',
+  unordered: [
+    '$read<Record<`${"y" | "x"}1`, int>>();',
+    '$read<["y1" | "x1", Record<`${"x" | "y"}1`, int>]>();',
+    '$read<[Record<"x" | "y", int>, Record<"y" | "x", int>]>();',
+    '$read<Pick<Record<"x" | "y" | "z", int>, "y" | "x">>();',
+    '$read<Omit<{ x: int; y: int; a: 1 } | { y: int; x: int; a: 2 }, "a">>();',
+    "$read<{ [K in keyof { x: 1; y: 1 } as Uppercase<K>]: int }>();",
+    "$read<Spread>();",
+    "type All<U> = (U extends unknown ? (u: U) => void : never) extends (i: infer I) => void ? I : never;",
+    "$read<All<{ x: int } | { y: int }>>();",
+    "declare global { interface Spread { y: int } }",
+  ].join("\n"),
+  "lost-format": [
+    "$read<Partial<Vec<int, 2>>>();",
+    "interface Row extends Chars { n: int }\n$read<Row>();",
+    '$read<Omit<Split<{ a: int; b: 1 }, ","> | Split<{ a: int; b: 2 }, ";">, "b">>();',
+    "type Deep<T> = T extends number ? T : T extends (infer U)[] ? readonly Deep<U>[] : { [K in keyof T]: Deep<T[K]> };",
+    "$read<Deep<{ a: Vec<int, 2> }>>();",
+  ].join("\n"),
+  rivals: [
+    "declare const a: { x: int; y: int }, b: { y: int; x: int }, i: Index1, n: int;",
+    "const either = n > 0 ? a : b;\n$read<typeof either>();",
+    "[i, n].push($read());",
+    "interface A { at: Index1 }\ninterface B { at: int }\ninterface Both extends A, B {}\n$read<Both>();",
+  ].join("\n"),
+  inferred:
+    "export const when: Date = $input();\nexport const later: Promise<int> = $input();\nexport const some = $read(3);",
   "no-parse":
     "class Plain { x = 0; }\nclass Maybe { x = 0; static parse(text: string) { return text ? new Maybe() : undefined; } }\n$read<[Plain, Maybe]>();",
   "unreachable-class": 'import type { Alias } from "./hidden";\n$read<Alias>();',
   "bad-type-argument": '$read<[Between<5, 1>, Columns<{ a: int }>, Split<int[], "">]>();',
   "too-large": "type Ten<T> = [T, T, T, T, T, T, T, T, T, T];\n$read<Ten<Ten<Ten<Ten<int>>>>>();",
-  "spread-format": "$read<[int, ...Counted<int>]>();",
+  "spread-format":
+    '$read<[int, ...Counted<int>]>();\ntype Copy<T extends unknown[]> = [...T];\n$read<Copy<Split<int[], ",">>>();',
   "bad-length": '$read<{ n: int; a: Vec<int, "n/2">; b: Vec<int, -1>; c: Vec<int, number> }>();',
   "unknown-length": '$read<{ n: int; a: Vec<int, "n * m">; m: int }>();',
   "length-not-number": '$read<{ n: string; a: Vec<int, "n"> }>();',
@@ -45,6 +72,7 @@ const folder = project({
   ...files,
   "hidden.ts":
     "class Hidden { static parse() { return new Hidden(); } }\nexport type Alias = Hidden;",
+  "globals.d.ts": "interface Spread { x: number }",
   "tsconfig.json": tsconfig(),
 });
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { findConfig, Project, referencedConfigs, type Config } from "#transformer";
 import { badInput } from "./failure.js";
-import { configFor, failOnErrors, looseSources, orFailure, sourcePath } from "./projects.js";
+import { configFor, report, looseSources, orFailure, sourcePath } from "./projects.js";
 
 interface Group {
   readonly config: Config | undefined;
@@ -33,7 +33,9 @@ export function check(files: readonly string[]): void {
     ({ roots }) => roots.length > 0,
   );
   if (groups.length === 0) throw badInput("there are no TypeScript files to check here");
-  failOnErrors(
-    ts.sortAndDeduplicateDiagnostics(groups.flatMap((group) => new Project(group).allErrors())),
+  report(
+    ts.sortAndDeduplicateDiagnostics(
+      groups.flatMap((group) => new Project(group).allDiagnostics()),
+    ),
   );
 }

@@ -56,15 +56,23 @@ export function openProgram(file: string, readFile?: ReadFile): Program {
   return { project, entry };
 }
 
-export function failOnErrors(diagnostics: readonly ts.Diagnostic[]): void {
-  const errors = diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
-  if (errors.length === 0) return;
-  const rendered = errors
-    .map((error) => ts.formatDiagnosticsWithColorAndContext([error], FORMAT_HOST).trimEnd())
+function render(diagnostics: readonly ts.Diagnostic[]): string {
+  const text = diagnostics
+    .map((each) => ts.formatDiagnosticsWithColorAndContext([each], FORMAT_HOST).trimEnd())
     .join("\n\n");
-  const report = `${rendered}\n\nFound ${errors.length} error${errors.length === 1 ? "" : "s"}.`;
+  return colorsFor(process.stderr).isColorSupported ? text : stripVTControlCharacters(text);
+}
+
+/** Shows the warnings, and ends the command if there are errors. */
+export function report(diagnostics: readonly ts.Diagnostic[]): void {
+  const [errors = [], warnings = []] = [
+    ts.DiagnosticCategory.Error,
+    ts.DiagnosticCategory.Warning,
+  ].map((wanted) => diagnostics.filter(({ category }) => category === wanted));
+  if (warnings.length > 0) console.error(`${render(warnings)}\n`);
+  if (errors.length === 0) return;
   throw new Failure(
-    colorsFor(process.stderr).isColorSupported ? report : stripVTControlCharacters(report),
+    `${render(errors)}\n\nFound ${errors.length} error${errors.length === 1 ? "" : "s"}.`,
   );
 }
 

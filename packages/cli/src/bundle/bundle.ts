@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from "node:path";
 import type * as esbuild from "esbuild";
 import { wrongCall } from "../failure.js";
 import { expandedSources, link } from "../linking.js";
-import { failOnErrors, openProgram, type Program } from "../projects.js";
+import { report, openProgram, type Program } from "../projects.js";
 import { printResult } from "../terminal.js";
 import { toFunctionBody, type Body } from "./function-body.js";
 import { linkRuntime } from "./link-runtime.js";
@@ -73,7 +73,7 @@ function isSameFile(a: string, b: string): boolean {
 
 export async function bundle(file: string, { out, target }: BundleOptions): Promise<void> {
   const program = openProgram(file);
-  failOnErrors(program.project.allErrors());
+  report(program.project.allDiagnostics());
   const linked = await linkProgram(program);
   const inputs = [...linked.inputs, ...program.project.ownFiles.map(({ fileName }) => fileName)];
   if (out !== undefined && inputs.some((input) => isSameFile(input, out))) {

@@ -2,7 +2,7 @@ import { relative } from "node:path";
 import ts from "typescript";
 import { createTransformer, languageOf, rewriteText } from "#transformer";
 import { badInput, wrongCall } from "../failure.js";
-import { failOnErrors, openProgram, type Program } from "../projects.js";
+import { report, openProgram, type Program } from "../projects.js";
 import { colorsFor, printResult } from "../terminal.js";
 import { changesIn, renderDiff } from "./changes.js";
 import { highlight } from "./highlight.js";
@@ -32,7 +32,7 @@ export function expand(file: string | undefined, { diff, js, line, outDir }: Exp
   if (file === undefined) throw wrongCall("name a file to expand, or give --out-dir");
   const program = openProgram(file);
   const { project, entry } = program;
-  failOnErrors(project.expansionErrors(entry));
+  report(project.markerDiagnostics(entry));
   const plan = project.plan(entry);
   const colors = colorsFor(process.stdout);
 

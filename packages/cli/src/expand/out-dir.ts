@@ -20,7 +20,7 @@ import {
 } from "#transformer";
 import { badInput, wrongCall } from "../failure.js";
 import { installedVersion } from "../installed.js";
-import { configFor, failOnErrors, looseSources, orFailure, sourcePath } from "../projects.js";
+import { configFor, report, looseSources, orFailure, sourcePath } from "../projects.js";
 
 /** Marks a folder as ours to write over. */
 const HEADER =
@@ -134,7 +134,7 @@ export function expandProject(given: string | undefined, target: string): void {
   if (sources.some((path) => isInside(outDir, path))) {
     throw wrongCall(`${target} holds sources of the project. Choose another --out-dir`);
   }
-  failOnErrors(files.flatMap((file) => project.expansionErrors(file)));
+  report(files.flatMap((file) => project.markerDiagnostics(file)));
 
   const root = commonDirectory(home, sources);
   const copyOf = (path: string): string => join(outDir, relative(root, path));

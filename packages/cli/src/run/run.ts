@@ -7,7 +7,7 @@ import * as esbuild from "esbuild";
 import ts from "typescript";
 import { RUNTIME_DIRECTORY } from "#transformer";
 import { expandedSources, hasTopLevelAwait, link, RUNTIME_MODULES } from "../linking.js";
-import { failOnErrors, openProgram, type Program } from "../projects.js";
+import { report, openProgram, type Program } from "../projects.js";
 import { cacheStem, findCached, stampOf, store, type Compiled } from "./cache.js";
 import { launch } from "./launch.js";
 import { pinLocations } from "./locations.js";
@@ -84,7 +84,7 @@ async function compile(file: string): Promise<Compiled> {
     }
     return ts.sys.readFile(path);
   });
-  failOnErrors(program.project.allErrors());
+  report(program.project.allDiagnostics());
 
   const source = resolve(program.entry.fileName);
   note(join(dirname(source), "package.json"));

@@ -1,20 +1,43 @@
 import type ts from "typescript";
+import type { Marker } from "../1-find/markers.js";
 import type { Compiler } from "../compiler.js";
-import type { Fault } from "../diagnostics/catalogue.js";
+import { asInferred, type Fault } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
+import { contextRoots } from "./context/receiver.js";
 import { locate, type Site } from "./sites.js";
+import { reach, type Written } from "./written/reach.js";
 
 /** The work on one marker's type: where each shape came from, and what was wrong. */
 export class Analysis {
   readonly problems: Problem[] = [];
+  /** The orders that `keyof` has asked for. */
+  readonly keyOrders = new Map<ts.Type, string[] | undefined>();
+  /** The type, if it is the context's choice. */
+  inferredName: string | undefined;
   private readonly sites: Site[] = [];
+  private reached: readonly Written[] | undefined;
 
   constructor(
     readonly compiler: Compiler,
+    readonly marker: Marker,
     readonly call: ts.CallExpression,
   ) {}
+
+  get isInferred(): boolean {
+    return !this.call.typeArguments;
+  }
+
+  /** All the syntax that the type comes from. */
+  get written(): readonly Written[] {
+    const { compiler, call } = this;
+    return (this.reached ??= reach(
+      compiler,
+      call.typeArguments ?? contextRoots(compiler, call),
+      true,
+    ));
+  }
 
   get size(): number {
     return this.sites.length;
@@ -34,7 +57,9 @@ export class Analysis {
     );
   };
 
-  reportAt(node: ts.Node, fault: Fault): void {
+  reportAt(node: ts.Node, given: Fault): void {
+    const { marker, inferredName } = this;
+    const fault = inferredName === undefined ? given : asInferred(given, marker, inferredName);
     const isNew = !this.problems.some(
       (each) => each.node === node && each.message === fault.message,
     );

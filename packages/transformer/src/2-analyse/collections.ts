@@ -2,13 +2,19 @@ import type ts from "typescript";
 import { lookUp } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import { isTypedArrayName, TYPED_ARRAYS } from "../shape/scalars.js";
-import type { Container, Field, ListShape, Shape } from "../shape/shape.js";
+import type { Container, Field, ListShape, Shape, TypedArray } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { fieldOf, itemOf, type Site } from "./sites.js";
 import { shapeAt } from "./type-to-shape.js";
 
 export function openList(item: Shape, container: Container, origin: number): ListShape {
   return { kind: "list", item, container, length: { kind: "open" }, origin };
+}
+
+function bufferOf(argument: ts.Type | undefined): Pick<TypedArray, "buffer"> {
+  const name = argument?.getSymbol()?.name;
+  if (name === "ArrayBuffer") return { buffer: name };
+  return name === "SharedArrayBuffer" ? { buffer: "any" } : {};
 }
 
 /** The shape of a built-in type, or `undefined` if the type is not one. */
@@ -21,12 +27,12 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
   }
 
   const origin = analysis.originOf(site);
-  if (isTypedArrayName(symbol.name)) {
-    const item = { kind: "scalar", scalar: TYPED_ARRAYS[symbol.name].item, origin } as const;
-    return openList(item, { kind: "typed", name: symbol.name }, origin);
-  }
   const isGeneric = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   const [first, second] = isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : [];
+  if (isTypedArrayName(symbol.name)) {
+    const item = { kind: "scalar", scalar: TYPED_ARRAYS[symbol.name].item, origin } as const;
+    return openList(item, { kind: "typed", name: symbol.name, ...bufferOf(first) }, origin);
+  }
   const name = symbol.name.replace(/^Readonly/, "");
   if (first && (name === "Array" || name === "Set")) {
     const item = shapeAt(analysis, itemOf(site, first));

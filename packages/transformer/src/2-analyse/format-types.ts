@@ -1,76 +1,88 @@
-// A format type is an ordinary type intersected with tags: `Vec<T, N>` is `T[] & ReadAs<"Vec", N>`.
+// What each format tag does to the shape of the type that it is on.
 import type ts from "typescript";
-import { isOurs } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import { COUNT, integerRange, scalarNamed } from "../shape/scalars.js";
 import { inRegion, type Field, type Length, type ListShape, type Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
+import { withBrand } from "./brands.js";
+import { hasTags, membersOf, tagOf, tagsOf, type Tag } from "./derived/tags.js";
 import { parseFormula } from "./formula.js";
 import { patternShape } from "./pattern-shape.js";
 import { partOf, type Site } from "./sites.js";
 import { plainShape } from "./type-to-shape.js";
 
-interface Tag {
-  readonly name: string;
-  readonly first: ts.Type;
-  readonly second: ts.Type;
-}
-
-function tagOf({ compiler }: Analysis, type: ts.Type): Tag | undefined {
-  const symbol = type.getSymbol();
-  if (symbol?.name !== "ReadAs" || !isOurs(compiler, symbol)) return undefined;
-  const [name, first, second] = compiler.checker.getTypeArguments(type as ts.TypeReference);
-  return name?.isStringLiteral() && first && second
-    ? { name: name.value, first, second }
-    : undefined;
-}
-
 /** The shape of a site's type, with its tags applied from the innermost out. */
 export function formatShape(analysis: Analysis, site: Site): Shape {
-  const members = site.type.isIntersection() ? site.type.types : [site.type];
-  const tags = members.flatMap((member) => tagOf(analysis, member) ?? []);
-  const others = members.filter((member) => !tagOf(analysis, member));
-  const base = others.length === 1 && others[0] ? others[0] : site.type;
+  const { compiler } = analysis;
+  if (site.type.isUnion()) return plainShape(analysis, site, site.type);
+  const members = membersOf(compiler, site.type);
+  const others = members.filter((member) => !tagOf(compiler, member));
+  const primitive = others.find(({ flags }) => !(flags & compiler.ts.TypeFlags.Object));
+  const base = primitive ?? (others.length === 1 && others[0] ? others[0] : site.type);
+  const tags = tagsOf(compiler, { type: site.type });
+  // A format that is inherited needs fields to apply to: an array's methods are none.
+  const isInherited = others.some((member) => hasTags(compiler, member));
+  if (!tags || (isInherited && hasMethods(analysis, base))) {
+    return analysis.refuse(site, faults.lostFormat(analysis.nameOf(site.type)));
+  }
+  const shape = taggedShape(analysis, site, base, tags);
+  return others.length > 1 ? withBrand(analysis, site, base, shape) : shape;
+}
 
-  function shapeWith(count: number): Shape {
-    const tag = tags[count - 1];
-    if (!tag) return plainShape(analysis, site, base);
-    if (tag.name === "Format" && count === 1) {
-      if (!tag.first.isStringLiteral()) {
-        return needs(
-          analysis,
-          partOf(site, tag.first),
-          "Format",
-          "a string literal as its pattern",
-        );
-      }
-      return patternShape(analysis, site, base, tag.first.value, (fault) =>
-        analysis.refuse(partOf(site, tag.first), fault),
-      );
-    }
-    const wrap = WRAPPERS[tag.name];
-    if (!wrap) {
-      return count === 1
-        ? scalarShape(analysis, site, tag)
-        : needs(
-            analysis,
-            site,
-            tag.name,
-            "to stand alone, not to be intersected with another format",
-          );
-    }
+function hasMethods({ compiler: { checker }, call }: Analysis, type: ts.Type): boolean {
+  return checker
+    .getPropertiesOfType(type)
+    .some(
+      (property) =>
+        checker
+          .getNonNullableType(checker.getTypeOfSymbolAtLocation(property, call))
+          .getCallSignatures().length > 0,
+    );
+}
+
+function taggedShape(analysis: Analysis, site: Site, base: ts.Type, tags: readonly Tag[]): Shape {
+  const tag = tags.at(-1);
+  if (!tag) return plainShape(analysis, site, base);
+  const wrap = WRAPPERS[tag.name];
+  if (wrap) {
     const faultsBefore = analysis.problems.length;
-    const inner = shapeWith(count - 1);
+    const inner = taggedShape(analysis, site, base, tags.slice(0, -1));
     return analysis.problems.length > faultsBefore ? inner : wrap(analysis, site, inner, tag.first);
   }
-  return shapeWith(tags.length);
+  if (tags.length > 1) {
+    return needs(
+      analysis,
+      site,
+      tag.name,
+      "to stand alone, not to be intersected with another format",
+    );
+  }
+  return tag.name === "Format"
+    ? formatPattern(analysis, site, base, tag.first)
+    : scalarShape(analysis, site, base, tag);
+}
+
+function formatPattern(analysis: Analysis, site: Site, base: ts.Type, pattern: ts.Type): Shape {
+  const place = partOf(site, pattern);
+  if (!pattern.isStringLiteral())
+    return needs(analysis, place, "Format", "a string literal as its pattern");
+  return patternShape(analysis, site, base, pattern.value, (fault) =>
+    analysis.refuse(place, fault),
+  );
 }
 
 function needs(analysis: Analysis, site: Site, type: string, what: string): Shape {
   return analysis.refuse(site, faults.badTypeArgument(type, what));
 }
 
-function scalarShape(analysis: Analysis, site: Site, { name, first, second }: Tag): Shape {
+function scalarShape(
+  analysis: Analysis,
+  site: Site,
+  base: ts.Type,
+  { name, first, second }: Tag,
+): Shape {
+  // In `int & (0 | 1)`, the literals say more than the tag does.
+  if (base.isLiteral() && name !== "Index1") return plainShape(analysis, site, base);
   const [min = NaN, max = NaN] = [first, second].map((bound) =>
     bound.isNumberLiteral() ? bound.value : NaN,
   );
@@ -129,7 +141,7 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
     );
   }
   const columns = inner.fields.map(({ shape: { container } }) =>
-    container.kind === "typed" ? container.name : undefined,
+    container.kind === "typed" ? container : undefined,
   );
   const item = {
     ...inner,

@@ -1,24 +1,13 @@
 import type ts from "typescript";
-import type { MarkerCall } from "../1-find/find-calls.js";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { losesUndefined } from "./written-types.js";
+import { inferredShape } from "./context/inferred-shape.js";
+import { hasTags } from "./derived/tags.js";
 import { patternShape } from "./pattern-shape.js";
 import { shapeAt } from "./type-to-shape.js";
-
-/** The `T` that the checker inferred from the call's context. */
-function inferredType(
-  { compiler: { ts, checker } }: Analysis,
-  { marker, node }: MarkerCall,
-): ts.Type | undefined {
-  const result = checker.getResolvedSignature(node)?.getReturnType();
-  if (!result) return undefined;
-  if (marker === "$lines") return checker.getTypeArguments(result as ts.TypeReference)[0];
-  const isUnknown = result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  return marker === "$tryInput" && !isUnknown ? checker.getNonNullableType(result) : result;
-}
+import { losesUndefined } from "./written/hazards.js";
 
 function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): Shape {
   const { ts, checker } = analysis.compiler;
@@ -40,21 +29,20 @@ function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): S
 }
 
 /** The shape of the `T` of a marker. */
-export function markerShape(analysis: Analysis, call: MarkerCall): Shape {
-  const { ts, checker } = analysis.compiler;
-  const written = call.node.typeArguments?.[0];
-  if (written && losesUndefined(analysis.compiler, written)) {
+export function markerShape(analysis: Analysis): Shape {
+  const { compiler, marker, call } = analysis;
+  const { checker } = compiler;
+  const written = call.typeArguments?.[0];
+  if (written && losesUndefined(compiler, written)) {
     analysis.reportAt(written, faults.needsStrictNullChecks());
   }
 
-  const [pattern] = call.node.arguments;
+  const [pattern] = call.arguments;
   const type = written && checker.getTypeFromTypeNode(written);
-  if (call.marker === "$scan" && pattern) {
-    const result = type && !type.isStringLiteral() ? type : checker.getTypeAtLocation(call.node);
+  if (marker === "$scan" && pattern) {
+    const result = type && !type.isStringLiteral() ? type : checker.getTypeAtLocation(call);
+    if (!written && !hasTags(compiler, result)) analysis.inferredName = analysis.nameOf(result);
     return scanShape(analysis, result, pattern);
   }
-  const inferred = type ?? inferredType(analysis, call);
-  const isSilent =
-    !inferred || (!written && inferred.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
-  return shapeAt(analysis, { type: isSilent ? checker.getStringType() : inferred, path: "" });
+  return type ? shapeAt(analysis, { type, path: "" }) : inferredShape(analysis);
 }

@@ -4,8 +4,8 @@ import { faults } from "../diagnostics/catalogue.js";
 import type { Field, RecordShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { openList } from "./collections.js";
+import { fieldOrder } from "./derived/field-order.js";
 import { fieldOf, type Site } from "./sites.js";
-import { spreadsFormat, writtenOrder } from "./written-types.js";
 import { shapeAt } from "./type-to-shape.js";
 
 function field(name: string | undefined, shape: Shape, isOptional: boolean): Field {
@@ -33,14 +33,7 @@ export function tupleShape(
     }
     return { name, shape: openList(shape, { kind: "array" }, shape.origin), presence: "rest" };
   });
-  const origin = analysis.originOf(site);
-  if (
-    fields.some(({ presence }) => presence === "rest") &&
-    spreadsFormat(analysis.compiler, analysis.call.typeArguments?.[0])
-  ) {
-    analysis.report(origin, faults.spreadFormat());
-  }
-  return { kind: "record", form: "tuple", fields, origin };
+  return { kind: "record", form: "tuple", fields, origin: analysis.originOf(site) };
 }
 
 export function propertyField(analysis: Analysis, site: Site, property: ts.Symbol): Field {
@@ -55,12 +48,7 @@ export function objectShape(analysis: Analysis, site: Site, type: ts.Type): Shap
   const properties = compiler.checker.getPropertiesOfType(type);
   const advice = whyNotFields(compiler, type, properties);
   if (advice) return analysis.refuse(site, faults.unsupportedType(analysis.nameOf(type), advice));
-  // Such keys come from a union, whose order depends on what the compiler happened to see first.
-  const isFromUnion = properties.filter((property) => !property.declarations?.length).length > 1;
-  const keys = properties.map(({ name }) => name);
-  const order = isFromUnion
-    ? writtenOrder(compiler, analysis.call.typeArguments?.[0], keys)
-    : keysInOrder(compiler, type);
+  const order = fieldOrder(analysis, type);
   if (!order) return analysis.refuse(site, faults.unorderedFields(analysis.nameOf(type)));
   const fields = [...properties]
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
@@ -81,26 +69,4 @@ function whyNotFields(
     (property.escapedName as string).startsWith("__@"),
   );
   return hasSymbolKey ? "Write T[] for items, and strings as keys." : undefined;
-}
-
-/** The checker lists an interface's own members first; in text, inherited ones are. */
-function keysInOrder(compiler: Compiler, type: ts.Type): string[] {
-  const { ts, checker } = compiler;
-  if (type.isIntersection()) return type.types.flatMap((member) => keysInOrder(compiler, member));
-  const properties = checker.getPropertiesOfType(type);
-  const { objectFlags = 0 } = type as Partial<ts.ObjectType>;
-  if (objectFlags & ts.ObjectFlags.Mapped) {
-    // Readonly<T> and Pick<T, K> follow the types that declare their members.
-    return properties.flatMap(({ name, declarations }) => {
-      const owner = declarations?.[0]?.parent;
-      return owner ? [...keysInOrder(compiler, checker.getTypeAtLocation(owner)), name] : [name];
-    });
-  }
-  const declared =
-    objectFlags & ts.ObjectFlags.Reference ? (type as ts.TypeReference).target : type;
-  const bases = declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
-  return [
-    ...bases.flatMap((base) => keysInOrder(compiler, base)),
-    ...properties.map(({ name }) => name),
-  ];
 }

@@ -1,10 +1,11 @@
 import type ts from "typescript";
-import { faults } from "../diagnostics/catalogue.js";
+import { faults, type Fault } from "../diagnostics/catalogue.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { classShape } from "./classes.js";
 import { collectionShape } from "./collections.js";
+import { doubtAbout } from "./doubts.js";
 import { formatShape } from "./format-types.js";
 import { objectShape, tupleShape } from "./records.js";
 import type { Site } from "./sites.js";
@@ -28,43 +29,45 @@ export function shapeAt(analysis: Analysis, site: Site): Shape {
     return analysis.refuse(outermost, faults.recursiveType(analysis.nameOf(outermost.type)));
   }
   if (analysis.size > MAX_PARTS) return analysis.refuse(outermost, faults.tooLarge(MAX_PARTS));
-  return formatShape(analysis, site);
+  const faultsBefore = analysis.problems.length;
+  const shape = formatShape(analysis, site);
+  const doubt = analysis.problems.length === faultsBefore && doubtAbout(analysis, site, shape);
+  return doubt ? analysis.refuse(site, doubt) : shape;
 }
 
 /** The shape of `type`, which is the site's type less any format tags. */
 export function plainShape(analysis: Analysis, site: Site, type: ts.Type): Shape {
   const { TypeFlags } = analysis.compiler.ts;
   const { flags } = type;
-  const name =
-    flags & TypeFlags.Number
-      ? "number"
-      : flags & TypeFlags.String
-        ? "string"
-        : flags & TypeFlags.BigInt
-          ? "bigint"
-          : undefined;
-  if (name) return { kind: "scalar", scalar: SCALARS[name], origin: analysis.originOf(site) };
-  if (flags & (TypeFlags.Union | TypeFlags.Literal)) return unionShape(analysis, site, type);
+  const keywords = [
+    [TypeFlags.Number, SCALARS.number],
+    [TypeFlags.String, SCALARS.string],
+    [TypeFlags.BigInt, SCALARS.bigint],
+  ] as const;
+  const [, scalar] = keywords.find(([flag]) => flags & flag) ?? [];
+  if (scalar) return { kind: "scalar", scalar, origin: analysis.originOf(site) };
+  if (flags & (TypeFlags.Union | TypeFlags.Literal)) {
+    return unionShape(analysis, site, type.isUnion() ? type.types : [type]);
+  }
   if (flags & TypeFlags.Object || isObjectIntersection(analysis, type)) {
     return objectTypeShape(analysis, site, type);
   }
+  return analysis.refuse(site, whyNoText(analysis, type));
+}
 
+function whyNoText(analysis: Analysis, type: ts.Type): Fault {
+  const { TypeFlags } = analysis.compiler.ts;
+  const { flags } = type;
   const text = analysis.nameOf(type);
-  if (flags & (TypeFlags.Any | TypeFlags.Unknown)) {
-    return analysis.refuse(site, faults.unknownType(text));
-  }
+  if (flags & (TypeFlags.Any | TypeFlags.Unknown)) return faults.unknownType(text);
   if (flags & TypeFlags.TemplateLiteral) {
-    return analysis.refuse(
-      site,
-      faults.unsupportedType(text, "Write a Format pattern, or string."),
-    );
+    return faults.unsupportedType(text, "Write a Format pattern, or string.");
   }
-  if (flags & TypeFlags.Instantiable) return analysis.refuse(site, faults.typeParameter(text));
-  const advice =
-    flags & (TypeFlags.Null | TypeFlags.Undefined)
-      ? "For a field that may be missing, write T | undefined."
-      : "Read a type such as string or number, and convert it.";
-  return analysis.refuse(site, faults.unsupportedType(text, advice));
+  if (flags & TypeFlags.Instantiable) return faults.typeParameter(text);
+  if (flags & (TypeFlags.Null | TypeFlags.Undefined)) {
+    return faults.unsupportedType(text, "For a field that may be missing, write T | undefined.");
+  }
+  return faults.unsupportedType(text, "Read a type such as string or number, and convert it.");
 }
 
 function isObjectIntersection({ compiler: { ts } }: Analysis, type: ts.Type): boolean {

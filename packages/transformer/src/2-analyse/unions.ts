@@ -37,11 +37,10 @@ function byValue(a: { value: Literal }, b: { value: Literal }): number {
   return a.value < b.value ? -1 : Number(a.value > b.value);
 }
 
-/** The shape of a union or of one literal. */
-export function unionShape(analysis: Analysis, site: Site, type: ts.Type): Shape {
+/** The shape of a union's members, or of one literal. */
+export function unionShape(analysis: Analysis, site: Site, members: readonly ts.Type[]): Shape {
   const { TypeFlags } = analysis.compiler.ts;
   const origin = analysis.originOf(site);
-  const members = type.isUnion() ? type.types : [type];
   const isBoolean = members.filter(({ flags }) => flags & TypeFlags.BooleanLiteral).length === 2;
   const alternatives: Shape[] = isBoolean
     ? [{ kind: "scalar", scalar: SCALARS.boolean, origin }]
@@ -57,7 +56,7 @@ export function unionShape(analysis: Analysis, site: Site, type: ts.Type): Shape
     const value = literalOf(analysis, member);
     if (value === undefined) alternatives.push(shapeAt(analysis, partOf(site, member)));
     else if (member.flags & TypeFlags.EnumLiteral) {
-      choices.push({ value, enumType: enumTypeOf(analysis, member, members) });
+      choices.push({ value, typeName: enumTypeOf(analysis, member, members) });
     } else choices.push({ value });
   }
   if (choices.length > 0) {

@@ -1,7 +1,7 @@
 import { faults } from "../diagnostics/catalogue.js";
 import { isSingleField, leadOf, spell } from "../shape/lead.js";
 import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
-import { inRegion, type Shape, type UnionShape } from "../shape/shape.js";
+import { inRegion, type ScalarShape, type Shape, type UnionShape } from "../shape/shape.js";
 import { isWord, layOut } from "./lay-out.js";
 import type { Place } from "./place.js";
 
@@ -58,18 +58,14 @@ export function layOutUnion(shape: UnionShape, place: Place): Shape {
   return { ...shape, alternatives: [...alternatives.filter(leadOf), untagged] };
 }
 
-function isText(shape: Shape): boolean {
+function isText(shape: Shape): shape is ScalarShape {
   return (
     shape.kind === "scalar" && (shape.scalar === SCALARS.string || shape.scalar === SCALARS.Line)
   );
 }
 
 /** An empty piece is a string, but a blank line is not an answer to `number | string`. */
-function wholeText(shape: Shape, place: Place): Shape {
-  const takesBlank =
-    place.wholeOf === "piece" || (shape.kind === "scalar" && shape.scalar === SCALARS.Line);
-  return inRegion(
-    { kind: "whole" },
-    { kind: "scalar", scalar: takesBlank ? SCALARS.Line : WHOLE_TEXT, origin: shape.origin },
-  );
+function wholeText(shape: ScalarShape, place: Place): Shape {
+  const takesBlank = place.wholeOf === "piece" || shape.scalar === SCALARS.Line;
+  return inRegion({ kind: "whole" }, { ...shape, scalar: takesBlank ? SCALARS.Line : WHOLE_TEXT });
 }

@@ -1,14 +1,9 @@
-import { mapParts, type ClassReference, type Shape } from "../shape/shape.js";
+import { partsOf, type ClassReference, type Shape } from "../shape/shape.js";
 import { member, raw, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
 
 export function classesIn(shape: Shape): ClassReference[] {
-  const found: ClassReference[] = [];
-  (function visit(part: Shape): Shape {
-    if (part.kind === "custom") found.push(part.reference);
-    return mapParts(part, visit);
-  })(shape);
-  return found;
+  return partsOf(shape).flatMap((part) => (part.kind === "custom" ? [part.reference] : []));
 }
 
 /** The name that the way to a class starts with. Asking for it adds the import that it needs. */

@@ -65,6 +65,13 @@ export function typeOnly(annotation: Code): Code {
   return new Code([{ typeOnly: annotation }]);
 }
 
+/** The value as that type, if one is given. */
+export function cast(value: Code, type: Code | string | undefined): Code {
+  if (type === undefined) return value;
+  const name = typeof type === "string" ? raw(type) : type;
+  return code`${typeOnly(code`(`)}${value}${typeOnly(code` as ${name})`)}`;
+}
+
 export type Operand = Code | Literal;
 
 /** Text next to text becomes one part, so most code is a single string however it was built. */

@@ -1,5 +1,4 @@
-import type { TypedArrayName } from "../shape/scalars.js";
-import type { ListShape, RecordShape } from "../shape/shape.js";
+import type { ListShape, RecordShape, TypedArray } from "../shape/shape.js";
 import { block, code, typeOnly } from "./code.js";
 import { emitBound, itemContext, loop } from "./lists.js";
 import { statements, variable, type Context, type Reading } from "./reading.js";
@@ -11,7 +10,7 @@ import { arrayType } from "./types.js";
 export function emitColumns(
   shape: ListShape,
   row: RecordShape,
-  typedArrays: readonly (TypedArrayName | undefined)[],
+  typedArrays: readonly (TypedArray | undefined)[],
   context: Context,
 ): Reading {
   const { names } = context;
@@ -24,7 +23,7 @@ export function emitColumns(
   }));
   const declarations = columns.map(({ field, typedArray, name }) =>
     typedArray
-      ? code`let ${name} = new ${names.global(typedArray)}(0);`
+      ? code`let ${name} = new ${names.global(typedArray.name)}(0);`
       : code`const ${name}${typeOnly(code`: ${arrayType(field.shape, names)}`)} = [];`,
   );
 

@@ -2,7 +2,7 @@
 import type { Marker } from "../1-find/markers.js";
 import type { ClassReference, Shape } from "../shape/shape.js";
 import { classesIn, rootOf } from "./class-values.js";
-import { argument, block, code, join, raw, typeOnly } from "./code.js";
+import { argument, block, code, join, raw, typeOnly, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
 import { frameOf, type Emitted, type Frame } from "./markers.js";
 import type { FileNames } from "./names.js";
@@ -57,42 +57,44 @@ export function emitCall(request: Request, names: FileNames): Emitted {
   return inline(request, body, names) ?? withHelper(request, body, names);
 }
 
-function inline(
-  { marker, shape, args, writtenType }: Request,
-  body: Body,
-  names: FileNames,
-): Emitted | undefined {
-  const { steps, end, classes, drive } = body;
+/** A count is evaluated before anything is read, which only a lone call does by itself. */
+function keepsOrder({ marker, shape, args }: Request, { steps }: Body): boolean {
+  if (argumentKind(marker).name !== "count") return true;
+  return args.every(({ isPlain }) => isPlain) || (steps.length === 0 && shape.kind === "list");
+}
+
+/** The type to give an expression. A scalar's primitive, or its own cast, says it already. */
+function inlineType({ shape, writtenType }: Request, names: FileNames): Code | undefined {
+  if (shape.kind !== "scalar") return writtenType ? raw(writtenType.text) : typeOf(shape, names);
+  return writtenType && writtenType.text !== shape.typeName ? raw(writtenType.text) : undefined;
+}
+
+function typedValue(body: Body, type: Code | undefined, names: FileNames): Code {
+  const { end, value } = body;
+  if (end)
+    return code`${names.primitive(end)}${type ? typeOnly(code`<${type}>`) : code``}(${value})`;
+  return type ? code`${operand(body)}${typeOnly(code` as ${type}`)}` : value;
+}
+
+function fitOf({ steps, end, isLoose }: Body, type: Code | undefined): Emitted["fits"] {
+  if (steps.length > 0) return "as a statement";
+  return !end && (type || isLoose) ? "as a value" : "anywhere";
+}
+
+function inline(request: Request, body: Body, names: FileNames): Emitted | undefined {
+  const { steps, classes, drive } = body;
   const effects = steps.flatMap((step) => ("effect" in step ? [step.effect] : []));
-  // A count is evaluated before anything is read, which only a lone call does by itself.
-  const keepsOrder =
-    argumentKind(marker).name !== "count" ||
-    args.every(({ isPlain }) => isPlain) ||
-    (steps.length === 0 && shape.kind === "list");
-  // At the top level, no local name hides a class.
-  if (effects.length < steps.length || !keepsOrder || classes.length > 0) return undefined;
+  // A class needs a function: at the top level, no local name hides it.
+  if (effects.length < steps.length || !keepsOrder(request, body) || classes.length > 0)
+    return undefined;
 
-  const type = writtenType
-    ? raw(writtenType.text)
-    : shape.kind === "scalar"
-      ? undefined
-      : typeOf(shape, names);
-  const value = end
-    ? code`${names.primitive(end)}${type ? typeOnly(code`<${type}>`) : code``}(${body.value})`
-    : type
-      ? code`${operand(body)}${typeOnly(code` as ${type}`)}`
-      : body.value;
-  const whole = join([...effects, value]);
+  const type = inlineType(request, names);
+  const whole = join([...effects, typedValue(body, type, names)]);
   if (whole.render("js").length > LONGEST_INLINE) return undefined;
-
   const enclosed = effects.length > 0 ? code`(${whole})` : whole;
-  const fits =
-    effects.length > 0
-      ? "as a statement"
-      : !end && (type || body.isLoose)
-        ? "as a value"
-        : "anywhere";
-  return drive?.(enclosed, code`() => ${enclosed}`) ?? { expression: whole, fits };
+  return (
+    drive?.(enclosed, code`() => ${enclosed}`) ?? { expression: whole, fits: fitOf(body, type) }
+  );
 }
 
 function withHelper(

@@ -1,7 +1,7 @@
 import { startsWithTabs } from "../shape/blank.js";
 import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
 import { classValue } from "./class-values.js";
-import { block, code, join, typeOnly, type Code } from "./code.js";
+import { block, cast, code, join, typeOnly, type Code } from "./code.js";
 import { hasData } from "./lines.js";
 import { emitList } from "./lists.js";
 import {
@@ -21,7 +21,7 @@ export function emitShape(shape: Shape, context: Context): Reading {
   const { names, path } = context;
   switch (shape.kind) {
     case "scalar":
-      return expression(names.apply(shape.scalar.read, path));
+      return expression(cast(names.apply(shape.scalar.read, path), shape.typeName));
     case "choice":
       return asChoice(
         shape,
@@ -49,9 +49,9 @@ export function choiceList(values: readonly Literal[]): Code {
 
 /** An enum is read as the values of its members, so a `const enum` needs nothing at run time. */
 export function asChoice({ choices }: ChoiceShape, value: Code, orUndefined = false): Reading {
-  if (!choices.some(({ enumType }) => enumType)) return expression(value);
+  if (!choices.some(({ typeName }) => typeName)) return expression(value);
   const type = orUndefined ? code`${choiceType(choices)} | undefined` : choiceType(choices);
-  return expression(code`${typeOnly(code`(`)}${value}${typeOnly(code` as ${type})`)}`);
+  return expression(cast(value, type));
 }
 
 /** Whether there is input left for the shape to start on. */

@@ -1,7 +1,7 @@
 import { acceptsBlank } from "../shape/blank.js";
 import { TYPED_ARRAYS } from "../shape/scalars.js";
 import { contentOf, type ListShape } from "../shape/shape.js";
-import { block, code, literal, raw, typeOnly, type Code } from "./code.js";
+import { block, cast, code, literal, raw, typeOnly, type Code } from "./code.js";
 import { emitColumns } from "./columns.js";
 import { emitShape, hasMore } from "./emit-shape.js";
 import { emitCondition, emitFormula } from "./lengths.js";
@@ -46,7 +46,8 @@ export function emitList(shape: ListShape, context: Context, offset = 0): Readin
   let items: Reading;
   if (scalar?.readMany) {
     const { steps, value } = emitLength(shape, context);
-    items = { steps, value: names.apply(scalar.readMany, value, context.path) };
+    const type = item.kind === "scalar" && item.typeName ? arrayType(item, names) : undefined;
+    items = { steps, value: cast(names.apply(scalar.readMany, value, context.path), type) };
   } else {
     items = emitLoop(
       shape,

@@ -92,7 +92,7 @@ export class FileNames {
   }
 
   globalType(name: string): Code {
-    return raw(this.declared.has(name) ? `globalThis.${name}` : name);
+    return raw(name !== "any" && this.declared.has(name) ? `globalThis.${name}` : name);
   }
 
   get undefined(): Code {

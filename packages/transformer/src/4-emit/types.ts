@@ -5,6 +5,7 @@ import {
   type ListShape,
   type RecordShape,
   type Shape,
+  type TypedArray,
 } from "../shape/shape.js";
 import { code, join, literal, propertyKey, raw, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
@@ -13,6 +14,7 @@ import type { FileNames } from "./names.js";
 export function typeOf(shape: Shape, names: FileNames): Code {
   switch (shape.kind) {
     case "scalar":
+      if (shape.typeName !== undefined) return raw(shape.typeName);
       return shape.scalar.type === "Uint8Array"
         ? names.globalType("Uint8Array")
         : raw(shape.scalar.type);
@@ -37,7 +39,7 @@ export function typeOf(shape: Shape, names: FileNames): Code {
 }
 
 export function choiceType(choices: ChoiceShape["choices"]): Code {
-  const types = choices.map(({ value, enumType }) => enumType ?? literal(value).render("ts"));
+  const types = choices.map(({ value, typeName }) => typeName ?? literal(value).render("ts"));
   return raw([...new Set(types)].join(" | "));
 }
 
@@ -75,9 +77,15 @@ function recordType(
   return members.length > 0 ? code`{ ${join(members, "; ")} }` : code`{}`;
 }
 
+function typedArrayType({ name, buffer }: TypedArray, names: FileNames): Code {
+  return buffer
+    ? code`${names.globalType(name)}<${names.globalType(buffer)}>`
+    : names.globalType(name);
+}
+
 function listType({ item, container }: ListShape, names: FileNames): Code {
   const row = contentOf(item);
-  if (container.kind === "typed") return names.globalType(container.name);
+  if (container.kind === "typed") return typedArrayType(container, names);
   if (container.kind === "Set") return code`${names.globalType("Set")}<${typeOf(item, names)}>`;
   if (container.kind === "array" || row.kind !== "record") return arrayType(item, names);
   if (container.kind !== "columns") {
@@ -85,6 +93,6 @@ function listType({ item, container }: ListShape, names: FileNames): Code {
   }
   return recordType(row, ({ shape }, index) => {
     const typedArray = container.columns[index];
-    return typedArray ? names.globalType(typedArray) : arrayType(shape, names);
+    return typedArray ? typedArrayType(typedArray, names) : arrayType(shape, names);
   });
 }

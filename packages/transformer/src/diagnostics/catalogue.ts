@@ -15,7 +15,20 @@ function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Every compile error. A code keeps its meaning for good; docs/errors.md lists them. */
+/** Said of every fault in a type that was not written at its marker. */
+export function asInferred({ code, message }: Fault, marker: string, type: string): Fault {
+  const example = `${marker}<${marker === "$scan" || type === "string" ? "[int, int]" : "string"}>`;
+  return {
+    code,
+    message: `${message} The type "${type}" was inferred from the context. To choose another, write it at the call, as in ${example}.`,
+  };
+}
+
+export function isWarning({ code }: Fault): boolean {
+  return code >= 20100;
+}
+
+/** Every compile error and warning. A code keeps its meaning for good; docs/errors.md lists them. */
 export const faults = {
   // Calls
   markerAsValue: entry(
@@ -48,6 +61,11 @@ export const faults = {
     () =>
       `Without strictNullChecks the compiler drops "| undefined" from a type. Turn on "strict" or "strictNullChecks", or use an optional element.`,
   ),
+  unresolvedContext: entry(
+    20007,
+    (marker: string) =>
+      `${marker} takes its type from the context, where a name does not resolve. Mend that, or write the type, as in ${marker}<string>().`,
+  ),
 
   // Types with no text form
   unknownType: entry(
@@ -77,7 +95,7 @@ export const faults = {
   unorderedFields: entry(
     20015,
     (type: string) =>
-      `The fields of "${type}" are not written in one order. Write them out, as in { x: int; y: int }.`,
+      `The declarations of "${type}" do not give its fields one order. Write them out, as in { x: int; y: int }.`,
   ),
   badParseMethod: entry(
     20016,
@@ -98,6 +116,16 @@ export const faults = {
     20020,
     () =>
       `Spreading a format type such as Vec leaves a plain array, with no length. Write it as an element, with no "...".`,
+  ),
+  lostFormat: entry(
+    20021,
+    (type: string) =>
+      `"${type}" is made from a format type in a way that cannot keep its format. Put the format outermost, as in Split<Partial<T>, ","> or Vec<Readonly<T>, "n">.`,
+  ),
+  rivalTypes: entry(
+    20022,
+    (type: string, rival: string) =>
+      `This is "${type}" or "${rival}". They are the same to the compiler, but are read differently. Write the one that you mean.`,
   ),
 
   // Lengths and places
@@ -148,4 +176,16 @@ export const faults = {
       `The literal ${literal} is not one word, so no field can match it. Read it as a whole line or as a piece of a Split.`,
   ),
   badPattern: entry(20042, (reason: string) => `The pattern is wrong: ${reason}.`),
+
+  // Warnings, which fail no build
+  destructuredString: entry(
+    20100,
+    (marker: string) =>
+      `${marker} has no type here, so it reads a string, and this takes its characters. For fields, write ${marker}<[int, int]>(); for characters, ${marker}<string>().`,
+  ),
+  inferredIndex1: entry(
+    20101,
+    (marker: string, type: string) =>
+      `${marker} takes 1 off what it reads, since an Index1 gave the context its type. If that is meant, write ${marker}<${type}>(); if not, write the type with int.`,
+  ),
 };

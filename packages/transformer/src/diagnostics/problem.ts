@@ -1,20 +1,18 @@
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
-import type { Fault } from "./catalogue.js";
+import { isWarning, type Fault } from "./catalogue.js";
 
 /** A fault, and the node to underline. */
 export interface Problem extends Fault {
   readonly node: ts.Node;
 }
 
-export function toDiagnostic(
-  ts: TypeScript,
-  { code, message, node }: Problem,
-): ts.DiagnosticWithLocation {
+export function toDiagnostic(ts: TypeScript, problem: Problem): ts.DiagnosticWithLocation {
+  const { code, message, node } = problem;
   const file = node.getSourceFile();
   const start = node.getStart(file);
   return {
-    category: ts.DiagnosticCategory.Error,
+    category: isWarning(problem) ? ts.DiagnosticCategory.Warning : ts.DiagnosticCategory.Error,
     code,
     messageText: message,
     source: "inputln",

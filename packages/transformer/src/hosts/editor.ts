@@ -25,10 +25,10 @@ export function withMarkers(ts: TypeScript, service: ts.LanguageService): ts.Lan
   return {
     ...service,
     getSemanticDiagnostics(fileName) {
-      const problems = planOf(fileName)?.problems ?? [];
+      const { problems = [], warnings = [] } = planOf(fileName) ?? {};
       return [
         ...service.getSemanticDiagnostics(fileName),
-        ...problems.map((problem) => toDiagnostic(ts, problem)),
+        ...[...problems, ...warnings].map((problem) => toDiagnostic(ts, problem)),
       ];
     },
     getQuickInfoAtPosition(fileName, position, ...rest) {

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { MarkerCall } from "../1-find/find-calls.js";
 import { isAssignable } from "../1-find/targets.js";
 import { Analysis } from "../2-analyse/analysis.js";
+import { warningAbout } from "../2-analyse/context/warnings.js";
 import { isCount } from "../2-analyse/formula.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
 import { isValidAtTopLevel } from "../2-analyse/type-names.js";
@@ -41,8 +42,8 @@ export function planCall(
     };
   }
 
-  const analysis = new Analysis(compiler, call);
-  const shape = checkedShape(analysis, markerCall);
+  const analysis = new Analysis(compiler, marker, call);
+  const shape = checkedShape(analysis, problems);
   problems.push(...analysis.problems);
   if (!shape) return undefined;
 
@@ -75,18 +76,20 @@ export function planCall(
   return { call, dropped, ...emitted };
 }
 
-function checkedShape(analysis: Analysis, markerCall: MarkerCall): Shape | undefined {
+function checkedShape(analysis: Analysis, problems: Problem[]): Shape | undefined {
   const { ts } = analysis.compiler;
-  const args = markerCall.node.arguments;
-  const shape = markerShape(analysis, markerCall);
+  const args = analysis.call.arguments;
+  const shape = markerShape(analysis);
   // A stand-in for a faulty part would cause errors of its own.
   if (analysis.problems.length > 0) return undefined;
+  const warning = warningAbout(analysis, shape);
+  if (warning) problems.push({ ...warning, node: analysis.call });
 
   const counts = args.map((each, argument): Formula =>
     ts.isNumericLiteral(each) && isCount(Number(each.text)) ? Number(each.text) : { argument },
   );
   const { shape: placed, countsTaken } = layOutMarker(
-    markerCall.marker,
+    analysis.marker,
     shape,
     counts,
     analysis.report,

@@ -4,6 +4,7 @@ import { findCalls } from "../1-find/find-calls.js";
 import { findUntypedMarkers } from "../1-find/untyped.js";
 import { FileNames } from "../4-emit/names.js";
 import { compilerOf, type Compiler, type TypeScript } from "../compiler.js";
+import { isWarning } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { indexIdentifiers, unusedImports } from "./identifiers.js";
 import { planCall, type Expansion } from "./plan-call.js";
@@ -17,7 +18,9 @@ export interface Plan {
   readonly imports: ReadonlyMap<string, string>;
   /** The imported names that nothing uses once the markers are expanded. */
   readonly unusedImports: ReadonlySet<ts.Identifier>;
+  /** The errors. */
   readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
 }
 
 export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
@@ -27,7 +30,14 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
   const candidates = file.isDeclarationFile ? new Set<string>() : candidateNames(compiler, file);
   const calls = candidates.size > 0 ? findCalls(compiler, file, candidates, problems) : [];
   if (calls.length === 0) {
-    return { file, expansions: [], imports: new Map(), unusedImports: new Set(), problems };
+    return {
+      file,
+      expansions: [],
+      imports: new Map(),
+      unusedImports: new Set(),
+      problems,
+      warnings: [],
+    };
   }
 
   const identifiers = indexIdentifiers(compiler.ts, file);
@@ -39,7 +49,8 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
     expansions,
     imports: expansions.length > 0 ? names.imports : new Map(),
     unusedImports: unusedImports(compiler, file, identifiers, expansions),
-    problems,
+    problems: problems.filter((problem) => !isWarning(problem)),
+    warnings: problems.filter(isWarning),
   };
 }
 

@@ -62,12 +62,18 @@ export class Project {
       : this.plan(file).problems.map((problem) => toDiagnostic(ts, problem));
   }
 
-  /** Type errors and marker errors, in all the user's files. */
-  allErrors(): readonly ts.Diagnostic[] {
+  /** What stops a file from being expanded, and the warnings about its markers. */
+  markerDiagnostics(file: ts.SourceFile): readonly ts.Diagnostic[] {
+    const warnings = this.plan(file).warnings.map((warning) => toDiagnostic(ts, warning));
+    return [...this.expansionErrors(file), ...warnings];
+  }
+
+  /** Type errors, and marker errors and warnings, in all the user's files. */
+  allDiagnostics(): readonly ts.Diagnostic[] {
     const { program } = this;
     const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
     const errors = files.flatMap((file) => [
-      ...this.expansionErrors(file),
+      ...this.markerDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
     ]);
     return ts.sortAndDeduplicateDiagnostics([...program.getGlobalDiagnostics(), ...errors]);

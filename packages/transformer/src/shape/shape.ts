@@ -19,6 +19,8 @@ interface Part {
 export interface ScalarShape extends Part {
   readonly kind: "scalar";
   readonly scalar: Scalar;
+  /** How to write its type, if its value needs a cast to be one. */
+  readonly typeName?: string;
 }
 
 export type Literal = string | number | bigint | boolean;
@@ -28,7 +30,8 @@ export interface ChoiceShape extends Part {
   readonly kind: "choice";
   readonly choices: readonly {
     readonly value: Literal;
-    /** How to write its type, if it is an enum's. */ readonly enumType?: string;
+    /** How to write its type, if it is an enum's or has a brand. */
+    readonly typeName?: string;
   }[];
 }
 
@@ -76,11 +79,18 @@ export type Length =
   | { readonly kind: "prefix"; readonly shape: Shape }
   | { readonly kind: "formula"; readonly formula: Formula; readonly origin: number };
 
+export interface TypedArray {
+  readonly kind: "typed";
+  readonly name: TypedArrayName;
+  /** Its type argument, where the default would be too wide. */
+  readonly buffer?: "ArrayBuffer" | "any";
+}
+
 export type Container =
   | { readonly kind: "array" | "Set" | "Map" }
-  | { readonly kind: "typed"; readonly name: TypedArrayName }
+  | TypedArray
   /** The item is a row, whose fields each go to a typed array or, for `undefined`, a plain one. */
-  | { readonly kind: "columns"; readonly columns: readonly (TypedArrayName | undefined)[] };
+  | { readonly kind: "columns"; readonly columns: readonly (TypedArray | undefined)[] };
 
 /** Repeated items. */
 export interface ListShape extends Part {
@@ -144,6 +154,16 @@ export function mapParts(shape: Shape, change: (part: Shape) => Shape): Shape {
     default:
       return shape;
   }
+}
+
+/** The shape and all that is in it. */
+export function partsOf(shape: Shape): Shape[] {
+  const parts: Shape[] = [];
+  (function visit(part: Shape): Shape {
+    parts.push(part);
+    return mapParts(part, visit);
+  })(shape);
+  return parts;
 }
 
 /** The shape inside any regions. */

@@ -1,0 +1,46 @@
+// To the checker, what does not resolve is `any`. Only the hosts that check types would say so.
+import type ts from "typescript";
+import { specifierOf } from "../../compiler.js";
+import type { Analysis } from "../analysis.js";
+import { isUnresolved } from "../internals.js";
+import { reach } from "../written/reach.js";
+import { callTaking, contextRoots, outermostValue } from "./receiver.js";
+
+/** Whether a context that says nothing does so because a name in it does not resolve. */
+export function isContextUnresolved(analysis: Analysis, inferred: ts.Type | undefined): boolean {
+  const { compiler, call } = analysis;
+  const { ts, checker } = compiler;
+  const contextual = checker.getContextualType(call);
+  if (!((contextual?.flags ?? 0) & ts.TypeFlags.Any) && !isUnresolved(inferred)) return false;
+
+  const roots = contextRoots(compiler, call);
+  const types = [
+    inferred,
+    contextual,
+    ...roots.filter((root) => !ts.isParameter(root)).map((root) => checker.getTypeAtLocation(root)),
+  ];
+  // Up to TypeScript 4.9, a union with such a type is a plain `any`.
+  const annotation = callTaking(ts, outermostValue(ts, call)) ? [] : roots.filter(ts.isTypeNode);
+  const named = reach(compiler, annotation, false)
+    .map(({ node }) => node)
+    .filter(ts.isTypeReferenceNode);
+  const isBroken = [...types, ...named.map((node) => checker.getTypeFromTypeNode(node))].some(
+    isUnresolved,
+  );
+  return isBroken && !analysis.written.some(({ node }) => namesUntypedModule(analysis, node));
+}
+
+/** A module of plain JavaScript gives the same `any`, though nothing is missing. */
+function namesUntypedModule({ compiler }: Analysis, node: ts.Node): boolean {
+  const { ts, checker, options } = compiler;
+  const binding = ts.isIdentifier(node)
+    ? checker.getSymbolAtLocation(node)?.declarations?.[0]
+    : undefined;
+  const statement = ts.findAncestor(binding, (each) => specifierOf(ts, each) !== undefined);
+  const specifier = statement && specifierOf(ts, statement);
+  if (!specifier || checker.getSymbolAtLocation(specifier)) return false;
+  const { fileName } = specifier.getSourceFile();
+  return (
+    ts.resolveModuleName(specifier.text, fileName, options, ts.sys).resolvedModule !== undefined
+  );
+}

@@ -1,0 +1,47 @@
+// Types from the context that read as the rule says, but seldom as was meant.
+import type ts from "typescript";
+import { faults, type Fault } from "../../diagnostics/catalogue.js";
+import { SCALARS } from "../../shape/scalars.js";
+import { partsOf, type Shape } from "../../shape/shape.js";
+import type { Analysis } from "../analysis.js";
+import { nameIn, reach, symbolOf } from "../written/reach.js";
+import { contextRoots, outermostValue } from "./receiver.js";
+
+export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefined {
+  const { marker, inferredName } = analysis;
+  if (inferredName === undefined) return undefined;
+  if (inferredName === "string")
+    return isDestructured(analysis) ? faults.destructuredString(marker) : undefined;
+  const hasIndex1 = partsOf(shape).some(
+    (part) => part.kind === "scalar" && part.scalar === SCALARS.Index1,
+  );
+  return hasIndex1 && !isIndex1Written(analysis)
+    ? faults.inferredIndex1(marker, inferredName)
+    : undefined;
+}
+
+/** Whether a pattern with no annotation takes each value that is read as if it were a tuple. */
+function isDestructured({ compiler: { ts }, marker, call }: Analysis): boolean {
+  const { parent } = outermostValue(ts, call);
+  const isLoop = ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer);
+  const declaration = isLoop
+    ? (parent.initializer as ts.VariableDeclarationList).declarations[0]
+    : parent;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return false;
+  const { name } = declaration;
+  if (!ts.isArrayBindingPattern(name)) return false;
+  if (marker !== "$lines" || isLoop) return true;
+  return name.elements.some(
+    (each) => ts.isBindingElement(each) && ts.isArrayBindingPattern(each.name),
+  );
+}
+
+/** Whether an annotation of the context names `Index1`. */
+function isIndex1Written({ compiler, call }: Analysis): boolean {
+  const { ts } = compiler;
+  return reach(compiler, contextRoots(compiler, call), false).some(({ node }) => {
+    if (ts.isStringLiteralLike(node)) return node.text.includes("Index1");
+    const name = nameIn(compiler, node);
+    return name !== undefined && symbolOf(compiler, name)?.name === "Index1";
+  });
+}

@@ -1,0 +1,94 @@
+// Each way in which TypeScript makes one object type from others. The checker keeps neither the
+// order of the fields nor the format tags through these, so both are traced back to declarations.
+import type ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import { mappedFrom } from "../internals.js";
+
+/** A type, with the arguments of the generic declaration in which it was found. */
+export interface Source {
+  readonly type: ts.Type;
+  readonly typeArguments?: ReadonlyMap<ts.Type, Source> | undefined;
+}
+
+export type Derivation =
+  /** Fields one after another: those of other types, and members declared in place. */
+  | { readonly kind: "sequence"; readonly parts: readonly (Source | ts.Symbol)[] }
+  | { readonly kind: "union"; readonly parts: readonly Source[] }
+  | { readonly kind: "mapped"; readonly node: ts.MappedTypeNode; readonly from: Source | undefined }
+  | { readonly kind: "unknown" };
+
+export function isSource(part: Source | ts.Symbol): part is Source {
+  return !("escapedName" in part);
+}
+
+export function resolved(source: Source): Source {
+  const argument = source.typeArguments?.get(source.type);
+  return argument ? resolved(argument) : source;
+}
+
+export function derivationOf(compiler: Compiler, source: Source): Derivation {
+  const { ts, checker } = compiler;
+  const { type, typeArguments } = resolved(source);
+  const within = (part: ts.Type): Source => ({ type: part, typeArguments });
+  if (type.isIntersection()) return { kind: "sequence", parts: type.types.map(within) };
+  if (type.isUnion()) return { kind: "union", parts: type.types.map(within) };
+  if (!(type.flags & ts.TypeFlags.Object)) return { kind: "unknown" };
+
+  const node = type.getSymbol()?.declarations?.[0];
+  if (node && ts.isMappedTypeNode(node)) {
+    const from = mappedFrom(compiler, type);
+    return { kind: "mapped", node, from: from && within(from) };
+  }
+  if (node && ts.isBindingElement(node)) {
+    return { kind: "sequence", parts: [within(checker.getTypeAtLocation(node.parent))] };
+  }
+  if (node && ts.isObjectLiteralExpression(node)) {
+    const parts = node.properties.flatMap((member): (Source | ts.Symbol)[] =>
+      ts.isSpreadAssignment(member)
+        ? [within(checker.getTypeAtLocation(member.expression))]
+        : membersDeclaredIn(compiler, type, member),
+    );
+    return { kind: "sequence", parts };
+  }
+  const bases = basesOf(compiler, { type, typeArguments });
+  const declarations = type.getSymbol()?.declarations ?? [];
+  const members = declarations.map((each) => membersDeclaredIn(compiler, type, each));
+  // Declarations in several files merge in the order in which the program loads them.
+  const files = declarations
+    .filter((_, i) => members[i]?.length)
+    .map((each) => each.getSourceFile());
+  if (new Set(files).size > 1) return { kind: "unknown" };
+  return { kind: "sequence", parts: [...bases, ...members.flat()] };
+}
+
+/** The properties that have a declaration within `node`, from first to last. */
+export function membersDeclaredIn(
+  { checker }: Compiler,
+  type: ts.Type,
+  node: ts.Node,
+): ts.Symbol[] {
+  const isWithin = (each: ts.Node): boolean =>
+    each.pos >= node.pos && each.end <= node.end && each.getSourceFile() === node.getSourceFile();
+  return checker
+    .getPropertiesOfType(type)
+    .flatMap((property) => {
+      const declaration = property.declarations?.find(isWithin);
+      return declaration ? [{ property, position: declaration.pos }] : [];
+    })
+    .sort((a, b) => a.position - b.position)
+    .map(({ property }) => property);
+}
+
+function basesOf({ ts, checker }: Compiler, { type, typeArguments: outer }: Source): Source[] {
+  const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  const declared = isReference ? (type as ts.TypeReference).target : type;
+  if (!declared.isClassOrInterface()) return [];
+  const given = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+  const typeArguments = new Map(
+    (declared.typeParameters ?? []).map((parameter, i): [ts.Type, Source] => [
+      parameter,
+      { type: given[i] ?? parameter, typeArguments: outer },
+    ]),
+  );
+  return checker.getBaseTypes(declared).map((base) => ({ type: base, typeArguments }));
+}

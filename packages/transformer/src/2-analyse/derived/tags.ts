@@ -1,0 +1,78 @@
+// A format type is an ordinary type intersected with tags: `Vec<T, N>` is `T[] & ReadAs<"Vec", N>`.
+// A type that is derived from it has the same tags.
+import type ts from "typescript";
+import { isOurs, type Compiler } from "../../compiler.js";
+import { mappedFrom } from "../internals.js";
+import { derivationOf, isSource, resolved, type Source } from "./derivation.js";
+
+export interface Tag {
+  readonly name: string;
+  readonly first: ts.Type;
+  readonly second: ts.Type;
+}
+
+export function tagOf(compiler: Compiler, type: ts.Type): Tag | undefined {
+  const symbol = type.getSymbol();
+  if (symbol?.name !== "ReadAs" || !isOurs(compiler, symbol)) return undefined;
+  const [name, first, second] = compiler.checker.getTypeArguments(type as ts.TypeReference);
+  return name?.isStringLiteral() && first && second
+    ? { name: name.value, first, second }
+    : undefined;
+}
+
+function isSame(a: Tag, b: Tag | undefined): boolean {
+  return a.name === b?.name && a.first === b.first && a.second === b.second;
+}
+
+/** From the innermost out; `undefined` if they come from a union whose members differ in them. */
+export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
+  const { type, typeArguments } = resolved(source);
+  const own = tagOf(compiler, type);
+  if (own) return [{ ...own, first: resolved({ type: own.first, typeArguments }).type }];
+
+  const derivation = derivationOf(compiler, source);
+  if (derivation.kind === "unknown") return [];
+  if (derivation.kind === "mapped") return derivation.from ? tagsOf(compiler, derivation.from) : [];
+  const lists: Tag[][] = [];
+  for (const part of [...derivation.parts].filter(isSource)) {
+    const tags = tagsOf(compiler, part);
+    if (!tags) return undefined;
+    lists.push(tags);
+  }
+  const all = lists
+    .flat()
+    .filter((tag, i, tags) => tags.findIndex((each) => isSame(tag, each)) === i);
+  const isAll = (tags: Tag[]): boolean => all.every((tag, i) => isSame(tag, tags[i]));
+  return derivation.kind === "sequence" || lists.every(isAll) ? all : undefined;
+}
+
+export function hasTags(compiler: Compiler, type: ts.Type): boolean {
+  return tagsOf(compiler, { type })?.length !== 0;
+}
+
+/** The `T` of a mapped type that changes nothing but `readonly`. */
+function copiedType(compiler: Compiler, type: ts.Type): ts.Type | undefined {
+  const { ts } = compiler;
+  const node = type.getSymbol()?.declarations?.[0];
+  if (!node || !ts.isMappedTypeNode(node) || node.nameType || node.questionToken) return undefined;
+  const { constraint, name } = node.typeParameter;
+  const isCopy =
+    constraint !== undefined &&
+    ts.isTypeOperatorNode(constraint) &&
+    node.type?.getText() === `${constraint.type.getText()}[${name.text}]`;
+  return isCopy ? mappedFrom(compiler, type) : undefined;
+}
+
+/** The members of an intersection, with `Readonly<T>` as `T`. */
+export function membersOf(compiler: Compiler, type: ts.Type): readonly ts.Type[] {
+  if (type.isIntersection()) return type.types.flatMap((member) => membersOf(compiler, member));
+  const copied = copiedType(compiler, type);
+  return copied && !isClassOfFields(compiler, copied) ? membersOf(compiler, copied) : [type];
+}
+
+/** With no `parse`, a class has no text form itself, but a copy of its fields has. */
+function isClassOfFields({ ts, checker }: Compiler, type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  if (!symbol?.valueDeclaration || !(symbol.flags & ts.SymbolFlags.Class)) return false;
+  return !checker.getTypeOfSymbolAtLocation(symbol, symbol.valueDeclaration).getProperty("parse");
+}

@@ -1,0 +1,18 @@
+// The two things that the checker knows and its public API does not tell. They are the same from
+// TypeScript 4.9 to 6.0, the last that has this API, and the matrix of compilers tests them.
+import type ts from "typescript";
+import type { Compiler } from "../compiler.js";
+
+/** The `T` of a mapped type over `keyof T`, or over some of its keys as in `Pick`. */
+export function mappedFrom({ ts, checker }: Compiler, mapped: ts.Type): ts.Type | undefined {
+  // Resolving the members sets it.
+  checker.getPropertiesOfType(mapped);
+  const { modifiersType } = mapped as { modifiersType?: ts.Type };
+  return modifiersType && !(modifiersType.flags & ts.TypeFlags.Unknown) ? modifiersType : undefined;
+}
+
+/** Whether the type is the `any` that stands for what did not resolve. */
+export function isUnresolved(type: ts.Type | undefined): boolean {
+  const { intrinsicName } = (type ?? {}) as { intrinsicName?: string };
+  return intrinsicName === "error" || intrinsicName === "unresolved";
+}
