@@ -1,6 +1,9 @@
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { Folder, ok, PATIENTLY, project, tsconfig, TSPC } from "../support/project.mjs";
 
+const MANY = Array.from({ length: 9 }, (_, i) => `field${i}OfMany`);
+const LONG = `${'some "words" '.repeat(12)}${"x".repeat(120)}`;
+
 /** Each is a stub, an input, and what the starter code prints for it. */
 const STUBS = {
   types: [
@@ -25,6 +28,18 @@ const STUBS = {
   ],
   silent: ["read n:int\ngameloop\nwrite 0 0", "1\n", "0 0\n"],
   opener: ["gameloop\nwrite go\n\nread n:int", "1\n", "go\ngo\n"],
+  noTurns: ["gameloop\nloop 0 read x:int\nwrite a", "1\n", "a\n"],
+  zeroCounts: [
+    "read n:int m:int\ngameloop\nloop n loop m read x:int y:int\nloop n read s:string(9)\nloopline m z:int\nwrite a",
+    "0 0\n\n1\n",
+    "a\n",
+  ],
+  zeroLine: ["read n:int\ngameloop\nloopline n z:int\nwrite a", "0\n\n", "a\n"],
+  wide: [
+    `STATEMENT\n${LONG}\n\ngameloop\nread ${MANY.map((name) => `${name}:int`).join(" ")}\nloopline field0OfMany ${MANY.map((name) => `${name}:int`).join(" ")}\nwrite join(${MANY.join(", ")})\nwrite ${LONG}`,
+    `${MANY.map((_, i) => i).join(" ")}\n\n`,
+    `${MANY.map((_, i) => i).join(" ")}\n${LONG}\n`,
+  ],
   blankTurns: ["gameloop\nread move:string(9)\nwrite pass", "\nx\n", "pass\npass\n"],
 };
 
@@ -43,6 +58,7 @@ describe.each(["macro", "function"])("in the %s style", (style) => {
   test.each(Object.keys(STUBS))("%s", async (name) => {
     const [, input, output] = STUBS[name];
     expect(folder.node([`${name}.js`], { input })).toEqual(ok(output));
+    expect(folder.read(`${name}.ts`)).not.toMatch(/^.{101}|^ +.*p\.record/m);
     await expect(folder.read(`${name}.ts`)).toMatchFileSnapshot(`stubs/${name}.${style}.snap`);
   });
 

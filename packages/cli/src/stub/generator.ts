@@ -1,9 +1,9 @@
-import { literal } from "#transformer/text";
+import { comment, fit, indent, roomAt, stringLiteral, type List } from "./layout.js";
 import { Names } from "./names.js";
-import type { Style } from "./styles.js";
+import type { Field, Style } from "./styles.js";
 import type { Command, Count, Script, Variable, Write } from "./syntax.js";
+import { countsToRead, mayBeBlank, reads, variablesOf } from "./turns.js";
 
-const WIDTH = 100;
 const STATEMENT = [
   "Starter code: it reads the puzzle's input. Put your answer in place of what it writes.",
 ];
@@ -13,45 +13,27 @@ export function generate(script: Script, style: Style): string {
   return new Generator(style, script.commands).file(script);
 }
 
-/** No text of the stub may end the comment, or turn it into a directive to the compiler. */
-function comment(lines: readonly string[]): string[] {
-  return lines.map((line) =>
-    `// ${line.replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/^\s*(@\S*)/, "`$1`")}`.trimEnd(),
-  );
-}
-
-function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => line && `  ${line}`);
-}
-
-function variablesOf(command: Command): readonly Variable[] {
-  if (command.kind === "gameloop") return command.body.flatMap(variablesOf);
-  if (command.kind === "loop") return variablesOf(command.body);
-  return command.kind === "write" ? [] : command.variables;
-}
-
-function reads(command: Command): boolean {
-  return variablesOf(command).length > 0;
-}
-
-/** Whether the line of a command may be blank, so that looking past it could wait for ever. */
-function mayBeBlank(command: Command): boolean {
-  if (command.kind === "loop") return mayBeBlank(command.body);
-  if (command.kind === "loopline") return command.count === 0 || typeof command.count !== "number";
-  return command.kind === "read" && command.variables[0]?.type === "string";
-}
-
 class Generator {
   private readonly imports = new Set<string>();
   private readonly names: Names;
+  /** The declarations of parsers, for before the outermost loop that is being written. */
+  private readonly parsers: string[] = [];
+  private readonly outsideLoops: ReadonlySet<Variable>;
   private depth = 0;
 
   constructor(
     private readonly style: Style,
     commands: readonly Command[],
   ) {
+    this.outsideLoops = new Set(
+      commands.flatMap((each) => (each.kind === "read" ? each.variables : [])),
+    );
     const wanted = commands.flatMap(variablesOf).map(({ name }) => name);
     this.names = new Names([...style.imports, "println", "isEof", "InputError"], wanted);
+  }
+
+  private get room(): number {
+    return roomAt(this.depth);
   }
 
   private readonly use = (name: string): string => {
@@ -64,7 +46,7 @@ class Generator {
     const names = [...this.imports]
       .map((name) => (name === "int" ? "type int" : name))
       .sort((a, b) => a.localeCompare(b, "en"));
-    const header = [...comment(statement), "//", ...comment(help)];
+    const header = [...comment(statement, this.room), "//", ...comment(help, this.room)];
     return [...header, `import { ${names.join(", ")} } from "inputln";`, "", ...body, ""].join(
       "\n",
     );
@@ -79,7 +61,12 @@ class Generator {
       const previous = commands[i - 1];
       const isApart =
         previous && (command.kind === "gameloop" || reads(previous) !== reads(command));
-      return [...(isApart ? [""] : []), ...before(command), ...this.command(command)];
+      const lines = [...before(command), ...this.command(command)];
+      return [
+        ...(isApart ? [""] : []),
+        ...(this.depth === 0 ? this.parsers.splice(0) : []),
+        ...lines,
+      ];
     });
   }
 
@@ -102,12 +89,17 @@ class Generator {
         return this.names.scoped(() => {
           const head = this.read(
             command.variables,
-            this.count(command.count),
+            command.count,
             (pattern, call) => `for (const ${pattern} of ${call}) {`,
           );
           return [
             ...head,
-            `  // Use ${command.variables.map((each) => this.names.of(each)).join(", ")} here.`,
+            ...indent(
+              comment(
+                [`Use ${command.variables.map((each) => this.names.of(each)).join(", ")} here.`],
+                this.room - 2,
+              ),
+            ),
             "}",
           ];
         });
@@ -134,59 +126,101 @@ class Generator {
 
   private read(
     variables: readonly Variable[],
-    count: string | undefined,
+    count: Count | undefined,
     statement: (pattern: string, call: string) => string,
   ): string[] {
+    const { style, use, room } = this;
     const fields = variables.map((variable) => ({
       ...variable,
       name: this.names.declare(variable),
     }));
     const notes = comment(
       fields.flatMap((field) => (field.comment ? `${field.name}: ${field.comment}` : [])),
+      room,
     );
-    const names = fields.map(({ name }) => name).join(", ");
-    const pattern = fields.length > 1 ? `{ ${names} }` : names;
-    if (
-      count === undefined &&
-      fields.length === 1 &&
-      fields.every(({ type }) => type === "word" || type === "string")
-    ) {
-      return [...notes, statement(pattern, this.style.wholeLine(this.use))];
-    }
-    const short = statement(
-      pattern,
-      this.style.line(
-        fields,
-        count,
-        this.use,
-        (members, separator) => `{ ${members.join(`${separator} `)} }`,
+    const names = fields.map(({ name }) => name);
+    const isText =
+      fields.length === 1 && fields.every(({ type }) => type === "word" || type === "string");
+    if (count === undefined && isText)
+      return [...notes, statement(names.join(), style.wholeLine(use))];
+
+    const format = this.format(fields, count);
+    const lines = fit(room, (first, second) =>
+      statement(
+        names.length > 1 ? first("{}", names, ",") : names.join(),
+        style.line(format(second), count === undefined ? undefined : this.count(count), use),
       ),
     );
-    if (short.length + 2 * this.depth <= WIDTH) return [...notes, short];
-    const long = this.style.line(
-      fields,
-      count,
-      this.use,
-      (members, separator) => `{\n${members.map((each) => `  ${each}${separator}\n`).join("")}}`,
-    );
-    return [...notes, ...statement(pattern, long).split("\n")];
+    return [...notes, ...lines];
+  }
+
+  /** The type or parser of a line. In a loop, all of a parser that can be is made before it. */
+  private format(fields: readonly Field[], count: Count | undefined): (list: List) => string {
+    const { style, use } = this;
+    const item = (list: List): string => style.item(fields, use, list);
+    const repeated = (one: (list: List) => string): ((list: List) => string) =>
+      count === undefined ? one : (list) => style.items(one(list), this.count(count));
+    if (!style.hasParsers || this.depth === 0) return repeated(item);
+
+    const wish = fields[0]?.name ?? "";
+    const isKnownBefore =
+      typeof count !== "object" ? count !== undefined : this.outsideLoops.has(count);
+    if (isKnownBefore) return this.hoisted(`${wish}Line`, repeated(item));
+    return repeated(fields.length > 1 ? this.hoisted(`${wish}Fields`, item) : item);
+  }
+
+  private hoisted(wish: string, parser: (list: List) => string): () => string {
+    const name = this.names.inventForGood(wish);
+    this.parsers.push(...fit(roomAt(0), (_, list) => `const ${name} = ${parser(list)};`));
+    return () => name;
   }
 
   private write({ lines, separator, comment: note = [] }: Write): string[] {
-    const calls = lines.map((parts) => {
-      const values = parts
-        .map((part) =>
-          typeof part === "string" ? literal(part).render("ts") : this.names.of(part),
-        )
-        .join(", ");
-      return `${this.use("println")}(${separator === undefined ? values : `[${values}].join(${literal(separator).render("ts")})`});`;
+    const { room } = this;
+    const calls = lines.flatMap((parts) => {
+      const values = parts.map((part) =>
+        typeof part === "string" ? stringLiteral(part, room) : this.names.of(part),
+      );
+      const println = this.use("println");
+      if (separator !== undefined) {
+        return fit(
+          room,
+          (_, list) =>
+            `${println}(${list("[]", values, ",")}.join(${stringLiteral(separator, room)}));`,
+        );
+      }
+      return fit(
+        values.join().includes("\n") ? 0 : room,
+        (_, list) => `${println}${list("()", values, ",")};`,
+      );
     });
-    return [...comment(note), ...calls];
+    return [...comment(note, room), ...calls];
+  }
+
+  /** A turn, and a way out of a loop whose counts are 0, since the end of input would not be met. */
+  private turn(body: readonly Command[], before?: (command: Command) => string[]): string[] {
+    const lines = this.sequence(body, before);
+    const conditions = body.map(countsToRead).filter((counts) => counts !== undefined);
+    if (conditions.some(({ length }) => length === 0)) return lines;
+    const noneRead = conditions.map((counts) => {
+      const text = [...new Set(counts)].map((count) => `${this.names.of(count)} < 1`).join(" || ");
+      return counts.length > 1 && conditions.length > 1 ? `(${text})` : text;
+    });
+    const tests = [...new Set(noneRead)];
+    const exit = `if (${tests.join(" && ")}) break;`;
+    return [
+      ...lines,
+      "",
+      "// With these counts, no input comes with a turn.",
+      ...(exit.length <= this.room
+        ? [exit]
+        : ["if (", ...indent(tests.join(" &&\n").split("\n")), ") break;"]),
+    ];
   }
 
   private gameLoop(body: readonly Command[]): string[] {
     const firstRead = body.findIndex(reads);
-    if (firstRead < 0) {
+    if (!body.some(countsToRead)) {
       const finished = this.names.invent("finished");
       return [
         "// The game loop. No input comes with a turn, so your code decides when it ends.",
@@ -201,7 +235,7 @@ class Generator {
       // `isEof` would wait for more than a turn of blank lines.
       const loop = this.nested(() => [
         "while (true) {",
-        ...this.nested(() => this.sequence(body)),
+        ...this.nested(() => this.turn(body)),
         "}",
       ]);
       return [
@@ -215,11 +249,11 @@ class Generator {
     }
     const atEnd = `${this.use("isEof")}()`;
     if (firstRead === 0) {
-      return [title, `while (!${atEnd}) {`, ...this.nested(() => this.sequence(body)), "}"];
+      return [title, `while (!${atEnd}) {`, ...this.nested(() => this.turn(body)), "}"];
     }
     // The referee waits for what comes before the first read.
     const leave = (command: Command): string[] =>
       command === body[firstRead] ? [`if (${atEnd}) break;`] : [];
-    return [title, "while (true) {", ...this.nested(() => this.sequence(body, leave)), "}"];
+    return [title, "while (true) {", ...this.nested(() => this.turn(body, leave)), "}"];
   }
 }

@@ -30,7 +30,7 @@ function camelCase(name: string): string {
 
 /** Gives each variable a name that hides no other, so a repeated name is still valid code. */
 export class Names {
-  private readonly reserved: ReadonlySet<string>;
+  private readonly reserved: Set<string>;
   private readonly assigned = new Map<Variable, string>();
   private readonly inScope: string[] = [];
 
@@ -61,6 +61,13 @@ export class Names {
     return this.take(wishes.find(isFree) ?? wishes[0], isFree);
   }
 
+  /** As `invent`, for a name that is declared outside the present block, and so is never free again. */
+  inventForGood(wish: string): string {
+    const name = this.invent(wish);
+    this.reserved.add(name);
+    return name;
+  }
+
   of(variable: Variable): string {
     return this.assigned.get(variable) ?? variable.name;
   }
@@ -75,7 +82,11 @@ export class Names {
 
   private take(stem: string, isAllowed: (name: string) => boolean): string {
     let name = stem;
-    for (let n = 2; this.inScope.includes(name) || !isAllowed(name); n++) {
+    for (
+      let n = 2;
+      this.inScope.includes(name) || this.reserved.has(name) || !isAllowed(name);
+      n++
+    ) {
       name = `${stem}${/\d$/.test(stem) ? "_" : ""}${n}`;
     }
     this.inScope.push(name);

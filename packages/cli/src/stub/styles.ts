@@ -1,3 +1,4 @@
+import type { List } from "./layout.js";
 import type { Variable } from "./syntax.js";
 
 export interface Field {
@@ -10,14 +11,17 @@ export interface Style {
   /** Every name that it may import. */
   readonly imports: readonly string[];
   wholeLine(use: Use): string;
-  /** One line of fields or, with a count, of that many groups of them. */
-  line(fields: readonly Field[], count: string | undefined, use: Use, list: List): string;
+  /** The type or the parser of a group of fields. */
+  item(fields: readonly Field[], use: Use, list: List): string;
+  /** The type or the parser of a line that has `count` of them. */
+  items(item: string, count: string): string;
+  /** Reads a line, given its type or parser. */
+  line(format: string, count: string | undefined, use: Use): string;
+  /** Its formats are made at run time, and so should be made outside loops. */
+  readonly hasParsers: boolean;
 }
 
 type Use = (name: string) => string;
-
-/** Puts members between braces, on one line or on several. */
-type List = (members: readonly string[], separator: "," | ";") => string;
 
 const TYPE_NAMES = {
   int: "int",
@@ -32,33 +36,35 @@ export const STYLES = {
   macro: {
     imports: ["$input", "$readParse", "int"],
     wholeLine: (use) => `${use("$input")}<string>()`,
-    line(fields, count, use, list) {
+    item(fields, use, list) {
       const typeOf = ({ type }: Field): string => (type === "int" ? use("int") : TYPE_NAMES[type]);
       const [only] = fields;
-      const item =
-        only && fields.length === 1
-          ? typeOf(only)
-          : list(
-              fields.map((field) => `${field.name}: ${typeOf(field)}`),
-              ";",
-            );
-      return `${use("$readParse")}<${item}${count === undefined ? "" : "[]"}>(${count ?? ""})`;
+      if (only && fields.length === 1) return typeOf(only);
+      return list(
+        "{}",
+        fields.map((field) => `${field.name}: ${typeOf(field)}`),
+        ";",
+      );
     },
+    items: (item) => `${item}[]`,
+    line: (type, count, use) => `${use("$readParse")}<${type}>(${count ?? ""})`,
+    hasParsers: false,
   },
   function: {
     imports: ["inputln", "p", "readParse"],
     wholeLine: (use) => `${use("inputln")}()`,
-    line(fields, count, use, list) {
+    item(fields, use, list) {
       const parserOf = ({ type }: Field): string => `${use("p")}.${TYPE_NAMES[type]}`;
       const [only] = fields;
-      const item =
-        only && fields.length === 1
-          ? parserOf(only)
-          : `p.record(${list(
-              fields.map((field) => `${field.name}: ${parserOf(field)}`),
-              ",",
-            )})`;
-      return `${use("readParse")}(${count === undefined ? item : `p.array(${item}, ${count})`})`;
+      if (only && fields.length === 1) return parserOf(only);
+      return `p.record(${list(
+        "{}",
+        fields.map((field) => `${field.name}: ${parserOf(field)}`),
+        ",",
+      )})`;
     },
+    items: (item, count) => `p.array(${item}, ${count})`,
+    line: (parser, _count, use) => `${use("readParse")}(${parser})`,
+    hasParsers: true,
   },
 } satisfies Record<string, Style>;
