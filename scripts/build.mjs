@@ -36,10 +36,16 @@ for (const name of entries) {
     ["cjs", "cjs", { "process.getBuiltinModule": "require" }],
   ]) {
     const { output } = await bundle.generate({ format, esModule: true, generatedCode: "es2015" });
-    // This also drops the comments, which are a third of what Node would have to scan.
+    // Comments and spaces are half of what Node would have to scan. Lines stay short, since Node
+    // shows the one that an uncaught error came from.
     writeFileSync(
       `${runtime}/${name}.${ending}`,
-      transformSync(output[0].code, { define, target: "es2022" }).code,
+      transformSync(output[0].code, {
+        define,
+        target: "es2022",
+        minifyWhitespace: true,
+        lineLimit: 80,
+      }).code,
     );
   }
 }
