@@ -24,7 +24,10 @@ export function fail({ kind = "parse", length = 0, ...fault }: Fault): never {
   const excerpt = kind === "eof" ? undefined : excerptHere(kind === "limit" ? length : Infinity);
   const [line, column] = [reader.line, columnAt(reader.pos)];
   const split = kind === "parse" ? reader.splits[0] : undefined;
-  const causes = [split?.hint(split.separator, excerpt?.join("") ?? ""), fault.hint ?? generalHint(text)];
+  const causes = [
+    split?.hint(split.separator, excerpt?.join("") ?? ""),
+    fault.hint ?? generalHint(text),
+  ];
   const hint = causes.filter(Boolean).join(" ") || undefined;
 
   if (reader.inLine || kind === "limit") discardLine();

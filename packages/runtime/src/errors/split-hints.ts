@@ -8,5 +8,7 @@ export function splitHint(separator: string, line: string): string | undefined {
     return `The separator is ${wanted}, but this line has ${found} instead.`;
   }
   const isQuoted = line.split(separator).some((piece) => piece.trimStart().startsWith('"'));
-  return isQuoted ? "Split has no rules for quotes: they are text, and hide no separator." : undefined;
+  return isQuoted
+    ? "Split has no rules for quotes: they are text, and hide no separator."
+    : undefined;
 }

@@ -65,8 +65,9 @@ export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
     const items = room<T>(length);
     let index = 0;
     try {
-      for (; isOpen ? more() : index < length; index++)
+      for (; isOpen ? more() : index < length; index++) {
         items[slot(index, count)] = item.read(undefined);
+      }
     } catch (error) {
       throw within(error, field, index);
     }

@@ -4,7 +4,7 @@ import { within, type Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { tally } from "../reader/tally.js";
 import { MAX_COUNT } from "./counts.js";
-import { heapHolds } from "./heap.js";
+import { heapLeft } from "./heap.js";
 
 export interface TypedArray {
   readonly length: number;
@@ -27,9 +27,13 @@ const LONGEST_SET_AT_ONCE = 2 ** 25;
 /** V8's own limit on a `Set` or a `Map`. */
 const LARGEST_TABLE = 2 ** 24;
 
-/** The heap is looked at after this many bytes of input, of which an item counts as `ITEM_COST`. */
-const CREDIT = 2 ** 20;
+/**
+ * Credit is counted in bytes of input, and an item as 8 of them. One such byte is taken to fill at
+ * most 128 of the heap. Looks are as rare as that allows, since each can set off a full collection.
+ */
 const ITEM_COST = 8;
+const HEAP_PER_CREDIT = 128;
+const LEAST_CREDIT = 2 ** 20;
 
 /** In bytes for each item: the larger store that a growing array or table moves to. */
 const ARRAY_GROWTH = 12;
@@ -47,9 +51,10 @@ function failFull(hint?: string): never {
 }
 
 function needHeap(bytes: number): void {
-  tally.credit = CREDIT;
+  const left = heapLeft(bytes);
+  tally.credit = Math.max(left / HEAP_PER_CREDIT, LEAST_CREDIT) | 0;
   tally.pos = reader.pos;
-  if (!heapHolds(bytes)) failFull("Use typed arrays, or give Node more with --max-old-space-size.");
+  if (left < 0) failFull("Use typed arrays, or give Node more with --max-old-space-size.");
 }
 
 function review(index: number, count = index): void {

@@ -1,7 +1,7 @@
 // V8 ends the process when its heap is full, and nothing can catch that. So it is foreseen.
 
-/** No heap is this small, so a smaller need spares a program the loading of `v8`. */
-const SURELY_FREE = 48 * 2 ** 20;
+/** A smaller need spares a program the loading of `v8`. */
+const SURELY_FREE = 12 * 2 ** 20;
 
 /** V8's limit counts the young generation too, in which nothing stays. */
 const YOUNG_GENERATION = 48 * 2 ** 20;
@@ -24,14 +24,14 @@ function collectGarbage(): void {
   }
 }
 
-/** Whether the heap has room for `bytes` more. */
-export function heapHolds(bytes: number): boolean {
-  const needed = (): number => occupied() + bytes;
-  if (needed() < SURELY_FREE) return true;
+/** The bytes that the heap is known to have left after `bytes` more: below 0 if it has no room. */
+export function heapLeft(bytes: number): number {
+  const needed = occupied() + bytes;
+  if (needed < SURELY_FREE) return 0;
   const limit = process.getBuiltinModule("v8").getHeapStatistics().heap_size_limit;
   const usable = limit - Math.min(YOUNG_GENERATION, limit / 2);
-  if (needed() < 0.9 * usable) return true;
+  if (needed < 0.9 * usable) return 0.9 * usable - needed;
   collectGarbage();
   // The gap keeps a heap that is nearly full from being collected at every look.
-  return needed() < 0.85 * usable;
+  return 0.85 * usable - occupied() - bytes;
 }

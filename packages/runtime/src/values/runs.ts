@@ -33,10 +33,11 @@ function readRun<T, A extends Items<T>>(
   max = 0,
 ): A {
   const count = length === "rest" ? undefined : checkCount(length, field);
+  const isPlain = Array.isArray(items);
   let index = 0;
   try {
     while (count === undefined ? more() : index < count) {
-      watchHeap();
+      if (isPlain) watchHeap();
       if (index === items.length) items = run.grow(items, count);
       items[index] = run.readOne(min, max);
       index = run.scan(items, index + 1, items.length, min, max);
@@ -46,8 +47,8 @@ function readRun<T, A extends Items<T>>(
   }
   if (index === items.length) return items;
   // A copy of a plain array would need its room in the heap twice.
-  if (!Array.isArray(items)) return items.slice(0, index) as A;
-  items.length = index;
+  if (!isPlain) return items.slice(0, index) as A;
+  (items as { length: number }).length = index;
   return items;
 }
 
