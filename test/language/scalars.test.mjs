@@ -51,7 +51,11 @@ testTable(
     ["$readParse<Index1[]>()", "1 5", [0, 4]],
     ["$input<Index1>()", "0", fails({ expected: "an integer from 1" })],
     ["$readParse<[int, number, bigint]>()", "−１２ ３.５ ７", [-12, 3.5, 7n]],
-    ["$readParse<[number, int, number, boolean]>()", "１９．５ －３ ＋１ｅ２ ｙ", [19.5, -3, 100, true]],
+    [
+      "$readParse<[number, int, number, boolean]>()",
+      "１９．５ －３ ＋１ｅ２ ｙ",
+      [19.5, -3, 100, true],
+    ],
     ["$input<int>()", "１，２３４", fails({ message: /thousands/ })],
     ["$input<int>()", "1,234", fails({ message: /thousands[^]*decimalComma/ })],
     ["$input<number>()", "1.234.567,8", fails({ message: /thousands/ })],

@@ -72,7 +72,8 @@ describe.each([
     expect(folder.node(["dist/main.js"], { input: "1,2,3\n1 2 1 2 3 1 2\n4\n007" })).toEqual(
       ok('[{"x":1,"y":2,"z":3},[1,2],{"id":1,"w":2,"h":3},{"y":1,"x":2},4,"007",0]\n'),
     );
-    const unresolved = 'import { $input } from "inputln";\nexport const n: Gone | undefined = $input();';
+    const unresolved =
+      'import { $input } from "inputln";\nexport const n: Gone | undefined = $input();';
     const { stdout, stderr } = folder.write({ "src/main.ts": unresolved }).bin(compiler);
     expect(stdout + stderr).toContain("TS20007");
   });

@@ -67,8 +67,9 @@ test("a bundle has the code pages only if it can name one, and garbles nothing w
     "named.ts":
       'import { configure, inputln } from "inputln";\nconfigure({ encoding: "cp850" });\nconsole.log(inputln());',
   });
-  for (const name of ["plain", "named"])
+  for (const name of ["plain", "named"]) {
     folder.inputln(["bundle", `${name}.ts`, "-o", `${name}.js`]);
+  }
   expect(folder.node(["named.js"], { input: Buffer.of(0x82) })).toEqual(ok("é\n"));
   expect(folder.read("plain.js")).not.toMatch(/cp850|chcp/);
   const env = { INPUTLN_ENCODING: "windows-949" };

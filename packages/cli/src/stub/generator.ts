@@ -141,8 +141,9 @@ class Generator {
     const names = fields.map(({ name }) => name);
     const isText =
       fields.length === 1 && fields.every(({ type }) => type === "word" || type === "string");
-    if (count === undefined && isText)
+    if (count === undefined && isText) {
       return [...notes, statement(names.join(), style.wholeLine(use))];
+    }
 
     const format = this.format(fields, count);
     const lines = fit(room, (first, second) =>

@@ -20,10 +20,12 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
   const hasRest = isTuple && shape.fields.some(({ presence }) => presence === "rest");
   if ((shape.kind === "list" || isTuple) && !hasTags(compiler, site.type)) {
     const mayBeSpread = shape.kind === "list" || hasRest;
-    if (mayBeSpread && written.some((each) => spreadsFormat(compiler, each)))
+    if (mayBeSpread && written.some((each) => spreadsFormat(compiler, each))) {
       return faults.spreadFormat();
-    if (written.some((each) => rebuildsFormat(compiler, each, written)))
+    }
+    if (written.some((each) => rebuildsFormat(compiler, each, written))) {
       return faults.lostFormat(name());
+    }
   }
   const mayBeOrdered = shape.kind === "record" && shape.fields.length > 1;
   if (mayBeOrdered && written.some((each) => ordersUnion(compiler, each))) {

@@ -64,8 +64,9 @@ function taggedShape(analysis: Analysis, site: Site, base: ts.Type, tags: readon
 
 function formatPattern(analysis: Analysis, site: Site, base: ts.Type, pattern: ts.Type): Shape {
   const place = partOf(site, pattern);
-  if (!pattern.isStringLiteral())
+  if (!pattern.isStringLiteral()) {
     return needs(analysis, place, "Format", "a string literal as its pattern");
+  }
   return patternShape(analysis, site, base, pattern.value, (fault) =>
     analysis.refuse(place, fault),
   );

@@ -28,8 +28,9 @@ function isOneWord(shape: Shape): boolean {
 function mayBeDecimal(shape: Shape): boolean {
   if (shape.kind === "optional") return mayBeDecimal(shape.inner);
   if (shape.kind === "union") return shape.alternatives.some(mayBeDecimal);
-  if (shape.kind === "scalar")
+  if (shape.kind === "scalar") {
     return shape.scalar === SCALARS.number || shape.scalar === SCALARS.f64;
+  }
   return (
     shape.kind === "choice" &&
     shape.choices.some(({ value }) => typeof value === "number" && !Number.isInteger(value))

@@ -71,8 +71,9 @@ function inlineType({ shape, writtenType }: Request, names: FileNames): Code | u
 
 function typedValue(body: Body, type: Code | undefined, names: FileNames): Code {
   const { end, value } = body;
-  if (end)
+  if (end) {
     return code`${names.primitive(end)}${type ? typeOnly(code`<${type}>`) : code``}(${value})`;
+  }
   return type ? code`${operand(body)}${typeOnly(code` as ${type}`)}` : value;
 }
 
@@ -85,8 +86,9 @@ function inline(request: Request, body: Body, names: FileNames): Emitted | undef
   const { steps, classes, drive } = body;
   const effects = steps.flatMap((step) => ("effect" in step ? [step.effect] : []));
   // A class needs a function: at the top level, no local name hides it.
-  if (effects.length < steps.length || !keepsOrder(request, body) || classes.length > 0)
+  if (effects.length < steps.length || !keepsOrder(request, body) || classes.length > 0) {
     return undefined;
+  }
 
   const type = inlineType(request, names);
   const whole = join([...effects, typedValue(body, type, names)]);

@@ -26,8 +26,9 @@ export function editImports(
   const addedAt = (position: number): string =>
     (groups.get(position) ?? []).map(importOf).join(lineEnd);
 
-  if (groups.has(0))
+  if (groups.has(0)) {
     text.appendLeft(statements[0]?.getStart(file, true) ?? 0, addedAt(0) + lineEnd);
+  }
   for (const [index, statement] of statements.entries()) {
     const added = addedAt(index + 1);
     if (dropUnused(ts, text, statement, unusedImports) === "all of it") {

@@ -68,8 +68,9 @@ export function inferredShape(analysis: Analysis): Shape {
   };
   const members = type.isUnion() ? type.types : [type];
   const isText = saysNothing(analysis, type) || type.flags & ts.TypeFlags.String;
-  if (isText && isContextUnresolved(analysis, type))
+  if (isText && isContextUnresolved(analysis, type)) {
     analysis.reportAt(call, faults.unresolvedContext(marker));
+  }
   if (isText || isForLibrary(analysis, members)) {
     analysis.inferredName = "string";
     return text;

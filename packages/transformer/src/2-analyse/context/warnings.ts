@@ -1,5 +1,4 @@
 // Types from the context that read as the rule says, but seldom as was meant.
-import type ts from "typescript";
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
 import { SCALARS } from "../../shape/scalars.js";
 import { partsOf, type Shape } from "../../shape/shape.js";
@@ -10,8 +9,9 @@ import { contextRoots, outermostValue } from "./receiver.js";
 export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefined {
   const { marker, inferredName } = analysis;
   if (inferredName === undefined) return undefined;
-  if (inferredName === "string")
+  if (inferredName === "string") {
     return isDestructured(analysis) ? faults.destructuredString(marker) : undefined;
+  }
   const hasIndex1 = partsOf(shape).some(
     (part) => part.kind === "scalar" && part.scalar === SCALARS.Index1,
   );
@@ -24,9 +24,7 @@ export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefine
 function isDestructured({ compiler: { ts }, marker, call }: Analysis): boolean {
   const { parent } = outermostValue(ts, call);
   const isLoop = ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer);
-  const declaration = isLoop
-    ? (parent.initializer as ts.VariableDeclarationList).declarations[0]
-    : parent;
+  const declaration = isLoop ? parent.initializer.declarations[0] : parent;
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return false;
   const { name } = declaration;
   if (!ts.isArrayBindingPattern(name)) return false;

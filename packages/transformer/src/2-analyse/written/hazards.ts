@@ -26,8 +26,9 @@ export function spreadsFormat(compiler: Compiler, { node, scope }: Written): boo
 
 function listKind(compiler: Compiler, node: ts.TypeNode): "array" | "tuple" | undefined {
   const { ts } = compiler;
-  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node))
+  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) {
     return listKind(compiler, node.type);
+  }
   if (ts.isTupleTypeNode(node)) return "tuple";
   const isArray =
     ts.isArrayTypeNode(node) ||

@@ -46,8 +46,9 @@ function isOtherThan(analysis: Analysis, use: Written, names: readonly string[])
   const { TypeFlags } = analysis.compiler.ts;
   const type = writtenType(analysis.compiler, use);
   const members = type.isUnion() ? type.types : [type];
-  if (members.some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection)))
+  if (members.some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection))) {
     return false;
+  }
   return (
     members.length !== names.length || members.some((each) => !names.includes(keyOf(each) ?? ""))
   );
@@ -72,8 +73,9 @@ function keysOf(analysis: Analysis, given: Written, depth = 0): Keys | undefined
   // The depth ends an alias that refers to itself, which is a type error.
   if (depth > 100) return undefined;
   if (keyOf(type) !== undefined) return exactly([keyOf(type)]);
-  if (type.flags & (ts.TypeFlags.Never | ts.TypeFlags.Undefined | ts.TypeFlags.Null))
+  if (type.flags & (ts.TypeFlags.Never | ts.TypeFlags.Undefined | ts.TypeFlags.Null)) {
     return exactly([]);
+  }
 
   if (ts.isUnionTypeNode(node)) {
     const parts = node.types.map(inner);

@@ -63,11 +63,12 @@ export function enter({ ts }: Compiler, entry: Written, declaration: ts.Node): W
 /** Less its parentheses and, if it is a type parameter, as its argument. */
 export function argumentFor(compiler: Compiler, written: Written): Written {
   const { node, scope } = written;
-  if (compiler.ts.isParenthesizedTypeNode(node))
+  if (compiler.ts.isParenthesizedTypeNode(node)) {
     return argumentFor(compiler, { node: node.type, scope });
+  }
   const name = scope && nameIn(compiler, node);
   const declaration = name && symbolOf(compiler, name)?.declarations?.[0];
-  const argument = declaration && scope?.typeArguments.get(declaration);
+  const argument = declaration && scope.typeArguments.get(declaration);
   return argument ? argumentFor(compiler, argument) : written;
 }
 
