@@ -11,6 +11,7 @@ const folder = new Folder({
     import { EOL } from "node:os";
     import { input, p } from "inputln";
     import { reader } from "./lib";
+    // The user's own remark.
     const [name, runtime, fill] = [reader(), await Promise.resolve("r"), input("", p.int)];
     export default function main() { process.stdout.write(\`\${name} \${runtime}\n  \${fill}\` + EOL); }
     if (require.main === module) main();`,
@@ -29,10 +30,12 @@ test("a two-line program is under 24 KB, has only what it uses, and runs in an e
   );
 });
 
-test("modules are joined under their own names, and run as a script, a module or through tsc", () => {
+test("modules are joined with their own names and comments, and run as a script, a module or through tsc", () => {
   expect(folder.inputln(["bundle", "main.ts", "-o", "out/Main.ts"])).toEqual(ok());
   const code = folder.read("out/Main.ts");
-  expect(code.slice(0, 1000)).toMatch(/var reader = [^]*var \[name, runtime, fill\]/);
+  expect(code.slice(0, 2000)).toMatch(
+    /\/\/ The user's own remark\.\nconst \[name, runtime, fill\] = [^]*const reader = /,
+  );
   const judge = new Folder({ "Main.ts": code, "a.cjs": code, "a.mjs": code });
   expect(
     judge.node([
@@ -61,18 +64,111 @@ test("an error leaves the output as it was", () => {
   expect(folder.read("kept.js")).toBe("before");
 });
 
-test.each(["./main.ts", "lib.ts", "alias.js"])("it will not write over its source as %s", (out) => {
-  if (!folder.has(out)) folder.link(out, folder.path("main.ts"));
-  const before = folder.read(out);
-  expect([folder.inputln(["bundle", "main.ts", "-o", out]).status, folder.read(out)]).toEqual([
-    2,
-    before,
+test.each(["./main.ts", "lib.ts", "alias.js", "sum.ts"])(
+  "it will not write over %s, which it did not make",
+  (out) => {
+    if (!folder.has(out)) folder.link(out, folder.path("main.ts"));
+    const before = folder.read(out);
+    expect([folder.inputln(["bundle", "main.ts", "-o", out]).status, folder.read(out)]).toEqual([
+      2,
+      before,
+    ]);
+  },
+);
+
+test("it writes over an earlier bundle, and over an empty file", () => {
+  folder.write({ "again.js": "\n" });
+  for (let time = 0; time < 2; time++) {
+    expect(folder.inputln(["bundle", "sum.ts", "-o", "again.js"])).toEqual(ok());
+  }
+});
+
+test.each([
+  ["codingame", "large.ts", /characters, and CodinGame takes at most 100,000/],
+  ["codingame", "accented.ts", /^$/],
+  ["codeforces", "accented.ts", /bytes, and Codeforces takes at most 65,535/],
+  ["atcoder", "large.ts", /^$/],
+])("the size for %s of %s", (target, file, warning) => {
+  folder.write({ "accented.ts": `console.log(1); // ${"é".repeat(60_000)}` });
+  expect(folder.inputln(["bundle", file, "--target", target])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(warning),
+  });
+});
+
+/** The lines of main.ts at which a bundle of it is refused. */
+function refusedLines(files, ...options) {
+  const { status, stdout, stderr } = new Folder(files).inputln(["bundle", "main.ts", ...options]);
+  const lines = Array.from(
+    stderr.matchAll(/^(\S+:\d+):\d+ - error TS2020\d/gm),
+    ([, place]) => place,
+  );
+  expect([status, stdout === ""], stderr).toEqual(lines.length > 0 ? [1, true] : [0, false]);
+  return lines.map((place) => place.replace("main.ts:", ""));
+}
+
+test("each judge's library is checked", () => {
+  const main = `import { readFileSync, statfsSync } from "node:fs";
+    const all = [1, 2], own = { at: () => 0, fetch: 1 };
+    all.at(-1);
+    "a"["at"](0);
+    structuredClone(all.toSorted());
+    statfsSync(".");
+    /a/d.test("a");
+    new Float16Array(1);
+    "a".replaceAll("a", "b"), readFileSync(0), own.at(), own.fetch, console.log(BigInt(all.flat()[0]));
+    Object.hasOwn ??= () => true, Object.hasOwn(own, "at");`;
+  const on = (target) => refusedLines({ "main.ts": main }, "--target", target);
+  expect(on("codeforces")).toEqual(["3", "4", "5", "5", "6", "7", "8"]);
+  expect([on("atcoder"), on("node")]).toEqual([["8"], []]);
+});
+
+test("what needs a file of its own is refused, with its place", () => {
+  const main = `import { Worker } from "node:worker_threads";
+    import "./lib";
+    await import(process.argv[2]);
+    require.resolve("./lib");
+    new Worker(new URL("./lib.ts", import.meta.url));
+    require("./absent");
+    try { require("optional"); } catch { new Worker(__filename); }
+    const { $read } = require("inputln"); $read();`;
+  const lib = 'import { Worker } from "node:worker_threads";\nnew Worker(__filename);';
+  expect(refusedLines({ "main.ts": main, "lib.ts": lib }).sort()).toEqual([
+    "3",
+    "4",
+    "5",
+    "6",
+    "8",
+    "lib.ts:2",
   ]);
 });
 
-test("above CodinGame's limit, it warns", () => {
-  expect(folder.inputln(["bundle", "large.ts", "--target", "codingame"])).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining("100,000"),
+const withPackage = (code) => ({
+  "main.ts": 'import "dep";',
+  "node_modules/dep/index.js": code,
+  "node_modules/dep/index.d.ts": "export {};",
+});
+
+test("a marker in a package that was built with no transformer is refused", () => {
+  const files = withPackage('import { $read } from "inputln";\n\nconsole.log($read());');
+  expect(refusedLines(files)).toEqual(["node_modules/dep/index.js:3"]);
+});
+
+test.each([
+  ["exports.load = (name) => require(name);", 0, /WARNING[^]*dep\/index\.js:1/],
+  ["console.log(import.meta.url);", 1, /ERROR[^]*dep\/index\.js:1/],
+])("the linker's word on %s is passed on", (code, status, message) => {
+  expect(new Folder(withPackage(code)).inputln(["bundle", "main.ts"])).toMatchObject({
+    status,
+    stderr: expect.stringMatching(message),
   });
+});
+
+test("a .ts bundle keeps comparisons that would pass for type arguments", () => {
+  const judge = new Folder({
+    "main.js": "const [a, b] = [1, 2];\nconsole.log(a < b, a > (b & 1));",
+  });
+  expect(judge.inputln(["bundle", "main.js", "-o", "Main.ts"])).toEqual(ok());
+  expect(judge.node([TSC, "Main.ts", "--target", "ES2021", "--outDir", "out"])).toEqual(ok());
+  expect(judge.node(["out/Main.js"])).toEqual(ok("true true\n"));
 });

@@ -1,6 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
-import { expect, test } from "vitest";
-import { Folder, ok, project, tsconfig } from "../support/project.mjs";
+import { readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { Folder, INPUTLN, ok, project, tsconfig } from "../support/project.mjs";
 
 const MAIN =
   'import { $read } from "inputln";\nimport type { Value } from "./types";\n\nconsole.log($read<Value>(), process.argv.slice(2));\nprocess.exitCode = 3;';
@@ -81,4 +81,108 @@ test("a script knows that it is the main module, and runs where no cache can be 
   expect(
     folder.inputln(["run", "main.ts"], { env: { INPUTLN_CACHE: folder.path("file/cache") } }),
   ).toEqual(ok(`true false ${folder.dir}\n`));
+});
+
+test("a warning is shown by a cached run too", () => {
+  const folder = new Folder({
+    "main.ts": 'import { $input } from "inputln";\nconst [a] = $input();',
+  });
+  const [first, second] = [0, 1].map(() => folder.inputln(["run", "main.ts"], { input: "x" }));
+  expect([first.stderr, second]).toEqual([expect.stringContaining("TS20100"), first]);
+});
+
+test.each([
+  ["await new Promise(() => {});", 13, /^$/],
+  ['await 0;\nthrow new Error("late");', 1, /late\n +at .*main\.ts:2:7/],
+  ['(() => require("./waits"))();', 1, /waits\.ts awaits at its top level/],
+])("%s ends as under Node", (code, status, stderr) => {
+  const folder = new Folder({ "main.ts": code, "waits.ts": "export const n = await 1;" });
+  expect(folder.inputln(["run", "main.ts"])).toMatchObject({
+    status,
+    stderr: expect.stringMatching(stderr),
+  });
+});
+
+test("a package that awaits can be imported where the program awaits", () => {
+  const folder = new Folder({
+    "node_modules/slow/package.json": '{ "type": "module", "exports": "./index.js" }',
+    "node_modules/slow/index.js": "export default await 5;",
+    "node_modules/slow/index.d.ts": "declare const n: number; export default n;",
+    "main.ts": 'import n from "slow";\nconsole.log(await n);',
+  });
+  expect(folder.inputln(["run", "main.ts"])).toEqual(ok("5\n"));
+});
+
+test("node --test runs markers through inputln/register", () => {
+  const folder = project({
+    "sum.test.ts": `import assert from "node:assert"; import { test } from "node:test";
+      import { $read, withInput, type int } from "inputln";
+      test("reads", () => assert.deepStrictEqual(withInput("1 2", () => $read<[int, int]>()), [1, 2]));`,
+  });
+  expect(folder.node(["--import", "inputln/register", "--test", "sum.test.ts"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("pass 1"),
+  });
+});
+
+test("the defaults are those of the project's own TypeScript", () => {
+  const check = (version) =>
+    new Folder({
+      "node_modules/typescript/package.json": JSON.stringify({ version }),
+      "tsconfig.json": "{}",
+      "main.ts": "export const id = (x) => x;",
+    }).inputln(["check"]).stderr;
+  expect([check("5.4.5"), check("7.0.1")]).toEqual(["", expect.stringContaining("TS7006")]);
+});
+
+describe("the cache", () => {
+  const run = (folder, ...options) =>
+    folder.node([...options, INPUTLN, "run", "main.ts"], { input: "1" });
+  const SHOW = 'import { $read } from "inputln";\nconsole.log($read<Value>());';
+
+  test("sees a new file that hides an old module", () => {
+    const folder = new Folder({
+      "main.ts": `import type { Value } from "./lib";\n${SHOW}`,
+      "lib/index.ts": "export type Value = number;",
+    });
+    expect(run(folder)).toEqual(ok("1\n"));
+    expect(run(folder.write({ "lib.ts": "export type Value = bigint;" }))).toEqual(ok("1n\n"));
+  });
+
+  test("sees a package whose link is moved, as pnpm does it", () => {
+    const folder = new Folder({
+      "main.ts": `import type { Value } from "dep";\n${SHOW}`,
+      "store/1/index.d.ts": "export type Value = number;",
+      "store/2/index.d.ts": "export type Value = bigint;",
+    });
+    expect(run(folder.link("node_modules/dep", folder.path("store/1")))).toEqual(ok("1\n"));
+    rmSync(folder.path("node_modules/dep"));
+    expect(run(folder.link("node_modules/dep", folder.path("store/2")))).toEqual(ok("1n\n"));
+  });
+
+  test("sees a new file of declarations that nothing imports", () => {
+    const folder = new Folder({
+      "tsconfig.json": tsconfig({ types: [] }),
+      "main.ts": SHOW,
+      "types/a.d.ts": "interface Base {}\ninterface Value extends Base { a?: number }",
+    });
+    expect(run(folder)).toEqual(ok("{ a: 1 }\n"));
+    folder.write({ "types/b.d.ts": "interface Base { first: boolean }" });
+    expect(run(folder)).toEqual(ok("{ first: true }\n"));
+  });
+
+  test("is apart for each version of Node, and prunes only its own old entries", () => {
+    const folder = new Folder({
+      "main.ts": "",
+      "other.cjs": 'Object.defineProperty(process, "version", { value: "v99.0.0" });',
+      ".cache/my-notes.json": "{}",
+      ".cache/inputln-run-0123456789abcdef.json": "{}",
+    });
+    for (const name of readdirSync(folder.path(".cache"))) {
+      utimesSync(folder.path(`.cache/${name}`), 0, 0);
+    }
+    expect([run(folder), run(folder, "-r", "./other.cjs")]).toEqual([ok(), ok()]);
+    const fresh = expect.not.stringContaining("0123456789abcdef");
+    expect(readdirSync(folder.path(".cache"))).toEqual([fresh, fresh, "my-notes.json"]);
+  });
 });

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { findConfig, Project, referencedConfigs, type Config } from "#transformer";
+import { report } from "./diagnostics.js";
 import { badInput } from "./failure.js";
-import { configFor, report, looseSources, orFailure, sourcePath } from "./projects.js";
+import { configFor, looseSources, orFailure, sourcePath } from "./projects.js";
 
 interface Group {
   readonly config: Config | undefined;

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { BundleOptions } from "./bundle/bundle.js";
+import { JUDGES } from "./bundle/judges.js";
 import type { ExpandOptions } from "./expand/expand.js";
 import { Failure } from "./failure.js";
 import type { StubOptions } from "./stub/stub.js";
@@ -66,8 +67,8 @@ function createProgram(): Command {
       "write there, as TypeScript if the name ends in .ts (default: stdout)",
     )
     .addOption(
-      new Option("--target <judge>", "where input comes from")
-        .choices(["node", "codingame"])
+      new Option("--target <judge>", "the judge to suit, and to check the program against")
+        .choices(Object.keys(JUDGES))
         .default("node"),
     )
     .action(async (file: string, options: BundleOptions) =>

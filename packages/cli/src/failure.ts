@@ -6,6 +6,8 @@ export class Failure extends Error {
     readonly status: 1 | 2 = 1,
   ) {
     super(message);
+    // From a loader it reaches Node itself, which prints this.
+    this.stack = message;
   }
 }
 

@@ -1,101 +1,97 @@
-import { mkdirSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import type * as esbuild from "esbuild";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import ts from "typescript";
+import { CheckedSources } from "../compile/checked-sources.js";
+import { compile } from "../compile/compile.js";
+import type { Module } from "../compile/module.js";
+import { report } from "../diagnostics.js";
 import { wrongCall } from "../failure.js";
-import { expandedSources, link } from "../linking.js";
-import { report, openProgram, type Program } from "../projects.js";
+import { sourcePath } from "../projects.js";
 import { printResult } from "../terminal.js";
-import { toFunctionBody, type Body } from "./function-body.js";
-import { linkRuntime } from "./link-runtime.js";
+import { asTypeScript } from "./as-typescript.js";
+import { assemble, SIGNATURE } from "./assemble.js";
+import { JUDGES, sizeWarning, type Judge } from "./judges.js";
+import { lackingIn } from "./library.js";
+import { link, type Part } from "./link.js";
+import { forOlderNode } from "./older-node.js";
+import { linkPackages, type PackageUse } from "./packages.js";
+import { placeOf, refusalsIn, unexpanded } from "./refusals.js";
+import { markerLeftIn, runtimeUses } from "./runtime-uses.js";
+import { linkRuntime } from "./runtime.js";
 
 export interface BundleOptions {
   readonly out?: string;
-  readonly target: "node" | "codingame";
+  readonly target: keyof typeof JUDGES;
 }
 
-const CODINGAME_LIMIT = 100_000;
-
-/** Codeforces lists Node 15.8. Modules are linked as ESM, and then made the bodies of functions. */
-const LINKING: esbuild.BuildOptions = {
-  format: "esm",
-  target: "node15.8",
-  supported: {
-    "top-level-await": true,
-    "import-meta": false,
-    "optional-chain": true,
-    "regexp-unicode-property-escapes": true,
-  },
-  legalComments: "inline",
-};
-
-/** Works in a script, where there is `require`, and in a module, as Deno takes a .js file to be. */
-const LOAD_BUILTIN =
-  '(name) => typeof require === "function" ? require(name) : process.getBuiltinModule(name)';
-
-async function linkProgram(program: Program): Promise<Body & { inputs: string[] }> {
-  const source = resolve(program.entry.fileName);
-  const { code, inputs } = await link({
-    ...LINKING,
-    entryPoints: [source],
-    absWorkingDir: dirname(source),
-    external: ["inputln", "inputln/primitives"],
-    plugins: [expandedSources(program)],
+/** The program's modules, once it is known that they keep their meaning in a bundle for the judge. */
+function checkedModules(file: string, { library }: Judge): Module[] {
+  const sources = new CheckedSources(ts.sys);
+  const modules = compile(sourcePath(file), "commonjs", sources, {
+    options: { removeComments: false },
+    after: forOlderNode,
   });
-  return { ...toFunctionBody(code), inputs };
+  for (const warning of sources.warnings) console.error(warning);
+  const code = modules
+    .filter(({ format }) => format !== "data")
+    .map((module) => ({ module, ...sources.open(module.path) }));
+  report([
+    ...code.flatMap(({ module, file: source }, i) => refusalsIn(module, source, i === 0)),
+    ...(library ? lackingIn(code, library) : []),
+  ]);
+  return modules;
 }
 
-function assemble(name: string, program: Body, runtime: Body, isTypeScript: boolean): string {
-  return [
-    ...(isTypeScript
-      ? ["// @ts-nocheck: checked before it was bundled, and now plain JavaScript."]
-      : []),
-    `// ${name.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}, bundled by inputln. The program comes first, and the reader after it.`,
-    `(${program.isAsync ? "async " : ""}function (${program.parameter}) {`,
-    '"use strict";',
-    program.text,
-    "})((function () {",
-    "// ---- The parts of inputln that the program uses (MIT licence) ----",
-    '"use strict";',
-    `const builtin = ${LOAD_BUILTIN};`,
-    runtime.text,
-    `return { ${["builtin", ...runtime.exports].join(", ")} };`,
-    "})());",
-    "",
-  ].join("\n");
+async function checkedPackages(uses: readonly PackageUse[]): Promise<Part[]> {
+  if (uses.length === 0) return [];
+  const { part, files } = await linkPackages(uses);
+  const marker = markerLeftIn(part.code);
+  if (marker !== undefined) {
+    const [path = "", text = ""] =
+      [...files].find(([, each]) => each.includes(marker) && each.includes("inputln")) ?? [];
+    report([
+      unexpanded(
+        marker,
+        placeOf(marker, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)),
+      ),
+    ]);
+  }
+  return [part];
 }
 
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) =>
-    statSync(path, { throwIfNoEntry: false, bigint: true }),
-  );
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+function write(out: string, text: string): void {
+  const stats = statSync(out, { throwIfNoEntry: false });
+  const head = stats?.isFile() ? readFileSync(out, "utf8").trim().split("\n", 3).join("\n") : "";
+  if (head !== "" && !head.includes(SIGNATURE)) {
+    throw wrongCall(
+      `${out} is not a bundle, and would be overwritten. Delete it, or choose another name`,
+    );
+  }
+  mkdirSync(dirname(out), { recursive: true });
+  writeFileSync(out, text);
 }
 
 export async function bundle(file: string, { out, target }: BundleOptions): Promise<void> {
-  const program = openProgram(file);
-  report(program.project.allDiagnostics());
-  const linked = await linkProgram(program);
-  const inputs = [...linked.inputs, ...program.project.ownFiles.map(({ fileName }) => fileName)];
-  if (out !== undefined && inputs.some((input) => isSameFile(input, out))) {
-    throw wrongCall(`${out} is a source of the program, and would be overwritten`);
-  }
+  const judge: Judge = JUDGES[target];
+  const { parts: own, packages } = link(checkedModules(file, judge));
+  const program = [...own, ...(await checkedPackages(packages))];
+  const parts = [
+    ...program,
+    await linkRuntime(
+      program.flatMap(({ code }) => runtimeUses(code)),
+      judge.stdin,
+    ),
+  ];
 
+  const isTypeScript = /\.[cm]?ts$/.test(out ?? "");
   const text = assemble(
-    basename(file),
-    linked,
-    await linkRuntime(linked, LINKING, target === "codingame"),
-    /\.[cm]?ts$/.test(out ?? ""),
+    isTypeScript
+      ? parts.map((part) => ({ ...part, code: asTypeScript(part.id, part.code) }))
+      : parts,
+    isTypeScript,
   );
-  const size = Buffer.byteLength(text);
-  if (target === "codingame" && size > CODINGAME_LIMIT) {
-    console.error(
-      `warning: the bundle has ${size.toLocaleString("en")} bytes, and CodinGame takes at most ${CODINGAME_LIMIT.toLocaleString("en")}`,
-    );
-  }
-  if (out === undefined) {
-    printResult(text);
-  } else {
-    mkdirSync(dirname(out), { recursive: true });
-    writeFileSync(out, text);
-  }
+  const warning = sizeWarning(text, judge);
+  if (warning !== undefined) console.error(warning);
+  if (out === undefined) printResult(text);
+  else write(out, text);
 }

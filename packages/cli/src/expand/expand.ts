@@ -1,8 +1,9 @@
 import { relative } from "node:path";
 import ts from "typescript";
-import { createTransformer, languageOf, rewriteText } from "#transformer";
+import { emitFile, languageOf, rewriteText } from "#transformer";
+import { report } from "../diagnostics.js";
 import { badInput, wrongCall } from "../failure.js";
-import { report, openProgram, type Program } from "../projects.js";
+import { openSource, sourcePath } from "../projects.js";
 import { colorsFor, printResult } from "../terminal.js";
 import { changesIn, renderDiff } from "./changes.js";
 import { highlight } from "./highlight.js";
@@ -15,23 +16,13 @@ export interface ExpandOptions {
   readonly outDir?: string;
 }
 
-/** The JavaScript that `tspc` would write. */
-function emit({ project: { program }, entry }: Program): string {
-  let output = "";
-  program.emit(entry, (_name, text) => (output = text), undefined, false, {
-    before: [createTransformer(program, { ts })],
-  });
-  return output;
-}
-
 export function expand(file: string | undefined, { diff, js, line, outDir }: ExpandOptions): void {
   if (outDir !== undefined) {
     expandProject(file, outDir);
     return;
   }
   if (file === undefined) throw wrongCall("name a file to expand, or give --out-dir");
-  const program = openProgram(file);
-  const { project, entry } = program;
+  const { project, file: entry } = openSource(sourcePath(file));
   report(project.markerDiagnostics(entry));
   const plan = project.plan(entry);
   const colors = colorsFor(process.stdout);
@@ -39,7 +30,9 @@ export function expand(file: string | undefined, { diff, js, line, outDir }: Exp
   if (!diff && line === undefined) {
     printResult(
       highlight(
-        js && languageOf(entry) === "ts" ? emit(program) : rewriteText(ts, plan).toString(),
+        js && languageOf(entry) === "ts"
+          ? emitFile(project, entry).code
+          : rewriteText(ts, plan).toString(),
         colors,
       ),
     );

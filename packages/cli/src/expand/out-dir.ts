@@ -12,15 +12,16 @@ import { parse } from "jsonc-parser";
 import ts from "typescript";
 import {
   findConfig,
+  installedVersion,
   Project,
   readConfig,
   rewriteText,
   RUNTIME_DIRECTORY,
   type Config,
 } from "#transformer";
+import { report } from "../diagnostics.js";
 import { badInput, wrongCall } from "../failure.js";
-import { installedVersion } from "../installed.js";
-import { configFor, report, looseSources, orFailure, sourcePath } from "../projects.js";
+import { configFor, looseSources, orFailure, sourcePath } from "../projects.js";
 
 /** Marks a folder as ours to write over. */
 const HEADER =

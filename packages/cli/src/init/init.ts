@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { readConfig } from "#transformer";
+import { installedVersion, readConfig } from "#transformer";
 import { badInput } from "../failure.js";
-import { installedVersion } from "../installed.js";
 import { orFailure } from "../projects.js";
 import { isObject, JsonFile } from "./json-file.js";
 import { chooseToolchain, routesWithoutTransformers, type Toolchain } from "./toolchain.js";

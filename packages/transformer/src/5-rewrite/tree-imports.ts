@@ -3,6 +3,7 @@ import { code, raw } from "../4-emit/code.js";
 import { resolveAlias, type Compiler } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
 import { importsByPosition } from "./import-position.js";
+import { emitsCommonJs } from "./module-format.js";
 import { synthesize } from "./synthesize.js";
 
 /** The statements with the imports that the expansions need, and without those of the markers. */
@@ -36,11 +37,7 @@ function newImports(
 ): readonly ts.Statement[] {
   if (imports.length === 0) return [];
   // In CommonJS, `import * as` would bring the `__importStar` helper with it.
-  const { module = ts.ModuleKind.ESNext } = options;
-  const followsNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  const isCommonJs = followsNode
-    ? file.impliedNodeFormat !== ts.ModuleKind.ESNext
-    : module === ts.ModuleKind.CommonJS && !/\.m[jt]s$/.test(file.fileName);
+  const isCommonJs = emitsCommonJs(ts, options, file);
   const lines = imports.map(([specifier, alias]) =>
     isCommonJs
       ? code`const ${raw(alias)} = require(${specifier});`

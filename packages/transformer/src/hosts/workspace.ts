@@ -44,7 +44,10 @@ export class Workspace {
       project = entry.project = new Project({
         config,
         roots: [...new Set([...entry.roots, ...(config?.fileNames ?? [])])],
-        readFile: (name) => this.overlays.get(resolve(name)) ?? ts.sys.readFile(name),
+        system: {
+          ...ts.sys,
+          readFile: (name) => this.overlays.get(resolve(name)) ?? ts.sys.readFile(name),
+        },
         previous: project,
       });
       entry.isCurrent = true;

@@ -8,21 +8,16 @@ export interface Config extends ts.ParsedCommandLine {
 
 export class ConfigError extends Error {}
 
-export type ReadFile = (path: string) => string | undefined;
-
 /** The project may be written for a newer compiler, and may list no files of its own. */
 const TOLERATED = new Set([5023, 5024, 5025, 6046, 18002, 18003]);
 
-export function readConfig(
-  path: string,
-  readFile: ReadFile = (each) => ts.sys.readFile(each),
-): Config {
-  const text = readFile(path);
+export function readConfig(path: string, system = ts.sys): Config {
+  const text = system.readFile(path);
   if (text === undefined) throw new ConfigError(`Cannot read ${path}`);
   const source = ts.parseJsonText(path, text);
   const parsed = ts.parseJsonSourceFileConfigFileContent(
     source,
-    { ...ts.sys, readFile },
+    system,
     dirname(path),
     undefined,
     path,
@@ -35,25 +30,23 @@ export function readConfig(
 }
 
 /** The nearest tsconfig.json above a folder or, if that only refers to others, the one with `file`. */
-export function findConfig(
-  directory: string,
-  file?: string,
-  readFile: ReadFile = (each) => ts.sys.readFile(each),
-): Config | undefined {
-  const path = ts.findConfigFile(directory, (candidate) => readFile(candidate) !== undefined);
+export function findConfig(directory: string, file?: string, system = ts.sys): Config | undefined {
+  const path = ts.findConfigFile(directory, (candidate) => system.fileExists(candidate));
   if (path === undefined) return undefined;
-  const nearest = readConfig(path, readFile);
+  const nearest = readConfig(path, system);
   const includesFile = ({ fileNames }: Config): boolean =>
     fileNames.some((name) => resolve(name) === file);
   if (file === undefined || includesFile(nearest)) return nearest;
-  return referencedConfigs(nearest, readFile).find(includesFile) ?? nearest;
+  return referencedConfigs(nearest, system).find(includesFile) ?? nearest;
 }
 
-export function referencedConfigs(
-  { projectReferences = [] }: Config,
-  readFile?: ReadFile,
-): Config[] {
-  return projectReferences.map((reference) =>
-    readConfig(ts.resolveProjectReferencePath(reference), readFile),
-  );
+/** All that a configuration refers to, however indirectly, the nearest first. */
+export function referencedConfigs(config: Config, system = ts.sys): Config[] {
+  const found = new Map([[config.path, config]]);
+  for (const { projectReferences = [] } of found.values()) {
+    for (const path of projectReferences.map(ts.resolveProjectReferencePath)) {
+      if (!found.has(path)) found.set(path, readConfig(path, system));
+    }
+  }
+  return [...found.values()].slice(1);
 }

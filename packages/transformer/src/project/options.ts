@@ -1,5 +1,8 @@
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import type { Config } from "./config.js";
+import { defaultsOf } from "./defaults.js";
+import { installedVersion } from "./installed.js";
 
 export const RUNTIME_DIRECTORY = dirname(require.resolve("#primitives"));
 
@@ -18,13 +21,19 @@ const DEFAULTS: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
 };
 
+function withDefaults({ path, options }: Config, system: ts.System): ts.CompilerOptions {
+  const version = installedVersion("typescript", dirname(path), system) ?? ts.version;
+  return { ...defaultsOf(version, options), ...options };
+}
+
 /** The project's rules for checking, with none of those about output, which is not ours to write. */
 export function optionsFor(
-  configured: ts.CompilerOptions | undefined,
+  config: Config | undefined,
   roots: readonly string[],
+  system: ts.System,
 ): ts.CompilerOptions {
   const options: ts.CompilerOptions = {
-    ...(configured ?? DEFAULTS),
+    ...(config ? withDefaults(config, system) : DEFAULTS),
     skipLibCheck: true,
     noEmit: false,
     noEmitOnError: false,
@@ -35,15 +44,18 @@ export function optionsFor(
     declarationMap: false,
     sourceMap: false,
     inlineSourceMap: false,
+    emitBOM: false,
   };
   delete options.outFile;
+  // Nothing is written, but the compiler emits no JavaScript file into the place of its source.
+  options.outDir ??= "/inputln-output";
   if (roots.some((root) => /\.[cm]?jsx?$/.test(root))) options.allowJs = true;
 
   // The commands also serve a file that has no inputln installed near it.
   const [root] = roots;
   if (
     root !== undefined &&
-    !ts.resolveModuleName("inputln", root, options, ts.sys).resolvedModule
+    !ts.resolveModuleName("inputln", root, options, system).resolvedModule
   ) {
     const types = join(RUNTIME_DIRECTORY, "types");
     options.paths = {
@@ -56,14 +68,14 @@ export function optionsFor(
 }
 
 /** The declarations of Node's API: the project's own, or else the ones that we bring. */
-export function nodeTypesFor(file: string): string[] {
+export function nodeTypesFor(file: string, system: ts.System): string[] {
   const options = {
     moduleResolution: ts.ModuleResolutionKind.Node16,
     module: ts.ModuleKind.Node16,
     typeRoots: [],
   };
   const find = (name: string, from: string): string | undefined =>
-    ts.resolveTypeReferenceDirective(name, from, options, ts.sys).resolvedTypeReferenceDirective
+    ts.resolveTypeReferenceDirective(name, from, options, system).resolvedTypeReferenceDirective
       ?.resolvedFileName;
   const found = find("node", file) ?? find("inputln-node-types", __filename);
   return found === undefined ? [] : [found];

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isOwnFile } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
 import { cachedPlan, type Plan } from "../plan/plan-file.js";
-import type { Config, ReadFile } from "./config.js";
+import type { Config } from "./config.js";
 import { nodeTypesFor, optionsFor } from "./options.js";
 
 export interface ProjectOptions {
@@ -11,7 +11,8 @@ export interface ProjectOptions {
   readonly roots: readonly string[];
   /** The code is to be run by us, on Node, whatever the project's own module set-up is. */
   readonly isForNode?: boolean;
-  readonly readFile?: ReadFile | undefined;
+  /** Stands in for the file system. */
+  readonly system?: ts.System | undefined;
   /** An earlier state of the same project, whose unchanged files are not parsed again. */
   readonly previous?: Project | undefined;
 }
@@ -19,12 +20,17 @@ export interface ProjectOptions {
 /** A program and its plans, for the hosts that have no compiler of their own: commands and bundlers. */
 export class Project {
   readonly program: ts.Program;
+  readonly config: Config | undefined;
 
-  constructor({ config, roots, isForNode = false, readFile, previous }: ProjectOptions) {
-    const options = optionsFor(config?.options, roots);
+  constructor({ config, roots, isForNode = false, system = ts.sys, previous }: ProjectOptions) {
+    const options = optionsFor(config, roots, system);
+    this.config = config;
     if (isForNode) options.verbatimModuleSyntax = false;
     const host = ts.createCompilerHost(options, true);
-    if (readFile) host.readFile = readFile;
+    host.readFile = (path) => system.readFile(path);
+    host.fileExists = (path) => system.fileExists(path);
+    host.directoryExists = (path) => system.directoryExists(path);
+    host.getDirectories = (path) => system.getDirectories(path);
     const parse = host.getSourceFile.bind(host);
     host.getSourceFile = (name, ...rest) => {
       const known = previous?.program.getSourceFile(name);
@@ -32,7 +38,7 @@ export class Project {
     };
     const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
     const nodeTypes =
-      roots[0] !== undefined && (isForNode || !config) ? nodeTypesFor(roots[0]) : [];
+      roots[0] !== undefined && (isForNode || !config) ? nodeTypesFor(roots[0], system) : [];
     this.program = ts.createProgram({
       rootNames: [...roots, ...ambient, ...nodeTypes],
       options,

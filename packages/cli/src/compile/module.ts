@@ -1,0 +1,37 @@
+// A compiled program is plain data, so that it can be cached, linked, or sent to another thread.
+
+export interface Module {
+  readonly path: string;
+  /** `"data"` is JSON or text, whose `code` gives its value as CommonJS. */
+  readonly format: "commonjs" | "module" | "data";
+  readonly code: string;
+  readonly map: string | undefined;
+  /** To Node it is CommonJS, whose default export is all of `module.exports`. */
+  readonly isPlainCommonJs: boolean;
+  /** CommonJS that awaits: itself, or a module that it imports. */
+  readonly isAsync: boolean;
+  /** Which of `require`, `__dirname` and their kind it uses and does not declare. */
+  readonly wrapperNames: readonly string[];
+  readonly exportNames: readonly string[];
+  /** By specifier. Node's own modules, and what does not resolve, are left out. */
+  readonly links: Readonly<Partial<Record<string, Link>>>;
+}
+
+export interface Link {
+  readonly path: string;
+  /** `"own"` is one of the program's modules. A package's path is only for when Node finds none. */
+  readonly kind: "own" | "package" | "runtime";
+}
+
+/** The name through which CommonJS code reaches its `Host`. */
+export const HOST = "__module";
+
+/** What a loader gives CommonJS code in the place of the syntax that only an ES module has. */
+export interface Host {
+  readonly meta: object;
+  /** `require`, for a file that declares its own. */
+  readonly require: (specifier: string) => unknown;
+  readonly import: (specifier: string) => Promise<unknown>;
+  /** Settles once `require` can give the module, whose top level may await. */
+  readonly load: (specifier: string) => Promise<unknown>;
+}

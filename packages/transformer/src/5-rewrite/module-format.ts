@@ -1,0 +1,17 @@
+import type ts from "typescript";
+import type { TypeScript } from "../compiler.js";
+
+/** Whether the compiler turns the file's imports into calls of `require`. */
+export function emitsCommonJs(
+  ts: TypeScript,
+  options: ts.CompilerOptions,
+  file: ts.SourceFile,
+): boolean {
+  const { ModuleKind, ScriptTarget } = ts;
+  const isOld = parseInt(ts.version) < 6 && (options.target ?? 0) < ScriptTarget.ES2015;
+  const { module = isOld ? ModuleKind.CommonJS : ModuleKind.ESNext } = options;
+  if (module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext) {
+    return file.impliedNodeFormat !== ModuleKind.ESNext;
+  }
+  return module === ModuleKind.CommonJS && !/\.m[jt]s$/.test(file.fileName);
+}

@@ -1,0 +1,252 @@
+// Programs that use the awkward parts of the language and of modules. Each has `main`, `input` and
+// `output`, and may have `files`, `links`, compiler `options`, a package `type`, and the routes that
+// it is `on`. `options: null` is no tsconfig.json.
+const READER =
+  'import { $read, type int } from "inputln";\nexport const next = () => $read<int>();';
+const COMMANDS = ["run", "register", "bundle", "judge"];
+const ALONE = ["tspc", "expand", "run", "register"];
+const UNBUNDLED = ["tspc", "expand", ...COMMANDS];
+
+const PACKAGES = {
+  "../node_modules/opaque/index.js": "const all = { sum: (a, b) => a + b }; module.exports = all;",
+  "../node_modules/opaque/package.json": '{ "main": "index.js" }',
+  "../node_modules/opaque/deep.js": 'exports.deep = "deep";',
+  "../node_modules/opaque/deep.d.ts": "export const deep: string;",
+  "../node_modules/opaque/index.d.ts": "export function sum(a: number, b: number): number;",
+  "../node_modules/modern/package.json":
+    '{ "type": "module", "exports": { "import": "./index.js" } }',
+  "../node_modules/modern/index.js": 'export default "modern";',
+  "../node_modules/modern/index.d.ts": "declare const name: string; export default name;",
+  "../node_modules/dual/package.json":
+    '{ "exports": { "import": "./a.mjs", "require": "./a.cjs" } }',
+  "../node_modules/dual/a.mjs": 'export const kind = "import";',
+  "../node_modules/dual/a.cjs": 'exports.kind = "require";',
+  "../node_modules/dual/a.d.mts": "export const kind: string;",
+  "../node_modules/dual/a.d.cts": "export const kind: string;",
+};
+
+export const PROGRAMS = {
+  "fields under an old target": {
+    options: { target: "es2020", experimentalDecorators: true, jsx: "react", jsxFactory: "h" },
+    files: {
+      "view.tsx": `import { $read } from "inputln";
+        declare global { namespace JSX { interface IntrinsicElements { b: object } } }
+        const h = (tag: string, _: null, text: string) => tag + text;
+        export const view = () => <b>{$read<string>()}</b>;`,
+    },
+    main: `import { view } from "./view.js";
+      const log = (_: object, key: string) => println(key);
+      class A { twice = this.n * 2; constructor(public n: number) {} @log method() {} }
+      println(new A($read<int>()).twice, view());`,
+    input: "4 x",
+    output: "method\n8 bx\n",
+  },
+  "the order of reads in a class": {
+    main: `class A {
+        static first: int;
+        static { A.first = $read(); }
+        #a = $read<int>();
+        constructor(b = $read<int>()) { println(A.first, this.#a, b, #a in this, #a in {}); }
+      }
+      new A();
+      const [a, b] = $read<[int, int]>();
+      println((a < b as boolean), a > (b & 1));`,
+    input: "1 2 3 1 2",
+    output: "1 2 3 true false\ntrue true\n",
+  },
+  "what only the compiler knows": {
+    options: { experimentalDecorators: true, emitDecoratorMetadata: true },
+    files: { "other.ts": "export class P {}\nexport const enum Far { Off = 7 }" },
+    main: `import * as other from "./other.js";
+      declare const enum Step { Up = 5 }
+      Object.assign(Reflect, { metadata: (key: string, value: { name: string }) => () => key === "design:type" && void println(value.name) });
+      const mark = (..._: unknown[]) => {};
+      class P { @mark size: number = $read<int>() + Step.Up + other.Far.Off; }
+      println(P.name, other.P.name, new P().size);`,
+    input: "1",
+    output: "Number\nP P 13\n",
+    on: UNBUNDLED,
+  },
+  "an ES module's guard, cycle and late import": {
+    type: "module",
+    files: {
+      "early.ts": `import { fileURLToPath } from "node:url";
+        import { next } from "./main.js";
+        export const n = await Promise.resolve(next());
+        if (process.argv[1] === fileURLToPath(import.meta.url)) console.log("not the entry");`,
+    },
+    main: `if (process.argv[1] === fileURLToPath(import.meta.url)) println(n, $read<int>());
+      export function next() { return $read<int>(); }
+      import { fileURLToPath } from "node:url";
+      import { n } from "./early.js";`,
+    input: "5 6",
+    output: "5 6\n",
+    on: UNBUNDLED,
+  },
+  "one ES module": {
+    type: "module",
+    main: `process.nextTick(() => println("tick"));
+      void Promise.resolve().then(() => println($read<int>(), import.meta.url.startsWith("file:")));`,
+    input: "1",
+    output: "1 true\ntick\n",
+    on: ALONE,
+  },
+  "both formats, and packages": {
+    type: "module",
+    files: {
+      ...PACKAGES,
+      "old.cts": `import { kind } from "dual";\nexport const viaRequire = kind;\nexport default "member";\n${READER}`,
+      "lazy.ts": "export const lazy = await Promise.resolve(1);",
+    },
+    main: `import { kind } from "dual";
+      import opaque from "opaque";
+      import old, { next, viaRequire } from "./old.cjs";
+      const { lazy } = await import("./lazy.js");
+      println(kind, viaRequire, old.default, opaque.sum(next(), lazy), (await import("modern")).default, $read<int>());`,
+    input: "1 3",
+    output: "import require member 2 modern 3\n",
+    on: UNBUNDLED,
+  },
+  "CommonJS's guard, and import()": {
+    files: { "lib.ts": `export const isMain = require.main === module;\n${READER}` },
+    main: `import lib = require("./lib.js");
+      void import("./lib.js").then((again) => println(require.main === module, lib.isMain, again.next(), again.default === lib, $read<int>()));`,
+    input: "1 2",
+    output: "true false 1 true 2\n",
+    on: UNBUNDLED,
+  },
+  "a linked library": {
+    files: { "../shared/io.ts": READER },
+    links: { lib: "../shared" },
+    main: 'import { next } from "./lib/io.js";\nprintln(next() + $read<int>());',
+    input: "2 3",
+    output: "5\n",
+    on: ["tspc", ...COMMANDS, "esbuild"],
+  },
+  "a workspace's package of sources": {
+    files: {
+      "../packages/io/package.json": '{ "exports": "./index.ts" }',
+      "../packages/io/index.ts": READER,
+    },
+    links: { "../node_modules/io": "../packages/io" },
+    main: 'import { next } from "io";\nprintln(next() + $read<int>());',
+    input: "2 3",
+    output: "5\n",
+    on: [...COMMANDS, "esbuild"],
+  },
+  ...Object.fromEntries(
+    ["commonjs", "module"].flatMap((type) => [
+      [
+        `computed imports, as ${type}`,
+        {
+          type,
+          files: { "plugins/a.ts": READER },
+          main: `const name = $read<string>();
+            void import(\`./plugins/\${name}.js\`).then(({ next }) => println(next() as int));`,
+          input: "a 2",
+          output: "2\n",
+          on: ALONE,
+        },
+      ],
+      [
+        `a worker with a deep stack, as ${type}`,
+        {
+          type,
+          main: `import { isMainThread, Worker } from "node:worker_threads";
+            const depth = (n: number): number => (n === 0 ? 0 : 1 + depth(n - 1));
+            if (isMainThread) new Worker(${type === "module" ? "new URL(import.meta.url)" : "__filename"}, { resourceLimits: { stackSizeMb: 256 } });
+            else println(depth($read<int>()));`,
+          input: "200000",
+          output: "200000\n",
+          on: UNBUNDLED,
+        },
+      ],
+    ]),
+  ),
+  "its own place": {
+    files: {
+      "data.json": "{}",
+      "child.ts": 'console.log(__filename.includes("child") as boolean);',
+    },
+    main: `import { fork } from "node:child_process";
+      const place = { __dirname };
+      console.log(place.__dirname.endsWith("src"), require.resolve("./data.json").endsWith("src/data.json"), $read<int>());
+      fork(require.resolve("./child"));`,
+    input: "1",
+    output: "true true 1\ntrue\n",
+    on: ["run", "register"],
+  },
+  ...Object.fromEntries(
+    [undefined, "module"].map((type) => [
+      `every spelling of an import, with no set-up${type ? ", in an ES package" : ""}`,
+      {
+        type,
+        options: null,
+        files: {
+          ...PACKAGES,
+          "a.ts": READER,
+          "b/index.ts": READER,
+          "c.mts": `${READER}\nexport const waited = await Promise.resolve("waited");`,
+          "d.json": '{ "n": 4 }',
+          "e.js": 'import { next } from "./a";\nexport const viaJs = next;',
+          "e.d.ts": "export function viaJs(): number;",
+          "f.ts": 'export { waited } from "./c.mjs";',
+          "h.ts": `import { createRequire } from "node:module";
+            import { dirname } from "node:path";
+            const require = createRequire(import.meta.url), __dirname = dirname(import.meta.filename);
+            export const own = [require("node:path").sep, __dirname.length > 0];`,
+        },
+        main: `import * as a from "./a.ts";
+          import * as b from "./b";
+          import d, { n } from "./d.json";
+          import { viaJs } from "./e";
+          import { waited } from "./f.js";
+          import { own } from "./h";
+          import modern from "modern";
+          import { deep } from "opaque/deep";
+          println(a.next(), b.next(), viaJs(), d.n, n, waited, modern, deep, own, $read<int>());
+          println(require("node:path").sep, __filename.length > 0, require.main === module, await Promise.resolve(0));`,
+        input: "1 2 3 5",
+        output: "1 2 3 4 4 waited modern deep / true 5\n/ true true 0\n",
+        on: COMMANDS,
+      },
+    ]),
+  ),
+  "await beside CommonJS": {
+    options: null,
+    files: {
+      ...PACKAGES,
+      "sloppy.js": "leaked = 1; module.exports = () => leaked;",
+      "sloppy.d.ts": "declare function get(): number; export = get;",
+    },
+    main: `import { sum } from "opaque";
+      import get from "./sloppy";
+      println(sum(await Promise.resolve(get()), $read<int>()));`,
+    input: "2",
+    output: "3\n",
+    on: COMMANDS,
+  },
+  "a tsconfig.json of references": {
+    options: null,
+    files: {
+      "../tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+      "../tsconfig.app.json": JSON.stringify({
+        compilerOptions: {
+          target: "es2022",
+          module: "esnext",
+          moduleResolution: "bundler",
+          noEmit: true,
+          verbatimModuleSyntax: true,
+          paths: { "@/*": ["./src/*"] },
+        },
+        include: ["src"],
+      }),
+      "lib/a.ts": READER,
+    },
+    type: "module",
+    main: 'import { next } from "@/lib/a";\nprintln(next(), $read<int>());',
+    input: "1 2",
+    output: "1 2\n",
+    on: COMMANDS,
+  },
+};
