@@ -1,7 +1,4 @@
-import { bundlerPlugin } from "../hosts/bundlers.js";
+import { esbuildPlugin } from "../hosts/bundlers/esbuild.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
-export = withDefault(
-  (options?: BundlerOptions): { name: string; setup(build: unknown): void | Promise<void> } =>
-    bundlerPlugin.esbuild(options),
-);
+export = withDefault((options?: BundlerOptions) => esbuildPlugin(options?.tsconfig));

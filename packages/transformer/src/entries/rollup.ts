@@ -1,6 +1,6 @@
-import { bundlerPlugin } from "../hosts/bundlers.js";
+import { rollupPlugin } from "../hosts/bundlers/rollup.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
-export = withDefault(
-  (options?: BundlerOptions) => bundlerPlugin.rollup(options) as { name: string },
+export = withDefault((options?: BundlerOptions): { name: string } =>
+  rollupPlugin(options?.tsconfig),
 );

@@ -1,4 +1,4 @@
-import { bundlerPlugin } from "../hosts/bundlers.js";
+import { vitePlugin } from "../hosts/bundlers/vite.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
-export = withDefault((options?: BundlerOptions) => bundlerPlugin.vite(options) as { name: string });
+export = withDefault((options?: BundlerOptions): { name: string } => vitePlugin(options?.tsconfig));

@@ -1,7 +1,6 @@
-import { bundlerPlugin } from "../hosts/bundlers.js";
+import { webpackPlugin } from "../hosts/bundlers/webpack.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
-export = withDefault(
-  (options?: BundlerOptions) =>
-    bundlerPlugin.webpack(options) as { apply(compiler: unknown): void },
+export = withDefault((options?: BundlerOptions): { apply(compiler: unknown): void } =>
+  webpackPlugin(options?.tsconfig),
 );
