@@ -86,6 +86,19 @@ describe("--out-dir", () => {
     expect(folder.node(["dist/main.js"], { input: "4" })).toEqual(ok("4\n"));
   });
 
+  test("never writes over a file that it did not make", () => {
+    const config = tsconfig({ paths: { "@/*": ["./src/*"] } }, { include: ["src"] });
+    const folder = project({ ...files, "tsconfig.json": config, "old/src/main.ts": "// mine" });
+    expect(folder.inputln(["expand", "--out-dir", "old"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("old/src/main.ts"),
+    });
+    expect([folder.read("old/src/main.ts"), folder.has("old/src/types.ts")]).toEqual([
+      "// mine",
+      false,
+    ]);
+  });
+
   test.each([".", "src"])("never writes over the project, as in %s", (target) => {
     const folder = project(files);
     expect(folder.inputln(["expand", "--out-dir", target]).status).toBe(2);

@@ -1,5 +1,6 @@
 import {
   existsSync,
+  lstatSync,
   mkdirSync,
   readFileSync,
   realpathSync,
@@ -140,6 +141,12 @@ export function expandProject(given: string | undefined, target: string): void {
   const root = commonDirectory(home, sources);
   const copyOf = (path: string): string => join(outDir, relative(root, path));
   const copies = new Set(sources.map(copyOf));
+  const foreign = [...copies].find(
+    (path) => lstatSync(path, { throwIfNoEntry: false }) && !earlier?.includes(path),
+  );
+  if (foreign !== undefined) {
+    throw wrongCall(`${relative(".", foreign)} would be overwritten. Choose another --out-dir`);
+  }
   for (const path of earlier ?? []) {
     if (!copies.has(path)) rmSync(path, { force: true });
   }
