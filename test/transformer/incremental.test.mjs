@@ -1,3 +1,4 @@
+import { renameSync, rmSync, utimesSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { ok, PATIENTLY, project, tsconfig, TSPC } from "../support/project.mjs";
 
@@ -47,6 +48,25 @@ describe.each([
   });
 });
 
+test.each([
+  ["file", "next/far.ts", "types/far.ts"],
+  ["folder", "next", "types"],
+])("--incremental sees a type whose %s is moved into place", (_, from, to) => {
+  const folder = project({
+    "types/far.ts": FILES["far.ts"],
+    "next/far.ts": "export type Far = bigint;",
+    "middle.ts": FILES["middle.ts"].replace("./far", "./types/far"),
+    "main.ts": FILES["main.ts"],
+    "tsconfig.json": tsconfig({ incremental: true, outDir: "dist" }, { files: ["main.ts"] }),
+  });
+  expect([folder.node([TSPC]), run(folder)]).toEqual([ok(), ok("number\n")]);
+  rmSync(folder.path(to), { recursive: true });
+  renameSync(folder.path(from), folder.path(to));
+  // Saved with no change, so that the compiler does not emit it though it is newer than its output.
+  utimesSync(folder.path("main.ts"), new Date(), new Date());
+  expect([folder.node([TSPC]), run(folder)]).toEqual([ok(), ok("bigint\n")]);
+});
+
 test("--build expands again after a type changes in a referenced project", () => {
   const { "main.ts": main, ...library } = FILES;
   const folder = project({
@@ -67,6 +87,7 @@ test("--watch follows a distant type, and shows an error for just as long as it 
   const folder = project({
     ...FILES,
     "other.ts": "export {};",
+    "dist/tsconfig.tsbuildinfo": "of another build",
     "tsconfig.json": tsconfig({ outDir: "dist" }),
   });
   const session = folder.start(process.execPath, [TSPC, "--watch", "--preserveWatchOutput"]);
@@ -86,6 +107,7 @@ test("--watch follows a distant type, and shows an error for just as long as it 
       expect(await errorsAfter({ "other.ts": `export const mending = "${file}";` })).toBe(1);
       expect([await errorsAfter({ [file]: text }), run(folder)]).toEqual([0, ok("number\n")]);
     }
+    expect(folder.read("dist/tsconfig.tsbuildinfo")).toBe("of another build");
   } finally {
     session.child.kill();
   }

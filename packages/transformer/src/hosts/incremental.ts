@@ -32,7 +32,8 @@ function dropEarlierErrors({ diagnostics = [], removeDiagnostic }: PluginExtras)
 /** Makes the next build emit the file: a watcher sees a new version, and a new process no record. */
 function emitNextTime(ts: TypeScript, options: ts.CompilerOptions, file: ts.SourceFile): void {
   (file as { version?: string }).version = `inputln ${Date.now()}`;
-  const buildInfo = ts.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true });
+  // None, unless this build writes one: under `--watch` alone, a file of that name is another's.
+  const buildInfo = ts.getTsBuildInfoEmitOutputFilePath(options);
   if (buildInfo === undefined || pendingRemovals.has(buildInfo)) return;
   // The record is written after the emit, and then the compiler either exits or waits.
   const remove = (): void => {

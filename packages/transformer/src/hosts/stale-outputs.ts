@@ -1,13 +1,27 @@
 // An incremental build emits a file again only when a module that it imports changes its
 // declarations. An expansion also depends on types that are further away, so it would go stale.
-import { statSync } from "node:fs";
+import { statSync, type Stats } from "node:fs";
+import { dirname } from "node:path";
 import type ts from "typescript";
 import { candidateNames } from "../1-find/candidates.js";
 import { compilerOf, type TypeScript } from "../compiler.js";
 import { typeDependencies } from "./dependencies.js";
 
-function changedAt(path: string): number | undefined {
-  return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+function statsOf(path: string): Stats | undefined {
+  return statSync(path, { throwIfNoEntry: false });
+}
+
+/**
+ * When the path came to have its content. A move keeps the modification time, of a file or of a
+ * folder above it, but not the change time.
+ */
+function changedAt(path: string): number {
+  let latest = statsOf(path)?.ctimeMs ?? 0;
+  for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
+    const { ctimeMs = 0, mtimeMs = 0 } = statsOf(folder) ?? {};
+    if (ctimeMs > mtimeMs) latest = Math.max(latest, ctimeMs);
+  }
+  return latest;
 }
 
 /** The files with markers whose output is older than a type that they may use. */
@@ -23,11 +37,11 @@ export function staleFiles(ts: TypeScript, program: ts.Program): ts.SourceFile[]
   return sources.filter((file) => {
     if (candidateNames(compiler, file).size === 0) return false;
     const outputs = ts.getOutputFileNames(config, file.fileName, !ts.sys.useCaseSensitiveFileNames);
-    const emittedAt = changedAt(outputs.find((name) => /\.[cm]?jsx?$/.test(name)) ?? "");
-    // The compiler itself emits what is new or has changed.
-    if (emittedAt === undefined || (changedAt(file.fileName) ?? 0) > emittedAt) return false;
+    const emittedAt = statsOf(outputs.find((name) => /\.[cm]?jsx?$/.test(name)) ?? "")?.mtimeMs;
+    // The compiler itself emits what is new.
+    if (emittedAt === undefined) return false;
     return typeDependencies(ts, program, file).some(
-      ({ fileName }) => (changedAt(fileName) ?? 0) > emittedAt,
+      ({ fileName }) => changedAt(fileName) > emittedAt,
     );
   });
 }
