@@ -77,3 +77,53 @@ test.each([
   });
   expect([folder.read("tsconfig.json"), folder.has("package.json")]).toEqual([config, false]);
 });
+
+const references = (options) => ({
+  "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+  "tsconfig.app.json": JSON.stringify({ compilerOptions: options, include: ["src"] }),
+  "src/main.ts": "",
+});
+
+test("with a tsconfig.json of references, the plugins go where the sources are", () => {
+  const files = references({ composite: true });
+  const folder = new Folder(files);
+  expect(init(folder).stdout).toMatch(/tsconfig\.app\.json: added the plugin[^]*"tspc -b"/);
+  expect(folder.read("tsconfig.json")).toBe(files["tsconfig.json"]);
+});
+
+test.each([
+  [undefined, /export default \{ plugins: \[inputln\(\)\]/],
+  [
+    "export default defineConfig({ plugins: [react()] })",
+    /^import inputln [^]*\[inputln\(\), react\(\)\]/,
+  ],
+  ["export default defineConfig(() => ({ base: '/' }))", /plugins: \[inputln\(\)\], base/],
+])("where Vite builds, its configuration gets the plugin: %s", (config, result) => {
+  const files = { ...references({ noEmit: true }), ...(config && { "vite.config.mjs": config }) };
+  const folder = withPackages({ typescript: "~7.0.2", vite: "^8" }, files);
+  const before = folder.read("package.json");
+  expect(init(folder).stdout).toContain("Vite now expands");
+  expect(init(folder).stdout).toMatch(/^Already set up/);
+  expect([folder.read("vite.config.mjs"), folder.read("package.json")]).toEqual([
+    expect.stringMatching(result),
+    before,
+  ]);
+});
+
+test("it does not claim success where nothing would be expanded", () => {
+  const files = { ...references({ noEmit: true }), "vite.config.ts": "export default make();" };
+  expect(init(withPackages({ vite: "^8" }, files))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("add inputln() to the plugins"),
+  });
+  expect(init(withPackages({}, files)).stdout).toMatch(/expands nothing\. Add inputln\/esbuild/);
+});
+
+test.each([
+  ["pnpm-lock.yaml", /Next: pnpm install --no-frozen-lockfile\nBuild with: pnpm run build/],
+  ["yarn.lock", /Next: yarn install\nBuild with: yarn run build/],
+])("in a workspace with a %s, it names that package manager", (lock, advice) => {
+  const folder = new Folder({ [lock]: "", "packages/app/package.json": "{}" });
+  const cwd = folder.path("packages/app");
+  expect(folder.inputln(["init", "--no-install"], { cwd }).stdout).toMatch(advice);
+});

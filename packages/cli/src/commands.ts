@@ -93,7 +93,7 @@ function createProgram(): Command {
     .description("set the project in this folder up for tspc and the editor")
     .option("--no-install", "only edit package.json and tsconfig.json")
     .action(async (options: { install: boolean }) => {
-      (await import("./init/init.js")).init(options);
+      await (await import("./init/init.js")).init(options);
     });
 
   return program;

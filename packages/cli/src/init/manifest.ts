@@ -1,0 +1,80 @@
+// What `init` reads and changes in package.json.
+import { installedVersion } from "#transformer";
+import type { JsonFile } from "./json-file.js";
+import type { Toolchain } from "./toolchain.js";
+
+export type Table = Partial<Record<string, string>>;
+
+export interface Manifest {
+  readonly private?: boolean;
+  readonly scripts?: Table;
+  readonly dependencies?: Table;
+  readonly devDependencies?: Table;
+}
+
+export function majorOf(version: string | undefined): number | undefined {
+  const digits = version === undefined ? undefined : /\d+/.exec(version)?.[0];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export function declared(
+  manifest: JsonFile<Manifest>,
+  name: string,
+): { table: string; range: string } | undefined {
+  const table = (["devDependencies", "dependencies"] as const).find(
+    (each) => manifest.value[each]?.[name] !== undefined,
+  );
+  return table && { table, range: manifest.value[table]?.[name] ?? "" };
+}
+
+/** The TypeScript that the project has chosen, if it has. */
+export function typescriptVersion(
+  manifest: JsonFile<Manifest>,
+  directory: string,
+): string | undefined {
+  const range = declared(manifest, "typescript")?.range;
+  const installed = installedVersion("typescript", directory);
+  if (range === undefined) {
+    // Undeclared, one below 7 may be only the one that inputln brought along.
+    const isChosen =
+      (majorOf(installed) ?? 0) >= 7 || installedVersion("ts-patch", directory) !== undefined;
+    return isChosen ? installed : undefined;
+  }
+  const fixesMajor = /^[~^=]?\d[^|]*$/.test(range);
+  if (fixesMajor && majorOf(installed) !== majorOf(range)) return range;
+  // An open range, such as "latest", installs the newest.
+  return installed ?? "7";
+}
+
+export function addPackages(
+  manifest: JsonFile<Manifest>,
+  packages: Toolchain["packages"],
+): string[] {
+  return Object.entries(packages).flatMap(([name, range]) => {
+    const present = declared(manifest, name);
+    // Each ts-patch serves one major version of TypeScript.
+    const isMismatched =
+      name === "ts-patch" && (majorOf(present?.range) ?? majorOf(range)) !== majorOf(range);
+    if (present && !isMismatched) return [];
+    manifest.set([present?.table ?? "devDependencies", name], range);
+    return [
+      `package.json: ${present ? `changed ${name} from ${present.range} to` : `added ${name}`} ${range}`,
+    ];
+  });
+}
+
+export function setBuildScript(
+  manifest: JsonFile<Manifest>,
+  command: string,
+  hasReferences: boolean,
+): string[] {
+  const { build, prepare = "", postinstall = "" } = manifest.value.scripts ?? {};
+  // Plain tsc ignores the plugin in silence, unless `ts-patch install` has patched it.
+  if (`${prepare} ${postinstall}`.includes("ts-patch install") && build !== undefined) return [];
+  const script =
+    build?.replace(/(?<=^|[\s;&|])tsc(?=$|[\s;&|])/g, command) ??
+    (hasReferences ? `${command} -b` : command);
+  if (script === build) return [];
+  manifest.set(["scripts", "build"], script);
+  return [`package.json: set the build script to "${script}"`];
+}
