@@ -87,6 +87,20 @@ describe.each(Object.keys(BUILDS))("%s", (name) => {
   });
 });
 
+test("webpack keeps what another pre loader gives, with markers or without", () => {
+  const config = CONFIGS["webpack.config.mjs"].replace(
+    "rules: [",
+    'rules: [{ enforce: "pre", test: /\\.ts$/, loader: import.meta.dirname + "/shout.cjs" }, ',
+  );
+  reset().write({
+    "pre.config.mjs": config,
+    "shout.cjs":
+      "module.exports = (text) => text.replace('new Tag(text)', 'new Tag(text + \"!\")').replace('point.x +', 'point.x *');",
+  });
+  expect(folder.node([...BUILDS.webpack, "-c", "pre.config.mjs"])).toMatchObject({ status: 0 });
+  expect(run().stdout).toContain('{"text":"a!"}]] 12 ');
+});
+
 test("vitest runs markers, with withInput", () => {
   folder.write({
     "sum.test.ts": `import { expect, test } from "vitest"; import { $read, withInput, type int } from "inputln";

@@ -98,6 +98,14 @@ describe.each([
     expect(folder.bin("inputln", ["run", "loose/a.ts"], { input: "1" })).toEqual(
       ok("[ [ 1 ] ] 2\n"),
     );
+    // Up to version 5 nothing is strict, and every package of types is loaded.
+    folder.write({
+      "loose/node_modules/@types/own/index.d.ts": "declare const own: number;",
+      "loose/b.ts": "export const add = (x) => x + own;",
+    });
+    expect(folder.bin("inputln", ["check", "loose/b.ts"]).stderr.match(/TS\d+/g)).toEqual(
+      version === "6.0" ? ["TS7006", "TS2304"] : null,
+    );
   });
 
   test("the editor plugin", async () => {

@@ -4,6 +4,8 @@ import { Folder, ok, PATIENTLY } from "../support/project.mjs";
 import { consumer } from "./consumer.mjs";
 
 const PROGRAM = `import { $input, $lines, $read, attempt, configure, print, println, type int, type Split } from "inputln";
+class Modern { static #own = 0; static ready: boolean; static { Modern.ready = #own in Modern; } }
+if (!Modern.ready) throw new Error("A static block was lost");
 const mode = $read<"lines" | "numbers" | "legacy" | "talk" | "exit" | "bad">();
 if (mode === "lines") println(JSON.stringify([...$lines<string>()]));
 if (mode === "numbers") println($read<[Int32Array, number[], BigInt64Array, Split<int[], ",">]>(2, 2, 2));
@@ -97,6 +99,31 @@ describe.each(ROUTES)("%s, %s", (name, route) => {
     expect((await session.done).status).toBe(0);
   });
 });
+
+test.each(["commonjs", "module"])(
+  "on Node 24, run and inputln/register load a program as %s",
+  (type) => {
+    folder.write({
+      [`${type}/package.json`]: JSON.stringify({ type }),
+      [`${type}/old.cts`]:
+        'import { $read } from "inputln";\nexport const next = () => $read<number>();',
+      [`${type}/main.ts`]: `import { isMainThread, Worker } from "node:worker_threads";
+      import { $read } from "inputln";
+      import { next } from "./old.cjs";
+      if (isMainThread) new Worker(import.meta.filename);
+      else console.log(await Promise.resolve(next()), $read<bigint>());`,
+    });
+    for (const args of [
+      ["node_modules/.bin/inputln", "run"],
+      ["--import", "inputln/register"],
+    ]) {
+      const node = folder.path("runtimes/node24/bin/node");
+      expect(folder.exec(node, [...args, `${type}/main.ts`], { input: "1 2" })).toEqual(
+        ok("1 2n\n"),
+      );
+    }
+  },
+);
 
 test.each([
   ["7", "--target ESNext --moduleResolution nodenext --module NodeNext"],

@@ -5,15 +5,20 @@ import { writeBytes } from "./write.js";
 
 export const CAPACITY = 65536;
 
-/** @internal A project without the types of Node must be able to load these declarations. */
-export const output = /* @__PURE__ */ shared("output", () => ({
-  bytes: Buffer.allocUnsafe(CAPACITY),
-  length: 0,
-  /** A flush is due, so a print has nothing to arrange. */
-  scheduled: false,
-  /** A person is watching, or the program is ending: nothing may wait. */
-  immediate: false,
-}));
+/**
+ * Sealed, since Jest takes apart what is on its `globalThis` before the last flush has run.
+ * @internal A project without the types of Node must be able to load these declarations.
+ */
+export const output = /* @__PURE__ */ shared("output", () =>
+  Object.seal({
+    bytes: Buffer.allocUnsafe(CAPACITY),
+    length: 0 as number,
+    /** A flush is due, so a print has nothing to arrange. */
+    scheduled: false as boolean,
+    /** A person is watching, or the program is ending: nothing may wait. */
+    immediate: false as boolean,
+  }),
+);
 
 export function send(bytes: Uint8Array): void {
   try {

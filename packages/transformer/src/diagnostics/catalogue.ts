@@ -54,7 +54,7 @@ export const faults = {
   noTypeInformation: entry(
     20005,
     (marker: string) =>
-      `${marker} cannot be expanded: this compilation has no type information for "inputln". Turn off transpile-only mode, and check that the package is installed.`,
+      `${marker} cannot be expanded: this compilation has no type information for "inputln". Turn off transpile-only mode (under ts-jest, the option isolatedModules), and check that the package is installed.`,
   ),
   needsStrictNullChecks: entry(
     20006,
