@@ -63,7 +63,8 @@ test.each(["shift_jis", "ibm866", "cp850"])("a final Ctrl-Z ends input in %s", (
 
 test("a bundle has the code pages only if it can name one, and garbles nothing without them", () => {
   const folder = new Folder({
-    "plain.ts": 'import { inputln } from "inputln";\nconsole.log(inputln());',
+    "plain.ts":
+      'import { configure, inputln } from "inputln";\nconfigure({ decimalComma: true });\nconsole.log(inputln());',
     "named.ts":
       'import { configure, inputln } from "inputln";\nconfigure({ encoding: "cp850" });\nconsole.log(inputln());',
   });

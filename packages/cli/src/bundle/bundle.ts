@@ -16,7 +16,7 @@ import { link, type Part } from "./link.js";
 import { forOlderNode } from "./older-node.js";
 import { linkPackages, type PackageUse } from "./packages.js";
 import { placeOf, refusalsIn, unexpanded } from "./refusals.js";
-import { markerLeftIn, runtimeUses } from "./runtime-uses.js";
+import { markerLeftIn } from "./runtime-uses.js";
 import { linkRuntime } from "./runtime.js";
 
 export interface BundleOptions {
@@ -75,13 +75,7 @@ export async function bundle(file: string, { out, target }: BundleOptions): Prom
   const judge: Judge = JUDGES[target];
   const { parts: own, packages } = link(checkedModules(file, judge));
   const program = [...own, ...(await checkedPackages(packages))];
-  const parts = [
-    ...program,
-    await linkRuntime(
-      program.flatMap(({ code }) => runtimeUses(code)),
-      judge.stdin,
-    ),
-  ];
+  const parts = [...program, await linkRuntime(program, judge.stdin)];
 
   const isTypeScript = /\.[cm]?ts$/.test(out ?? "");
   const text = assemble(

@@ -83,3 +83,18 @@ export function markerLeftIn(code: string): string | undefined {
     .map(nameTakenBy)
     .find((name) => name !== undefined && isMarkerName(name) && isOfRuntime(name));
 }
+
+/** Encodings that Node's own decoders get right. */
+const NEEDS_NO_CODE_PAGE = /^(utf|latin|iso-?8859|windows-125|shift|euc-jp|koi8)/i;
+
+/** Whether the code may hand `configure` an encoding for which the runtime has a table of its own. */
+export function mayNameCodePage(code: string): boolean {
+  if (!code.includes("encoding")) return false;
+  const isKey = (node: ts.Node): boolean =>
+    (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && /\bencoding\b/.test(node.text);
+  const isHarmless = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAssignment(parent) &&
+    ts.isStringLiteralLike(parent.initializer) &&
+    NEEDS_NO_CODE_PAGE.test(parent.initializer.text);
+  return !nodesOf(parseJavaScript(code)).filter(isKey).every(isHarmless);
+}

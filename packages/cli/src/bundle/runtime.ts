@@ -3,7 +3,7 @@ import type * as esbuild from "esbuild";
 import { RUNTIME_DIRECTORY } from "#transformer";
 import { join } from "./esbuild.js";
 import { RUNTIME, type Part } from "./link.js";
-import type { Use } from "./runtime-uses.js";
+import { mayNameCodePage, runtimeUses, type Use } from "./runtime-uses.js";
 
 const MODULES = joinPath(RUNTIME_DIRECTORY, "modules");
 
@@ -34,8 +34,11 @@ function membersFor(uses: readonly Use[]): string[] {
 }
 
 /** The runtime has a scope of its own, so it never takes a name from the user's code. */
-export async function linkRuntime(uses: readonly Use[], stdin: string): Promise<Part> {
-  const canNameEncoding = uses.some(({ members: [name = "configure"] }) => name === "configure");
+export async function linkRuntime(program: readonly Part[], stdin: string): Promise<Part> {
+  const uses = program.flatMap(({ code }) => runtimeUses(code));
+  const needsCodePages =
+    uses.some(({ members: [name = "configure"] }) => name === "configure") &&
+    program.some(({ code }) => mayNameCodePage(code));
   const contents = `import * as index from "./index.js";
     import * as primitives from "./primitives.js";
     import * as parsers from "./functions/p.js";
@@ -53,7 +56,7 @@ export async function linkRuntime(uses: readonly Use[], stdin: string): Promise<
     banner: { js: '"use strict"; const own = exports, builtin = require;' },
     plugins: [
       standIn(/\/stdin\.js$/, stdin),
-      ...(canNameEncoding ? [] : [standIn(/\/pages\.js$/, "code-pages/none.js")]),
+      ...(needsCodePages ? [] : [standIn(/\/pages\.js$/, "code-pages/none.js")]),
     ],
   });
   return { id: RUNTIME, code, isAsync: false, wrapperNames: ["exports", "require"], links: {} };
