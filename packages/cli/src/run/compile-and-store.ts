@@ -17,12 +17,14 @@ function notingSystem(facts: Map<string, Fact>): ts.System {
     const key = `${kind} ${resolve(path)}`;
     if (!facts.has(key) && !LIBRARIES.test(path)) facts.set(key, probe(kind, resolve(path)));
   };
+  const listed = new Set<string>();
   const noteTree = (directory: string): void => {
+    const real = ts.sys.realpath?.(directory) ?? directory;
+    if (listed.has(real)) return;
+    listed.add(real);
     note("listing", directory);
     for (const name of ts.sys.getDirectories(directory)) {
-      const path = join(directory, name);
-      const isLoop = ts.sys.realpath?.(path) !== path;
-      if (!/^(\.|node_modules$)/.test(name) && !isLoop) noteTree(path);
+      if (!/^(\.|node_modules$)/.test(name)) noteTree(join(directory, name));
     }
   };
   for (const path of [__filename, require.resolve("typescript")]) note("file", path);

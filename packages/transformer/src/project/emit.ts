@@ -65,7 +65,12 @@ export function emitFile(
       ? rewriteTree(compilerOf(ts, program), plan, current, context)
       : current;
 
-  const isConverted = format !== formatOf(project, file);
+  const { AMD, UMD, System } = ts.ModuleKind;
+  const isNeitherFormat = [AMD, UMD, System].some(
+    (kind) => kind === program.getCompilerOptions().module,
+  );
+  const isConverted =
+    request.format !== undefined && (isNeitherFormat || format !== formatOf(project, file));
   const options: ts.CompilerOptions = {
     // Checking is more lenient for `run` and `bundle`, but which imports stay is the project's choice.
     verbatimModuleSyntax: project.config?.options.verbatimModuleSyntax ?? false,
