@@ -73,9 +73,9 @@ export function addPlugins({ file, config }: Tsconfig, plugins: readonly Table[]
       !present.some((each) => Object.entries(plugin).every(([key, value]) => each[key] === value)),
   );
   if (missing.length === 0) return [];
-  if (!file.value.compilerOptions?.plugins)
+  if (!file.value.compilerOptions?.plugins) {
     file.set(["compilerOptions", "plugins"], [...present, ...missing]);
-  else for (const plugin of missing) file.set(["compilerOptions", "plugins", -1], plugin);
+  } else for (const plugin of missing) file.set(["compilerOptions", "plugins", -1], plugin);
   return missing.map(
     (plugin) =>
       `${file.path}: added the ${plugin.name ? "editor " : ""}plugin ${Object.values(plugin).join()}`,

@@ -9,10 +9,11 @@ const IMPORT = 'import inputln from "inputln/vite";';
 /** The object that the file exports, by itself or through `defineConfig`. */
 function configObject(node: ts.Node | undefined): ts.ObjectLiteralExpression | undefined {
   if (!node || ts.isObjectLiteralExpression(node)) return node;
-  if (ts.isCallExpression(node))
+  if (ts.isCallExpression(node)) {
     return node.expression.getText() === "defineConfig"
       ? configObject(node.arguments[0])
       : undefined;
+  }
   if (ts.isArrowFunction(node)) return configObject(node.body);
   const isWrapper =
     ts.isExportAssignment(node) ||
