@@ -72,7 +72,7 @@ export const PROGRAMS = {
     files: {
       "early.ts": `import { fileURLToPath } from "node:url";
         import { next } from "./main.js";
-        export const n = await Promise.resolve(next());
+        export const n = await next();
         if (process.argv[1] === fileURLToPath(import.meta.url)) console.log("not the entry");`,
     },
     main: `if (process.argv[1] === fileURLToPath(import.meta.url)) println(n, $read<int>());

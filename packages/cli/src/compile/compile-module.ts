@@ -84,7 +84,7 @@ export function compileModule(source: Source, job: Job): Module {
     code: code.replace(/^#!/, "//"),
     map,
     isPlainCommonJs: !isEsm && isWrittenAsCommonJs,
-    isAsync: format === "commonjs" && (job.awaited !== undefined || awaitsAtTopLevel(emitted)),
+    isAsync: format === "commonjs" && (job.awaited !== undefined || awaitsAtTopLevel(file)),
     wrapperNames: wrapperNamesIn(emitted),
     exportNames: format === "commonjs" ? exportNamesOf(source) : [],
     links: Object.fromEntries(links),

@@ -41,6 +41,7 @@ export function isInFunction(node: ts.Node): boolean {
   return ts.findAncestor(node.parent, ts.isFunctionLike) !== undefined;
 }
 
+/** Of a source: in CommonJS, `await (x)` would parse as a call. */
 export function awaitsAtTopLevel(file: ts.SourceFile): boolean {
   const awaits = (node: ts.Node): boolean =>
     ts.isAwaitExpression(node) ||
