@@ -4,6 +4,7 @@ export {
   $inputln,
   $lines,
   $parse,
+  $parser,
   $read,
   $readParse,
   $scan,

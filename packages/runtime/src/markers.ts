@@ -1,19 +1,9 @@
+import { notExpanded } from "./errors/not-expanded.js";
+import type { Parser } from "./functions/parser.js";
 import type { AskOptions } from "./reader/ask.js";
 import type { Format, SelfTyped } from "./types/format.js";
 
 export type { InputlnDeclarations } from "./types/read-as.js";
-
-function notExpanded(marker: string): never {
-  throw new Error(
-    [
-      `${marker} was not expanded: this file was compiled without the inputln transformer ` +
-        "(as by tsc, tsx or node), or the transformer reported an error here.",
-      "  To run the file:       npx inputln run FILE",
-      "  To set up the project: npx inputln init, then run the build script",
-      "  To see marker errors:  npx inputln check",
-    ].join("\n"),
-  );
-}
 
 /**
  * Writes the prompt as it is, and reads one line as a `T`. A blank line is an answer.
@@ -154,4 +144,17 @@ export function $scan(): never {
 export function $scanline(target?: string): string;
 export function $scanline(): never {
   return notExpanded("$scanline");
+}
+
+/**
+ * Reads nothing, and gives a parser of `T` for `read`, `readParse`, `input`, `parse` and the members
+ * of `p`.
+ *
+ * @example
+ * // input: 1 2⏎3 4
+ * read(p.array($parser<[Index1, int]>(), 2)); // [[0, 2], [2, 4]]
+ */
+export function $parser<T = string>(): Parser<T>;
+export function $parser(): never {
+  return notExpanded("$parser");
 }

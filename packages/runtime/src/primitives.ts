@@ -2,6 +2,8 @@
 // its signature and its meaning.
 
 export { within } from "./errors/path.js";
+export { parser } from "./functions/expanded.js";
+export type { Parser } from "./functions/parser.js";
 export { promptLine } from "./output/write.js";
 
 export { ask } from "./reader/ask.js";

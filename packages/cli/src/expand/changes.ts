@@ -24,12 +24,12 @@ export function changesIn(plan: Plan, language: Language): Change[] {
   const { file } = plan;
   const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
   const groups: { first: number; last: number; helpers: string[] }[] = [];
-  for (const { call, helper } of plan.expansions) {
+  for (const { call, helpers = [] } of plan.expansions) {
     const [first, last] = [lineOf(call.getStart()), lineOf(call.end)];
     let group = groups.at(-1);
     if (!group || first > group.last) groups.push((group = { first, last, helpers: [] }));
     group.last = Math.max(group.last, last);
-    if (helper) group.helpers.push(helper.render(language));
+    group.helpers.push(...helpers.map((helper) => helper.render(language)));
   }
 
   const rewritten = rewriteCalls(ts, plan, language);

@@ -1,6 +1,7 @@
 import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
+import { reader } from "../reader/state.js";
 import { count as checkCount } from "../values/counts.js";
 import { room, slot } from "../values/growth.js";
 import { readingOf, toParser, type Parser, type Reading } from "./parser.js";
@@ -23,7 +24,7 @@ function sequence<T>(parts: readonly Reading<unknown>[], readAll: () => unknown)
       throw within(error, field);
     }
   };
-  return toParser({ read, isOpen, isEmpty });
+  return toParser({ read, isOpen, isEmpty, more: parts.length > 0 ? parts[0].more : undefined });
 }
 
 /** Fields in order, as an array. */
@@ -63,9 +64,10 @@ export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
     if (isOpen && item.isEmpty) expectEnd();
     const length = isOpen ? 0 : checkCount(count, field);
     const items = room<T>(length);
+    const hasMore = (reader.inLine ? undefined : item.more) ?? more;
     let index = 0;
     try {
-      for (; isOpen ? more() : index < length; index++) {
+      for (; isOpen ? hasMore() : index < length; index++) {
         items[slot(index, count)] = item.read(undefined);
       }
     } catch (error) {

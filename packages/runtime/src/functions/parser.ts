@@ -1,4 +1,5 @@
 import type { Field } from "../errors/path.js";
+import type { Blanks } from "../reader/lines.js";
 import type { Length } from "../values/runs.js";
 
 declare const result: unique symbol;
@@ -15,12 +16,14 @@ export interface Reading<T> {
   readonly readWhole?: () => T;
   /** Reads an array of it, where there is a quicker way than one by one. */
   readonly readMany?: (length: Length, field: Field) => T[];
+  /** Whether another can start among fields, where that is not just whether a field follows. */
+  readonly more?: (() => boolean) | undefined;
   /** It is complete with no field at all. */
   readonly isEmpty?: boolean;
   /** It runs to the end of the line or the input. */
   readonly isOpen?: boolean;
-  /** As the whole of a line, it takes a blank one although it is not empty. */
-  readonly takesBlankLine?: boolean;
+  /** As the whole of a line, the blank ones that it takes, where `isEmpty` does not tell. */
+  readonly takesBlankLine?: Blanks;
 }
 
 export function toParser<T>(reading: Reading<T>): Parser<T> {

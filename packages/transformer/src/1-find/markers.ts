@@ -11,6 +11,7 @@ export const MARKERS = {
   $lines: { usage: "$lines<T>(count?)", least: 0, most: 1 },
   $read: { usage: "$read<T>(count, count)", least: 0, most: Infinity },
   $parse: { usage: "$parse<T>(text)", least: 1, most: 1 },
+  $parser: { usage: "$parser<T>()", least: 0, most: 0 },
   $scan: { usage: '$scan("pattern")', least: 1, most: 1 },
   $scanline: { usage: "$scanline(target?)", least: 0, most: 1 },
 } as const;

@@ -1,7 +1,7 @@
 // Where the checker's type may not be the one that was meant, it is refused.
 import type ts from "typescript";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
-import type { Shape } from "../shape/shape.js";
+import { readAlike, type Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { derivationOf, isSource } from "./derived/derivation.js";
 import { hasTags } from "./derived/tags.js";
@@ -64,13 +64,4 @@ function doubtAboutBases(analysis: Analysis, site: Site): Fault | undefined {
     if (rival) return faults.rivalTypes(analysis.nameOf(first), analysis.nameOf(rival));
   }
   return undefined;
-}
-
-function readAlike(a: Shape, b: Shape): boolean {
-  const [first, second] = [a, b].map((shape) =>
-    JSON.stringify(shape, (key, value: unknown) =>
-      key === "origin" ? undefined : typeof value === "bigint" ? `${value}n` : value,
-    ),
-  );
-  return first === second;
 }

@@ -2,7 +2,7 @@ import type { Marker } from "../1-find/markers.js";
 import { inRegion, type Formula, type Shape } from "../shape/shape.js";
 import { assignCounts } from "./counts.js";
 import { layOut } from "./lay-out.js";
-import { alone, type Place } from "./place.js";
+import { alone, amongFields, type Place } from "./place.js";
 
 /**
  * The shape as a marker reads it. `counts` has a formula for each argument; `countsTaken` is less
@@ -14,13 +14,7 @@ export function layOutMarker(
   counts: readonly Formula[],
   report: Place["report"],
 ): { shape: Shape; countsTaken: number } {
-  const fields: Place = {
-    inLine: false,
-    followedBy: "nothing",
-    wholeOf: undefined,
-    earlier: new Map(),
-    report,
-  };
+  const fields = amongFields(report);
   const line = alone(fields, "line");
   if (marker === "$read" || marker === "$readParse") {
     const assigned = assignCounts(shape, counts);

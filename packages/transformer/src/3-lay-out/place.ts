@@ -18,3 +18,8 @@ export interface Place {
 export function alone(place: Place, wholeOf?: Place["wholeOf"]): Place {
   return { ...place, inLine: true, followedBy: "nothing", wholeOf };
 }
+
+/** The place of the whole type of a `$read`. */
+export function amongFields(report: Place["report"]): Place {
+  return { inLine: false, followedBy: "nothing", wholeOf: undefined, earlier: new Map(), report };
+}

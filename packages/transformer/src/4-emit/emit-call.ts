@@ -31,7 +31,7 @@ interface Body extends Reading, Frame {
 /** Past this many characters, an expression reads better as a function. */
 const LONGEST_INLINE = 140;
 
-function argumentKind(marker: Marker): { name: string; type: string } {
+export function argumentKind(marker: Marker): { name: string; type: string } {
   if (marker === "$read" || marker === "$readParse" || marker === "$lines") {
     return { name: "count", type: "number" };
   }
@@ -135,7 +135,7 @@ function withHelper(
       : undefined;
   const asFunction = cast || localClasses.length > 0 ? code`() => ${cast ?? call}` : name;
   return {
-    helper,
+    helpers: [helper],
     ...(drive?.(cast ?? call, asFunction) ?? {
       expression: cast ?? call,
       fits: cast ? "as a value" : "anywhere",

@@ -10,8 +10,8 @@ export interface Emitted {
   readonly expression: Code;
   /** Where the expression can stand with no parentheses. */
   readonly fits: "anywhere" | "as a value" | "as a statement";
-  /** A function for the top level of the file. */
-  readonly helper?: Code;
+  /** Functions for the top level of the file. */
+  readonly helpers?: readonly Code[];
 }
 
 export interface Frame {

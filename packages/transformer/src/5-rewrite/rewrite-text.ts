@@ -29,7 +29,8 @@ export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
   editImports(ts, text, plan, lineEnd);
   // At the end, the functions move none of the user's lines.
   const helpers = expansions
-    .flatMap(({ helper }) => (helper ? `\n${helper.render(language)}\n` : []))
+    .flatMap((expansion) => expansion.helpers ?? [])
+    .map((helper) => `\n${helper.render(language)}\n`)
     .join("");
   if (helpers) {
     text.append(((file.text.endsWith("\n") ? "" : "\n") + helpers).replace(/\r?\n/g, lineEnd));

@@ -15,7 +15,9 @@ export function rewriteTree(
 ): ts.SourceFile {
   const { ts } = compiler;
   const { expansions } = plan;
-  const helpers = expansions.flatMap(({ helper, call }) => (helper ? [{ helper, call }] : []));
+  const helpers = expansions.flatMap(({ helpers = [], call }) =>
+    helpers.map((helper) => ({ helper, call })),
+  );
   const nodes = synthesize(ts, [
     ...expansions.map(({ expression }) => code`(${expression});`),
     ...helpers.map(({ helper }) => helper),

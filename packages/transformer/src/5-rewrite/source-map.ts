@@ -12,8 +12,10 @@ export function sourceMapOf(
   // The functions end the text, each between a blank line and a line end.
   let end = text.toString().split("\n").length - 1;
   while (map.mappings.length < end) map.mappings.push([]);
-  for (const { call, helper } of [...expansions].reverse()) {
-    if (!helper) continue;
+  const functions = expansions.flatMap(({ helpers = [], call }) =>
+    helpers.map((helper) => ({ helper, call })),
+  );
+  for (const { call, helper } of functions.reverse()) {
     const { line, character } = file.getLineAndCharacterOfPosition(call.getStart());
     const start = end - helper.render(languageOf(file)).split("\n").length;
     map.mappings.fill([[0, 0, line, character]], start, end);

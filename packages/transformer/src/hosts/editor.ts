@@ -5,13 +5,13 @@ import { toDiagnostic } from "../diagnostics/problem.js";
 import type { Expansion } from "../plan/plan-call.js";
 import { cachedPlan, type Plan } from "../plan/plan-file.js";
 
-function describe({ call, expression, helper }: Expansion): string {
+function describe({ call, expression, helpers = [] }: Expansion): string {
   const language = languageOf(call.getSourceFile());
   const parts = [
     expression.render(language, (index) => call.arguments[index]?.getText() ?? ""),
-    helper?.render(language),
+    ...helpers.map((helper) => helper.render(language)),
   ];
-  return `\n\nExpands to:\n\`\`\`ts\n${parts.filter(Boolean).join("\n\n")}\n\`\`\``;
+  return `\n\nExpands to:\n\`\`\`ts\n${parts.join("\n\n")}\n\`\`\``;
 }
 
 /** The service, with marker errors among a file's errors and the expansion in a marker's hover. */

@@ -3,17 +3,16 @@ import type { MarkerCall } from "../1-find/find-calls.js";
 import { isAssignable } from "../1-find/targets.js";
 import { Analysis } from "../2-analyse/analysis.js";
 import { warningAbout } from "../2-analyse/context/warnings.js";
-import { isCount } from "../2-analyse/formula.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
 import { isValidAtTopLevel } from "../2-analyse/type-names.js";
-import { layOutMarker } from "../3-lay-out/markers.js";
 import { emitCall } from "../4-emit/emit-call.js";
 import { emitScanline, type Emitted } from "../4-emit/markers.js";
 import type { FileNames } from "../4-emit/names.js";
 import { specifierOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { contentOf, type Formula, type Shape } from "../shape/shape.js";
+import { contentOf, type Shape } from "../shape/shape.js";
+import { parserOf, placedShape } from "./placing.js";
 
 export interface Expansion extends Emitted {
   readonly call: ts.CallExpression;
@@ -43,11 +42,20 @@ export function planCall(
   }
 
   const analysis = new Analysis(compiler, marker, call);
-  const shape = checkedShape(analysis, problems);
+  const analysed = markerShape(analysis);
+  const warning = analysis.problems.length === 0 && warningAbout(analysis, analysed);
+  if (warning) problems.push({ ...warning, node: call });
+
+  const written = call.typeArguments?.[0];
+  if (marker === "$parser") {
+    const parser = parserOf(analysis, analysed, written?.getText(), subjectOf(ts, call), names);
+    problems.push(...analysis.problems);
+    return parser && { call, dropped: [call.expression], ...parser };
+  }
+  const shape = placedShape(analysis, analysed);
   problems.push(...analysis.problems);
   if (!shape) return undefined;
 
-  const written = call.typeArguments?.[0];
   const kept =
     written && isWorthKeeping(compiler, written, shape, markerCall) ? written : undefined;
   const emitted = emitCall(
@@ -74,29 +82,6 @@ export function planCall(
     ...(marker === "$scan" ? call.arguments : []),
   ];
   return { call, dropped, ...emitted };
-}
-
-function checkedShape(analysis: Analysis, problems: Problem[]): Shape | undefined {
-  const { ts } = analysis.compiler;
-  const args = analysis.call.arguments;
-  const shape = markerShape(analysis);
-  // A stand-in for a faulty part would cause errors of its own.
-  if (analysis.problems.length > 0) return undefined;
-  const warning = warningAbout(analysis, shape);
-  if (warning) problems.push({ ...warning, node: analysis.call });
-
-  const counts = args.map((each, argument): Formula =>
-    ts.isNumericLiteral(each) && isCount(Number(each.text)) ? Number(each.text) : { argument },
-  );
-  const { shape: placed, countsTaken } = layOutMarker(
-    analysis.marker,
-    shape,
-    counts,
-    analysis.report,
-  );
-  const extra = args[countsTaken];
-  if (extra) analysis.reportAt(extra, faults.tooManyCounts(args.length, countsTaken));
-  return analysis.problems.length > 0 ? undefined : placed;
 }
 
 /** A scalar's primitive says its type already, so `<int>` would be noise. */

@@ -170,3 +170,12 @@ export function partsOf(shape: Shape): Shape[] {
 export function contentOf(shape: Shape): Exclude<Shape, RegionShape> {
   return shape.kind === "region" ? contentOf(shape.inner) : shape;
 }
+
+export function readAlike(a: Shape, b: Shape): boolean {
+  const [first, second] = [a, b].map((shape) =>
+    JSON.stringify(shape, (key, value: unknown) =>
+      key === "origin" ? undefined : typeof value === "bigint" ? `${value}n` : value,
+    ),
+  );
+  return first === second;
+}

@@ -21,7 +21,8 @@ function inferredType({ compiler: { ts, checker }, marker, call }: Analysis): ts
 
   const result = checker.getResolvedSignature(call)?.getReturnType();
   if (!result) return undefined;
-  if (marker === "$lines") return checker.getTypeArguments(result as ts.TypeReference)[0];
+  if (marker === "$lines" || marker === "$parser")
+    return checker.getTypeArguments(result as ts.TypeReference)[0];
   const isUnknown = result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   return marker === "$tryInput" && !isUnknown ? checker.getNonNullableType(result) : result;
 }
@@ -49,7 +50,7 @@ function isForLibrary(analysis: Analysis, members: readonly ts.Type[]): boolean 
       ? call.arguments.length > 1
       : marker.startsWith("$read") && call.arguments.length > 0;
   const hasString = members.some(({ flags }) => flags & TypeFlags.String);
-  if (marker === "$lines" || (hasOtherSay && !hasString)) return false;
+  if (marker === "$lines" || marker === "$parser" || (hasOtherSay && !hasString)) return false;
   // The checker stops at the first overload. If that has no plain value to read, a later one counts.
   const plain =
     TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike | TypeFlags.StringLiteral;

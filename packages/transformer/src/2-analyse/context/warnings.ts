@@ -22,6 +22,7 @@ export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefine
 
 /** Whether a pattern with no annotation takes each value that is read as if it were a tuple. */
 function isDestructured({ compiler: { ts }, marker, call }: Analysis): boolean {
+  if (marker === "$parser") return false;
   const { parent } = outermostValue(ts, call);
   const isLoop = ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer);
   const declaration = isLoop ? parent.initializer.declarations[0] : parent;

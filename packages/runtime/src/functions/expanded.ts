@@ -1,0 +1,59 @@
+// The `Parser` that `$parser<T>()` becomes.
+import { within, type Field } from "../errors/path.js";
+import type { Blanks } from "../reader/lines.js";
+import { reader } from "../reader/state.js";
+import type { Length } from "../values/runs.js";
+import { toParser, type Parser } from "./parser.js";
+
+/** The code that reads a type in one kind of place, or why it cannot be read there. */
+type Variant = (() => unknown) | string;
+
+/** A type reads differently by where it stands. Each variant is by default the one before it. */
+interface Variants {
+  readonly fields: Variant;
+  /** As a part of one line. */
+  readonly inLine?: Variant;
+  /** As all of one line. */
+  readonly whole?: Variant;
+  readonly many?: (length: Length, field: Field) => unknown[];
+  /** Whether another can start, among fields. */
+  readonly more?: () => boolean;
+  /** The blank lines that it takes, as all of a line. */
+  readonly blanks?: Blanks;
+  readonly isEmpty?: boolean;
+  readonly isOpen?: boolean;
+}
+
+function reading(variant: Variant): () => unknown {
+  if (typeof variant === "function") return variant;
+  return () => {
+    throw new TypeError(`This parser cannot be used here. ${variant}`);
+  };
+}
+
+export function parser<T = string>(variants: Variants): Parser<T> {
+  const {
+    fields,
+    inLine = fields,
+    whole = inLine,
+    many,
+    more,
+    blanks = false,
+    ...flags
+  } = variants;
+  const [readFields, readInLine, readWhole] = [fields, inLine, whole].map(reading);
+  return toParser({
+    ...flags,
+    read(field) {
+      try {
+        return reader.inLine ? readInLine() : readFields();
+      } catch (error) {
+        throw within(error, field);
+      }
+    },
+    readWhole,
+    takesBlankLine: blanks,
+    ...(many && { readMany: many }),
+    ...(more && { more }),
+  }) as Parser<T>;
+}

@@ -1,0 +1,36 @@
+// A parser is made before it is known where it will stand, so its type is laid out for each place.
+import type { Fault } from "../diagnostics/catalogue.js";
+import type { Shape } from "../shape/shape.js";
+import { layOut } from "./lay-out.js";
+import { alone, amongFields, type Place } from "./place.js";
+
+export interface ParserLayout {
+  /** The shape in each place, or why it cannot stand there. */
+  readonly variants: Record<"fields" | "inLine" | "whole", Shape | Fault>;
+  /** Nothing can follow it among fields. */
+  readonly isOpen: boolean;
+}
+
+function attempt(shape: Shape, place: Place): Shape | Fault {
+  const found: Fault[] = [];
+  const placed = layOut(shape, { ...place, report: (_, fault) => found.push(fault) });
+  return found[0] ?? placed;
+}
+
+export function isShape(variant: Shape | Fault): variant is Shape {
+  return "kind" in variant;
+}
+
+/** Only a type that can stand nowhere is a compile error. */
+export function layOutParser(shape: Shape, report: Place["report"]): ParserLayout {
+  const place = amongFields(report);
+  const variants = {
+    fields: attempt(shape, place),
+    inLine: attempt(shape, alone(place)),
+    whole: attempt(shape, alone(place, "line")),
+  };
+  if (!Object.values(variants).some(isShape)) layOut(shape, place);
+  const isOpen =
+    isShape(variants.fields) && !isShape(attempt(shape, { ...place, followedBy: "fields" }));
+  return { variants, isOpen };
+}

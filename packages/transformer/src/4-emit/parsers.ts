@@ -1,0 +1,72 @@
+import { isShape, type ParserLayout } from "../3-lay-out/parsers.js";
+import type { Fault } from "../diagnostics/catalogue.js";
+import { acceptsBlank, isEmpty } from "../shape/blank.js";
+import { readAlike, type Shape } from "../shape/shape.js";
+import { code, literal, raw, typeOnly, type Code } from "./code.js";
+import { hasMore } from "./emit-shape.js";
+import { emitFunction, objectOf } from "./functions.js";
+import { blanksOf } from "./lines.js";
+import type { Emitted } from "./markers.js";
+import type { FileNames } from "./names.js";
+import type { Context } from "./reading.js";
+
+function isSame(a: Shape | Fault, b: Shape | Fault | undefined): boolean {
+  if (!b) return false;
+  return isShape(a) ? isShape(b) && readAlike(a, b) : !isShape(b) && a.message === b.message;
+}
+
+/** What the members of `p` ask of a parser, where the answer is not the usual one. */
+function traitsOf(
+  { variants: { fields, inLine, whole }, isOpen }: ParserLayout,
+  names: FileNames,
+): [string, Code | undefined][] {
+  const context: Context = {
+    names,
+    scope: names.functionScope([]),
+    path: undefined,
+    wish: "",
+    earlier: new Map(),
+  };
+  const many = isShape(fields) && fields.kind === "scalar" ? fields.scalar.readMany : undefined;
+  const more = isShape(fields) ? hasMore(fields, context) : undefined;
+  const isUsual = !more || more.render("js") === names.call("more").render("js");
+  const needsNoField =
+    isShape(inLine) && (isOpen ? acceptsBlank(inLine) : isEmpty(inLine)) === true;
+  return [
+    ["many", many && code`(length, field) => ${names.apply(many, raw("length"), raw("field"))}`],
+    ["more", isUsual ? undefined : code`() => ${more}`],
+    ["blanks", isShape(whole) ? blanksOf(whole, context) : undefined],
+    ["isEmpty", needsNoField ? literal(true) : undefined],
+    ["isOpen", isOpen ? literal(true) : undefined],
+  ];
+}
+
+/** `type` is the one that was written. With none, the context infers it as it did for the marker. */
+export function emitParser(
+  layout: ParserLayout,
+  type: string | undefined,
+  subject: string | undefined,
+  names: FileNames,
+): Emitted {
+  const variants = Object.entries(layout.variants)
+    .filter(([, variant], i, all) => !isSame(variant, all[i - 1]?.[1]))
+    .map(([place, variant]): [string, Emitted] => [
+      place,
+      isShape(variant)
+        ? emitFunction(
+            { marker: "$read", shape: variant, args: [], writtenType: undefined, subject },
+            names,
+          )
+        : { expression: literal(variant.message), fits: "anywhere" },
+    ]);
+  const members = [
+    ...variants.map(([place, { expression }]) => [place, expression] as const),
+    ...traitsOf(layout, names).flatMap(([key, value]) => (value ? [[key, value] as const] : [])),
+  ];
+  const annotation = type === undefined ? code`` : typeOnly(code`<${raw(type)}>`);
+  return {
+    expression: code`${names.primitive("parser")}${annotation}(${objectOf(members)})`,
+    fits: "anywhere",
+    helpers: variants.flatMap(([, { helpers = [] }]) => helpers),
+  };
+}
