@@ -10,7 +10,7 @@ const programs = readdirSync(examples)
   .filter((name) => existsSync(join(examples, name, "input.txt")))
   .flatMap((name) =>
     readdirSync(join(examples, name))
-      .filter((file) => file.endsWith(".ts"))
+      .filter((file) => file.endsWith(".ts") && file !== "library.ts")
       .map((file) => [name, file.replace(".ts", ".js")]),
   );
 

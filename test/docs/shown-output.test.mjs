@@ -61,3 +61,13 @@ test("the comparison of designs", () => {
   ]).stdout;
   expect(squeeze(emitted)).toContain(squeeze(blocks(page, "js")[0]));
 });
+
+test("each step of the page on macros", () => {
+  const imports = 'import { $read, println, type char, type int } from "inputln";\n';
+  folder.write({ "steps.ts": imports + blocks("docs/macros.md", "ts").join("") });
+  const emitted = squeeze(folder.inputln(["expand", "--js", "steps.ts"]).stdout);
+  const shown = squeeze(blocks("docs/macros.md", "js").join(""));
+  // The compiler keeps the parentheses that stood around a cast.
+  expect(emitted.replace(/return\((\[.*?\])\);/, "return$1;")).toContain(shown);
+  expect(folder.inputln(["run", "steps.ts"], { input: "1 2 1 a b" })).toEqual(ok("a b\n"));
+});

@@ -1,7 +1,7 @@
 import { expect, vi } from "vitest";
 import { PATIENTLY } from "./project.mjs";
 
-/** Opens a file with a marker in the folder's tsserver, hovers over it, and then types a fault and a slip. */
+/** Opens a file with a marker in the folder's tsserver, hovers over it, and then types a fault, a slip and a macro. */
 export async function tryEditor(folder, args = []) {
   const file = folder
     .write({ "edited.ts": 'import { $input } from "inputln";\n$input<number>("Age: ");\n' })
@@ -40,7 +40,11 @@ export async function tryEditor(folder, args = []) {
       endOffset: 12,
       insertString: "export const [a] = $input",
     });
-    return { hover, errorsBefore, errorsAfter, warnings: await request("semanticDiagnosticsSync") };
+    const warnings = await request("semanticDiagnosticsSync");
+    const insertString = "const $one = <T>() => $input<T>();\n$one<bigint>();\n";
+    send("change", { line: 3, offset: 1, endLine: 3, endOffset: 1, insertString });
+    const macroHover = (await request("quickinfo", { line: 4, offset: 2 })).documentation;
+    return { hover, macroHover, errorsBefore, errorsAfter, warnings };
   } finally {
     server.child.kill();
   }

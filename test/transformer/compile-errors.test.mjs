@@ -48,6 +48,17 @@ const CASES = {
     "class Plain { x = 0; }\nclass Maybe { x = 0; static parse(text: string) { return text ? new Maybe() : undefined; } }\n$read<[Plain, Maybe]>();",
   "unreachable-class": 'import type { Alias } from "./hidden";\n$read<Alias>();',
   "bad-type-argument": '$read<[Between<5, 1>, Columns<{ a: int }>, Split<int[], "">]>();',
+  "macro-call": [
+    "function $pair<T>() {\n  return $read<[T, T]>();\n}",
+    "$pair<Date>();\n$pair<int[]>();\n$pair();\nexport const other = $pair;",
+    "export function pair<T>() {\n  return $pair<T>();\n}",
+  ].join("\n"),
+  "macro-type": [
+    "function $deep<T>(n: number): unknown {\n  return n > 0 ? $deep<[T]>(n - 1) : $read<T>();\n}",
+    "function $part<T extends { a: int }>() {\n  return [$read<Partial<T>>()].length;\n}",
+    "$deep<int>(2);\n$part<{ a: int; b: int }>();",
+  ].join("\n"),
+  "macro-signature": "export const $typed: <T>() => T = <T>() => $read<T>();",
   "too-large": "type Ten<T> = [T, T, T, T, T, T, T, T, T, T];\n$read<Ten<Ten<Ten<Ten<int>>>>>();",
   "spread-format":
     '$read<[int, ...Counted<int>]>();\ntype Copy<T extends unknown[]> = [...T];\n$read<Copy<Split<int[], ",">>>();',

@@ -5,13 +5,14 @@ import { tryEditor } from "../support/tsserver.mjs";
 test("tsserver shows marker errors as they are typed, and the expansion on hover", async () => {
   const folder = project({ "tsconfig.json": tsconfig({ plugins: [{ name: "inputln" }] }) });
   // Through the symlink, tsserver would look for plugins beside the real TypeScript.
-  const { hover, errorsBefore, errorsAfter, warnings } = await tryEditor(folder, [
+  const { hover, macroHover, errorsBefore, errorsAfter, warnings } = await tryEditor(folder, [
     "--pluginProbeLocations",
     folder.dir,
   ]);
   expect(hover).toMatch(
     /reads one line[^]*Expands to:\n```ts\nio\.beginLine\("Age: "\), io\.endLine\(io\.number\(\)\)/,
   );
+  expect(macroHover).toMatch(/\$one<bigint>\(\.\.\.io\.give\("\$one", \{ input: .*io\.bigint/);
   expect(warnings).toMatchObject([{ code: 20100, category: "warning" }]);
   expect(errorsBefore).toEqual([]);
   expect(errorsAfter).toMatchObject([

@@ -4,6 +4,7 @@
 export { within } from "./errors/path.js";
 export { parser } from "./functions/expanded.js";
 export type { Parser } from "./functions/parser.js";
+export { give, given, take, type Marker, type Readers } from "./macros.js";
 export { promptLine } from "./output/write.js";
 
 export { ask } from "./reader/ask.js";

@@ -1,5 +1,6 @@
+import { relative } from "node:path";
 import ts from "typescript";
-import { rewriteCalls, type Language, type Plan } from "#transformer";
+import { rewriteCalls, type Language, type Plan, type Project } from "#transformer";
 import type { Colors } from "../terminal.js";
 
 /** A run of lines that holds markers, as it was and as it became. */
@@ -24,8 +25,8 @@ export function changesIn(plan: Plan, language: Language): Change[] {
   const { file } = plan;
   const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
   const groups: { first: number; last: number; helpers: string[] }[] = [];
-  for (const { call, helpers = [] } of plan.expansions) {
-    const [first, last] = [lineOf(call.getStart()), lineOf(call.end)];
+  for (const { node, helpers = [] } of plan.expansions) {
+    const [first, last] = [lineOf(node.getStart()), lineOf(node.end)];
     let group = groups.at(-1);
     if (!group || first > group.last) groups.push((group = { first, last, helpers: [] }));
     group.last = Math.max(group.last, last);
@@ -43,6 +44,22 @@ export function changesIn(plan: Plan, language: Language): Change[] {
       before: dedent(file.text.slice(start, end)),
       after,
     };
+  });
+}
+
+/** The definitions of the macros that a file calls, and that other files hold. */
+export function importedDefinitions(
+  project: Project,
+  plan: Plan,
+  language: Language,
+): { fileName: string; change: Change }[] {
+  return [...new Set(plan.macros)].flatMap((macro) => {
+    const file = macro.getSourceFile();
+    const line = file.getLineAndCharacterOfPosition(macro.getStart()).line + 1;
+    const changes = file === plan.file ? [] : changesIn(project.plan(file), language);
+    return changes
+      .filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine)
+      .map((change) => ({ fileName: relative(".", file.fileName), change }));
   });
 }
 

@@ -5,7 +5,7 @@ import { report } from "../diagnostics.js";
 import { badInput, wrongCall } from "../failure.js";
 import { openSource, sourcePath } from "../projects.js";
 import { colorsFor, printResult } from "../terminal.js";
-import { changesIn, renderDiff } from "./changes.js";
+import { changesIn, importedDefinitions, renderDiff } from "./changes.js";
 import { highlight } from "./highlight.js";
 import { expandProject } from "./out-dir.js";
 
@@ -38,7 +38,8 @@ export function expand(file: string | undefined, { diff, js, line, outDir }: Exp
     );
     return;
   }
-  const all = changesIn(plan, js ? "js" : languageOf(entry));
+  const language = js ? "js" : languageOf(entry);
+  const all = changesIn(plan, language);
   const changes = all.filter(
     ({ firstLine, lastLine }) => line === undefined || (firstLine <= line && line <= lastLine),
   );
@@ -48,11 +49,17 @@ export function expand(file: string | undefined, { diff, js, line, outDir }: Exp
       all.length > 0 ? ` Lines with one: ${all.map(({ firstLine }) => firstLine).join(", ")}.` : "";
     throw badInput(`line ${line} of ${file} has no marker.${others}`);
   }
-  const name = relative(".", entry.fileName);
+  const fileName = relative(".", entry.fileName);
+  const shown = [
+    ...(line === undefined ? importedDefinitions(project, plan, language) : []),
+    ...changes.map((change) => ({ fileName, change })),
+  ];
   printResult(
-    changes
-      .map((change) =>
-        diff ? renderDiff(name, change, colors) : `${highlight(change.after, colors)}\n`,
+    shown
+      .map((each) =>
+        diff
+          ? renderDiff(each.fileName, each.change, colors)
+          : `${highlight(each.change.after, colors)}\n`,
       )
       .join("\n"),
   );

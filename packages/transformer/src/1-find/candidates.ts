@@ -1,9 +1,9 @@
 import type ts from "typescript";
 import { resolveAlias, type Compiler } from "../compiler.js";
-import { markerOf, MARKERS } from "./markers.js";
+import { candidateOf } from "./macros.js";
+import { markerOf } from "./markers.js";
 
-const MARKER_NAMES = Object.keys(MARKERS);
-const MENTIONS_MARKER = new RegExp(MARKER_NAMES.map((name) => `\\${name}`).join("|"));
+const DOLLAR_NAMES = /\$(?!\{)[\p{ID_Continue}$]*/gu;
 
 /** The names that an import statement binds. */
 export function bindingsOf({ ts }: Pick<Compiler, "ts">, statement: ts.Statement): ts.Identifier[] {
@@ -19,18 +19,18 @@ export function bindingsOf({ ts }: Pick<Compiler, "ts">, statement: ts.Statement
 }
 
 /**
- * The names that may be markers in a file. Only these are resolved, and a file with none is not
+ * The names that may be markers or macros in a file. Only these are resolved, and a file with none is not
  * even walked.
  */
 export function candidateNames(compiler: Compiler, file: ts.SourceFile): Set<string> {
   const { ts, checker } = compiler;
-  const names = new Set(MENTIONS_MARKER.test(file.text) ? MARKER_NAMES : []);
+  const names = new Set(file.text.match(DOLLAR_NAMES));
   const seen = new Set<ts.Symbol>();
 
   function consider(name: string, symbol: ts.Symbol | undefined): void {
     if (!symbol) return;
     const target = resolveAlias(compiler, symbol);
-    if (markerOf(compiler, target)) {
+    if (markerOf(compiler, target) ?? candidateOf(compiler, target)) {
       names.add(name);
     } else if (target.flags & ts.SymbolFlags.ValueModule && !seen.has(target)) {
       seen.add(target);

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
+import { asCandidate, candidateOf, type Candidate } from "./macros.js";
 import { markerOf, MARKERS, type Marker } from "./markers.js";
 
 export interface MarkerCall {
@@ -9,40 +10,71 @@ export interface MarkerCall {
   readonly node: ts.CallExpression;
 }
 
-/** The calls of markers in a file, in order. Any other use of a marker is a problem. */
-export function findCalls(
-  compiler: Compiler,
-  file: ts.SourceFile,
-  names: ReadonlySet<string>,
-  problems: Problem[],
-): MarkerCall[] {
-  const { ts } = compiler;
-  const calls: MarkerCall[] = [];
-  walk(file, (name) => {
-    if (!(ts.isIdentifier(name) || ts.isStringLiteralLike(name)) || !names.has(name.text)) return;
-    const marker = isOnlyNamed(ts, name) ? undefined : markerOf(compiler, symbolAt(compiler, name));
-    if (!marker) return;
-    const node = callOf(ts, name);
-    if (!node) {
-      problems.push({ ...faults.markerAsValue(marker), node: name });
-      return;
-    }
-    const { usage, least, most } = MARKERS[marker];
-    const wrong =
-      node.arguments.length < least
-        ? node
-        : (node.arguments.find(ts.isSpreadElement) ?? node.arguments[most]);
-    if (wrong) problems.push({ ...faults.badArguments(marker, usage), node: wrong });
-    else calls.push({ marker, node });
-  });
-  return calls;
+/** A place that names a function which may be a macro. */
+export interface Mention {
+  readonly candidate: Candidate;
+  readonly name: ts.Node;
+  /** `undefined` where it is used as a value. */
+  readonly node: ts.CallExpression | undefined;
 }
 
-/** Importing, re-exporting and `typeof` in a type pass a marker on without using it. */
+export interface Found {
+  readonly calls: MarkerCall[];
+  readonly mentions: Mention[];
+  readonly definitions: Candidate[];
+  readonly problems: Problem[];
+}
+
+function addMarker(
+  ts: TypeScript,
+  marker: Marker,
+  name: ts.Node,
+  { calls, problems }: Found,
+): void {
+  const node = callOf(ts, name);
+  if (!node) {
+    problems.push({ ...faults.markerAsValue(marker), node: name });
+    return;
+  }
+  const { usage, least, most } = MARKERS[marker];
+  const wrong =
+    node.arguments.length < least
+      ? node
+      : (node.arguments.find(ts.isSpreadElement) ?? node.arguments[most]);
+  if (wrong) problems.push({ ...faults.badArguments(marker, usage), node: wrong });
+  else calls.push({ marker, node });
+}
+
+/** The markers and the possible macros under a node, in order. A marker that is not called is a problem. */
+export function findCalls(compiler: Compiler, root: ts.Node, names: ReadonlySet<string>): Found {
+  const { ts } = compiler;
+  const found: Found = { calls: [], mentions: [], definitions: [], problems: [] };
+  if (names.size === 0) return found;
+  walk(root, (name) => {
+    if (!(ts.isIdentifier(name) || ts.isStringLiteralLike(name))) {
+      const definition = asCandidate(ts, name);
+      if (definition) found.definitions.push(definition);
+      return;
+    }
+    if (!names.has(name.text) || isOnlyNamed(ts, name)) return;
+    const symbol = symbolAt(compiler, name);
+    const marker = markerOf(compiler, symbol);
+    const candidate = marker ? undefined : candidateOf(compiler, symbol);
+    if (marker) addMarker(ts, marker, name, found);
+    else if (candidate) found.mentions.push({ candidate, name, node: callOf(ts, name) });
+  });
+  return found;
+}
+
+/** Declaring, importing, re-exporting and `typeof` in a type pass a marker on without using it. */
 function isOnlyNamed(ts: TypeScript, name: ts.Node): boolean {
   const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
   const { parent } = isMember ? name.parent : name;
   return (
+    ((ts.isFunctionDeclaration(parent) ||
+      ts.isFunctionExpression(parent) ||
+      ts.isVariableDeclaration(parent)) &&
+      parent.name === name) ||
     ts.isImportSpecifier(parent) ||
     ts.isImportClause(parent) ||
     ts.isImportEqualsDeclaration(parent) ||

@@ -6,8 +6,18 @@ import type { Problem } from "../diagnostics/problem.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import { contextRoots } from "./context/receiver.js";
+import type { Source } from "./derived/derivation.js";
 import { locate, type Site } from "./sites.js";
 import { reach, type Written } from "./written/reach.js";
+
+/** How a marker in the body of a macro came to be read. */
+export interface Instance {
+  /** From the call that is being expanded to that of the marker's own macro. */
+  readonly calls: readonly [ts.CallExpression, ...ts.CallExpression[]];
+  readonly typeArguments: ReadonlyMap<ts.Type, Source>;
+  /** The names under which the reader gets the classes that the body passes. */
+  readonly classNames: ReadonlyMap<ts.ClassDeclaration, string>;
+}
 
 /** The work on one marker's type: where each shape came from, and what was wrong. */
 export class Analysis {
@@ -23,20 +33,33 @@ export class Analysis {
     readonly compiler: Compiler,
     readonly marker: Marker,
     readonly call: ts.CallExpression,
+    readonly instance?: Instance,
   ) {}
 
+  /** Where the code will stand. */
+  get place(): ts.CallExpression {
+    return this.instance?.calls[0] ?? this.call;
+  }
+
+  /** The calls that have a say in the type. */
+  get calls(): readonly ts.CallExpression[] {
+    return [...(this.instance?.calls ?? []), this.call];
+  }
+
+  rootSite(type: ts.Type): Site {
+    return { type, typeArguments: this.instance?.typeArguments, path: "" };
+  }
+
   get isInferred(): boolean {
-    return !this.call.typeArguments;
+    return this.calls.some(({ typeArguments }) => !typeArguments);
   }
 
   /** All the syntax that the type comes from. */
   get written(): readonly Written[] {
-    const { compiler, call } = this;
-    return (this.reached ??= reach(
-      compiler,
-      call.typeArguments ?? contextRoots(compiler, call),
-      true,
-    ));
+    const { compiler } = this;
+    const rootsOf = (call: ts.CallExpression): readonly ts.Node[] =>
+      call.typeArguments ?? contextRoots(compiler, call);
+    return (this.reached ??= reach(compiler, this.calls.flatMap(rootsOf), true));
   }
 
   get size(): number {

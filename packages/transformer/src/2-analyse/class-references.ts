@@ -4,10 +4,10 @@ import { posix } from "node:path";
 import type ts from "typescript";
 import { lookUp, resolveAlias, specifierOf, type Compiler } from "../compiler.js";
 import type { ClassReference } from "../shape/shape.js";
-import type { Analysis } from "./analysis.js";
 
 export function referenceTo(
-  { compiler, call }: Analysis,
+  compiler: Compiler,
+  call: ts.Node,
   declaration: ts.ClassDeclaration,
   symbol: ts.Symbol,
 ): ClassReference | undefined {

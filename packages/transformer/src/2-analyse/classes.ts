@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { faults } from "../diagnostics/catalogue.js";
-import type { Shape } from "../shape/shape.js";
+import type { ClassReference, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { referenceTo } from "./class-references.js";
 import type { Site } from "./sites.js";
@@ -50,8 +50,12 @@ export function classShape(
   const declaration = symbol.declarations?.find(ts.isClassDeclaration);
   const name = declaration?.name?.text ?? analysis.nameOf(type);
   if (!canParse(analysis, type, symbol)) return analysis.refuse(site, faults.badParseMethod(name));
-  const reference = declaration && referenceTo(analysis, declaration, symbol);
-  if (!reference) return analysis.refuse(site, faults.unreachableClass(name));
+  const passed = declaration && analysis.instance?.classNames.get(declaration);
+  const reference: ClassReference | undefined =
+    passed === undefined
+      ? declaration && referenceTo(analysis.compiler, analysis.place, declaration, symbol)
+      : { scope: "local", path: [passed] };
+  if (!declaration || !reference) return analysis.refuse(site, faults.unreachableClass(name));
   const typeName = declaration.typeParameters ? "any" : topLevelTypeName(analysis, symbol);
   return { kind: "custom", name, typeName, reference, origin: analysis.originOf(site) };
 }

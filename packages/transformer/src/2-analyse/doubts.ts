@@ -18,7 +18,7 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
 
   const isTuple = shape.kind === "record" && shape.form === "tuple";
   const hasRest = isTuple && shape.fields.some(({ presence }) => presence === "rest");
-  if ((shape.kind === "list" || isTuple) && !hasTags(compiler, site.type)) {
+  if ((shape.kind === "list" || isTuple) && !hasTags(compiler, site.type, site.typeArguments)) {
     const mayBeSpread = shape.kind === "list" || hasRest;
     if (mayBeSpread && written.some((each) => spreadsFormat(compiler, each))) {
       return faults.spreadFormat();

@@ -4,14 +4,16 @@ import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { inferredShape } from "./context/inferred-shape.js";
+import { resolved } from "./derived/derivation.js";
 import { hasTags } from "./derived/tags.js";
+import { isComputed, whyNotKnown } from "./macros/generics.js";
 import { patternShape } from "./pattern-shape.js";
 import { shapeAt } from "./type-to-shape.js";
 import { losesUndefined } from "./written/hazards.js";
 
 function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): Shape {
   const { ts, checker } = analysis.compiler;
-  const site = { type, path: "" };
+  const site = { ...resolved(analysis.rootSite(type)), path: "" };
   const refuse = (fault: Fault): Shape => {
     analysis.reportAt(pattern, fault);
     return { kind: "scalar", scalar: SCALARS.string, origin: analysis.originOf(site) };
@@ -21,11 +23,15 @@ function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): S
     ts.isStringLiteralLike(pattern) ||
     ts.isIdentifier(pattern) ||
     ts.isPropertyAccessExpression(pattern);
-  const literal = checker.getTypeAtLocation(pattern);
+  const { type: literal } = resolved(analysis.rootSite(checker.getTypeAtLocation(pattern)));
   if (!isConstant || !literal.isStringLiteral()) {
     return refuse(faults.badPattern("it must be a string literal or a constant"));
   }
-  return patternShape(analysis, site, type, literal.value, refuse);
+  const parts = site.type.isIntersection() ? site.type.types : [site.type];
+  if (parts.some((part) => isComputed(analysis.compiler, part))) {
+    return analysis.refuse(site, whyNotKnown(analysis, site.type));
+  }
+  return patternShape(analysis, site, site.type, literal.value, refuse);
 }
 
 /** The shape of the `T` of a marker. */
@@ -33,8 +39,8 @@ export function markerShape(analysis: Analysis): Shape {
   const { compiler, marker, call } = analysis;
   const { checker } = compiler;
   const written = call.typeArguments?.[0];
-  if (written && losesUndefined(compiler, written)) {
-    analysis.reportAt(written, faults.needsStrictNullChecks());
+  for (const each of analysis.calls.flatMap(({ typeArguments = [] }) => typeArguments)) {
+    if (losesUndefined(compiler, each)) analysis.reportAt(each, faults.needsStrictNullChecks());
   }
 
   const [pattern] = call.arguments;
@@ -44,5 +50,5 @@ export function markerShape(analysis: Analysis): Shape {
     if (!written && !hasTags(compiler, result)) analysis.inferredName = analysis.nameOf(result);
     return scanShape(analysis, result, pattern);
   }
-  return type ? shapeAt(analysis, { type, path: "" }) : inferredShape(analysis);
+  return type ? shapeAt(analysis, analysis.rootSite(type)) : inferredShape(analysis);
 }

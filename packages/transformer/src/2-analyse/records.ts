@@ -5,14 +5,46 @@ import type { Field, RecordShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { openList } from "./collections.js";
 import { fieldOrder } from "./derived/field-order.js";
-import { fieldOf, type Site } from "./sites.js";
-import { shapeAt } from "./type-to-shape.js";
+import { hasTags, membersOf, tagOf } from "./derived/tags.js";
+import { whyNotKnown } from "./macros/generics.js";
+import { fieldOf, partOf, type Site } from "./sites.js";
+import { plainShape, shapeAt } from "./type-to-shape.js";
 
 function field(name: string | undefined, shape: Shape, isOptional: boolean): Field {
   if (!isOptional) return { name, shape, presence: "required" };
   const optional: Shape =
     shape.kind === "optional" ? shape : { kind: "optional", inner: shape, origin: shape.origin };
   return { name, shape: optional, presence: "optional" };
+}
+
+/** The fields that `...T` adds to a tuple, given the shape of `T`. */
+function spreadFields(
+  analysis: Analysis,
+  site: Site,
+  name: string | undefined,
+  shape: Shape,
+): readonly Field[] {
+  if (hasTags(analysis.compiler, site.type, site.typeArguments)) {
+    analysis.refuse(site, faults.spreadFormat());
+  }
+  return shape.kind === "record" ? shape.fields : [{ name, shape, presence: "rest" }];
+}
+
+/** `T & { id: int }`, whose fields the checker cannot list. */
+export function joinedShape(analysis: Analysis, site: Site, type: ts.Type): Shape {
+  const { compiler } = analysis;
+  const parts = membersOf(compiler, { type, typeArguments: site.typeArguments })
+    .filter((member) => !tagOf(compiler, member.type))
+    .map((member) =>
+      plainShape(analysis, { ...site, typeArguments: member.typeArguments }, member.type),
+    );
+  const isObject = (part: Shape): part is RecordShape =>
+    part.kind === "record" && part.form === "object";
+  const fields = parts.filter(isObject).flatMap((part) => part.fields);
+  if (!parts.every(isObject) || new Set(fields.map(({ name }) => name)).size < fields.length) {
+    return analysis.refuse(site, whyNotKnown(analysis, type));
+  }
+  return { kind: "record", form: "object", fields, origin: analysis.originOf(site) };
 }
 
 export function tupleShape(
@@ -23,11 +55,14 @@ export function tupleShape(
   const { ts, checker } = analysis.compiler;
   const { elementFlags, labeledElementDeclarations } = type.target;
   const elements = checker.getTypeArguments(type).slice(0, elementFlags.length);
-  const fields = elements.map((element, index): Field => {
+  const fields = elements.flatMap((element, index): Field | readonly Field[] => {
     const label = labeledElementDeclarations?.[index]?.name;
     const name = label && ts.isIdentifier(label) ? label.text : undefined;
     const shape = shapeAt(analysis, fieldOf(site, element, index, name));
     const flags = elementFlags[index] ?? 0;
+    if (flags & ts.ElementFlags.Variadic) {
+      return spreadFields(analysis, partOf(site, element), name, shape);
+    }
     if (!(flags & ts.ElementFlags.Rest)) {
       return field(name, shape, (flags & ts.ElementFlags.Optional) !== 0);
     }

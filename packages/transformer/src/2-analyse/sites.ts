@@ -1,9 +1,9 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
+import type { Source } from "./derived/derivation.js";
 
 /** A part of the type that a marker reads, and the way to it from the whole. */
-export interface Site {
-  readonly type: ts.Type;
+export interface Site extends Source {
   readonly parent?: Site;
   /** Its key or index in the parent. */
   readonly key?: string | number;
@@ -12,17 +12,17 @@ export interface Site {
 }
 
 export function partOf(parent: Site, type: ts.Type): Site {
-  return { type, parent, path: parent.path };
+  return { type, typeArguments: parent.typeArguments, parent, path: parent.path };
 }
 
 export function itemOf(parent: Site, type: ts.Type): Site {
-  return { type, parent, path: `${parent.path}[]` };
+  return { ...partOf(parent, type), path: `${parent.path}[]` };
 }
 
 export function fieldOf(parent: Site, type: ts.Type, key: string | number, label?: string): Site {
   const name = label ?? key;
   const step = typeof name === "number" ? `[${name}]` : `${parent.path ? "." : ""}${name}`;
-  return { type, parent, key, path: parent.path + step };
+  return { ...partOf(parent, type), key, path: parent.path + step };
 }
 
 /** The smallest part of `root`, the type as written in the call, that holds the site. */

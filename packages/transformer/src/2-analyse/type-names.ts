@@ -4,7 +4,7 @@ import { lookUp, walk, type Compiler } from "../compiler.js";
 import type { Analysis } from "./analysis.js";
 
 /** The name of a class or enum, if that means it both at the call and at the top level. */
-export function topLevelTypeName({ compiler, call }: Analysis, symbol: ts.Symbol): string {
+export function topLevelTypeName({ compiler, place: call }: Analysis, symbol: ts.Symbol): string {
   const meaning = compiler.ts.SymbolFlags.Type;
   const isVisible = [call, call.getSourceFile()].every(
     (place) => lookUp(compiler, symbol.name, place, meaning) === symbol,

@@ -5,8 +5,10 @@ import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { classShape } from "./classes.js";
 import { collectionShape } from "./collections.js";
+import { alternativesOf, resolved } from "./derived/derivation.js";
 import { doubtAbout } from "./doubts.js";
 import { formatShape } from "./format-types.js";
+import { isComputed, whyNotKnown } from "./macros/generics.js";
 import { objectShape, tupleShape } from "./records.js";
 import type { Site } from "./sites.js";
 import { unionShape } from "./unions.js";
@@ -16,12 +18,14 @@ const MAX_DEPTH = 48;
 const MAX_PARTS = 5000;
 
 /** The shape of the type at a site. */
-export function shapeAt(analysis: Analysis, site: Site): Shape {
+export function shapeAt(analysis: Analysis, given: Site): Shape {
+  const { type, typeArguments, members } = resolved(given);
+  const site: Site = { ...given, type, typeArguments, members };
   let depth = 0;
   let outermost = site;
   let repeats = false;
   for (let outer = site.parent; outer; outer = outer.parent, depth++) {
-    repeats ||= outer.type === site.type;
+    repeats ||= outer.type === type && outer.typeArguments === typeArguments;
     outermost = outer;
   }
   if (repeats) return analysis.refuse(site, faults.recursiveType(analysis.nameOf(site.type)));
@@ -47,7 +51,14 @@ export function plainShape(analysis: Analysis, site: Site, type: ts.Type): Shape
   const [, scalar] = keywords.find(([flag]) => flags & flag) ?? [];
   if (scalar) return { kind: "scalar", scalar, origin: analysis.originOf(site) };
   if (flags & (TypeFlags.Union | TypeFlags.Literal)) {
-    return unionShape(analysis, site, type.isUnion() ? type.types : [type]);
+    return unionShape(
+      analysis,
+      site,
+      alternativesOf(analysis.compiler, { type, typeArguments: site.typeArguments }),
+    );
+  }
+  if (isComputed(analysis.compiler, type)) {
+    return analysis.refuse(site, whyNotKnown(analysis, type));
   }
   if (flags & TypeFlags.Object || isObjectIntersection(analysis, type)) {
     return objectTypeShape(analysis, site, type);
@@ -63,7 +74,6 @@ function whyNoText(analysis: Analysis, type: ts.Type): Fault {
   if (flags & TypeFlags.TemplateLiteral) {
     return faults.unsupportedType(text, "Write a Format pattern, or string.");
   }
-  if (flags & TypeFlags.Instantiable) return faults.typeParameter(text);
   if (flags & (TypeFlags.Null | TypeFlags.Undefined)) {
     return faults.unsupportedType(text, "For a field that may be missing, write T | undefined.");
   }

@@ -3,6 +3,8 @@ import { leadOf } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { ChoiceShape, Literal, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
+import type { Source } from "./derived/derivation.js";
+import { mentions } from "./macros/generics.js";
 import { partOf, type Site } from "./sites.js";
 import { topLevelTypeName } from "./type-names.js";
 import { shapeAt } from "./type-to-shape.js";
@@ -37,16 +39,32 @@ function byValue(a: { value: Literal }, b: { value: Literal }): number {
   return a.value < b.value ? -1 : Number(a.value > b.value);
 }
 
+/** What the checker would have left of the members, had type arguments been written among them. */
+function reduced({ compiler }: Analysis, sources: readonly Source[]): Source[] {
+  const { ts, checker } = compiler;
+  const isSame = (a: Source, b: Source): boolean =>
+    a.type === b.type && (a.typeArguments === b.typeArguments || !mentions(compiler, a.type));
+  const isAbsorbed = ({ type }: Source): boolean =>
+    type.isLiteral() &&
+    !(type.flags & ts.TypeFlags.EnumLiteral) &&
+    sources.some((each) => each.type === checker.getBaseTypeOfLiteralType(type));
+  return sources.filter(
+    (source, i) => sources.findIndex((each) => isSame(source, each)) === i && !isAbsorbed(source),
+  );
+}
+
 /** The shape of a union's members, or of one literal. */
-export function unionShape(analysis: Analysis, site: Site, members: readonly ts.Type[]): Shape {
+export function unionShape(analysis: Analysis, site: Site, given: readonly Source[]): Shape {
   const { TypeFlags } = analysis.compiler.ts;
   const origin = analysis.originOf(site);
+  const sources = reduced(analysis, given);
+  const members = sources.map(({ type }) => type);
   const isBoolean = members.filter(({ flags }) => flags & TypeFlags.BooleanLiteral).length === 2;
   const alternatives: Shape[] = isBoolean
     ? [{ kind: "scalar", scalar: SCALARS.boolean, origin }]
     : [];
   const choices: ChoiceShape["choices"][number][] = [];
-  for (const member of members) {
+  for (const { type: member, typeArguments } of sources) {
     if (
       member.flags & TypeFlags.Undefined ||
       (isBoolean && member.flags & TypeFlags.BooleanLiteral)
@@ -54,8 +72,9 @@ export function unionShape(analysis: Analysis, site: Site, members: readonly ts.
       continue;
     }
     const value = literalOf(analysis, member);
-    if (value === undefined) alternatives.push(shapeAt(analysis, partOf(site, member)));
-    else if (member.flags & TypeFlags.EnumLiteral) {
+    if (value === undefined) {
+      alternatives.push(shapeAt(analysis, { ...partOf(site, member), typeArguments }));
+    } else if (member.flags & TypeFlags.EnumLiteral) {
       choices.push({ value, typeName: enumTypeOf(analysis, member, members) });
     } else choices.push({ value });
   }

@@ -41,6 +41,7 @@ export class Scope {
 export class FileNames {
   /** The alias of each module that the expansions need, by specifier. */
   readonly imports = new Map<string, string>();
+  private readonly byPurpose = new Map<string, string>();
   private readonly scope: Scope;
   private readonly io: string;
 
@@ -57,6 +58,13 @@ export class FileNames {
     return this.scope.fresh(wish);
   }
 
+  /** As `fresh`, but the same each time for one `purpose`: for variables whose scopes are apart. */
+  reused(purpose: string, wish: string): string {
+    const name = this.byPurpose.get(purpose) ?? this.fresh(wish);
+    this.byPurpose.set(purpose, name);
+    return name;
+  }
+
   alias(specifier: string, wish: string): string {
     const alias = this.imports.get(specifier) ?? this.fresh(wish);
     this.imports.set(specifier, alias);
@@ -69,6 +77,10 @@ export class FileNames {
   }
 
   primitive(name: Primitive): Code {
+    return raw(`${this.io}.${name}`);
+  }
+
+  type(name: "Marker" | "Readers"): Code {
     return raw(`${this.io}.${name}`);
   }
 

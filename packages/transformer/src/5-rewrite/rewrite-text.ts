@@ -3,9 +3,10 @@ import MagicString from "magic-string";
 import type ts from "typescript";
 import { code, type Language } from "../4-emit/code.js";
 import type { TypeScript } from "../compiler.js";
-import type { Expansion } from "../plan/plan-call.js";
+import type { CallExpansion, Expansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { editImports } from "./text-imports.js";
+import { addArgument, marginOf, startBody } from "./text-macros.js";
 
 export function languageOf(file: ts.SourceFile): Language {
   return /\.[cm]?jsx?$/.test(file.fileName) ? "js" : "ts";
@@ -14,7 +15,7 @@ export function languageOf(file: ts.SourceFile): Language {
 /** The text with each marker replaced, and nothing added. */
 export function rewriteCalls(ts: TypeScript, plan: Plan, language: Language): MagicString {
   const text = new MagicString(plan.file.text);
-  for (const expansion of plan.expansions) replaceCall(ts, text, expansion, language);
+  for (const expansion of plan.expansions) apply(ts, text, expansion, language);
   return text;
 }
 
@@ -38,7 +39,26 @@ export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
   return text;
 }
 
-function needsParentheses(ts: TypeScript, { call, fits }: Expansion): boolean {
+function apply(ts: TypeScript, text: MagicString, expansion: Expansion, language: Language): void {
+  const rendered = (): string =>
+    expansion.expression.render(language).replaceAll("\n", `\n${marginOf(expansion.node)}`);
+  if (expansion.kind === "body") {
+    startBody(ts, text, expansion.node, rendered());
+    return;
+  }
+  if (expansion.kind === "call") {
+    replaceCall(ts, text, expansion, language);
+    return;
+  }
+  if (expansion.kind === "argument") {
+    addArgument(text, expansion.node, rendered());
+    return;
+  }
+  const callee = expansion.node.expression;
+  text.update(callee.getStart(), callee.end, rendered());
+}
+
+function needsParentheses(ts: TypeScript, { node: call, fits }: CallExpansion): boolean {
   const { parent } = call;
   if (fits === "anywhere") return false;
   if (fits === "as a statement") {
@@ -88,10 +108,10 @@ function strayComments(call: ts.CallExpression): string {
 function replaceCall(
   ts: TypeScript,
   text: MagicString,
-  expansion: Expansion,
+  expansion: CallExpansion,
   language: Language,
 ): void {
-  const { call, expression } = expansion;
+  const { node: call, expression } = expansion;
   const parts = (needsParentheses(ts, expansion) ? code`(${expression})` : expression).flatten(
     language,
   );
@@ -105,7 +125,7 @@ function replaceCall(
   for (const part of parts) {
     const argument = typeof part === "number" ? call.arguments[part] : undefined;
     if (!argument || ts.isIdentifier(argument) || ts.isNumericLiteral(argument)) {
-      pending += argument?.getText() ?? String(part);
+      pending += argument?.getText() ?? String(part).replaceAll("\n", `\n${marginOf(call)}`);
     } else {
       text.update(position, argument.getStart(), pending);
       [position, pending] = [argument.end, ""];

@@ -1,10 +1,42 @@
 // Applies a plan to a syntax tree, for a compiler that is emitting JavaScript.
 import type ts from "typescript";
-import { code } from "../4-emit/code.js";
-import { walk, type Compiler } from "../compiler.js";
+import { code, type Code } from "../4-emit/code.js";
+import { walk, type Compiler, type TypeScript } from "../compiler.js";
+import type { BodyExpansion, Expansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { argumentIndex, synthesize } from "./synthesize.js";
 import { withImports } from "./tree-imports.js";
+import { withFirstStatement } from "./tree-macros.js";
+
+/** An expression is parsed as the item of an array, where it may be a spread too. */
+function asStatement({ kind, expression, fits }: Expansion): Code {
+  if (kind === "body") return code`${expression};`;
+  return fits === "anywhere" ? code`[${expression}];` : code`[(${expression})];`;
+}
+
+/** `node` is the expansion's own, with those inside it applied. */
+function apply(
+  ts: TypeScript,
+  { kind }: Expansion,
+  parsed: ts.Statement,
+  node: ts.Node,
+  context: ts.TransformationContext,
+): ts.Node {
+  if (kind === "body") return withFirstStatement(ts, node as BodyExpansion["node"], parsed);
+  const call = node as ts.CallExpression;
+  const [made = call] = ((parsed as ts.ExpressionStatement).expression as ts.ArrayLiteralExpression)
+    .elements;
+  const { expression, typeArguments, arguments: args } = call;
+  if (kind === "callee") return ts.factory.updateCallExpression(call, made, typeArguments, args);
+  if (kind === "argument") {
+    return ts.factory.updateCallExpression(call, expression, typeArguments, [...args, made]);
+  }
+  const fill = (part: ts.Node): ts.Node =>
+    ts.isIdentifier(part)
+      ? (args[argumentIndex(part.text) ?? -1] ?? part)
+      : ts.visitEachChild(part, fill, context);
+  return ts.setTextRange(args.length > 0 ? fill(made) : made, node);
+}
 
 /** `current` is the plan's file, as any earlier transformers have left it. */
 export function rewriteTree(
@@ -15,21 +47,16 @@ export function rewriteTree(
 ): ts.SourceFile {
   const { ts } = compiler;
   const { expansions } = plan;
-  const helpers = expansions.flatMap(({ helpers = [], call }) =>
-    helpers.map((helper) => ({ helper, call })),
+  const helpers = expansions.flatMap(({ helpers = [], node }) =>
+    helpers.map((helper) => ({ helper, call: node })),
   );
   const nodes = synthesize(ts, [
-    ...expansions.map(({ expression }) => code`(${expression});`),
+    ...expansions.map(asStatement),
     ...helpers.map(({ helper }) => helper),
   ]);
-
-  const replacements = new Map<ts.Node, ts.Expression>();
-  expansions.forEach(({ call, fits }, i) => {
-    const { expression } = nodes[i] as ts.ExpressionStatement & {
-      expression: ts.ParenthesizedExpression;
-    };
-    replacements.set(call, fits === "anywhere" ? expression.expression : expression);
-  });
+  const edits = new Map<ts.Node, [Expansion, ts.Statement]>(
+    expansions.map((expansion, i) => [expansion.node, [expansion, nodes[i] as ts.Statement]]),
+  );
   const functions = nodes.slice(expansions.length);
   // A stack trace through a generated function points at its marker.
   const { sourceMap, inlineSourceMap } = compiler.options;
@@ -42,16 +69,10 @@ export function rewriteTree(
   });
 
   const visit = (node: ts.Node): ts.Node => {
-    const replacement = ts.isCallExpression(node)
-      ? replacements.get(ts.getOriginalNode(node))
-      : undefined;
-    if (!replacement) return ts.visitEachChild(node, visit, context);
-    const args = (node as ts.CallExpression).arguments.map(visit);
-    const fill = (part: ts.Node): ts.Node =>
-      ts.isIdentifier(part)
-        ? (args[argumentIndex(part.text) ?? -1] ?? part)
-        : ts.visitEachChild(part, fill, context);
-    return ts.setTextRange(args.length > 0 ? fill(replacement) : replacement, node);
+    const mayChange = ts.isCallExpression(node) || ts.isFunctionLike(node);
+    const edit = mayChange ? edits.get(ts.getOriginalNode(node)) : undefined;
+    const visited = ts.visitEachChild(node, visit, context);
+    return edit ? apply(ts, ...edit, visited, context) : visited;
   };
   const { statements } = ts.visitEachChild(current, visit, context);
 

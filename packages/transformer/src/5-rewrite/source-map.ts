@@ -12,7 +12,7 @@ export function sourceMapOf(
   // The functions end the text, each between a blank line and a line end.
   let end = text.toString().split("\n").length - 1;
   while (map.mappings.length < end) map.mappings.push([]);
-  const functions = expansions.flatMap(({ helpers = [], call }) =>
+  const functions = expansions.flatMap(({ helpers = [], node: call }) =>
     helpers.map((helper) => ({ helper, call })),
   );
   for (const { call, helper } of functions.reverse()) {

@@ -80,8 +80,8 @@ export const faults = {
   ),
   typeParameter: entry(
     20012,
-    (type: string) =>
-      `"${type}" is not known until its function is called, but markers expand at compile time. Write a concrete type, or take a Parser and call readParse(parser).`,
+    (type: string, owner: string | undefined) =>
+      `"${type}" is not known until its function is called, but markers expand at compile time. ${owner === undefined ? "Read it in a macro: a generic function, declared or a const, whose name starts with $" : `Rename ${owner} to $${owner}, which makes it a macro`}.`,
   ),
   recursiveType: entry(
     20013,
@@ -176,6 +176,27 @@ export const faults = {
       `The literal ${literal} is not one word, so no field can match it. Read it as a whole line or as a piece of a Split.`,
   ),
   badPattern: entry(20042, (reason: string) => `The pattern is wrong: ${reason}.`),
+
+  // Macros
+  unknownTypeArgument: entry(
+    20050,
+    (macro: string, parameter: string) =>
+      `Nothing tells what ${parameter} is in this call of ${macro}. Write its type arguments, as in ${macro}<int>().`,
+  ),
+  growingRecursion: entry(
+    20051,
+    (macro: string) =>
+      `${macro} calls itself with a type that keeps growing, so its expansion would never end. Pass the type on as it is.`,
+  ),
+  computedType: entry(
+    20052,
+    (type: string) =>
+      `"${type}" is computed from a type parameter, and cannot be worked out for a call. Make it a type parameter itself, or the macro's return type.`,
+  ),
+  badMacro: entry(
+    20053,
+    (macro: string, reason: string) => `${macro} cannot be a macro: ${reason}.`,
+  ),
 
   // Warnings, which fail no build
   destructuredString: entry(

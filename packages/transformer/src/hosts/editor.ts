@@ -1,16 +1,21 @@
 import type ts from "typescript";
-import { languageOf } from "../5-rewrite/rewrite-text.js";
+import { languageOf, rewriteCalls } from "../5-rewrite/rewrite-text.js";
 import type { TypeScript } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
-import type { Expansion } from "../plan/plan-call.js";
+import type { CallExpansion } from "../plan/expansion.js";
 import { cachedPlan, type Plan } from "../plan/plan-file.js";
 
-function describe({ call, expression, helpers = [] }: Expansion): string {
-  const language = languageOf(call.getSourceFile());
-  const parts = [
-    expression.render(language, (index) => call.arguments[index]?.getText() ?? ""),
-    ...helpers.map((helper) => helper.render(language)),
-  ];
+function describe(
+  ts: TypeScript,
+  plan: Plan,
+  { kind, node, expression, helpers = [] }: CallExpansion,
+): string {
+  const language = languageOf(plan.file);
+  const own =
+    kind === "call"
+      ? expression.render(language, (index) => node.arguments[index]?.getText() ?? "")
+      : rewriteCalls(ts, plan, language).slice(node.getStart(), node.end);
+  const parts = [own, ...helpers.map((helper) => helper.render(language))];
   return `\n\nExpands to:\n\`\`\`ts\n${parts.join("\n\n")}\n\`\`\``;
 }
 
@@ -33,14 +38,20 @@ export function withMarkers(ts: TypeScript, service: ts.LanguageService): ts.Lan
     },
     getQuickInfoAtPosition(fileName, position, ...rest) {
       const info = service.getQuickInfoAtPosition(fileName, position, ...rest);
-      const expansion = planOf(fileName)?.expansions.find(
-        ({ call: { expression } }) =>
-          expression.getStart() <= position && position <= expression.end,
-      );
-      if (!info || !expansion) return info;
+      const plan = planOf(fileName);
+      const expansion = plan?.expansions
+        .filter((each) => each.kind !== "body")
+        .find(
+          ({ node: { expression } }) =>
+            expression.getStart() <= position && position <= expression.end,
+        );
+      if (!info || !plan || !expansion) return info;
       return {
         ...info,
-        documentation: [...(info.documentation ?? []), { kind: "text", text: describe(expansion) }],
+        documentation: [
+          ...(info.documentation ?? []),
+          { kind: "text", text: describe(ts, plan, expansion) },
+        ],
       };
     },
   };

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { bindingsOf } from "../1-find/candidates.js";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
-import type { Expansion } from "./plan-call.js";
+import type { Expansion } from "./expansion.js";
 
 interface Identifiers {
   readonly byText: ReadonlyMap<string, readonly ts.Identifier[]>;

@@ -6,19 +6,14 @@ import { warningAbout } from "../2-analyse/context/warnings.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
 import { isValidAtTopLevel } from "../2-analyse/type-names.js";
 import { emitCall } from "../4-emit/emit-call.js";
-import { emitScanline, type Emitted } from "../4-emit/markers.js";
+import { emitScanline } from "../4-emit/markers.js";
 import type { FileNames } from "../4-emit/names.js";
 import { specifierOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { contentOf, type Shape } from "../shape/shape.js";
+import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
-
-export interface Expansion extends Emitted {
-  readonly call: ts.CallExpression;
-  /** The parts of the call that are not in its expansion. */
-  readonly dropped: readonly ts.Node[];
-}
 
 /** Takes one call through the phases. With a problem, it is left as it is and throws if run. */
 export function planCall(
@@ -35,7 +30,8 @@ export function planCall(
       return void problems.push({ ...faults.badTarget(), node: target });
     }
     return {
-      call,
+      kind: "call",
+      node: call,
       dropped: [call.expression],
       ...emitScanline(target !== undefined, !ts.isExpressionStatement(call.parent), names),
     };
@@ -50,7 +46,7 @@ export function planCall(
   if (marker === "$parser") {
     const parser = parserOf(analysis, analysed, written?.getText(), subjectOf(ts, call), names);
     problems.push(...analysis.problems);
-    return parser && { call, dropped: [call.expression], ...parser };
+    return parser && { kind: "call", node: call, dropped: [call.expression], ...parser };
   }
   const shape = placedShape(analysis, analysed);
   problems.push(...analysis.problems);
@@ -81,7 +77,7 @@ export function planCall(
     ...(written && !kept ? [written] : []),
     ...(marker === "$scan" ? call.arguments : []),
   ];
-  return { call, dropped, ...emitted };
+  return { kind: "call", node: call, dropped, ...emitted };
 }
 
 /** A scalar's primitive says its type already, so `<int>` would be noise. */

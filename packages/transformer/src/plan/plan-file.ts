@@ -1,19 +1,25 @@
 import type ts from "typescript";
 import { candidateNames } from "../1-find/candidates.js";
-import { findCalls } from "../1-find/find-calls.js";
+import { findCalls, type Found } from "../1-find/find-calls.js";
 import { findUntypedMarkers } from "../1-find/untyped.js";
+import { isMacro } from "../2-analyse/macros/definitions.js";
 import { FileNames } from "../4-emit/names.js";
 import { compilerOf, type Compiler, type TypeScript } from "../compiler.js";
-import { isWarning } from "../diagnostics/catalogue.js";
+import { faults, isWarning } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
+import type { Expansion } from "./expansion.js";
 import { indexIdentifiers, unusedImports } from "./identifiers.js";
-import { planCall, type Expansion } from "./plan-call.js";
+import { planCall } from "./plan-call.js";
+import { planDefinition } from "./plan-definition.js";
+import { planMacroCall } from "./plan-macro-call.js";
 
 /** All that is to be done to one file. Every host works from this, so all give the same code. */
 export interface Plan {
   readonly file: ts.SourceFile;
   /** In source order; a call in another's arguments comes after it. */
   readonly expansions: readonly Expansion[];
+  /** The definition of each macro that it calls, in whatever file. */
+  readonly macros: readonly ts.Node[];
   /** The alias of each module to import, by specifier. */
   readonly imports: ReadonlyMap<string, string>;
   /** The imported names that nothing uses once the markers are expanded. */
@@ -23,16 +29,48 @@ export interface Plan {
   readonly warnings: readonly Problem[];
 }
 
+/** The definitions come first, since they claim the calls that depend on their type parameters. */
+function planFound(
+  compiler: Compiler,
+  found: Found,
+  names: FileNames,
+  problems: Problem[],
+): Expansion[] {
+  const inBodies = found.definitions.flatMap((macro) =>
+    planDefinition(compiler, macro, names, problems),
+  );
+  const claimed = new Set<ts.Node>(inBodies.map(({ node }) => node));
+  const markers = found.calls
+    .filter(({ node }) => !claimed.has(node))
+    .flatMap((call) => planCall(compiler, call, names, problems) ?? []);
+  const macroCalls = found.mentions.flatMap(({ candidate, name, node }) => {
+    if (!node) problems.push({ ...faults.markerAsValue(candidate.name), node: name });
+    return node && !claimed.has(node)
+      ? (planMacroCall(compiler, candidate, node, names, problems) ?? [])
+      : [];
+  });
+  return [...inBodies, ...markers, ...macroCalls].sort(
+    (a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end,
+  );
+}
+
 export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
-  const problems = file.isDeclarationFile
-    ? []
-    : findUntypedMarkers(compiler.ts, compiler.checker, file);
-  const candidates = file.isDeclarationFile ? new Set<string>() : candidateNames(compiler, file);
-  const calls = candidates.size > 0 ? findCalls(compiler, file, candidates, problems) : [];
-  if (calls.length === 0) {
+  const isSource = !file.isDeclarationFile;
+  const all = findCalls(compiler, file, isSource ? candidateNames(compiler, file) : new Set());
+  const found = {
+    ...all,
+    mentions: all.mentions.filter(({ candidate }) => isMacro(compiler, candidate)),
+  };
+  const problems = [
+    ...(isSource ? findUntypedMarkers(compiler.ts, compiler.checker, file) : []),
+    ...found.problems,
+  ];
+  const macros = found.mentions.map(({ candidate }) => candidate.node);
+  if (found.calls.length + found.mentions.length === 0) {
     return {
       file,
       expansions: [],
+      macros,
       imports: new Map(),
       unusedImports: new Set(),
       problems,
@@ -42,11 +80,12 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
 
   const identifiers = indexIdentifiers(compiler.ts, file);
   const names = new FileNames(identifiers.byText.keys(), identifiers.declared);
-  const expansions = calls.flatMap((call) => planCall(compiler, call, names, problems) ?? []);
+  const expansions = planFound(compiler, found, names, problems);
   problems.sort((a, b) => a.node.pos - b.node.pos);
   return {
     file,
     expansions,
+    macros,
     imports: expansions.length > 0 ? names.imports : new Map(),
     unusedImports: unusedImports(compiler, file, identifiers, expansions),
     problems: problems.filter((problem) => !isWarning(problem)),

@@ -1,44 +1,61 @@
 // The rule of docs/markers.md for a marker with no type argument.
 import type ts from "typescript";
+import type { Marker } from "../../1-find/markers.js";
+import type { Compiler } from "../../compiler.js";
 import { faults } from "../../diagnostics/catalogue.js";
 import { SCALARS } from "../../shape/scalars.js";
 import type { ScalarShape, Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
 import { shapeAt } from "../type-to-shape.js";
-import { unionShape } from "../unions.js";
 import { libraryTakesString } from "./receiver.js";
 import { isContextUnresolved } from "./unresolved.js";
 
-/** The `T` that the checker inferred. */
-function inferredType({ compiler: { ts, checker }, marker, call }: Analysis): ts.Type | undefined {
-  // From the outside in, as a full check goes: begun at the marker, overloads may settle otherwise.
+/** Resolves the calls around one, as a full check does: begun inside, overloads may settle otherwise. */
+export function resolveFromOutside({ ts, checker }: Compiler, call: ts.Node): void {
   const calls: ts.CallLikeExpression[] = [];
   ts.findAncestor(call.parent, (node) => {
     if (ts.isCallLikeExpression(node)) calls.unshift(node);
     return ts.isStatement(node);
   });
   for (const each of calls) checker.getResolvedSignature(each);
+}
 
+/** The `T` that the checker inferred. */
+export function inferredType(
+  compiler: Compiler,
+  marker: Marker,
+  call: ts.CallExpression,
+): ts.Type | undefined {
+  const { ts, checker } = compiler;
+  resolveFromOutside(compiler, call);
   const result = checker.getResolvedSignature(call)?.getReturnType();
   if (!result) return undefined;
-  if (marker === "$lines" || marker === "$parser")
+  if (marker === "$lines" || marker === "$parser") {
     return checker.getTypeArguments(result as ts.TypeReference)[0];
+  }
   const isUnknown = result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   return marker === "$tryInput" && !isUnknown ? checker.getNonNullableType(result) : result;
 }
 
-function saysNothing({ compiler: { ts, checker } }: Analysis, type: ts.Type): boolean {
+export function saysNothing({ ts, checker }: Compiler, type: ts.Type): boolean {
   return (
     (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 ||
     checker.typeToString(type) === "{}"
   );
 }
 
-function isPromise({ compiler: { checker }, call }: Analysis, type: ts.Type): boolean {
-  const then = type.getProperty("then");
-  return (
-    then !== undefined &&
-    checker.getTypeOfSymbolAtLocation(then, call).getCallSignatures().length > 0
+/** The members that a read can give: not `null`, `void` or a promise. */
+export function valueMembers({ ts, checker }: Compiler, members: readonly ts.Type[]): ts.Type[] {
+  const isPromise = (type: ts.Type): boolean => {
+    const then = type.getProperty("then");
+    const declaration = then?.declarations?.[0];
+    return (
+      !!declaration &&
+      checker.getTypeOfSymbolAtLocation(then, declaration).getCallSignatures().length > 0
+    );
+  };
+  return members.filter(
+    (member) => !(member.flags & (ts.TypeFlags.Null | ts.TypeFlags.Void)) && !isPromise(member),
   );
 }
 
@@ -60,15 +77,15 @@ function isForLibrary(analysis: Analysis, members: readonly ts.Type[]): boolean 
 export function inferredShape(analysis: Analysis): Shape {
   const { compiler, marker, call } = analysis;
   const { ts, checker } = compiler;
-  const type = inferredType(analysis) ?? checker.getStringType();
-  const site = { type, path: "" };
+  const type = inferredType(compiler, marker, call) ?? checker.getStringType();
+  const site = analysis.rootSite(type);
   const text: ScalarShape = {
     kind: "scalar",
     scalar: SCALARS.string,
     origin: analysis.originOf(site),
   };
   const members = type.isUnion() ? type.types : [type];
-  const isText = saysNothing(analysis, type) || type.flags & ts.TypeFlags.String;
+  const isText = saysNothing(compiler, type) || type.flags & ts.TypeFlags.String;
   if (isText && isContextUnresolved(analysis, type)) {
     analysis.reportAt(call, faults.unresolvedContext(marker));
   }
@@ -78,14 +95,10 @@ export function inferredShape(analysis: Analysis): Shape {
   }
 
   analysis.inferredName = analysis.nameOf(type);
-  const isValue = (member: ts.Type): boolean =>
-    !(member.flags & (ts.TypeFlags.Null | ts.TypeFlags.Void)) && !isPromise(analysis, member);
-  const values = members.filter(isValue);
+  const values = valueMembers(compiler, members);
   if (values.every(({ flags }) => flags & ts.TypeFlags.Undefined)) {
     const isVoid = members.some(({ flags }) => flags & ts.TypeFlags.Void);
     return isVoid ? { ...text, typeName: "any" } : shapeAt(analysis, site);
   }
-  return values.length < members.length
-    ? unionShape(analysis, site, values)
-    : shapeAt(analysis, site);
+  return shapeAt(analysis, { ...site, members: values });
 }

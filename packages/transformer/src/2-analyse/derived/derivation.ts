@@ -8,6 +8,8 @@ import { mappedFrom } from "../internals.js";
 export interface Source {
   readonly type: ts.Type;
   readonly typeArguments?: ReadonlyMap<ts.Type, Source> | undefined;
+  /** The members of a union that count, if not all do. */
+  readonly members?: readonly ts.Type[] | undefined;
 }
 
 export type Derivation =
@@ -24,6 +26,34 @@ export function isSource(part: Source | ts.Symbol): part is Source {
 export function resolved(source: Source): Source {
   const argument = source.typeArguments?.get(source.type);
   return argument ? resolved(argument) : source;
+}
+
+/** The members of a union, as if the type arguments had been written in it. */
+export function alternativesOf(compiler: Compiler, source: Source): Source[] {
+  const { TypeFlags } = compiler.ts;
+  const whole = resolved(source);
+  const { type, typeArguments } = whole;
+  if (type.flags & TypeFlags.Never) return [];
+  if (type.isUnion()) {
+    return (whole.members ?? type.types).flatMap((member) =>
+      alternativesOf(compiler, { type: member, typeArguments }),
+    );
+  }
+  // An intersection is distributed over a union in it, and is never `undefined`.
+  for (const member of type.isIntersection() ? type.types : []) {
+    const argument = typeArguments?.get(member);
+    const choices = argument ? alternativesOf(compiler, argument) : [];
+    if (choices.length < 2) continue;
+    return choices
+      .filter((choice) => !(choice.type.flags & (TypeFlags.Undefined | TypeFlags.Null)))
+      .flatMap((choice) =>
+        alternativesOf(compiler, {
+          type,
+          typeArguments: new Map(typeArguments).set(member, choice),
+        }),
+      );
+  }
+  return [whole];
 }
 
 export function derivationOf(compiler: Compiler, source: Source): Derivation {

@@ -28,7 +28,8 @@ function isSame(a: Tag, b: Tag | undefined): boolean {
 export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
   const { type, typeArguments } = resolved(source);
   const own = tagOf(compiler, type);
-  if (own) return [{ ...own, first: resolved({ type: own.first, typeArguments }).type }];
+  const argument = (each: ts.Type): ts.Type => resolved({ type: each, typeArguments }).type;
+  if (own) return [{ ...own, first: argument(own.first), second: argument(own.second) }];
 
   const derivation = derivationOf(compiler, source);
   if (derivation.kind === "unknown") return [];
@@ -46,8 +47,12 @@ export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
   return derivation.kind === "sequence" || lists.every(isAll) ? all : undefined;
 }
 
-export function hasTags(compiler: Compiler, type: ts.Type): boolean {
-  return tagsOf(compiler, { type })?.length !== 0;
+export function hasTags(
+  compiler: Compiler,
+  type: ts.Type,
+  typeArguments?: Source["typeArguments"],
+): boolean {
+  return tagsOf(compiler, { type, typeArguments })?.length !== 0;
 }
 
 /** The `T` of a mapped type that changes nothing but `readonly`. */
@@ -64,10 +69,16 @@ function copiedType(compiler: Compiler, type: ts.Type): ts.Type | undefined {
 }
 
 /** The members of an intersection, with `Readonly<T>` as `T`. */
-export function membersOf(compiler: Compiler, type: ts.Type): readonly ts.Type[] {
-  if (type.isIntersection()) return type.types.flatMap((member) => membersOf(compiler, member));
+export function membersOf(compiler: Compiler, source: Source): readonly Source[] {
+  const { type, typeArguments } = resolved(source);
+  if (type.isIntersection()) {
+    return type.types.flatMap((member) => membersOf(compiler, { type: member, typeArguments }));
+  }
   const copied = copiedType(compiler, type);
-  return copied && !isClassOfFields(compiler, copied) ? membersOf(compiler, copied) : [type];
+  const inner = copied && resolved({ type: copied, typeArguments });
+  return inner && !isClassOfFields(compiler, inner.type)
+    ? membersOf(compiler, inner)
+    : [{ type, typeArguments }];
 }
 
 /** With no `parse`, a class has no text form itself, but a copy of its fields has. */

@@ -1,0 +1,25 @@
+import type ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { ClassReference } from "../../shape/shape.js";
+import { referenceTo } from "../class-references.js";
+import { reach } from "../written/reach.js";
+
+/**
+ * The classes that a marker in a macro names by itself, as its own place knows them. A caller may
+ * not be able to name them, so the body passes them to the reader.
+ */
+export function ownClasses(
+  compiler: Compiler,
+  call: ts.CallExpression,
+): Map<ts.ClassDeclaration, ClassReference> {
+  const { ts, checker } = compiler;
+  const classes = new Map<ts.ClassDeclaration, ClassReference>();
+  for (const { node } of reach(compiler, call.typeArguments ?? [], false)) {
+    if (!ts.isClassDeclaration(node) || !node.name) continue;
+    const symbol = checker.getSymbolAtLocation(node.name);
+    const canParse = symbol && checker.getTypeOfSymbolAtLocation(symbol, node).getProperty("parse");
+    const reference = canParse && referenceTo(compiler, call, node, symbol);
+    if (reference) classes.set(node, reference);
+  }
+  return classes;
+}

@@ -1,0 +1,116 @@
+// The format types that change how another type is read.
+import type ts from "typescript";
+import { faults } from "../diagnostics/catalogue.js";
+import { COUNT } from "../shape/scalars.js";
+import { inRegion, type Field, type Length, type ListShape, type Shape } from "../shape/shape.js";
+import type { Analysis } from "./analysis.js";
+import { parseFormula } from "./formula.js";
+import { partOf, type Site } from "./sites.js";
+
+export function needs(analysis: Analysis, site: Site, type: string, what: string): Shape {
+  return analysis.refuse(site, faults.badTypeArgument(type, what));
+}
+
+/** Changes the shape of the type that a tag is on. `argument` is the tag's own. */
+type Wrapper = (analysis: Analysis, site: Site, inner: Shape, argument: ts.Type) => Shape;
+
+export const WRAPPERS: Partial<Record<string, Wrapper>> = {
+  Vec: (analysis, site, inner, length) =>
+    withLength(analysis, site, inner, lengthOf(analysis, partOf(site, length))),
+  Counted: (analysis, site, inner) =>
+    withLength(analysis, site, inner, {
+      kind: "prefix",
+      shape: { kind: "scalar", scalar: COUNT, origin: inner.origin },
+    }),
+  Columns: columnsShape,
+  Split: splitShape,
+};
+
+function lengthOf(analysis: Analysis, site: Site): Length {
+  const { type } = site;
+  const origin = analysis.originOf(site);
+  const formula =
+    type.isStringLiteral() || type.isNumberLiteral() ? parseFormula(String(type.value)) : undefined;
+  if (formula === undefined) analysis.report(origin, faults.badLength(analysis.nameOf(type)));
+  return { kind: "formula", formula: formula ?? 1, origin };
+}
+
+function withLength(analysis: Analysis, site: Site, list: Shape, length: Length): Shape {
+  if (list.kind === "list" && list.length.kind === "open") return { ...list, length };
+  return needs(analysis, site, "A length", "an array that has none yet");
+}
+
+function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Type): Shape {
+  const isColumn = (field: Field): field is Field & { shape: ListShape } =>
+    field.presence === "required" &&
+    field.shape.kind === "list" &&
+    field.shape.length.kind === "open" &&
+    ["array", "typed"].includes(field.shape.container.kind);
+  if (
+    inner.kind !== "record" ||
+    inner.textAfter !== undefined ||
+    inner.fields.length === 0 ||
+    !inner.fields.every(isColumn)
+  ) {
+    return needs(
+      analysis,
+      site,
+      "Columns",
+      "an object or tuple of arrays with no lengths, such as { u: Int32Array; name: string[] }",
+    );
+  }
+  const columns = inner.fields.map(({ shape: { container } }) =>
+    container.kind === "typed" ? container : undefined,
+  );
+  const item = {
+    ...inner,
+    fields: inner.fields.map((field) => ({ ...field, shape: field.shape.item })),
+  };
+  const isOpen = rows.flags & analysis.compiler.ts.TypeFlags.Never;
+  const length: Length = isOpen ? { kind: "open" } : lengthOf(analysis, partOf(site, rows));
+  return {
+    kind: "list",
+    item,
+    length,
+    container: { kind: "columns", columns },
+    origin: inner.origin,
+  };
+}
+
+function splitShape(analysis: Analysis, site: Site, inner: Shape, separator: ts.Type): Shape {
+  if (!separator.isStringLiteral() || !/^[^\r\n]+$/.test(separator.value)) {
+    return needs(
+      analysis,
+      partOf(site, separator),
+      "Split",
+      "a string literal as its separator, not empty and with no line end",
+    );
+  }
+  const pieces = inPieces(inner);
+  if (!pieces) {
+    return needs(
+      analysis,
+      site,
+      "Split",
+      'an array, tuple or object to fill, as in Split<Split<int[], "-">[], ",">',
+    );
+  }
+  return inRegion({ kind: "split", separator: separator.value }, pieces);
+}
+
+function inPieces(shape: Shape): Shape | undefined {
+  const piece = (part: Shape): Shape => inRegion({ kind: "piece" }, part);
+  if (shape.kind === "list") {
+    const length =
+      shape.length.kind === "prefix"
+        ? { ...shape.length, shape: piece(shape.length.shape) }
+        : shape.length;
+    return { ...shape, length, item: piece(shape.item) };
+  }
+  if (shape.kind !== "record" || shape.textAfter !== undefined) return undefined;
+  const fields = shape.fields.map((field) => ({
+    ...field,
+    shape: (field.presence === "rest" ? inPieces(field.shape) : undefined) ?? piece(field.shape),
+  }));
+  return { ...shape, fields };
+}

@@ -1,0 +1,170 @@
+// A call of a macro: each marker of its body goes through the phases again, with the type arguments.
+import type ts from "typescript";
+import type { Candidate } from "../1-find/macros.js";
+import type { Marker } from "../1-find/markers.js";
+import { Analysis, type Instance } from "../2-analyse/analysis.js";
+import { resolved, type Source } from "../2-analyse/derived/derivation.js";
+import { usesOf } from "../2-analyse/macros/definitions.js";
+import { mentions } from "../2-analyse/macros/generics.js";
+import { ownClasses } from "../2-analyse/macros/own-classes.js";
+import {
+  typeArgumentsOf,
+  typeParametersOf,
+  type TypeArguments,
+} from "../2-analyse/macros/type-arguments.js";
+import { markerShape } from "../2-analyse/marker-shape.js";
+import { code, join, raw, type Code } from "../4-emit/code.js";
+import { emitFunction, objectOf } from "../4-emit/functions.js";
+import { emitGift, emitMaker } from "../4-emit/macros.js";
+import type { Emitted } from "../4-emit/markers.js";
+import type { FileNames } from "../4-emit/names.js";
+import type { Compiler } from "../compiler.js";
+import { faults, type Fault } from "../diagnostics/catalogue.js";
+import type { Problem } from "../diagnostics/problem.js";
+import type { Expansion } from "./expansion.js";
+import { parserOf, placedShape } from "./placing.js";
+
+/** A macro may call itself with other types this often, and make this many calls of macros in all. */
+const DEEPEST = 8;
+const MOST_CALLS = 500;
+
+/** A macro with its type arguments, on the way from the call that is being expanded. */
+interface Step {
+  readonly macro: Candidate;
+  readonly call: ts.CallExpression;
+  readonly typeArguments: TypeArguments;
+  /** The name of the function that makes its readers, once a recursion has asked for one. */
+  maker?: string;
+}
+
+class MacroCall {
+  readonly helpers: Code[] = [];
+  readonly problems: Problem[] = [];
+  private calls = 0;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly place: ts.CallExpression,
+    private readonly names: FileNames,
+  ) {}
+
+  /** The readers for the last of the steps, as an object. */
+  readers(steps: readonly Step[], { macro, typeArguments }: Step): Code {
+    return objectOf(
+      usesOf(this.compiler, macro).map(({ key, callee, node }) => [
+        key,
+        typeof callee === "string"
+          ? this.reader(callee, node, steps, macro, typeArguments)
+          : this.maker(steps, {
+              macro: callee,
+              call: node,
+              typeArguments: typeArgumentsOf(this.compiler, callee, node, typeArguments),
+            }),
+      ]),
+    );
+  }
+
+  private maker(steps: readonly Step[], step: Step): Code {
+    const { macro, call } = step;
+    const earlier = steps.filter((each) => each.macro.node === macro.node);
+    const same = earlier.find((each) => this.haveSameArguments(each, step));
+    if (same) {
+      return raw((same.maker ??= this.names.fresh(`${macro.name.replaceAll("$", "")}Readers`)));
+    }
+    if (earlier.length >= DEEPEST || ++this.calls > MOST_CALLS) {
+      this.report(faults.growingRecursion(macro.name), call, macro);
+    }
+    if (this.problems.length > 0) return code``;
+    const readers = this.readers([...steps, step], step);
+    return emitMaker(readers, step.maker, this.names);
+  }
+
+  private haveSameArguments(a: Step, b: Step): boolean {
+    const isSame = (first: Source, second: Source): boolean =>
+      first.type === second.type &&
+      (first.typeArguments === second.typeArguments || !mentions(this.compiler, first.type));
+    return typeParametersOf(this.compiler, a.macro).every((type) =>
+      isSame(
+        resolved({ type, typeArguments: a.typeArguments }),
+        resolved({ type, typeArguments: b.typeArguments }),
+      ),
+    );
+  }
+
+  private reader(
+    marker: Marker,
+    call: ts.CallExpression,
+    steps: readonly Step[],
+    macro: Candidate,
+    typeArguments: TypeArguments,
+  ): Code {
+    const { compiler, names, place } = this;
+    const classNames = new Map(
+      [...ownClasses(compiler, call).keys()].map((each) => [
+        each,
+        names.fresh(each.name?.text ?? ""),
+      ]),
+    );
+    const calls: Instance["calls"] = [place, ...steps.slice(1).map((step) => step.call)];
+    const analysis = new Analysis(compiler, marker, call, { calls, typeArguments, classNames });
+    const emitted = emitReaderOf(analysis, macro.name.replaceAll("$", "") || undefined, names);
+    for (const problem of analysis.problems) this.report(problem, call, macro);
+    if (!emitted) return code``;
+    this.helpers.push(...(emitted.helpers ?? []));
+    const { expression } = emitted;
+    return classNames.size > 0
+      ? code`(${join([...classNames.values()].map(raw))}) => ${expression}`
+      : expression;
+  }
+
+  private report({ code, message }: Fault, inBody: ts.Node, macro: Candidate): void {
+    // `[T, T]` has each fault of `T` twice.
+    if (this.problems.some((each) => each.code === code)) return;
+    this.problems.push({
+      code,
+      message,
+      node: this.place,
+      note: { node: inBody, message: `In the body of ${macro.name}.` },
+    });
+  }
+}
+
+function emitReaderOf(
+  analysis: Analysis,
+  subject: string | undefined,
+  names: FileNames,
+): Emitted | undefined {
+  const { marker, call } = analysis;
+  const analysed = markerShape(analysis);
+  if (marker === "$parser") {
+    const parser = parserOf(analysis, analysed, undefined, subject, names);
+    return parser && { ...parser, expression: code`() => ${parser.expression}` };
+  }
+  const shape = placedShape(analysis, analysed);
+  const args = marker === "$scan" ? [] : call.arguments.map(() => ({ isPlain: true }));
+  return shape && emitFunction({ marker, shape, args, writtenType: undefined, subject }, names);
+}
+
+export function planMacroCall(
+  compiler: Compiler,
+  macro: Candidate,
+  call: ts.CallExpression,
+  names: FileNames,
+  problems: Problem[],
+): Expansion | undefined {
+  const step: Step = { macro, call, typeArguments: typeArgumentsOf(compiler, macro, call) };
+  const work = new MacroCall(compiler, call, names);
+  const readers = work.readers([step], step);
+  problems.push(...work.problems);
+  if (work.problems.length > 0) return undefined;
+  const given =
+    step.maker === undefined ? readers : code`(${emitMaker(readers, step.maker, names)})()`;
+  return {
+    kind: "argument",
+    node: call,
+    expression: emitGift(macro.name, given, names),
+    fits: "anywhere",
+    helpers: work.helpers,
+    dropped: [],
+  };
+}

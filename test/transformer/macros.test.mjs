@@ -1,0 +1,67 @@
+// What the hosts make of a macro. test/language/macros.test.mjs has what it reads.
+import { expect, test } from "vitest";
+import { ok, project, TSC, tsconfig, TSPC } from "../support/project.mjs";
+
+const library = (type) => `import { $read } from "inputln";
+export function $pair<T>() {
+  return $read<${type}>();
+}
+export const $one = <T>(): T => $read();
+export async function* $each<T>(...labels: string[]) {
+  for (const label of labels) yield { label, value: $one<T>() };
+}
+`;
+const FILES = {
+  "library.ts": library("[T, T]"),
+  "barrel.ts": 'export * from "./library";',
+  "main.ts": 'import { $pair } from "./barrel";\nconsole.log($pair<number>());\n',
+};
+
+test("declarations are as they were written, and with only those a call throws", () => {
+  const folder = project({
+    ...FILES,
+    "tsconfig.json": tsconfig({ declaration: true, outDir: "plugin" }, { files: ["main.ts"] }),
+    "user/main.ts": 'import { $pair } from "../plugin/library";\n$pair<number>();',
+  });
+  expect(folder.inputln(["expand", "--out-dir", "expanded"]).status).toBe(0);
+  for (const args of [
+    [TSPC],
+    [TSC, "--outDir", "plain"],
+    [TSC, "-p", "expanded", "--outDir", "text"],
+  ]) {
+    expect(folder.node(args)).toEqual(ok());
+  }
+  for (const route of ["plugin", "text"]) {
+    expect(folder.read(`${route}/library.d.ts`)).toBe(folder.read("plain/library.d.ts"));
+  }
+  expect(folder.inputln(["run", "user/main.ts"], { input: "1 2" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("$pair was not expanded"),
+  });
+});
+
+test("a change to a body alone expands its callers again, incrementally and under run", () => {
+  const body = (type) => ({
+    "library.ts": library(type).replace("$pair<T>()", "$pair<T>(): unknown"),
+  });
+  const folder = project({
+    ...FILES,
+    "tsconfig.json": tsconfig({ incremental: true, outDir: "dist" }),
+  });
+  for (const [type, output] of [
+    ["[T, T]", "[ 1, 2 ]\n"],
+    ["[T, string]", "[ 1, '2' ]\n"],
+  ]) {
+    expect(folder.write(body(type)).node([TSPC])).toEqual(ok());
+    expect(folder.node(["dist/main.js"], { input: "1 2" })).toEqual(ok(output));
+    expect(folder.inputln(["run", "main.ts"], { input: "1 2" })).toEqual(ok(output));
+  }
+});
+
+test("expand --diff shows a definition and its call beside what they became", async () => {
+  const folder = project(FILES);
+  const diffs = ["main.ts", "library.ts"].map(
+    (file) => folder.inputln(["expand", "--diff", file]).stdout,
+  );
+  await expect(diffs.join("\n")).toMatchFileSnapshot("macros-diff.snap");
+});
