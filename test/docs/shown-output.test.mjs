@@ -66,8 +66,11 @@ test("each step of the page on macros", () => {
   const imports = 'import { $read, println, type char, type int } from "inputln";\n';
   folder.write({ "steps.ts": imports + blocks("docs/macros.md", "ts").join("") });
   const emitted = squeeze(folder.inputln(["expand", "--js", "steps.ts"]).stdout);
-  const shown = squeeze(blocks("docs/macros.md", "js").join(""));
   // The compiler keeps the parentheses that stood around a cast.
-  expect(emitted.replace(/return\((\[.*?\])\);/, "return$1;")).toContain(shown);
+  const plain = emitted.replace(/return\((\[.*?\])\);/, "return$1;");
+  // The page shows each reader beside its call, and the file has them at its end.
+  const parts = blocks("docs/macros.md", "js").flatMap((block) => block.split("\n\n"));
+  expect(parts).toHaveLength(5);
+  for (const part of parts) expect(plain).toContain(squeeze(part));
   expect(folder.inputln(["run", "steps.ts"], { input: "1 2 1 a b" })).toEqual(ok("a b\n"));
 });

@@ -12,7 +12,9 @@ test("tsserver shows marker errors as they are typed, and the expansion on hover
   expect(hover).toMatch(
     /reads one line[^]*Expands to:\n```ts\nio\.beginLine\("Age: "\), io\.endLine\(io\.number\(\)\)/,
   );
-  expect(macroHover).toMatch(/\$one<bigint>\(\.\.\.io\.give\("\$one", \{ input: .*io\.bigint/);
+  expect(macroHover).toMatch(
+    /\$one<bigint>\(\.\.\.io\.give\("\$one", \{ input: readOne[^]*io\.bigint/,
+  );
   expect(warnings).toMatchObject([{ code: 20100, category: "warning" }]);
   expect(errorsBefore).toEqual([]);
   expect(errorsAfter).toMatchObject([

@@ -12,29 +12,36 @@ export type Readers = Record<string, (...args: any[]) => unknown>;
 export type Marker<Name extends keyof typeof markers> = (typeof markers)[Name];
 
 interface Handed {
-  readonly macro: string;
-  readonly readers: Readers;
+  macro: string | undefined;
+  readers: Readers | undefined;
   /** A parameter's default may call another macro before this one's body has begun. */
-  readonly earlier: Handed | undefined;
+  earlier: Handed | undefined;
 }
 
-const calls = /* @__PURE__ */ shared("calls", () => ({ last: undefined as Handed | undefined }));
+/** The call that is starting. It is changed in place, so that the usual call allocates nothing here. */
+const call = /* @__PURE__ */ shared("call", (): Handed => ({
+  macro: undefined,
+  readers: undefined,
+  earlier: undefined,
+}));
 
 /** Spread as a call's last argument, so that nothing of the caller's runs between it and the body. */
 export function give(macro: string, readers: Readers): [] {
-  calls.last = { macro, readers, earlier: calls.last };
+  if (call.macro !== undefined) call.earlier = { ...call };
+  call.macro = macro;
+  call.readers = readers;
   return [];
 }
 
 /** The readers of the call that is starting, for a parameter's default. */
 export function given<R>(macro: string): R {
-  const { last } = calls;
-  return last?.macro === macro ? (last.readers as R) : notExpanded(macro);
+  return call.macro === macro ? (call.readers as R) : notExpanded(macro);
 }
 
 /** As `given`, at the start of the body: no other call can take them after this. */
 export function take<R>(macro: string): R {
   const readers = given<R>(macro);
-  calls.last = calls.last?.earlier;
+  if (call.earlier === undefined) call.macro = undefined;
+  else Object.assign(call, call.earlier);
   return readers;
 }

@@ -20,6 +20,8 @@ export interface Request {
   readonly writtenType: { readonly text: string; readonly isValidAtTopLevel: boolean } | undefined;
   /** What the value is called, to name generated code after. */
   readonly subject: string | undefined;
+  /** Make a function of it however short it is, so that passing it on allocates no closure. */
+  readonly needsFunction?: boolean;
 }
 
 interface Body extends Reading, Frame {
@@ -54,7 +56,8 @@ export function emitCall(request: Request, names: FileNames): Emitted {
   const reading = emitShape(shape, context);
   const steps = [...frame.begin.map((effect) => ({ effect })), ...reading.steps];
   const body = { ...frame, ...reading, steps, classes, parameters };
-  return inline(request, body, names) ?? withHelper(request, body, names);
+  const inlined = request.needsFunction ? undefined : inline(request, body, names);
+  return inlined ?? withHelper(request, body, names);
 }
 
 /** A count is evaluated before anything is read, which only a lone call does by itself. */

@@ -142,7 +142,13 @@ function emitReaderOf(
   }
   const shape = placedShape(analysis, analysed);
   const args = marker === "$scan" ? [] : call.arguments.map(() => ({ isPlain: true }));
-  return shape && emitFunction({ marker, shape, args, writtenType: undefined, subject }, names);
+  return (
+    shape &&
+    emitFunction(
+      { marker, shape, args, writtenType: undefined, subject, needsFunction: true },
+      names,
+    )
+  );
 }
 
 export function planMacroCall(
