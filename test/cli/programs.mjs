@@ -54,6 +54,18 @@ export const PROGRAMS = {
     input: "1 2 3 1 2",
     output: "1 2 3 true false\ntrue true\n",
   },
+  "macros, here and in another file": {
+    files: {
+      "view.tsx": `import { $read } from "inputln";
+        export function* $each<T>(count: number) { while (count--) yield $read<[T, T]>(); }`,
+    },
+    options: { jsx: "react" },
+    main: `import { $each } from "./view.js";
+      const $all = <T>() => [...$each<T>($read<int>())];
+      println($all<bigint>(), $all<"a" | "b">());`,
+    input: "1 1 9007199254740993 1 B A",
+    output: "1 9007199254740993 b a\n",
+  },
   "what only the compiler knows": {
     options: { experimentalDecorators: true, emitDecoratorMetadata: true },
     files: { "other.ts": "export class P {}\nexport const enum Far { Off = 7 }" },

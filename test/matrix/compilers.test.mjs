@@ -114,6 +114,7 @@ describe.each([
     });
     expect(await tryEditor(folder)).toMatchObject({
       hover: expect.stringContaining("io.number()"),
+      macroHover: expect.stringContaining("io.bigint()"),
       errorsBefore: [],
       errorsAfter: [{ code: 20010 }],
     });
