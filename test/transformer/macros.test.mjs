@@ -1,6 +1,6 @@
 // What the hosts make of a macro. test/language/macros.test.mjs has what it reads.
-import { expect, test } from "vitest";
-import { ok, project, TSC, tsconfig, TSPC } from "../support/project.mjs";
+import { expect, test, vi } from "vitest";
+import { ok, PATIENTLY, project, TSC, tsconfig, TSPC } from "../support/project.mjs";
 
 const library = (type) => `import { $read } from "inputln";
 export function $pair<T>() {
@@ -40,18 +40,39 @@ test("declarations are as they were written, and with only those a call throws",
   });
 });
 
+/** Its declaration never changes, so the compiler sees no reason to emit its callers again. */
+const body = (type) => ({
+  "library.ts": library(type).replace("$pair<T>()", "$pair<T>(): unknown"),
+});
+const BODIES = [
+  ["[T, T]", "[ 1, 2 ]\n"],
+  ["[T, string]", "[ 1, '2' ]\n"],
+  ["[string, T]", "[ '1', 2 ]\n"],
+];
+
+test("a change to a body alone expands its callers again under --watch", async () => {
+  const folder = project({ ...FILES, "tsconfig.json": tsconfig({ outDir: "dist" }) });
+  const session = folder.start(process.execPath, [TSPC, "--watch", "--preserveWatchOutput"]);
+  const built = () => vi.waitFor(() => expect(session.stdout).toContain("Found 0"), PATIENTLY);
+  try {
+    await built();
+    for (const [type, output] of BODIES) {
+      session.stdout = "";
+      folder.write(body(type));
+      await built();
+      expect(folder.node(["dist/main.js"], { input: "1 2" })).toEqual(ok(output));
+    }
+  } finally {
+    session.child.kill();
+  }
+});
+
 test("a change to a body alone expands its callers again, incrementally and under run", () => {
-  const body = (type) => ({
-    "library.ts": library(type).replace("$pair<T>()", "$pair<T>(): unknown"),
-  });
   const folder = project({
     ...FILES,
     "tsconfig.json": tsconfig({ incremental: true, outDir: "dist" }),
   });
-  for (const [type, output] of [
-    ["[T, T]", "[ 1, 2 ]\n"],
-    ["[T, string]", "[ 1, '2' ]\n"],
-  ]) {
+  for (const [type, output] of BODIES) {
     expect(folder.write(body(type)).node([TSPC])).toEqual(ok());
     expect(folder.node(["dist/main.js"], { input: "1 2" })).toEqual(ok(output));
     expect(folder.inputln(["run", "main.ts"], { input: "1 2" })).toEqual(ok(output));
