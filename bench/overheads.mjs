@@ -165,7 +165,7 @@ function commands({ root, work, rounds }) {
     cached,
     { command: [node, compiled], input },
     rounds * 5,
-    { ratio: 2 },
+    { ratio: 1.5 },
   );
 }
 
@@ -188,6 +188,39 @@ function bundled({ root, work, rounds }) {
   return compare("Bundled, 1M rows", "unbundled", ours, baseline, rounds * 3, { ratio: 1.05 });
 }
 
+function macros({ root, work, rounds }) {
+  const inputln = [node, join(root, "packages/cli/dist/bin.js")];
+  const entrant = (name, before, row) => {
+    const source = write(
+      work,
+      `${name}.ts`,
+      `import { $parser, $read, $readParse, println, readParse, type int } from "inputln";
+      ${before}
+      let sum = 0;
+      for (let i = $read<int>(); i > 0; i--) sum += ${row}[2];
+      println(sum);`,
+    );
+    const { output } = runOnce({ command: [...inputln, "expand", "--js", source] });
+    return { command: [node, write(work, `${name}.cjs`, output)], input: inputFile(work, "rows") };
+  };
+  const marker = entrant("marker", "", "$readParse<[int, int, int]>()");
+  return [
+    ["a macro", "function $row<T>() { return $readParse<[T, T, T]>(); }", "$row<int>()"],
+    ["`$parser`", "const row = $parser<[int, int, int]>();", "readParse(row)"],
+  ].map(([way, ...program], i) =>
+    compare(
+      `1M rows, each by ${way}`,
+      "the marker",
+      entrant(`way${i}`, ...program),
+      marker,
+      rounds * 3,
+      { ratio: 1.1 },
+    ),
+  );
+}
+
 export function measureOverheads(setting) {
-  return [startUp, printing, builds, commands, bundled].flatMap((measure) => measure(setting));
+  return [startUp, printing, builds, commands, bundled, macros].flatMap((measure) =>
+    measure(setting),
+  );
 }
