@@ -4,7 +4,7 @@ import { SCALARS } from "../shape/scalars.js";
 import type { ChoiceShape, Literal, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import type { Source } from "./derived/derivation.js";
-import { mentions } from "./macros/generics.js";
+import { isSameSource } from "./macros/generics.js";
 import { partOf, type Site } from "./sites.js";
 import { topLevelTypeName } from "./type-names.js";
 import { shapeAt } from "./type-to-shape.js";
@@ -42,14 +42,14 @@ function byValue(a: { value: Literal }, b: { value: Literal }): number {
 /** What the checker would have left of the members, had type arguments been written among them. */
 function reduced({ compiler }: Analysis, sources: readonly Source[]): Source[] {
   const { ts, checker } = compiler;
-  const isSame = (a: Source, b: Source): boolean =>
-    a.type === b.type && (a.typeArguments === b.typeArguments || !mentions(compiler, a.type));
   const isAbsorbed = ({ type }: Source): boolean =>
     type.isLiteral() &&
     !(type.flags & ts.TypeFlags.EnumLiteral) &&
     sources.some((each) => each.type === checker.getBaseTypeOfLiteralType(type));
   return sources.filter(
-    (source, i) => sources.findIndex((each) => isSame(source, each)) === i && !isAbsorbed(source),
+    (source, i) =>
+      sources.findIndex((each) => isSameSource(compiler, source, each)) === i &&
+      !isAbsorbed(source),
   );
 }
 

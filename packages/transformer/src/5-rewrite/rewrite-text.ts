@@ -3,7 +3,7 @@ import MagicString from "magic-string";
 import type ts from "typescript";
 import { code, type Language } from "../4-emit/code.js";
 import type { TypeScript } from "../compiler.js";
-import type { CallExpansion, Expansion } from "../plan/expansion.js";
+import { helpersOf, type CallExpansion, type Expansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { editImports } from "./text-imports.js";
 import { addArgument, marginOf, startBody } from "./text-macros.js";
@@ -29,9 +29,8 @@ export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
 
   editImports(ts, text, plan, lineEnd);
   // At the end, the functions move none of the user's lines.
-  const helpers = expansions
-    .flatMap((expansion) => expansion.helpers ?? [])
-    .map((helper) => `\n${helper.render(language)}\n`)
+  const helpers = helpersOf(expansions)
+    .map(({ helper }) => `\n${helper.render(language)}\n`)
     .join("");
   if (helpers) {
     text.append(((file.text.endsWith("\n") ? "" : "\n") + helpers).replace(/\r?\n/g, lineEnd));

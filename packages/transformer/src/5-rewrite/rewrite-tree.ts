@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { code, type Code } from "../4-emit/code.js";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
-import type { BodyExpansion, Expansion } from "../plan/expansion.js";
+import { helpersOf, type BodyExpansion, type Expansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { argumentIndex, synthesize } from "./synthesize.js";
 import { withImports } from "./tree-imports.js";
@@ -47,9 +47,7 @@ export function rewriteTree(
 ): ts.SourceFile {
   const { ts } = compiler;
   const { expansions } = plan;
-  const helpers = expansions.flatMap(({ helpers = [], node }) =>
-    helpers.map((helper) => ({ helper, call: node })),
-  );
+  const helpers = helpersOf(expansions);
   const nodes = synthesize(ts, [
     ...expansions.map(asStatement),
     ...helpers.map(({ helper }) => helper),

@@ -1,4 +1,5 @@
 import { SourceMap, type default as MagicString } from "magic-string";
+import { helpersOf } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { languageOf } from "./rewrite-text.js";
 
@@ -12,10 +13,7 @@ export function sourceMapOf(
   // The functions end the text, each between a blank line and a line end.
   let end = text.toString().split("\n").length - 1;
   while (map.mappings.length < end) map.mappings.push([]);
-  const functions = expansions.flatMap(({ helpers = [], node: call }) =>
-    helpers.map((helper) => ({ helper, call })),
-  );
-  for (const { call, helper } of functions.reverse()) {
+  for (const { call, helper } of helpersOf(expansions).reverse()) {
     const { line, character } = file.getLineAndCharacterOfPosition(call.getStart());
     const start = end - helper.render(languageOf(file)).split("\n").length;
     map.mappings.fill([[0, 0, line, character]], start, end);

@@ -41,25 +41,8 @@ export function withFirstStatement(ts: TypeScript, macro: Macro, first: ts.State
       body,
     );
   }
+  const parts = [modifiers, undefined, macro.name, typeParameters, parameters, type, body] as const;
   return ts.isFunctionDeclaration(macro)
-    ? factory.updateFunctionDeclaration(
-        macro,
-        modifiers,
-        undefined,
-        macro.name,
-        typeParameters,
-        parameters,
-        type,
-        body,
-      )
-    : factory.updateFunctionExpression(
-        macro,
-        modifiers,
-        undefined,
-        macro.name,
-        typeParameters,
-        parameters,
-        type,
-        body,
-      );
+    ? factory.updateFunctionDeclaration(macro, ...parts)
+    : factory.updateFunctionExpression(macro, ...parts);
 }

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Candidate } from "../1-find/macros.js";
+import type { Code } from "../4-emit/code.js";
 import type { Emitted } from "../4-emit/markers.js";
 
 interface Edit extends Emitted {
@@ -20,3 +21,10 @@ export interface BodyExpansion extends Edit {
 }
 
 export type Expansion = CallExpansion | BodyExpansion;
+
+/** The generated functions in the order of the file's end, each with the call that it is for. */
+export function helpersOf(expansions: readonly Expansion[]): { helper: Code; call: ts.Node }[] {
+  return expansions.flatMap(({ helpers = [], node: call }) =>
+    helpers.map((helper) => ({ helper, call })),
+  );
+}

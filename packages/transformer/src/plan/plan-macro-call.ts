@@ -3,9 +3,9 @@ import type ts from "typescript";
 import type { Candidate } from "../1-find/macros.js";
 import type { Marker } from "../1-find/markers.js";
 import { Analysis, type Instance } from "../2-analyse/analysis.js";
-import { resolved, type Source } from "../2-analyse/derived/derivation.js";
+import { resolved } from "../2-analyse/derived/derivation.js";
 import { usesOf } from "../2-analyse/macros/definitions.js";
-import { mentions } from "../2-analyse/macros/generics.js";
+import { isSameSource } from "../2-analyse/macros/generics.js";
 import { ownClasses } from "../2-analyse/macros/own-classes.js";
 import {
   typeArgumentsOf,
@@ -80,11 +80,9 @@ class MacroCall {
   }
 
   private haveSameArguments(a: Step, b: Step): boolean {
-    const isSame = (first: Source, second: Source): boolean =>
-      first.type === second.type &&
-      (first.typeArguments === second.typeArguments || !mentions(this.compiler, first.type));
     return typeParametersOf(this.compiler, a.macro).every((type) =>
-      isSame(
+      isSameSource(
+        this.compiler,
         resolved({ type, typeArguments: a.typeArguments }),
         resolved({ type, typeArguments: b.typeArguments }),
       ),

@@ -43,13 +43,7 @@ export function acceptsBlank(shape: Shape): Condition {
       if (shape.region.kind === "piece") return shape.inner.kind === "optional";
       return shape.region.kind !== "line" && acceptsBlank(shape.inner);
     case "record":
-      return (
-        !hasText(shape) &&
-        combine(
-          "&&",
-          shape.fields.map((field) => acceptsBlank(field.shape)),
-        )
-      );
+      return onlyHasFieldsThat(acceptsBlank, shape);
     case "list": {
       const { length, item } = shape;
       if (length.kind !== "formula") return length.kind === "open";
@@ -58,19 +52,24 @@ export function acceptsBlank(shape: Shape): Condition {
   }
 }
 
+/** A pattern's own text is always there to be read. */
+function onlyHasFieldsThat(test: (shape: Shape) => Condition, record: RecordShape): Condition {
+  return (
+    !hasText(record) &&
+    combine(
+      "&&",
+      record.fields.map((field) => test(field.shape)),
+    )
+  );
+}
+
 /** When the shape has no field to read whatever the input is, since its lengths are 0. */
 export function isEmpty(shape: Shape): Condition {
   switch (shape.kind) {
     case "region":
       return shape.region.kind === "split" && isEmpty(shape.inner);
     case "record":
-      return (
-        !hasText(shape) &&
-        combine(
-          "&&",
-          shape.fields.map((field) => isEmpty(field.shape)),
-        )
-      );
+      return onlyHasFieldsThat(isEmpty, shape);
     case "list": {
       const { length, item } = shape;
       return length.kind === "formula" && combine("||", [isZero(length.formula), isEmpty(item)]);

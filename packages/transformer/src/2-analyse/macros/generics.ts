@@ -5,6 +5,7 @@ import { asCandidate, namingDeclaration } from "../../1-find/macros.js";
 import type { Compiler } from "../../compiler.js";
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
+import type { Source } from "../derived/derivation.js";
 import { mappedFrom } from "../internals.js";
 
 function isMapped({ ts }: Compiler, type: ts.Type): boolean {
@@ -76,6 +77,11 @@ export function mentions(
     }
   }
   return false;
+}
+
+/** The arguments make a difference only to a type that holds a parameter. */
+export function isSameSource(compiler: Compiler, a: Source, b: Source): boolean {
+  return a.type === b.type && (a.typeArguments === b.typeArguments || !mentions(compiler, a.type));
 }
 
 /** Whether only the checker could say what the type is, once it had the type arguments. */
