@@ -3,7 +3,7 @@ import NodeModule, { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Host, Module } from "../compile/module.js";
-import { moduleAt, modules, TYPESCRIPT } from "./registry.js";
+import { isOwn, moduleAt, modules } from "./registry.js";
 import { isLoaded, load, provide, type Loading } from "./require-hooks.js";
 
 const namespaces = new WeakMap<Loading, object>();
@@ -45,7 +45,7 @@ export function hostFor(loading: Loading, { path, links }: Module): Host {
     async import(given: string | URL, options?: unknown) {
       const specifier = String(given);
       const found = find(specifier) ?? "";
-      if (modules.has(found) || TYPESCRIPT.test(found)) return importOwn(found);
+      if (isOwn(found)) return importOwn(found);
       const link = links[specifier];
       if (link?.kind === "runtime") return require(specifier) as unknown;
       return importAsNode(specifier, options).catch((error: unknown) => {

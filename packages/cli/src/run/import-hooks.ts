@@ -3,7 +3,7 @@
 import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Module } from "../compile/module.js";
-import { adopt, moduleAt, modules, sourceFor, TYPESCRIPT, withMap } from "./registry.js";
+import { adopt, isOwn, moduleAt, modules, sourceFor, withMap } from "./registry.js";
 
 type Eventually<T> = T | Promise<T>;
 
@@ -18,10 +18,6 @@ export function initialize(known: { modules: readonly Module[]; entry: string | 
 
 function pathOf(url: string | undefined): string {
   return url?.startsWith("file:") ? fileURLToPath(url) : "";
-}
-
-function isOwn(path: string): boolean {
-  return modules.has(path) || TYPESCRIPT.test(path);
 }
 
 export function resolve(

@@ -6,7 +6,12 @@ import { findCached, keyOf, type Compiled } from "./cache.js";
 
 export const modules = new Map<string, Module>();
 
-export const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
+const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
+
+/** Whether the file is ours to load, and not Node's. */
+export function isOwn(path: string): boolean {
+  return modules.has(path) || TYPESCRIPT.test(path);
+}
 
 export function adopt(compiled: readonly Module[]): void {
   for (const module of compiled) {

@@ -2,7 +2,7 @@
 import NodeModule, { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { HOST, type Module } from "../compile/module.js";
-import { moduleAt, modules, sourceFor, TYPESCRIPT, withMap } from "./registry.js";
+import { isOwn, moduleAt, modules, sourceFor, withMap } from "./registry.js";
 
 export interface Loading extends NodeModule {
   _compile(code: string, path: string, format?: "module"): unknown;
@@ -90,7 +90,7 @@ export function installRequireHooks(): void {
   )) {
     const next = internals._extensions[ending];
     internals._extensions[ending] = (loading, path) => {
-      if (modules.has(path) || TYPESCRIPT.test(path)) run(loading, moduleAt(path, "commonjs"));
+      if (isOwn(path)) run(loading, moduleAt(path, "commonjs"));
       else next?.(loading, path);
     };
   }
