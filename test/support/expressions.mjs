@@ -5,9 +5,8 @@ import { ok, project, STRICTEST, TSC, tsconfig, TSPC } from "./project.mjs";
 export const runtime = createRequire(import.meta.url)("inputln");
 
 const TYPES =
-  "int f64 i8 i16 i32 i64 u8 u16 u32 u64 Between Index1 Line char Chars Bytes Vec Counted Columns Split Format".split(
-    " ",
-  );
+  `int f64 i8 i16 i32 i64 u8 u16 u32 u64 Between Index1 Line char Chars Bytes Digits hex bin Radix Decimal
+  Vec Counted Sized Until Columns Split Csv Format Row Block Json Matches`.split(/\s+/);
 
 export function importsFor(code) {
   const uses = (name) =>

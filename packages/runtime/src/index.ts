@@ -17,10 +17,14 @@ export type { Format } from "./types/format.js";
 export type { ReadAs } from "./types/read-as.js";
 export type {
   Between,
+  bin,
   Bytes,
   char,
   Chars,
+  Decimal,
+  Digits,
   f64,
+  hex,
   i16,
   i32,
   i64,
@@ -28,6 +32,7 @@ export type {
   Index1,
   int,
   Line,
+  Radix,
   u16,
   u32,
   u64,

@@ -46,8 +46,11 @@ export { boolean, choice, isBoolean, mismatch, peekChoice, tryChoice } from "./v
 export { count, readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
+export { digits, isDigits } from "./values/digit-word.js";
+export { decimal, isDecimal } from "./values/fixed-point.js";
 export { grow, mapOf, room, setOf, slot } from "./values/growth.js";
 export { index1, int, intIn, isInt } from "./values/integers.js";
+export { isRadix, radix } from "./values/radix.js";
 export { lastRawLine, rawLine } from "./values/raw-line.js";
 export {
   i64Array,

@@ -18,6 +18,9 @@ interface Named {
   u32: scalars.u32;
   u64: scalars.u64;
   Index1: scalars.Index1;
+  hex: scalars.hex;
+  bin: scalars.bin;
+  Digits: scalars.Digits;
   Line: scalars.Line;
   char: scalars.char;
   Chars: scalars.Chars;

@@ -109,6 +109,51 @@ export type Between<Min extends number, Max extends number> = number & ReadAs<"B
 export type Index1 = number & ReadAs<"Index1">;
 
 /**
+ * A safe integer in base 16, in either letter case, with or without `0x`.
+ *
+ * @example
+ * // input: fF -0x10
+ * $readParse<[hex, hex]>(); // [255, -16]
+ */
+export type hex = number & ReadAs<"hex">;
+
+/**
+ * A safe integer in base 2, with or without `0b`.
+ *
+ * @example
+ * // input: 0101
+ * $input<bin>(); // 5
+ */
+export type bin = number & ReadAs<"bin">;
+
+/**
+ * A safe integer in a base from 2 to 36. In base 8, `0o` may stand before it.
+ *
+ * @example
+ * // input: 755 z
+ * $readParse<[Radix<8>, Radix<36>]>(); // [493, 35]
+ */
+export type Radix<Base extends number> = number & ReadAs<"Radix", Base>;
+
+/**
+ * An exact decimal, as a bigint of its smallest units. A further place must be 0.
+ *
+ * @example
+ * // input: 19.99 -0.5
+ * $readParse<Decimal<2>[]>(); // [1999n, -50n]
+ */
+export type Decimal<Places extends number> = bigint & ReadAs<"Decimal", Places>;
+
+/**
+ * A word of decimal digits, as their values.
+ *
+ * @example
+ * // input: 012⏎905
+ * $read<Digits[]>(); // [[0, 1, 2], [9, 0, 5]]
+ */
+export type Digits = number[] & ReadAs<"Digits">;
+
+/**
  * The rest of the line, less the blanks after an earlier field.
  *
  * @example

@@ -1,7 +1,6 @@
 // What each format tag does to the shape of the type that it is on.
 import type ts from "typescript";
 import { faults } from "../diagnostics/catalogue.js";
-import { integerRange, scalarNamed } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { withBrand } from "./brands.js";
@@ -10,6 +9,7 @@ import { hasTags, membersOf, tagOf, tagsOf, type Tag } from "./derived/tags.js";
 import { isComputed, isGenericIntersection, whyNotKnown } from "./macros/generics.js";
 import { patternShape } from "./pattern-shape.js";
 import { joinedShape } from "./records.js";
+import { scalarShape } from "./scalar-tags.js";
 import { partOf, type Site } from "./sites.js";
 import { plainShape } from "./type-to-shape.js";
 import { unionShape } from "./unions.js";
@@ -104,21 +104,4 @@ function formatPattern(analysis: Analysis, site: Site, base: ts.Type, pattern: t
   return patternShape(analysis, site, base, pattern.value, (fault) =>
     analysis.refuse(place, fault),
   );
-}
-
-function scalarShape(
-  analysis: Analysis,
-  site: Site,
-  base: ts.Type,
-  { name, first, second }: Tag,
-): Shape {
-  // In `int & (0 | 1)`, the literals say more than the tag does.
-  if (base.isLiteral() && name !== "Index1") return plainShape(analysis, site, base);
-  const [min = NaN, max = NaN] = [first, second].map((bound) =>
-    bound.isNumberLiteral() ? bound.value : NaN,
-  );
-  const isRange = Number.isSafeInteger(min) && Number.isSafeInteger(max) && min <= max;
-  const scalar = name === "Between" && isRange ? integerRange(min, max) : scalarNamed(name);
-  if (!scalar) return needs(analysis, site, name, "two integer literals, the smaller first");
-  return { kind: "scalar", scalar, origin: analysis.originOf(site) };
 }

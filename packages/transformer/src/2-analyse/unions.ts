@@ -98,7 +98,7 @@ function inTrialOrder(alternatives: readonly Shape[]): Shape[] {
     const lead = leadOf(shape);
     if (lead) return `0 ${lead.kind === "text" ? lead.text : lead.values.join()}`;
     const test = shape.kind === "scalar" ? shape.scalar.test : undefined;
-    return test ? `1 ${test.rank} ${test.expected}` : "2";
+    return test ? `1 ${test.rank.toFixed(3).padStart(6, "0")} ${test.expected}` : "2";
   };
   return [...alternatives].sort((a, b) => byValue({ value: keyOf(a) }, { value: keyOf(b) }));
 }

@@ -29,7 +29,7 @@ function mayBeDecimal(shape: Shape): boolean {
   if (shape.kind === "optional") return mayBeDecimal(shape.inner);
   if (shape.kind === "union") return shape.alternatives.some(mayBeDecimal);
   if (shape.kind === "scalar") {
-    return shape.scalar === SCALARS.number || shape.scalar === SCALARS.f64;
+    return shape.scalar.numeral === "float" || shape.scalar.numeral === "decimal";
   }
   return (
     shape.kind === "choice" &&

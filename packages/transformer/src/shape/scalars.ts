@@ -5,18 +5,36 @@ export type Primitive = keyof typeof primitives;
 /** A primitive with its first arguments. */
 export type Call = readonly [Primitive, ...(number | string | { readonly global: string })[]];
 
+/** The base of an integer; digits with no sign; a fraction; or a fraction and an exponent. */
+export type Numeral = number | "digits" | "decimal" | "float";
+
 /** A type that is read by one call. */
 export interface Scalar {
-  readonly type: "number" | "bigint" | "boolean" | "string" | "string[]" | "Uint8Array";
+  readonly type:
+    "number" | "bigint" | "boolean" | "string" | "string[]" | "number[]" | "Uint8Array";
   readonly read: Call;
   /** Reads a whole array of it, quicker than a loop would. */
   readonly readMany?: Call;
+  /** For a number, how to find its end where no blank marks it. */
+  readonly numeral?: Numeral;
   /** How a union tells whether the next field is one. A scalar without this takes any word. */
   readonly test?: { readonly call: Call; readonly rank: number; readonly expected: string };
 }
 
 /** The order in which a union tries its scalars. */
-const RANK = { range: 0, integer: 1, number: 2, f64: 3, long: 4, bigint: 5, boolean: 6, char: 7 };
+const RANK = {
+  range: 0,
+  integer: 1,
+  number: 2,
+  f64: 3,
+  long: 4,
+  bigint: 5,
+  decimal: 6,
+  radix: 7,
+  digits: 8,
+  boolean: 9,
+  char: 10,
+};
 
 export function integerRange(min: number, max: number): Scalar {
   const expected = `an integer from ${min} to ${max}`;
@@ -24,8 +42,23 @@ export function integerRange(min: number, max: number): Scalar {
     type: "number",
     read: ["intIn", min, max],
     readMany: ["intsIn", min, max],
+    numeral: 10,
     test: { call: ["isInt", min, max], rank: RANK.range, expected },
   };
+}
+
+export function inBase(base: number): Scalar {
+  const expected = `an integer in base ${base}`;
+  const test = { call: ["isRadix", base], rank: RANK.radix + base / 100, expected } as const;
+  return { type: "number", read: ["radix", base], numeral: base, test };
+}
+
+export const MOST_PLACES = 100;
+
+export function fixedPoint(places: number): Scalar {
+  const rank = RANK.decimal + places / (MOST_PLACES + 1);
+  const test = { call: ["isDecimal", places], rank, expected: "a decimal" } as const;
+  return { type: "bigint", read: ["decimal", places], numeral: "decimal", test };
 }
 
 function tested(
@@ -34,28 +67,35 @@ function tested(
   call: Call,
   rank: number,
   expected: string,
+  numeral?: Numeral,
 ): Scalar {
-  return { type, read: [read], test: { call, rank, expected } };
+  return { type, read: [read], test: { call, rank, expected }, ...(numeral && { numeral }) };
 }
 
 /** Every scalar, by the name that a type or a pattern gives it. */
 export const SCALARS = {
-  int: { ...tested("number", "int", ["isInt"], RANK.integer, "an integer"), readMany: ["ints"] },
+  int: {
+    ...tested("number", "int", ["isInt"], RANK.integer, "an integer", 10),
+    readMany: ["ints"],
+  },
   number: {
-    ...tested("number", "number", ["isNumber"], RANK.number, "a number"),
+    ...tested("number", "number", ["isNumber"], RANK.number, "a number", "float"),
     readMany: ["numbers"],
   },
-  f64: tested("number", "f64", ["isF64"], RANK.f64, "a number"),
+  f64: tested("number", "f64", ["isF64"], RANK.f64, "a number", "float"),
   i8: integerRange(-128, 127),
   i16: integerRange(-32768, 32767),
   i32: integerRange(-(2 ** 31), 2 ** 31 - 1),
   u8: integerRange(0, 255),
   u16: integerRange(0, 65535),
   u32: integerRange(0, 2 ** 32 - 1),
-  Index1: tested("number", "index1", ["isInt", 1], RANK.range, "an integer from 1"),
-  bigint: tested("bigint", "bigint", ["isBigint"], RANK.bigint, "an integer"),
-  i64: tested("bigint", "i64", ["isBigint", "i64"], RANK.long, "a signed 64-bit integer"),
-  u64: tested("bigint", "u64", ["isBigint", "u64"], RANK.long, "an unsigned 64-bit integer"),
+  Index1: tested("number", "index1", ["isInt", 1], RANK.range, "an integer from 1", 10),
+  bigint: tested("bigint", "bigint", ["isBigint"], RANK.bigint, "an integer", 10),
+  i64: tested("bigint", "i64", ["isBigint", "i64"], RANK.long, "a signed 64-bit integer", 10),
+  u64: tested("bigint", "u64", ["isBigint", "u64"], RANK.long, "an unsigned 64-bit integer", 10),
+  hex: inBase(16),
+  bin: inBase(2),
+  Digits: tested("number[]", "digits", ["isDigits"], RANK.digits, "digits", "digits"),
   boolean: tested("boolean", "boolean", ["isBoolean"], RANK.boolean, "yes or no"),
   char: tested("string", "char", ["isChar"], RANK.char, "one character"),
   string: { type: "string", read: ["word"], readMany: ["words"] },

@@ -1,0 +1,40 @@
+import { isDigit, ZERO } from "../ascii.js";
+import { failField } from "../errors/fail.js";
+import { within, type Field } from "../errors/path.js";
+import { fieldLength } from "../reader/fields.js";
+import { reader } from "../reader/state.js";
+import { needArray } from "./growth.js";
+import { numericText } from "./numeric-text.js";
+
+/** The values of the bytes, or `undefined` if one is no digit. */
+function valuesOf(bytes: Uint8Array, start: number, length: number): number[] | undefined {
+  const values = new Array<number>(length);
+  for (let i = 0; i < length; i++) {
+    const byte = bytes[start + i];
+    if (!isDigit(byte)) return undefined;
+    values[i] = byte - ZERO;
+  }
+  return values;
+}
+
+/** A word of decimal digits, as their values. */
+export function digits(field?: Field): number[] {
+  const length = fieldLength(field);
+  try {
+    needArray(length);
+  } catch (error) {
+    throw within(error, field);
+  }
+  let values = valuesOf(reader.bytes, reader.pos, length);
+  if (!values) {
+    const narrowed = Buffer.from(numericText(length));
+    values = valuesOf(narrowed, 0, narrowed.length);
+  }
+  if (!values?.length) return failField(length, "only digits", field);
+  reader.pos += length;
+  return values;
+}
+
+export function isDigits(): boolean {
+  return /^\d+$/.test(numericText(fieldLength(undefined)));
+}
