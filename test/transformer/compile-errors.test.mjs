@@ -62,7 +62,7 @@ const CASES = {
   "too-large": "type Ten<T> = [T, T, T, T, T, T, T, T, T, T];\n$read<Ten<Ten<Ten<Ten<int>>>>>();",
   "spread-format":
     '$read<[int, ...Counted<int>]>();\ntype Copy<T extends unknown[]> = [...T];\n$read<Copy<Split<int[], ",">>>();',
-  "bad-length": '$read<{ n: int; a: Vec<int, "n/2">; b: Vec<int, -1>; c: Vec<int, number> }>();',
+  "bad-length": '$read<{ n: int; a: Vec<int, "n%2">; b: Vec<int, -1>; c: Vec<int, number> }>();',
   "unknown-length": '$read<{ n: int; a: Vec<int, "n * m">; m: int }>();',
   "length-not-number": '$read<{ n: string; a: Vec<int, "n"> }>();',
   "open-array": "$read<{ values: int[]; last: int }>();\n$read<int[][]>(3);",

@@ -43,7 +43,7 @@ export {
 export { bigint, i64, isBigint, u64 } from "./values/bigints.js";
 export { dropMissing, globals } from "./values/building.js";
 export { boolean, choice, isBoolean, mismatch, peekChoice, tryChoice } from "./values/choices.js";
-export { count, readCount } from "./values/counts.js";
+export { count, divide, readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
 export { digits, isDigits } from "./values/digit-word.js";

@@ -1,13 +1,24 @@
 import type { ReadAs } from "./read-as.js";
 
 /**
- * An array whose length is fixed, or computed with `+ - *` from earlier fields.
+ * An array whose length is fixed, or computed with `+ - * / **` from earlier fields and from
+ * `index`, the position in the enclosing array.
  *
  * @example
  * // input: 3⏎10 20
  * $read<{ n: int; gaps: Vec<int, "n-1"> }>(); // { n: 3, gaps: [10, 20] }
  */
 export type Vec<T, Length extends number | string> = T[] & ReadAs<"Vec", Length>;
+
+/**
+ * Any array, typed array, `Set` or `Map`, with a length as in `Vec`.
+ *
+ * @example
+ * // input: 2⏎10 20
+ * $read<{ n: int; a: Sized<Int32Array, "n"> }>(); // { n: 2, a: Int32Array.of(10, 20) }
+ */
+export type Sized<Collection extends object, Length extends number | string> = Collection &
+  ReadAs<"Vec", Length>;
 
 /**
  * A count, then that many items.

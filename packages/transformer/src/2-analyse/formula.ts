@@ -1,20 +1,26 @@
-import type { Formula } from "../shape/shape.js";
+import { operation } from "../shape/formula.js";
+import type { Formula, Operator } from "../shape/shape.js";
 
 export const MAX_COUNT = 2 ** 28;
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
-function apply(operator: "+" | "-" | "*", left: Formula, right: Formula): Formula {
-  if (typeof left !== "number" || typeof right !== "number") return { operator, left, right };
-  return operator === "+" ? left + right : operator === "-" ? left - right : left * right;
-}
+/** Keeps the recursion of every later phase shallow. */
+const MOST_TOKENS = 500;
 
 export function isCount(value: number): boolean {
   return Number.isInteger(value) && value >= 0 && value <= MAX_COUNT;
 }
 
+function apply(operator: Operator, left: Formula, right: Formula | undefined): Formula | undefined {
+  if (right === undefined || (operator === "/" && right === 0)) return undefined;
+  const result = operation(operator, left, right);
+  return typeof result === "number" && !Number.isInteger(result) ? undefined : result;
+}
+
 /** Parses a length such as `2*(n-1)`. Gives `undefined` if it is not one. */
 export function parseFormula(text: string): Formula | undefined {
-  const tokens: string[] = text.match(/[\p{ID_Continue}$]+|\S/gu) ?? [];
+  const tokens: string[] = text.match(/[\p{ID_Continue}$]+|\*\*|\S/gu) ?? [];
+  if (tokens.length > MOST_TOKENS) return undefined;
 
   function operand(): Formula | undefined {
     const token = tokens.shift() ?? "";
@@ -24,8 +30,15 @@ export function parseFormula(text: string): Formula | undefined {
     return tokens.shift() === ")" ? inner : undefined;
   }
 
+  function power(): Formula | undefined {
+    const base = operand();
+    if (base === undefined || tokens[0] !== "**") return base;
+    tokens.shift();
+    return apply("**", base, power());
+  }
+
   function chain(
-    operators: readonly ("+" | "-" | "*")[],
+    operators: readonly Operator[],
     next: () => Formula | undefined,
   ): Formula | undefined {
     let left = next();
@@ -34,14 +47,13 @@ export function parseFormula(text: string): Formula | undefined {
       left !== undefined && (operator = operators.find((each) => each === tokens[0]));
     ) {
       tokens.shift();
-      const right = next();
-      left = right === undefined ? undefined : apply(operator, left, right);
+      left = apply(operator, left, next());
     }
     return left;
   }
 
   function sum(): Formula | undefined {
-    return chain(["+", "-"], () => chain(["*"], operand));
+    return chain(["+", "-"], () => chain(["*", "/"], power));
   }
 
   const formula = sum();

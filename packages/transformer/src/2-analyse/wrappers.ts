@@ -36,8 +36,18 @@ function lengthOf(analysis: Analysis, site: Site): Length {
 }
 
 function withLength(analysis: Analysis, site: Site, list: Shape, length: Length): Shape {
-  if (list.kind === "list" && list.length.kind === "open") return { ...list, length };
-  return needs(analysis, site, "A length", "an array that has none yet");
+  return (
+    sized(list, length) ??
+    needs(analysis, site, "A length", "an array, typed array, Set or Map that has none yet")
+  );
+}
+
+function sized(shape: Shape, length: Length): Shape | undefined {
+  if (shape.kind === "region" && length.kind === "formula") {
+    const inner = sized(shape.inner, length);
+    return inner && { ...shape, inner };
+  }
+  return shape.kind === "list" && shape.length.kind === "open" ? { ...shape, length } : undefined;
 }
 
 function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Type): Shape {

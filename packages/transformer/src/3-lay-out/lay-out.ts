@@ -3,15 +3,13 @@ import { faults } from "../diagnostics/catalogue.js";
 import { spell } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
 import {
-  contentOf,
   inRegion,
   type ChoiceShape,
   type Field,
-  type Formula,
-  type ListShape,
   type RecordShape,
   type Shape,
 } from "../shape/shape.js";
+import { layOutList } from "./lists.js";
 import { layOutHole, patternTextAfter } from "./patterns.js";
 import { alone, type Place } from "./place.js";
 import { layOutUnion } from "./unions.js";
@@ -98,53 +96,4 @@ function layOutRecord(shape: RecordShape, place: Place): Shape {
   return shape.textAfter === undefined
     ? { ...shape, fields }
     : { ...shape, fields, textAfter: patternTextAfter(shape) };
-}
-
-function layOutList(shape: ListShape, place: Place): Shape {
-  const { length } = shape;
-  if (length.kind === "formula") checkFormula(length.formula, length.origin, place);
-  if (length.kind === "open" && place.followedBy !== "nothing") {
-    place.report(shape.origin, faults.openArrayNotLast());
-  }
-
-  const item = layOut(shape.item, { ...place, followedBy: "fields", wholeOf: undefined });
-  if (length.kind === "open" && takesNoInput(item)) place.report(shape.origin, faults.emptyItem());
-  return { ...shape, item };
-}
-
-/** Whatever else accepts a blank either runs to the end, and is refused as such, or is in a region. */
-function takesNoInput(shape: Shape): boolean {
-  if (shape.kind === "union") return shape.alternatives.some(takesNoInput);
-  if (shape.kind === "record") {
-    return (
-      !shape.textAfter &&
-      shape.fields.every((field) => !field.textBefore && takesNoInput(field.shape))
-    );
-  }
-  return (
-    shape.kind === "list" &&
-    shape.length.kind === "formula" &&
-    (shape.length.formula === 0 || takesNoInput(shape.item))
-  );
-}
-
-function checkFormula(formula: Formula, origin: number, place: Place): void {
-  if (typeof formula === "number" || "argument" in formula) return;
-  if ("operator" in formula) {
-    checkFormula(formula.left, origin, place);
-    checkFormula(formula.right, origin, place);
-    return;
-  }
-  const field = place.earlier.get(formula.field);
-  if (!field) place.report(origin, faults.unknownLength(formula.field, [...place.earlier.keys()]));
-  else if (!isAlwaysNumber(field)) place.report(origin, faults.lengthNotNumber(formula.field));
-}
-
-function isAlwaysNumber(shape: Shape): boolean {
-  const content = contentOf(shape);
-  if (content.kind === "choice") {
-    return content.choices.every(({ value }) => typeof value === "number");
-  }
-  if (content.kind === "union") return content.alternatives.every(isAlwaysNumber);
-  return content.kind === "scalar" && content.scalar.type === "number";
 }

@@ -28,7 +28,7 @@ export function layOutMarker(
     return { shape: layOut(shape, line), countsTaken: counts.length };
   }
   const { origin } = shape;
-  const item = inRegion({ kind: "line" }, layOut(shape, line));
+  const item = inRegion({ kind: "line" }, layOut(shape, { ...line, inArray: true }));
   return {
     shape: {
       kind: "list",

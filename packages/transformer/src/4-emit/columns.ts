@@ -34,12 +34,13 @@ export function emitColumns(
       (first) =>
         code`if (${index} === ${first}.length) ${block(typed.map((name) => code`${name} = ${names.call("grow", name, count)};`))}`,
     );
-  const fields = emitFields(row, itemContext(context));
+  const fields = emitFields(row, itemContext(context, index));
   const stores = columns.map(({ typedArray, name }, i) => {
     const value = fields.values[i] ?? names.undefined;
     return code`${name}[${typedArray ? index : names.call("slot", index, count)}] = ${value};`;
   });
-  const bounds = shape.item.kind === "region" ? regionSteps(shape.item, itemContext(context)) : [];
+  const bounds =
+    shape.item.kind === "region" ? regionSteps(shape.item, itemContext(context, index)) : [];
   const body = [
     ...growth,
     ...bounds.slice(0, 1),

@@ -1,24 +1,35 @@
 import type { Condition } from "../shape/blank.js";
-import type { Formula } from "../shape/shape.js";
+import type { Formula, Operator } from "../shape/shape.js";
 import { argument, code, join, literal, raw, type Code } from "./code.js";
 import type { Context } from "./reading.js";
 
+/** How tightly each operator binds. A division is a call. */
+const BINDING: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "**": 3, "/": 4 };
+
+function bindingOf(formula: Formula): number {
+  if (typeof formula === "number" && formula < 0) return BINDING["*"];
+  return typeof formula === "object" && "operator" in formula
+    ? BINDING[formula.operator]
+    : Infinity;
+}
+
+function checked(name: Code | undefined): Code {
+  if (!name) throw new Error("A name in a length was not checked");
+  return name;
+}
+
 export function emitFormula(formula: Formula, context: Context): Code {
   if (typeof formula === "number") return literal(formula);
+  if (formula === "index") return checked(context.index);
   if ("argument" in formula) return argument(formula.argument);
-  if ("field" in formula) {
-    const variable = context.earlier.get(formula.field);
-    if (!variable) throw new Error(`The length "${formula.field}" was not checked`);
-    return variable();
-  }
-  const side = (part: Formula, bindsTighter: boolean): Code => {
-    const isSum = typeof part === "object" && "operator" in part && part.operator !== "*";
-    return isSum && bindsTighter
-      ? code`(${emitFormula(part, context)})`
-      : emitFormula(part, context);
-  };
+  if ("field" in formula) return checked(context.earlier.get(formula.field)?.());
+
   const { operator, left, right } = formula;
-  return code`${side(left, operator === "*")} ${raw(operator)} ${side(right, operator !== "+")}`;
+  const side = (part: Formula, least: number): Code =>
+    bindingOf(part) < least ? code`(${emitFormula(part, context)})` : emitFormula(part, context);
+  if (operator === "/") return context.names.call("divide", side(left, 0), side(right, 0));
+  const own = BINDING[operator];
+  return code`${side(left, operator === "**" ? own + 1 : own)} ${raw(operator)} ${side(right, operator === "-" ? own + 1 : own)}`;
 }
 
 export function emitCondition(condition: Condition, context: Context, isNested = false): Code {

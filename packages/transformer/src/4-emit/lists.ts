@@ -1,4 +1,4 @@
-import { acceptsBlank } from "../shape/blank.js";
+import { acceptsBlank, forEndlessItems } from "../shape/blank.js";
 import { TYPED_ARRAYS } from "../shape/scalars.js";
 import { contentOf, type ListShape } from "../shape/shape.js";
 import { block, cast, code, literal, raw, typeOnly, type Code } from "./code.js";
@@ -79,7 +79,7 @@ export function emitBound(
   const { names, path } = context;
   if (length.kind === "open") {
     // Items that take no field would never reach the end.
-    const isEmpty = acceptsBlank(item);
+    const isEmpty = forEndlessItems(acceptsBlank(item));
     if (typeof isEmpty === "boolean") return { steps: [] };
     return {
       steps: [
@@ -106,7 +106,7 @@ export function loop(
   context: Context,
   offset = 0,
 ): Step[] {
-  const head = code`for (; ${count ? code`${index} < ${count}` : hasMore(shape.item, context)}; ${index}++)`;
+  const head = code`for (; ${count ? code`${index} < ${count}` : hasMore(shape.item, { ...context, index })}; ${index}++)`;
   const [only] = body;
   const isShort =
     only && body.length === 1 && head.render("js").length + only.render("js").length < 94;
@@ -128,9 +128,10 @@ function singular(name: string): string {
   return /\w[^s]s$/.test(name) ? name.replace(/ies$/, "ys").slice(0, -1) : "item";
 }
 
-export function itemContext(context: Context): Context {
+export function itemContext(context: Context, index: Code): Context {
   return {
     ...context,
+    index,
     path: undefined,
     tag: undefined,
     wish: singular(context.wish),
@@ -142,7 +143,7 @@ function emitLoop(shape: ListShape, context: Context, offset: number): Reading {
   const { steps, count } = emitBound(shape, context);
   const items = variable(context);
   const index = raw(scope.counter());
-  const item = emitShape(shape.item, itemContext(context));
+  const item = emitShape(shape.item, itemContext(context, index));
   const body = [
     ...statements(item.steps),
     code`${items}[${names.call("slot", index, count)}] = ${item.value};`,

@@ -21,6 +21,8 @@ export interface Context {
   readonly wish: string;
   /** The variables of earlier fields. Asking for one makes its record declare it. */
   readonly earlier: ReadonlyMap<string, () => Code>;
+  /** The counter of the nearest enclosing loop. */
+  readonly index?: Code;
   /** The value of the first field, if a union has read it already. */
   readonly tag?: Code | undefined;
 }

@@ -132,7 +132,7 @@ export const faults = {
   badLength: entry(
     20030,
     (length: string) =>
-      `${length} is not a length. Write a whole number up to 2^28, or earlier fields joined by + - *, as in "n-1".`,
+      `${length} is not a length. Write a whole number up to 2^28, or earlier fields joined by + - * / **, as in "n-1".`,
   ),
   unknownLength: entry(
     20031,

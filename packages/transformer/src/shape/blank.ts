@@ -1,3 +1,4 @@
+import { mapTerms, operation } from "./formula.js";
 import { SCALARS } from "./scalars.js";
 import type { Formula, RecordShape, Shape } from "./shape.js";
 
@@ -16,6 +17,34 @@ function combine(operator: "&&" | "||", conditions: readonly Condition[]): Condi
 
 function isZero(formula: Formula): Condition {
   return typeof formula === "number" ? formula === 0 : { isZero: formula };
+}
+
+function atIndex(condition: Condition, index: Formula): Condition {
+  if (typeof condition === "boolean") return condition;
+  if ("isZero" in condition) {
+    return isZero(mapTerms(condition.isZero, (term) => (term === "index" ? index : term)));
+  }
+  return combine(
+    condition.operator,
+    condition.operands.map((each) => atIndex(each, index)),
+  );
+}
+
+/** A condition on an item as one on its array. One that names `index` is taken at both ends. */
+function forItemsTo(last: Formula, condition: Condition): Condition {
+  const [atFirst, atLast] = [atIndex(condition, 0), atIndex(condition, last)];
+  return JSON.stringify(atFirst) === JSON.stringify(atLast)
+    ? atFirst
+    : combine("&&", [atFirst, atLast]);
+}
+
+/** The same for an array with no length, whose far end is past any count. */
+export function forEndlessItems(condition: Condition): Condition {
+  return forItemsTo(2 ** 28, condition);
+}
+
+function hasNoItemBut(condition: Condition, length: Formula): Condition {
+  return combine("||", [isZero(length), forItemsTo(operation("-", length, 1), condition)]);
 }
 
 function hasText({ textAfter, fields }: RecordShape): boolean {
@@ -47,7 +76,7 @@ export function acceptsBlank(shape: Shape): Condition {
     case "list": {
       const { length, item } = shape;
       if (length.kind !== "formula") return length.kind === "open";
-      return combine("||", [isZero(length.formula), acceptsBlank(item)]);
+      return hasNoItemBut(acceptsBlank(item), length.formula);
     }
   }
 }
@@ -72,7 +101,7 @@ export function isEmpty(shape: Shape): Condition {
       return onlyHasFieldsThat(isEmpty, shape);
     case "list": {
       const { length, item } = shape;
-      return length.kind === "formula" && combine("||", [isZero(length.formula), isEmpty(item)]);
+      return length.kind === "formula" && hasNoItemBut(isEmpty(item), length.formula);
     }
     default:
       return false;

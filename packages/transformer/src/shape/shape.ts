@@ -67,12 +67,15 @@ export interface RecordShape extends Part {
   readonly textAfter?: string;
 }
 
-/** Arithmetic on constants, earlier fields and the marker's counts. */
+export type Operator = "+" | "-" | "*" | "/" | "**";
+
+/** Arithmetic on constants, earlier fields, the marker's counts and the position in an array. */
 export type Formula =
   | number
   | { readonly field: string }
   | { readonly argument: number }
-  | { readonly operator: "+" | "-" | "*"; readonly left: Formula; readonly right: Formula };
+  | "index"
+  | { readonly operator: Operator; readonly left: Formula; readonly right: Formula };
 
 export type Length =
   | { readonly kind: "open" }

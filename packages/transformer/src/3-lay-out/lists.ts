@@ -1,0 +1,66 @@
+import { faults } from "../diagnostics/catalogue.js";
+import { mapTerms } from "../shape/formula.js";
+import {
+  contentOf,
+  type Formula,
+  type Length,
+  type ListShape,
+  type Shape,
+} from "../shape/shape.js";
+import { layOut } from "./lay-out.js";
+import type { Place } from "./place.js";
+
+export function layOutList(shape: ListShape, place: Place): Shape {
+  const length = resolvedLength(shape.length, place);
+  if (length.kind === "open" && place.followedBy !== "nothing") {
+    place.report(shape.origin, faults.openArrayNotLast());
+  }
+
+  const item = layOut(shape.item, {
+    ...place,
+    followedBy: "fields",
+    wholeOf: undefined,
+    inArray: true,
+  });
+  if (length.kind === "open" && takesNoInput(item)) place.report(shape.origin, faults.emptyItem());
+  return { ...shape, length, item };
+}
+
+/** Whatever else accepts a blank either runs to the end, and is refused as such, or is in a region. */
+function takesNoInput(shape: Shape): boolean {
+  if (shape.kind === "union") return shape.alternatives.some(takesNoInput);
+  if (shape.kind === "record") {
+    return (
+      !shape.textAfter &&
+      shape.fields.every((field) => !field.textBefore && takesNoInput(field.shape))
+    );
+  }
+  return (
+    shape.kind === "list" &&
+    shape.length.kind === "formula" &&
+    (shape.length.formula === 0 || takesNoInput(shape.item))
+  );
+}
+
+/** Checks the names in a formula, and tells the position in an array from a field. */
+function resolvedLength(length: Length, { earlier, inArray, report }: Place): Length {
+  if (length.kind !== "formula") return length;
+  const formula = mapTerms(length.formula, (term): Formula => {
+    if (typeof term !== "object" || !("field" in term)) return term;
+    const field = earlier.get(term.field);
+    if (!field && inArray && term.field === "index") return "index";
+    if (!field) report(length.origin, faults.unknownLength(term.field, [...earlier.keys()]));
+    else if (!isAlwaysNumber(field)) report(length.origin, faults.lengthNotNumber(term.field));
+    return term;
+  });
+  return { ...length, formula };
+}
+
+function isAlwaysNumber(shape: Shape): boolean {
+  const content = contentOf(shape);
+  if (content.kind === "choice") {
+    return content.choices.every(({ value }) => typeof value === "number");
+  }
+  if (content.kind === "union") return content.alternatives.every(isAlwaysNumber);
+  return content.kind === "scalar" && content.scalar.type === "number";
+}

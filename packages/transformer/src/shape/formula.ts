@@ -1,0 +1,22 @@
+import type { Formula, Operator } from "./shape.js";
+
+const OPERATIONS: Record<Operator, (left: number, right: number) => number> = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "/": (left, right) => Math.floor(left / right),
+  "**": (left, right) => left ** right,
+};
+
+/** The operation, worked out if both sides are constants. */
+export function operation(operator: Operator, left: Formula, right: Formula): Formula {
+  const isConstant = typeof left === "number" && typeof right === "number";
+  return isConstant ? OPERATIONS[operator](left, right) : { operator, left, right };
+}
+
+/** The formula with `change` applied to each of its constants and names. */
+export function mapTerms(formula: Formula, change: (term: Formula) => Formula): Formula {
+  if (typeof formula !== "object" || !("operator" in formula)) return change(formula);
+  const { operator, left, right } = formula;
+  return operation(operator, mapTerms(left, change), mapTerms(right, change));
+}
