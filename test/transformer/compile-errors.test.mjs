@@ -31,7 +31,7 @@ const CASES = {
   ].join("\n"),
   "lost-format": [
     "$read<Partial<Vec<int, 2>>>();",
-    "interface Row extends Chars { n: int }\n$read<Row>();",
+    "interface Word extends Chars { n: int }\n$read<Word>();",
     '$read<Omit<Split<{ a: int; b: 1 }, ","> | Split<{ a: int; b: 2 }, ";">, "b">>();',
     "type Deep<T> = T extends number ? T : T extends (infer U)[] ? readonly Deep<U>[] : { [K in keyof T]: Deep<T[K]> };",
     "$read<Deep<{ a: Vec<int, 2> }>>();",
@@ -67,6 +67,14 @@ const CASES = {
   "length-not-number": '$read<{ n: string; a: Vec<int, "n"> }>();',
   "open-array": "$read<{ values: int[]; last: int }>();\n$read<int[][]>(3);",
   "rest-of-line": '$readParse<[Line, int]>();\n$readParse<Split<int[], ",">[]>();',
+  sections: [
+    "$readParse<Block<int[]>>();",
+    "$readParse<[int, Row<int>]>();",
+    "$read<Block<Block<int>[]>>();",
+    '$read<Row<int[]> | "end">();',
+    "$read<Row<int | null>>();",
+    "$read<Sized<Row<int[]>, 2>>();",
+  ].join("\n"),
   "optional-not-last": "$read<[int | undefined, int]>();",
   "empty-item": '$read<[][]>();\n$read<("a" | [])[]>();',
   "ambiguous-union":

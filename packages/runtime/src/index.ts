@@ -15,6 +15,7 @@ export {
 export type { Columns, Counted, Sized, Split, Vec } from "./types/collections.js";
 export type { Format } from "./types/format.js";
 export type { ReadAs } from "./types/read-as.js";
+export type { Block, Row } from "./types/regions.js";
 export type {
   Between,
   bin,

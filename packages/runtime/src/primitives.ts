@@ -7,6 +7,9 @@ export type { Parser } from "./functions/parser.js";
 export { give, given, take, type Marker, type Readers } from "./macros.js";
 export { promptLine } from "./output/write.js";
 
+export { block } from "./formats/block.js";
+export { eachRow, hasRow } from "./formats/rows.js";
+
 export { ask } from "./reader/ask.js";
 export { more, skipBlanks, wholeField } from "./reader/fields.js";
 export { beginText, endText } from "./reader/given-text.js";

@@ -2,14 +2,18 @@ import { hasData, type Blanks } from "./lines.js";
 import { reader } from "./state.js";
 
 /** Reads a line only when asked for it, so leaving a loop early loses nothing. */
-export function eachLine<T>(accepted: Blanks, readLine: () => T): IterableIterator<T> {
+export function eachLine<T>(
+  accepted: Blanks,
+  readLine: () => T,
+  has = hasData,
+): IterableIterator<T> {
   const { identity } = reader;
   return {
     next(): IteratorResult<T> {
       if (reader.identity !== identity) {
         throw new Error("$lines() is lazy: use up its lines inside the withInput that made it");
       }
-      if (!hasData(accepted)) return { done: true, value: undefined };
+      if (!has(accepted)) return { done: true, value: undefined };
       reader.inLine = true;
       return { done: false, value: readLine() };
     },

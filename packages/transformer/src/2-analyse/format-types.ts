@@ -5,7 +5,8 @@ import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { withBrand } from "./brands.js";
 import { alternativesOf, type Source } from "./derived/derivation.js";
-import { hasTags, membersOf, tagOf, tagsOf, type Tag } from "./derived/tags.js";
+import { hasTags, membersOf, tagOf, tagsLeft, type Tag } from "./derived/tags.js";
+import { isEnclosure, splitEnclosed } from "./enclosures.js";
 import { isComputed, isGenericIntersection, whyNotKnown } from "./macros/generics.js";
 import { patternShape } from "./pattern-shape.js";
 import { joinedShape } from "./records.js";
@@ -17,16 +18,26 @@ import { needs, WRAPPERS } from "./wrappers.js";
 
 /** The shape of a site's type, with its tags applied from the innermost out. */
 export function formatShape(analysis: Analysis, site: Site): Shape {
+  return shapeOfAlternatives(analysis, site, alternativesOf(analysis.compiler, site));
+}
+
+/** The same, given what is left of the type as the members of a union. */
+export function shapeOfAlternatives(
+  analysis: Analysis,
+  site: Site,
+  alternatives: readonly Source[],
+): Shape {
+  const { enclosed, others } = splitEnclosed(analysis, site, alternatives);
+  const [only = site] = others;
+  const isUnion = enclosed.length > 0 || others.length > 1 || site.type.isUnion();
+  return isUnion ? unionShape(analysis, site, others, enclosed) : memberShape(analysis, site, only);
+}
+
+function memberShape(analysis: Analysis, site: Site, member: Source): Shape {
   const { compiler } = analysis;
-  const alternatives = alternativesOf(compiler, site);
-  if (site.type.isUnion() || alternatives.length > 1) {
-    return unionShape(analysis, site, alternatives);
-  }
-  const others = membersOf(compiler, alternatives[0] ?? site).filter(
-    ({ type }) => !tagOf(compiler, type),
-  );
+  const others = membersOf(compiler, member).filter(({ type }) => !tagOf(compiler, type));
   const base = baseOf(analysis, site, others);
-  const tags = tagsOf(compiler, alternatives[0] ?? site);
+  const tags = tagsLeft(compiler, member);
   // A format that is inherited needs fields to apply to: an array's methods are none.
   const isInherited = others.some(({ type, typeArguments }) =>
     hasTags(compiler, type, typeArguments),
@@ -73,6 +84,14 @@ function taggedShape(analysis: Analysis, site: Site, base: ts.Type, tags: readon
     return isGenericIntersection(analysis.compiler, base)
       ? joinedShape(analysis, site, base)
       : plainShape(analysis, site, base);
+  }
+  if (isEnclosure(tag)) {
+    return needs(
+      analysis,
+      site,
+      tag.name,
+      `to be outermost: put the other format inside it, as in ${tag.name}<Sized<int[], 3>>`,
+    );
   }
   const wrap = WRAPPERS[tag.name];
   if (wrap) {

@@ -19,13 +19,14 @@ const MAX_PARTS = 5000;
 
 /** The shape of the type at a site. */
 export function shapeAt(analysis: Analysis, given: Site): Shape {
-  const { type, typeArguments, members } = resolved(given);
-  const site: Site = { ...given, type, typeArguments, members };
+  const { type, typeArguments, members, peeled } = resolved(given);
+  const site: Site = { ...given, type, typeArguments, members, peeled };
   let depth = 0;
   let outermost = site;
   let repeats = false;
   for (let outer = site.parent; outer; outer = outer.parent, depth++) {
-    repeats ||= outer.type === type && outer.typeArguments === typeArguments;
+    repeats ||=
+      outer.type === type && outer.typeArguments === typeArguments && outer.peeled === peeled;
     outermost = outer;
   }
   if (repeats) return analysis.refuse(site, faults.recursiveType(analysis.nameOf(site.type)));

@@ -53,18 +53,22 @@ function reduced({ compiler }: Analysis, sources: readonly Source[]): Source[] {
   );
 }
 
-/** The shape of a union's members, or of one literal. */
-export function unionShape(analysis: Analysis, site: Site, given: readonly Source[]): Shape {
+/** The shape of a union's members, or of one literal. `ready` are members that have theirs. */
+export function unionShape(
+  analysis: Analysis,
+  site: Site,
+  given: readonly Source[],
+  ready: readonly Shape[] = [],
+): Shape {
   const { TypeFlags } = analysis.compiler.ts;
   const origin = analysis.originOf(site);
   const sources = reduced(analysis, given);
   const members = sources.map(({ type }) => type);
   const isBoolean = members.filter(({ flags }) => flags & TypeFlags.BooleanLiteral).length === 2;
-  const alternatives: Shape[] = isBoolean
-    ? [{ kind: "scalar", scalar: SCALARS.boolean, origin }]
-    : [];
+  const alternatives: Shape[] = [...ready];
+  if (isBoolean) alternatives.push({ kind: "scalar", scalar: SCALARS.boolean, origin });
   const choices: ChoiceShape["choices"][number][] = [];
-  for (const { type: member, typeArguments } of sources) {
+  for (const { type: member, typeArguments, peeled } of sources) {
     if (
       member.flags & TypeFlags.Undefined ||
       (isBoolean && member.flags & TypeFlags.BooleanLiteral)
@@ -73,7 +77,7 @@ export function unionShape(analysis: Analysis, site: Site, given: readonly Sourc
     }
     const value = literalOf(analysis, member);
     if (value === undefined) {
-      alternatives.push(shapeAt(analysis, { ...partOf(site, member), typeArguments }));
+      alternatives.push(shapeAt(analysis, { ...partOf(site, member), typeArguments, peeled }));
     } else if (member.flags & TypeFlags.EnumLiteral) {
       choices.push({ value, typeName: enumTypeOf(analysis, member, members) });
     } else choices.push({ value });

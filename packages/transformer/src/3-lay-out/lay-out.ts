@@ -11,7 +11,8 @@ import {
 } from "../shape/shape.js";
 import { layOutList } from "./lists.js";
 import { layOutHole, patternTextAfter } from "./patterns.js";
-import { alone, type Place } from "./place.js";
+import type { Place } from "./place.js";
+import { layOutRegion, takeRestOfLine } from "./regions.js";
 import { layOutUnion } from "./unions.js";
 
 export function layOut(shape: Shape, place: Place): Shape {
@@ -34,20 +35,9 @@ export function layOut(shape: Shape, place: Place): Shape {
       return layOutRecord(shape, place);
     case "list":
       return layOutList(shape, place);
-    case "region": {
-      const { kind } = shape.region;
-      const inner = layOut(shape.inner, alone(place, kind === "piece" ? kind : undefined));
-      return kind === "split"
-        ? takeRestOfLine({ ...shape, inner }, "Split", place)
-        : { ...shape, inner };
-    }
+    case "region":
+      return layOutRegion(shape, place);
   }
-}
-
-function takeRestOfLine(shape: Shape, name: string, place: Place): Shape {
-  if (!place.inLine) return inRegion({ kind: "line" }, shape);
-  if (place.followedBy !== "nothing") place.report(shape.origin, faults.restOfLineNotLast(name));
-  return shape;
 }
 
 export function isWord(literal: unknown): boolean {

@@ -1,6 +1,14 @@
 import { isSingleField } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
-import { inRegion, type Field, type RecordShape, type Region, type Shape } from "../shape/shape.js";
+import {
+  inRegion,
+  isSection,
+  partsOf,
+  type Field,
+  type RecordShape,
+  type Region,
+  type Shape,
+} from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
 import { alone, type Place } from "./place.js";
 
@@ -51,6 +59,9 @@ function wordRegion(shape: Shape, touching: string, next: string, isLast: boolea
 function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Shape {
   const [touching = ""] = next.split(" ");
   const hasTextAfter = next.trim() !== "";
+  const asItStands = (): Shape =>
+    layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
+  if (touching === "" && partsOf(shape).some(isSection)) return asItStands();
   if (isOneWord(shape) && touching !== "") {
     return inRegion(wordRegion(shape, touching, next, isLast), layOut(shape, alone(place)));
   }
@@ -59,8 +70,7 @@ function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Sha
     touching !== "" ||
     (!isOneWord(shape) && isOpen(shape) && (hasTextAfter || (isLast && !place.inLine)));
   const stop = isLast && hasTextAfter ? `${next} ` : next;
-  if (needsEnd) return inRegion({ kind: "phrase", stop }, layOut(shape, alone(place)));
-  return layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
+  return needsEnd ? inRegion({ kind: "phrase", stop }, layOut(shape, alone(place))) : asItStands();
 }
 
 export function layOutHole(pattern: RecordShape, index: number, field: Field, place: Place): Field {

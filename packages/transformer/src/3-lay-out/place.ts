@@ -9,6 +9,7 @@ export interface Place {
   readonly followedBy: "nothing" | "optional fields" | "fields";
   /** What it is the whole of, if anything. */
   readonly wholeOf: "line" | "piece" | undefined;
+  readonly inBlock?: boolean;
   /** There is an array around it, for `index` to count in. */
   readonly inArray?: boolean;
   /** The fields read before it, in this and enclosing records. */

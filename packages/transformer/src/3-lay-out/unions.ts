@@ -1,7 +1,13 @@
 import { faults } from "../diagnostics/catalogue.js";
 import { isSingleField, leadOf, spell } from "../shape/lead.js";
 import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
-import { inRegion, type ScalarShape, type Shape, type UnionShape } from "../shape/shape.js";
+import {
+  inRegion,
+  isSection,
+  type ScalarShape,
+  type Shape,
+  type UnionShape,
+} from "../shape/shape.js";
 import { isWord, layOut } from "./lay-out.js";
 import type { Place } from "./place.js";
 
@@ -37,6 +43,7 @@ function ambiguity(alternatives: readonly Shape[]): string | undefined {
 }
 
 export function layOutUnion(shape: UnionShape, place: Place): Shape {
+  if (shape.alternatives.some(isSection)) place.report(shape.origin, faults.sectionInUnion());
   const placed = shape.alternatives.map((each) =>
     isText(each) && place.wholeOf ? wholeText(each, place) : layOut(each, place),
   );

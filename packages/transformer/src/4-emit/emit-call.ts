@@ -95,7 +95,10 @@ function inline(request: Request, body: Body, names: FileNames): Emitted | undef
 
   const type = inlineType(request, names);
   const whole = join([...effects, typedValue(body, type, names)]);
-  if (whole.render("js").length > LONGEST_INLINE) return undefined;
+  const text = whole.render("js");
+  // In a callback, an argument would lose its narrowed type.
+  const hidesArgument = request.args.length > 0 && text.includes("=>");
+  if (text.length > LONGEST_INLINE || text.includes("\n") || hidesArgument) return undefined;
   const enclosed = effects.length > 0 ? code`(${whole})` : whole;
   return (
     drive?.(enclosed, code`() => ${enclosed}`) ?? { expression: whole, fits: fitOf(body, type) }

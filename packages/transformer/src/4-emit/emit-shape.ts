@@ -2,7 +2,7 @@ import { startsWithTabs } from "../shape/blank.js";
 import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
 import { classValue } from "./class-values.js";
 import { block, cast, code, join, typeOnly, type Code } from "./code.js";
-import { hasData } from "./lines.js";
+import { hasLine } from "./lines.js";
 import { emitList } from "./lists.js";
 import {
   expression,
@@ -62,7 +62,9 @@ export function hasMore(shape: Shape, context: Context): Code {
   if (shape.kind === "region" && shape.region.kind === "piece") {
     return context.names.call("morePieces");
   }
-  if (shape.kind === "region" && shape.region.kind === "line") return hasData(shape.inner, context);
+  if (shape.kind === "region" && shape.region.kind === "line") return hasLine(shape, context);
+  if (shape.kind === "region" && shape.region.kind === "block")
+    return context.names.call("hasData", false);
   return context.names.call(startsWithTabs(shape) ? "moreOrTab" : "more");
 }
 

@@ -1,9 +1,10 @@
 import type { Primitive } from "../shape/scalars.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
+import { callback } from "./callbacks.js";
 import { code, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
 import { beginData } from "./lines.js";
-import type { Context, Reading } from "./reading.js";
+import { expression, type Context, type Reading } from "./reading.js";
 
 /** Whether the shape may hold a number, whose sign must not be taken for a pattern's text. */
 function holdsNumber(shape: Shape): boolean {
@@ -54,10 +55,15 @@ function boundsOf(
       ];
     case "whole":
       return [names.call("wholeField")];
+    default:
+      throw new Error(`A ${region.kind} is read through a callback`);
   }
 }
 
 export function emitRegion(shape: RegionShape, context: Context): Reading {
+  if (shape.region.kind === "block") {
+    return expression(context.names.call("block", callback(shape.inner, context), context.path));
+  }
   const [begin, end] = boundsOf(shape, context);
   const inner = emitShape(shape.inner, context);
   const steps = [{ effect: begin }, ...inner.steps];

@@ -147,7 +147,7 @@ export const faults = {
   openArrayNotLast: entry(
     20033,
     () =>
-      `An array with no length runs to the end, so it must come last and cannot repeat. Pass a count, or use Vec or Counted; for one array a line, use $lines.`,
+      `An array with no length runs to the end, so it must come last and cannot repeat. End it with its line (Row), a blank line (Block), a sentinel (Until) or a length (Sized, Vec, Counted).`,
   ),
   restOfLineNotLast: entry(
     20034,
@@ -163,6 +163,16 @@ export const faults = {
     20036,
     () => `The items of this array take no input, so it would never end. Give it a length.`,
   ),
+  linesInLine: entry(
+    20037,
+    (type: string) =>
+      `${type} takes whole lines, so it cannot be a part of one. Read it with $read, outside any Row, Split or field of a pattern that text touches.`,
+  ),
+  blockInBlock: entry(
+    20038,
+    () =>
+      `A Block holds no blank line, so nothing could end a Block inside it. Remove one, or use Row for its lines.`,
+  ),
 
   // Unions and patterns
   ambiguousUnion: entry(
@@ -176,6 +186,11 @@ export const faults = {
       `The literal ${literal} is not one word, so no field can match it. Read it as a whole line or as a piece of a Split.`,
   ),
   badPattern: entry(20042, (reason: string) => `The pattern is wrong: ${reason}.`),
+  sectionInUnion: entry(
+    20043,
+    () =>
+      `A Row or a Block cannot be just one alternative. Put it around the whole union, as in Row<A | B>.`,
+  ),
 
   // Macros
   unknownTypeArgument: entry(

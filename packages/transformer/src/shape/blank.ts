@@ -68,9 +68,9 @@ export function acceptsBlank(shape: Shape): Condition {
     case "union":
       return combine("||", shape.alternatives.map(acceptsBlank));
     case "region":
-      // A blank line has no pieces, and a line of its own always takes input.
+      // A blank line has no pieces, and lines of their own always take input.
       if (shape.region.kind === "piece") return shape.inner.kind === "optional";
-      return shape.region.kind !== "line" && acceptsBlank(shape.inner);
+      return !["line", "block"].includes(shape.region.kind) && acceptsBlank(shape.inner);
     case "record":
       return onlyHasFieldsThat(acceptsBlank, shape);
     case "list": {

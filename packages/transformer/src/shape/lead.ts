@@ -1,4 +1,4 @@
-import { contentOf, type Literal, type Shape } from "./shape.js";
+import { contentOf, isSection, type Literal, type Shape } from "./shape.js";
 
 /** The literal start by which a union knows an alternative. */
 export type Lead = LiteralLead | { readonly kind: "text"; readonly text: string };
@@ -19,7 +19,7 @@ export function leadOf(shape: Shape): Lead | undefined {
     const text = (first ? first.textBefore : shape.textAfter)?.trimStart();
     return text ? { kind: "text", text } : first && leadOf(first.shape);
   }
-  if (shape.kind !== "region") return undefined;
+  if (shape.kind !== "region" || isSection(shape)) return undefined;
   const lead = leadOf(shape.inner);
   const { region } = shape;
   if (lead?.kind !== "literals" || lead.stop !== undefined) return lead;
@@ -29,6 +29,7 @@ export function leadOf(shape: Shape): Lead | undefined {
 
 /** Whether the shape is always exactly one field. */
 export function isSingleField(shape: Shape): boolean {
+  if (isSection(shape)) return false;
   const content = contentOf(shape);
   if (content.kind === "union") return content.alternatives.every(isSingleField);
   return content.kind === "scalar" || content.kind === "choice" || content.kind === "custom";

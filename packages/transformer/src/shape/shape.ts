@@ -116,8 +116,10 @@ export interface UnionShape extends Part {
 }
 
 export type Region =
-  /** A line of its own, amid fields that ignore line ends. */
-  | { readonly kind: "line" }
+  /** A line of its own, amid fields that ignore line ends. Blank lines at the end are no rows. */
+  | { readonly kind: "line"; readonly isRow?: true }
+  /** The lines up to a blank one. */
+  | { readonly kind: "block" }
   /** The rest of the line, as pieces. */
   | { readonly kind: "split"; readonly separator: string }
   | { readonly kind: "piece" }
@@ -172,6 +174,12 @@ export function partsOf(shape: Shape): Shape[] {
 /** The shape inside any regions. */
 export function contentOf(shape: Shape): Exclude<Shape, RegionShape> {
   return shape.kind === "region" ? contentOf(shape.inner) : shape;
+}
+
+/** Whether the shape is a `Row` or a `Block`. */
+export function isSection(shape: Shape): boolean {
+  if (shape.kind !== "region") return false;
+  return shape.region.kind === "block" || (shape.region.kind === "line" && !!shape.region.isRow);
 }
 
 export function readAlike(a: Shape, b: Shape): boolean {

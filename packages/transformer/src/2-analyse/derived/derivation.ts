@@ -10,6 +10,10 @@ export interface Source {
   readonly typeArguments?: ReadonlyMap<ts.Type, Source> | undefined;
   /** The members of a union that count, if not all do. */
   readonly members?: readonly ts.Type[] | undefined;
+  /** How many of its outer tags have been applied already. */
+  readonly peeled?: number | undefined;
+  /** The type argument that it is one alternative of. */
+  readonly whole?: Source;
 }
 
 export type Derivation =
@@ -28,6 +32,18 @@ export function resolved(source: Source): Source {
   return argument ? resolved(argument) : source;
 }
 
+/** Whether `null` or `undefined`, whichever is given, is a value of the type. */
+export function admits(compiler: Compiler, source: Source, nullish: ts.Type): boolean {
+  const { type, typeArguments, whole } = source;
+  const argument = whole ?? typeArguments?.get(type);
+  if (argument) return admits(compiler, argument, nullish);
+  const test = (member: ts.Type): boolean =>
+    admits(compiler, { type: member, typeArguments }, nullish);
+  if (type.isUnion()) return type.types.some(test);
+  if (type.isIntersection()) return type.types.every(test);
+  return (type.flags & (nullish.flags | compiler.ts.TypeFlags.Unknown)) !== 0;
+}
+
 /** The members of a union, as if the type arguments had been written in it. */
 export function alternativesOf(compiler: Compiler, source: Source): Source[] {
   const { TypeFlags } = compiler.ts;
@@ -39,17 +55,25 @@ export function alternativesOf(compiler: Compiler, source: Source): Source[] {
       alternativesOf(compiler, { type: member, typeArguments }),
     );
   }
-  // An intersection is distributed over a union in it, and is never `undefined`.
-  for (const member of type.isIntersection() ? type.types : []) {
+  const members = type.isIntersection() ? type.types : [];
+  const nullish = members.find(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Null));
+  if (nullish) {
+    const isKept = members.every((member) =>
+      admits(compiler, { type: member, typeArguments }, nullish),
+    );
+    return isKept ? [{ type: nullish }] : [];
+  }
+  // Any other intersection is distributed over a union in it, and is never `undefined`.
+  for (const member of members) {
     const argument = typeArguments?.get(member);
     const choices = argument ? alternativesOf(compiler, argument) : [];
-    if (choices.length < 2) continue;
+    if (!argument || choices.length < 2) continue;
     return choices
       .filter((choice) => !(choice.type.flags & (TypeFlags.Undefined | TypeFlags.Null)))
       .flatMap((choice) =>
         alternativesOf(compiler, {
           type,
-          typeArguments: new Map(typeArguments).set(member, choice),
+          typeArguments: new Map(typeArguments).set(member, { ...choice, whole: argument }),
         }),
       );
   }

@@ -9,6 +9,8 @@ export interface Tag {
   readonly name: string;
   readonly first: ts.Type;
   readonly second: ts.Type;
+  /** `first` as it is written, where that may be a macro's type parameter. */
+  readonly given?: Source;
 }
 
 export function tagOf(compiler: Compiler, type: ts.Type): Tag | undefined {
@@ -29,7 +31,10 @@ export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
   const { type, typeArguments } = resolved(source);
   const own = tagOf(compiler, type);
   const argument = (each: ts.Type): ts.Type => resolved({ type: each, typeArguments }).type;
-  if (own) return [{ ...own, first: argument(own.first), second: argument(own.second) }];
+  if (own) {
+    const given = { type: own.first, typeArguments };
+    return [{ ...own, first: argument(own.first), second: argument(own.second), given }];
+  }
 
   const derivation = derivationOf(compiler, source);
   if (derivation.kind === "unknown") return [];
@@ -45,6 +50,12 @@ export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
     .filter((tag, i, tags) => tags.findIndex((each) => isSame(tag, each)) === i);
   const isAll = (tags: Tag[]): boolean => all.every((tag, i) => isSame(tag, tags[i]));
   return derivation.kind === "sequence" || lists.every(isAll) ? all : undefined;
+}
+
+/** As `tagsOf`, less those that have been applied. */
+export function tagsLeft(compiler: Compiler, source: Source): Tag[] | undefined {
+  const tags = tagsOf(compiler, source);
+  return source.peeled ? tags?.slice(0, -source.peeled) : tags;
 }
 
 export function hasTags(

@@ -1,0 +1,94 @@
+// Hides from the reader all that follows the next blank line, so that every primitive takes the end
+// of a block for the end of input. The block itself streams through the buffer as usual.
+import { CR, isBlank, LF } from "../ascii.js";
+import { blankLimit } from "../reader/fields.js";
+import { dropThroughLineEnd } from "../reader/position.js";
+import { reader, SLACK, viewOf } from "../reader/state.js";
+import type { Source } from "../sources/source.js";
+
+/** How far some bytes surely belong to the block, and whether a blank line starts there. */
+interface Extent {
+  readonly end: number;
+  readonly isOver: boolean;
+}
+
+function extentOf(bytes: Uint8Array, at: number, to: number, startsLine: boolean): Extent {
+  for (; ; startsLine = true) {
+    if (startsLine) {
+      const end = at;
+      while (at < to && isBlank(bytes[at])) at++;
+      if (at === to || bytes[at] === LF || bytes[at] === CR) return { end, isOver: at < to };
+    }
+    let byte = 0;
+    while (at < to && (byte = bytes[at]) !== LF && byte !== CR) at++;
+    if (at === to) return { end: to, isOver: false };
+    at += byte === CR && at + 1 < to && bytes[at + 1] === LF ? 2 : 1;
+  }
+}
+
+function endsInLineEnd(bytes: Uint8Array, end: number): boolean {
+  return bytes[end - 1] === LF || bytes[end - 1] === CR;
+}
+
+/** Puts bytes after those in the buffer. */
+function append(bytes: Uint8Array): void {
+  const end = reader.end + bytes.length;
+  if (end + SLACK > reader.bytes.length) {
+    reader.bytes = Buffer.concat([reader.bytes], 2 * (end + SLACK));
+    reader.view = viewOf(reader.bytes);
+  }
+  reader.bytes.set(bytes, reader.end);
+  reader.bytes[(reader.end = end)] = 0;
+  if (reader.discarding) reader.discarding = !dropThroughLineEnd();
+}
+
+/** For a block that is whole in the buffer, which stays in place once the input has ended. */
+function hideFrom(blockEnd: number): () => void {
+  const { bytes, end, ended } = reader;
+  const hidden = bytes[blockEnd];
+  bytes[(reader.end = blockEnd)] = 0;
+  reader.ended = true;
+  return () => {
+    bytes[blockEnd] = hidden;
+    reader.end = end;
+    reader.ended = ended;
+  };
+}
+
+/** For a block whose end is yet to arrive. Blanks that start a line are held until more is known. */
+function gateFrom(sureEnd: number): () => void {
+  const { bytes, source } = reader;
+  let held = Buffer.from(bytes.subarray(sureEnd, reader.end));
+  let startsLine = endsInLineEnd(bytes, sureEnd);
+  let extent: Extent = { end: 0, isOver: false };
+  let ended = false;
+
+  const gate: Source = (into, at, room) => {
+    while (extent.end === 0 && !extent.isOver && !ended) {
+      if (held.length > blankLimit()) throw new Error(`more than ${blankLimit()} blanks in a row`);
+      const count = source(into, at, room);
+      ended = count === 0;
+      held = Buffer.concat([held, into.subarray(at, at + count)]);
+      extent = extentOf(held, 0, held.length, startsLine);
+    }
+    const count = held.copy(into, at, 0, Math.min(extent.end, room));
+    if (count > 0) startsLine = endsInLineEnd(held, count);
+    held = held.subarray(count);
+    extent = { end: extent.end - count, isOver: extent.isOver };
+    return count;
+  };
+
+  bytes[(reader.end = sureEnd)] = 0;
+  reader.source = gate;
+  return () => {
+    reader.source = source;
+    reader.ended = ended;
+    append(held);
+  };
+}
+
+/** Ends the input at the next blank line. Returns the function that undoes it. */
+export function narrowToBlock(): () => void {
+  const { end, isOver } = extentOf(reader.bytes, reader.pos, reader.end, false);
+  return isOver || reader.ended ? hideFrom(end) : gateFrom(end);
+}

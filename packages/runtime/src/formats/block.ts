@@ -1,0 +1,39 @@
+import { END } from "../ascii.js";
+import { fail, failField } from "../errors/fail.js";
+import { InputError, problemOf } from "../errors/input-error.js";
+import type { Field } from "../errors/path.js";
+import { peek } from "../reader/buffer.js";
+import { blankLength, fieldLength } from "../reader/fields.js";
+import { hasData } from "../reader/lines.js";
+import { passLineEnd } from "../reader/position.js";
+import { reader } from "../reader/state.js";
+import { chunkText } from "../values/text.js";
+import { narrowToBlock } from "./block-gate.js";
+
+function asEndOfBlock(error: unknown): unknown {
+  if (!(error instanceof InputError) || error.kind !== "eof") return error;
+  return new InputError({ ...problemOf(error), kind: "parse", found: "the end of the block" });
+}
+
+/** Reads from the lines up to the next blank one, and then passes that. */
+export function block<T>(read: () => T, field?: Field): T {
+  if (!hasData(false)) fail({ kind: "eof", expected: "a block", field, found: "the end of input" });
+  // Made from the whole buffer, it serves every block there.
+  chunkText();
+  const widen = narrowToBlock();
+  let value;
+  try {
+    value = read();
+    const length = fieldLength(field);
+    if (length > 0) failField(length, "the end of the block", field);
+  } catch (error) {
+    throw asEndOfBlock(error);
+  } finally {
+    widen();
+    if (reader.text.length < reader.end) reader.text = "";
+  }
+  const blanks = blankLength();
+  reader.pos += blanks;
+  if (peek(0) !== END) passLineEnd();
+  return value;
+}

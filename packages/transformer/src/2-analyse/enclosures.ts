@@ -1,0 +1,68 @@
+// The formats that take any type. Their tags are distributed over a union: `Row<A | B>` reaches us as
+// `A & Row | B & Row`, and is put together again here.
+import type { Compiler } from "../compiler.js";
+import { inRegion, type Shape } from "../shape/shape.js";
+import type { Analysis } from "./analysis.js";
+import { admits, alternativesOf, type Source } from "./derived/derivation.js";
+import { membersOf, tagOf, tagsLeft, type Tag } from "./derived/tags.js";
+import { shapeOfAlternatives } from "./format-types.js";
+import type { Site } from "./sites.js";
+
+type Enclose = (analysis: Analysis, site: Site, content: readonly Source[]) => Shape;
+
+const ENCLOSURES: Partial<Record<string, Enclose>> = {
+  Row: (analysis, site, content) =>
+    inRegion({ kind: "line", isRow: true }, shapeOfAlternatives(analysis, site, content)),
+  Block: (analysis, site, content) =>
+    inRegion({ kind: "block" }, shapeOfAlternatives(analysis, site, content)),
+};
+
+export function isEnclosure({ name }: Tag): boolean {
+  return name in ENCLOSURES;
+}
+
+/** The alternative less its outermost tag. */
+function peel(compiler: Compiler, source: Source): Source {
+  const peeled = (source.peeled ?? 0) + 1;
+  const [only, ...tags] = [...membersOf(compiler, source)].sort(
+    (a, b) => Number(!!tagOf(compiler, a.type)) - Number(!!tagOf(compiler, b.type)),
+  );
+  const isBare = tags.length === peeled && tags.every(({ type }) => tagOf(compiler, type));
+  return only && isBare ? only : { ...source, peeled };
+}
+
+/** A shape for each enclosure among the alternatives, and the alternatives that are in none. */
+export function splitEnclosed(
+  analysis: Analysis,
+  site: Site,
+  alternatives: readonly Source[],
+): { enclosed: Shape[]; others: readonly Source[] } {
+  const { compiler } = analysis;
+  const { Null, Undefined } = compiler.ts.TypeFlags;
+  const tagged = alternatives.flatMap((source) => {
+    const tag = tagsLeft(compiler, source)?.at(-1);
+    return tag && isEnclosure(tag) ? [{ source, tag }] : [];
+  });
+  if (tagged.length === 0) return { enclosed: [], others: alternatives };
+
+  // The context leaves `null` out of the members, but an enclosure may have a text for it.
+  const nullish = alternativesOf(compiler, { ...site, members: undefined }).filter(
+    ({ type }) =>
+      type.flags & Null ||
+      (type.flags & Undefined && alternatives.some((each) => each.type === type)),
+  );
+  const taken = new Set(tagged.map(({ source }) => source.type));
+  const enclosed = Object.entries(ENCLOSURES).flatMap(([name, enclose]) => {
+    const members = tagged.filter(({ tag }) => tag.name === name);
+    if (!enclose || members.length === 0) return [];
+    const inside = nullish.filter(
+      ({ type }) =>
+        (type.flags & Null || name === "Row") &&
+        members.some(({ tag }) => tag.given && admits(compiler, tag.given, type)),
+    );
+    for (const { type } of inside) taken.add(type);
+    const content = members.map(({ source }) => peel(compiler, source));
+    return [enclose(analysis, site, [...content, ...inside])];
+  });
+  return { enclosed, others: alternatives.filter(({ type }) => !taken.has(type)) };
+}

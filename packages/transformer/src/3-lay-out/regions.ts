@@ -1,0 +1,36 @@
+import { faults } from "../diagnostics/catalogue.js";
+import { inRegion, type RegionShape, type Shape } from "../shape/shape.js";
+import { layOut } from "./lay-out.js";
+import { alone, type Place } from "./place.js";
+
+export function layOutRegion(shape: RegionShape, place: Place): Shape {
+  const around = (inside: Place): Shape => ({ ...shape, inner: layOut(shape.inner, inside) });
+  switch (shape.region.kind) {
+    case "line":
+      if (place.wholeOf === "line") return layOut(shape.inner, place);
+      if (place.inLine) place.report(shape.origin, faults.linesInLine("Row"));
+      return around(alone(place, "line"));
+    case "block":
+      if (place.inLine) place.report(shape.origin, faults.linesInLine("Block"));
+      else if (place.inBlock) place.report(shape.origin, faults.blockInBlock());
+      return around({
+        ...place,
+        inLine: false,
+        inBlock: true,
+        followedBy: "nothing",
+        wholeOf: undefined,
+      });
+    case "split":
+      return takeRestOfLine(around(alone(place)), "Split", place);
+    case "piece":
+      return around(alone(place, "piece"));
+    default:
+      return around(alone(place));
+  }
+}
+
+export function takeRestOfLine(shape: Shape, name: string, place: Place): Shape {
+  if (!place.inLine) return inRegion({ kind: "line" }, shape);
+  if (place.followedBy !== "nothing") place.report(shape.origin, faults.restOfLineNotLast(name));
+  return shape;
+}
