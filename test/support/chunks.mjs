@@ -7,14 +7,15 @@ const FD = 987_654;
 export function withChunks(chunks, read) {
   const queue = chunks
     .filter((chunk) => chunk.length !== 0)
-    .map((chunk) => (chunk instanceof Error ? chunk : Buffer.from(chunk)));
+    .map((chunk) => (chunk instanceof Error ? chunk : Buffer.from(chunk)))
+    .reverse();
   const original = fs.readSync;
   fs.readSync = (fd, into, at, room, position) => {
     if (fd !== FD) return original(fd, into, at, room, position);
-    const chunk = queue.shift();
+    const chunk = queue.pop();
     if (chunk === undefined) return 0;
     if (chunk instanceof Error) throw chunk;
-    if (chunk.length > room) queue.unshift(chunk.subarray(room));
+    if (chunk.length > room) queue.push(chunk.subarray(room));
     return chunk.copy(into, at, 0, Math.min(room, chunk.length));
   };
   try {

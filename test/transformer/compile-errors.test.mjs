@@ -75,6 +75,13 @@ const CASES = {
     "$read<Row<int | null>>();",
     "$read<Sized<Row<int[]>, 2>>();",
   ].join("\n"),
+  sentinels: [
+    "$read<Until<int, number>>();",
+    "$read<Until<int, []>>();",
+    '$read<Until<int, "">>();',
+    '$read<Until<Format<"{x:int},{y:int}">, [0, 0]>>();',
+    "$read<Until<int[], 0>>();",
+  ].join("\n"),
   "optional-not-last": "$read<[int | undefined, int]>();",
   "empty-item": '$read<[][]>();\n$read<("a" | [])[]>();',
   "ambiguous-union":

@@ -9,6 +9,7 @@ export { promptLine } from "./output/write.js";
 
 export { block } from "./formats/block.js";
 export { eachRow, hasRow } from "./formats/rows.js";
+export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
 
 export { ask } from "./reader/ask.js";
 export { more, skipBlanks, wholeField } from "./reader/fields.js";

@@ -94,3 +94,15 @@ export function fieldLength(field: Field, limit?: number): number {
 export function wholeField(): void {
   reader.wholeField = true;
 }
+
+/** As `more`, but leaves the blanks before the field, which may be a part of it. */
+export function reachField(): boolean {
+  while (endsLine(peek(blankLength()))) {
+    const blanks = blankLength();
+    if (reader.inLine) return false;
+    reader.pos += blanks;
+    if (peek(0) === END) return false;
+    passLineEnd();
+  }
+  return true;
+}

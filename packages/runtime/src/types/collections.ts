@@ -29,6 +29,18 @@ export type Sized<Collection extends object, Length extends number | string> = C
  */
 export type Counted<T> = T[] & ReadAs<"Counted">;
 
+type Literal = string | number | bigint | boolean;
+
+/**
+ * Items up to a sentinel, which is dropped. It is a literal or a tuple of them, and need not be a
+ * valid `T`. If the items are lines, it is a whole line.
+ *
+ * @example
+ * // input: 3 4⏎0 5⏎0 0
+ * $read<Until<[int, int], [0, 0]>>(); // [[3, 4], [0, 5]]
+ */
+export type Until<T, End extends Literal | readonly Literal[]> = T[] & ReadAs<"Until", End>;
+
 /**
  * Rows of fields, stored by column with no object for each row. The number of rows is a count
  * given to the marker, or a `Length` as in `Vec`.

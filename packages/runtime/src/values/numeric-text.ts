@@ -15,13 +15,17 @@ export function numberLength(field: Field): number {
   return fieldLength(field, Math.max(settings.maxLength, 64));
 }
 
-/** The next `length` bytes, with full-width characters and U+2212 in their ASCII forms. */
-export function numericText(length: number): string {
-  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
-  if (text.length === length) return text;
+/** The text with full-width characters and U+2212 in their ASCII forms. */
+export function narrowed(text: string): string {
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/\u2212/g, "-");
+}
+
+/** The next `length` bytes, narrowed. */
+export function numericText(length: number): string {
+  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  return text.length === length ? text : narrowed(text);
 }
 
 export function isInteger(text: string): boolean {

@@ -9,7 +9,10 @@ import { partOf, type Site } from "./sites.js";
 import { topLevelTypeName } from "./type-names.js";
 import { shapeAt } from "./type-to-shape.js";
 
-function literalOf({ compiler: { ts, checker } }: Analysis, type: ts.Type): Literal | undefined {
+export function literalOf(
+  { compiler: { ts, checker } }: Analysis,
+  type: ts.Type,
+): Literal | undefined {
   if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
   if (!type.isLiteral()) return undefined;
   const { value } = type;

@@ -4,8 +4,10 @@ import { faults } from "../diagnostics/catalogue.js";
 import { COUNT } from "../shape/scalars.js";
 import { inRegion, type Field, type Length, type ListShape, type Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
+import { resolved } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
 import { partOf, type Site } from "./sites.js";
+import { literalOf } from "./unions.js";
 
 export function needs(analysis: Analysis, site: Site, type: string, what: string): Shape {
   return analysis.refuse(site, faults.badTypeArgument(type, what));
@@ -22,6 +24,17 @@ export const WRAPPERS: Partial<Record<string, Wrapper>> = {
       kind: "prefix",
       shape: { kind: "scalar", scalar: COUNT, origin: inner.origin },
     }),
+  Until: (analysis, site, inner, end) => {
+    const length = sentinelOf(analysis, partOf(site, end));
+    return length
+      ? withLength(analysis, site, inner, length)
+      : needs(
+          analysis,
+          partOf(site, end),
+          "Until",
+          'one literal or a tuple of them as its sentinel, such as -1, "END" or [0, 0], with no line end',
+        );
+  },
   Columns: columnsShape,
   Split: splitShape,
 };
@@ -33,6 +46,25 @@ function lengthOf(analysis: Analysis, site: Site): Length {
     type.isStringLiteral() || type.isNumberLiteral() ? parseFormula(String(type.value)) : undefined;
   if (formula === undefined) analysis.report(origin, faults.badLength(analysis.nameOf(type)));
   return { kind: "formula", formula: formula ?? 1, origin };
+}
+
+function sentinelOf(analysis: Analysis, site: Site): Length | undefined {
+  const { checker } = analysis.compiler;
+  const { type, typeArguments } = site;
+  const isTuple = checker.isTupleType(type);
+  if (
+    isTuple &&
+    (type as ts.TupleTypeReference).target.combinedFlags !==
+      analysis.compiler.ts.ElementFlags.Required
+  ) {
+    return undefined;
+  }
+  const parts = isTuple ? checker.getTypeArguments(type as ts.TypeReference) : [type];
+  const values = parts.flatMap(
+    (part) => literalOf(analysis, resolved({ type: part, typeArguments }).type) ?? [],
+  );
+  const isValid = values.length === parts.length && !/[\r\n]/.test(values.join());
+  return isValid ? { kind: "sentinel", values, origin: analysis.originOf(site) } : undefined;
 }
 
 function withLength(analysis: Analysis, site: Site, list: Shape, length: Length): Shape {

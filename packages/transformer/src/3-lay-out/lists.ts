@@ -1,7 +1,10 @@
 import { faults } from "../diagnostics/catalogue.js";
 import { mapTerms } from "../shape/formula.js";
+import { sentinelIsAmong } from "../shape/sentinel.js";
 import {
   contentOf,
+  firstPartOf,
+  type Literal,
   type Formula,
   type Length,
   type ListShape,
@@ -22,8 +25,24 @@ export function layOutList(shape: ListShape, place: Place): Shape {
     wholeOf: undefined,
     inArray: true,
   });
-  if (length.kind === "open" && takesNoInput(item)) place.report(shape.origin, faults.emptyItem());
+  const isEndless = length.kind === "open" || length.kind === "sentinel";
+  if (isEndless && takesNoInput(item)) place.report(shape.origin, faults.emptyItem());
+  const need = length.kind === "sentinel" && sentinelNeeds(length.values, item);
+  if (need) place.report(length.origin, faults.badTypeArgument("Until", need));
   return { ...shape, length, item };
+}
+
+function sentinelNeeds(values: readonly Literal[], item: Shape): string | undefined {
+  const among = sentinelIsAmong(item);
+  if (among.kind === "fields" && values.some((value) => String(value).trim() === "")) {
+    return "a sentinel that is not blank, unless its items are lines. Use Block to end at a blank line";
+  }
+  const first = firstPartOf(among.kind === "lines" ? among.line : item);
+  const touches =
+    first.kind === "record" && first.fields.some(({ textBefore }) => textBefore?.trim());
+  return touches && values.length > 1
+    ? 'the sentinel of a pattern as the text that it is, such as "0,0"'
+    : undefined;
 }
 
 /** Whatever else accepts a blank either runs to the end, and is refused as such, or is in a region. */

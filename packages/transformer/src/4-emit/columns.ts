@@ -1,6 +1,6 @@
 import type { ListShape, RecordShape, TypedArray } from "../shape/shape.js";
 import { block, code, typeOnly } from "./code.js";
-import { emitBound, itemContext, loop } from "./lists.js";
+import { emitBound, itemContext, loop } from "./loops.js";
 import { statements, variable, type Context, type Reading } from "./reading.js";
 import { emitFields, recordLiteral } from "./records.js";
 import { regionSteps } from "./regions.js";

@@ -1,5 +1,13 @@
 import { startsWithTabs } from "../shape/blank.js";
-import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
+import { sentinelIsAmong } from "../shape/sentinel.js";
+import {
+  firstPartOf,
+  isSection,
+  type ChoiceShape,
+  type Literal,
+  type OptionalShape,
+  type Shape,
+} from "../shape/shape.js";
 import { classValue } from "./class-values.js";
 import { block, cast, code, join, typeOnly, type Code } from "./code.js";
 import { hasLine } from "./lines.js";
@@ -56,16 +64,22 @@ export function asChoice({ choices }: ChoiceShape, value: Code, orUndefined = fa
 
 /** Whether there is input left for the shape to start on. */
 export function hasMore(shape: Shape, context: Context): Code {
-  const first =
-    shape.kind === "record" && shape.textAfter === undefined ? shape.fields[0]?.shape : undefined;
-  if (first) return hasMore(first, context);
-  if (shape.kind === "region" && shape.region.kind === "piece") {
-    return context.names.call("morePieces");
+  const { names } = context;
+  const first = firstPartOf(shape);
+  // Skipping to a field would take the blanks that start a row.
+  const startsWithRows =
+    first.kind === "list" && first.length.kind !== "prefix" && isSection(firstPartOf(first.item));
+  const startsWithLines =
+    first.kind === "list" &&
+    first.length.kind === "sentinel" &&
+    sentinelIsAmong(first.item).kind === "lines";
+  if (startsWithRows || startsWithLines) return names.call("hasRow", true);
+  if (first.kind === "region") {
+    if (first.region.kind === "piece") return names.call("morePieces");
+    if (first.region.kind === "line") return hasLine(first, context);
+    if (first.region.kind === "block") return names.call("hasData", false);
   }
-  if (shape.kind === "region" && shape.region.kind === "line") return hasLine(shape, context);
-  if (shape.kind === "region" && shape.region.kind === "block")
-    return context.names.call("hasData", false);
-  return context.names.call(startsWithTabs(shape) ? "moreOrTab" : "more");
+  return names.call(startsWithTabs(first) ? "moreOrTab" : "more");
 }
 
 function emitOptional(shape: OptionalShape, context: Context): Reading {

@@ -80,6 +80,7 @@ export type Formula =
 export type Length =
   | { readonly kind: "open" }
   | { readonly kind: "prefix"; readonly shape: Shape }
+  | { readonly kind: "sentinel"; readonly values: readonly Literal[]; readonly origin: number }
   | { readonly kind: "formula"; readonly formula: Formula; readonly origin: number };
 
 export interface TypedArray {
@@ -174,6 +175,13 @@ export function partsOf(shape: Shape): Shape[] {
 /** The shape inside any regions. */
 export function contentOf(shape: Shape): Exclude<Shape, RegionShape> {
   return shape.kind === "region" ? contentOf(shape.inner) : shape;
+}
+
+/** The part that is read first, where no text of a pattern is before it. */
+export function firstPartOf(shape: Shape): Shape {
+  const first =
+    shape.kind === "record" && shape.textAfter === undefined ? shape.fields[0] : undefined;
+  return first ? firstPartOf(first.shape) : shape;
 }
 
 /** Whether the shape is a `Row` or a `Block`. */

@@ -1,0 +1,123 @@
+// Each of these consumes the sentinel if it comes next, and throws if there is nothing left for it
+// to be in. It looks no further than the first field that differs.
+import { CR, endsField, isBlank, LF, MINUS, ZERO } from "../ascii.js";
+import { failField, failMissing, failTooLong } from "../errors/fail.js";
+import { peek } from "../reader/buffer.js";
+import {
+  blankLimit,
+  fieldLength,
+  likelyFieldStart,
+  measure,
+  reachField,
+  skipBlanks,
+} from "../reader/fields.js";
+import { endLine, hasData, type Blanks } from "../reader/lines.js";
+import { closeWindow } from "../reader/position.js";
+import { beginPiece, endPiece, morePieces } from "../reader/split.js";
+import { reader } from "../reader/state.js";
+import { decimalValue, narrowed } from "../values/numeric-text.js";
+
+/** A string must be there as it is. A number may be spelled in any way, as `0.0` is 0. */
+type Sentinel = readonly (string | number)[];
+
+/** A longer field is not looked at to its end. */
+const LONGEST_NUMBER = 400;
+
+function failNoSentinel(sentinel: Sentinel, separator = " "): never {
+  const text = sentinel.join(separator);
+  const name = text === "" ? "a blank line" : JSON.stringify(text);
+  return failMissing(`an item or the sentinel (${name})`, undefined);
+}
+
+function spells(text: string, wanted: string | number): boolean {
+  return typeof wanted === "string" ? text === wanted : decimalValue(narrowed(text)) === wanted;
+}
+
+/** Tells most fields from the sentinel's first by one byte. No exponent changes a leading digit. */
+function surelyDiffers(wanted: string | number, at: number): boolean {
+  const { bytes } = reader;
+  const byte = bytes[at];
+  if (typeof wanted === "string") return byte > 32 && byte < 128 && byte !== wanted.charCodeAt(0);
+  const isNegative = byte === MINUS;
+  const digit = bytes[at + Number(isNegative)] - ZERO;
+  if (digit < 1 || digit > 9) return false;
+  if (wanted === 0 || isNegative !== wanted < 0) return true;
+  let leading = Math.abs(wanted);
+  while (leading >= 10) leading = Math.floor(leading / 10);
+  return Number.isInteger(wanted) && leading !== digit;
+}
+
+/** The offset past the field that follows `offset`, if it is the wanted one; otherwise -1. */
+function passField(wanted: string | number, offset: number): number {
+  for (
+    let byte;
+    isBlank((byte = peek(offset))) || (!reader.inLine && (byte === LF || byte === CR));
+  ) {
+    if (++offset > blankLimit()) failTooLong(blankLimit(), undefined, 0);
+  }
+  const most = typeof wanted === "string" ? 3 * wanted.length : LONGEST_NUMBER;
+  let end = offset;
+  while (end - offset <= most && !endsField(peek(end))) end++;
+  const text = reader.bytes.toString("utf8", reader.pos + offset, reader.pos + end);
+  return end - offset <= most && spells(text, wanted) ? end : -1;
+}
+
+/** Among fields. `isDue`: items take no input, so only the sentinel can come. */
+export function takeSentinel(sentinel: Sentinel, isDue = false): boolean {
+  if (!isDue && surelyDiffers(sentinel[0], likelyFieldStart())) return false;
+  if (!reachField()) failNoSentinel(sentinel);
+  let offset = 0;
+  for (const wanted of sentinel) {
+    if ((offset = passField(wanted, offset)) < 0) return isDue && failNotSentinel(sentinel);
+  }
+  for (let left = sentinel.length; left > 0; left--) {
+    skipBlanks();
+    const length = measure("word", undefined);
+    reader.pos += length;
+  }
+  return true;
+}
+
+function failNotSentinel(sentinel: Sentinel): never {
+  return failField(
+    fieldLength(undefined),
+    `the sentinel (${JSON.stringify(sentinel.join(" "))})`,
+    undefined,
+  );
+}
+
+/** Takes all that is left of the line or piece, if that is the sentinel. */
+function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boolean {
+  if (surelyDiffers(sentinel[0], reader.pos) && !isQuoted) return false;
+  const length = measure("line", undefined);
+  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  const trim = (part: string): string => part.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
+  const parts = trim(text).split(separator ?? /[ \t]+/, sentinel.length + 1);
+  const unquote = (part: string): string => (isQuoted ? part.replace(/^"(.*)"$/, "$1") : part);
+  const isIt =
+    parts.length === sentinel.length &&
+    parts.every((part, i) => spells(unquote(trim(part)), sentinel[i]));
+  if (isIt) reader.pos += length;
+  return isIt;
+}
+
+/** Among lines, of which the items skip the blank ones that are not `accepted`. */
+export function takeSentinelLine(
+  sentinel: Sentinel,
+  accepted: Blanks,
+  separator?: string,
+  isQuoted?: boolean,
+): boolean {
+  if (!hasData(accepted)) failNoSentinel(sentinel, separator);
+  return takeRest(sentinel, separator, isQuoted) && endLine(true);
+}
+
+/** Among the pieces of a split. */
+export function takeSentinelPiece(sentinel: Sentinel): boolean {
+  if (!morePieces()) failNoSentinel(sentinel);
+  beginPiece();
+  if (takeRest(sentinel)) return endPiece(true);
+  closeWindow();
+  reader.splits[reader.splits.length - 1].hasPiece = true;
+  return false;
+}

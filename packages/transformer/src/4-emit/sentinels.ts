@@ -1,0 +1,22 @@
+import { forEndlessItems, isEmpty } from "../shape/blank.js";
+import { sentinelFields, sentinelIsAmong } from "../shape/sentinel.js";
+import type { Literal, Shape } from "../shape/shape.js";
+import { code, join, type Code } from "./code.js";
+import { emitCondition } from "./lengths.js";
+import { blanksOf } from "./lines.js";
+import type { Context } from "./reading.js";
+
+/** The call that takes the sentinel if it comes next. */
+export function takeSentinel(values: readonly Literal[], item: Shape, context: Context): Code {
+  const { names } = context;
+  const among = sentinelIsAmong(item);
+  const fields = sentinelFields(values, item, among.kind === "lines" ? among.separator : undefined);
+  const sentinel = code`[${join(fields)}]`;
+  if (among.kind === "lines") {
+    const blanks = fields.join("") === "" || (blanksOf(among.line, context) ?? false);
+    return names.call("takeSentinelLine", sentinel, blanks, among.separator, among.isQuoted);
+  }
+  if (among.kind === "pieces") return names.call("takeSentinelPiece", sentinel);
+  const isDue = forEndlessItems(isEmpty(item));
+  return names.call("takeSentinel", sentinel, isDue ? emitCondition(isDue, context) : undefined);
+}

@@ -1,0 +1,50 @@
+import { firstPartOf, partsOf, type Literal, type RegionShape, type Shape } from "./shape.js";
+
+/** What a sentinel stands among, which its items decide. */
+export type Among =
+  | { readonly kind: "fields" | "pieces" }
+  | {
+      readonly kind: "lines";
+      readonly line: Shape;
+      readonly separator?: string;
+      readonly isQuoted?: boolean;
+    };
+
+function startingRegions(shape: Shape): (RegionShape | undefined)[] {
+  const first = firstPartOf(shape);
+  if (first.kind === "union") return first.alternatives.flatMap(startingRegions);
+  return [first.kind === "region" ? first : undefined];
+}
+
+export function sentinelIsAmong(item: Shape): Among {
+  const starts = startingRegions(item);
+  const [first] = starts;
+  if (first?.region.kind === "piece") return { kind: "pieces" };
+  if (!first || !starts.every((each) => each?.region.kind === "line")) return { kind: "fields" };
+  const { inner: line } = first;
+  const region = line.kind === "region" ? line.region : undefined;
+  return region?.kind === "split"
+    ? { kind: "lines", line, separator: region.separator }
+    : { kind: "lines", line };
+}
+
+/** The fields of a sentinel. A number has other spellings only where the items hold numbers. */
+export function sentinelFields(
+  values: readonly Literal[],
+  item: Shape,
+  separator: string | undefined,
+): (string | number)[] {
+  const numerals = partsOf(item).flatMap(
+    (part) => (part.kind === "scalar" && part.scalar.numeral) || [],
+  );
+  const isNumeric = numerals.some((each) => each === 10 || each === "float" || each === "decimal");
+  return values.flatMap((value): (string | number)[] => {
+    const isNumber = typeof value === "number" || typeof value === "bigint";
+    if (isNumber && isNumeric && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER)
+      return [Number(value)];
+    return String(value)
+      .trim()
+      .split(separator ?? /[ \t]+/)
+      .map((part) => part.trim());
+  });
+}
