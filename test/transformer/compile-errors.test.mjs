@@ -86,6 +86,13 @@ const CASES = {
   "empty-item": '$read<[][]>();\n$read<("a" | [])[]>();',
   "ambiguous-union":
     '$read<[int, int] | [string]>();\n$read<["a", int] | ["a"]>();\n$read<Chars | string>();\n$read<1 | "1">();',
+  "bad-field": [
+    '$scan("{a:string}{b:int}");',
+    '$scan("{a:int:0}");',
+    '$scan("{a:on|off}");',
+    `$scan("{a:'s'|''}");`,
+    `$read<Format<"{a:'x'}", { a: string }>>();`,
+  ].join("\n"),
   "literal-not-a-word": '$read<["New York", int]>();',
   "bad-pattern":
     '$scan("{x:integer}");\n$scan("{a:int}{b:int}");\n$scan("{a:int");\n$scan("{a:int} {a:int}");\n$scan("{}");\n$scan<[int]>("{} {}");\n$read<[int, Format<"{x}">]>();',

@@ -10,9 +10,11 @@ export { promptLine } from "./output/write.js";
 export { block } from "./formats/block.js";
 export { eachRow, hasRow } from "./formats/rows.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
+export { beginTouching, choiceBefore, expectTouch } from "./formats/touching.js";
+export { beginWidth, expectBlanks, findColumns } from "./formats/widths.js";
 
 export { ask } from "./reader/ask.js";
-export { more, skipBlanks, wholeField } from "./reader/fields.js";
+export { more, reachField, skipBlanks, wholeField } from "./reader/fields.js";
 export { beginText, endText } from "./reader/given-text.js";
 export { eachLine } from "./reader/line-iterator.js";
 export {

@@ -39,14 +39,23 @@ type Holes<Pattern, Found = never> = Pattern extends `${string}{${infer Rest}`
   : Found;
 
 /** `never` for a pattern with a `{}`, which needs its types from elsewhere. */
-export type SelfTyped<Pattern> = "" extends Holes<Pattern> ? never : unknown;
+export type SelfTyped<Pattern> = [Extract<Holes<Pattern>, "" | `::${string}`>] extends [never]
+  ? unknown
+  : never;
 
-type NameOf<Hole> = Hole extends `${infer Name}:${string}` ? Trim<Name> : never;
+/** A field with no name is left out. */
+type NameOf<Hole> = Hole extends `${infer Name}:${string}` ? Exclude<Trim<Name>, ""> : never;
 
-type TypeOf<Hole> = Hole extends `${string}:${infer Name}`
-  ? Trim<Name> extends keyof Named
-    ? Named[Trim<Name>]
-    : unknown
+type Literals<List> = List extends `${string}'${infer Literal}'${infer Rest}`
+  ? Literal | Literals<Rest>
+  : never;
+
+type TypeNamed<Name> = Trim<Name> extends keyof Named ? Named[Trim<Name>] : unknown;
+
+type TypeOf<Hole> = Hole extends `${string}:${infer Rest}`
+  ? Trim<Rest> extends `'${string}`
+    ? Literals<Rest>
+    : TypeNamed<Rest extends `${infer Name}:${string}` ? Name : Rest>
   : unknown;
 
 /** Through `infer`, a hover shows the fields and not this alias. */
@@ -59,7 +68,11 @@ type Fields<Pattern> = {
 /**
  * A pattern. `{name:type}` is a field of the result; `{}` takes its type from the tuple `T`, and
  * `{name}` from the object `T`. A blank matches a run of blanks, and `{{` and `}}` are braces.
+ * `{op:'on'|'off'}` is one of these literals, `{year:int:4}` has a width, and `{:int}` is left out.
  *
+ * @example
+ * // input: turn off R23 lamps
+ * $scan("{op:'turn'|'turn off'} {side:char}{n:int} {:'lamp'|'lamps'}"); // { op: "turn off", side: "R", n: 23 }
  * @example
  * // input: tea 07:05
  * $readParse<[string, Format<"{h:u8}:{m:u8}">]>(); // ["tea", { h: 7, m: 5 }]

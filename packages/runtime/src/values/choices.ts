@@ -6,10 +6,10 @@ import { reader } from "../reader/state.js";
 import { decimalValue, failNumber, isInteger, numericText } from "./numeric-text.js";
 import { decode } from "./text.js";
 
-type Literal = string | number | bigint | boolean;
+export type Literal = string | number | bigint | boolean;
 
 /** With a type parameter as its items, the checker keeps a list's literals as they are written. */
-type Choices<T> = readonly [T, ...T[]];
+export type Choices<T> = readonly [T, ...T[]];
 
 function booleanValue(text: string): boolean | undefined {
   if (/^(1|true|yes|y)$/i.test(text)) return true;
@@ -67,13 +67,15 @@ export function mismatch(alternatives: readonly string[], field?: Field): never 
   return failNumber(fieldLength(field), expected, field);
 }
 
+export function spell(literal: Literal): string {
+  return typeof literal === "string" ? JSON.stringify(literal) : String(literal);
+}
+
 /** One of the choices. */
 export function choice<T extends Literal, C extends Choices<T>>(
   choices: C,
   field?: Field,
 ): C[number] {
-  const spell = (each: Literal): string =>
-    typeof each === "string" ? JSON.stringify(each) : String(each);
   return tryChoice<T, C>(choices, field) ?? mismatch(choices.map(spell), field);
 }
 

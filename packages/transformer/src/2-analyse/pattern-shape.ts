@@ -3,7 +3,7 @@ import { faults, type Fault } from "../diagnostics/catalogue.js";
 import { scalarNamed, SCALARS } from "../shape/scalars.js";
 import type { Field, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { parsePattern, type Hole } from "./pattern-syntax.js";
+import { isDropped, parsePattern, type Hole } from "./pattern-syntax.js";
 import { propertyField, tupleShape } from "./records.js";
 import type { Site } from "./sites.js";
 
@@ -18,14 +18,33 @@ export function patternShape(
   const pattern = parsePattern(source);
   if (typeof pattern === "string") return refuse(faults.badPattern(pattern));
   const { holes, textAfter } = pattern;
+  const unknown = holes.find(({ type }) => typeof type === "string" && !scalarNamed(type));
+  if (unknown) {
+    const names = Object.keys(SCALARS).join(", ");
+    const reason = `"${String(unknown.type)}" is not a type that it can name. Use one of ${names}, or literals as in {op:'on'|'off'}`;
+    return refuse(faults.badPattern(reason));
+  }
+
   const form = analysis.compiler.checker.isTupleType(type) ? "tuple" : "object";
-  const fields =
-    form === "tuple"
-      ? tupleFields(analysis, site, type, holes)
-      : namedFields(analysis, site, type, holes);
-  if (typeof fields === "string") return refuse(faults.badPattern(fields));
-  const withText = fields.map((field, i) => ({ ...field, textBefore: holes[i]?.textBefore ?? "" }));
-  return { kind: "record", form, fields: withText, textAfter, origin: analysis.originOf(site) };
+  const kept = holes.filter((hole) => !isDropped(hole));
+  const given = (form === "tuple" ? tupleFields : namedFields)(analysis, site, type, kept);
+  if (typeof given === "string") return refuse(faults.badPattern(given));
+  const origin = analysis.originOf(site);
+  const fields = holes.map((hole): Field => ({
+    ...(given[kept.indexOf(hole)] ?? droppedField(hole, origin)),
+    textBefore: hole.textBefore,
+    ...(hole.width && { width: hole.width }),
+    ...(Array.isArray(hole.type) && { isListed: true }),
+  }));
+  return { kind: "record", form, fields, textAfter, origin };
+}
+
+function droppedField({ type = "" }: Hole, origin: number): Field {
+  const shape: Shape =
+    typeof type === "string"
+      ? { kind: "scalar", scalar: scalarNamed(type) ?? SCALARS.string, origin }
+      : { kind: "choice", choices: [...new Set(type)].sort().map((value) => ({ value })), origin };
+  return { name: undefined, shape, presence: "dropped" };
 }
 
 function tupleFields(
@@ -42,6 +61,17 @@ function tupleFields(
     : `the number of {} is ${holes.length}, but the number of types is ${length}`;
 }
 
+function agrees({ type }: Hole, shape: Shape): boolean {
+  if (type === undefined) return true;
+  if (typeof type === "string")
+    return shape.kind === "scalar" && shape.scalar === scalarNamed(type);
+  return (
+    shape.kind === "choice" &&
+    shape.choices.length === new Set(type).size &&
+    shape.choices.every(({ value }) => type.some((each) => each === value))
+  );
+}
+
 function namedFields(
   analysis: Analysis,
   site: Site,
@@ -50,19 +80,14 @@ function namedFields(
 ): readonly Field[] | string {
   const properties = analysis.compiler.checker.getPropertiesOfType(type);
   const fields: Field[] = [];
-  for (const { name, typeName } of holes) {
-    const named = typeName === undefined ? undefined : scalarNamed(typeName);
-    if (typeName !== undefined && !named) {
-      return `"${typeName}" is not a type that it can name. Use one of ${Object.keys(SCALARS).join(", ")}`;
-    }
+  for (const hole of holes) {
+    const { name } = hole;
     const property = properties.find((each) => each.name === name);
     if (!property) {
       return `{${name}} has no type. Write {${name || "name"}:int}, or give the types as ${name ? "an object" : "a tuple"}`;
     }
     const field = propertyField(analysis, site, property);
-    if (named && (field.shape.kind !== "scalar" || field.shape.scalar !== named)) {
-      return `{${name}:${typeName}} differs from the type given for ${name}`;
-    }
+    if (!agrees(hole, field.shape)) return `${hole.source} differs from the type given for ${name}`;
     fields.push(field);
   }
   const unread = properties.find((each) => !holes.some(({ name }) => name === each.name));

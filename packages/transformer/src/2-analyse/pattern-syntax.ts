@@ -1,9 +1,13 @@
 export interface Hole {
   /** The literal text before it, with each run of blanks as one space. */
   readonly textBefore: string;
-  /** Empty in `{}`. */
+  /** Empty in `{}`, and in a field that is left out. */
   readonly name: string;
-  readonly typeName: string | undefined;
+  /** A name or a list of literals, unless the type is given beside the pattern. */
+  readonly type: string | readonly string[] | undefined;
+  /** With the number of blanks that are written just before it. */
+  readonly width: { readonly characters: number; readonly gap: number } | undefined;
+  readonly source: string;
 }
 
 interface Pattern {
@@ -11,11 +15,48 @@ interface Pattern {
   readonly textAfter: string;
 }
 
+export function isDropped({ name, type }: Hole): boolean {
+  return name === "" && type !== undefined;
+}
+
+const WIDEST = 999_999;
+const LITERALS = /^'[^']*'( *\| *'[^']*')*/;
+
+function trimSpaces(text: string): string {
+  return text.replace(/^ +| +$/g, "");
+}
+
+function parseHole(source: string, textBefore: string, gap: number): Hole | string {
+  const [name = "", ...parts] = source.slice(1, -1).split(":");
+  const rest = trimSpaces(parts.join(":"));
+  const [written = ""] = LITERALS.exec(rest) ?? rest.split(":");
+  const after = trimSpaces(rest.slice(written.length));
+  const literals = rest.startsWith("'")
+    ? written.split("'").filter((_, i) => i % 2 === 1)
+    : undefined;
+  if (/['"|]/.test(written) && (!LITERALS.test(rest) || !/^(:|$)/.test(after))) {
+    return `${source} is not a list of literals. Write each in single quotes, as in {op:'on'|'off'}`;
+  }
+  const characters = Number(/^: *(\d+)$/.exec(after)?.[1]);
+  if (after !== "" && !(characters >= 1 && characters <= WIDEST)) {
+    return `the width in ${source} is not a number from 1 to ${WIDEST}`;
+  }
+  const hasType = written !== "" || (parts.length > 0 && after === "");
+  return {
+    textBefore,
+    name: trimSpaces(name),
+    type: literals ?? (hasType ? trimSpaces(written) : undefined),
+    width: after === "" ? undefined : { characters, gap },
+    source,
+  };
+}
+
 /** Takes a pattern apart, or says what is wrong with it. */
 export function parsePattern(source: string): Pattern | string {
   if (/[\r\n]/.test(source)) return "it holds a line end. Under $read, a blank matches one";
   const holes: Hole[] = [];
   let text = "";
+  let gap = 0;
   for (const [token, inside] of source
     .replace(/^[ \t]+|[ \t]+$/g, "")
     .matchAll(/\{\{|\}\}|\{([^{}]*)\}|[ \t]+|./gsu)) {
@@ -23,23 +64,19 @@ export function parsePattern(source: string): Pattern | string {
       return `a "${token}" has no partner. For a brace, write "${token}${token}"`;
     }
     if (inside === undefined) {
-      text += /^[ \t]/.test(token) ? " " : token.replace(/^([{}])\1$/, "$1");
+      gap = /^[ \t]/.test(token) ? token.length : 0;
+      text += gap > 0 ? " " : token.replace(/^([{}])\1$/, "$1");
       continue;
     }
-    const [, name = "", typeName] = /^ *([^:]*?) *(?:: *(.*?) *)?$/su.exec(inside) ?? [];
-    if (holes.length > 0 && text === "") {
-      return `nothing stands between ${token} and the field before it, so neither has an end`;
+    const hole = parseHole(token, text, gap);
+    if (typeof hole === "string") return hole;
+    if (hole.name !== "" && holes.some(({ name }) => name === hole.name)) {
+      return `it has two fields named "${hole.name}"`;
     }
-    if (name === "" && typeName !== undefined) {
-      return `${token} has no name. Write {name:${typeName}}`;
-    }
-    if (name !== "" && holes.some((hole) => hole.name === name)) {
-      return `it has two fields named "${name}"`;
-    }
-    holes.push({ textBefore: text, name, typeName });
-    text = "";
+    holes.push(hole);
+    [text, gap] = ["", 0];
   }
-  if (new Set(holes.map(({ name }) => name === "")).size > 1) {
+  if (new Set(holes.filter((hole) => !isDropped(hole)).map(({ name }) => name === "")).size > 1) {
     return "it mixes {} with named fields. Use one kind";
   }
   return holes.length === 0 && text === "" ? "it is empty" : { holes, textAfter: text };

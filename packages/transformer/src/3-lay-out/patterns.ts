@@ -10,6 +10,7 @@ import {
   type Shape,
 } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
+import { withOwnEnd } from "./own-ends.js";
 import { alone, type Place } from "./place.js";
 
 /** Whether the shape reads on until something ends it. */
@@ -37,7 +38,7 @@ function mayBeDecimal(shape: Shape): boolean {
   if (shape.kind === "optional") return mayBeDecimal(shape.inner);
   if (shape.kind === "union") return shape.alternatives.some(mayBeDecimal);
   if (shape.kind === "scalar") {
-    return shape.scalar.numeral === "float" || shape.scalar.numeral === "decimal";
+    return shape.scalar.numeral === "decimal";
   }
   return (
     shape.kind === "choice" &&
@@ -73,14 +74,26 @@ function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Sha
   return needsEnd ? inRegion({ kind: "phrase", stop }, layOut(shape, alone(place))) : asItStands();
 }
 
-export function layOutHole(pattern: RecordShape, index: number, field: Field, place: Place): Field {
+export function layOutHole(pattern: RecordShape, index: number, given: Field, place: Place): Field {
   const following = pattern.fields[index + 1];
-  const shape = bounded(
-    field.shape,
-    (following ? following.textBefore : pattern.textAfter) ?? "",
-    !following,
-    place,
-  );
+  const next = (following ? following.textBefore : pattern.textAfter) ?? "";
+  const touchesLast =
+    index > 0 && given.textBefore === "" && !given.width && !pattern.fields[index - 1]?.width;
+  const mustTouch = touchesLast && !place.inLine;
+  if (mustTouch && given.shape.kind === "optional" && isOneWord(given.shape)) {
+    const stop = next.split(" ")[0] || " ";
+    return {
+      ...given,
+      shape: inRegion({ kind: "phrase", stop }, layOut(given.shape, alone(place))),
+    };
+  }
+  const field = mustTouch ? { ...given, mustTouch } : given;
+  const shape =
+    withOwnEnd(field, following, next, place) ?? bounded(field.shape, next, !following, place);
+  if (field.width) {
+    const text = (field.textBefore ?? "").replace(/ $/, "");
+    return { ...field, shape, textBefore: index === 0 && text ? ` ${text}` : text };
+  }
   // After punctuation a blank is optional, as blanks before any field are: "{}, {}" takes "1,2".
   const text = (field.textBefore ?? "").replace(/([^\p{L}\p{N} ]) $/u, "$1");
   if (text.trim() !== "") return { ...field, shape, textBefore: index === 0 ? ` ${text}` : text };

@@ -4,6 +4,7 @@ import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
 import {
   inRegion,
   isSection,
+  startsWithWidth,
   type ScalarShape,
   type Shape,
   type UnionShape,
@@ -17,6 +18,7 @@ function takesAnyField(shape: Shape): boolean {
 
 /** Why the first field cannot tell the alternatives apart, if it cannot. */
 function ambiguity(alternatives: readonly Shape[]): string | undefined {
+  if (alternatives.some(startsWithWidth)) return "one of them starts with a width";
   const leads = alternatives.flatMap((shape) => leadOf(shape) ?? []);
   const starts = leads.flatMap((lead) =>
     lead.kind === "text" ? [lead.text.trim()] : [...new Set(lead.values.map(String))],

@@ -3,6 +3,7 @@ import { sentinelIsAmong } from "../shape/sentinel.js";
 import {
   firstPartOf,
   isSection,
+  startsWithWidth,
   type ChoiceShape,
   type Literal,
   type OptionalShape,
@@ -31,11 +32,7 @@ export function emitShape(shape: Shape, context: Context): Reading {
     case "scalar":
       return expression(cast(names.apply(shape.scalar.read, path), shape.typeName));
     case "choice":
-      return asChoice(
-        shape,
-        context.tag ??
-          names.call("choice", choiceList(shape.choices.map(({ value }) => value)), path),
-      );
+      return asChoice(shape, context.tag ?? readChoice(shape, context));
     case "custom":
       return expression(names.call("custom", classValue(shape.reference, names), shape.name, path));
     case "optional":
@@ -49,6 +46,13 @@ export function emitShape(shape: Shape, context: Context): Reading {
     case "region":
       return emitRegion(shape, context);
   }
+}
+
+function readChoice({ choices, stop }: ChoiceShape, { names, path }: Context): Code {
+  const list = choiceList(choices.map(({ value }) => value));
+  return stop === undefined
+    ? names.call("choice", list, path)
+    : names.call("choiceBefore", list, stop, path);
 }
 
 export function choiceList(values: readonly Literal[]): Code {
@@ -79,6 +83,7 @@ export function hasMore(shape: Shape, context: Context): Code {
     if (first.region.kind === "line") return hasLine(first, context);
     if (first.region.kind === "block") return names.call("hasData", false);
   }
+  if (startsWithWidth(first)) return names.call("reachField");
   return names.call(startsWithTabs(first) ? "moreOrTab" : "more");
 }
 

@@ -1,4 +1,4 @@
-import type { Field, RecordShape } from "../shape/shape.js";
+import { keptFields, type Field, type RecordShape } from "../shape/shape.js";
 import { code, isIdentifier, join, propertyKey, typeOnly, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
 import { emitList } from "./lists.js";
@@ -17,8 +17,23 @@ function matchText(text: string | undefined, { names }: Context): Step[] {
   return [{ effect: text === " " ? names.call("skipBlanks") : names.call("expect", text) }];
 }
 
+/** What a pattern has before a field. */
+function stepsBefore(field: Field, isFirst: boolean, context: Context): Step[] {
+  const { names, path } = context;
+  const { textBefore, width, mustTouch } = field;
+  if (mustTouch) return [{ effect: names.call("expectTouch", path) }];
+  if (width && isFirst && !textBefore) return [{ effect: names.call("findColumns", path) }];
+  const gap = width?.gap ? [{ effect: names.call("expectBlanks", width.gap) }] : [];
+  return [...matchText(textBefore, context), ...gap];
+}
+
 function emitField(field: Field, index: number, context: Context): Reading {
   const { name, shape, presence } = field;
+  if (presence === "dropped") {
+    const { steps, value } = emitShape(shape, context);
+    // A tag that a union has read is a value with no effect.
+    return { steps: value === context.tag ? steps : [...steps, { effect: value }], value };
+  }
   if (presence === "rest" && name === undefined && shape.kind === "list") {
     return emitList(shape, context, index);
   }
@@ -34,7 +49,9 @@ export function emitFields(
   context: Context,
 ): { steps: Step[]; values: Code[] } {
   const earlier = new Map(context.earlier);
-  const parts = shape.fields.map((field, index) => {
+  const kept = keptFields(shape);
+  const parts = shape.fields.map((field, position) => {
+    const index = kept.indexOf(field);
     const wish =
       field.name !== undefined && isIdentifier(field.name)
         ? field.name
@@ -43,10 +60,11 @@ export function emitFields(
       ...context,
       earlier,
       wish,
-      tag: index === 0 ? context.tag : undefined,
+      tag: position === 0 ? context.tag : undefined,
     });
     const part = {
-      steps: [...matchText(field.textBefore, context), ...reading.steps],
+      steps: [...stepsBefore(field, position === 0, context), ...reading.steps],
+      isDropped: index < 0,
       value: reading.value,
       type: needsAnnotation(field)
         ? typeOnly(code`: ${typeOf(field.shape, context.names)}`)
@@ -65,14 +83,20 @@ export function emitFields(
   const mustStore =
     hasOptionalKey ||
     after.length > 0 ||
-    parts.some(({ steps, stored }, i) => stored !== undefined || (i > 0 && steps.length > 0));
+    parts.some(
+      ({ steps, stored, isDropped }, i) =>
+        isDropped || stored !== undefined || (i > 0 && steps.length > 0),
+    );
   if (!mustStore) return { steps: parts[0]?.steps ?? [], values: parts.map(({ value }) => value) };
-  const steps = parts.flatMap(({ steps, value, type, store }) =>
-    store() === value
+  const steps = parts.flatMap(({ steps, value, type, store, isDropped }) =>
+    isDropped || store() === value
       ? steps
       : [...steps, { statement: code`const ${store()}${type} = ${value};` }],
   );
-  return { steps: [...steps, ...after], values: parts.map(({ store }) => store()) };
+  return {
+    steps: [...steps, ...after],
+    values: parts.filter(({ isDropped }) => !isDropped).map(({ store }) => store()),
+  };
 }
 
 /** With no annotation, a variable would widen a tuple to an array and a literal to its kind. */
@@ -91,7 +115,7 @@ function needsAnnotation({ shape }: Field): boolean {
 /** The literal that holds the fields' values. */
 export function recordLiteral(shape: RecordShape, values: readonly Code[], context: Context): Code {
   const { names } = context;
-  const members = shape.fields.map(({ name = "", presence }, index) => {
+  const members = keptFields(shape).map(({ name = "", presence }, index) => {
     const value = values[index] ?? names.undefined;
     if (shape.form === "tuple") return presence === "rest" ? code`...${value}` : value;
     const entry =
@@ -103,7 +127,7 @@ export function recordLiteral(shape: RecordShape, values: readonly Code[], conte
       : entry;
   });
   if (shape.form === "object") return members.length > 0 ? code`{ ${join(members)} }` : code`{}`;
-  const required = shape.fields.findIndex(({ presence }) => presence === "optional");
+  const required = keptFields(shape).findIndex(({ presence }) => presence === "optional");
   if (required < 0) return code`[${join(members)}]`;
   return code`${names.primitive("dropMissing")}${typeOnly(code`<${typeOf(shape, names)}>`)}(${required}, [${join(members)}])`;
 }

@@ -53,6 +53,10 @@ function boundsOf(
         names.call(holdsNumber(inner) ? "beginNumbers" : "beginPhrase", region.stop, path),
         "endPiece",
       ];
+    case "touching":
+      return [names.call("beginTouching", region.end, path), "endPiece"];
+    case "width":
+      return [names.call("beginWidth", region.characters, region.endsWord, path), "endPiece"];
     case "whole":
       return [names.call("wholeField")];
     default:

@@ -1,5 +1,6 @@
 import {
   contentOf,
+  keptFields,
   type ChoiceShape,
   type Field,
   type ListShape,
@@ -62,11 +63,9 @@ function presentShape({ shape, presence }: Field): Shape {
   return presence === "optional" && content.kind === "optional" ? content.inner : shape;
 }
 
-function recordType(
-  { form, fields }: RecordShape,
-  typeOfField: (field: Field, index: number) => Code,
-): Code {
-  const members = fields.map((field, index) => {
+function recordType(shape: RecordShape, typeOfField: (field: Field, index: number) => Code): Code {
+  const { form } = shape;
+  const members = keptFields(shape).map((field, index) => {
     const type = typeOfField(field, index);
     const mark = raw(field.presence === "optional" ? "?" : "");
     if (form === "object") return code`${propertyKey(field.name ?? "")}${mark}: ${type}`;

@@ -12,12 +12,14 @@ export interface LiteralLead {
 
 export function leadOf(shape: Shape): Lead | undefined {
   if (shape.kind === "choice") {
-    return { kind: "literals", values: shape.choices.map(({ value }) => value) };
+    const values = shape.choices.map(({ value }) => value);
+    if (shape.stop === undefined) return { kind: "literals", values };
+    return values.length === 1 ? { kind: "text", text: values.join() + shape.stop } : undefined;
   }
   if (shape.kind === "record") {
     const [first] = shape.fields;
     const text = (first ? first.textBefore : shape.textAfter)?.trimStart();
-    return text ? { kind: "text", text } : first && leadOf(first.shape);
+    return text ? { kind: "text", text } : first && !first.width ? leadOf(first.shape) : undefined;
   }
   if (shape.kind !== "region" || isSection(shape)) return undefined;
   const lead = leadOf(shape.inner);

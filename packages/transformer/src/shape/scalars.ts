@@ -5,8 +5,8 @@ export type Primitive = keyof typeof primitives;
 /** A primitive with its first arguments. */
 export type Call = readonly [Primitive, ...(number | string | { readonly global: string })[]];
 
-/** The base of an integer; digits with no sign; a fraction; or a fraction and an exponent. */
-export type Numeral = number | "digits" | "decimal" | "float";
+/** The base of an integer; digits with no sign; or a decimal. */
+export type Numeral = number | "digits" | "decimal";
 
 /** A type that is read by one call. */
 export interface Scalar {
@@ -79,10 +79,10 @@ export const SCALARS = {
     readMany: ["ints"],
   },
   number: {
-    ...tested("number", "number", ["isNumber"], RANK.number, "a number", "float"),
+    ...tested("number", "number", ["isNumber"], RANK.number, "a number", "decimal"),
     readMany: ["numbers"],
   },
-  f64: tested("number", "f64", ["isF64"], RANK.f64, "a number", "float"),
+  f64: tested("number", "f64", ["isF64"], RANK.f64, "a number", "decimal"),
   i8: integerRange(-128, 127),
   i16: integerRange(-32768, 32767),
   i32: integerRange(-(2 ** 31), 2 ** 31 - 1),

@@ -37,7 +37,7 @@ export function sentinelFields(
   const numerals = partsOf(item).flatMap(
     (part) => (part.kind === "scalar" && part.scalar.numeral) || [],
   );
-  const isNumeric = numerals.some((each) => each === 10 || each === "float" || each === "decimal");
+  const isNumeric = numerals.some((each) => each === 10 || each === "decimal");
   return values.flatMap((value): (string | number)[] => {
     const isNumber = typeof value === "number" || typeof value === "bigint";
     if (isNumber && isNumeric && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER)

@@ -1,5 +1,5 @@
 // A shape says how a type is laid out in text. It is plain data: no compiler object is in it.
-import type { Scalar, TypedArrayName } from "./scalars.js";
+import type { Numeral, Scalar, TypedArrayName } from "./scalars.js";
 
 export type Shape =
   | ScalarShape
@@ -33,6 +33,8 @@ export interface ChoiceShape extends Part {
     /** How to write its type, if it is an enum's or has a brand. */
     readonly typeName?: string;
   }[];
+  /** In a pattern, where it is not simply a word: the text after it. */
+  readonly stop?: string;
 }
 
 /** A class with `static parse`. */
@@ -54,9 +56,15 @@ export interface Field {
   readonly name: string | undefined;
   readonly shape: Shape;
   /** An optional field is left out when it is missing. A rest field's shape is a list. */
-  readonly presence: "required" | "optional" | "rest";
+  readonly presence: "required" | "optional" | "rest" | "dropped";
   /** In a pattern, the text before the field. One space stands for a run of blanks. */
   readonly textBefore?: string;
+  /** In a pattern, with the number of blanks that stand just before it. */
+  readonly width?: { readonly characters: number; readonly gap: number };
+  /** Its literals are listed in the pattern. */
+  readonly isListed?: true;
+  /** Not even a blank may stand between it and the field before. */
+  readonly mustTouch?: true;
 }
 
 /** Fields in order: a tuple or an object. With `textAfter`, a pattern. */
@@ -128,6 +136,9 @@ export type Region =
   | { readonly kind: "word" | "phrase"; readonly stop: string }
   /** As a word, for a decimal that may have `stop` as its own point. */
   | { readonly kind: "decimal"; readonly stop: string }
+  /** A number or a character, as far as its own end. */
+  | { readonly kind: "touching"; readonly end: Numeral | "char" }
+  | { readonly kind: "width"; readonly characters: number; readonly endsWord: boolean }
   /** All that is left of the line or piece, as one field. */
   | { readonly kind: "whole" };
 
@@ -140,6 +151,11 @@ export interface RegionShape extends Part {
 
 export function inRegion(region: Region, inner: Shape): RegionShape {
   return { kind: "region", region, inner, origin: inner.origin };
+}
+
+/** The fields that are in the value. */
+export function keptFields({ fields }: RecordShape): readonly Field[] {
+  return fields.filter(({ presence }) => presence !== "dropped");
 }
 
 /** The shape with `change` applied to each shape directly in it, in reading order. */
@@ -182,6 +198,17 @@ export function firstPartOf(shape: Shape): Shape {
   const first =
     shape.kind === "record" && shape.textAfter === undefined ? shape.fields[0] : undefined;
   return first ? firstPartOf(first.shape) : shape;
+}
+
+/** Whether the blanks before the shape may be a part of it. */
+export function startsWithWidth(shape: Shape): boolean {
+  const first = firstPartOf(shape);
+  if (first.kind === "union") return first.alternatives.some(startsWithWidth);
+  if (first.kind === "list") return first.length.kind !== "prefix" && startsWithWidth(first.item);
+  const field = first.kind === "record" ? first.fields[0] : undefined;
+  return (
+    field !== undefined && !field.textBefore && (!!field.width || startsWithWidth(field.shape))
+  );
 }
 
 /** Whether the shape is a `Row` or a `Block`. */

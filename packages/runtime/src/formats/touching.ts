@@ -1,0 +1,63 @@
+// The fields of a pattern that have an end of their own, and so may touch the next.
+import { endsField, endsLine } from "../ascii.js";
+import { failMissing } from "../errors/fail.js";
+import type { Field } from "../errors/path.js";
+import { peek } from "../reader/buffer.js";
+import { fieldLength, skipBlanks } from "../reader/fields.js";
+import { openWindow } from "../reader/position.js";
+import { reader } from "../reader/state.js";
+import { mismatch, spell, type Choices, type Literal } from "../values/choices.js";
+import { narrowed } from "../values/numeric-text.js";
+import { decode } from "../values/text.js";
+import { numeralEnd, type Numeral } from "./numerals.js";
+
+/** Narrows reading to the number or the character that comes next. `endPiece` ends it. */
+export function beginTouching(kind: Numeral | "char", field?: Field): void {
+  const length = fieldLength(field);
+  const word = decode(length, field);
+  const end =
+    kind === "char"
+      ? (word.codePointAt(0) ?? 0) > 0xffff
+        ? 2
+        : 1
+      : numeralEnd(narrowed(word), 0, kind);
+  // With no such start, the error is to show the whole word.
+  openWindow(Buffer.byteLength(word.slice(0, end)) || length, 0);
+}
+
+/** Among fields that ignore line ends, what follows a blank may be the next item. */
+export function expectTouch(field?: Field): void {
+  if (endsField(peek(0))) failMissing("more of this word", field);
+}
+
+/** The text of up to `most` bytes that are left of the line. */
+function textAhead(most: number): string {
+  let length = 0;
+  while (length < most && !endsLine(peek(length))) length++;
+  return reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+}
+
+/** The longest of the choices that comes next and has `stop` after it. A blank stands for any end. */
+export function choiceBefore<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  stop: string,
+  field?: Field,
+): C[number] {
+  skipBlanks();
+  const text = textAhead(
+    3 * (Math.max(...choices.map((each) => String(each).length)) + stop.length),
+  );
+  const fitting = choices.filter((each) => {
+    const { length } = String(each);
+    const isStopped =
+      stop === " " ? /^[ \t]?$/.test(text.charAt(length)) : text.startsWith(stop, length);
+    return isStopped && text.slice(0, length).toLowerCase() === String(each).toLowerCase();
+  });
+  const length = Math.max(...fitting.map((each) => String(each).length));
+  const longest = fitting.filter((each) => String(each).length === length);
+  const found =
+    longest.length === 1 ? longest[0] : longest.find((each) => text.startsWith(String(each)));
+  if (found === undefined) return mismatch(choices.map(spell), field);
+  reader.pos += Buffer.byteLength(text.slice(0, length));
+  return found;
+}

@@ -1,0 +1,47 @@
+// The fields of a pattern that have a fixed width. The blanks in and before them are counted.
+import { endsField, endsLine, isBlank } from "../ascii.js";
+import { failField, failMissing } from "../errors/fail.js";
+import type { Field } from "../errors/path.js";
+import { peek } from "../reader/buffer.js";
+import { measure, reachField, trimEnd } from "../reader/fields.js";
+import { openWindow } from "../reader/position.js";
+import { reader } from "../reader/state.js";
+
+function characters(count: number): string {
+  return count === 1 ? "1 character" : `${count} characters`;
+}
+
+/** Moves to a pattern that starts with a width: to the start of a line, or past the blank that ends a field. */
+export function findColumns(field?: Field): void {
+  if (!reader.inLine && !reachField()) failMissing("a value", field);
+  if (reader.pos !== reader.lineStart && isBlank(peek(0))) reader.pos++;
+}
+
+export function expectBlanks(count: number): void {
+  for (; count > 0; count--, reader.pos++) {
+    if (!isBlank(peek(0))) failField(measure("word", undefined), "a blank", undefined);
+  }
+}
+
+/** The bytes of the next `width` code points, which must be in the line. */
+function lengthOf(width: number, field: Field): number {
+  let length = 0;
+  for (let left = width; left > 0; left--) {
+    const byte = peek(length);
+    if (endsLine(byte)) failField(length, characters(width), field);
+    let continuations = byte < 0xc0 ? 0 : Math.clz32(~byte << 24) - 1;
+    for (length++; continuations > 0 && (peek(length) & 0xc0) === 0x80; continuations--) length++;
+  }
+  return length;
+}
+
+/** Narrows reading to the next `width` characters, trimmed. `endPiece` ends it. */
+export function beginWidth(width: number, endsWord: boolean, field?: Field): void {
+  let length = lengthOf(width, field);
+  if (endsWord && !endsField(peek(length))) {
+    failField(length + 1, `${characters(width)} and no more in this word`, field);
+  }
+  for (; length > 0 && isBlank(reader.bytes[reader.pos]); length--) reader.pos++;
+  const trimmed = trimEnd(length);
+  openWindow(trimmed, length - trimmed);
+}

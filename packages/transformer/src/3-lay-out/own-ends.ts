@@ -1,0 +1,65 @@
+// The fields of a pattern that need no text to end them.
+import { faults } from "../diagnostics/catalogue.js";
+import { SCALARS, type Numeral } from "../shape/scalars.js";
+import { firstPartOf, inRegion, type ChoiceShape, type Field, type Shape } from "../shape/shape.js";
+import { isWord, layOut } from "./lay-out.js";
+import { alone, type Place } from "./place.js";
+
+export function numeralOf(shape: Shape): Numeral | undefined {
+  return shape.kind === "scalar" ? shape.scalar.numeral : undefined;
+}
+
+/** A literal ends where it does, so it may hold blanks, or the text that follows it. */
+function layOutLiterals(shape: ChoiceShape, stop: string, place: Place): Shape {
+  layOut(shape, alone(place, "piece"));
+  if (shape.choices.some(({ value }) => value === "")) {
+    place.report(
+      shape.origin,
+      faults.badPattern(
+        "a literal is empty. For an ending that may be missing, list both forms, as in {:'cup'|'cups'}",
+      ),
+    );
+  }
+  return { ...shape, stop };
+}
+
+function layOutTouching(shape: Shape, following: Field, place: Place): Shape {
+  const numeral = numeralOf(shape);
+  const end = shape.kind === "scalar" && shape.scalar === SCALARS.char ? "char" : numeral;
+  if (end !== undefined && !(numeral && numeralOf(firstPartOf(following.shape)))) {
+    return inRegion({ kind: "touching", end }, shape);
+  }
+  const reason =
+    "two fields touch, and nothing tells where the first ends. Put text between them, or give it a width, as in {year:int:4}";
+  place.report(shape.origin, faults.badPattern(reason));
+  return shape;
+}
+
+/** The field's shape if it has an end of its own and must use it. `next` is the text after it. */
+export function withOwnEnd(
+  field: Field,
+  following: Field | undefined,
+  next: string,
+  place: Place,
+): Shape | undefined {
+  const { shape, width } = field;
+  const [touching = ""] = next.split(" ");
+  const touchesField = following !== undefined && next === "";
+  if (width) {
+    const endsWord = touching === "" && !touchesField && !(following?.width && next === " ");
+    const region = { kind: "width", characters: width.characters, endsWord } as const;
+    return inRegion(region, layOut(shape, alone(place, "piece")));
+  }
+  if (shape.kind === "choice") {
+    const holdsStop = (text: string): boolean =>
+      !!field.isListed && touching !== "" && text.includes(touching);
+    const isPlain = shape.choices.every(({ value }) => isWord(value) && !holdsStop(String(value)));
+    if (touchesField) return layOutLiterals(shape, "", place);
+    return isPlain ? undefined : layOutLiterals(shape, touching || " ", place);
+  }
+  if (touchesField) return layOutTouching(shape, following, place);
+  // Past base 14, "e" is a digit, and the sign after it is not an exponent's.
+  const numeral = numeralOf(shape);
+  const mayLookLikeExponent = typeof numeral === "number" && numeral > 14 && /^[+-]/.test(next);
+  return mayLookLikeExponent ? inRegion({ kind: "touching", end: numeral }, shape) : undefined;
+}
