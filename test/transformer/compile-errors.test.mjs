@@ -93,6 +93,14 @@ const CASES = {
     `$scan("{a:'s'|''}");`,
     `$read<Format<"{a:'x'}", { a: string }>>();`,
   ].join("\n"),
+  ties: [
+    "$readParse<{ a: int; b: int } | { x: int; y: int }>();",
+    "$readParse<[u8, int] | [number, number]>();",
+    "$readParse<[int, int] | int[]>();",
+    "$readParse<[int, int] | string>();",
+    '$readParse<Split<[int, int], ","> | Split<{ a: string; b: string }, ",">>();',
+    '$readParse<Format<"{n:int} > {to:char}"> | Format<"{a:string} > {to:char}">>();',
+  ].join("\n"),
   "literal-not-a-word": '$read<["New York", int]>();',
   "bad-pattern":
     '$scan("{x:integer}");\n$scan("{a:int}{b:int}");\n$scan("{a:int");\n$scan("{a:int} {a:int}");\n$scan("{}");\n$scan<[int]>("{} {}");\n$read<[int, Format<"{x}">]>();',

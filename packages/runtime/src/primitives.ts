@@ -7,6 +7,7 @@ export type { Parser } from "./functions/parser.js";
 export { give, given, take, type Marker, type Readers } from "./macros.js";
 export { promptLine } from "./output/write.js";
 
+export { countLiteral, oneOf } from "./formats/alternatives.js";
 export { block } from "./formats/block.js";
 export { eachRow, hasRow } from "./formats/rows.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";

@@ -1,6 +1,6 @@
 import { END, endsLine } from "../ascii.js";
 import { peek } from "../reader/buffer.js";
-import { closeWindows, columnAt, discardLine, leaveRead } from "../reader/position.js";
+import { closeWindow, columnAt, discardLine, leaveRead } from "../reader/position.js";
 import type { Field } from "./path.js";
 import { reader, resume } from "../reader/state.js";
 import { generalHint } from "./hints.js";
@@ -13,12 +13,17 @@ type Fault = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & 
   readonly length?: number;
 };
 
+function giveUp(expected: string): void {
+  reader.trial?.(expected);
+  while (reader.windows.length > 0) closeWindow();
+}
+
 /**
  * Throws for the input at the position, and leaves the reader ready for the next read: past the
  * line in a line read, and past the field otherwise.
  */
 export function fail({ kind = "parse", length = 0, ...fault }: Fault): never {
-  closeWindows();
+  giveUp(fault.expected);
   const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
   // Past a limit, the line's end may never come.
   const excerpt = kind === "eof" ? undefined : excerptHere(kind === "limit" ? length : Infinity);
@@ -47,7 +52,7 @@ function excerptHere(most: number): [string, string] {
 
 /** Throws for a field that is not there. */
 export function failMissing(expected: string, field: Field): never {
-  closeWindows();
+  giveUp(expected);
   const next = peek(0);
   if (next === END && !reader.inLine) {
     return fail({ kind: "eof", expected, field, found: "the end of input" });

@@ -61,10 +61,6 @@ export function closeWindow(): number {
   return end + window.gap;
 }
 
-export function closeWindows(): void {
-  while (reader.windows.length > 0) closeWindow();
-}
-
 /** Forgets a read that an error has cut short. */
 export function leaveRead(): void {
   reader.inLine = reader.wholeField = false;

@@ -46,6 +46,8 @@ interface Reader {
   contentAt: number;
   /** The source is the argument of `$parse`, and ends with that call. */
   parsingText: boolean;
+  /** Set while an alternative is being tried, to end it before an error is made. */
+  trial: ((expected: string) => never) | undefined;
   readonly windows: Window[];
   readonly splits: Split[];
 
@@ -82,6 +84,7 @@ function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc
     discarding: false,
     contentAt: -1,
     parsingText: false,
+    trial: undefined,
     windows: [],
     splits: [],
     source,

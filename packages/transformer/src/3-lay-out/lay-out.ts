@@ -50,7 +50,10 @@ function layOutChoice(shape: ChoiceShape, place: Place): Shape {
     values.slice(0, i).some((other) => other !== value && String(other) === String(value)),
   );
   if (twin !== undefined) {
-    place.report(shape.origin, faults.ambiguousUnion(`two literals are written ${String(twin)}`));
+    place.report(
+      shape.origin,
+      faults.ambiguousUnion(`two literals are written ${String(twin)}`, false),
+    );
   }
   const phrases = values.filter((value) => !isWord(value));
   const unreadable = phrases.find(

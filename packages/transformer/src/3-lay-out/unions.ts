@@ -1,48 +1,20 @@
 import { faults } from "../diagnostics/catalogue.js";
-import { isSingleField, leadOf, spell } from "../shape/lead.js";
+import { alwaysTie } from "../shape/covers.js";
+import { isSingleField } from "../shape/lead.js";
+import { counting, literalLength } from "../shape/literal-text.js";
 import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
 import {
   inRegion,
   isSection,
-  startsWithWidth,
+  textFormOf,
+  type Claim,
   type ScalarShape,
   type Shape,
   type UnionShape,
 } from "../shape/shape.js";
-import { isWord, layOut } from "./lay-out.js";
-import type { Place } from "./place.js";
-
-function takesAnyField(shape: Shape): boolean {
-  return shape.kind !== "scalar" || !shape.scalar.test;
-}
-
-/** Why the first field cannot tell the alternatives apart, if it cannot. */
-function ambiguity(alternatives: readonly Shape[]): string | undefined {
-  if (alternatives.some(startsWithWidth)) return "one of them starts with a width";
-  const leads = alternatives.flatMap((shape) => leadOf(shape) ?? []);
-  const starts = leads.flatMap((lead) =>
-    lead.kind === "text" ? [lead.text.trim()] : [...new Set(lead.values.map(String))],
-  );
-  const repeated = starts.find((start, i) => starts.indexOf(start) !== i);
-  if (repeated !== undefined) return `two of them start with ${spell(repeated)}`;
-
-  const literalLeads = leads.filter((lead) => lead.kind === "literals");
-  if (new Set(literalLeads.flatMap(({ stop }) => stop || [])).size > 1) {
-    return "their first fields end at different separators";
-  }
-  const phrase = literalLeads.flatMap(({ values }) => values).find((value) => !isWord(value));
-  if (phrase !== undefined && !alternatives.every(isSingleField)) {
-    return `${spell(phrase)} is not one word`;
-  }
-
-  const others = alternatives.filter((shape) => !leadOf(shape));
-  if (others.length > 1 && !others.every(isSingleField)) {
-    return "more than one of them starts with no literal";
-  }
-  return others.filter(takesAnyField).length > 1
-    ? "more than one of them takes any word"
-    : undefined;
-}
+import { ambiguity, byFirstField, isHiddenBy } from "./first-field.js";
+import { layOut } from "./lay-out.js";
+import { alone, type Place } from "./place.js";
 
 export function layOutUnion(shape: UnionShape, place: Place): Shape {
   if (shape.alternatives.some(isSection)) place.report(shape.origin, faults.sectionInUnion());
@@ -50,21 +22,69 @@ export function layOutUnion(shape: UnionShape, place: Place): Shape {
     isText(each) && place.wholeOf ? wholeText(each, place) : layOut(each, place),
   );
   const reason = ambiguity(placed);
-  if (reason !== undefined) place.report(shape.origin, faults.ambiguousUnion(reason));
+  if (reason === undefined) return withFallback(shape, placed, place);
 
-  // If one alternative takes the whole line, "3 apples" must not pass the test for a number.
-  const isWhole = (each: Shape): each is Shape & { kind: "region" } =>
-    each.kind === "region" && each.region.kind === "whole";
-  if (!placed.some(isWhole)) return { ...shape, alternatives: placed };
-  const alternatives = placed.map((each) => (isWhole(each) ? each.inner : each));
-  if (alternatives.every(isSingleField)) {
-    return inRegion({ kind: "whole" }, { ...shape, alternatives });
-  }
-  const untagged = inRegion(
-    { kind: "whole" },
-    { ...shape, alternatives: alternatives.filter((each) => !leadOf(each)) },
+  const areLines = placed.every((each) => each.kind === "region" && each.region.kind === "line");
+  if (areLines && !place.inLine)
+    return inRegion({ kind: "line", isRow: true }, layOutUnion(shape, alone(place, "line")));
+  const amongSingles = ambiguity(placed.filter(isSingleField));
+  if (amongSingles !== undefined)
+    place.report(shape.origin, faults.ambiguousUnion(amongSingles, false));
+  else if (!place.wholeOf) place.report(shape.origin, faults.ambiguousUnion(reason, true));
+  else if (hasTie(placed)) place.report(shape.origin, faults.tiedAlternatives());
+  return byWholeText(shape, contenders(shape, placed));
+}
+
+function hasTie(alternatives: readonly Shape[]): boolean {
+  return alternatives.some((a, i) =>
+    alternatives
+      .slice(i + 1)
+      .some((b) => !(isSingleField(a) && isSingleField(b)) && alwaysTie(a, b)),
   );
-  return { ...shape, alternatives: [...alternatives.filter(leadOf), untagged] };
+}
+
+/** In `[0, 0] | [int, int]` the first field chooses, and the other is tried if that fails. */
+function withFallback(shape: UnionShape, placed: readonly Shape[], place: Place): Shape {
+  const chosen = byFirstField(shape, placed);
+  if (!place.wholeOf || placed.every(isSingleField)) return chosen;
+  const hidden = placed.filter((each) => placed.some((other) => isHiddenBy(each, other)));
+  if (hidden.length === 0) return chosen;
+  return byWholeText(shape, [
+    { claim: "first field", shape: chosen },
+    ...contenders(shape, hidden),
+  ]);
+}
+
+interface Contender {
+  readonly claim: Claim;
+  readonly shape: Shape;
+}
+
+/** In the order in which they are tried. Those of one field are told apart as ever, and stand as one. */
+function contenders(union: UnionShape, alternatives: readonly Shape[]): Contender[] {
+  const singles = alternatives.filter(isSingleField);
+  const groups = [
+    ...alternatives.filter((each) => !isSingleField(each)),
+    ...(singles.length > 0 ? [byFirstField(union, singles)] : []),
+  ];
+  const rankOf = ({ claim }: Contender): number =>
+    typeof claim === "number" ? claim : Number.MAX_SAFE_INTEGER;
+  return groups
+    .map((shape): Contender => {
+      const length = literalLength(shape);
+      return Number.isNaN(length)
+        ? { claim: "counted", shape: counting(shape) }
+        : { claim: length, shape };
+    })
+    .sort((a, b) => rankOf(b) - rankOf(a) || (textFormOf(a.shape) < textFormOf(b.shape) ? -1 : 1));
+}
+
+function byWholeText(union: UnionShape, all: readonly Contender[]): Shape {
+  return {
+    ...union,
+    alternatives: all.map(({ shape }) => shape),
+    claims: all.map(({ claim }) => claim),
+  };
 }
 
 function isText(shape: Shape): shape is ScalarShape {

@@ -25,6 +25,7 @@ import { emitRecord } from "./records.js";
 import { emitRegion } from "./regions.js";
 import { choiceType, typeOf } from "./types.js";
 import { emitUnion } from "./unions.js";
+import { emitOneOf } from "./whole-text.js";
 
 export function emitShape(shape: Shape, context: Context): Reading {
   const { names, path } = context;
@@ -38,7 +39,7 @@ export function emitShape(shape: Shape, context: Context): Reading {
     case "optional":
       return emitOptional(shape, context);
     case "union":
-      return emitUnion(shape, context);
+      return shape.claims ? emitOneOf(shape, context) : emitUnion(shape, context);
     case "record":
       return emitRecord(shape, context);
     case "list":

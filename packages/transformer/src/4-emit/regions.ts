@@ -60,13 +60,17 @@ function boundsOf(
     case "whole":
       return [names.call("wholeField")];
     default:
-      throw new Error(`A ${region.kind} is read through a callback`);
+      throw new Error(`A ${region.kind} region has no bounds of its own`);
   }
 }
 
 export function emitRegion(shape: RegionShape, context: Context): Reading {
   if (shape.region.kind === "block") {
     return expression(context.names.call("block", callback(shape.inner, context), context.path));
+  }
+  if (shape.region.kind === "literal") {
+    const { steps, value } = emitShape(shape.inner, context);
+    return { steps, value: context.names.call("countLiteral", value, shape.region.length) };
   }
   const [begin, end] = boundsOf(shape, context);
   const inner = emitShape(shape.inner, context);

@@ -177,8 +177,8 @@ export const faults = {
   // Unions and patterns
   ambiguousUnion: entry(
     20040,
-    (reason: string) =>
-      `The first field must tell the alternatives of a union apart, but ${reason}. Start each with its own literal, as in ["add", int] | ["pop"].`,
+    (reason: string, wouldLineDo: boolean) =>
+      `The first field must tell the alternatives of a union apart, but ${reason}. Start each with its own literal, as in ["add", int] | ["pop"]${wouldLineDo ? ", or let a whole line decide, as in Row<A | B>" : ""}.`,
   ),
   literalNotAWord: entry(
     20041,
@@ -190,6 +190,11 @@ export const faults = {
     20043,
     () =>
       `A Row or a Block cannot be just one alternative. Put it around the whole union, as in Row<A | B>.`,
+  ),
+  tiedAlternatives: entry(
+    20044,
+    () =>
+      `One alternative of this union can never be chosen: another matches all that it does, with as much literal text. Remove one, or move the union to the field that differs, as in [int | string, int].`,
   ),
 
   // Macros

@@ -122,7 +122,12 @@ export interface OptionalShape extends Part {
 export interface UnionShape extends Part {
   readonly kind: "union";
   readonly alternatives: readonly Shape[];
+  /** Where the whole text decides, and not the first field: what each alternative claims it by. */
+  readonly claims?: readonly Claim[];
 }
+
+/** So much literal text; as much as is counted while it is read; or, ahead of both, its first field. */
+export type Claim = number | "counted" | "first field";
 
 export type Region =
   /** A line of its own, amid fields that ignore line ends. Blank lines at the end are no rows. */
@@ -139,6 +144,8 @@ export type Region =
   /** A number or a character, as far as its own end. */
   | { readonly kind: "touching"; readonly end: Numeral | "char" }
   | { readonly kind: "width"; readonly characters: number; readonly endsWord: boolean }
+  /** It counts as literal text of an alternative: so many characters, or else its value's. */
+  | { readonly kind: "literal"; readonly length?: number }
   /** All that is left of the line or piece, as one field. */
   | { readonly kind: "whole" };
 
@@ -217,11 +224,13 @@ export function isSection(shape: Shape): boolean {
   return shape.region.kind === "block" || (shape.region.kind === "line" && !!shape.region.isRow);
 }
 
-export function readAlike(a: Shape, b: Shape): boolean {
-  const [first, second] = [a, b].map((shape) =>
-    JSON.stringify(shape, (key, value: unknown) =>
-      key === "origin" ? undefined : typeof value === "bigint" ? `${value}n` : value,
-    ),
+/** The same for shapes that read alike, whichever types they came from. */
+export function textFormOf(shape: Shape): string {
+  return JSON.stringify(shape, (key, value: unknown) =>
+    key === "origin" ? undefined : typeof value === "bigint" ? `${value}n` : value,
   );
-  return first === second;
+}
+
+export function readAlike(a: Shape, b: Shape): boolean {
+  return textFormOf(a) === textFormOf(b);
 }

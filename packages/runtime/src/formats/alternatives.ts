@@ -1,0 +1,123 @@
+// A union that its whole text decides. The line is held in the buffer, and read once for each alternative.
+import { fail } from "../errors/fail.js";
+import { InputError, problemOf } from "../errors/input-error.js";
+import type { Field } from "../errors/path.js";
+import { measure, skipBlanks } from "../reader/fields.js";
+import { expectEnd } from "../reader/lines.js";
+import { closeWindow } from "../reader/position.js";
+import { reader } from "../reader/state.js";
+
+interface Alternative<T> {
+  readonly read: () => T;
+  /** How much literal text it has, unless `read` counts that. These come last, the most first. */
+  readonly literal?: number;
+  /** Its first field has chosen it, so no other is tried if it matches. */
+  readonly wins?: true;
+}
+
+type Mark = Pick<typeof reader, "pos" | "line" | "lineStart">;
+
+/** No `Error`, whose stack would cost more than the reading. */
+class Mismatch {
+  constructor(
+    readonly pos: number,
+    readonly expected: string,
+  ) {}
+}
+
+/** The literal text of the alternative that is being read. */
+let counted = 0;
+
+/** Counts a literal, or `length` characters of a pattern's text, and passes the value on. */
+export function countLiteral<T>(value: T, length = String(value).replace(/[ \t]/g, "").length): T {
+  counted += length;
+  return value;
+}
+
+function mark(): Mark {
+  return { pos: reader.pos, line: reader.line, lineStart: reader.lineStart };
+}
+
+function moveTo({ pos, line, lineStart }: Mark): void {
+  reader.pos = pos;
+  reader.line = line;
+  reader.lineStart = lineStart;
+}
+
+function readAll<T>({ read }: Alternative<T>): T {
+  const value = read();
+  expectEnd();
+  return value;
+}
+
+function tryToRead<T>(alternative: Alternative<T>): T | Mismatch {
+  const { trial, windows, splits } = reader;
+  const [windowCount, splitCount] = [windows.length, splits.length];
+  reader.trial = (expected) => {
+    while (windows.length > windowCount) closeWindow();
+    splits.length = splitCount;
+    reader.wholeField = false;
+    // eslint-disable-next-line @typescript-eslint/only-throw-error
+    throw new Mismatch(reader.pos, expected);
+  };
+  try {
+    return readAll(alternative);
+  } catch (error) {
+    if (error instanceof Mismatch) return error;
+    throw error;
+  } finally {
+    reader.trial = trial;
+  }
+}
+
+/** Reads the one that got furthest again, for its error, which names what any would have taken there. */
+function failFurthest<T>(
+  alternatives: readonly Alternative<T>[],
+  mismatches: readonly Mismatch[],
+): T {
+  const furthest = Math.max(...mismatches.map(({ pos }) => pos));
+  const alternative = alternatives[mismatches.findIndex(({ pos }) => pos === furthest)];
+  const all = new Set(
+    mismatches.flatMap(({ pos, expected }) => (pos === furthest ? [expected] : [])),
+  );
+  try {
+    return readAll(alternative);
+  } catch (error) {
+    if (!(error instanceof InputError) || error.kind !== "parse" || alternative.wins) throw error;
+    throw new InputError({ ...problemOf(error), expected: [...all].join(" or ") });
+  }
+}
+
+function failTie(field: Field): never {
+  skipBlanks();
+  return fail({
+    length: measure("line", field),
+    expected: "text that one alternative reads best",
+    field,
+    hint: "Two alternatives of the union match it, and neither has more literal text.",
+  });
+}
+
+/** The rest of the line or piece, as the alternative that matches it with the most literal text. */
+export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field): T {
+  measure("line", field);
+  const [start, countedBefore] = [mark(), counted];
+  const mismatches: Mismatch[] = [];
+  let best: { value: T; literal: number; end: Mark; isTied: boolean } | undefined;
+  for (const alternative of alternatives) {
+    if (best && (alternative.literal ?? Infinity) < best.literal) break;
+    counted = alternative.literal ?? 0;
+    const value = tryToRead(alternative);
+    if (value instanceof Mismatch) mismatches.push(value);
+    else if (!best || counted > best.literal)
+      best = { value, literal: counted, end: mark(), isTied: false };
+    else best.isTied ||= counted === best.literal;
+    moveTo(start);
+    if (best && alternative.wins) break;
+  }
+  if (!best) return failFurthest(alternatives, mismatches);
+  if (best.isTied) failTie(field);
+  counted = (countedBefore + best.literal) | 0;
+  moveTo(best.end);
+  return best.value;
+}

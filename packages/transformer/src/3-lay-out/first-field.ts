@@ -1,0 +1,94 @@
+// Unions that their first field decides.
+import { isSingleField, leadOf, spell, type Lead } from "../shape/lead.js";
+import {
+  contentOf,
+  inRegion,
+  startsWithWidth,
+  type Shape,
+  type UnionShape,
+} from "../shape/shape.js";
+import { isWord } from "./lay-out.js";
+
+function takesAnyField(shape: Shape): boolean {
+  return shape.kind !== "scalar" || !shape.scalar.test;
+}
+
+/** Why the first field cannot tell the alternatives apart, if it cannot. */
+export function ambiguity(alternatives: readonly Shape[]): string | undefined {
+  if (alternatives.some(startsWithWidth)) return "one of them starts with a width";
+  const leads = alternatives.flatMap((shape) => leadOf(shape) ?? []);
+  const starts = leads.flatMap((lead) =>
+    lead.kind === "text" ? [lead.text.trim()] : [...new Set(lead.values.map(String))],
+  );
+  const repeated = starts.find((start, i) => starts.indexOf(start) !== i);
+  if (repeated !== undefined) return `two of them start with ${spell(repeated)}`;
+
+  const literalLeads = leads.filter((lead) => lead.kind === "literals");
+  if (new Set(literalLeads.flatMap(({ stop }) => stop || [])).size > 1) {
+    return "their first fields end at different separators";
+  }
+  const phrase = literalLeads.flatMap(({ values }) => values).find((value) => !isWord(value));
+  if (phrase !== undefined && !alternatives.every(isSingleField)) {
+    return `${spell(phrase)} is not one word`;
+  }
+
+  const others = alternatives.filter((shape) => !leadOf(shape));
+  if (others.length > 1 && !others.every(isSingleField)) {
+    return "more than one of them starts with no literal";
+  }
+  return others.filter(takesAnyField).length > 1
+    ? "more than one of them takes any word"
+    : undefined;
+}
+
+/** The union of these alternatives, which have been laid out. */
+export function byFirstField(shape: UnionShape, placed: readonly Shape[]): Shape {
+  const [only] = placed;
+  if (only && placed.length === 1) return only;
+  // If one alternative takes the whole line, "3 apples" must not pass the test for a number.
+  const isWhole = (each: Shape): each is Shape & { kind: "region" } =>
+    each.kind === "region" && each.region.kind === "whole";
+  if (!placed.some(isWhole)) return { ...shape, alternatives: placed };
+  const alternatives = placed.map((each) => (isWhole(each) ? each.inner : each));
+  if (alternatives.every(isSingleField)) {
+    return inRegion({ kind: "whole" }, { ...shape, alternatives });
+  }
+  const untagged = inRegion(
+    { kind: "whole" },
+    { ...shape, alternatives: alternatives.filter((each) => !leadOf(each)) },
+  );
+  return { ...shape, alternatives: [...alternatives.filter(leadOf), untagged] };
+}
+
+function startsOf(lead: Lead): string[] {
+  return (lead.kind === "text" ? [lead.text] : lead.values).map((each) =>
+    String(each).toLowerCase(),
+  );
+}
+
+function startsWithNumber(shape: Shape): boolean {
+  const content = contentOf(shape);
+  if (content.kind === "scalar")
+    return content.scalar.numeral === 10 || typeof content.scalar.numeral === "string";
+  if (content.kind === "list")
+    return (
+      content.length.kind === "prefix" ||
+      (content.length.kind !== "sentinel" && startsWithNumber(content.item))
+    );
+  const first = content.kind === "record" ? content.fields[0] : undefined;
+  return first !== undefined && startsWithNumber(first.shape);
+}
+
+/** Whether a text of `shape` may start as `other` does, so that the first field would choose wrongly. */
+export function isHiddenBy(shape: Shape, other: Shape): boolean {
+  const [own, lead] = [leadOf(shape), leadOf(other)];
+  if (!lead || shape === other) return false;
+  if (!own)
+    return (
+      !startsWithNumber(shape) || startsOf(lead).some((start) => /^[+-]?(\.?\d|\.?$)/.test(start))
+    );
+  return (
+    (own.kind === "text" || lead.kind === "text") &&
+    startsOf(own).some((short) => startsOf(lead).some((long) => long.startsWith(short)))
+  );
+}
