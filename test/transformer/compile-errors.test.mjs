@@ -101,6 +101,12 @@ const CASES = {
     '$readParse<Split<[int, int], ","> | Split<{ a: string; b: string }, ",">>();',
     '$readParse<Format<"{n:int} > {to:char}"> | Format<"{a:string} > {to:char}">>();',
   ].join("\n"),
+  matches: [
+    "$read<Matches<string>>();",
+    '$read<Matches<Format<"({})", [int[]]>>>();',
+    "$read<Matches<int | number>>();",
+    "$readParse<[Matches<int>, int]>();",
+  ].join("\n"),
   "literal-not-a-word": '$read<["New York", int]>();',
   "bad-pattern":
     '$scan("{x:integer}");\n$scan("{a:int}{b:int}");\n$scan("{a:int");\n$scan("{a:int} {a:int}");\n$scan("{}");\n$scan<[int]>("{} {}");\n$read<[int, Format<"{x}">]>();',

@@ -12,7 +12,16 @@ export {
   $tryInput,
 } from "./markers.js";
 
-export type { Columns, Counted, Sized, Split, Until, Vec } from "./types/collections.js";
+export type {
+  Columns,
+  Counted,
+  Csv,
+  Matches,
+  Sized,
+  Split,
+  Until,
+  Vec,
+} from "./types/collections.js";
 export type { Format } from "./types/format.js";
 export type { ReadAs } from "./types/read-as.js";
 export type { Block, Row } from "./types/regions.js";

@@ -9,7 +9,16 @@ export { promptLine } from "./output/write.js";
 
 export { countLiteral, oneOf } from "./formats/alternatives.js";
 export { block } from "./formats/block.js";
+export {
+  beginCell,
+  beginOptionalCell,
+  cell,
+  isTextCell,
+  optionalCell,
+} from "./formats/csv-cells.js";
+export { csv, holdRecord } from "./formats/csv.js";
 export { eachRow, hasRow } from "./formats/rows.js";
+export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
 export { beginTouching, choiceBefore, expectTouch } from "./formats/touching.js";
 export { beginWidth, expectBlanks, findColumns } from "./formats/widths.js";

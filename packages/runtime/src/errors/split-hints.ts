@@ -1,14 +1,13 @@
 const COMMON_SEPARATORS = [";", "\t", "|", ","];
 
-/** The likely cause of an error in a line that is cut at `separator`. */
-export function splitHint(separator: string, line: string): string | undefined {
+/** The likely cause of an error in a line that is cut at `separator`, if that is not in it. */
+export function separatorHint(separator: string, line: string): string | undefined {
   const other = COMMON_SEPARATORS.find((each) => line.includes(each));
-  if (other !== undefined && !line.includes(separator)) {
-    const [wanted, found] = [separator, other].map((each) => JSON.stringify(each));
-    return `The separator is ${wanted}, but this line has ${found} instead.`;
-  }
-  const isQuoted = line.split(separator).some((piece) => piece.trimStart().startsWith('"'));
-  return isQuoted
-    ? "Split has no rules for quotes: they are text, and hide no separator."
-    : undefined;
+  if (other === undefined || line.includes(separator)) return undefined;
+  return `The separator is ${JSON.stringify(separator)}, but this line has ${JSON.stringify(other)} instead.`;
+}
+
+export function splitHint(separator: string, line: string): string | undefined {
+  const isQuoted = line.split(separator).some((piece) => /^\s*"/.test(piece));
+  return separatorHint(separator, line) ?? (isQuoted ? "For quotes, use Csv." : undefined);
 }

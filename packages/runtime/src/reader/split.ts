@@ -10,7 +10,7 @@ import { closeWindow, openWindow } from "./position.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 
-function isAt(separator: Uint8Array, offset: number): boolean {
+export function isAt(separator: Uint8Array, offset: number): boolean {
   for (let i = 0; i < separator.length; i++) if (peek(offset + i) !== separator[i]) return false;
   return true;
 }
@@ -47,13 +47,17 @@ export function beginOptionalPiece(field?: Field): void {
   openWindow(trimmed, length - trimmed + (split.hasPiece ? separator.length : 0));
 }
 
-/** Narrows reading to the next piece, trimmed. */
-export function beginPiece(field?: Field): void {
+export function expectPiece(field: Field): void {
   if (!morePieces()) {
     const { separator } = reader.splits[reader.splits.length - 1];
     const quoted = JSON.stringify(separator);
     failMissing(reader.pos === reader.lineStart ? "a value" : `${quoted} and a value`, field);
   }
+}
+
+/** Narrows reading to the next piece, trimmed. */
+export function beginPiece(field?: Field): void {
+  expectPiece(field);
   beginOptionalPiece(field);
 }
 

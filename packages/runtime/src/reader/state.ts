@@ -11,7 +11,7 @@ interface Window {
   readonly gap: number;
 }
 
-interface Split {
+export interface Split {
   readonly separator: string;
   readonly bytes: Uint8Array;
   hasPiece: boolean;

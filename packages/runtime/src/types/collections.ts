@@ -61,3 +61,23 @@ export type Columns<T extends object, Length extends number | string = never> = 
  * $readParse<Split<{ id: int; name: string }, ";">>(); // { id: 7, name: "Ann Lee" }
  */
 export type Split<T extends object, Separator extends string> = T & ReadAs<"Split", Separator>;
+
+/**
+ * As `Split`, with the quoting of RFC 4180: a quoted piece is not trimmed, and may hold separators,
+ * doubled quotes and line ends.
+ *
+ * @example
+ * // input: 7,"Lee, ""Ann"""
+ * $readParse<Csv<{ id: int; name: string }>>(); // { id: 7, name: 'Lee, "Ann"' }
+ */
+export type Csv<T extends object, Separator extends string = ","> = T & ReadAs<"Csv", Separator>;
+
+/**
+ * Every `T` in the rest of the line, with the text between skipped. `T` is a number type, a pattern,
+ * a literal or a union of these. A sign counts unless it follows a digit or a letter.
+ *
+ * @example
+ * // input: x=-3, rows 10-20
+ * $readParse<Matches<int>>(); // [-3, 10, 20]
+ */
+export type Matches<T> = T[] & ReadAs<"Matches">;

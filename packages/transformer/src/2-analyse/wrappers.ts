@@ -2,11 +2,12 @@
 import type ts from "typescript";
 import { faults } from "../diagnostics/catalogue.js";
 import { COUNT } from "../shape/scalars.js";
-import { inRegion, type Field, type Length, type ListShape, type Shape } from "../shape/shape.js";
+import { type Field, type Length, type ListShape, type Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { resolved } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
 import { partOf, type Site } from "./sites.js";
+import { splitShape } from "./splits.js";
 import { literalOf } from "./unions.js";
 
 export function needs(analysis: Analysis, site: Site, type: string, what: string): Shape {
@@ -35,8 +36,11 @@ export const WRAPPERS: Partial<Record<string, Wrapper>> = {
           'one literal or a tuple of them as its sentinel, such as -1, "END" or [0, 0], with no line end',
         );
   },
+  Matches: (analysis, site, inner) =>
+    withLength(analysis, site, inner, { kind: "matches", finders: [] }),
   Columns: columnsShape,
-  Split: splitShape,
+  Split: (...args) => splitShape("Split", ...args),
+  Csv: (...args) => splitShape("Csv", ...args),
 };
 
 function lengthOf(analysis: Analysis, site: Site): Length {
@@ -117,42 +121,4 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
     container: { kind: "columns", columns },
     origin: inner.origin,
   };
-}
-
-function splitShape(analysis: Analysis, site: Site, inner: Shape, separator: ts.Type): Shape {
-  if (!separator.isStringLiteral() || !/^[^\r\n]+$/.test(separator.value)) {
-    return needs(
-      analysis,
-      partOf(site, separator),
-      "Split",
-      "a string literal as its separator, not empty and with no line end",
-    );
-  }
-  const pieces = inPieces(inner);
-  if (!pieces) {
-    return needs(
-      analysis,
-      site,
-      "Split",
-      'an array, tuple or object to fill, as in Split<Split<int[], "-">[], ",">',
-    );
-  }
-  return inRegion({ kind: "split", separator: separator.value }, pieces);
-}
-
-function inPieces(shape: Shape): Shape | undefined {
-  const piece = (part: Shape): Shape => inRegion({ kind: "piece" }, part);
-  if (shape.kind === "list") {
-    const length =
-      shape.length.kind === "prefix"
-        ? { ...shape.length, shape: piece(shape.length.shape) }
-        : shape.length;
-    return { ...shape, length, item: piece(shape.item) };
-  }
-  if (shape.kind !== "record" || shape.textAfter !== undefined) return undefined;
-  const fields = shape.fields.map((field) => ({
-    ...field,
-    shape: (field.presence === "rest" ? inPieces(field.shape) : undefined) ?? piece(field.shape),
-  }));
-  return { ...shape, fields };
 }

@@ -73,7 +73,7 @@ function startsWithNumber(shape: Shape): boolean {
   if (content.kind === "list")
     return (
       content.length.kind === "prefix" ||
-      (content.length.kind !== "sentinel" && startsWithNumber(content.item))
+      (["open", "formula"].includes(content.length.kind) && startsWithNumber(content.item))
     );
   const first = content.kind === "record" ? content.fields[0] : undefined;
   return first !== undefined && startsWithNumber(first.shape);

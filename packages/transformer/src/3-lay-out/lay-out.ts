@@ -10,6 +10,7 @@ import {
   type Shape,
 } from "../shape/shape.js";
 import { layOutList } from "./lists.js";
+import { layOutMatches } from "./matches.js";
 import { layOutHole, patternTextAfter } from "./patterns.js";
 import type { Place } from "./place.js";
 import { layOutRegion, takeRestOfLine } from "./regions.js";
@@ -34,7 +35,7 @@ export function layOut(shape: Shape, place: Place): Shape {
     case "record":
       return layOutRecord(shape, place);
     case "list":
-      return layOutList(shape, place);
+      return (shape.length.kind === "matches" ? layOutMatches : layOutList)(shape, place);
     case "region":
       return layOutRegion(shape, place);
   }

@@ -19,7 +19,7 @@ function isOpen(shape: Shape): boolean {
     case "scalar":
       return shape.scalar === SCALARS.Line;
     case "list":
-      return shape.length.kind === "open";
+      return shape.length.kind === "open" || shape.length.kind === "matches";
     case "record":
       return !shape.textAfter && shape.fields.slice(-1).some((last) => isOpen(last.shape));
     case "union":
@@ -74,6 +74,11 @@ function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Sha
   return needsEnd ? inRegion({ kind: "phrase", stop }, layOut(shape, alone(place))) : asItStands();
 }
 
+/** After punctuation a blank is optional, as blanks before any field are: "{}, {}" takes "1,2". */
+export function withOptionalBlank(textBefore: string): string {
+  return textBefore.replace(/([^\p{L}\p{N} ]) $/u, "$1");
+}
+
 export function layOutHole(pattern: RecordShape, index: number, given: Field, place: Place): Field {
   const following = pattern.fields[index + 1];
   const next = (following ? following.textBefore : pattern.textAfter) ?? "";
@@ -94,8 +99,7 @@ export function layOutHole(pattern: RecordShape, index: number, given: Field, pl
     const text = (field.textBefore ?? "").replace(/ $/, "");
     return { ...field, shape, textBefore: index === 0 && text ? ` ${text}` : text };
   }
-  // After punctuation a blank is optional, as blanks before any field are: "{}, {}" takes "1,2".
-  const text = (field.textBefore ?? "").replace(/([^\p{L}\p{N} ]) $/u, "$1");
+  const text = withOptionalBlank(field.textBefore ?? "");
   if (text.trim() !== "") return { ...field, shape, textBefore: index === 0 ? ` ${text}` : text };
   // Every other field finds its own start.
   const mustFindStart = !place.inLine && shape.kind === "region" && shape.region.kind === "phrase";

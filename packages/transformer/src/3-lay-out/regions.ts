@@ -21,7 +21,7 @@ export function layOutRegion(shape: RegionShape, place: Place): Shape {
         wholeOf: undefined,
       });
     case "split":
-      return takeRestOfLine(around(alone(place)), "Split", place);
+      return takeRestOfLine(around(alone(place)), shape.region.isCsv ? "Csv" : "Split", place);
     case "piece":
       return around(alone(place, "piece"));
     default:

@@ -1,6 +1,6 @@
 // Which blank lines a line of data skips.
 import { acceptsBlank, isEmpty, startsWithTabs } from "../shape/blank.js";
-import { isSection, type RegionShape, type Shape } from "../shape/shape.js";
+import { isRowOfData, isSection, type RegionShape, type Shape } from "../shape/shape.js";
 import { code, literal, type Code } from "./code.js";
 import { emitCondition } from "./lengths.js";
 import type { Context } from "./reading.js";
@@ -37,5 +37,8 @@ export function beginData(shape: Shape, context: Context): Code {
 /** Whether there is another line of data for a region that is one. */
 export function hasLine(line: RegionShape, context: Context): Code {
   const blanks = blanksOf(line.inner, context);
-  return context.names.call(blanks && isSection(line) ? "hasRow" : "hasData", blanks ?? false);
+  return context.names.call(
+    blanks && (isSection(line) || isRowOfData(line.inner)) ? "hasRow" : "hasData",
+    blanks ?? false,
+  );
 }

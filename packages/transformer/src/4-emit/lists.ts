@@ -2,7 +2,7 @@ import { TYPED_ARRAYS } from "../shape/scalars.js";
 import { contentOf, type ListShape } from "../shape/shape.js";
 import { cast, code } from "./code.js";
 import { emitColumns } from "./columns.js";
-import { emitLength, emitLoop } from "./loops.js";
+import { emitLength, emitLoop, emitSearch } from "./loops.js";
 import type { Context, Reading } from "./reading.js";
 import { arrayType } from "./types.js";
 
@@ -15,7 +15,7 @@ export function emitList(shape: ListShape, context: Context, offset = 0): Readin
     return emitColumns(shape, row, container.columns, context);
   }
 
-  const isRun = offset === 0 && shape.length.kind !== "sentinel";
+  const isRun = offset === 0 && shape.length.kind !== "sentinel" && shape.length.kind !== "matches";
   const scalar = item.kind === "scalar" && isRun ? item.scalar : undefined;
   const fill = container.kind === "typed" ? TYPED_ARRAYS[container.name].fill : undefined;
   if (container.kind === "typed" && scalar && fill) {
@@ -40,7 +40,7 @@ export function emitList(shape: ListShape, context: Context, offset = 0): Readin
     const type = item.kind === "scalar" && item.typeName ? arrayType(item, names) : undefined;
     items = { steps, value: cast(names.apply(scalar.readMany, value, context.path), type) };
   } else {
-    items = emitLoop(
+    items = (shape.length.kind === "matches" ? emitSearch : emitLoop)(
       shape,
       container.kind === "array" ? context : { ...context, wish: "items" },
       offset,

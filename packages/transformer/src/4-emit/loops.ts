@@ -13,6 +13,7 @@ import {
   type Reading,
   type Step,
 } from "./reading.js";
+import { emitMatch, findNext } from "./matches.js";
 import { takeSentinel } from "./sentinels.js";
 import { arrayType } from "./types.js";
 
@@ -30,7 +31,7 @@ export function emitBound(
 ): { steps: readonly Step[]; count?: Code } {
   const { length, item } = shape;
   const { names, path } = context;
-  if (length.kind === "sentinel") return { steps: [] };
+  if (length.kind === "sentinel" || length.kind === "matches") return { steps: [] };
   if (length.kind === "open") {
     // Items that take no field would never reach the end.
     const isEmpty = forEndlessItems(acceptsBlank(item));
@@ -52,6 +53,7 @@ export function emitBound(
 }
 
 function hasItem({ length, item }: ListShape, context: Context): Code {
+  if (length.kind === "matches") return findNext(length.finders, context);
   if (length.kind !== "sentinel") return hasMore(item, context);
   return code`!${takeSentinel(length.values, item, context)}`;
 }
@@ -102,7 +104,10 @@ export function emitLoop(shape: ListShape, context: Context, offset: number): Re
   const { steps, count } = emitBound(shape, context);
   const items = variable(context);
   const index = raw(scope.counter());
-  const item = emitShape(shape.item, itemContext(context, index));
+  const item = (shape.length.kind === "matches" ? emitMatch : emitShape)(
+    shape.item,
+    itemContext(context, index),
+  );
   const body = [
     ...statements(item.steps),
     code`${items}[${names.call("slot", index, count)}] = ${item.value};`,
@@ -117,4 +122,11 @@ export function emitLoop(shape: ListShape, context: Context, offset: number): Re
     ],
     value: items,
   };
+}
+
+export function emitSearch(shape: ListShape, context: Context): Reading {
+  const search = variable(context, "line");
+  const begin = code`const ${search} = ${context.names.call("search", context.path)};`;
+  const { steps, value } = emitLoop(shape, { ...context, search }, 0);
+  return { steps: [{ statement: begin }, ...steps], value };
 }

@@ -1,6 +1,6 @@
 // What each marker adds around the reading of its type.
 import type { Marker } from "../1-find/markers.js";
-import type { Shape } from "../shape/shape.js";
+import { isRowOfData, type Shape } from "../shape/shape.js";
 import { argument, code, type Code } from "./code.js";
 import { beginData, blanksOf } from "./lines.js";
 import type { FileNames } from "./names.js";
@@ -63,13 +63,22 @@ export function frameOf(
       return {
         ...line(),
         drive: (_, read) => ({
-          expression: names.call("eachLine", blanksOf(shape, context) ?? false, read),
+          expression: eachLine(shape, read, context),
           fits: "anywhere",
         }),
       };
     default:
       return { begin: [] };
   }
+}
+
+function eachLine(shape: Shape, read: Code, context: Context): Code {
+  const blanks = blanksOf(shape, context);
+  return context.names.call(
+    blanks && isRowOfData(shape) ? "eachRow" : "eachLine",
+    blanks ?? false,
+    read,
+  );
 }
 
 /** `$scanline`, which has no type. `isUsed`: something takes the call's value. */

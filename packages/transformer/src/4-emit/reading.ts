@@ -23,6 +23,8 @@ export interface Context {
   readonly earlier: ReadonlyMap<string, () => Code>;
   /** The counter of the nearest enclosing loop. */
   readonly index?: Code;
+  /** The search of the enclosing `Matches`. */
+  readonly search?: Code;
   /** The value of the first field, if a union has read it already. */
   readonly tag?: Code | undefined;
 }

@@ -2,8 +2,10 @@ import type { Primitive } from "../shape/scalars.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { callback } from "./callbacks.js";
 import { code, type Code } from "./code.js";
+import { emitCell } from "./csv.js";
 import { emitShape } from "./emit-shape.js";
 import { beginData } from "./lines.js";
+import { searchOf } from "./matches.js";
 import { expression, type Context, type Reading } from "./reading.js";
 
 /** Whether the shape may hold a number, whose sign must not be taken for a pattern's text. */
@@ -36,11 +38,10 @@ function boundsOf(
       return [beginData(inner, context), "endLine"];
     case "split":
       return [names.call("beginSplit", region.separator), "endSplit"];
-    case "piece":
-      return [
-        names.call(inner.kind === "optional" ? "beginOptionalPiece" : "beginPiece", path),
-        "endPiece",
-      ];
+    case "piece": {
+      const optional = inner.kind === "optional" ? "Optional" : "";
+      return [names.call(`begin${optional}${region.isCsv ? "Cell" : "Piece"}`, path), "endPiece"];
+    }
     case "word":
       return [
         names.call(holdsNumber(inner) ? "beginNumber" : "beginWord", region.stop, path),
@@ -57,6 +58,8 @@ function boundsOf(
       return [names.call("beginTouching", region.end, path), "endPiece"];
     case "width":
       return [names.call("beginWidth", region.characters, region.endsWord, path), "endPiece"];
+    case "found":
+      return [code`${searchOf(context)}.beginField()`, "endPiece"];
     case "whole":
       return [names.call("wholeField")];
     default:
@@ -64,18 +67,26 @@ function boundsOf(
   }
 }
 
-export function emitRegion(shape: RegionShape, context: Context): Reading {
-  if (shape.region.kind === "block") {
-    return expression(context.names.call("block", callback(shape.inner, context), context.path));
-  }
-  if (shape.region.kind === "literal") {
-    const { steps, value } = emitShape(shape.inner, context);
-    return { steps, value: context.names.call("countLiteral", value, shape.region.length) };
-  }
+function emitBounded(shape: RegionShape, context: Context): Reading {
   const [begin, end] = boundsOf(shape, context);
   const inner = emitShape(shape.inner, context);
   const steps = [{ effect: begin }, ...inner.steps];
   return end ? { steps, value: context.names.call(end, inner.value) } : { ...inner, steps };
+}
+
+export function emitRegion(shape: RegionShape, context: Context): Reading {
+  const { names, path } = context;
+  const { region, inner } = shape;
+  if (region.kind === "block")
+    return expression(names.call("block", callback(inner, context), path));
+  if (region.kind === "split" && region.isCsv) {
+    return expression(names.call("csv", region.separator, callback(inner, context), path));
+  }
+  if (region.kind === "piece" && region.isCsv)
+    return emitCell(inner, () => emitBounded(shape, context), context);
+  if (region.kind !== "literal") return emitBounded(shape, context);
+  const { steps, value } = emitShape(inner, context);
+  return { steps, value: names.call("countLiteral", value, region.length) };
 }
 
 /** The steps around a region's content, for a caller that stores the content as it is read. */

@@ -196,6 +196,11 @@ export const faults = {
     () =>
       `One alternative of this union can never be chosen: another matches all that it does, with as much literal text. Remove one, or move the union to the field that differs, as in [int | string, int].`,
   ),
+  cannotBeFound: entry(
+    20045,
+    () =>
+      `Matches cannot search for this type. Give it a number type, a literal, a pattern whose fields are each a number, a literal or text, or a union of these.`,
+  ),
 
   // Macros
   unknownTypeArgument: entry(

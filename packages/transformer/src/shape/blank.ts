@@ -75,7 +75,7 @@ export function acceptsBlank(shape: Shape): Condition {
       return onlyHasFieldsThat(acceptsBlank, shape);
     case "list": {
       const { length, item } = shape;
-      if (length.kind !== "formula") return length.kind === "open";
+      if (length.kind !== "formula") return length.kind === "open" || length.kind === "matches";
       return hasNoItemBut(acceptsBlank(item), length.formula);
     }
   }

@@ -53,7 +53,7 @@ function coversPart(wide: Part, narrow: Part): boolean {
   return (
     isOpen &&
     narrow.kind === "list" &&
-    narrow.length.kind !== "sentinel" &&
+    ["open", "formula"].includes(narrow.length.kind) &&
     covers(wide.item, narrow.item)
   );
 }

@@ -1,4 +1,4 @@
-import { contentOf, isSection, type Literal, type Shape } from "./shape.js";
+import { contentOf, isCsv, isSection, type Literal, type Shape } from "./shape.js";
 
 /** The literal start by which a union knows an alternative. */
 export type Lead = LiteralLead | { readonly kind: "text"; readonly text: string };
@@ -21,7 +21,7 @@ export function leadOf(shape: Shape): Lead | undefined {
     const text = (first ? first.textBefore : shape.textAfter)?.trimStart();
     return text ? { kind: "text", text } : first && !first.width ? leadOf(first.shape) : undefined;
   }
-  if (shape.kind !== "region" || isSection(shape)) return undefined;
+  if (shape.kind !== "region" || isSection(shape) || isCsv(shape)) return undefined;
   const lead = leadOf(shape.inner);
   const { region } = shape;
   if (lead?.kind !== "literals" || lead.stop !== undefined) return lead;

@@ -5,7 +5,7 @@ function lengthOf(text: string): number {
   return text.replace(/[ \t]/g, "").length;
 }
 
-function patternLength({ fields, textAfter = "" }: RecordShape): number {
+export function patternLength({ fields, textAfter = "" }: RecordShape): number {
   return lengthOf(fields.map(({ textBefore = "" }) => textBefore).join("") + textAfter);
 }
 

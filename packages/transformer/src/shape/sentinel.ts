@@ -24,7 +24,7 @@ export function sentinelIsAmong(item: Shape): Among {
   const { inner: line } = first;
   const region = line.kind === "region" ? line.region : undefined;
   return region?.kind === "split"
-    ? { kind: "lines", line, separator: region.separator }
+    ? { kind: "lines", line, separator: region.separator, ...(region.isCsv && { isQuoted: true }) }
     : { kind: "lines", line };
 }
 

@@ -85,9 +85,17 @@ export type Formula =
   | "index"
   | { readonly operator: Operator; readonly left: Formula; readonly right: Formula };
 
+/** The methods of the runtime's search, with their arguments, that must all succeed for a match. */
+export type Finder = readonly (readonly [
+  method: "text" | "number" | "char" | "literal" | "word" | "phrase" | "width",
+  ...args: (string | number | readonly string[])[],
+])[];
+
 export type Length =
   | { readonly kind: "open" }
   | { readonly kind: "prefix"; readonly shape: Shape }
+  /** As many as are found in the line. Laying out gives a finder for each alternative of the item. */
+  | { readonly kind: "matches"; readonly finders: readonly Finder[] }
   | { readonly kind: "sentinel"; readonly values: readonly Literal[]; readonly origin: number }
   | { readonly kind: "formula"; readonly formula: Formula; readonly origin: number };
 
@@ -135,8 +143,8 @@ export type Region =
   /** The lines up to a blank one. */
   | { readonly kind: "block" }
   /** The rest of the line, as pieces. */
-  | { readonly kind: "split"; readonly separator: string }
-  | { readonly kind: "piece" }
+  | { readonly kind: "split"; readonly separator: string; readonly isCsv?: true }
+  | { readonly kind: "piece"; readonly isCsv?: true }
   /** In a pattern, a word or the rest of the line, as far as the text `stop`. */
   | { readonly kind: "word" | "phrase"; readonly stop: string }
   /** As a word, for a decimal that may have `stop` as its own point. */
@@ -144,6 +152,8 @@ export type Region =
   /** A number or a character, as far as its own end. */
   | { readonly kind: "touching"; readonly end: Numeral | "char" }
   | { readonly kind: "width"; readonly characters: number; readonly endsWord: boolean }
+  /** A field of a match that a search has found. */
+  | { readonly kind: "found" }
   /** It counts as literal text of an alternative: so many characters, or else its value's. */
   | { readonly kind: "literal"; readonly length?: number }
   /** All that is left of the line or piece, as one field. */
@@ -216,6 +226,17 @@ export function startsWithWidth(shape: Shape): boolean {
   return (
     field !== undefined && !field.textBefore && (!!field.width || startsWithWidth(field.shape))
   );
+}
+
+export function isCsv(shape: Shape): boolean {
+  return shape.kind === "region" && "isCsv" in shape.region;
+}
+
+/** Whether the shape is like a `Row`, in that the blank lines that end the input are not more of it. */
+export function isRowOfData(shape: Shape): boolean {
+  if (shape.kind === "union") return shape.alternatives.some(isRowOfData);
+  if (shape.kind === "list") return shape.length.kind === "matches";
+  return shape.kind === "optional" ? isRowOfData(shape.inner) : isCsv(shape);
 }
 
 /** Whether the shape is a `Row` or a `Block`. */

@@ -1,0 +1,129 @@
+// A cell is a piece of a CSV record.
+import { CR, endsLine, isBlank, LF, QUOTE } from "../ascii.js";
+import { fail } from "../errors/fail.js";
+import type { Field } from "../errors/path.js";
+import { peek } from "../reader/buffer.js";
+import { trimEnd } from "../reader/fields.js";
+import { openWindow } from "../reader/position.js";
+import { expectPiece } from "../reader/split.js";
+import { reader } from "../reader/state.js";
+import { decode } from "../values/text.js";
+import { closingQuote, passBlanks, pieceEnd } from "./csv-syntax.js";
+import type { CsvRecord } from "./csv.js";
+
+/** The cell's content starts at the position. `gap` leads from its end to the next cell. */
+interface Cell {
+  readonly length: number;
+  readonly gap: number;
+  readonly isQuoted: boolean;
+}
+
+function currentRecord(): CsvRecord {
+  return reader.splits[reader.splits.length - 1] as CsvRecord;
+}
+
+/** Moves over bytes that may hold line ends. */
+function passLines(length: number): void {
+  const { bytes } = reader;
+  for (const end = reader.pos + length; reader.pos < end;) {
+    const byte = bytes[reader.pos++];
+    if (byte !== LF && (byte !== CR || bytes[reader.pos] === LF)) continue;
+    reader.line++;
+    reader.lineStart = reader.pos;
+  }
+}
+
+function enterCell(field: Field): Cell {
+  const record = currentRecord();
+  const separator = record.bytes;
+  record.undo?.();
+  record.undo = undefined;
+  reader.pos += passBlanks(separator, 0);
+  const isQuoted = peek(0) === QUOTE;
+  const length = isQuoted ? closingQuote(0, field) - 1 : 0;
+  if (isQuoted && peek(length + 1) !== QUOTE) {
+    fail({ length: 1, expected: "a closing quote", field, found: "none after this one" });
+  }
+  const end = isQuoted ? passBlanks(separator, length + 2) : pieceEnd(separator, 0, field);
+  if (isQuoted && pieceEnd(separator, end, field) > end) {
+    const stray = pieceEnd(separator, end, field) - end;
+    passLines(end);
+    const hint = 'Inside quotes, a quote is written twice: "".';
+    fail({ length: stray, expected: "the end of the piece after its closing quote", field, hint });
+  }
+  record.hasPiece = !endsLine(peek(end));
+  const next = end + (record.hasPiece ? separator.length : 0);
+  if (!isQuoted) return { length: trimEnd(end), gap: next - trimEnd(end), isQuoted };
+  reader.pos++;
+  return { length, gap: next - 1 - length, isQuoted };
+}
+
+/** The next cell as text, with `"\n"` for each line end in it; `""` after the last. */
+function takeCell(field: Field): string {
+  const { length, gap, isQuoted } = enterCell(field);
+  const text = decode(length, field);
+  const isPlain = !isQuoted || !/["\r\n]/.test(text);
+  if (isPlain) reader.pos += length;
+  else passLines(length);
+  reader.pos += gap;
+  return isPlain ? text : text.replace(/""/g, '"').replace(/\r\n?/g, "\n");
+}
+
+export function cell(field?: Field): string {
+  expectPiece(field);
+  return takeCell(field);
+}
+
+export function optionalCell(field?: Field): string | undefined {
+  return takeCell(field) || undefined;
+}
+
+/** Whether the next cell has a line end, or a blank at one end, which only a string would keep. */
+export function isTextCell(): boolean {
+  const opening = passBlanks(currentRecord().bytes, 0);
+  if (peek(opening) !== QUOTE) return false;
+  const closing = closingQuote(opening, undefined);
+  const content = reader.bytes.subarray(reader.pos + opening + 1, reader.pos + closing);
+  return isBlank(content[0]) || isBlank(content[content.length - 1]) || content.some(endsLine);
+}
+
+/** Makes doubled quotes single, in place, and gives the new length. Quotes fill the rest, so columns hold. */
+function unescape(length: number): number {
+  const { bytes, pos, text, identity } = reader;
+  let to = pos;
+  while (to < pos + length && bytes[to] !== QUOTE) to++;
+  if (to === pos + length) return length;
+
+  const original = Buffer.from(bytes.subarray(pos, pos + length));
+  for (let from = to; from < pos + length; from++)
+    if ((bytes[to++] = bytes[from]) === QUOTE) from++;
+  bytes.fill(QUOTE, to, pos + length);
+  reader.text = "";
+  currentRecord().undo = () => {
+    bytes.set(original, pos);
+    if (reader.identity === identity) reader.text = text;
+  };
+  return to - pos;
+}
+
+/** Narrows reading to the next cell; after the last, to nothing. `endPiece` ends it. */
+export function beginOptionalCell(field?: Field): void {
+  const { length, gap, isQuoted } = enterCell(field);
+  const { bytes, pos } = reader;
+  for (let at = pos; isQuoted && at < pos + length; at++) {
+    if (!endsLine(bytes[at])) continue;
+    fail({
+      length: at - pos,
+      expected: "a piece on one line",
+      field,
+      found: "a line end in its quotes",
+    });
+  }
+  const shortened = isQuoted ? unescape(length) : length;
+  openWindow(shortened, gap + length - shortened);
+}
+
+export function beginCell(field?: Field): void {
+  expectPiece(field);
+  beginOptionalCell(field);
+}

@@ -1,0 +1,53 @@
+// Where the records and pieces of RFC 4180 end. Offsets are from the reader's position.
+import { END, endsLine, isBlank, QUOTE } from "../ascii.js";
+import { fail, failTooLong } from "../errors/fail.js";
+import type { Field } from "../errors/path.js";
+import { peek } from "../reader/buffer.js";
+import { measure } from "../reader/fields.js";
+import { isAt } from "../reader/split.js";
+import { reader } from "../reader/state.js";
+import { settings } from "../settings.js";
+
+export function passBlanks(separator: Uint8Array, offset: number): number {
+  while (isBlank(peek(offset)) && !isAt(separator, offset) && offset <= settings.maxLength)
+    offset++;
+  return offset;
+}
+
+/** The offset of the next separator or line end. */
+export function pieceEnd(separator: Uint8Array, offset: number, field: Field): number {
+  for (; offset <= settings.maxLength; offset++) {
+    const byte = peek(offset);
+    if (endsLine(byte) || (byte === separator[0] && isAt(separator, offset))) return offset;
+  }
+  return failTooLong(settings.maxLength, field);
+}
+
+/** The offset of the quote that closes the one at `opening`, or of the end of input. */
+export function closingQuote(opening: number, field: Field): number {
+  for (let offset = opening + 1; offset <= settings.maxLength; offset++) {
+    const byte = peek(offset);
+    if (byte === END) return offset;
+    if (byte === QUOTE && peek(++offset) !== QUOTE) return offset - 1;
+  }
+  const expected = `a closing quote within ${settings.maxLength} bytes (maxLength)`;
+  return fail({ kind: "limit", length: 1, expected, field, found: "none" });
+}
+
+function hasQuote(length: number): boolean {
+  const { bytes, pos } = reader;
+  for (let at = pos; at < pos + length; at++) if (bytes[at] === QUOTE) return true;
+  return false;
+}
+
+/** The bytes of the record, all of which are then in the buffer, and stay where they are while it is read. */
+export function measureRecord(separator: Uint8Array, field: Field): number {
+  const line = measure("line", field);
+  if (!hasQuote(line)) return line;
+  for (let offset = 0; ; offset += separator.length) {
+    offset = passBlanks(separator, offset);
+    if (peek(offset) === QUOTE) offset = closingQuote(offset, field);
+    offset = pieceEnd(separator, offset, field);
+    if (endsLine(peek(offset))) return offset;
+  }
+}

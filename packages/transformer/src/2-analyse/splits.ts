@@ -1,0 +1,59 @@
+import type ts from "typescript";
+import { inRegion, type Region, type Shape } from "../shape/shape.js";
+import type { Analysis } from "./analysis.js";
+import { partOf, type Site } from "./sites.js";
+import { needs } from "./wrappers.js";
+
+export function splitShape(
+  name: "Split" | "Csv",
+  analysis: Analysis,
+  site: Site,
+  inner: Shape,
+  separator: ts.Type,
+): Shape {
+  const isCsv = name === "Csv";
+  if (
+    !separator.isStringLiteral() ||
+    !(isCsv ? /^[^"\r\n]+$/ : /^[^\r\n]+$/).test(separator.value)
+  ) {
+    const what = `a string literal as its separator, not empty and with no ${isCsv ? "quote or " : ""}line end`;
+    return needs(analysis, partOf(site, separator), name, what);
+  }
+  if (isCsv && inner.kind === "list" && inner.length.kind === "sentinel") {
+    return needs(
+      analysis,
+      site,
+      name,
+      'all of its record. To end the records, write Until<Csv<T>, "END">',
+    );
+  }
+  const quoting = isCsv ? ({ isCsv } as const) : {};
+  const pieces = inPieces(inner, { kind: "piece", ...quoting });
+  if (!pieces) {
+    return needs(
+      analysis,
+      site,
+      name,
+      `an array, tuple or object to fill, as in ${name}<Split<int[], "-">[], ",">`,
+    );
+  }
+  return inRegion({ kind: "split", separator: separator.value, ...quoting }, pieces);
+}
+
+function inPieces(shape: Shape, piece: Region): Shape | undefined {
+  if (shape.kind === "list" && shape.length.kind !== "matches") {
+    const length =
+      shape.length.kind === "prefix"
+        ? { ...shape.length, shape: inRegion(piece, shape.length.shape) }
+        : shape.length;
+    return { ...shape, length, item: inRegion(piece, shape.item) };
+  }
+  if (shape.kind !== "record" || shape.textAfter !== undefined) return undefined;
+  const fields = shape.fields.map((field) => ({
+    ...field,
+    shape:
+      (field.presence === "rest" ? inPieces(field.shape, piece) : undefined) ??
+      inRegion(piece, field.shape),
+  }));
+  return { ...shape, fields };
+}

@@ -1,0 +1,84 @@
+import { fails, testTable } from "../support/table.mjs";
+
+const CALLS = '$readParse<Matches<Format<"f({a:u8},{b:int})">>>()';
+
+testTable([
+  [
+    "$readParse<Matches<int>>()",
+    "x=-3, 10-20; a-4 é-5 (+6) --7 −８ 1.5",
+    [-3, 10, 20, 4, 5, 6, -7, -8, 1, 5],
+  ],
+  [
+    "$readParse<Matches<number>>()",
+    "1.5e3, -.5 2. 1..4 3em v.6 1.2.3",
+    [1500, -0.5, 2, 1, 4, 3, 6, 1.2, 3],
+  ],
+  ["$readParse<Matches<Decimal<2>>>()", "€1.5 or $-2", [150n, -200n]],
+  ["$readParse<Matches<hex>>()", "#ff, 0x1A", [255, 26]],
+  ["$readParse<Matches<Index1>>()", "from 1 to 3", [0, 2]],
+  ["$readParse<Matches<u8>>()", "é 1, 256", fails({ column: 6, field: "[1]", text: "256" })],
+  ["$readParse<Matches<u8>>()", "a -1", fails({ text: "-1" })],
+  ["$readParse<Matches<int>>()", "9007199254740993", fails({ message: /bigint/ })],
+  ["$read<Matches<int>[]>()", "1 2\nnone\n\n3\n\n", [[1, 2], [], [], [3]]],
+  ["$readParse<{ id: string; all: Matches<int> }>()", "a1 b2", { id: "a1", all: [2] }],
+  ['$scan<[Matches<int>, Matches<int>]>("{} | {}")', "a1 b2 | c3", [[1, 2], [3]]],
+  ['$readParse<Split<Matches<int>[], ";">>()', "a1 2;;3b", [[1, 2], [], [3]]],
+
+  [
+    CALLS,
+    "xf(1,2)?f(3,]f(f( 4, -5)f(999,",
+    [
+      { a: 1, b: 2 },
+      { a: 4, b: -5 },
+    ],
+  ],
+  [CALLS, "f(1,2) f(999,1)", fails({ column: 10, field: "[1].a" })],
+  [
+    '$readParse<Matches<Format<"{c:char}{n:int}">>>()',
+    "R2😀-3 L",
+    [
+      { c: "R", n: 2 },
+      { c: "😀", n: -3 },
+    ],
+  ],
+  [
+    '$readParse<Matches<Format<"{}-{}", [int, int]>>>()',
+    "a 1-2, -3--4 5",
+    [
+      [1, 2],
+      [-3, -4],
+    ],
+  ],
+  [
+    '$readParse<Matches<Format<"{k:string}={v:string}">>>()',
+    "a=1 no b=x",
+    [
+      { k: "a", v: "1" },
+      { k: "b", v: "x" },
+    ],
+  ],
+  ['$readParse<Matches<Format<"<{s:Line}>">>>()', "x <a b> <c", [{ s: "a b" }]],
+  [
+    `$readParse<Matches<Format<"{n:int} {:'bag'|'bags'}.">>>()`,
+    "1  bag. 2 bags. 3bags. 4 bagx.",
+    [{ n: 1 }, { n: 2 }],
+  ],
+  ['$readParse<Matches<Format<"#{r:hex:2}{g:hex:2}">>>()', "#zz00 #0aff #1", [{ r: 10, g: 255 }]],
+  [
+    '$readParse<Matches<Format<"go({n:int})"> | "on" | "on air" | int>>()',
+    "go(1)xon air go(2 On on",
+    [{ n: 1 }, "on air", 2, "on"],
+  ],
+
+  // Each of these would take hours if every start went through all of the run after it.
+  ...[
+    ['Format<"1{n:int}x">', "1"],
+    ['Format<"({w:string})">', "("],
+    ['Format<"<{s:Line}>">', "< "],
+    ['Format<"{s:Line} !">', " "],
+  ].map(([type, unit]) => [
+    `$parse<Matches<${type}>>(${JSON.stringify(unit)}.repeat(300_000))`,
+    "",
+    [],
+  ]),
+]);
