@@ -107,6 +107,11 @@ const CASES = {
     "$read<Matches<int | number>>();",
     "$readParse<[Matches<int>, int]>();",
   ].join("\n"),
+  json: [
+    "$read<Json<{ when: Date }>>();",
+    "$read<Json<[Index1, bigint, Set<int>]>>();",
+    "type Nest<T> = { next: Nest<[T]> };\n$read<Json<Nest<int>>>();",
+  ].join("\n"),
   "literal-not-a-word": '$read<["New York", int]>();',
   "bad-pattern":
     '$scan("{x:integer}");\n$scan("{a:int}{b:int}");\n$scan("{a:int");\n$scan("{a:int} {a:int}");\n$scan("{}");\n$scan<[int]>("{} {}");\n$read<[int, Format<"{x}">]>();',
@@ -148,7 +153,7 @@ test("the build fails, and a call that was not expanded throws", () => {
 test("without strictNullChecks, `| undefined` is refused and not dropped", async () => {
   const loose = project({
     "main.ts":
-      'import { $input } from "inputln";\ntype Age = number | undefined;\n$input<Age>();\n$input<[number?]>();',
+      'import { $input, type Json, type Row } from "inputln";\ntype Age = number | undefined;\n$input<Age>();\n$input<[number?]>();\n$input<Json<{ a: string | null }>>();\n$input<Row<Json<string>>>();',
     "tsconfig.json": tsconfig({ strict: false }),
   });
   await expect(loose.inputln(["check"]).stderr).toMatchFileSnapshot("errors/not-strict.snap");

@@ -17,6 +17,26 @@ export {
   optionalCell,
 } from "./formats/csv-cells.js";
 export { csv, holdRecord } from "./formats/csv.js";
+export {
+  atKey,
+  checkArray,
+  checkBoolean,
+  checkChar,
+  checkEither,
+  checkF64,
+  checkInt,
+  checkItems,
+  checkLiteral,
+  checkNumber,
+  checkObject,
+  checkOnce,
+  checkPresent,
+  checkString,
+  checkValues,
+  ownValue,
+  type Check,
+} from "./formats/json-checks.js";
+export { json } from "./formats/json.js";
 export { eachRow, hasRow } from "./formats/rows.js";
 export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";

@@ -30,7 +30,7 @@ function width(text: string): number {
   return [...text.replace(DOUBLE_WIDTH, "  ").replace(/\p{Mn}/gu, "")].length;
 }
 
-function quote(text: string): string {
+export function quote(text: string): string {
   return `"${head(text)}"`;
 }
 

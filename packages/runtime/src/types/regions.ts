@@ -1,7 +1,7 @@
 import type { ReadAs } from "./read-as.js";
 
 /** An intersection alone would drop these from `T`. */
-type Nullish<T> = T & (null | undefined);
+type Nullish<T> = (T & null) | (T & undefined);
 
 /**
  * A `T` on a line of its own, as `$readParse` reads it. In an array with no length, blank lines at
@@ -22,3 +22,13 @@ export type Row<T> = (T & ReadAs<"Row", T>) | Nullish<T>;
  * $read<Block<int[]>[]>(); // [[1, 2], [3]]
  */
 export type Block<T> = (T & ReadAs<"Block", T>) | Nullish<T>;
+
+/**
+ * The rest of the line as JSON, checked against `T`. Here `T` may be recursive, and may hold `null`,
+ * `unknown` and `Record<string, V>`. Keys that it does not name are kept.
+ *
+ * @example
+ * // input: {"id": 7, "tags": ["a"], "boss": null}
+ * $readParse<Json<{ id: int; tags: string[]; boss: int | null }>>(); // { id: 7, tags: ["a"], boss: null }
+ */
+export type Json<T> = (T & ReadAs<"Json", T>) | Nullish<T>;

@@ -1,11 +1,13 @@
 // The formats that take any type. Their tags are distributed over a union: `Row<A | B>` reaches us as
 // `A & Row | B & Row`, and is put together again here.
+import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { inRegion, type Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { admits, alternativesOf, type Source } from "./derived/derivation.js";
 import { membersOf, tagOf, tagsLeft, type Tag } from "./derived/tags.js";
 import { shapeOfAlternatives } from "./format-types.js";
+import { jsonShape } from "./json/json-shape.js";
 import type { Site } from "./sites.js";
 
 type Enclose = (analysis: Analysis, site: Site, content: readonly Source[]) => Shape;
@@ -15,6 +17,7 @@ const ENCLOSURES: Partial<Record<string, Enclose>> = {
     inRegion({ kind: "line", isRow: true }, shapeOfAlternatives(analysis, site, content)),
   Block: (analysis, site, content) =>
     inRegion({ kind: "block" }, shapeOfAlternatives(analysis, site, content)),
+  Json: (...args) => jsonShape(...args),
 };
 
 export function isEnclosure({ name }: Tag): boolean {
@@ -29,6 +32,13 @@ function peel(compiler: Compiler, source: Source): Source {
   );
   const isBare = tags.length === peeled && tags.every(({ type }) => tagOf(compiler, type));
   return only && isBare ? only : { ...source, peeled };
+}
+
+/** A row has a text for `undefined`: a blank line. Elsewhere it means that the whole may be missing. */
+function isInside(compiler: Compiler, nullish: ts.Type, { name, first, given }: Tag): boolean {
+  const { Null, Unknown } = compiler.ts.TypeFlags;
+  const belongs = nullish.flags & Null || name === "Row" || first.flags & Unknown;
+  return !!belongs && given !== undefined && admits(compiler, given, nullish);
 }
 
 /** A shape for each enclosure among the alternatives, and the alternatives that are in none. */
@@ -55,10 +65,8 @@ export function splitEnclosed(
   const enclosed = Object.entries(ENCLOSURES).flatMap(([name, enclose]) => {
     const members = tagged.filter(({ tag }) => tag.name === name);
     if (!enclose || members.length === 0) return [];
-    const inside = nullish.filter(
-      ({ type }) =>
-        (type.flags & Null || name === "Row") &&
-        members.some(({ tag }) => tag.given && admits(compiler, tag.given, type)),
+    const inside = nullish.filter(({ type }) =>
+      members.some(({ tag }) => isInside(compiler, type, tag)),
     );
     for (const { type } of inside) taken.add(type);
     const content = members.map(({ source }) => peel(compiler, source));

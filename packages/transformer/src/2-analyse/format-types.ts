@@ -55,7 +55,7 @@ function memberShape(analysis: Analysis, site: Site, member: Source): Shape {
 }
 
 /** What is read of the members that are not tags: a primitive, the only one, or all together. */
-function baseOf(
+export function baseOf(
   { compiler: { ts, checker } }: Analysis,
   site: Site,
   others: readonly Source[],
@@ -67,7 +67,7 @@ function baseOf(
   return primitive ?? (telling.length === 1 ? telling[0] : undefined) ?? site;
 }
 
-function hasMethods({ compiler: { checker }, call }: Analysis, type: ts.Type): boolean {
+export function hasMethods({ compiler: { checker }, call }: Analysis, type: ts.Type): boolean {
   return checker
     .getPropertiesOfType(type)
     .some(

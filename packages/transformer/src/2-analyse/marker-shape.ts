@@ -40,7 +40,8 @@ export function markerShape(analysis: Analysis): Shape {
   const { checker } = compiler;
   const written = call.typeArguments?.[0];
   for (const each of analysis.calls.flatMap(({ typeArguments = [] }) => typeArguments)) {
-    if (losesUndefined(compiler, each)) analysis.reportAt(each, faults.needsStrictNullChecks());
+    if (losesUndefined(compiler, each))
+      analysis.reportAt(each, faults.needsStrictNullChecks("undefined"));
   }
 
   const [pattern] = call.arguments;

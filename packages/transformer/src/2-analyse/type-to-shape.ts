@@ -14,8 +14,8 @@ import type { Site } from "./sites.js";
 import { unionShape } from "./unions.js";
 
 /** A generic type can nest without ever repeating itself. */
-const MAX_DEPTH = 48;
-const MAX_PARTS = 5000;
+export const MAX_DEPTH = 48;
+export const MAX_PARTS = 5000;
 
 /** The shape of the type at a site. */
 export function shapeAt(analysis: Analysis, given: Site): Shape {

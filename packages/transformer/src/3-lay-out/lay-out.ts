@@ -27,6 +27,8 @@ export function layOut(shape: Shape, place: Place): Shape {
       return layOutChoice(shape, place);
     case "custom":
       return place.wholeOf ? inRegion({ kind: "whole" }, shape) : shape;
+    case "json":
+      return takeRestOfLine(shape, "Json", place);
     case "optional":
       if (place.followedBy === "fields") place.report(shape.origin, faults.optionalNotLast());
       return { ...shape, inner: layOut(shape.inner, place) };

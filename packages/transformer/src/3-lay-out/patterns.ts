@@ -25,7 +25,7 @@ function isOpen(shape: Shape): boolean {
     case "union":
       return shape.alternatives.some(isOpen);
     default:
-      return shape.kind === "optional" || shape.kind === "region";
+      return shape.kind === "optional" || shape.kind === "region" || shape.kind === "json";
   }
 }
 

@@ -11,6 +11,7 @@ import {
 } from "../shape/shape.js";
 import { classValue } from "./class-values.js";
 import { block, cast, code, join, typeOnly, type Code } from "./code.js";
+import { emitJson } from "./json.js";
 import { hasLine } from "./lines.js";
 import { emitList } from "./lists.js";
 import {
@@ -36,6 +37,8 @@ export function emitShape(shape: Shape, context: Context): Reading {
       return asChoice(shape, context.tag ?? readChoice(shape, context));
     case "custom":
       return expression(names.call("custom", classValue(shape.reference, names), shape.name, path));
+    case "json":
+      return emitJson(shape, context);
     case "optional":
       return emitOptional(shape, context);
     case "union":

@@ -80,7 +80,7 @@ export class FileNames {
     return raw(`${this.io}.${name}`);
   }
 
-  type(name: "Marker" | "Readers"): Code {
+  type(name: "Marker" | "Readers" | "Check"): Code {
     return raw(`${this.io}.${name}`);
   }
 

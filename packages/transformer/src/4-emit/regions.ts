@@ -18,6 +18,7 @@ function holdsNumber(shape: Shape): boolean {
         ({ value }) => typeof value === "number" || typeof value === "bigint",
       );
     case "custom":
+    case "json":
       return false;
     case "record":
       return shape.fields.some((field) => holdsNumber(field.shape));

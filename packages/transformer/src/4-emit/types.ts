@@ -23,6 +23,8 @@ export function typeOf(shape: Shape, names: FileNames): Code {
       return choiceType(shape.choices);
     case "custom":
       return raw(shape.typeName);
+    case "json":
+      return raw("any");
     case "optional":
       return code`${typeOf(shape.inner, names)} | undefined`;
     case "union":

@@ -58,8 +58,8 @@ export const faults = {
   ),
   needsStrictNullChecks: entry(
     20006,
-    () =>
-      `Without strictNullChecks the compiler drops "| undefined" from a type. Turn on "strict" or "strictNullChecks", or use an optional element.`,
+    (member: string) =>
+      `Without strictNullChecks the compiler drops "| ${member}" from a type. Turn on "strict" or "strictNullChecks", or use ${member === "null" ? "unknown" : "an optional element"}.`,
   ),
   unresolvedContext: entry(
     20007,
@@ -126,6 +126,16 @@ export const faults = {
     20022,
     (type: string, rival: string) =>
       `This is "${type}" or "${rival}". They are the same to the compiler, but are read differently. Write the one that you mean.`,
+  ),
+  notInJson: entry(
+    20023,
+    (type: string) =>
+      `"${type}" cannot be in a Json, whose values are checked and not converted. Use numbers, strings, booleans, null, literals, arrays, tuples, plain objects or unknown, and convert afterwards.`,
+  ),
+  growingJson: entry(
+    20024,
+    () =>
+      `This type nests without ever repeating itself, so its check would never end. Let it refer to itself with the same type arguments.`,
   ),
 
   // Lengths and places

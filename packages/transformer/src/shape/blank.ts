@@ -62,6 +62,7 @@ export function acceptsBlank(shape: Shape): Condition {
     case "choice":
       return shape.choices.some(({ value }) => value === "");
     case "custom":
+    case "json":
       return false;
     case "optional":
       return true;

@@ -1,10 +1,12 @@
 // A shape says how a type is laid out in text. It is plain data: no compiler object is in it.
+import type { JsonDefinition, JsonType } from "./json.js";
 import type { Numeral, Scalar, TypedArrayName } from "./scalars.js";
 
 export type Shape =
   | ScalarShape
   | ChoiceShape
   | CustomShape
+  | JsonShape
   | RecordShape
   | ListShape
   | OptionalShape
@@ -44,6 +46,13 @@ export interface CustomShape extends Part {
   /** How to write its type at the top level of the file. */
   readonly typeName: string;
   readonly reference: ClassReference;
+}
+
+/** The rest of the line, as JSON. */
+export interface JsonShape extends Part {
+  readonly kind: "json";
+  readonly type: JsonType;
+  readonly definitions: readonly JsonDefinition[];
 }
 
 /** Where a class's value is: `path` leads from a name in the file, or from a module's exports. */

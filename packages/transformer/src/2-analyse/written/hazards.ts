@@ -4,11 +4,26 @@ import type { Compiler } from "../../compiler.js";
 import { hasTags } from "../derived/tags.js";
 import { reach, resultsOf, writtenType, type Written } from "./reach.js";
 
+function hasStrictNullChecks({ ts, options }: Compiler): boolean {
+  const isStrictByDefault = parseInt(ts.version) >= 6;
+  return options.strictNullChecks ?? options.strict ?? isStrictByDefault;
+}
+
+/** Whether there is a `| null` that the compiler's options erase. */
+export function losesNull(compiler: Compiler, written: readonly Written[]): boolean {
+  const { ts } = compiler;
+  const isNull = (node: ts.Node): boolean =>
+    ts.isLiteralTypeNode(node) && node.literal.kind === ts.SyntaxKind.NullKeyword;
+  return (
+    !hasStrictNullChecks(compiler) &&
+    written.some(({ node }) => ts.isUnionTypeNode(node) && node.types.some(isNull))
+  );
+}
+
 /** Whether there is a `| undefined` that the compiler's options erase. */
 export function losesUndefined(compiler: Compiler, type: ts.TypeNode): boolean {
-  const { ts, options } = compiler;
-  const isStrictByDefault = parseInt(ts.version) >= 6;
-  if (options.strictNullChecks ?? options.strict ?? isStrictByDefault) return false;
+  const { ts } = compiler;
+  if (hasStrictNullChecks(compiler)) return false;
   return reach(compiler, [type], false).some(
     ({ node }) =>
       ts.isUnionTypeNode(node) &&

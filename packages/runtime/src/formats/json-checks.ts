@@ -1,0 +1,174 @@
+// What the generated check of a `Json` is made of. Each gives the fault in a value, if it has one.
+import { spell, type Literal } from "../values/choices.js";
+import { MAX_SAFE } from "../values/integers.js";
+import { walk, type Key } from "./json-syntax.js";
+
+export interface JsonFault {
+  readonly expected: string;
+  readonly path: readonly Key[];
+  readonly hint?: string;
+  /** In a union, a literal that differs most likely shows that another alternative was meant. */
+  readonly isLiteral?: boolean;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- generated code tests before it reaches in
+export type Check = (value: any) => JsonFault | undefined;
+
+const BIG_HINT = "Integers past 2^53-1 would be rounded. Use f64 to allow that.";
+
+/** The text being checked, and the values of its numbers that are written as integers. */
+let source = "";
+let writtenIntegers: Set<number> | undefined;
+
+export function checkAll(text: string, value: unknown, check: Check): JsonFault | undefined {
+  source = text;
+  writtenIntegers = undefined;
+  return check(value);
+}
+
+function isWrittenAsInteger(value: number): boolean {
+  if (!writtenIntegers) {
+    const found = (writtenIntegers = new Set());
+    walk(source, (_, start, end) => {
+      if (end - start > 15 && /^-?\d+$/.test(source.slice(start, end)))
+        found.add(Number(source.slice(start, end)));
+    });
+  }
+  return writtenIntegers.has(value);
+}
+
+function unless(isRight: boolean, expected: string): JsonFault | undefined {
+  return isRight ? undefined : { expected, path: [] };
+}
+
+/** The fault of a part, as one of the whole. */
+export function atKey(key: Key, fault: JsonFault | undefined): JsonFault | undefined {
+  return fault && { ...fault, path: [key, ...fault.path] };
+}
+
+/** For a key that every object inherits. */
+export function ownValue(object: object, key: string): ReturnType<JSON["parse"]> {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
+export function checkInt(value: unknown, min = -MAX_SAFE, max = MAX_SAFE): JsonFault | undefined {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max)
+    return undefined;
+  if (min > -MAX_SAFE || max < MAX_SAFE)
+    return { expected: `an integer from ${min} to ${max}`, path: [] };
+  return { expected: "an integer", path: [], ...(Number.isInteger(value) && { hint: BIG_HINT }) };
+}
+
+export function checkF64(value: unknown): JsonFault | undefined {
+  if (Number.isFinite(value)) return undefined;
+  return {
+    expected: "a number",
+    path: [],
+    ...(typeof value === "number" && { hint: "It is too large for a number." }),
+  };
+}
+
+export function checkNumber(value: unknown): JsonFault | undefined {
+  if (typeof value === "number" && Math.abs(value) <= MAX_SAFE) return undefined;
+  return (
+    checkF64(value) ??
+    (isWrittenAsInteger(value as number)
+      ? { expected: "a number", path: [], hint: BIG_HINT }
+      : undefined)
+  );
+}
+
+export function checkString(value: unknown): JsonFault | undefined {
+  return unless(typeof value === "string", "a string");
+}
+
+export function checkChar(value: unknown): JsonFault | undefined {
+  return unless(typeof value === "string" && /^.$/su.test(value), "a string of one character");
+}
+
+export function checkBoolean(value: unknown): JsonFault | undefined {
+  return unless(typeof value === "boolean", "true or false");
+}
+
+export function checkPresent(value: unknown): JsonFault | undefined {
+  return unless(value !== undefined, "a value");
+}
+
+export function checkLiteral(value: unknown, literals: readonly unknown[]): JsonFault | undefined {
+  if (literals.includes(value)) return undefined;
+  const expected = literals.map((each) => spell(each as Literal)).join(" or ") || "no such key";
+  return { expected, path: [], isLiteral: true };
+}
+
+export function checkArray(value: unknown, least = 0, most = Infinity): JsonFault | undefined {
+  if (Array.isArray(value) && value.length >= least && value.length <= most) return undefined;
+  const range =
+    least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+  return {
+    expected: least === 0 && most === Infinity ? "an array" : `an array of length ${range}`,
+    path: [],
+  };
+}
+
+export function checkItems(
+  items: readonly unknown[],
+  check: Check,
+  from = 0,
+): JsonFault | undefined {
+  for (let index = from; index < items.length; index++) {
+    const fault = check(items[index]);
+    if (fault) return atKey(index, fault);
+  }
+  return undefined;
+}
+
+export function checkObject(value: unknown): JsonFault | undefined {
+  return unless(typeof value === "object" && value !== null && !Array.isArray(value), "an object");
+}
+
+/** The values of all keys but those `named`. */
+export function checkValues(
+  object: Record<string, unknown>,
+  check: Check,
+  named: readonly string[] = [],
+): JsonFault | undefined {
+  for (const key of Object.keys(object)) {
+    const fault = named.includes(key) ? undefined : check(object[key]);
+    if (fault) return atKey(key, fault);
+  }
+  return undefined;
+}
+
+function progressOf({ path, isLiteral }: JsonFault): number {
+  return 2 * path.length - Number(isLiteral === true && path.length > 0);
+}
+
+/** If no check passes, the fault of the one that got furthest. */
+export function checkEither(value: unknown, checks: readonly Check[]): JsonFault | undefined {
+  const faults = [];
+  for (let index = 0; index < checks.length; index++) {
+    const fault = checks[index](value);
+    if (!fault) return undefined;
+    faults.push(fault);
+  }
+  const best = faults.reduce((a, b) => (progressOf(b) > progressOf(a) ? b : a));
+  const atSamePlace = faults.filter(
+    ({ path }) => path.length === best.path.length && path.every((key, i) => key === best.path[i]),
+  );
+  return {
+    ...best,
+    expected: [...new Set(atSamePlace.flatMap(({ expected }) => expected.split(" or ")))].join(
+      " or ",
+    ),
+  };
+}
+
+/** The check, made once for each object. Alternatives that share a recursive part would take exponential time. */
+export function checkOnce(check: Check): Check {
+  const known = new Map<unknown, JsonFault | undefined>();
+  return (value: unknown) => {
+    if (typeof value !== "object") return check(value);
+    if (!known.has(value)) known.set(value, check(value));
+    return known.get(value);
+  };
+}

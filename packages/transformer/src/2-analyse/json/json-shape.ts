@@ -1,0 +1,103 @@
+import { faults, type Fault } from "../../diagnostics/catalogue.js";
+import type { JsonDefinition, JsonLiteral, JsonType } from "../../shape/json.js";
+import type { Shape } from "../../shape/shape.js";
+import type { Analysis } from "../analysis.js";
+import { alternativesOf, type Source } from "../derived/derivation.js";
+import { isSameSource } from "../macros/generics.js";
+import { partOf, type Site } from "../sites.js";
+import { MAX_DEPTH, MAX_PARTS } from "../type-to-shape.js";
+import { literalOf } from "../unions.js";
+import { losesNull } from "../written/hazards.js";
+import { memberType } from "./members.js";
+
+const ANY: JsonType = { kind: "any" };
+
+/** An array or object type that is being gone through. It gets an `index` if it meets itself. */
+interface Visit {
+  readonly source: Site;
+  index?: number;
+}
+
+/** The work on one `Json`. */
+export class JsonAnalysis {
+  readonly definitions: JsonDefinition[] = [];
+  private readonly open: Visit[] = [];
+  private readonly defined: Visit[] = [];
+
+  constructor(readonly analysis: Analysis) {}
+
+  refuse(site: Site, fault: Fault): JsonType {
+    this.analysis.refuse(site, fault);
+    return ANY;
+  }
+
+  typeAt(
+    site: Site,
+    alternatives: readonly Source[] = alternativesOf(this.analysis.compiler, site),
+  ): JsonType {
+    const { analysis } = this;
+    const { TypeFlags } = analysis.compiler.ts;
+    const values = new Set<JsonLiteral>();
+    const types: JsonType[] = [];
+    // Definitions are numbered as they are met.
+    const byName = (a: Source, b: Source): number =>
+      analysis.nameOf(a.type) < analysis.nameOf(b.type) ? -1 : 1;
+    for (const source of [...alternatives].sort(byName)) {
+      const value = source.type.flags & TypeFlags.Null ? null : literalOf(analysis, source.type);
+      if (value !== undefined && typeof value !== "bigint") values.add(value);
+      else if (!(source.type.flags & TypeFlags.Undefined))
+        types.push(
+          memberType(this, {
+            ...partOf(site, source.type),
+            typeArguments: source.typeArguments,
+            peeled: source.peeled,
+          }),
+        );
+    }
+    if (types.some(({ kind }) => kind === "any")) return ANY;
+    if (values.has(true) && values.delete(false) && values.delete(true))
+      types.push({ kind: "scalar", check: ["checkBoolean"] });
+    if (values.size > 0 || types.length === 0)
+      types.push({ kind: "literals", values: inOneOrder([...values]) });
+    const [only] = types;
+    return only && types.length === 1 ? only : { kind: "union", alternatives: inOneOrder(types) };
+  }
+
+  /** The type that `make` gives, or a reference to it if it contains itself. */
+  compound(site: Site, make: () => JsonType): JsonType {
+    const { analysis, definitions, open } = this;
+    const earlier = [...this.defined, ...open].find(({ source }) =>
+      isSameSource(analysis.compiler, source, site),
+    );
+    if (earlier) {
+      earlier.index ??= definitions.push({ name: "", type: ANY }) - 1;
+      return { kind: "defined", index: earlier.index };
+    }
+    if (analysis.problems.length > 0) return ANY;
+    if (open.length > MAX_DEPTH) return this.refuse(open[0]?.source ?? site, faults.growingJson());
+    if (analysis.originOf(site) > MAX_PARTS) return this.refuse(site, faults.tooLarge(MAX_PARTS));
+
+    const visit: Visit = { source: site };
+    open.push(visit);
+    const type = make();
+    open.pop();
+    if (visit.index === undefined) return type;
+    const name = (site.type.aliasSymbol ?? site.type.getSymbol())?.name ?? "";
+    definitions[visit.index] = { name: /^[A-Z]\w*$/.test(name) ? `${name}Value` : "Value", type };
+    this.defined.push(visit);
+    return { kind: "defined", index: visit.index };
+  }
+}
+
+/** The checker's order depends on what else it has seen. */
+function inOneOrder<T>(items: T[]): T[] {
+  return items.sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
+}
+
+export function jsonShape(analysis: Analysis, site: Site, content: readonly Source[]): Shape {
+  if (losesNull(analysis.compiler, analysis.written))
+    analysis.refuse(site, faults.needsStrictNullChecks("null"));
+  const json = new JsonAnalysis(analysis);
+  const type = json.typeAt(site, content);
+  return { kind: "json", type, definitions: json.definitions, origin: analysis.originOf(site) };
+}

@@ -1,0 +1,135 @@
+// One member of a union in a `Json`. A value is checked and never converted, so a type that JSON
+// itself does not have is refused.
+import type ts from "typescript";
+import { faults } from "../../diagnostics/catalogue.js";
+import type { JsonArray, JsonProperty, JsonType } from "../../shape/json.js";
+import type { Call } from "../../shape/scalars.js";
+import { alternativesOf } from "../derived/derivation.js";
+import { fieldOrder } from "../derived/field-order.js";
+import { membersOf, tagOf, tagsLeft, type Tag } from "../derived/tags.js";
+import { baseOf, hasMethods } from "../format-types.js";
+import { isComputed, isGenericIntersection, whyNotKnown } from "../macros/generics.js";
+import { scalarShape } from "../scalar-tags.js";
+import { fieldOf, itemOf, type Site } from "../sites.js";
+import type { JsonAnalysis } from "./json-shape.js";
+
+/** By the name of the tag. */
+const TAGGED_CHECKS: Partial<Record<string, Call>> = {
+  int: ["checkInt"],
+  f64: ["checkF64"],
+  char: ["checkChar"],
+  Line: ["checkString"],
+};
+
+function notInJson(json: JsonAnalysis, site: Site): JsonType {
+  return json.refuse(site, faults.notInJson(json.analysis.nameOf(site.type)));
+}
+
+export function memberType(json: JsonAnalysis, site: Site): JsonType {
+  const { analysis } = json;
+  const { compiler } = analysis;
+  const others = membersOf(compiler, site).filter(({ type }) => !tagOf(compiler, type));
+  const tags = tagsLeft(compiler, site);
+  if (!tags || tags.length > 1) return notInJson(json, site);
+  const [tag] = tags;
+  // `unknown & Tag` is the tag alone.
+  if (others.length === 0) return tag ? notInJson(json, site) : { kind: "any" };
+  const { type, typeArguments } = baseOf(analysis, site, others);
+  const base = { ...site, type, typeArguments, peeled: undefined };
+  return tag ? taggedType(json, site, base, tag) : plainType(json, base);
+}
+
+function taggedType(json: JsonAnalysis, site: Site, base: Site, tag: Tag): JsonType {
+  const { checker } = json.analysis.compiler;
+  if (tag.name === "Vec" && tag.first.isNumberLiteral() && checker.isArrayType(base.type)) {
+    const { value } = tag.first;
+    return json.compound(site, () => ({ ...arrayType(json, base), least: value, most: value }));
+  }
+  const isRange = /^([iu](8|16|32)|Between)$/.test(tag.name);
+  if (base.type.isLiteral() && (isRange || tag.name in TAGGED_CHECKS)) return plainType(json, base);
+  const shape = isRange ? scalarShape(json.analysis, site, base.type, tag) : undefined;
+  const check: Call | undefined =
+    shape?.kind === "scalar"
+      ? ["checkInt", ...shape.scalar.read.slice(1)]
+      : TAGGED_CHECKS[tag.name];
+  return check ? { kind: "scalar", check } : notInJson(json, site);
+}
+
+function plainType(json: JsonAnalysis, site: Site): JsonType {
+  const { analysis } = json;
+  const { compiler } = analysis;
+  const { ts, checker } = compiler;
+  const { type } = site;
+  const { TypeFlags } = ts;
+  if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return { kind: "any" };
+  if (type.flags & TypeFlags.Number) return { kind: "scalar", check: ["checkNumber"] };
+  if (type.flags & TypeFlags.String) return { kind: "scalar", check: ["checkString"] };
+  if (type.flags & TypeFlags.Literal && !(type.flags & TypeFlags.BigIntLiteral))
+    return json.typeAt(site);
+  if (isComputed(compiler, type) || isGenericIntersection(compiler, type)) {
+    return json.refuse(site, whyNotKnown(analysis, type));
+  }
+  if (checker.isArrayType(type)) return json.compound(site, () => arrayType(json, site));
+  if (checker.isTupleType(type)) return json.compound(site, () => tupleType(json, site));
+  const isData =
+    (type.flags & TypeFlags.Object || type.isIntersection()) &&
+    !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) &&
+    type.getCallSignatures().length + type.getConstructSignatures().length === 0 &&
+    !hasMethods(analysis, type) &&
+    checker.getIndexInfosOfType(type).every(({ keyType }) => keyType.flags & TypeFlags.String);
+  return isData ? json.compound(site, () => objectType(json, site)) : notInJson(json, site);
+}
+
+function arrayType(json: JsonAnalysis, site: Site): JsonArray {
+  const [item = site.type] = json.analysis.compiler.checker.getTypeArguments(
+    site.type as ts.TypeReference,
+  );
+  return {
+    kind: "array",
+    elements: [],
+    rest: json.typeAt(itemOf(site, item)),
+    least: 0,
+    most: undefined,
+  };
+}
+
+function tupleType(json: JsonAnalysis, site: Site): JsonType {
+  const { ts, checker } = json.analysis.compiler;
+  const type = site.type as ts.TupleTypeReference;
+  const { elementFlags, fixedLength, minLength, combinedFlags } = type.target;
+  if (elementFlags.length > fixedLength + 1 || combinedFlags & ts.ElementFlags.Variadic)
+    return notInJson(json, site);
+  const parts = checker
+    .getTypeArguments(type)
+    .slice(0, elementFlags.length)
+    .map((element, index) => json.typeAt(fieldOf(site, element, index)));
+  const rest = parts[fixedLength];
+  return {
+    kind: "array",
+    elements: parts.slice(0, fixedLength),
+    rest,
+    least: minLength,
+    most: rest ? undefined : fixedLength,
+  };
+}
+
+function objectType(json: JsonAnalysis, site: Site): JsonType {
+  const { analysis } = json;
+  const { compiler, call } = analysis;
+  const { ts, checker } = compiler;
+  const symbols = checker.getPropertiesOfType(site.type);
+  const order = fieldOrder(analysis, site.type) ?? symbols.map(({ name }) => name).sort();
+  const properties = [...symbols]
+    .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
+    .map((symbol): JsonProperty => {
+      const part = fieldOf(site, checker.getTypeOfSymbolAtLocation(symbol, call), symbol.name);
+      const isOptional =
+        (symbol.flags & ts.SymbolFlags.Optional) !== 0 ||
+        alternativesOf(compiler, part).some(({ type }) => type.flags & ts.TypeFlags.Undefined);
+      return { name: symbol.name, type: json.typeAt(part), isOptional };
+    })
+    // A tag turns the wrong alternative of a union away at once.
+    .sort((a, b) => Number(b.type.kind === "literals") - Number(a.type.kind === "literals"));
+  const rest = site.type.getStringIndexType();
+  return { kind: "object", properties, rest: rest && json.typeAt(itemOf(site, rest)) };
+}
