@@ -1,6 +1,7 @@
 import { transformSync } from "esbuild";
+import { HOST } from "../compile/module.js";
 import { RUNTIME, type Part } from "./link.js";
-import { loader } from "./loader.js";
+import { loader, moduleHost } from "./loader.js";
 
 /** By this, a later run knows a bundle as a file that it may write over. */
 export const SIGNATURE = ", bundled by inputln.";
@@ -14,12 +15,17 @@ function memberFor({ id, code, isAsync, wrapperNames }: Part): string {
   return `${title}${head}\n${code.trimEnd()}\n}).call(this); },\n`;
 }
 
+function compact(source: string): string {
+  return transformSync(source, { minifyWhitespace: true, minifySyntax: true, lineLimit: 100 }).code;
+}
+
 /** One script, with no import or export, since a judge may run it as a script or as a module. */
 export function assemble(parts: readonly Part[], isTypeScript: boolean): string {
   const name = (parts[0]?.id ?? "").replace(/[\p{Cc}\u2028\u2029]/gu, " ");
   const links = Object.fromEntries(
     parts.filter((part) => Object.keys(part.links).length > 0).map(({ id, links }) => [id, links]),
   );
+  const needsHost = parts.some(({ wrapperNames }) => wrapperNames.includes(HOST));
   return [
     ...(isTypeScript
       ? ["// @ts-nocheck: checked before it was bundled, and now plain JavaScript."]
@@ -27,11 +33,7 @@ export function assemble(parts: readonly Part[], isTypeScript: boolean): string 
     `// ${name}${SIGNATURE} The program comes first, and the reader after it.`,
     "inputln({",
     ...parts.map(memberFor),
-    `}, ${JSON.stringify(links)});`,
-    transformSync(loader.toString().replace("loader", "inputln"), {
-      minifyWhitespace: true,
-      minifySyntax: true,
-      lineLimit: 100,
-    }).code,
+    `}, ${JSON.stringify(links)}${needsHost ? `, ${compact(moduleHost.toString())}` : ""});`,
+    compact(loader.toString().replace("loader", "inputln")),
   ].join("\n");
 }

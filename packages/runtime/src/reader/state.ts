@@ -101,18 +101,20 @@ export const reader = shared("reader", () => create(...openStdin()));
 
 const suspended = shared("suspended", (): Reader[] => []);
 
-/** Sets the current source aside for another. Returns what `resume` needs to end that one. */
+/** Sets the current source aside for another. Returns what `endSource` needs to end that one. */
 export function suspend(source: Source, encoding?: "fixed", bytes?: Buffer): object {
   suspended.push({ ...reader });
   return Object.assign(reader, create(source, encoding, bytes)).identity;
 }
 
-export function resume(identity = reader.identity): void {
-  if (identity === reader.identity) {
-    Object.assign(reader, suspended.pop());
-  } else {
-    // Asynchronous `withInput` calls that overlap can end in any order.
-    const index = suspended.findIndex((each) => each.identity === identity);
-    suspended.splice(index, 1);
-  }
+/** Returns to the source that was set aside last. */
+export function resume(): void {
+  Object.assign(reader, suspended.pop());
+}
+
+/** Ends a source that need not be the last: asynchronous `withInput` calls can end in any order. */
+export function endSource(identity: object): void {
+  const index = suspended.findIndex((each) => each.identity === identity);
+  if (index < 0) resume();
+  else suspended.splice(index, 1);
 }

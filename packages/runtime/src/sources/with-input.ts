@@ -1,6 +1,6 @@
 import { InputError } from "../errors/input-error.js";
 import { reasonOf } from "../errors/message.js";
-import { resume, suspend } from "../reader/state.js";
+import { endSource, suspend } from "../reader/state.js";
 import { fs } from "../system.js";
 import { fromDescriptor } from "./descriptor.js";
 import { toUtf8 } from "./encodings.js";
@@ -50,7 +50,7 @@ function enter(source: InputSource): () => void {
   else if ("fd" in source) entered = suspend(fromDescriptor(source.fd));
   else entered = suspend(fromDescriptor((ownFd = open(source.file))));
   return () => {
-    resume(entered);
+    endSource(entered);
     if (ownFd !== undefined) fs.closeSync(ownFd);
   };
 }
