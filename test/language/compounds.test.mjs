@@ -9,6 +9,23 @@ type Pair<T> = readonly [T, T];`;
 
 testTable(
   [
+    [
+      "$read<Columns<[Uint8Array, Float64Array, Int32Array]>>()",
+      "1 2 3\n4 -.5 -0\r\n5  6. 7\n8 1e1\n9 1 -0 2\n",
+      [
+        Uint8Array.of(1, 4, 5, 8, 1),
+        Float64Array.of(2, -0.5, 6, 10, -0),
+        Int32Array.of(3, 0, 7, 9, 2),
+      ],
+    ],
+    [
+      "$read<Columns<[Int32Array, Uint8ClampedArray]>>(3)",
+      "1 2\n3\n256\n5 6\n",
+      fails({ line: 3, column: 1, field: "[1][1]" }),
+    ],
+    ["$read<Columns<[Float64Array, Int32Array]>>(2)", "1 2\n3.0 4.0\n", fails({ text: "4.0" })],
+    ["$readParse<Columns<[Int32Array]>>()", "1 2\n3\n", [Int32Array.of(1, 2)]],
+    ["[$read<Columns<[Int32Array]>>(2), $read<int>()]", "1 2 3 ", [[Int32Array.of(1, 2)], 3]],
     ["$read<Leaf>()", "1 a y", { id: 1, name: "a", on: true }],
     ['$read<Readonly<Omit<Leaf, "name">>>()', "1 y", { id: 1, on: true }],
     ["$read<{ z: int } & Middle>()", "9 1 a", { z: 9, id: 1, name: "a" }],

@@ -78,7 +78,15 @@ export {
 
 export { bigint, i64, isBigint, u64 } from "./values/bigints.js";
 export { dropMissing, globals } from "./values/building.js";
-export { boolean, choice, isBoolean, mismatch, peekChoice, tryChoice } from "./values/choices.js";
+export {
+  boolean,
+  choice,
+  isBoolean,
+  mismatch,
+  peekChoice,
+  tryChoice,
+  tryLastChoice,
+} from "./values/choices.js";
 export { count, divide, readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
@@ -88,6 +96,7 @@ export { grow, mapOf, room, setOf, slot } from "./values/growth.js";
 export { index1, int, intIn, isInt } from "./values/integers.js";
 export { isRadix, radix } from "./values/radix.js";
 export { lastRawLine, rawLine } from "./values/raw-line.js";
+export { scanRows } from "./values/row-scanner.js";
 export {
   i64Array,
   intArray,

@@ -1,5 +1,5 @@
 // Where the records and pieces of RFC 4180 end. Offsets are from the reader's position.
-import { END, endsLine, isBlank, QUOTE } from "../ascii.js";
+import { CR, END, endsLine, isBlank, QUOTE } from "../ascii.js";
 import { fail, failTooLong } from "../errors/fail.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
@@ -16,6 +16,9 @@ export function passBlanks(separator: Uint8Array, offset: number): number {
 
 /** The offset of the next separator or line end. */
 export function pieceEnd(separator: Uint8Array, offset: number, field: Field): number {
+  const { bytes, pos } = reader;
+  // What is surely text needs no `peek`: the buffer's sentinel stops this.
+  for (let byte; (byte = bytes[pos + offset]) > CR && byte !== separator[0];) offset++;
   for (; offset <= settings.maxLength; offset++) {
     const byte = peek(offset);
     if (endsLine(byte) || (byte === separator[0] && isAt(separator, offset))) return offset;

@@ -1,5 +1,7 @@
+import { endsLine, isBlank } from "../ascii.js";
 import { failField } from "../errors/fail.js";
-import { fieldLength, more, skipBlanks } from "../reader/fields.js";
+import { peek } from "../reader/buffer.js";
+import { blankLimit, fieldLength, more, skipBlanks } from "../reader/fields.js";
 import { lengthBefore } from "../reader/pattern.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
@@ -46,6 +48,16 @@ export function tryChoice<T extends Literal, C extends Choices<T>>(
   const found = find(choices, length, field);
   if (found !== undefined) reader.pos += length;
   return found;
+}
+
+/** As `tryChoice`, if the field is the last of its line. */
+export function tryLastChoice<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  field?: Field,
+): C[number] | undefined {
+  let end = fieldLength(field);
+  while (isBlank(peek(end)) && end < blankLimit()) end++;
+  return endsLine(peek(end)) ? tryChoice<T, C>(choices, field) : undefined;
 }
 
 /** Which choice the next field is, taken only as far as `stop`. Consumes nothing but blanks. */

@@ -46,8 +46,8 @@ function readRun<T, A extends Items<T>>(
     throw within(error, field, index);
   }
   if (index === items.length) return items;
-  // A copy of a plain array would need its room in the heap twice.
-  if (!isPlain) return items.slice(0, index) as A;
+  // A copy is quicker than a change of length, but a long one would need its room in the heap twice.
+  if (!isPlain || index < 1000) return items.slice(0, index) as A;
   (items as { length: number }).length = index;
   return items;
 }

@@ -11,7 +11,7 @@ import { chunkText, COPIED_SLICE } from "./text.js";
 export type Scanner<A> = (items: A, from: number, to: number, min: number, max: number) => number;
 
 /** Where the field after the line end at `pos` may start; `pos` if that is no line end to cross. */
-function crossLineEnd(pos: number): number {
+export function crossLineEnd(pos: number): number {
   const { bytes } = reader;
   const last = bytes[pos] === CR ? pos + 1 : pos;
   if (reader.inLine || bytes[last] !== LF) return pos;

@@ -1,6 +1,6 @@
 import { faults } from "../diagnostics/catalogue.js";
 import { alwaysTie } from "../shape/covers.js";
-import { isSingleField } from "../shape/lead.js";
+import { isSingleField, leadOf } from "../shape/lead.js";
 import { counting, literalLength } from "../shape/literal-text.js";
 import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
 import {
@@ -49,6 +49,8 @@ function withFallback(shape: UnionShape, placed: readonly Shape[], place: Place)
   if (!place.wholeOf || placed.every(isSingleField)) return chosen;
   const hidden = placed.filter((each) => placed.some((other) => isHiddenBy(each, other)));
   if (hidden.length === 0) return chosen;
+  const hasOnlyLiterals = placed.every((each) => each.kind === "choice" || !leadOf(each));
+  if (hasOnlyLiterals && chosen.kind === "union") return { ...chosen, literalsStandAlone: true };
   return byWholeText(shape, [
     { claim: "first field", shape: chosen },
     ...contenders(shape, hidden),

@@ -1,10 +1,19 @@
+import { TYPED_ARRAYS } from "../shape/scalars.js";
 import type { ListShape, RecordShape, TypedArray } from "../shape/shape.js";
-import { block, code, typeOnly } from "./code.js";
+import { block, code, join, typeOnly } from "./code.js";
 import { emitBound, itemContext, loop } from "./loops.js";
 import { statements, variable, type Context, type Reading } from "./reading.js";
 import { emitFields, recordLiteral } from "./records.js";
 import { regionSteps } from "./regions.js";
 import { arrayType } from "./types.js";
+
+/** Whether the runtime's scanner can take the plain rows, and leave only the others to the loop. */
+function isScanned({ item }: ListShape, typedArrays: readonly (TypedArray | undefined)[]): boolean {
+  const fills = typedArrays.map((each) => each && TYPED_ARRAYS[each.name].fill?.[0]);
+  return (
+    item.kind === "record" && fills.every((fill) => fill === "intArray" || fill === "numberArray")
+  );
+}
 
 /** Reads rows, and stores each field in its own array. */
 export function emitColumns(
@@ -49,6 +58,9 @@ export function emitColumns(
     ...bounds.slice(1),
   ];
 
+  const advance = isScanned(shape, typedArrays)
+    ? code`${index} = ${names.call("scanRows", code`[${join(typed)}]`, code`${index} + 1`)}`
+    : undefined;
   const values = columns.map(({ typedArray, name }) =>
     typedArray && !count ? code`${name}.slice(0, ${index})` : name,
   );
@@ -56,7 +68,7 @@ export function emitColumns(
     steps: [
       ...steps,
       ...declarations.map((statement) => ({ statement })),
-      ...loop(shape, count, index, body, context),
+      ...loop(shape, count, index, body, context, { advance }),
     ],
     value: recordLiteral(row, values, context),
   };

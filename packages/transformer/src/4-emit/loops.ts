@@ -65,9 +65,9 @@ export function loop(
   index: Code,
   body: readonly Code[],
   context: Context,
-  offset = 0,
+  { offset = 0, advance = code`${index}++` }: { offset?: number; advance?: Code | undefined },
 ): Step[] {
-  const head = code`for (; ${count ? code`${index} < ${count}` : hasItem(shape, { ...context, index })}; ${index}++)`;
+  const head = code`for (; ${count ? code`${index} < ${count}` : hasItem(shape, { ...context, index })}; ${advance})`;
   const [only] = body;
   const isShort =
     only && body.length === 1 && head.render("js").length + only.render("js").length < 94;
@@ -118,7 +118,7 @@ export function emitLoop(shape: ListShape, context: Context, offset: number): Re
     steps: [
       ...steps,
       { statement: declaration },
-      ...loop(shape, count, index, body, context, offset),
+      ...loop(shape, count, index, body, context, { offset }),
     ],
     value: items,
   };

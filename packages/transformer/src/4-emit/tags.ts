@@ -8,8 +8,9 @@ import { variable, type Context, type Reading } from "./reading.js";
 /** The statements that read an alternative into the union's variable. */
 export type Assign = (reading: Reading) => Code[];
 
-interface Branching {
+export interface Branching {
   readonly tagged: readonly Shape[];
+  readonly tryChoice: "tryChoice" | "tryLastChoice";
   /** The path of the tag. */
   readonly path: string | undefined;
   readonly assign: Assign;
@@ -55,7 +56,7 @@ function literalCases(tagged: readonly Shape[]): (LiteralLead & { shape: Shape }
 
 /** A switch on the first field. `isExhaustive`: `otherwise` only throws, as `choice` does itself. */
 export function branchOnLiteral(
-  { tagged, path, assign, context }: Branching,
+  { tagged, tryChoice, path, assign, context }: Branching,
   otherwise: Code[],
   isExhaustive: boolean,
 ): Code[] {
@@ -70,7 +71,7 @@ export function branchOnLiteral(
   const choices = choiceList(cases.flatMap(({ values }) => values));
   const lookUp = isPeeked
     ? names.call("peekChoice", choices, stop)
-    : names.call(needsDefault ? "tryChoice" : "choice", choices, path);
+    : names.call(needsDefault ? tryChoice : "choice", choices, path);
   const needsVariable = !isPeeked && cases.some(({ values }) => values.length > 1);
   const stored = needsVariable ? variable(context, "tag") : undefined;
 

@@ -11,7 +11,7 @@ import {
   type Reading,
 } from "./reading.js";
 import { pathTo } from "./records.js";
-import { branchOnLiteral, branchOnText, type Assign } from "./tags.js";
+import { branchOnLiteral, branchOnText, type Assign, type Branching } from "./tags.js";
 import { typeOf } from "./types.js";
 
 export function emitUnion(shape: UnionShape, context: Context): Reading {
@@ -23,16 +23,17 @@ export function emitUnion(shape: UnionShape, context: Context): Reading {
   const mismatch = names.call("mismatch", choiceList(alternatives.flatMap(descriptionsOf)), path);
   const otherwise = emitUntagged(shape, expression(mismatch), context);
 
+  const tryChoice = shape.literalsStandAlone ? "tryLastChoice" : "tryChoice";
   const tagged = alternatives.filter(leadOf);
   const [first] = tagged;
   if (!first) return otherwise;
   if (first.kind === "choice" && tagged.length === 1 && otherwise.steps.length === 0) {
     const choices = choiceList(first.choices.map(({ value }) => value));
-    const tried = asChoice(first, names.call("tryChoice", choices, path), true);
+    const tried = asChoice(first, names.call(tryChoice, choices, path), true);
     return { steps: [], value: code`${tried.value} ?? ${operand(otherwise)}`, isLoose: true };
   }
   return assigned(shape, context, (assign) => {
-    const branching = { tagged, path, assign, context };
+    const branching: Branching = { tagged, tryChoice, path, assign, context };
     const isExhaustive = alternatives.every((each) => leadOf(each)?.kind === "literals");
     return branchOnText(branching, branchOnLiteral(branching, assign(otherwise), isExhaustive));
   });

@@ -141,6 +141,8 @@ export interface UnionShape extends Part {
   readonly alternatives: readonly Shape[];
   /** Where the whole text decides, and not the first field: what each alternative claims it by. */
   readonly claims?: readonly Claim[];
+  /** Its literals count only as all of the line, since its other alternative may start with one. */
+  readonly literalsStandAlone?: true;
 }
 
 /** So much literal text; as much as is counted while it is read; or, ahead of both, its first field. */
