@@ -46,3 +46,18 @@ export function race(title, entrants, rounds) {
 export function medianTime(runs) {
   return median(runs.map((run) => run.milliseconds));
 }
+
+/** Races ours against the baseline, which must print the same. */
+export function compare(title, baselineTitle, ours, baseline, rounds, target) {
+  const runs = race(title, { ours, baseline }, rounds);
+  if (runs.ours[0].output !== runs.baseline[0].output) {
+    throw new Error(`${title}: the outputs differ`);
+  }
+  return {
+    title,
+    baselineTitle,
+    ours: medianTime(runs.ours),
+    baseline: medianTime(runs.baseline),
+    target,
+  };
+}

@@ -1,7 +1,7 @@
 // What inputln costs besides reading: start-up, output, building and `inputln run`.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { medianTime, race, runOnce } from "./measure.mjs";
+import { compare, runOnce } from "./measure.mjs";
 import { inputFile } from "./workloads.mjs";
 
 const node = process.execPath;
@@ -11,21 +11,6 @@ function write(work, name, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
   return path;
-}
-
-/** Races ours against the baseline, which must print the same. */
-function compare(title, baselineTitle, ours, baseline, rounds, target) {
-  const runs = race(title, { ours, baseline }, rounds);
-  if (runs.ours[0].output !== runs.baseline[0].output) {
-    throw new Error(`${title}: the outputs differ`);
-  }
-  return {
-    title,
-    baselineTitle,
-    ours: medianTime(runs.ours),
-    baseline: medianTime(runs.baseline),
-    target,
-  };
 }
 
 function startUp({ work, rounds }) {

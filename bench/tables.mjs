@@ -40,7 +40,7 @@ export function readingTables(measured) {
   ].join("\n\n");
 }
 
-export function overheadTable(measured) {
+export function comparisonTable(subject, measured) {
   const rows = measured.map(
     ({ title, baselineTitle, ours, baseline, target: { extra, ratio } }) => [
       title,
@@ -52,5 +52,5 @@ export function overheadTable(measured) {
         : against(`+${(ours - baseline).toFixed(1)} ms`, ours - baseline <= extra, `+${extra}`),
     ],
   );
-  return table(["Overhead", "ms", "Against", "ms", "Cost (target)"], rows);
+  return table([subject, "ms", "Against", "ms", "Cost (target)"], rows);
 }

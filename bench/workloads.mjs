@@ -1,4 +1,4 @@
-// The inputs, made from a fixed seed. Each starts with its count on a line of its own.
+// The inputs, made from a fixed seed. Those of the contest start with their count.
 import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -17,7 +17,21 @@ const repeat = (count, make, separator) =>
 const letters = (random, length, alphabet) =>
   Array.from({ length }, () => alphabet[random(alphabet.length)]).join("");
 
+const million = (make) => `${Array.from({ length: 1e6 }, make).join("\n")}\n`;
+const sale = (random, id) => ({
+  id,
+  item: `x${letters(random, 3 + random(9), "abcdefghijklmnopqrstuvwxyz")}${random(10) ? "" : ", large"}`,
+  price: random(1e5) / 100,
+  paid: random(2) === 1,
+});
+const csvCell = (value) => (String(value).includes(",") ? `"${value}"` : value);
+
 const INPUTS = {
+  csv: (random) => million((_, id) => Object.values(sale(random, id)).map(csvCell).join()),
+  json: (random) => million((_, id) => JSON.stringify(sale(random, id))),
+  digits: (random) => million(() => letters(random, 10, "0123456789")),
+  blocks: (random) => million(() => random(1e5) + (random(8) ? "" : "\n")),
+  until: (random) => `${million(() => `${1 + random(2e5)} ${random(2e5)}`)}0 0\n`,
   ints: (random) => repeat(5e6, () => random(2e9 + 1) - 1e9, " "),
   decimals: (random) => repeat(2e6, () => ((random(2e9) - 1e9) / 1e6).toFixed(6), " "),
   rows: (random) => repeat(1e6, () => `${1 + random(2e5)} ${1 + random(2e5)} ${random(1e9)}`, "\n"),
@@ -55,7 +69,7 @@ export const WORKLOADS = [
     input: "rows",
     title: "1M rows, as columns",
     type: "Columns",
-    targets: { split: 0.15, cin: 1.2 },
+    targets: { split: 0.15, cin: 1.05 },
   },
   {
     name: "calls",

@@ -1,0 +1,49 @@
+// The same jobs as in formats.ts, by a library or the usual idiom.
+import { readFileSync } from "node:fs";
+import { foldGroups, foldSale, type Sale } from "./sales.js";
+
+type Cells = [number, string, number, boolean];
+
+const text = readFileSync(0, "utf8");
+const lines = (): string[] => text.trimEnd().split("\n");
+const foldCells = (sum: number, [id, item, price, paid]: Cells): number =>
+  foldSale(sum, { id, item, price, paid });
+
+const jobs: Record<string, () => number | Promise<number>> = {
+  async papaparse() {
+    const { default: papa } = await import("papaparse");
+    return papa
+      .parse<Cells>(text, { dynamicTyping: true, skipEmptyLines: true })
+      .data.reduce(foldCells, 0);
+  },
+  async "csv-parse"() {
+    const { parse } = await import("csv-parse/sync");
+    const rows = parse(text, { cast: true }) as unknown as [number, string, number, string][];
+    return rows.reduce(
+      (sum, [id, item, price, paid]) => foldCells(sum, [id, item, price, paid === "true"]),
+      0,
+    );
+  },
+  json() {
+    let sum = 0;
+    for (const line of lines()) sum = foldSale(sum, JSON.parse(line) as Sale);
+    return sum;
+  },
+  digits: () => foldGroups(lines().map((line) => line.split("").map(Number))),
+  blocks: () =>
+    foldGroups(
+      text
+        .trimEnd()
+        .split("\n\n")
+        .map((block) => block.split("\n").map(Number)),
+    ),
+  until() {
+    const rows = [];
+    for (const line of lines()) {
+      if (line === "0 0") break;
+      rows.push(line.split(" ").map(Number));
+    }
+    return foldGroups(rows);
+  },
+};
+void Promise.resolve(jobs[process.argv[2]]()).then(console.log);

@@ -1,0 +1,29 @@
+// The richer formats, by inputln. Each gives a checksum, as its rivals in formats-by-hand.ts do.
+import {
+  $lines,
+  $read,
+  type Block,
+  type Csv,
+  type Digits,
+  type int,
+  type Json,
+  type Until,
+} from "inputln";
+import { foldGroups, foldSale, type Sale } from "./sales.js";
+
+const jobs: Record<string, () => number> = {
+  csv() {
+    let sum = 0;
+    for (const sale of $lines<Csv<Sale>>()) sum = foldSale(sum, sale);
+    return sum;
+  },
+  json() {
+    let sum = 0;
+    for (const sale of $lines<Json<Sale>>()) sum = foldSale(sum, sale);
+    return sum;
+  },
+  digits: () => foldGroups($read<Digits[]>()),
+  blocks: () => foldGroups($read<Block<int[]>[]>()),
+  until: () => foldGroups($read<Until<[int, int], [0, 0]>>()),
+};
+console.log(jobs[process.argv[2]]());
