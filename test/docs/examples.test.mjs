@@ -21,7 +21,7 @@ const hovers = [
 ];
 
 test("every recipe and every hover example is in the form that is run", () => {
-  expect(recipes).toHaveLength(cookbook.match(/^## /gm).length);
+  expect(recipes).toHaveLength(cookbook.match(/^### /gm).length);
   expect(hovers).toHaveLength(declarations.match(/@example/g).length);
 });
 

@@ -26,6 +26,11 @@ const SCALARS = [
   ),
   scalar("i64", fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)),
   scalar("bigint", fc.bigInt()),
+  scalar("hex", fc.maxSafeInteger(), (value) => value.toString(16).toUpperCase()),
+  scalar("bin", fc.nat(), (value) => `0b${value.toString(2)}`),
+  scalar("Radix<36>", fc.integer(), (value) => value.toString(36)),
+  scalar("Decimal<2>", fc.integer().map(BigInt), (value) => (Number(value) / 100).toFixed(3)),
+  scalar("Digits", fc.array(fc.nat(9), { minLength: 1 }), (value) => value.join("")),
   scalar("boolean", fc.boolean(), (value) => (value ? "Yes" : "0")),
   scalar('("up" | "down" | 7)', fc.constantFrom("up", "down", 7)),
   scalar("(int | boolean)", fc.oneof(fc.integer(), fc.boolean())),
@@ -85,6 +90,27 @@ const COMPOUNDS = [
       }),
     ),
   }),
+  (a) => ({
+    type: `Sized<Set<[${a.type}]>, 1>`,
+    sample: a.sample.map((item) => ({
+      value: new Set([[item.value]]),
+      fields: under("[0][0]", item),
+    })),
+  }),
+  (a) => ({
+    type: `Vec<Vec<${a.type}, "2**index*3/2">, 2>`,
+    sample: several(a, 4, 4).map(([first, ...others]) => listOf([listOf([first]), listOf(others)])),
+  }),
+  (a) => {
+    // No sentinel of a type inside this one is the same.
+    const sentinel = { text: `$${a.type.length}`, path: "", glue: " ", endsLine: true };
+    return {
+      type: `Until<${a.type}, "${sentinel.text}">`,
+      sample: several(a)
+        .map(listOf)
+        .map(({ value, fields }) => ({ value, fields: [...fields, sentinel] })),
+    };
+  },
   (a, b) => ({
     type: `(["one", ${a.type}] | ["two", ${b.type}])`,
     sample: fc.oneof(
@@ -105,19 +131,91 @@ const COMPOUNDS = [
 
 const anyScalar = fc.constantFrom(...SCALARS);
 
+/** A format of two scalars, whose fields `arrange` joins. */
+const ofPair = (typeOf, arrange) =>
+  fc.tuple(anyScalar, anyScalar).map(([a, b]) => ({
+    type: typeOf(`[${a.type}, ${b.type}]`),
+    sample: fc.tuple(a.sample, b.sample).map((items) => arrange(listOf(items))),
+  }));
+
+/** A format that is written as one piece of text, which is not spoiled. */
+const ofText = (type, values, toText, placing = { endsLine: true }) =>
+  fc.constant({
+    type,
+    sample: values.map((value) => ({
+      value,
+      fields: [{ text: toText(value), path: "", ...placing }],
+    })),
+  });
+
+const thenBlankLine = ({ value, fields }) => ({
+  value,
+  fields: [...fields, { text: "", path: "", glue: " \t", endsLine: true }],
+});
+const anyText = fc.string({ unit: fc.constantFrom(...'a😀 ,"\\\n') });
+
 const LINE_FORMATS = [
-  fc.tuple(anyScalar, anyScalar).map(([a, b]) => ({
-    type: `Format<"{}:{}", [${a.type}, ${b.type}]>`,
-    sample: fc.tuple(a.sample, b.sample).map((items) => glued(listOf(items), ":", false)),
-  })),
-  fc.tuple(anyScalar, anyScalar).map(([a, b]) => ({
-    type: `Split<[${a.type}, ${b.type}], ";">`,
-    sample: fc.tuple(a.sample, b.sample).map((items) => glued(listOf(items), " ; ", true)),
-  })),
+  ofPair(
+    (pair) => `Format<"{}:{}", ${pair}>`,
+    (pair) => glued(pair, ":", false),
+  ),
+  ofPair(
+    (pair) => `Split<${pair}, ";">`,
+    (pair) => glued(pair, " ; ", true),
+  ),
+  ofPair(
+    (pair) => `Csv<${pair}>`,
+    (pair) => glued(pair, ",", true),
+  ),
+  ofPair(
+    (pair) => `Row<${pair}>`,
+    (pair) => glued(pair, "\t", true),
+  ),
+  ofPair(
+    (pair) => `Block<${pair}>`,
+    (pair) => thenBlankLine(glued(pair, "\r\n ", true)),
+  ),
+  ofText(
+    "Csv<[int, string]>",
+    fc.tuple(fc.integer(), anyText),
+    ([n, text]) => `"${n}","${text.replaceAll('"', '""')}"`,
+  ),
+  ofText(
+    "Json<[string, int | null][]>",
+    fc.array(fc.tuple(anyText, fc.option(fc.integer()))),
+    JSON.stringify,
+  ),
+  ofText("Matches<int>", fc.array(fc.integer()), (all) => `é${all.map((n) => `=${n}`).join("x")}`, {
+    glue: " ",
+    endsLine: true,
+  }),
+  ofText(
+    `Format<"{}{}{:'m'|'km'}", [char, number]>`,
+    fc.tuple(
+      fc.constantFrom("R", "😀"),
+      fc.integer().map((n) => n / 8),
+    ),
+    (parts) => `${parts.join("")}km`,
+    {},
+  ),
+  ofText(
+    'Format<"{::4}{::3}", [int, u8]>',
+    fc.tuple(fc.nat(9999), fc.nat(255)),
+    ([a, b]) => String(a).padStart(4) + String(b).padEnd(3),
+    { glue: "\n" },
+  ),
+  ofText(
+    'Row<[int, "+", int] | [int, "-" | "less", string]>',
+    fc.oneof(
+      fc.tuple(fc.integer(), fc.constant("+"), fc.integer()),
+      fc.tuple(fc.integer(), fc.constant("less"), words),
+    ),
+    (parts) => parts.join(" "),
+  ),
 ];
 
 function typeOfDepth(depth) {
-  if (depth === 0) return fc.oneof({ weight: 4, arbitrary: anyScalar }, ...LINE_FORMATS);
+  if (depth === 0) return fc.oneof({ weight: 12, arbitrary: anyScalar }, ...LINE_FORMATS);
   const part = fc.oneof(typeOfDepth(0), typeOfDepth(depth - 1), typeOfDepth(depth - 1));
   return fc.tuple(fc.constantFrom(...COMPOUNDS), part, part).map(([make, a, b]) => make(a, b));
 }

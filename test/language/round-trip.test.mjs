@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { compileExpressions, outcomeOn } from "../support/expressions.mjs";
+import { cut, withChunks } from "../support/chunks.mjs";
+import { compileExpressions, outcome, outcomeOn } from "../support/expressions.mjs";
 import { randomSpacing, randomType, write } from "./random-types.mjs";
 
 const types = fc.sample(randomType, { seed: 7, numRuns: 120 });
@@ -42,6 +43,41 @@ test("a value of a random type, written with any legal spacing, is read back", (
   });
 });
 
+test("it is read back with the input cut at any byte, and at every byte", () => {
+  forEachType((read, type, { value, fields }, spacing, pick) => {
+    const { text } = write(fields, spacing);
+    for (const sizes of [[1], [1 + (pick % Buffer.byteLength(text)), Infinity]]) {
+      expect(
+        withChunks(cut(text, sizes), () => outcome(read)),
+        type,
+      ).toStrictEqual({ value });
+    }
+  });
+});
+
+test("the random types hold every format", () => {
+  const all = types.map(({ type }) => type).join();
+  const formats = [
+    "Row<[",
+    "Block<",
+    "Until<",
+    "Sized<",
+    "Digits",
+    "hex",
+    "bin",
+    "Radix<",
+    "Decimal<",
+    "Csv<",
+    "Json<",
+    "Matches<",
+    "index",
+    "{::4}",
+    "'km'",
+    '"less"',
+  ];
+  expect(formats.filter((each) => !all.includes(each))).toEqual([]);
+});
+
 test("with one field spoiled, the error points at that field", () => {
   let spoiledCount = 0;
   forEachType((read, type, { fields }, spacing, pick, marker) => {
@@ -54,9 +90,9 @@ test("with one field spoiled, the error points at that field", () => {
       spacing,
     );
     const field = spoiled.path.replace(/^\./, "") || undefined;
-    const outcome = outcomeOn(text, read);
-    expect(outcome, type).toStrictEqual(outcomeOn(text, marker));
-    expect(outcome, type).toMatchObject({
+    const result = outcomeOn(text, read);
+    expect(result, type).toStrictEqual(outcomeOn(text, marker));
+    expect(result, type).toMatchObject({
       error: { kind: "parse", text: "?!", field, ...places[fields.indexOf(spoiled)] },
     });
   });

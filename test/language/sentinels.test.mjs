@@ -54,6 +54,8 @@ testTable(
     ['$read<Until<{ name: Line; age: int }, "#">>()', "# 1\n5\n#\n", [{ name: "# 1", age: 5 }]],
     ['$read<Until<Split<int[], ",">, [0, 0]>>()', "0,1\n0, 0", [[0, 1]]],
     ['$read<Until<Split<int[], ",">, "0,0">>()', "0,1\n0,0", [[0, 1]]],
+    ['$read<Until<Vec<Line, 2>, "END">>()', "END a\nb\nEND", [["END a", "b"]]],
+    ['$read<Until<Block<string[]>, "END">>()', "END a\nb\n\nEND", [["END", "a", "b"]]],
     ['$read<Until<Line, "END">>()', "a\n", fails({ kind: "eof", message: /sentinel/ })],
     ['$read<Until<Format<"{}-{}", [int, int]>, "0-0">>()', "0-1 0-0", [[0, 1]]],
     ['$readParse<Split<Until<string, "x">, ",">>()', "a b, x y , x", ["a b", "x y"]],

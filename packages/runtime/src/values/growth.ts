@@ -87,7 +87,7 @@ export function needArray(length: number): void {
  */
 function nextCapacity(length: number, count: number | undefined, most: number): number {
   if (length >= most) failPast(most);
-  if (count === undefined) return Math.min(Math.max(32, length * 2), most);
+  if (count === undefined) return Math.min(Math.max(16, length * 2), most);
   let capacity = count;
   while (capacity > Math.max(length * 16, TRUSTED_COUNT)) capacity = Math.ceil(capacity / 16);
   return Math.min(capacity, most);

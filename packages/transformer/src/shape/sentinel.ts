@@ -13,6 +13,7 @@ export type Among =
 function startingRegions(shape: Shape): (RegionShape | undefined)[] {
   const first = firstPartOf(shape);
   if (first.kind === "union") return first.alternatives.flatMap(startingRegions);
+  if (first.kind === "list" && first.length.kind !== "prefix") return startingRegions(first.item);
   return [first.kind === "region" ? first : undefined];
 }
 
@@ -20,6 +21,7 @@ export function sentinelIsAmong(item: Shape): Among {
   const starts = startingRegions(item);
   const [first] = starts;
   if (first?.region.kind === "piece") return { kind: "pieces" };
+  if (first?.region.kind === "block") return { kind: "lines", line: first };
   if (!first || !starts.every((each) => each?.region.kind === "line")) return { kind: "fields" };
   const { inner: line } = first;
   const region = line.kind === "region" ? line.region : undefined;
