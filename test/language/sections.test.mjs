@@ -8,6 +8,7 @@ const prelude = `
   type Point = Row<{ x: int; y: int }>;
   interface Named extends Point { name: string }
   type Id = string & { brand: "Id" };
+  class Name { constructor(readonly text: string) {} static parse(text: string) { return new Name(text); } }
   const $rows = <T>() => $read<Row<T>[]>();
   const $one = <T>() => $read<Row<T> | undefined>();
   const $sections = <T>() => $read<Block<Row<T>[]>[]>();`;
@@ -26,6 +27,8 @@ testTable(
     ['$read<Row<"a b">>()', "a b", "a b"],
     ["$read<Row<Op>[]>()", "1\n0", [1, 0]],
     ["$read<Row<Id>>()", "a b", "a b"],
+    ["$read<Row<Name>>().text", " a b ", "a b"],
+    ["((rows: Row<int[]>[]) => rows)($read())", "1 2\n3", [[1, 2], [3]]],
     ["$read<Row<Index1>>()", "1", 0],
     ['$read<Row<["add", int[]] | ["pop"]>[]>()', "add 1 2\npop", [["add", [1, 2]], ["pop"]]],
     ["$readParse<Row<Row<int[]>>>()", "1 2", [1, 2]],
@@ -61,6 +64,11 @@ testTable(
     ],
     ["$read<Block<[int, int]>>()", "1", fails({ message: /end of the block/ })],
     ["$read<{ b: Block<int> }>()", "\n\n", fails({ kind: "eof", expected: "a block", field: "b" })],
+    [
+      'withInput(`1\\n${" ".repeat(2e6)}`, () => $read<Block<int[]>>())',
+      "",
+      fails({ kind: "limit" }),
+    ],
     ["$read<[Block<int>, Block<int>?]>()", "1\n\n", [1]],
     ["$read<Block<int[]>[]>()", "1\n\n\n2\nx", fails({ line: 5, field: "[1][1]" })],
     ["[attempt(() => $read<Block<int>>()).ok, $read<int[]>()]", "x 1\n\n2", [false, [1, 2]]],

@@ -59,6 +59,24 @@ describe.each([
     expect([folder.bin(compiler).status, run(folder)]).toEqual([0, output()]);
   });
 
+  test.each([true, false])("the richer formats, with strict as %s", (strict) => {
+    const main = `import { $read, $scan, type Block, type Csv, type Format, type int, type Json, type Matches, type Row, type Until } from "inputln";
+      type Packet = int | Packet[];
+      function $rows<T>() { return $read<Block<Row<T>[]>>(); }
+      const { op } = $scan("{op:'a b'|'c'} {n:int:2}{:char}");
+      const known: "a b" | "c" = op;
+      console.log(JSON.stringify([known, $rows<[int, "+"] | [int, "-"]>(), $read<[Json<Packet>, Csv<string[]>, Until<int, 0>, Matches<Format<"<{n:int}>">>]>()]));`;
+    prepare("commonjs", {
+      lib: ["es2022", "dom"],
+      strict,
+      exactOptionalPropertyTypes: strict,
+    }).write({ "src/main.ts": main });
+    expect(folder.bin(compiler)).toMatchObject({ status: 0, stdout: "" });
+    expect(
+      folder.node(["dist/main.js"], { input: 'a b 12x\n1 -\n\n[[2]]\n"a,"\n3 0\nx<4>' }),
+    ).toEqual(ok('["a b",[[1,"-"]],[[[2]],["a,"],[3],[{"n":4}]]]\n'));
+  });
+
   test("derived types, and types from the context", () => {
     const main = `import { $input, $read, $readParse, type int, type Split, type Vec } from "inputln";
       export const unrelated: "z" | "y" = "y";

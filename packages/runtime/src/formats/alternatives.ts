@@ -109,9 +109,9 @@ export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field)
     counted = alternative.literal ?? 0;
     const value = tryToRead(alternative);
     if (value instanceof Mismatch) mismatches.push(value);
-    else if (!best || counted > best.literal)
+    else if (!best || counted > best.literal) {
       best = { value, literal: counted, end: mark(), isTied: false };
-    else best.isTied ||= counted === best.literal;
+    } else best.isTied ||= counted === best.literal;
     moveTo(start);
     if (best && alternative.wins) break;
   }

@@ -1,7 +1,7 @@
 // Hides from the reader all that follows the next blank line, so that every primitive takes the end
 // of a block for the end of input. The block itself streams through the buffer as usual.
 import { CR, isBlank, LF } from "../ascii.js";
-import { blankLimit } from "../reader/fields.js";
+import { InputError } from "../errors/input-error.js";
 import { dropThroughLineEnd } from "../reader/position.js";
 import { reader, SLACK, viewOf } from "../reader/state.js";
 import type { Source } from "../sources/source.js";
@@ -55,6 +55,14 @@ function hideFrom(blockEnd: number): () => void {
   };
 }
 
+/** Each read goes through all that is held again. */
+const MOST_HELD = 2 ** 20;
+
+function failTooManyBlanks(): never {
+  const expected = `at most ${MOST_HELD} blanks at the start of a line in a block`;
+  throw new InputError({ kind: "limit", line: reader.line, column: 1, expected, found: "more" });
+}
+
 /** For a block whose end is yet to arrive. Blanks that start a line are held until more is known. */
 function gateFrom(sureEnd: number): () => void {
   const { bytes, source } = reader;
@@ -65,7 +73,7 @@ function gateFrom(sureEnd: number): () => void {
 
   const gate: Source = (into, at, room) => {
     while (extent.end === 0 && !extent.isOver && !ended) {
-      if (held.length > blankLimit()) throw new Error(`more than ${blankLimit()} blanks in a row`);
+      if (held.length > MOST_HELD) failTooManyBlanks();
       const count = source(into, at, room);
       ended = count === 0;
       held = Buffer.concat([held, into.subarray(at, at + count)]);

@@ -95,8 +95,9 @@ function unescape(length: number): number {
   if (to === pos + length) return length;
 
   const original = Buffer.from(bytes.subarray(pos, pos + length));
-  for (let from = to; from < pos + length; from++)
+  for (let from = to; from < pos + length; from++) {
     if ((bytes[to++] = bytes[from]) === QUOTE) from++;
+  }
   bytes.fill(QUOTE, to, pos + length);
   reader.text = "";
   currentRecord().undo = () => {

@@ -9,8 +9,9 @@ import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
 export function passBlanks(separator: Uint8Array, offset: number): number {
-  while (isBlank(peek(offset)) && !isAt(separator, offset) && offset <= settings.maxLength)
+  while (isBlank(peek(offset)) && !isAt(separator, offset) && offset <= settings.maxLength) {
     offset++;
+  }
   return offset;
 }
 

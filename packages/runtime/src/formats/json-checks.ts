@@ -30,8 +30,9 @@ function isWrittenAsInteger(value: number): boolean {
   if (!writtenIntegers) {
     const found = (writtenIntegers = new Set());
     walk(source, (_, start, end) => {
-      if (end - start > 15 && /^-?\d+$/.test(source.slice(start, end)))
+      if (end - start > 15 && /^-?\d+$/.test(source.slice(start, end))) {
         found.add(Number(source.slice(start, end)));
+      }
     });
   }
   return writtenIntegers.has(value);
@@ -52,10 +53,12 @@ export function ownValue(object: object, key: string): ReturnType<JSON["parse"]>
 }
 
 export function checkInt(value: unknown, min = -MAX_SAFE, max = MAX_SAFE): JsonFault | undefined {
-  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max)
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) {
     return undefined;
-  if (min > -MAX_SAFE || max < MAX_SAFE)
+  }
+  if (min > -MAX_SAFE || max < MAX_SAFE) {
     return { expected: `an integer from ${min} to ${max}`, path: [] };
+  }
   return { expected: "an integer", path: [], ...(Number.isInteger(value) && { hint: BIG_HINT }) };
 }
 

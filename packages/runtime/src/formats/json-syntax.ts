@@ -63,8 +63,9 @@ export function walk(
       path.pop();
       at = passBlanks(text, at + 1);
     }
-    if (path.length === 0)
+    if (path.length === 0) {
       return at < text.length ? { at, expected: "the end of the JSON" } : undefined;
+    }
     if (!isFirst && text[at] !== ",") return { at, expected: `"," or "${closerOf(path)}"` };
     if (!isFirst) at = passBlanks(text, at + 1);
 

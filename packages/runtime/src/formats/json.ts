@@ -30,7 +30,8 @@ function failSyntax(text: string, field: Field): never {
   const { at, expected } = walk(text, () => undefined) ?? { at: 0, expected: "JSON" };
   const [token = ""] = /^"?[^ \t,:[\]{}"]*"?/.exec(text.slice(at, at + 100)) ?? [];
   const found = at < text.length ? undefined : "the end of the line";
-  return failAt(text, at, at + (token.length || 1), { expected, field, found });
+  const hint = found && "All of a JSON value must be on one line.";
+  return failAt(text, at, at + (token.length || 1), { expected, field, found, hint });
 }
 
 function pathText(field: Field, path: readonly Key[]): Field {
@@ -73,13 +74,14 @@ export function json(check: Check, field?: Field): ReturnType<JSON["parse"]> {
     fault = checkAll(text, value, check);
   } catch (error) {
     // The program may have used most of the stack itself.
-    if (error instanceof RangeError)
+    if (error instanceof RangeError) {
       failAt(text, 0, 1, {
         kind: "limit",
         expected: "JSON that the stack has room for",
         field,
         found: "deeper",
       });
+    }
     failSyntax(text, field);
   }
   if (fault) failCheck(text, fault, field);

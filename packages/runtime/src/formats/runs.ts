@@ -12,8 +12,9 @@ export class Runs {
     const first = at;
     let noted;
     for (; goesOn(at); at++) {
-      if (at % STRIDE === 0 && at - first >= STRIDE && (noted = this.known?.get(`${at} ${kind}`)))
+      if (at % STRIDE === 0 && at - first >= STRIDE && (noted = this.known?.get(`${at} ${kind}`))) {
         break;
+      }
     }
     const end = noted ?? at;
     for (let passed = (Math.ceil(first / STRIDE) + 1) * STRIDE; passed < at; passed += STRIDE) {

@@ -173,8 +173,9 @@ class Search {
   private startsNumber(numeral: Numeral): boolean {
     const { narrowedLine: line, start } = this;
     const base = typeof numeral === "number" ? numeral : 10;
-    if (isDigitAt(line, start, base))
+    if (isDigitAt(line, start, base)) {
       return start === this.lastEnd || !isDigitAt(line, start - 1, base);
+    }
     const before = line.slice(Math.max(start - 2, 0), start);
     return (
       !/[\p{L}\p{M}\p{Nd}]$/u.test(before) &&

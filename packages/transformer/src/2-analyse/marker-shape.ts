@@ -40,8 +40,9 @@ export function markerShape(analysis: Analysis): Shape {
   const { checker } = compiler;
   const written = call.typeArguments?.[0];
   for (const each of analysis.calls.flatMap(({ typeArguments = [] }) => typeArguments)) {
-    if (losesUndefined(compiler, each))
+    if (losesUndefined(compiler, each)) {
       analysis.reportAt(each, faults.needsStrictNullChecks("undefined"));
+    }
   }
 
   const [pattern] = call.arguments;

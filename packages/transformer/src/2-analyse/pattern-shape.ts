@@ -63,8 +63,9 @@ function tupleFields(
 
 function agrees({ type }: Hole, shape: Shape): boolean {
   if (type === undefined) return true;
-  if (typeof type === "string")
+  if (typeof type === "string") {
     return shape.kind === "scalar" && shape.scalar === scalarNamed(type);
+  }
   return (
     shape.kind === "choice" &&
     shape.choices.length === new Set(type).size &&

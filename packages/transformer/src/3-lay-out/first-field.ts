@@ -68,13 +68,15 @@ function startsOf(lead: Lead): string[] {
 
 function startsWithNumber(shape: Shape): boolean {
   const content = contentOf(shape);
-  if (content.kind === "scalar")
+  if (content.kind === "scalar") {
     return content.scalar.numeral === 10 || typeof content.scalar.numeral === "string";
-  if (content.kind === "list")
+  }
+  if (content.kind === "list") {
     return (
       content.length.kind === "prefix" ||
       (["open", "formula"].includes(content.length.kind) && startsWithNumber(content.item))
     );
+  }
   const first = content.kind === "record" ? content.fields[0] : undefined;
   return first !== undefined && startsWithNumber(first.shape);
 }
@@ -83,10 +85,11 @@ function startsWithNumber(shape: Shape): boolean {
 export function isHiddenBy(shape: Shape, other: Shape): boolean {
   const [own, lead] = [leadOf(shape), leadOf(other)];
   if (!lead || shape === other) return false;
-  if (!own)
+  if (!own) {
     return (
       !startsWithNumber(shape) || startsOf(lead).some((start) => /^[+-]?(\.?\d|\.?$)/.test(start))
     );
+  }
   return (
     (own.kind === "text" || lead.kind === "text") &&
     startsOf(own).some((short) => startsOf(lead).some((long) => long.startsWith(short)))

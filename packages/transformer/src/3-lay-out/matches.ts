@@ -57,23 +57,26 @@ function finderOfPattern({ fields, textAfter = "" }: RecordShape): Finder | unde
   const steps: Step[] = [];
   for (const [index, field] of fields.entries()) {
     const step = stepFor(field, texts[index + 1] ?? "");
-    if (!step || (step[0] === "phrase" && fields.length === 1 && texts.join("") === ""))
+    if (!step || (step[0] === "phrase" && fields.length === 1 && texts.join("") === "")) {
       return undefined;
+    }
     steps.push(...text(index), step);
   }
   return [...steps, ...text(fields.length)];
 }
 
 function finderOf(shape: Shape): Finder | undefined {
-  if (shape.kind === "record")
+  if (shape.kind === "record") {
     return shape.textAfter === undefined ? undefined : finderOfPattern(shape);
+  }
   const step = shape.kind === "choice" || numeralOf(shape) ? stepFor({ shape }, "") : undefined;
   return step && [step];
 }
 
 function asFound(shape: Shape, place: Place): Shape {
-  if (shape.kind !== "record")
+  if (shape.kind !== "record") {
     return inRegion({ kind: "found" }, layOut(shape, alone(place, "piece")));
+  }
   // For the faults that any pattern can have.
   layOut(shape, alone(place));
   const { kind, form, origin } = shape;

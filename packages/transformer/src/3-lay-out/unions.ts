@@ -25,12 +25,13 @@ export function layOutUnion(shape: UnionShape, place: Place): Shape {
   if (reason === undefined) return withFallback(shape, placed, place);
 
   const areLines = placed.every((each) => each.kind === "region" && each.region.kind === "line");
-  if (areLines && !place.inLine)
+  if (areLines && !place.inLine) {
     return inRegion({ kind: "line", isRow: true }, layOutUnion(shape, alone(place, "line")));
+  }
   const amongSingles = ambiguity(placed.filter(isSingleField));
-  if (amongSingles !== undefined)
+  if (amongSingles !== undefined) {
     place.report(shape.origin, faults.ambiguousUnion(amongSingles, false));
-  else if (!place.wholeOf) place.report(shape.origin, faults.ambiguousUnion(reason, true));
+  } else if (!place.wholeOf) place.report(shape.origin, faults.ambiguousUnion(reason, true));
   else if (hasTie(placed)) place.report(shape.origin, faults.tiedAlternatives());
   return byWholeText(shape, contenders(shape, placed));
 }

@@ -9,7 +9,8 @@ import { typeOf } from "./types.js";
 export function callback(shape: Shape, context: Context): Code {
   const { steps, value } = emitShape(shape, { ...context, tag: undefined });
   const head = code`()${typeOnly(code`: ${typeOf(shape, context.names)}`)} =>`;
-  if (steps.length > 0)
+  if (steps.length > 0) {
     return code`${head} ${block([...statements(steps), code`return ${value};`])}`;
+  }
   return value.render("js").startsWith("{") ? code`${head} (${value})` : code`${head} ${value}`;
 }

@@ -9,8 +9,9 @@ import { typeOf } from "./types.js";
 function textIn(shape: Shape): Shape | undefined {
   if (shape.kind === "optional") return textIn(shape.inner);
   if (shape.kind === "union") return shape.alternatives.map(textIn).find(Boolean);
-  if (shape.kind === "region")
+  if (shape.kind === "region") {
     return shape.region.kind === "whole" ? textIn(shape.inner) : undefined;
+  }
   return shape.kind === "scalar" && shape.scalar === SCALARS.Line ? shape : undefined;
 }
 

@@ -28,8 +28,9 @@ function firstFault(checks: readonly Code[], { names }: Scope): Code {
 
 function asFunction(type: JsonType, scope: Scope): Code {
   if (type.kind === "any") return code`() => ${scope.names.undefined}`;
-  if (type.kind === "scalar" && type.check.length === 1)
+  if (type.kind === "scalar" && type.check.length === 1) {
     return scope.names.primitive(type.check[0]);
+  }
   const defined = type.kind === "defined" ? scope.defined[type.index] : undefined;
   return (
     defined ?? code`(${scope.value}) => ${firstFault(checksOf(type, scope.value, scope), scope)}`
@@ -128,8 +129,9 @@ function checksOf(type: JsonType, value: Code, scope: Scope): Code[] {
 function mayRepeat(type: JsonType | undefined, definitions: JsonShape["definitions"]): boolean {
   const test = (part: JsonType | undefined): boolean => mayRepeat(part, definitions);
   if (type?.kind === "array") return [...type.elements, type.rest].some(test);
-  if (type?.kind === "object")
+  if (type?.kind === "object") {
     return [...type.properties.map((each) => each.type), type.rest].some(test);
+  }
   if (type?.kind !== "union") return false;
   const kinds = type.alternatives
     .map((each) => (each.kind === "defined" ? definitions[each.index]?.type.kind : each.kind))

@@ -78,13 +78,15 @@ function emitBounded(shape: RegionShape, context: Context): Reading {
 export function emitRegion(shape: RegionShape, context: Context): Reading {
   const { names, path } = context;
   const { region, inner } = shape;
-  if (region.kind === "block")
+  if (region.kind === "block") {
     return expression(names.call("block", callback(inner, context), path));
+  }
   if (region.kind === "split" && region.isCsv) {
     return expression(names.call("csv", region.separator, callback(inner, context), path));
   }
-  if (region.kind === "piece" && region.isCsv)
+  if (region.kind === "piece" && region.isCsv) {
     return emitCell(inner, () => emitBounded(shape, context), context);
+  }
   if (region.kind !== "literal") return emitBounded(shape, context);
   const { steps, value } = emitShape(inner, context);
   return { steps, value: names.call("countLiteral", value, region.length) };

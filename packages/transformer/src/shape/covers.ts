@@ -41,8 +41,9 @@ function takesAllOf(wide: Scalar, narrow: Scalar): boolean {
 function coversPart(wide: Part, narrow: Part): boolean {
   if (typeof wide === "string" || typeof narrow === "string") return wide === narrow;
   if (readAlike(wide, narrow)) return true;
-  if (wide.kind === "scalar" && narrow.kind === "scalar")
+  if (wide.kind === "scalar" && narrow.kind === "scalar") {
     return takesAllOf(wide.scalar, narrow.scalar);
+  }
   if (wide.kind === "region" && narrow.kind === "region") {
     return (
       JSON.stringify(wide.region) === JSON.stringify(narrow.region) &&

@@ -42,8 +42,9 @@ export function sentinelFields(
   const isNumeric = numerals.some((each) => each === 10 || each === "decimal");
   return values.flatMap((value): (string | number)[] => {
     const isNumber = typeof value === "number" || typeof value === "bigint";
-    if (isNumber && isNumeric && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER)
+    if (isNumber && isNumeric && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER) {
       return [Number(value)];
+    }
     return String(value)
       .trim()
       .split(separator ?? /[ \t]+/)

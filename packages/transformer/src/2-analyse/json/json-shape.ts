@@ -45,7 +45,7 @@ export class JsonAnalysis {
     for (const source of [...alternatives].sort(byName)) {
       const value = source.type.flags & TypeFlags.Null ? null : literalOf(analysis, source.type);
       if (value !== undefined && typeof value !== "bigint") values.add(value);
-      else if (!(source.type.flags & TypeFlags.Undefined))
+      else if (!(source.type.flags & TypeFlags.Undefined)) {
         types.push(
           memberType(this, {
             ...partOf(site, source.type),
@@ -53,12 +53,15 @@ export class JsonAnalysis {
             peeled: source.peeled,
           }),
         );
+      }
     }
     if (types.some(({ kind }) => kind === "any")) return ANY;
-    if (values.has(true) && values.delete(false) && values.delete(true))
+    if (values.has(true) && values.delete(false) && values.delete(true)) {
       types.push({ kind: "scalar", check: ["checkBoolean"] });
-    if (values.size > 0 || types.length === 0)
+    }
+    if (values.size > 0 || types.length === 0) {
       types.push({ kind: "literals", values: inOneOrder([...values]) });
+    }
     const [only] = types;
     return only && types.length === 1 ? only : { kind: "union", alternatives: inOneOrder(types) };
   }
@@ -95,8 +98,9 @@ function inOneOrder<T>(items: T[]): T[] {
 }
 
 export function jsonShape(analysis: Analysis, site: Site, content: readonly Source[]): Shape {
-  if (losesNull(analysis.compiler, analysis.written))
+  if (losesNull(analysis.compiler, analysis.written)) {
     analysis.refuse(site, faults.needsStrictNullChecks("null"));
+  }
   const json = new JsonAnalysis(analysis);
   const type = json.typeAt(site, content);
   return { kind: "json", type, definitions: json.definitions, origin: analysis.originOf(site) };

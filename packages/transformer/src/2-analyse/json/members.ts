@@ -64,8 +64,9 @@ function plainType(json: JsonAnalysis, site: Site): JsonType {
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return { kind: "any" };
   if (type.flags & TypeFlags.Number) return { kind: "scalar", check: ["checkNumber"] };
   if (type.flags & TypeFlags.String) return { kind: "scalar", check: ["checkString"] };
-  if (type.flags & TypeFlags.Literal && !(type.flags & TypeFlags.BigIntLiteral))
+  if (type.flags & TypeFlags.Literal && !(type.flags & TypeFlags.BigIntLiteral)) {
     return json.typeAt(site);
+  }
   if (isComputed(compiler, type) || isGenericIntersection(compiler, type)) {
     return json.refuse(site, whyNotKnown(analysis, type));
   }
@@ -97,8 +98,9 @@ function tupleType(json: JsonAnalysis, site: Site): JsonType {
   const { ts, checker } = json.analysis.compiler;
   const type = site.type as ts.TupleTypeReference;
   const { elementFlags, fixedLength, minLength, combinedFlags } = type.target;
-  if (elementFlags.length > fixedLength + 1 || combinedFlags & ts.ElementFlags.Variadic)
+  if (elementFlags.length > fixedLength + 1 || combinedFlags & ts.ElementFlags.Variadic) {
     return notInJson(json, site);
+  }
   const parts = checker
     .getTypeArguments(type)
     .slice(0, elementFlags.length)
