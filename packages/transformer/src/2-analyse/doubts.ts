@@ -1,7 +1,8 @@
 // Where the checker's type may not be the one that was meant, it is refused.
 import type ts from "typescript";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { readAlike, type Shape } from "../shape/shape.js";
+import { readAlike } from "../shape/parts.js";
+import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { derivationOf, isSource } from "./derived/derivation.js";
 import { hasTags } from "./derived/tags.js";

@@ -2,7 +2,8 @@
 // `A & Row | B & Row`, and is put together again here.
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import { inRegion, type Shape } from "../shape/shape.js";
+import { inRegion } from "../shape/parts.js";
+import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { admits, alternativesOf, type Source } from "./derived/derivation.js";
 import { membersOf, tagOf, tagsLeft, type Tag } from "./derived/tags.js";

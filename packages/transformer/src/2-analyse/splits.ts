@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import { inRegion, type Region, type Shape } from "../shape/shape.js";
+import { inRegion } from "../shape/parts.js";
+import type { Region, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { partOf, type Site } from "./sites.js";
 import { needs } from "./wrappers.js";

@@ -1,4 +1,5 @@
-import { mapParts, type Formula, type Shape } from "../shape/shape.js";
+import { mapParts } from "../shape/parts.js";
+import type { Formula, Shape } from "../shape/shape.js";
 
 /** Gives the counts to the arrays that have no length, outermost first. */
 export function assignCounts(

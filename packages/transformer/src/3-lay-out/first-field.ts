@@ -1,12 +1,7 @@
 // Unions that their first field decides.
 import { isSingleField, leadOf, spell, type Lead } from "../shape/lead.js";
-import {
-  contentOf,
-  inRegion,
-  startsWithWidth,
-  type Shape,
-  type UnionShape,
-} from "../shape/shape.js";
+import { contentOf, inRegion, startsWithWidth } from "../shape/parts.js";
+import type { Shape, UnionShape } from "../shape/shape.js";
 import { isWord } from "./lay-out.js";
 
 function takesAnyField(shape: Shape): boolean {

@@ -2,13 +2,8 @@
 import { faults } from "../diagnostics/catalogue.js";
 import { spell } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
-import {
-  inRegion,
-  type ChoiceShape,
-  type Field,
-  type RecordShape,
-  type Shape,
-} from "../shape/shape.js";
+import { inRegion } from "../shape/parts.js";
+import type { ChoiceShape, Field, RecordShape, Shape } from "../shape/shape.js";
 import { layOutList } from "./lists.js";
 import { layOutMatches } from "./matches.js";
 import { layOutHole, patternTextAfter } from "./patterns.js";

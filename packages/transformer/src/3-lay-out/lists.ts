@@ -1,15 +1,8 @@
 import { faults } from "../diagnostics/catalogue.js";
 import { mapTerms } from "../shape/formula.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
-import {
-  contentOf,
-  firstPartOf,
-  type Literal,
-  type Formula,
-  type Length,
-  type ListShape,
-  type Shape,
-} from "../shape/shape.js";
+import { contentOf, firstPartOf } from "../shape/parts.js";
+import type { Literal, Formula, Length, ListShape, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
 import type { Place } from "./place.js";
 

@@ -1,5 +1,6 @@
 import type { Marker } from "../1-find/markers.js";
-import { inRegion, type Formula, type Shape } from "../shape/shape.js";
+import { inRegion } from "../shape/parts.js";
+import type { Formula, Shape } from "../shape/shape.js";
 import { assignCounts } from "./counts.js";
 import { layOut } from "./lay-out.js";
 import { alone, amongFields, type Place } from "./place.js";

@@ -4,16 +4,8 @@ import { faults } from "../diagnostics/catalogue.js";
 import { alwaysTie } from "../shape/covers.js";
 import { patternLength } from "../shape/literal-text.js";
 import { SCALARS } from "../shape/scalars.js";
-import {
-  inRegion,
-  textFormOf,
-  type ChoiceShape,
-  type Field,
-  type Finder,
-  type ListShape,
-  type RecordShape,
-  type Shape,
-} from "../shape/shape.js";
+import { inRegion, textFormOf } from "../shape/parts.js";
+import type { ChoiceShape, Field, Finder, ListShape, RecordShape, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
 import { numeralOf } from "./own-ends.js";
 import { withOptionalBlank } from "./patterns.js";

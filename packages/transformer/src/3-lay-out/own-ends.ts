@@ -1,7 +1,8 @@
 // The fields of a pattern that need no text to end them.
 import { faults } from "../diagnostics/catalogue.js";
 import { SCALARS, type Numeral } from "../shape/scalars.js";
-import { firstPartOf, inRegion, type ChoiceShape, type Field, type Shape } from "../shape/shape.js";
+import { firstPartOf, inRegion } from "../shape/parts.js";
+import type { ChoiceShape, Field, Shape } from "../shape/shape.js";
 import { isWord, layOut } from "./lay-out.js";
 import { alone, type Place } from "./place.js";
 

@@ -1,14 +1,7 @@
 import { isSingleField } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
-import {
-  inRegion,
-  isSection,
-  partsOf,
-  type Field,
-  type RecordShape,
-  type Region,
-  type Shape,
-} from "../shape/shape.js";
+import { inRegion, isSection, partsOf } from "../shape/parts.js";
+import type { Field, RecordShape, Region, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
 import { withOwnEnd } from "./own-ends.js";
 import { alone, type Place } from "./place.js";

@@ -1,5 +1,6 @@
 import { faults } from "../diagnostics/catalogue.js";
-import { inRegion, type RegionShape, type Shape } from "../shape/shape.js";
+import { inRegion } from "../shape/parts.js";
+import type { RegionShape, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
 import { alone, type Place } from "./place.js";
 

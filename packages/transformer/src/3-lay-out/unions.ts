@@ -3,15 +3,8 @@ import { alwaysTie } from "../shape/covers.js";
 import { isSingleField, leadOf } from "../shape/lead.js";
 import { counting, literalLength } from "../shape/literal-text.js";
 import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
-import {
-  inRegion,
-  isSection,
-  textFormOf,
-  type Claim,
-  type ScalarShape,
-  type Shape,
-  type UnionShape,
-} from "../shape/shape.js";
+import { inRegion, isSection, textFormOf } from "../shape/parts.js";
+import type { Claim, ScalarShape, Shape, UnionShape } from "../shape/shape.js";
 import { ambiguity, byFirstField, isHiddenBy } from "./first-field.js";
 import { layOut } from "./lay-out.js";
 import { alone, type Place } from "./place.js";

@@ -1,4 +1,5 @@
-import { partsOf, type ClassReference, type Shape } from "../shape/shape.js";
+import { partsOf } from "../shape/parts.js";
+import type { ClassReference, Shape } from "../shape/shape.js";
 import { member, raw, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
 

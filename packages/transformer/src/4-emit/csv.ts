@@ -1,6 +1,7 @@
 // A string in a CSV record may hold what no line can, so it is taken whole and not through a window.
 import { SCALARS } from "../shape/scalars.js";
-import { contentOf, type Shape } from "../shape/shape.js";
+import { contentOf } from "../shape/parts.js";
+import type { Shape } from "../shape/shape.js";
 import { block, cast, code, typeOnly } from "./code.js";
 import { expression, statements, variable, type Context, type Reading } from "./reading.js";
 import { typeOf } from "./types.js";

@@ -1,14 +1,7 @@
 import { startsWithTabs } from "../shape/blank.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
-import {
-  firstPartOf,
-  isSection,
-  startsWithWidth,
-  type ChoiceShape,
-  type Literal,
-  type OptionalShape,
-  type Shape,
-} from "../shape/shape.js";
+import { firstPartOf, isSection, startsWithWidth } from "../shape/parts.js";
+import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
 import { classValue } from "./class-values.js";
 import { block, cast, code, join, typeOnly, type Code } from "./code.js";
 import { emitJson } from "./json.js";

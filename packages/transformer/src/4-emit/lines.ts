@@ -1,6 +1,7 @@
 // Which blank lines a line of data skips.
 import { acceptsBlank, isEmpty, startsWithTabs } from "../shape/blank.js";
-import { isRowOfData, isSection, type RegionShape, type Shape } from "../shape/shape.js";
+import { isRowOfData, isSection } from "../shape/parts.js";
+import type { RegionShape, Shape } from "../shape/shape.js";
 import { code, literal, type Code } from "./code.js";
 import { emitCondition } from "./lengths.js";
 import type { Context } from "./reading.js";

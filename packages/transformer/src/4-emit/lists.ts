@@ -1,5 +1,6 @@
 import { TYPED_ARRAYS } from "../shape/scalars.js";
-import { contentOf, type ListShape } from "../shape/shape.js";
+import { contentOf } from "../shape/parts.js";
+import type { ListShape } from "../shape/shape.js";
 import { cast, code } from "./code.js";
 import { emitColumns } from "./columns.js";
 import { emitLength, emitLoop, emitSearch } from "./loops.js";

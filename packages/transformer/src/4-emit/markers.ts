@@ -1,6 +1,7 @@
 // What each marker adds around the reading of its type.
 import type { Marker } from "../1-find/markers.js";
-import { isRowOfData, type Shape } from "../shape/shape.js";
+import { isRowOfData } from "../shape/parts.js";
+import type { Shape } from "../shape/shape.js";
 import { argument, code, type Code } from "./code.js";
 import { beginData, blanksOf } from "./lines.js";
 import type { FileNames } from "./names.js";

@@ -1,7 +1,8 @@
 import { isShape, type ParserLayout } from "../3-lay-out/parsers.js";
 import type { Fault } from "../diagnostics/catalogue.js";
 import { acceptsBlank, isEmpty } from "../shape/blank.js";
-import { readAlike, type Shape } from "../shape/shape.js";
+import { readAlike } from "../shape/parts.js";
+import type { Shape } from "../shape/shape.js";
 import { code, literal, raw, typeOnly, type Code } from "./code.js";
 import { hasMore } from "./emit-shape.js";
 import { emitFunction, objectOf } from "./functions.js";

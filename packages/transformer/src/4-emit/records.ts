@@ -1,4 +1,5 @@
-import { keptFields, type Field, type RecordShape } from "../shape/shape.js";
+import { keptFields } from "../shape/parts.js";
+import type { Field, RecordShape } from "../shape/shape.js";
 import { code, isIdentifier, join, propertyKey, typeOnly, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
 import { emitList } from "./lists.js";

@@ -1,12 +1,11 @@
-import {
-  contentOf,
-  keptFields,
-  type ChoiceShape,
-  type Field,
-  type ListShape,
-  type RecordShape,
-  type Shape,
-  type TypedArray,
+import { contentOf, keptFields } from "../shape/parts.js";
+import type {
+  ChoiceShape,
+  Field,
+  ListShape,
+  RecordShape,
+  Shape,
+  TypedArray,
 } from "../shape/shape.js";
 import { code, join, literal, propertyKey, raw, type Code } from "./code.js";
 import type { FileNames } from "./names.js";

@@ -1,5 +1,6 @@
 import { isSingleField, leadOf, spell } from "../shape/lead.js";
-import { contentOf, type Shape, type UnionShape } from "../shape/shape.js";
+import { contentOf } from "../shape/parts.js";
+import type { Shape, UnionShape } from "../shape/shape.js";
 import { block, code, typeOnly, type Code } from "./code.js";
 import { asChoice, choiceList, emitShape } from "./emit-shape.js";
 import {

@@ -1,4 +1,5 @@
-import { partsOf, type Claim, type Shape, type UnionShape } from "../shape/shape.js";
+import { partsOf } from "../shape/parts.js";
+import type { Claim, Shape, UnionShape } from "../shape/shape.js";
 import { callback } from "./callbacks.js";
 import { code, indent, literal, typeOnly, type Code } from "./code.js";
 import { objectOf } from "./functions.js";

@@ -11,7 +11,8 @@ import type { FileNames } from "../4-emit/names.js";
 import { specifierOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { contentOf, type Shape } from "../shape/shape.js";
+import { contentOf } from "../shape/parts.js";
+import type { Shape } from "../shape/shape.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
 

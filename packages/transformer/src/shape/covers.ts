@@ -1,7 +1,8 @@
 // What can be seen at compile time of two alternatives that match the same text.
 import { literalLength } from "./literal-text.js";
 import { SCALARS, WHOLE_TEXT, type Scalar } from "./scalars.js";
-import { readAlike, type Shape } from "./shape.js";
+import { readAlike } from "./parts.js";
+import type { Shape } from "./shape.js";
 
 /** A pattern's text, or a shape that is no record. */
 type Part = string | Shape;

@@ -1,4 +1,5 @@
-import { contentOf, isCsv, isSection, type Literal, type Shape } from "./shape.js";
+import { contentOf, isCsv, isSection } from "./parts.js";
+import type { Literal, Shape } from "./shape.js";
 
 /** The literal start by which a union knows an alternative. */
 export type Lead = LiteralLead | { readonly kind: "text"; readonly text: string };

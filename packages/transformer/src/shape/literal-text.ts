@@ -1,5 +1,6 @@
 // How much of a shape's text is literal, which decides between alternatives that both match.
-import { inRegion, mapParts, type RecordShape, type Shape } from "./shape.js";
+import { inRegion, mapParts } from "./parts.js";
+import type { RecordShape, Shape } from "./shape.js";
 
 function lengthOf(text: string): number {
   return text.replace(/[ \t]/g, "").length;

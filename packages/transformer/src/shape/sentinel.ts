@@ -1,4 +1,5 @@
-import { firstPartOf, partsOf, type Literal, type RegionShape, type Shape } from "./shape.js";
+import { firstPartOf, partsOf } from "./parts.js";
+import type { Literal, RegionShape, Shape } from "./shape.js";
 
 /** What a sentinel stands among, which its items decide. */
 export type Among =

@@ -1,7 +1,8 @@
 // Types from the context that read as the rule says, but seldom as was meant.
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
 import { SCALARS } from "../../shape/scalars.js";
-import { partsOf, type Shape } from "../../shape/shape.js";
+import { partsOf } from "../../shape/parts.js";
+import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
 import { nameIn, reach, symbolOf } from "../written/reach.js";
 import { contextRoots, outermostValue } from "./receiver.js";

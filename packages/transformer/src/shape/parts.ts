@@ -1,0 +1,92 @@
+// Building, going through and comparing shapes.
+import type { Field, RecordShape, Region, RegionShape, Shape } from "./shape.js";
+
+export function inRegion(region: Region, inner: Shape): RegionShape {
+  return { kind: "region", region, inner, origin: inner.origin };
+}
+
+/** The fields that are in the value. */
+export function keptFields({ fields }: RecordShape): readonly Field[] {
+  return fields.filter(({ presence }) => presence !== "dropped");
+}
+
+/** The shape with `change` applied to each shape directly in it, in reading order. */
+export function mapParts(shape: Shape, change: (part: Shape) => Shape): Shape {
+  switch (shape.kind) {
+    case "record":
+      return {
+        ...shape,
+        fields: shape.fields.map((field) => ({ ...field, shape: change(field.shape) })),
+      };
+    case "list":
+      return { ...shape, item: change(shape.item) };
+    case "optional":
+    case "region":
+      return { ...shape, inner: change(shape.inner) };
+    case "union":
+      return { ...shape, alternatives: shape.alternatives.map(change) };
+    default:
+      return shape;
+  }
+}
+
+/** The shape and all that is in it. */
+export function partsOf(shape: Shape): Shape[] {
+  const parts: Shape[] = [];
+  (function visit(part: Shape): Shape {
+    parts.push(part);
+    return mapParts(part, visit);
+  })(shape);
+  return parts;
+}
+
+/** The shape inside any regions. */
+export function contentOf(shape: Shape): Exclude<Shape, RegionShape> {
+  return shape.kind === "region" ? contentOf(shape.inner) : shape;
+}
+
+/** The part that is read first, where no text of a pattern is before it. */
+export function firstPartOf(shape: Shape): Shape {
+  const first =
+    shape.kind === "record" && shape.textAfter === undefined ? shape.fields[0] : undefined;
+  return first ? firstPartOf(first.shape) : shape;
+}
+
+/** Whether the blanks before the shape may be a part of it. */
+export function startsWithWidth(shape: Shape): boolean {
+  const first = firstPartOf(shape);
+  if (first.kind === "union") return first.alternatives.some(startsWithWidth);
+  if (first.kind === "list") return first.length.kind !== "prefix" && startsWithWidth(first.item);
+  const field = first.kind === "record" ? first.fields[0] : undefined;
+  return (
+    field !== undefined && !field.textBefore && (!!field.width || startsWithWidth(field.shape))
+  );
+}
+
+export function isCsv(shape: Shape): boolean {
+  return shape.kind === "region" && "isCsv" in shape.region;
+}
+
+/** Whether the shape is like a `Row`, in that the blank lines that end the input are not more of it. */
+export function isRowOfData(shape: Shape): boolean {
+  if (shape.kind === "union") return shape.alternatives.some(isRowOfData);
+  if (shape.kind === "list") return shape.length.kind === "matches";
+  return shape.kind === "optional" ? isRowOfData(shape.inner) : isCsv(shape);
+}
+
+/** Whether the shape is a `Row` or a `Block`. */
+export function isSection(shape: Shape): boolean {
+  if (shape.kind !== "region") return false;
+  return shape.region.kind === "block" || (shape.region.kind === "line" && !!shape.region.isRow);
+}
+
+/** The same for shapes that read alike, whichever types they came from. */
+export function textFormOf(shape: Shape): string {
+  return JSON.stringify(shape, (key, value: unknown) =>
+    key === "origin" ? undefined : typeof value === "bigint" ? `${value}n` : value,
+  );
+}
+
+export function readAlike(a: Shape, b: Shape): boolean {
+  return textFormOf(a) === textFormOf(b);
+}
