@@ -8,11 +8,11 @@ const holding = (text) => expect.objectContaining({ text });
 const files = {
   "hidden/tag.ts": `export default class Tag { ${parseMethod("Tag")} }\nexport namespace Geo { export class Spot { ${parseMethod("Spot")} } }`,
   "types.ts":
-    'import type Tag from "./hidden/tag";\nimport type { Geo } from "./hidden/tag";\nexport type { Tag };\nexport type Row = [Tag, Geo.Spot];',
+    'import type Tag from "./hidden/tag";\nimport type { Geo } from "./hidden/tag";\nexport type { Tag };\nexport type Pair = [Tag, Geo.Spot];',
 };
 
 const prelude = `
-import type { Row, Tag as Label } from "./types";
+import type { Pair, Tag as Label } from "./types";
 class Time {
   private constructor(readonly minutes: number) {}
   static parse(text: string): Time {
@@ -48,7 +48,7 @@ testTable(
     ["((Time: number) => $input<Time>().minutes + Time)(1)", "0:01", 2],
     ["$input<Label>()", " a b ", holding("a b")],
     ["$input<Label>()", "\n", fails()],
-    ["$read<Row>()", "a b", [holding("a"), holding("b")]],
+    ["$read<Pair>()", "a b", [holding("a"), holding("b")]],
     ["$read<(int | Label)[]>()", "1 a", [1, holding("a")]],
     ["[Early.first, ...Early.more, Space.Deep.first].map(({ text }) => text)", "", [..."abcde"]],
     ["local()", "x a 1 y", [holding("x"), "a", [holding("y")]]],
