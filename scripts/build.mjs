@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { rollup } from "rollup";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -49,6 +49,18 @@ for (const name of entries) {
     );
   }
 }
+// The commands load all of this, and finding each of its files would take a tenth of their time.
+const forCommands = "packages/transformer/dist/index.js";
+buildSync({
+  entryPoints: [forCommands],
+  outfile: forCommands,
+  allowOverwrite: true,
+  bundle: true,
+  platform: "node",
+  packages: "external",
+  external: ["#primitives"],
+  logLevel: "error",
+});
 chmodSync("packages/cli/dist/bin.js", 0o755);
 // One set of declarations serves both formats, so a marker is one symbol in any project.
 for (const name of entries) {

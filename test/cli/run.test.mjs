@@ -183,6 +183,7 @@ describe("the cache", () => {
     }
     expect([run(folder), run(folder, "-r", "./other.cjs")]).toEqual([ok(), ok()]);
     const fresh = expect.not.stringContaining("0123456789abcdef");
-    expect(readdirSync(folder.path(".cache"))).toEqual([fresh, fresh, "my-notes.json"]);
+    const code = expect.stringMatching(/^inputln-code-/);
+    expect(readdirSync(folder.path(".cache"))).toEqual([code, code, fresh, fresh, "my-notes.json"]);
   });
 });

@@ -1,21 +1,16 @@
 #!/usr/bin/env node
-import { realpathSync } from "node:fs";
-import { findCached, keyOf, type Compiled } from "./run/cache.js";
-import { launch } from "./run/launch.js";
+import { reportFailure } from "./failure.js";
+import { loadLater } from "./load-later.js";
+import { run } from "./run/run.js";
 
-/** A cached run must start about as fast as Node does, so it loads neither parser nor compiler. */
-function cachedRun(command?: string, file = "-"): Compiled | undefined {
+const [command, file = "-", ...args] = process.argv.slice(2);
+// A plain run must start about as fast as Node does, so it loads no parser of options.
+if (command === "run" && !file.startsWith("-")) {
   try {
-    return command === "run" && !file.startsWith("-")
-      ? findCached(keyOf(realpathSync.native(file), "module"))
-      : undefined;
-  } catch {
-    return undefined;
+    run(file, args);
+  } catch (error) {
+    process.exitCode = reportFailure(error);
   }
+} else {
+  void loadLater<typeof import("./commands.js")>("commands.js").main(process.argv);
 }
-
-const [command, file, ...args] = process.argv.slice(2);
-const cached = cachedRun(command, file);
-if (cached) launch(cached, args);
-// eslint-disable-next-line @typescript-eslint/no-require-imports
-else void (require("./commands.js") as typeof import("./commands.js")).main(process.argv);

@@ -2,7 +2,8 @@ import ts from "typescript";
 import { findConfig, Project, referencedConfigs, type Config } from "#transformer";
 import { report } from "./diagnostics.js";
 import { badInput } from "./failure.js";
-import { configFor, looseSources, orFailure, sourcePath } from "./projects.js";
+import { configFor, looseSources, orFailure } from "./projects.js";
+import { sourcePath } from "./source-path.js";
 
 interface Group {
   readonly config: Config | undefined;

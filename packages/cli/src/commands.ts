@@ -3,13 +3,21 @@ import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { BundleOptions } from "./bundle/bundle.js";
 import { JUDGES } from "./bundle/judges.js";
+import { loadCompiling } from "./cache/code.js";
 import type { ExpandOptions } from "./expand/expand.js";
-import { Failure } from "./failure.js";
+import { reportFailure } from "./failure.js";
+import { loadLater } from "./load-later.js";
 import type { StubOptions } from "./stub/stub.js";
 
 function lineNumber(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a line number, from 1.");
   return Number(text);
+}
+
+async function withCompiler<T>(path: string, work: (exports: T) => unknown): Promise<void> {
+  const { exports, save } = loadCompiling<T>(require.resolve(path));
+  await work(exports);
+  save();
 }
 
 /** Each command's code is loaded when it runs, since the compiler takes a while to load. */
@@ -30,7 +38,9 @@ function createProgram(): Command {
     .argument("<file>", "the program")
     .argument("[args...]", "passed to the program")
     .passThroughOptions()
-    .action(async (file: string, args: string[]) => (await import("./run/run.js")).run(file, args));
+    .action((file: string, args: string[]) =>
+      loadLater<typeof import("./run/run.js")>("run/run.js").run(file, args),
+    );
 
   program
     .command("expand")
@@ -46,17 +56,19 @@ function createProgram(): Command {
         "line",
       ]),
     )
-    .action(async (file: string | undefined, options: ExpandOptions) => {
-      (await import("./expand/expand.js")).expand(file, options);
-    });
+    .action((file: string | undefined, options: ExpandOptions) =>
+      withCompiler<typeof import("./expand/expand.js")>("./expand/expand.js", ({ expand }) =>
+        expand(file, options),
+      ),
+    );
 
   program
     .command("check")
     .description("report type errors and marker errors")
     .argument("[files...]", "by default, the project in this folder")
-    .action(async (files: string[]) => {
-      (await import("./check.js")).check(files);
-    });
+    .action((files: string[]) =>
+      withCompiler<typeof import("./check.js")>("./check.js", ({ check }) => check(files)),
+    );
 
   program
     .command("bundle")
@@ -71,8 +83,10 @@ function createProgram(): Command {
         .choices(Object.keys(JUDGES))
         .default("node"),
     )
-    .action(async (file: string, options: BundleOptions) =>
-      (await import("./bundle/bundle.js")).bundle(file, options),
+    .action((file: string, options: BundleOptions) =>
+      withCompiler<typeof import("./bundle/bundle.js")>("./bundle/bundle.js", ({ bundle }) =>
+        bundle(file, options),
+      ),
     );
 
   program
@@ -103,16 +117,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   try {
     await createProgram().parseAsync(argv);
   } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : 2;
-    } else if (error instanceof Failure) {
-      console.error(error.message);
-      process.exitCode = error.status;
-    } else if (error instanceof Error && "syscall" in error) {
-      console.error(`error: ${error.message}`);
-      process.exitCode = 1;
-    } else {
-      throw error;
-    }
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else process.exitCode = reportFailure(error);
   }
 }

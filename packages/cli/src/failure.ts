@@ -18,3 +18,14 @@ export function wrongCall(message: string): Failure {
 export function badInput(message: string): Failure {
   return new Failure(`error: ${message}`);
 }
+
+/** Shows a failure or a system's error, and gives the exit status. Anything else is our fault, and is thrown on. */
+export function reportFailure(error: unknown): 1 | 2 {
+  if (error instanceof Failure) {
+    console.error(error.message);
+    return error.status;
+  }
+  if (!(error instanceof Error && "syscall" in error)) throw error;
+  console.error(`error: ${error.message}`);
+  return 1;
+}

@@ -1,20 +1,7 @@
-import { realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import ts from "typescript";
 import { ConfigError, findConfig, Project, type Config } from "#transformer";
 import { badInput, Failure } from "./failure.js";
-
-/** The real path of a source file that the user named. */
-export function sourcePath(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) {
-    throw badInput(stats ? `${file} is not a file` : `there is no file ${file}`);
-  }
-  if (!/\.[cm]?[jt]sx?$/.test(file)) {
-    throw badInput(`${file} is not a TypeScript or JavaScript file`);
-  }
-  return realpathSync.native(file);
-}
 
 export function orFailure<T>(readConfig: () => T): T {
   try {

@@ -6,7 +6,7 @@ import { compile } from "../compile/compile.js";
 import type { Module } from "../compile/module.js";
 import { report } from "../diagnostics.js";
 import { wrongCall } from "../failure.js";
-import { sourcePath } from "../projects.js";
+import { sourcePath } from "../source-path.js";
 import { printResult } from "../terminal.js";
 import { asTypeScript } from "./as-typescript.js";
 import { assemble, SIGNATURE } from "./assemble.js";

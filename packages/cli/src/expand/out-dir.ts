@@ -22,7 +22,8 @@ import {
 } from "#transformer";
 import { report } from "../diagnostics.js";
 import { badInput, wrongCall } from "../failure.js";
-import { configFor, looseSources, orFailure, sourcePath } from "../projects.js";
+import { configFor, looseSources, orFailure } from "../projects.js";
+import { sourcePath } from "../source-path.js";
 
 /** Marks a folder as ours to write over. */
 const HEADER =

@@ -4,8 +4,8 @@ import ts from "typescript";
 import type { Format } from "#transformer";
 import { CheckedSources } from "../compile/checked-sources.js";
 import { compile } from "../compile/compile.js";
-import { keyOf, store, type Compiled } from "./cache.js";
-import { probe, type Fact } from "./facts.js";
+import { keyOf, store, type Compiled } from "../cache/programs.js";
+import { probe, type Fact } from "../cache/facts.js";
 
 /** These change only with their packages, whose package.json is noted, and there are hundreds. */
 const LIBRARIES =

@@ -1,7 +1,7 @@
 import NodeModule, { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { Module } from "../compile/module.js";
-import type { Compiled } from "./cache.js";
+import type { Compiled } from "../cache/programs.js";
 import { installForRun, installImportHooks } from "./install.js";
 import { adopt, withMap } from "./registry.js";
 import { load, type Loading } from "./require-hooks.js";

@@ -2,7 +2,8 @@
 import { statSync } from "node:fs";
 import type { Format } from "#transformer";
 import type { Module } from "../compile/module.js";
-import { findCached, keyOf, type Compiled } from "./cache.js";
+import { findCached, keyOf, type Compiled } from "../cache/programs.js";
+import { loadLater } from "../load-later.js";
 
 export const modules = new Map<string, Module>();
 
@@ -25,9 +26,13 @@ export function adopt(compiled: readonly Module[]): void {
 export function compiledFor(path: string, format: Format): Compiled {
   const cached = findCached(keyOf(path, format));
   if (cached) return cached;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const compiler = require("./compile-and-store.js") as typeof import("./compile-and-store.js");
-  return compiler.compileAndStore(path, format);
+  const { loadCompiling } = loadLater<typeof import("../cache/code.js")>("cache/code.js");
+  const { exports, save } = loadCompiling<typeof import("./compile-and-store.js")>(
+    require.resolve("./compile-and-store.js"),
+  );
+  const compiled = exports.compileAndStore(path, format);
+  save();
+  return compiled;
 }
 
 /** The module, as a loader of that format can take it. One that no static import led to is compiled now. */

@@ -11,6 +11,8 @@ const DEFAULTS: ts.CompilerOptions = {
   strict: true,
   target: ts.ScriptTarget.ES2022,
   lib: ["lib.esnext.d.ts"],
+  // Each library would be looked for in node_modules first.
+  libReplacement: false,
   types: [],
   module: (ts.ModuleKind as Partial<typeof ts.ModuleKind>).Preserve ?? ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -65,18 +67,4 @@ export function optionsFor(
     };
   }
   return options;
-}
-
-/** The declarations of Node's API: the project's own, or else the ones that we bring. */
-export function nodeTypesFor(file: string, system: ts.System): string[] {
-  const options = {
-    moduleResolution: ts.ModuleResolutionKind.Node16,
-    module: ts.ModuleKind.Node16,
-    typeRoots: [],
-  };
-  const find = (name: string, from: string): string | undefined =>
-    ts.resolveTypeReferenceDirective(name, from, options, system).resolvedTypeReferenceDirective
-      ?.resolvedFileName;
-  const found = find("node", file) ?? find("inputln-node-types", __filename);
-  return found === undefined ? [] : [found];
 }

@@ -3,8 +3,11 @@ import ts from "typescript";
 import { isOwnFile } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
 import { cachedPlan, type Plan } from "../plan/plan-file.js";
+import { compilerHost } from "./compiler-host.js";
 import type { Config } from "./config.js";
-import { nodeTypesFor, optionsFor } from "./options.js";
+import { CONSOLE_PATH, isEnough, lightSystem } from "./light-program.js";
+import { nodeTypesFor } from "./node-types.js";
+import { optionsFor } from "./options.js";
 
 export interface ProjectOptions {
   readonly config: Config | undefined;
@@ -17,33 +20,43 @@ export interface ProjectOptions {
   readonly previous?: Project | undefined;
 }
 
+function createProgram({
+  config,
+  roots,
+  isForNode = false,
+  system = ts.sys,
+  previous,
+}: ProjectOptions): ts.Program {
+  const options = optionsFor(config, roots, system);
+  if (isForNode) options.verbatimModuleSyntax = false;
+  const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
+  const create = (
+    added: readonly string[],
+    files: ts.System,
+    ...earlier: ts.Program[]
+  ): ts.Program =>
+    ts.createProgram({
+      rootNames: [...roots, ...ambient, ...added],
+      options,
+      host: compilerHost(options, files, previous ? [previous.program, ...earlier] : earlier),
+    });
+
+  const [root] = roots;
+  if (root === undefined || (config && !isForNode)) return create([], system);
+  // A project mostly brings Node's types itself, and its libraries may be any.
+  if (config) return create(nodeTypesFor(root, system), system);
+  const light = create([CONSOLE_PATH], lightSystem(system, roots));
+  return isEnough(light) ? light : create(nodeTypesFor(root, system), system, light);
+}
+
 /** A program and its plans, for the hosts that have no compiler of their own: commands and bundlers. */
 export class Project {
   readonly program: ts.Program;
   readonly config: Config | undefined;
 
-  constructor({ config, roots, isForNode = false, system = ts.sys, previous }: ProjectOptions) {
-    const options = optionsFor(config, roots, system);
-    this.config = config;
-    if (isForNode) options.verbatimModuleSyntax = false;
-    const host = ts.createCompilerHost(options, true);
-    host.readFile = (path) => system.readFile(path);
-    host.fileExists = (path) => system.fileExists(path);
-    host.directoryExists = (path) => system.directoryExists(path);
-    host.getDirectories = (path) => system.getDirectories(path);
-    const parse = host.getSourceFile.bind(host);
-    host.getSourceFile = (name, ...rest) => {
-      const known = previous?.program.getSourceFile(name);
-      return known && known.text === host.readFile(name) ? known : parse(name, ...rest);
-    };
-    const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
-    const nodeTypes =
-      roots[0] !== undefined && (isForNode || !config) ? nodeTypesFor(roots[0], system) : [];
-    this.program = ts.createProgram({
-      rootNames: [...roots, ...ambient, ...nodeTypes],
-      options,
-      host,
-    });
+  constructor(given: ProjectOptions) {
+    this.config = given.config;
+    this.program = createProgram(given);
   }
 
   /** The user's own files, declarations included. */
