@@ -57,8 +57,9 @@ test("the guessing game can be won by halving", async () => {
 });
 
 test("the interactive example is accepted by its judge", () => {
-  expect(folder.node(["interactive/judge.mjs", "500", "interactive/main.js"])).toEqual(
-    ok(expect.stringMatching(/^Accepted: 500 games/)),
+  const args = ["test", "main.ts", "--judge", "node judge.mjs"];
+  expect(folder.inputln(args, { cwd: folder.path("interactive") })).toEqual(
+    ok(expect.stringMatching(/^AC +ends .*\nAC +middle .*\n\n2 of 2 passed/)),
   );
 });
 

@@ -1,24 +1,25 @@
-// node judge.mjs GAMES PROGRAM.js: answers the program's guesses, and allows 10 in a game.
-import { spawn } from "node:child_process";
+// inputln test main.ts --judge "node judge.mjs"
+// The case's file has a secret for each game. The judge allows 10 guesses for each.
+import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 
-const [games, ...program] = process.argv.slice(2);
-const player = spawn(process.execPath, program, { stdio: ["pipe", "pipe", "inherit"] });
-const lines = createInterface({ input: player.stdout })[Symbol.asyncIterator]();
+const secrets = readFileSync(process.argv[2], "utf8").trim().split(/\s+/).map(Number);
+const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
 
-let exchanges = 0;
-player.stdin.write(`${games}\n`);
-for (let game = 0; game < Number(games); game++) {
-  const secret = 1 + ((game * 617) % 1000);
-  player.stdin.write("1 1000\n");
-  for (let tries = 1, guess; guess !== secret; tries++, exchanges++) {
-    const { value: line } = await lines.next();
-    if (tries > 10 || !/^\? \d+$/.test(line)) {
-      player.kill();
-      throw new Error(`Wrong answer in game ${game + 1}: ${line}`);
-    }
+function reject(reason) {
+  console.error(reason);
+  process.exit(1);
+}
+
+console.log(String(secrets.length));
+for (const secret of secrets) {
+  console.log("1 1000");
+  for (let tries = 1, guess; guess !== secret; tries++) {
+    const { value: line = "nothing" } = await lines.next();
+    if (!/^\? \d+$/.test(line)) reject(`Expected a guess, and got ${line}`);
+    if (tries > 10) reject(`More than 10 guesses for ${secret}`);
     guess = Number(line.slice(2));
-    player.stdin.write(guess === secret ? "correct\n" : guess > secret ? "lower\n" : "higher\n");
+    console.log(guess === secret ? "correct" : guess > secret ? "lower" : "higher");
   }
 }
-console.log(`Accepted: ${games} games, ${exchanges} exchanges`);
+process.exit(0);

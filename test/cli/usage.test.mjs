@@ -3,11 +3,14 @@ import { Folder, ok } from "../support/project.mjs";
 
 const folder = new Folder({ "notes.txt": "" });
 
-test.each(["run", "expand", "check", "bundle", "stub", "init"])("%s has help", (command) => {
-  expect(folder.inputln([command, "--help"])).toEqual(
-    ok(expect.stringContaining(`Usage: inputln ${command}`)),
-  );
-});
+test.each(["run", "test", "expand", "check", "bundle", "stub", "init"])(
+  "%s has help",
+  (command) => {
+    expect(folder.inputln([command, "--help"])).toEqual(
+      ok(expect.stringContaining(`Usage: inputln ${command}`)),
+    );
+  },
+);
 
 test.each([
   ["", 2, /Usage/],
@@ -16,6 +19,10 @@ test.each([
   ["expand", 2, /name a file/],
   ["expand a.ts --line x", 2, /line number/],
   ["expand --diff --out-dir out", 2, /cannot be used with/],
+  ["run --stack-size 0 a.ts", 2, /megabytes/],
+  ["test a.ts --time-limit 1s", 2, /seconds/],
+  ["test a.ts --tolerance -1", 2, /from 0/],
+  ["run --watch absent.ts", 1, /no file absent/],
   ["stub --style class", 2, /macro, function/],
   ["run absent.ts", 1, /^error: there is no file absent\.ts\n$/],
   ["bundle notes.txt", 1, /not a TypeScript/],

@@ -127,3 +127,9 @@ export const ok = (stdout = "") => ({ status: 0, stdout, stderr: "" });
 
 /** For `vi.waitFor`: long enough that only a hang reaches it. */
 export const PATIENTLY = { timeout: 90_000, interval: 10 };
+
+/** One that has ended, and that nothing has waited for yet, is not running. */
+export function isRunning(pid) {
+  const { stdout } = spawnSync("ps", ["-o", "stat=", "-p", String(pid)], { encoding: "utf8" });
+  return /^\s*[^Z\s]/.test(stdout);
+}

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { findConfig, Project, referencedConfigs, type Config } from "#transformer";
+import { findConfig, referencedConfigs, type Config } from "#transformer";
 import { report } from "./diagnostics.js";
 import { badInput } from "./failure.js";
-import { configFor, looseSources, orFailure } from "./projects.js";
+import { configFor, looseSources, openProject, orFailure, type Warm } from "./projects.js";
 import { sourcePath } from "./source-path.js";
 
 interface Group {
@@ -10,10 +10,10 @@ interface Group {
   readonly roots: string[];
 }
 
-function groupsOf(files: readonly string[]): Group[] {
+function groupsOf(files: readonly string[], system: ts.System): Group[] {
   const groups = new Map<string | undefined, Group>();
   for (const path of files.map(sourcePath)) {
-    const config = configFor(path);
+    const config = configFor(path, system);
     const group = groups.get(config?.path) ?? { config, roots: [] };
     group.roots.push(path);
     groups.set(config?.path, group);
@@ -21,23 +21,25 @@ function groupsOf(files: readonly string[]): Group[] {
   return [...groups.values()];
 }
 
-function projectGroups(): Group[] {
-  const nearest = orFailure(() => findConfig(process.cwd()));
-  if (!nearest) return [{ config: undefined, roots: looseSources(process.cwd()) }];
-  return [nearest, ...orFailure(() => referencedConfigs(nearest))].map((config) => ({
+function projectGroups(system: ts.System): Group[] {
+  const nearest = orFailure(() => findConfig(process.cwd(), undefined, system));
+  if (!nearest) return [{ config: undefined, roots: looseSources(process.cwd(), system) }];
+  return [nearest, ...orFailure(() => referencedConfigs(nearest, system))].map((config) => ({
     config,
     roots: config.fileNames,
   }));
 }
 
-export function check(files: readonly string[]): void {
-  const groups = (files.length > 0 ? groupsOf(files) : projectGroups()).filter(
+export function check(files: readonly string[], system = ts.sys, warm?: Warm): void {
+  const groups = (files.length > 0 ? groupsOf(files, system) : projectGroups(system)).filter(
     ({ roots }) => roots.length > 0,
   );
   if (groups.length === 0) throw badInput("there are no TypeScript files to check here");
   report(
     ts.sortAndDeduplicateDiagnostics(
-      groups.flatMap((group) => new Project(group).allDiagnostics()),
+      groups.flatMap((group) =>
+        openProject(group.config?.path ?? "", { ...group, system }, warm).allDiagnostics(),
+      ),
     ),
   );
 }

@@ -1,24 +1,38 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import type { BundleOptions } from "./bundle/bundle.js";
 import { JUDGES } from "./bundle/judges.js";
 import { loadCompiling } from "./cache/code.js";
 import type { ExpandOptions } from "./expand/expand.js";
 import { reportFailure } from "./failure.js";
 import { loadLater } from "./load-later.js";
+import { lineNumber, megabytes, seconds, tolerance } from "./option-values.js";
+import type { RunOptions } from "./run/run-apart.js";
+import { run } from "./run/run.js";
 import type { StubOptions } from "./stub/stub.js";
-
-function lineNumber(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a line number, from 1.");
-  return Number(text);
-}
+import type { TestOptions } from "./test/test.js";
 
 async function withCompiler<T>(path: string, work: (exports: T) => unknown): Promise<void> {
   const { exports, save } = loadCompiling<T>(require.resolve(path));
   await work(exports);
   save();
 }
+
+/** A watch never ends, so the bytecode is saved after its first compilation. */
+function watching(
+  watch: (commands: typeof import("./watch/commands.js")) => Promise<never>,
+): Promise<never> {
+  const { exports, save } = loadCompiling<typeof import("./watch/commands.js")>(
+    require.resolve("./watch/commands.js"),
+  );
+  const rounds = watch(exports);
+  setImmediate(save);
+  return rounds;
+}
+
+const WATCH = "do it again after each save";
+const STACK_SIZE = "a stack for deep recursion";
 
 /** Each command's code is loaded when it runs, since the compiler takes a while to load. */
 function createProgram(): Command {
@@ -35,11 +49,42 @@ function createProgram(): Command {
   program
     .command("run")
     .description("check, expand and run a file")
-    .argument("<file>", "the program")
+    .argument("<file>", "the program; options go before it")
     .argument("[args...]", "passed to the program")
+    .option("--watch", WATCH)
+    .option("--input <file>", "the program's stdin")
+    .option("--stack-size <MB>", STACK_SIZE, megabytes)
     .passThroughOptions()
-    .action((file: string, args: string[]) =>
-      loadLater<typeof import("./run/run.js")>("run/run.js").run(file, args),
+    .action((file: string, args: string[], options: RunOptions) => {
+      if (options.watch) return watching(({ watchRun }) => watchRun(file, args, options));
+      return options.input === undefined && options.stackSize === undefined
+        ? run(file, args)
+        : loadLater<typeof import("./run/run-apart.js")>("run/run-apart.js").runApart(
+            file,
+            args,
+            options,
+          );
+    });
+
+  program
+    .command("test")
+    .description("run a file on each NAME.in, against NAME.out or NAME.ans")
+    .argument("<file>", "the program")
+    .argument("[dir]", "the cases (default: test beside the file, or else the file's folder)")
+    .option("--watch", WATCH)
+    .option("--tolerance <error>", "accept this absolute or relative error in numbers", tolerance)
+    .option("--time-limit <seconds>", "for each case", seconds, 10)
+    .option("--stack-size <MB>", STACK_SIZE, megabytes, 256)
+    .addOption(
+      new Option(
+        "--judge <command>",
+        "talk to this interactive judge, which gets the case's file last",
+      ).conflicts("tolerance"),
+    )
+    .action((file: string, folder: string | undefined, options: TestOptions) =>
+      options.watch
+        ? watching(({ watchTest }) => watchTest(file, folder, options))
+        : loadLater<typeof import("./test/test.js")>("test/test.js").test(file, folder, options),
     );
 
   program
@@ -66,8 +111,11 @@ function createProgram(): Command {
     .command("check")
     .description("report type errors and marker errors")
     .argument("[files...]", "by default, the project in this folder")
-    .action((files: string[]) =>
-      withCompiler<typeof import("./check.js")>("./check.js", ({ check }) => check(files)),
+    .option("--watch", WATCH)
+    .action((files: string[], { watch }: { watch?: boolean }) =>
+      watch
+        ? watching(({ watchCheck }) => watchCheck(files))
+        : withCompiler<typeof import("./check.js")>("./check.js", ({ check }) => check(files)),
     );
 
   program

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import ts from "typescript";
-import { ConfigError, findConfig, Project, type Config } from "#transformer";
+import { ConfigError, findConfig, Project, type Config, type ProjectOptions } from "#transformer";
 import { badInput, Failure } from "./failure.js";
 
 export function orFailure<T>(readConfig: () => T): T {
@@ -20,22 +20,27 @@ export interface Source {
   readonly file: ts.SourceFile;
 }
 
+/** The last project of each name, whose unchanged files the next one need not parse. */
+export type Warm = Map<string, Project>;
+
+export function openProject(name: string, options: ProjectOptions, warm?: Warm): Project {
+  const project = new Project({ ...options, previous: warm?.get(name) });
+  warm?.set(name, project);
+  return project;
+}
+
 /** One file and all that it imports, under the nearest tsconfig.json. */
-export function openSource(path: string, system?: ts.System): Source {
-  const project = new Project({
-    config: configFor(path, system),
-    roots: [path],
-    isForNode: true,
-    system,
-  });
+export function openSource(path: string, system?: ts.System, warm?: Warm): Source {
+  const options = { config: configFor(path, system), roots: [path], isForNode: true, system };
+  const project = openProject(path, options, warm);
   const file = project.fileAt(path);
   if (!file) throw badInput(`cannot read ${path}`);
   return { project, file };
 }
 
 /** The sources under a folder, for a project with no tsconfig.json. */
-export function looseSources(directory: string): string[] {
-  return ts.sys.readDirectory(
+export function looseSources(directory: string, system = ts.sys): string[] {
+  return system.readDirectory(
     directory,
     [".ts", ".tsx", ".mts", ".cts"],
     ["**/node_modules"],

@@ -15,4 +15,4 @@ export {
 export { emitFile, formatOf, type Format } from "./project/emit.js";
 export { installedVersion } from "./project/installed.js";
 export { RUNTIME_DIRECTORY } from "./project/options.js";
-export { Project } from "./project/project.js";
+export { Project, type ProjectOptions } from "./project/project.js";

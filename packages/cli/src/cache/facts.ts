@@ -1,5 +1,13 @@
 // What a compilation found in the file system. While all of it still holds, so does the result.
 import { readdirSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+
+function namesIn(folder: string, files: RegExp): string {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => (entry.isFile() ? files.test(entry.name) : !entry.name.startsWith(".")))
+    .map(({ name }) => name)
+    .join("/");
+}
 
 const PROBES = {
   /** A tool can put a file's modification time back, but not its change time. */
@@ -11,14 +19,13 @@ const PROBES = {
     return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? "there" : "";
   },
   /** What in a folder could join a program without being imported. */
-  listing(path: string): string {
-    return readdirSync(path, { withFileTypes: true })
-      .filter((entry) =>
-        entry.isFile() ? /\.d\.[cm]?ts$/.test(entry.name) : !entry.name.startsWith("."),
-      )
-      .map(({ name }) => name)
-      .join("/");
-  },
+  listing: (path: string): string => namesIn(path, /\.d\.[cm]?ts$/),
+  /** What in a folder could be a part of a project. */
+  sources: (path: string): string => namesIn(path, /\.[cm]?[jt]sx?$/),
+  cases: (path: string): string =>
+    readdirSync(path)
+      .filter((name) => /\.(in|out|ans)$/.test(name))
+      .join("/"),
 };
 
 export type Fact = readonly [kind: keyof typeof PROBES, path: string, found: string];
@@ -33,4 +40,18 @@ export function probe(kind: Fact[0], path: string): Fact {
 
 export function holds([kind, path, found]: Fact): boolean {
   return probe(kind, path)[2] === found;
+}
+
+/** Notes each fact before it is used, so that an edit meanwhile is not missed. */
+export class Facts {
+  private readonly known = new Map<string, Fact>();
+
+  note(kind: Fact[0], given: string): void {
+    const path = resolve(given);
+    if (!this.known.has(`${kind} ${path}`)) this.known.set(`${kind} ${path}`, probe(kind, path));
+  }
+
+  get all(): Fact[] {
+    return [...this.known.values()];
+  }
 }

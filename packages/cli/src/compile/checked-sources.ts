@@ -1,14 +1,17 @@
 import ts from "typescript";
 import type { Project } from "#transformer";
 import { warningsOrFail } from "../diagnostics.js";
-import { openSource, type Source } from "../projects.js";
+import { openSource, type Source, type Warm } from "../projects.js";
 
 /** The files of a program, each in the project that has checked it. */
 export class CheckedSources {
   readonly warnings = new Set<string>();
   readonly projects: Project[] = [];
 
-  constructor(readonly system: ts.System) {}
+  constructor(
+    readonly system: ts.System,
+    private readonly warm?: Warm,
+  ) {}
 
   /**
    * Most files are in the entry's project. One that the compiler did not follow to, or will not
@@ -21,7 +24,7 @@ export class CheckedSources {
       if (file && !project.program.isSourceFileFromExternalLibrary(file)) return { project, file };
       isChecked ||= file !== undefined;
     }
-    const source = openSource(path, this.system);
+    const source = openSource(path, this.system, this.warm);
     const { project } = source;
     const diagnostics = isChecked
       ? project.program.getSourceFiles().flatMap((file) => project.markerDiagnostics(file))

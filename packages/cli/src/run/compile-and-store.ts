@@ -1,57 +1,20 @@
 // All that loads the compiler is behind this file.
-import { join, resolve } from "node:path";
-import ts from "typescript";
 import type { Format } from "#transformer";
+import { Facts } from "../cache/facts.js";
+import { notingSystem } from "../cache/noting-system.js";
+import { keyOf, store, type Compiled } from "../cache/programs.js";
 import { CheckedSources } from "../compile/checked-sources.js";
 import { compile } from "../compile/compile.js";
-import { keyOf, store, type Compiled } from "../cache/programs.js";
-import { probe, type Fact } from "../cache/facts.js";
+import type { Warm } from "../projects.js";
 
-/** These change only with their packages, whose package.json is noted, and there are hundreds. */
-const LIBRARIES =
-  /\/(typescript\/lib|@types\/node|inputln-node-types|undici-types|runtime\/dist\/types)\/(?!.*package\.json$)/;
-
-/** The file system, noting each fact before it is used, so that an edit meanwhile is not missed. */
-function notingSystem(facts: Map<string, Fact>): ts.System {
-  const note = (kind: Fact[0], path: string): void => {
-    const key = `${kind} ${resolve(path)}`;
-    if (!facts.has(key) && !LIBRARIES.test(path)) facts.set(key, probe(kind, resolve(path)));
-  };
-  const listed = new Set<string>();
-  const noteTree = (directory: string): void => {
-    const real = ts.sys.realpath?.(directory) ?? directory;
-    if (listed.has(real)) return;
-    listed.add(real);
-    note("listing", directory);
-    for (const name of ts.sys.getDirectories(directory)) {
-      if (!/^(\.|node_modules$)/.test(name)) noteTree(join(directory, name));
-    }
-  };
-  for (const path of [__filename, require.resolve("typescript")]) note("file", path);
-  return {
-    ...ts.sys,
-    readFile: (path) => (note("file", path), ts.sys.readFile(path)),
-    fileExists: (path) => (note("file", path), ts.sys.fileExists(path)),
-    directoryExists: (path) => (note("folder", path), ts.sys.directoryExists(path)),
-    getDirectories: (path) => (note("listing", path), ts.sys.getDirectories(path)),
-    readDirectory(root, extensions, excludes, includes = [], depth) {
-      // Each pattern of a tsconfig's `include` is searched from the folder before its first wildcard.
-      for (const pattern of includes) noteTree(resolve(root, pattern.replace(/[^/]*[*?].*/, "")));
-      return ts.sys.readDirectory(root, extensions, excludes, includes, depth);
-    },
-  };
+export function compileNoting(path: string, format: Format, facts: Facts, warm?: Warm): Compiled {
+  const sources = new CheckedSources(notingSystem(facts), warm);
+  const modules = compile(path, format, sources);
+  return { key: keyOf(path, format), modules, warnings: [...sources.warnings], facts: facts.all };
 }
 
 export function compileAndStore(path: string, format: Format): Compiled {
-  const facts = new Map<string, Fact>();
-  const sources = new CheckedSources(notingSystem(facts));
-  const modules = compile(path, format, sources);
-  const compiled = {
-    key: keyOf(path, format),
-    modules,
-    warnings: [...sources.warnings],
-    facts: [...facts.values()],
-  };
+  const compiled = compileNoting(path, format, new Facts());
   store(compiled);
   return compiled;
 }

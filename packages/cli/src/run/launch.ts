@@ -2,20 +2,10 @@ import NodeModule, { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { Module } from "../compile/module.js";
 import type { Compiled } from "../cache/programs.js";
+import { explainCrash } from "./crashes.js";
 import { installForRun, installImportHooks } from "./install.js";
 import { adopt, withMap } from "./registry.js";
 import { load, type Loading } from "./require-hooks.js";
-
-/** Bad input is no crash of the reader, so its message is shown with the program's frames alone. */
-function reportBadInput(error: unknown): void {
-  const isHandled = process.listenerCount("uncaughtException") > 0;
-  if (isHandled || !(error instanceof Error) || error.name !== "InputError") return;
-  const isForeign =
-    /^\s+at (.* \()?(node:|<anonymous>|.*[\\/]packages[\\/](runtime|cli)[\\/]dist[\\/])/;
-  const lines = (error.stack ?? error.message).split("\n");
-  console.error(lines.filter((line) => !isForeign.test(line)).join("\n"));
-  process.exit(1);
-}
 
 /** Whether Node finds this same runtime, and its own modules, for all that an ES module imports. */
 function needsNoHooks({ path, code, links, wrapperNames }: Module): boolean {
@@ -61,7 +51,7 @@ export function launch({ modules, warnings }: Compiled, args: readonly string[])
   process.argv = [process.execPath, entry.path, ...args];
   // Deep enough to reach the program's own frames from inside the reader.
   Error.stackTraceLimit = 25;
-  process.on("uncaughtExceptionMonitor", reportBadInput);
+  process.on("uncaughtExceptionMonitor", explainCrash);
 
   const finished = start(entry);
   if (!(finished instanceof Promise)) return;

@@ -1,8 +1,23 @@
+import type { Compiled } from "../cache/programs.js";
 import { sourcePath } from "../source-path.js";
 import { launch } from "./launch.js";
 import { compiledFor } from "./registry.js";
 
+/** All that follows the file is the program's. One that never looks there would just wait for input. */
+function noteMisplacedOption({ modules }: Compiled, file: string, args: readonly string[]): void {
+  const option = args.find((each) => /^--(watch|input|stack-size)(=|$)/.test(each));
+  if (
+    option === undefined ||
+    !process.stderr.isTTY ||
+    modules.some(({ code }) => code.includes("argv"))
+  )
+    return;
+  console.error(`note: ${option} is passed to the program. For inputln, write it before ${file}.`);
+}
+
 export function run(file: string, args: readonly string[]): void {
+  const compiled = compiledFor(sourcePath(file), "module");
+  noteMisplacedOption(compiled, file, args);
   // Outside the command's own `try`, what the program throws is reported as Node reports it.
-  setImmediate(launch, compiledFor(sourcePath(file), "module"), args);
+  setImmediate(launch, compiled, args);
 }

@@ -1,0 +1,18 @@
+// The other side of start.ts.
+import { closeSync, readFileSync } from "node:fs";
+import { loadLater } from "../load-later.js";
+import { launch } from "../run/launch.js";
+import type { Order } from "./start.js";
+
+const text = readFileSync(3, "utf8");
+closeSync(3);
+// With no order, the parent has ended first.
+if (text !== "") {
+  const order = JSON.parse(text) as Order;
+  const lacksStack =
+    order.stackSize !== undefined &&
+    !process.execArgv.some((each) => each.startsWith("--stack-size"));
+  if (lacksStack)
+    loadLater<typeof import("./thread.js")>("process/thread.js").launchInThread(order);
+  else launch(order.compiled, order.args);
+}

@@ -1,0 +1,63 @@
+// A large stack where the system will not give the main thread one: on Windows, and past 60 MB on macOS.
+import { createReadStream, writeSync } from "node:fs";
+import { Writable } from "node:stream";
+import { isatty, ReadStream, WriteStream } from "node:tty";
+import { isMainThread, Worker, workerData } from "node:worker_threads";
+import { launch } from "../run/launch.js";
+import type { Order } from "./start.js";
+
+export function launchInThread(order: Order): void {
+  // With streams of its own, the worker leaves this thread's untouched, and so blocking.
+  new Worker(__filename, {
+    workerData: order,
+    resourceLimits: { stackSizeMb: order.stackSize },
+    stdout: true,
+    stderr: true,
+  })
+    .on("error", (error: unknown) => console.error(error instanceof Error ? error.stack : error))
+    .on("exit", (status) => (process.exitCode = status));
+}
+
+function writeAll(fd: number, bytes: Buffer): void {
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(fd, bytes, done);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function outputTo(fd: number): Writable {
+  if (isatty(fd)) return new WriteStream(fd);
+  return new Writable({
+    write(bytes: Buffer, _, done): void {
+      writeAll(fd, bytes);
+      done();
+    },
+  });
+}
+
+function input(): object {
+  return isatty(0) ? new ReadStream(0) : createReadStream("", { fd: 0, autoClose: false });
+}
+
+/** A worker's own streams go through the main thread, late, and its stdin is empty. */
+function useDescriptors(): void {
+  const [stdout, stderr] = [1, 2].map((fd) => Object.assign(outputTo(fd), { fd }));
+  let stdin: object | undefined;
+  Object.defineProperties(process, {
+    stdin: {
+      get: () => (stdin ??= Object.assign(input(), { fd: 0 })),
+    },
+    stdout: { value: stdout },
+    stderr: { value: stderr },
+  });
+}
+
+if (!isMainThread) {
+  const { compiled, args } = workerData as Order;
+  useDescriptors();
+  launch(compiled, args);
+}

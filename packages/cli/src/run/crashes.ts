@@ -1,0 +1,23 @@
+// What is added to, or left out of, the report of an error that the program did not catch.
+
+export function isForeignFrame(line: string): boolean {
+  return /^\s+at (.* \()?(node:|<anonymous>|.*[\\/]packages[\\/](runtime|cli)[\\/]dist[\\/])/.test(
+    line,
+  );
+}
+
+/** Bad input is no crash of the reader, so its message is shown with the program's frames alone. */
+function reportBadInput({ stack, message }: Error): never {
+  const lines = (stack ?? message).split("\n");
+  console.error(lines.filter((line) => !isForeignFrame(line)).join("\n"));
+  process.exit(1);
+}
+
+export function explainCrash(error: unknown): void {
+  if (process.listenerCount("uncaughtException") > 0 || !(error instanceof Error)) return;
+  if (error.name === "InputError") reportBadInput(error);
+  if (error instanceof RangeError && error.message === "Maximum call stack size exceeded") {
+    error.stack +=
+      "\n\nIf the recursion does end, give it more stack: write --stack-size MB before the file.";
+  }
+}

@@ -1,0 +1,110 @@
+import { renameSync, rmSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Folder, INPUTLN, isRunning, PATIENTLY, tsconfig } from "../support/project.mjs";
+
+function watching(files, ...args) {
+  const folder = new Folder(files);
+  const session = folder.start(process.execPath, [INPUTLN, ...args]);
+  onTestFinished(() => session.child.kill());
+  const sees = (stream, pattern) =>
+    vi.waitFor(() => expect(session[stream]).toMatch(pattern), PATIENTLY);
+  /** Makes a change, and waits for what must follow it. */
+  const after = (change, stream, pattern) => {
+    session.stdout = session.stderr = "";
+    if (typeof change === "function") change();
+    else folder.write(change);
+    return sees(stream, pattern);
+  };
+  return { folder, session, sees, after };
+}
+
+const reading = (body) => `import { $read } from "inputln";\n${body}`;
+
+test("run --watch survives whatever a save brings", async () => {
+  const { folder, session, sees, after } = watching(
+    { "main.ts": reading("console.log($read<number>() + 1);"), in: "1" },
+    ...["run", "--watch", "--input", "in", "main.ts"],
+  );
+  const byRenaming = (name, text) => () => {
+    folder.write({ "saved.tmp": text });
+    renameSync(folder.path("saved.tmp"), folder.path(name));
+  };
+  await sees("stdout", /^2\n/);
+  await after({ "main.ts": reading("console.log($read<number>() + 2);") }, "stdout", /^3\n/);
+  await after(
+    byRenaming("main.ts", reading("console.log($read<number>() + 3);")),
+    "stdout",
+    /^4\n/,
+  );
+  await after(byRenaming("in", "10"), "stdout", /^13\n/);
+  await after({ "main.ts": reading("$read<Date>();") }, "stderr", /TS20014[^]*Failed/);
+  await after(
+    { "main.ts": 'throw new Error("crash");' },
+    "stderr",
+    /Error: crash[^]*exit status 1/,
+  );
+  await after(() => rmSync(folder.path("main.ts")), "stderr", /no file main\.ts/);
+
+  const importing = reading('import type { T } from "./lib/types"; console.log([$read<T>()]);');
+  await after({ "main.ts": importing }, "stderr", /TS2307/);
+  await after({ "lib/types.ts": "export type T = string;" }, "stdout", /'10'/);
+  await after({ "lib/types.ts": "export type T = bigint;" }, "stdout", /10n/);
+  await after({ "tsconfig.json": "{ nonsense" }, "stderr", /tsconfig\.json[^]*Failed/);
+  await after({ "tsconfig.json": tsconfig({ types: [] }) }, "stdout", /10n/);
+
+  const endless = async (word) => {
+    await after(
+      { "main.ts": `console.log("${word}", process.pid); for (;;);` },
+      "stdout",
+      new RegExp(`${word} \\d+\n`),
+    );
+    return /(\d+)\n$/.exec(session.stdout)[1];
+  };
+  const first = await endless("first");
+  const second = await endless("second");
+  expect([isRunning(first), isRunning(second)]).toEqual([false, true]);
+
+  session.child.kill("SIGINT");
+  // The pipes close only once the program, and the one that was started ahead, have ended too.
+  expect((await session.done).status).toBe("SIGINT");
+});
+
+test("run --watch leaves stdin to the run that is going", async () => {
+  const program = (word) =>
+    `import { $input } from "inputln"; console.log($input("${word}? ") + "!");`;
+  const { session, sees, after } = watching(
+    { "main.ts": program("a") },
+    "run",
+    "--watch",
+    "main.ts",
+  );
+  await sees("stdout", /a\? $/);
+  await after({ "main.ts": program("b") }, "stdout", /b\? $/);
+  await after(() => session.send("x\n"), "stdout", /^x!\n/);
+});
+
+test("test --watch follows the program and its cases, and ends a case that is going", async () => {
+  const { sees, after } = watching(
+    { "main.ts": "console.log(1);", "test/a.in": "", "test/a.out": "2" },
+    ...["test", "main.ts", "--watch", "--time-limit", "600"],
+  );
+  await sees("stdout", /^WA +a[^]*0 of 1/);
+  await after({ "test/a.out": "1" }, "stdout", /^AC +a[^]*1 of 1/);
+  await after({ "test/b.in": "" }, "stdout", /^- +b[^]*slowest/m);
+  await after({ "main.ts": "for (;;);" }, "stderr", /main\.ts changed/);
+  await after({ "main.ts": "console.log(3);" }, "stdout", /^WA +a[^]*got +\| 3/);
+});
+
+test.each([{}, { "tsconfig.json": tsconfig({ types: [] }) }])(
+  "check --watch sees a new file, beside %o",
+  async (files) => {
+    const { folder, sees, after } = watching(
+      { "a.ts": "export {};", ...files },
+      "check",
+      "--watch",
+    );
+    await sees("stderr", /No errors/);
+    await after({ "src/b.ts": 'export const n: number = "";' }, "stderr", /TS2322[^]*Failed/);
+    await after(() => rmSync(folder.path("src/b.ts")), "stderr", /No errors/);
+  },
+);
