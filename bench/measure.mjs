@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 
 // With this set, each start of Node first parses a file of certificates.
-const env = { ...process.env };
+export const env = { ...process.env };
 delete env.NODE_EXTRA_CA_CERTS;
 
 export function median(values) {
@@ -10,7 +10,8 @@ export function median(values) {
 }
 
 /** Runs one whole process, with a file as its stdin. */
-export function runOnce({ command, input, cwd, extraEnv }) {
+export function runOnce({ command, input, cwd, extraEnv, before }) {
+  before?.();
   const stdin = input ? openSync(input, "r") : "ignore";
   const start = performance.now();
   const result = spawnSync(command[0], command.slice(1), {

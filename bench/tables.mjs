@@ -9,6 +9,7 @@ function table(header, rows) {
 }
 
 function against(text, isMet, target) {
+  if (target === undefined) return text;
   return isMet ? `${text} (${target})` : `**${text} (${target}, missed)**`;
 }
 
