@@ -30,8 +30,9 @@ function scratch(root, parent, name, files) {
     join(cwd, "node_modules/@types/node"),
     "junction",
   );
-  for (const [file, text] of Object.entries({ ...files, input: "1 2\n" }))
+  for (const [file, text] of Object.entries({ ...files, input: "1 2\n" })) {
     writeFileSync(join(cwd, file), text);
+  }
   return { cwd, input: join(cwd, "input"), extraEnv: { INPUTLN_CACHE: join(parent, "cache") } };
 }
 

@@ -10,6 +10,10 @@ const blocks = (page, language) =>
     read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm")),
     ([, code]) => code,
   );
+const textOfPicture = (name) =>
+  read(`docs/images/${name}`)
+    .replace(/<[^>]*>/g, "")
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 const squeeze = (code) => code.replace(/\s/g, "");
 
 const [markers, program] = blocks("README.md", "ts");
@@ -29,10 +33,16 @@ test("the README's program, its error and its picture", () => {
   expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 x\n" }).stderr).toContain(
     blocks("README.md", "text")[0],
   );
-  const picture = read("docs/images/expand-diff.svg")
-    .replace(/<[^>]*>/g, "")
-    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
-  expect(picture).toContain(folder.inputln(["expand", "--diff", "main.ts"]).stdout);
+  expect(textOfPicture("expand-diff.svg")).toContain(
+    folder.inputln(["expand", "--diff", "main.ts"]).stdout,
+  );
+});
+
+test("the README's picture of inputln test", () => {
+  const timeless = (text) => text.replace(/ +\d+ ms/g, "");
+  const { stdout } = folder.inputln(["test", join(ROOT, "examples/samples/main.ts")]);
+  expect(stdout).toMatch(/^WA/m);
+  expect(timeless(textOfPicture("test.svg"))).toContain(timeless(stdout));
 });
 
 test("the README's figures are those of the benchmark", () => {

@@ -55,15 +55,15 @@ function createProgram(): Command {
     .option("--input <file>", "the program's stdin")
     .option("--stack-size <MB>", STACK_SIZE, megabytes)
     .passThroughOptions()
-    .action((file: string, args: string[], options: RunOptions) => {
-      if (options.watch) return watching(({ watchRun }) => watchRun(file, args, options));
-      return options.input === undefined && options.stackSize === undefined
-        ? run(file, args)
-        : loadLater<typeof import("./run/run-apart.js")>("run/run-apart.js").runApart(
-            file,
-            args,
-            options,
-          );
+    .action(async (file: string, args: string[], options: RunOptions) => {
+      if (options.watch) await watching(({ watchRun }) => watchRun(file, args, options));
+      else if (options.input === undefined && options.stackSize === undefined) run(file, args);
+      else
+        await loadLater<typeof import("./run/run-apart.js")>("run/run-apart.js").runApart(
+          file,
+          args,
+          options,
+        );
     });
 
   program

@@ -7,8 +7,9 @@ export function lineNumber(text: string): number {
 
 function numberWhere(isValid: (value: number) => boolean, what: string): (text: string) => number {
   return (text) => {
-    if (text.trim() === "" || !isValid(Number(text)))
+    if (text.trim() === "" || !isValid(Number(text))) {
       throw new InvalidArgumentError(`It must be ${what}.`);
+    }
     return Number(text);
   };
 }

@@ -71,7 +71,10 @@ export function loadCompiling<T>(entry: string): { exports: T; save: () => void 
   const handlers = (NodeModule as unknown as { _extensions: { ".js": Handler } })._extensions;
   const asUsual = handlers[".js"];
   handlers[".js"] = (module, path) => {
-    if (path !== compiler && !path.startsWith(PACKAGES)) return asUsual(module, path);
+    if (path !== compiler && !path.startsWith(PACKAGES)) {
+      asUsual(module, path);
+      return;
+    }
     const id = probe("file", path).join();
     const script = new Script(readWrapped(path), {
       filename: path,

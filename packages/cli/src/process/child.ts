@@ -12,7 +12,7 @@ if (text !== "") {
   const lacksStack =
     order.stackSize !== undefined &&
     !process.execArgv.some((each) => each.startsWith("--stack-size"));
-  if (lacksStack)
+  if (lacksStack) {
     loadLater<typeof import("./thread.js")>("process/thread.js").launchInThread(order);
-  else launch(order.compiled, order.args);
+  } else launch(order.compiled, order.args);
 }

@@ -17,7 +17,6 @@ export function explainCrash(error: unknown): void {
   if (process.listenerCount("uncaughtException") > 0 || !(error instanceof Error)) return;
   if (error.name === "InputError") reportBadInput(error);
   if (error instanceof RangeError && error.message === "Maximum call stack size exceeded") {
-    error.stack +=
-      "\n\nIf the recursion does end, give it more stack: write --stack-size MB before the file.";
+    error.stack = `${error.stack ?? ""}\n\nIf the recursion does end, give it more stack: write --stack-size MB before the file.`;
   }
 }

@@ -10,8 +10,9 @@ function noteMisplacedOption({ modules }: Compiled, file: string, args: readonly
     option === undefined ||
     !process.stderr.isTTY ||
     modules.some(({ code }) => code.includes("argv"))
-  )
+  ) {
     return;
+  }
   console.error(`note: ${option} is passed to the program. For inputln, write it before ${file}.`);
 }
 

@@ -23,8 +23,9 @@ export async function againstAnswer(
 
   const { milliseconds } = attempt;
   const [output, stderr] = [Buffer.concat(chunks).toString(), attempt.stderr.text];
-  if (!answer)
+  if (!answer) {
     return { verdict: undefined, milliseconds, reason: "no expected output", output, stderr };
+  }
   const difference = firstDifference(decodeSample(answer), output, tolerance);
   if (!difference) return { verdict: "AC", milliseconds };
   return {

@@ -23,8 +23,9 @@ export function failureOf(
 ): Result | undefined {
   const { stoppedFor, milliseconds } = attempt;
   const stderr = attempt.stderr.text;
-  if (stoppedFor === "time")
+  if (stoppedFor === "time") {
     return { verdict: "TLE", milliseconds, reason: `stopped after ${seconds} s`, stderr };
+  }
   if (stoppedFor === "output") {
     return {
       verdict: "RE",
