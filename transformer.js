@@ -1,2 +1,2 @@
 // For ttypescript, which finds a plugin without reading `exports`.
-module.exports = require("./packages/transformer/dist/entries/transformer.js");
+module.exports = require("./packages/transformer/dist/entry-points/transformer.js");

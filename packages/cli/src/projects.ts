@@ -29,9 +29,18 @@ export function openProject(name: string, options: ProjectOptions, warm?: Warm):
   return project;
 }
 
+export interface Opening extends Pick<ProjectOptions, "system" | "readsDocComments"> {
+  readonly warm?: Warm | undefined;
+}
+
 /** One file and all that it imports, under the nearest tsconfig.json. */
-export function openSource(path: string, system?: ts.System, warm?: Warm): Source {
-  const options = { config: configFor(path, system), roots: [path], isForNode: true, system };
+export function openSource(path: string, { warm, ...given }: Opening = {}): Source {
+  const options = {
+    ...given,
+    config: configFor(path, given.system),
+    roots: [path],
+    isForNode: true,
+  };
   const project = openProject(path, options, warm);
   const file = project.fileAt(path);
   if (!file) throw badInput(`cannot read ${path}`);

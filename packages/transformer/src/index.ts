@@ -11,8 +11,8 @@ export {
   readConfig,
   referencedConfigs,
   type Config,
-} from "./project/config.js";
-export { emitFile, formatOf, type Format } from "./project/emit.js";
-export { installedVersion } from "./project/installed.js";
-export { RUNTIME_DIRECTORY } from "./project/options.js";
-export { Project, type ProjectOptions } from "./project/project.js";
+} from "./own-program/config.js";
+export { emitFile, formatOf, type Format } from "./own-program/emit.js";
+export { installedVersion } from "./own-program/installed.js";
+export { RUNTIME_DIRECTORY } from "./own-program/options.js";
+export { Project, type ProjectOptions } from "./own-program/project.js";

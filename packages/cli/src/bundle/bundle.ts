@@ -26,7 +26,8 @@ export interface BundleOptions {
 
 /** The program's modules, once it is known that they keep their meaning in a bundle for the judge. */
 function checkedModules(file: string, { library }: Judge): Module[] {
-  const sources = new CheckedSources(ts.sys);
+  // Node's types say in their doc comments which version has each thing.
+  const sources = new CheckedSources(ts.sys, { readsDocComments: library !== undefined });
   const modules = compile(sourcePath(file), "commonjs", sources, {
     options: { removeComments: false },
     after: forOlderNode,

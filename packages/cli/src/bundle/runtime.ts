@@ -50,7 +50,7 @@ export async function linkRuntime(program: readonly Part[], stdin: string): Prom
     // Judges limit a file's size, and an upload form may keep only ASCII. The names stay.
     minifyWhitespace: true,
     minifySyntax: true,
-    lineLimit: 100,
+    lineLimit: 120,
     charset: "ascii",
     define: { "process.getBuiltinModule": "builtin" },
     banner: { js: '"use strict"; const own = exports, builtin = require;' },

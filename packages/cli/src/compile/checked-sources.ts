@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Project } from "#transformer";
 import { warningsOrFail } from "../diagnostics.js";
-import { openSource, type Source, type Warm } from "../projects.js";
+import { openSource, type Opening, type Source } from "../projects.js";
 
 /** The files of a program, each in the project that has checked it. */
 export class CheckedSources {
@@ -10,7 +10,7 @@ export class CheckedSources {
 
   constructor(
     readonly system: ts.System,
-    private readonly warm?: Warm,
+    private readonly opening: Omit<Opening, "system">,
   ) {}
 
   /**
@@ -24,7 +24,7 @@ export class CheckedSources {
       if (file && !project.program.isSourceFileFromExternalLibrary(file)) return { project, file };
       isChecked ||= file !== undefined;
     }
-    const source = openSource(path, this.system, this.warm);
+    const source = openSource(path, { ...this.opening, system: this.system });
     const { project } = source;
     const diagnostics = isChecked
       ? project.program.getSourceFiles().flatMap((file) => project.markerDiagnostics(file))

@@ -8,7 +8,7 @@ import { compile } from "../compile/compile.js";
 import type { Warm } from "../projects.js";
 
 export function compileNoting(path: string, format: Format, facts: Facts, warm?: Warm): Compiled {
-  const sources = new CheckedSources(notingSystem(facts), warm);
+  const sources = new CheckedSources(notingSystem(facts), { warm });
   const modules = compile(path, format, sources);
   return { key: keyOf(path, format), modules, warnings: [...sources.warnings], facts: facts.all };
 }

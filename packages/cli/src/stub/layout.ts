@@ -1,5 +1,5 @@
 // Keeps the lines of starter code within a width. `room` is what a line's indentation leaves of it.
-import { literal } from "#transformer/text";
+import { literal } from "#transformer/without-compiler";
 
 const WIDTH = 100;
 

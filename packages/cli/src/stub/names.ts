@@ -1,4 +1,4 @@
-import { RESERVED_WORDS } from "#transformer/text";
+import { RESERVED_WORDS } from "#transformer/without-compiler";
 import type { Variable } from "./syntax.js";
 
 /** Globals that the starter code, its compiled form or its first edits rely on. */

@@ -1,4 +1,4 @@
-import { isCount, MAX_COUNT } from "#transformer/text";
+import { isCount, MAX_COUNT } from "#transformer/without-compiler";
 import { Cursor, quote } from "./cursor.js";
 import {
   TYPES,

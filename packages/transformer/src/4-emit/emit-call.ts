@@ -105,6 +105,31 @@ function inline(request: Request, body: Body, names: FileNames): Emitted | undef
   );
 }
 
+/** What a generated function takes: the arguments that it uses, and the classes that only its caller can name. */
+function inputsOf(
+  marker: Marker,
+  { parameters, classes }: Body,
+  statementsCode: Code,
+): { declared: Code; given: Code }[] {
+  const holes = statementsCode.flatten("js");
+  const typed = (name: string, type: string): Code =>
+    code`${raw(name)}${typeOnly(code`: ${raw(type)}`)}`;
+  const used = parameters.flatMap((name, index) =>
+    holes.includes(index)
+      ? [{ declared: typed(name, argumentKind(marker).type), given: argument(index) }]
+      : [],
+  );
+  return [
+    ...used,
+    ...localNames(classes).map((name) => ({ declared: typed(name, "any"), given: raw(name) })),
+  ];
+}
+
+function localNames(classes: readonly ClassReference[]): string[] {
+  const local = classes.filter(({ scope }) => scope === "local");
+  return [...new Set(local.flatMap(({ path }) => path.slice(0, 1)))];
+}
+
 function withHelper(
   { marker, shape, writtenType, subject = "input" }: Request,
   body: Body,
@@ -115,36 +140,18 @@ function withHelper(
     ...statements(steps),
     code`return ${end ? names.call(end, value) : value};`,
   ]);
-  const holes = statementsCode.flatten("js");
-  const passed = parameters.flatMap((name, index) =>
-    holes.includes(index) ? [{ name, index }] : [],
-  );
-  const localClasses = [
-    ...new Set(
-      classes.flatMap(({ scope, path: [root] }) => (scope === "local" && root ? [root] : [])),
-    ),
-  ];
-  const declared = [
-    ...passed.map(
-      ({ name }) => code`${raw(name)}${typeOnly(code`: ${raw(argumentKind(marker).type)}`)}`,
-    ),
-    ...localClasses.map((name) => code`${raw(name)}${typeOnly(code`: any`)}`),
-  ];
+  const inputs = inputsOf(marker, body, statementsCode);
   const name = raw(names.fresh(`read${subject.charAt(0).toUpperCase()}${subject.slice(1)}`));
   const resultType = writtenType?.isValidAtTopLevel ? raw(writtenType.text) : typeOf(shape, names);
-  const helper = code`function ${name}(${join(declared)})${typeOnly(code`: ${resultType}`)} ${statementsCode.withArguments(parameters)}`;
+  const head = code`function ${name}(${join(inputs.map(({ declared }) => declared))})${typeOnly(code`: ${resultType}`)}`;
+  const helpers = [code`${head} ${statementsCode.withArguments(parameters)}`];
 
-  const call = code`${name}(${join([...passed.map(({ index }) => argument(index)), ...localClasses.map(raw)])})`;
-  const cast =
-    writtenType && !writtenType.isValidAtTopLevel
-      ? code`${call}${typeOnly(code` as ${raw(writtenType.text)}`)}`
-      : undefined;
-  const asFunction = cast || localClasses.length > 0 ? code`() => ${cast ?? call}` : name;
-  return {
-    helpers: [helper],
-    ...(drive?.(cast ?? call, asFunction) ?? {
-      expression: cast ?? call,
-      fits: cast ? "as a value" : "anywhere",
-    }),
-  };
+  const call = code`${name}(${join(inputs.map(({ given }) => given))})`;
+  const needsCast = writtenType !== undefined && !writtenType.isValidAtTopLevel;
+  const expression = needsCast
+    ? code`${call}${typeOnly(code` as ${raw(writtenType.text)}`)}`
+    : call;
+  if (!drive) return { helpers, expression, fits: needsCast ? "as a value" : "anywhere" };
+  const needsClosure = needsCast || localNames(classes).length > 0;
+  return { helpers, ...drive(expression, needsClosure ? code`() => ${expression}` : name) };
 }

@@ -2,7 +2,7 @@
 // instead, passes through the earlier plugins as TypeScript, and is compiled here too.
 import type { Plugin } from "rollup";
 import ts from "typescript";
-import { emitFile } from "../../project/emit.js";
+import { emitFile } from "../../own-program/emit.js";
 import { check, findMarked, isSource, pathOf } from "./sources.js";
 import { Workspace } from "./workspace.js";
 

@@ -1,4 +1,4 @@
-import { rollupPlugin } from "../hosts/bundlers/rollup.js";
+import { rollupPlugin } from "../plugins/bundlers/rollup.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
 export = withDefault((options?: BundlerOptions): { name: string } =>

@@ -14,6 +14,8 @@ export interface ProjectOptions {
   readonly roots: readonly string[];
   /** The code is to be run by us, on Node, whatever the project's own module set-up is. */
   readonly isForNode?: boolean;
+  /** Parsing them takes time, and few commands look at them. */
+  readonly readsDocComments?: boolean | undefined;
   /** Stands in for the file system. */
   readonly system?: ts.System | undefined;
   /** An earlier state of the same project, whose unchanged files are not parsed again. */
@@ -24,6 +26,7 @@ function createProgram({
   config,
   roots,
   isForNode = false,
+  readsDocComments = false,
   system = ts.sys,
   previous,
 }: ProjectOptions): ts.Program {
@@ -38,7 +41,12 @@ function createProgram({
     ts.createProgram({
       rootNames: [...roots, ...ambient, ...added],
       options,
-      host: compilerHost(options, files, previous ? [previous.program, ...earlier] : earlier),
+      host: compilerHost(
+        options,
+        files,
+        previous ? [previous.program, ...earlier] : earlier,
+        readsDocComments,
+      ),
     });
 
   const [root] = roots;

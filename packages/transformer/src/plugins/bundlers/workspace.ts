@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
-import { findConfig, readConfig, type Config } from "../../project/config.js";
-import { Project } from "../../project/project.js";
+import { findConfig, readConfig, type Config } from "../../own-program/config.js";
+import { Project } from "../../own-program/project.js";
 
 interface Entry {
   project: Project | undefined;

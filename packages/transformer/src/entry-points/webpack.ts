@@ -1,4 +1,4 @@
-import { webpackPlugin } from "../hosts/bundlers/webpack.js";
+import { webpackPlugin } from "../plugins/bundlers/webpack.js";
 import { withDefault, type BundlerOptions } from "./bundler-options.js";
 
 export = withDefault((options?: BundlerOptions): { apply(compiler: unknown): void } =>

@@ -4,8 +4,15 @@ import ts from "typescript";
 import { emitsCommonJs } from "../5-rewrite/module-format.js";
 import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import { compilerOf } from "../compiler.js";
+import type { Plan } from "../plan/plan-file.js";
 import { followsNode } from "./defaults.js";
-import type { Project } from "./project.js";
+
+/** What an emit needs of a `Project`. */
+export interface Emittable {
+  readonly program: ts.Program;
+  readonly config: ts.ParsedCommandLine | undefined;
+  plan(file: ts.SourceFile): Plan;
+}
 
 export type Format = "commonjs" | "module";
 
@@ -26,7 +33,7 @@ export interface Emitted {
 }
 
 /** The format that `tspc` gives the file. */
-export function formatOf({ program }: Project, file: ts.SourceFile): Format {
+export function formatOf({ program }: Emittable, file: ts.SourceFile): Format {
   return emitsCommonJs(ts, program.getCompilerOptions(), file) ? "commonjs" : "module";
 }
 
@@ -53,7 +60,7 @@ function optionsForFormat({ module }: ts.CompilerOptions, format: Format): ts.Co
 
 /** What `tspc` would write for the file: TypeScript's own emit, with the markers expanded. */
 export function emitFile(
-  project: Project,
+  project: Emittable,
   file: ts.SourceFile,
   request: EmitRequest = {},
 ): Emitted {

@@ -5,7 +5,7 @@ import ts from "typescript";
 import { rewriteText } from "../../5-rewrite/rewrite-text.js";
 import { sourceMapOf } from "../../5-rewrite/source-map.js";
 import { formatDiagnostics } from "../../diagnostics/problem.js";
-import type { Project } from "../../project/project.js";
+import type { Project } from "../../own-program/project.js";
 import { typeDependencies } from "../dependencies.js";
 import type { Workspace } from "./workspace.js";
 

@@ -2,18 +2,13 @@
 // checked with only `console` of Node's types, and without the libraries that it does not mention.
 // All that is left out only adds names, so a program that needs one has an error, and is checked again.
 import ts from "typescript";
+import { CONSOLE_TYPES } from "./lone-file.js";
 import { RUNTIME_DIRECTORY } from "./options.js";
 
 const RUNTIME = RUNTIME_DIRECTORY.replaceAll("\\", "/");
 
 /** No such file is on disk. */
 export const CONSOLE_PATH = `${RUNTIME}/node_modules/console.d.ts`;
-
-/** The methods are as Node's types declare them. */
-const CONSOLE_TYPES = `declare var console: Console;
-interface Console {
-${["log", "error", "warn", "info", "debug"].map((name) => `${name}(message?: any, ...optionalParams: any[]): void;`).join("\n")}
-}`;
 
 const EMPTY_LIBRARY = '/// <reference no-default-lib="true"/>';
 

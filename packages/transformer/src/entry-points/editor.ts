@@ -2,7 +2,7 @@
 // package name. They resolve its `main` through `typesVersions`, which Node ignores, and so come here.
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
-import { withMarkers } from "../hosts/editor.js";
+import { withMarkers } from "../plugins/editor.js";
 
 export = ({
   typescript,

@@ -1,7 +1,7 @@
 // `inputln/transformer`: the plugin signatures of ts-patch and ttypescript.
 import type ts from "typescript";
-import { pluginTransformer, type PluginExtras } from "../hosts/incremental.js";
-import { transformerFor, type TransformerOptions } from "../hosts/transformer.js";
+import { pluginTransformer, type PluginExtras } from "../plugins/incremental.js";
+import { transformerFor, type TransformerOptions } from "../plugins/transformer.js";
 
 type Factory = ts.TransformerFactory<ts.SourceFile>;
 

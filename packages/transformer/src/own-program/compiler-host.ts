@@ -10,6 +10,7 @@ export function compilerHost(
   options: ts.CompilerOptions,
   system: ts.System,
   earlier: readonly ts.Program[],
+  readsDocComments: boolean,
 ): ts.CompilerHost {
   // The checker sets the parents of all nodes before it is asked anything.
   const host = ts.createCompilerHost(options);
@@ -19,7 +20,7 @@ export function compilerHost(
   host.getDirectories = (path) => system.getDirectories(path);
   // Most of a library is doc comments. TypeScript before 5.3 parses them all.
   const modes = ts.JSDocParsingMode as typeof ts.JSDocParsingMode | undefined;
-  if (modes) host.jsDocParsingMode = modes.ParseForTypeErrors;
+  if (modes && !readsDocComments) host.jsDocParsingMode = modes.ParseForTypeErrors;
 
   // The files, and not their programs, each of which would keep the one before it alive.
   const known = new Map(

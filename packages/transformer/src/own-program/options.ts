@@ -3,25 +3,9 @@ import ts from "typescript";
 import type { Config } from "./config.js";
 import { defaultsOf } from "./defaults.js";
 import { installedVersion } from "./installed.js";
+import { LONE_FILE_OPTIONS } from "./lone-file.js";
 
 export const RUNTIME_DIRECTORY = dirname(require.resolve("#primitives"));
-
-/** For a file with no tsconfig.json: strict, and open to every way of writing an import. */
-const DEFAULTS: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ES2022,
-  lib: ["lib.esnext.d.ts"],
-  // Each library would be looked for in node_modules first.
-  libReplacement: false,
-  types: [],
-  module: (ts.ModuleKind as Partial<typeof ts.ModuleKind>).Preserve ?? ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  allowImportingTsExtensions: true,
-  esModuleInterop: true,
-  resolveJsonModule: true,
-  jsx: ts.JsxEmit.Preserve,
-};
 
 function withDefaults({ path, options }: Config, system: ts.System): ts.CompilerOptions {
   const version = installedVersion("typescript", dirname(path), system) ?? ts.version;
@@ -35,7 +19,7 @@ export function optionsFor(
   system: ts.System,
 ): ts.CompilerOptions {
   const options: ts.CompilerOptions = {
-    ...(config ? withDefaults(config, system) : DEFAULTS),
+    ...(config ? withDefaults(config, system) : LONE_FILE_OPTIONS),
     skipLibCheck: true,
     noEmit: false,
     noEmitOnError: false,
