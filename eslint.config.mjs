@@ -3,6 +3,24 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** The runtime's folders, from the lowest. Each imports only from those before it. */
+const LAYERS =
+  "types node errors code-pages sources reader values formats output prompts functions".split(" ");
+
+function layerRules(layer, index) {
+  const patterns = [
+    {
+      regex: `^\\.\\./(?!(${["", ...LAYERS.slice(0, index)].join("|")})/|(ascii|hooks|settings|shared)\\.js$)`,
+      message: "A folder of the runtime imports only from those below it.",
+    },
+    { regex: "^[^.]|/node/(?!index)", message: "Take what is Node's from node/index.js." },
+  ];
+  return {
+    files: [`packages/runtime/src/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
 export default defineConfig(
   globalIgnores(["**/dist/", "bench/.work/"]),
   js.configs.recommended,
@@ -24,6 +42,12 @@ export default defineConfig(
       "@typescript-eslint/no-misused-spread": ["error", { allow: ["string"] }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
+  },
+  LAYERS.map(layerRules),
+  {
+    files: ["packages/runtime/src/**"],
+    ignores: ["packages/runtime/src/node/**"],
+    rules: { "no-restricted-globals": ["error", ...Object.keys(globals.node), "NodeJS"] },
   },
   {
     // Starter code declares what the puzzle gives, and fixtures show what users may write.

@@ -87,3 +87,11 @@ describe("in other hosts", () => {
     );
   });
 });
+
+test("the declarations of both entries load in a project with no types of Node's or the DOM's", () => {
+  const folder = project({
+    "main.ts": 'import "inputln";\nimport "inputln/primitives";',
+    "tsconfig.json": tsconfig({ types: [], skipLibCheck: false, noEmit: true }),
+  });
+  expect(folder.node([TSC])).toEqual(ok());
+});

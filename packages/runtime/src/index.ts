@@ -56,7 +56,7 @@ export { configure } from "./configure.js";
 export { flush } from "./output/buffer.js";
 export { print, println } from "./output/print.js";
 export { isEof } from "./reader/lines.js";
-export { withInput } from "./sources/with-input.js";
+export { withInput } from "./with-input.js";
 
 export { inputln, readBigInt, readInt, readNumber, readWord } from "./functions/concrete.js";
 export { input, parse, read, readParse } from "./functions/generic.js";

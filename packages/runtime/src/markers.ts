@@ -1,6 +1,6 @@
 import { notExpanded } from "./errors/not-expanded.js";
 import type { Parser } from "./functions/parser.js";
-import type { AskOptions } from "./reader/ask.js";
+import type { AskOptions } from "./prompts/ask.js";
 import type { Format, SelfTyped } from "./types/format.js";
 
 export type { InputlnDeclarations } from "./types/read-as.js";

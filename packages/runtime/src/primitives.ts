@@ -43,20 +43,19 @@ export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sen
 export { beginTouching, choiceBefore, expectTouch } from "./formats/touching.js";
 export { beginWidth, expectBlanks, findColumns } from "./formats/widths.js";
 
-export { ask } from "./reader/ask.js";
+export { ask } from "./prompts/ask.js";
 export { more, reachField, skipBlanks, wholeField } from "./reader/fields.js";
 export { beginText, endText } from "./reader/given-text.js";
 export { eachLine } from "./reader/line-iterator.js";
+export { beginLine, tryBeginLine } from "./prompts/lines.js";
 export {
   beginData,
   beginItems,
-  beginLine,
   endLine,
   expectEnd,
   hasData,
   hasLine,
   moreOrTab,
-  tryBeginLine,
 } from "./reader/lines.js";
 export {
   beginDecimal,

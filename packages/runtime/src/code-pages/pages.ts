@@ -1,4 +1,4 @@
-import { byteDecoder, legacyDecoder, type Decoder } from "../sources/legacy.js";
+import { byteDecoder, legacyDecoder, type Decoder } from "./legacy.js";
 import { DOS_PAGES } from "./dos.js";
 import { koreanDecoder } from "./korean.js";
 

@@ -1,5 +1,5 @@
 // A union that its whole text decides. The line is held in the buffer, and read once for each alternative.
-import { fail } from "../errors/fail.js";
+import { fail } from "../reader/fail.js";
 import { InputError, problemOf } from "../errors/input-error.js";
 import type { Field } from "../errors/path.js";
 import { measure, skipBlanks } from "../reader/fields.js";

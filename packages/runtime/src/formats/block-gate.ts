@@ -2,6 +2,7 @@
 // of a block for the end of input. The block itself streams through the buffer as usual.
 import { CR, isBlank, LF } from "../ascii.js";
 import { InputError } from "../errors/input-error.js";
+import { Buffer } from "../node/index.js";
 import { dropThroughLineEnd } from "../reader/position.js";
 import { reader, SLACK, viewOf } from "../reader/state.js";
 import type { Source } from "../sources/source.js";

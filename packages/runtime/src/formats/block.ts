@@ -1,5 +1,5 @@
 import { END } from "../ascii.js";
-import { fail, failField } from "../errors/fail.js";
+import { fail, failField } from "../reader/fail.js";
 import { InputError, problemOf } from "../errors/input-error.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";

@@ -1,6 +1,7 @@
 // A cell is a piece of a CSV record.
 import { CR, endsLine, isBlank, LF, QUOTE } from "../ascii.js";
-import { fail } from "../errors/fail.js";
+import { Buffer } from "../node/index.js";
+import { fail } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { trimEnd } from "../reader/fields.js";

@@ -1,6 +1,6 @@
 // Where the records and pieces of RFC 4180 end. Offsets are from the reader's position.
 import { CR, END, endsLine, isBlank, QUOTE } from "../ascii.js";
-import { fail, failTooLong } from "../errors/fail.js";
+import { fail, failTooLong } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { measure } from "../reader/fields.js";

@@ -8,6 +8,7 @@ import { endSplit } from "../reader/split.js";
 import { reader, type Split } from "../reader/state.js";
 import { measureRecord, passBlanks } from "./csv-syntax.js";
 
+/** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export interface CsvRecord extends Split {
   /** Puts back the bytes of a piece whose doubled quotes were made single. */
   undo: (() => void) | undefined;

@@ -1,5 +1,6 @@
 import { SPACE } from "../ascii.js";
-import { fail, failMissing } from "../errors/fail.js";
+import { Buffer } from "../node/index.js";
+import { fail, failMissing } from "../reader/fail.js";
 import { quote } from "../errors/message.js";
 import type { Field } from "../errors/path.js";
 import { measure, skipBlanks } from "../reader/fields.js";

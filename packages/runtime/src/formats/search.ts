@@ -1,6 +1,7 @@
 // The search of a line for `Matches`. Finding a match converts nothing and cannot fail, so text that
 // only starts like one is skipped. Its fields are then read through windows, by the usual rules.
 import type { Field } from "../errors/path.js";
+import { Buffer } from "../node/index.js";
 import { measure } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
 import { reader } from "../reader/state.js";

@@ -1,7 +1,7 @@
 // Each of these consumes the sentinel if it comes next, and throws if there is nothing left for it
 // to be in. It looks no further than the first field that differs.
 import { CR, endsField, isBlank, LF, MINUS, ZERO } from "../ascii.js";
-import { failField, failMissing, failTooLong } from "../errors/fail.js";
+import { failField, failMissing, failTooLong } from "../reader/fail.js";
 import { peek } from "../reader/buffer.js";
 import {
   blankLimit,

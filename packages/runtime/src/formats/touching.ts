@@ -1,6 +1,7 @@
 // The fields of a pattern that have an end of their own, and so may touch the next.
 import { endsField, endsLine } from "../ascii.js";
-import { failMissing } from "../errors/fail.js";
+import { Buffer } from "../node/index.js";
+import { failMissing } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { fieldLength, skipBlanks } from "../reader/fields.js";

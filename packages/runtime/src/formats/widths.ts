@@ -1,6 +1,6 @@
 // The fields of a pattern that have a fixed width. The blanks in and before them are counted.
 import { endsField, endsLine, isBlank } from "../ascii.js";
-import { failField, failMissing } from "../errors/fail.js";
+import { failField, failMissing } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { measure, reachField, trimEnd } from "../reader/fields.js";

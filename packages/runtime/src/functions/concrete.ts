@@ -1,4 +1,5 @@
-import { beginLine, endLine } from "../reader/lines.js";
+import { beginLine } from "../prompts/lines.js";
+import { endLine } from "../reader/lines.js";
 import { bigint } from "../values/bigints.js";
 import { number } from "../values/decimals.js";
 import { int } from "../values/integers.js";

@@ -1,5 +1,6 @@
 import { beginText, endText } from "../reader/given-text.js";
-import { beginItems, beginLine, endLine } from "../reader/lines.js";
+import { beginLine } from "../prompts/lines.js";
+import { beginItems, endLine } from "../reader/lines.js";
 import { restOfLine } from "../values/text.js";
 import { readingOf, type Parser, type Reading } from "./parser.js";
 

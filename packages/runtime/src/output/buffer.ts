@@ -1,7 +1,7 @@
+import { hooks } from "../hooks.js";
+import { Buffer, exitIfUnread, shareOutput, whenIdle, writeBytes } from "../node/index.js";
 import { ioError } from "../reader/buffer.js";
 import { shared } from "../shared.js";
-import { hooks } from "../system.js";
-import { writeBytes } from "./write.js";
 
 export const CAPACITY = 65536;
 
@@ -25,10 +25,7 @@ export function send(bytes: Uint8Array): void {
   try {
     writeBytes(1, bytes);
   } catch (cause) {
-    // As in `program | head`: the other side has all that it wants. A socket reports a reset.
-    if (["EPIPE", "ECONNRESET", "EOF"].includes((cause as NodeJS.ErrnoException).code ?? "")) {
-      process.exit();
-    }
+    exitIfUnread(cause);
     throw ioError("to write output", cause);
   }
 }
@@ -44,38 +41,9 @@ export function flush(): void {
   send(output.bytes.subarray(0, length));
 }
 
-function flushBefore(target: object, methods: readonly string[]): void {
-  const functions = target as Record<string, ((...args: unknown[]) => unknown) | undefined>;
-  for (const name of methods) {
-    const original = functions[name];
-    if (!original) continue;
-    functions[name] = function (this: unknown, ...args: unknown[]): unknown {
-      flush();
-      return original.apply(this, args);
-    };
-  }
-}
-
 function install(): void {
   hooks.flush = flush;
-  // `_write` catches a `write` that was bound earlier.
-  for (const stream of [process.stdout, process.stderr]) flushBefore(stream, ["write", "_write"]);
-  // The consoles of Bun and Deno do not write through those streams.
-  if (process.versions.bun ?? process.versions.deno) {
-    flushBefore(console, [
-      "log",
-      "info",
-      "debug",
-      "warn",
-      "error",
-      "dir",
-      "table",
-      "group",
-      "trace",
-    ]);
-  }
-  output.immediate = process.stdout.isTTY || Reflect.get(process, "_exiting") === true;
-  process.on("exit", () => {
+  output.immediate = shareOutput(flush, () => {
     output.immediate = true;
     output.scheduled = false;
     flush();
@@ -90,8 +58,7 @@ export function scheduleFlush(): void {
     return;
   }
   output.scheduled = true;
-  // Not the global, which Jest's jsdom lacks and fake timers replace.
-  process.getBuiltinModule("timers").setImmediate(() => {
+  whenIdle(() => {
     output.scheduled = false;
     flush();
   });

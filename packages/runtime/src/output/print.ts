@@ -1,4 +1,5 @@
 import { LF, MINUS, SPACE, ZERO } from "../ascii.js";
+import { Buffer } from "../node/index.js";
 import { CAPACITY, flush, output, scheduleFlush, send } from "./buffer.js";
 
 function putByte(byte: number): void {

@@ -1,7 +1,8 @@
 import { END } from "../ascii.js";
 import { InputError } from "../errors/input-error.js";
 import { EXCERPT_BYTES, reasonOf } from "../errors/message.js";
-import { hooks } from "../system.js";
+import { hooks } from "../hooks.js";
+import { Buffer } from "../node/index.js";
 import { openSource } from "./encoding.js";
 import { columnAt, dropThroughLineEnd, leaveRead } from "./position.js";
 import { reader, SLACK, viewOf } from "./state.js";

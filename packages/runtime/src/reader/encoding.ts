@@ -1,3 +1,4 @@
+import { Buffer, encodingInEnvironment } from "../node/index.js";
 import { settings } from "../settings.js";
 import { canonicalEncoding, takeMark, transcode } from "../sources/encodings.js";
 import { mendSeams } from "../sources/seams.js";
@@ -6,12 +7,7 @@ import { reader } from "./state.js";
 
 function configuredEncoding(): string {
   if (settings.encoding !== undefined) return settings.encoding;
-  let label;
-  try {
-    label = process.env.INPUTLN_ENCODING;
-  } catch {
-    // Deno refuses the environment unless it is allowed.
-  }
+  const label = encodingInEnvironment();
   const name = label ? canonicalEncoding(label) : "utf-8";
   if (name === undefined) throw new Error(`an unknown encoding in INPUTLN_ENCODING: ${label}`);
   return name;

@@ -1,6 +1,6 @@
 // The exact way to find a field. Fast paths leave to it whatever is unusual.
 import { CR, END, endsField, endsLine, isBlank, LF, SPACE } from "../ascii.js";
-import { failTooLong } from "../errors/fail.js";
+import { failTooLong } from "./fail.js";
 import { settings } from "../settings.js";
 import { fill, peek } from "./buffer.js";
 import { passLineEnd } from "./position.js";

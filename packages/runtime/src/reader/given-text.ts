@@ -17,7 +17,8 @@ export function beginText(text: string): void {
   const bytes = toUtf8(content + ENDING);
   suspend(noInput, "fixed", bytes);
   reader.end = bytes.length - SLACK;
-  reader.ended = reader.parsingText = reader.inLine = true;
+  reader.ended = reader.inLine = true;
+  reader.onFault = resume;
 }
 
 /** Ends the text as `endLine` ends a line, and returns to the source. */

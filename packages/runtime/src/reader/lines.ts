@@ -1,6 +1,5 @@
 import { END, endsField, endsLine, LF, SPACE, TAB } from "../ascii.js";
-import { fail, failField, failTooLong } from "../errors/fail.js";
-import { writePrompt } from "../output/write.js";
+import { fail, failField, failTooLong } from "./fail.js";
 import { peek } from "./buffer.js";
 import { blankLength, blankLimit, fieldLength, more } from "./fields.js";
 import { passLineEnd } from "./position.js";
@@ -52,18 +51,6 @@ export function beginItems(isEmpty: boolean, field?: Field, accepted: Blanks = f
   if (isEmpty) hasData(true);
   else beginData(accepted, field);
   reader.inLine = true;
-}
-
-/** Starts to read one line, blank or not, after writing the prompt. */
-export function beginLine(prompt?: string): void {
-  if (prompt !== undefined) writePrompt(prompt);
-  beginData(true);
-}
-
-/** As `beginLine`, but returns `false` at the end of input. */
-export function tryBeginLine(prompt?: string): boolean {
-  if (prompt !== undefined) writePrompt(prompt);
-  return (reader.inLine = hasData(true));
 }
 
 /** Refuses any further field. */

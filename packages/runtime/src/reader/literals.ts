@@ -1,3 +1,5 @@
+import { Buffer } from "../node/index.js";
+
 const encoded = new Map<string, Buffer>();
 
 /** Separators and pattern text come from the program, so there are few of them to keep. */

@@ -1,6 +1,7 @@
 // In the text of a pattern, one space stands for a run of blanks.
 import { endsField, endsLine, isBlank, isDigit, MINUS, PLUS, SPACE } from "../ascii.js";
-import { failField, failTooLong } from "../errors/fail.js";
+import { Buffer } from "../node/index.js";
+import { failField, failTooLong } from "./fail.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
 import { measure, skipBlanks } from "./fields.js";

@@ -1,6 +1,6 @@
 // Bookkeeping on the bytes that are in the buffer. Nothing here waits for input.
 import { CR, endsLine, LF } from "../ascii.js";
-import { isAscii } from "../system.js";
+import { isAscii } from "../node/index.js";
 import { reader } from "./state.js";
 
 /** Counts columns on demand, so that scanning need not. */

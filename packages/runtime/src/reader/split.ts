@@ -1,5 +1,5 @@
 import { endsLine, isBlank } from "../ascii.js";
-import { fail, failField, failMissing, failTooLong } from "../errors/fail.js";
+import { fail, failField, failMissing, failTooLong } from "./fail.js";
 import { splitHint } from "../errors/split-hints.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";

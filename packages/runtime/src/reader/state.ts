@@ -1,3 +1,4 @@
+import { Buffer } from "../node/index.js";
 import { shared } from "../shared.js";
 import type { Source } from "../sources/source.js";
 import { openStdin } from "../sources/stdin.js";
@@ -44,8 +45,8 @@ interface Reader {
   discarding: boolean;
   /** Where `isEof` last saw something that is not blank. */
   contentAt: number;
-  /** The source is the argument of `$parse`, and ends with that call. */
-  parsingText: boolean;
+  /** Ends a source that is the argument of `$parse`, since that call ends too. */
+  onFault: (() => void) | undefined;
   /** Set while an alternative is being tried, to end it before an error is made. */
   trial: ((expected: string) => never) | undefined;
   readonly windows: Window[];
@@ -83,7 +84,7 @@ function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc
     wholeField: false,
     discarding: false,
     contentAt: -1,
-    parsingText: false,
+    onFault: undefined,
     trial: undefined,
     windows: [],
     splits: [],

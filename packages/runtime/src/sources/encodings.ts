@@ -1,5 +1,6 @@
 import { codePageDecoder, codePageNamed } from "../code-pages/pages.js";
-import { legacyDecoder, textDecoder, type Decoder } from "./legacy.js";
+import { legacyDecoder, type Decoder } from "../code-pages/legacy.js";
+import { Buffer, textDecoder } from "../node/index.js";
 import { fromChunks, prepend, type Source } from "./source.js";
 
 const MARKS: readonly (readonly [encoding: string, mark: string])[] = [

@@ -1,5 +1,5 @@
 // `inputln bundle` puts this module in the place of stdin.ts: a judge has no console.
-import { fromDescriptor } from "./descriptor.js";
+import { fromDescriptor } from "../node/index.js";
 import type { Opened } from "./source.js";
 
 export function openStdin(): Opened {

@@ -1,5 +1,5 @@
-import { fromConsole, isWindowsConsole } from "../code-pages/console.js";
-import { fromDescriptor } from "./descriptor.js";
+import { fromDescriptor, isWindowsConsole } from "../node/index.js";
+import { fromConsole } from "./console.js";
 import type { Opened } from "./source.js";
 
 /** Never `/dev/stdin`, which does not open under a socket or on Windows. */

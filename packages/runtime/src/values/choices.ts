@@ -1,5 +1,5 @@
 import { endsLine, isBlank } from "../ascii.js";
-import { failField } from "../errors/fail.js";
+import { failField } from "../reader/fail.js";
 import { peek } from "../reader/buffer.js";
 import { blankLimit, fieldLength, more, skipBlanks } from "../reader/fields.js";
 import { lengthBefore } from "../reader/pattern.js";

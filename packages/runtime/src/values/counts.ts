@@ -1,4 +1,4 @@
-import { fail } from "../errors/fail.js";
+import { fail } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";

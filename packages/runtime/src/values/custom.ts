@@ -1,4 +1,4 @@
-import { fail, failMissing } from "../errors/fail.js";
+import { fail, failMissing } from "../reader/fail.js";
 import { reasonOf } from "../errors/message.js";
 import { fieldLength } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";

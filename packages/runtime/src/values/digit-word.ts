@@ -1,5 +1,6 @@
 import { isDigit, ZERO } from "../ascii.js";
-import { failField } from "../errors/fail.js";
+import { Buffer } from "../node/index.js";
+import { failField } from "../reader/fail.js";
 import { within, type Field } from "../errors/path.js";
 import { fieldLength } from "../reader/fields.js";
 import { reader } from "../reader/state.js";

@@ -1,10 +1,10 @@
 // Every container grows through this file, so that past a limit there is an error, and no crash.
-import { fail } from "../errors/fail.js";
+import { heapLeft } from "../node/index.js";
+import { fail } from "../reader/fail.js";
 import { within, type Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { tally } from "../reader/tally.js";
 import { MAX_COUNT } from "./counts.js";
-import { heapLeft } from "./heap.js";
 
 export interface TypedArray {
   readonly length: number;

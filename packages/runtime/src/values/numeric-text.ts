@@ -1,5 +1,5 @@
 // The exact rules for numbers, on text. Fast paths must give the same result or leave it to these.
-import { failField } from "../errors/fail.js";
+import { failField } from "../reader/fail.js";
 import { numberHint } from "../errors/hints.js";
 import { fieldLength } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";

@@ -1,5 +1,6 @@
 import { SEPARATORS, isBlank, SPACE } from "../ascii.js";
-import { fail, failField, failMissing } from "../errors/fail.js";
+import { Buffer } from "../node/index.js";
+import { fail, failField, failMissing } from "../reader/fail.js";
 import { ENCODING_HINT } from "../errors/hints.js";
 import { peek } from "../reader/buffer.js";
 import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/fields.js";

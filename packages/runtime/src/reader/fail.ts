@@ -1,11 +1,11 @@
 import { END, endsLine } from "../ascii.js";
-import { peek } from "../reader/buffer.js";
-import { closeWindow, columnAt, discardLine, leaveRead } from "../reader/position.js";
-import type { Field } from "./path.js";
-import { reader, resume } from "../reader/state.js";
-import { generalHint } from "./hints.js";
-import { InputError, type Problem } from "./input-error.js";
-import { EXCERPT_BYTES } from "./message.js";
+import { peek } from "./buffer.js";
+import { closeWindow, columnAt, discardLine, leaveRead } from "./position.js";
+import type { Field } from "../errors/path.js";
+import { reader } from "./state.js";
+import { generalHint } from "../errors/hints.js";
+import { InputError, type Problem } from "../errors/input-error.js";
+import { EXCERPT_BYTES } from "../errors/message.js";
 
 type Fault = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & {
   readonly kind?: Problem["kind"];
@@ -38,7 +38,7 @@ export function fail({ kind = "parse", length = 0, ...fault }: Fault): never {
   if (reader.inLine || kind === "limit") discardLine();
   else reader.pos += length;
   leaveRead();
-  if (reader.parsingText) resume();
+  reader.onFault?.();
   throw new InputError({ ...fault, kind, line, column, text, excerpt, hint });
 }
 

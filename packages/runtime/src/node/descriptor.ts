@@ -1,7 +1,14 @@
-import { fs, makeBlocking, retrying } from "../system.js";
-import type { Source } from "./source.js";
+import { fs, makeBlocking, retrying } from "./system.js";
 
-export function fromDescriptor(fd: number): Source {
+export function openFile(path: string): number {
+  return fs.openSync(path, "r");
+}
+
+export function closeFile(fd: number): void {
+  fs.closeSync(fd);
+}
+
+export function fromDescriptor(fd: number): (into: Uint8Array, at: number, room: number) => number {
   // A terminal can be read again after Ctrl-D, which would let a retry loop run for ever.
   let ended = false;
   const block = (): void => {

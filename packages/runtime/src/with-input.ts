@@ -1,11 +1,10 @@
-import { InputError } from "../errors/input-error.js";
-import { reasonOf } from "../errors/message.js";
-import { endSource, suspend } from "../reader/state.js";
-import { fs } from "../system.js";
-import { fromDescriptor } from "./descriptor.js";
-import { toUtf8 } from "./encodings.js";
-import { fromLines, type LineFunction } from "./lines.js";
-import { fromBytes } from "./source.js";
+import { InputError } from "./errors/input-error.js";
+import { reasonOf } from "./errors/message.js";
+import { closeFile, fromDescriptor, openFile } from "./node/index.js";
+import { endSource, suspend } from "./reader/state.js";
+import { toUtf8 } from "./sources/encodings.js";
+import { fromLines, type LineFunction } from "./sources/lines.js";
+import { fromBytes } from "./sources/source.js";
 
 export type InputSource =
   string | Uint8Array | { readonly file: string } | { readonly fd: number } | LineFunction;
@@ -51,13 +50,13 @@ function enter(source: InputSource): () => void {
   else entered = suspend(fromDescriptor((ownFd = open(source.file))));
   return () => {
     endSource(entered);
-    if (ownFd !== undefined) fs.closeSync(ownFd);
+    if (ownFd !== undefined) closeFile(ownFd);
   };
 }
 
 function open(file: string): number {
   try {
-    return fs.openSync(file, "r");
+    return openFile(file);
   } catch (cause) {
     const found = reasonOf(cause);
     throw new InputError({ kind: "io", line: 1, column: 1, expected: "a file", found, cause });

@@ -1,15 +1,8 @@
-import { shared } from "./shared.js";
+import { shared } from "../shared.js";
 
 // Nothing of Node's is imported. From ESM, importing `node:fs` loads its streams and promises too,
 // which takes longer than all the rest of our start-up, and `node:process` touches `process.stdin`.
 export const fs = process.getBuiltinModule("fs");
-
-/** Missing before Node 18.15. */
-export const isAscii = process.getBuiltinModule("buffer").isAscii as
-  ((bytes: Uint8Array) => boolean) | undefined;
-
-/** Set by the output buffer, so that a program that never prints carries none of its code. */
-export const hooks = shared("hooks", () => ({ flush: undefined as (() => void) | undefined }));
 
 /** The streams of a worker that the program has written to, which its main thread passes on. */
 export const relayed = shared("relayed", () => new Set<object>());

@@ -2,8 +2,9 @@ import { attempt } from "../errors/attempt.js";
 import { problemOf } from "../errors/input-error.js";
 import { describeMismatch } from "../errors/message.js";
 import { writeError } from "../output/write.js";
-import { more } from "./fields.js";
-import { beginLine, endLine } from "./lines.js";
+import { more } from "../reader/fields.js";
+import { beginLine } from "./lines.js";
+import { endLine } from "../reader/lines.js";
 
 export interface AskOptions<T> {
   /** What a blank answer gives. */

@@ -1,5 +1,6 @@
 // Encodings other than Unicode's, through Node's decoders and around their faults.
 /* eslint-disable no-control-regex */
+import { Buffer, textDecoder } from "../node/index.js";
 
 /** Decodes a chunk at a time; an empty chunk is the end. */
 export type Decoder = (chunk: Buffer) => string;
@@ -17,11 +18,6 @@ const GARBLED: Partial<Record<string, RegExp>> = {
   gbk: /\p{Co}/gu,
   big5: /\p{Co}/gu,
 };
-
-/** Not the global, which Jest's jsdom lacks. */
-export function textDecoder(label: string): InstanceType<typeof TextDecoder> {
-  return new (process.getBuiltinModule("util").TextDecoder)(label);
-}
 
 /** One character a byte: from 0x80 those of `upperHalf`, and where that ends, Latin-1. */
 export function byteDecoder(upperHalf: string): Decoder {

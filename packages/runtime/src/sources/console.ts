@@ -1,29 +1,13 @@
 // A Windows console gives typed text in its own code page, whatever encoding the files are in.
 import { CTRL_Z, LF } from "../ascii.js";
-import { canonicalEncoding, transcode } from "../sources/encodings.js";
-import { prepend, type Source } from "../sources/source.js";
-import { fs } from "../system.js";
+import { Buffer, consoleCodePage } from "../node/index.js";
+import { canonicalEncoding, transcode } from "./encodings.js";
+import { prepend, type Source } from "./source.js";
 
 const ADVICE = "Choose another code page, as with: chcp 1252";
 
-/** `NUL` passes for one too, and gives nothing to decode. */
-export function isWindowsConsole(fd: number): boolean {
-  try {
-    return process.platform === "win32" && fs.fstatSync(fd).isCharacterDevice();
-  } catch {
-    return false;
-  }
-}
-
-/** Node has no call for this. The output of `chcp` is in the user's language, but for the number. */
 function consoleEncoding(): string {
-  const { stdout } = process
-    .getBuiltinModule("child_process")
-    .spawnSync(`${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\chcp.com`, {
-      stdio: ["inherit", "pipe", "ignore"],
-      encoding: "latin1",
-    });
-  const page = /\d+(?=\D*$)/.exec(stdout)?.[0] ?? "unknown";
+  const page = consoleCodePage();
   const encoding = canonicalEncoding(`cp${page}`);
   if (encoding === undefined) {
     throw new Error(`a console whose code page is ${page}. ${ADVICE}`);

@@ -1,0 +1,6 @@
+// All that the runtime needs of Node. Another host, such as a browser, replaces this one module.
+export { consoleCodePage, isWindowsConsole } from "./console.js";
+export { closeFile, fromDescriptor, openFile } from "./descriptor.js";
+export { heapLeft } from "./heap.js";
+export { exitIfUnread, shareOutput, whenIdle, writeBytes } from "./output.js";
+export { Buffer, encodingInEnvironment, isAscii, textDecoder } from "./text.js";

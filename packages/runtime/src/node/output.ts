@@ -1,0 +1,61 @@
+import { fs, makeBlocking, relayed, retrying } from "./system.js";
+
+/** They have reached the other side when this returns. */
+export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
+  const stream = fd === 1 ? process.stdout : process.stderr;
+  // Only the stream turns UTF-8 into what a Windows console expects, and in a worker only the
+  // stream comes after what was logged.
+  if ((stream.isTTY && process.platform === "win32") || relayed.has(stream)) {
+    stream.write(Buffer.from(bytes));
+    return;
+  }
+  for (let done = 0; done < bytes.length;) {
+    done += retrying(
+      () => fs.writeSync(fd, bytes, done, bytes.length - done),
+      () => {
+        makeBlocking(stream);
+      },
+    );
+  }
+}
+
+/** As in `program | head`: the other side has all that it wants. A socket reports a reset. */
+export function exitIfUnread(error: unknown): void {
+  if (["EPIPE", "ECONNRESET", "EOF"].includes((error as NodeJS.ErrnoException).code ?? "")) {
+    process.exit();
+  }
+}
+
+function callBefore(first: () => void, target: object, methods: readonly string[]): void {
+  const functions = target as Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  for (const name of methods) {
+    const original = functions[name];
+    if (!original) continue;
+    functions[name] = function (this: unknown, ...args: unknown[]): unknown {
+      first();
+      return original.apply(this, args);
+    };
+  }
+}
+
+/**
+ * Has `flush` called before any other output, and `onExit` at the end. Tells whether nothing may wait
+ * even now, since a person is watching or the program is ending.
+ */
+export function shareOutput(flush: () => void, onExit: () => void): boolean {
+  // `_write` catches a `write` that was bound earlier.
+  for (const stream of [process.stdout, process.stderr]) {
+    callBefore(flush, stream, ["write", "_write"]);
+  }
+  // The consoles of Bun and Deno do not write through those streams.
+  if (process.versions.bun ?? process.versions.deno) {
+    callBefore(flush, console, "log info debug warn error dir table group trace".split(" "));
+  }
+  process.on("exit", onExit);
+  return process.stdout.isTTY || Reflect.get(process, "_exiting") === true;
+}
+
+/** Not by the global, which Jest's jsdom lacks and fake timers replace. */
+export function whenIdle(listener: () => void): void {
+  process.getBuiltinModule("timers").setImmediate(listener);
+}

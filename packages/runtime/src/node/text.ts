@@ -1,0 +1,20 @@
+export const Buffer = process.getBuiltinModule("buffer").Buffer;
+export type Buffer = globalThis.Buffer;
+
+/** Missing before Node 18.15. */
+export const isAscii = process.getBuiltinModule("buffer").isAscii as
+  ((bytes: Uint8Array) => boolean) | undefined;
+
+/** Not the global, which Jest's jsdom lacks. */
+export function textDecoder(label: string): InstanceType<typeof TextDecoder> {
+  return new (process.getBuiltinModule("util").TextDecoder)(label);
+}
+
+export function encodingInEnvironment(): string | undefined {
+  try {
+    return process.env.INPUTLN_ENCODING;
+  } catch {
+    // Deno refuses the environment unless it is allowed.
+    return undefined;
+  }
+}
