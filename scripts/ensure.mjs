@@ -8,16 +8,27 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-function run(command) {
-  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", "inherit", "inherit"] });
+function run(command, cwd) {
+  const { status } = spawnSync(command, {
+    cwd,
+    shell: true,
+    stdio: ["ignore", "inherit", "inherit"],
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json") - 1000) {
-  run("npm ci --include=dev");
+function install(folder) {
+  const installedAt = changedAt(join(folder, "node_modules/.package-lock.json"));
+  if (installedAt < changedAt(join(folder, "package-lock.json")) - 1000) {
+    run("npm ci --include=dev", folder);
+  }
 }
 
-const sources = readdirSync("packages").flatMap((name) => {
+install(".");
+// It has a manifest of its own, since an install from a git URL takes all of the root's tools.
+if (process.argv.includes("--playground")) install("packages/playground");
+
+const sources = ["runtime", "transformer", "cli"].flatMap((name) => {
   const directory = join("packages", name, "src");
   return readdirSync(directory, { recursive: true }).map((file) => join(directory, file));
 });
