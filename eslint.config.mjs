@@ -43,6 +43,7 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
+  { files: ["packages/playground/test/**"], languageOptions: { globals: globals.browser } },
   LAYERS.map(layerRules),
   {
     files: ["packages/runtime/src/**"],

@@ -12,6 +12,11 @@ export default defineConfig({
         testTimeout: 120_000,
         hookTimeout: 240_000,
       }),
+      project("browser", {
+        include: ["packages/playground/test/*.test.mjs"],
+        testTimeout: 300_000,
+        hookTimeout: 120_000,
+      }),
       project("matrix", {
         include: ["test/matrix/*.test.mjs"],
         globalSetup: "test/matrix/pack.mjs",

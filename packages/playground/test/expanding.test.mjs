@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { Folder, ROOT } from "../../../test/support/project.mjs";
+import { examples } from "../content/examples.mjs";
+import { eventually, visit } from "./visit.mjs";
+
+const IMPORT = 'import { $input, $read, type int } from "inputln";\n';
+
+test("every example expands as by inputln expand, and prints what it does under inputln run", async () => {
+  const { page, settled, copy, shows } = await visit();
+  const all = examples(ROOT);
+  const folder = new Folder();
+  expect(await page.locator("#examples optgroup option").count()).toBe(all.length);
+  for (const [index, { title, group, work }] of all.entries()) {
+    folder.write({ "main.ts": work.source });
+    await page.selectOption("#examples", String(index));
+    for (const [language, ...flags] of [["TypeScript"], ["JavaScript", "--js"]]) {
+      await page.getByLabel(language, { exact: true }).check();
+      await settled();
+      expect(await copy("expansion"), title).toBe(
+        folder.inputln(["expand", ...flags, "main.ts"]).stdout,
+      );
+    }
+    expect(await page.textContent("#problems"), title).toBe("");
+    if (work.isTyped) continue;
+    await shows("#status").toBe("Finished");
+    if (group !== "Programs") continue;
+    expect(await page.textContent("#output")).toBe(
+      folder.inputln(["run", "main.ts"], { input: work.input }).stdout,
+    );
+  }
+});
+
+test("type errors and marker errors come as they are typed, and go again", async () => {
+  const { page, write, shows } = await visit();
+  await write("source", `${IMPORT}const a: string = $input<int>();`);
+  await shows("#problems").toMatch(/^Line 2: Type .* \(2322\)$/);
+  await write("source", `${IMPORT}$read<[int, Date]>();`);
+  await shows("#problems").toMatch(/no text form.*\(20014\)/);
+  expect([
+    await page.textContent("#source .cm-lintRange-error"),
+    await page.isVisible("#expansion.stale"),
+  ]).toEqual(["Date", true]);
+  await page.click("#run");
+  await shows("#status").toMatch(/Not run/);
+  await write("source", `${IMPORT}$read<int>();`);
+  expect([await page.textContent("#problems"), await page.isVisible("#expansion.stale")]).toEqual([
+    "",
+    false,
+  ]);
+});
+
+test("a completion brings its import, and a hover its documentation", async () => {
+  const { page, write, copy, shows } = await visit();
+  await write("source", `${IMPORT}let x: `);
+  await page.keyboard.type("Index");
+  await page.getByRole("option", { name: /^Index1/ }).click();
+  await eventually(() => copy("source")).toMatch(
+    /^import \{[^}]*Index1[^}]*\} from "inputln";\nlet x: Index1$/,
+  );
+  await page.locator("#source .cm-line").last().getByText("Index1").hover();
+  await shows(".hover").toMatch(/less one[^]*input: 1 3/);
+});
+
+test.each(["TypeScript", "JavaScript"])(
+  "a marker and the %s that it became light each other up",
+  async (language) => {
+    const { page, write, settled } = await visit();
+    const lit = (id) =>
+      eventually(async () => (await page.locator(`#${id} .lit`).allTextContents()).join(""));
+    await page.getByLabel(language, { exact: true }).check();
+    await write(
+      "source",
+      `${IMPORT}const age = $input<int>("Age: ");\nconst rows = $read<[int, int][]>(age);\nconsole.log(rows);`,
+    );
+    await settled();
+    await page.locator("#source").getByText("Age: ").click();
+    await lit("expansion").toBe('(io.beginLine("Age: "), io.endLine(io.int()))');
+    await page.locator("#source .cm-line").nth(2).getByText("$read").click();
+    await lit("expansion").toMatch(/^readRows\(age\)function readRows[^]*return rows;\}$/);
+    await page.locator("#source").getByText("console").click();
+    await lit("expansion").toBe("");
+    await page.locator("#expansion").getByText("within").click();
+    await lit("source").toBe("$read<[int, int][]>(age)");
+  },
+);
