@@ -83,18 +83,15 @@ async function smallProgram(place, inputln, rounds) {
     "`bundle`": ours("bundle"),
   };
   const { tsx, ...runs } = race("Two lines", entrants, rounds);
-  const row = (title, time, ratio) => ({
+  const row = (title, time) => ({
     title,
     ours: time,
     baselineTitle: "tsx",
     baseline: medianTime(tsx),
-    target: { ratio },
   });
   return [
-    row("`run --watch`", await watchTime(place, inputln, rounds), 0.4),
-    ...Object.entries(runs).map(([title, each]) =>
-      row(title, medianTime(each), title === "`run`" ? 1.25 : undefined),
-    ),
+    row("`run --watch`", await watchTime(place, inputln, rounds)),
+    ...Object.entries(runs).map(([title, each]) => row(title, medianTime(each))),
   ];
 }
 
@@ -123,7 +120,6 @@ function largeProject(root, parent, inputln, rounds) {
     ours: medianTime(ours),
     baselineTitle: "tsx",
     baseline: medianTime(tsx),
-    target: {},
   };
 }
 

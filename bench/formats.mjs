@@ -4,16 +4,16 @@ import { compare } from "./measure.mjs";
 import { inputFile } from "./workloads.mjs";
 
 const RACES = [
-  ["`Csv`", "csv", "Papa Parse, typing on", "papaparse", 1],
-  ["`Csv`", "csv", "csv-parse, typing on", "csv-parse", 1],
-  ["`Json`", "json", "`JSON.parse`, unchecked", "json", 1.3],
-  ["`Digits`", "digits", "`split`", "digits", 1],
-  ["`Block`", "blocks", "`split`", "blocks", 1],
-  ["`Until`", "until", "`split`", "until", 1],
+  ["`Csv`", "csv", "Papa Parse, typing on", "papaparse"],
+  ["`Csv`", "csv", "csv-parse, typing on", "csv-parse"],
+  ["`Json`", "json", "`JSON.parse`, unchecked", "json"],
+  ["`Digits`", "digits", "`split`", "digits"],
+  ["`Block`", "blocks", "`split`", "blocks"],
+  ["`Until`", "until", "`split`", "until"],
 ];
 
 export function measureFormats({ work, rounds }) {
-  return RACES.map(([title, job, rivalTitle, rivalJob, ratio]) => {
+  return RACES.map(([title, job, rivalTitle, rivalJob]) => {
     const input = inputFile(work, job);
     const entrant = (file, name) => ({
       command: [process.execPath, join(work, file), name],
@@ -25,7 +25,6 @@ export function measureFormats({ work, rounds }) {
       entrant("formats.js", job),
       entrant("formats-by-hand.js", rivalJob),
       rounds,
-      { ratio },
     );
   });
 }

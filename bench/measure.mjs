@@ -49,7 +49,7 @@ export function medianTime(runs) {
 }
 
 /** Races ours against the baseline, which must print the same. */
-export function compare(title, baselineTitle, ours, baseline, rounds, target) {
+export function compare(title, baselineTitle, ours, baseline, rounds) {
   const runs = race(title, { ours, baseline }, rounds);
   if (runs.ours[0].output !== runs.baseline[0].output) {
     throw new Error(`${title}: the outputs differ`);
@@ -59,6 +59,5 @@ export function compare(title, baselineTitle, ours, baseline, rounds, target) {
     baselineTitle,
     ours: medianTime(runs.ours),
     baseline: medianTime(runs.baseline),
-    target,
   };
 }

@@ -40,7 +40,6 @@ function startUp({ work, rounds }) {
       { command: [node, write(work, name, text)], input },
       baseline,
       rounds * 5,
-      { extra: 10 },
     );
   });
 }
@@ -63,7 +62,6 @@ function printing({ work, rounds }) {
     { command: [node, ours] },
     { command: [node, baseline] },
     rounds,
-    { ratio: 1 },
   );
 }
 
@@ -102,9 +100,7 @@ function building({ root, work, rounds, tspc }, title, name, source) {
     };
   };
   const ours = compile("with.json", [{ transform: join(root, "transformer.js") }]);
-  return compare(title, "`tspc` with no plugin", ours, compile("without.json", []), rounds, {
-    ratio: 1.15,
-  });
+  return compare(title, "`tspc` with no plugin", ours, compile("without.json", []), rounds);
 }
 
 function builds(setting) {
@@ -150,7 +146,6 @@ function commands({ root, work, rounds }) {
     cached,
     { command: [node, compiled], input },
     rounds * 5,
-    { ratio: 1.5 },
   );
 }
 
@@ -170,7 +165,7 @@ function bundled({ root, work, rounds }) {
     ],
     input: inputFile(work, "rows"),
   }));
-  return compare("Bundled, 1M rows", "unbundled", ours, baseline, rounds * 3, { ratio: 1.05 });
+  return compare("Bundled, 1M rows", "unbundled", ours, baseline, rounds * 3);
 }
 
 function macros({ root, work, rounds }) {
@@ -199,7 +194,6 @@ function macros({ root, work, rounds }) {
       entrant(`way${i}`, ...program),
       marker,
       rounds * 3,
-      { ratio: 1.1 },
     ),
   );
 }

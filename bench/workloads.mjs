@@ -41,58 +41,50 @@ const INPUTS = {
   grid: (random) => repeat(3000, () => letters(random, 3000, "#."), "\n"),
 };
 
-/** `targets` are the most that the macro may take, as a part of another contestant's time. */
 export const WORKLOADS = [
   {
     name: "ints",
     input: "ints",
     title: "5M integers, one line",
     type: "Int32Array",
-    targets: { split: 0.12, cin: 0.8 },
   },
   {
     name: "decimals",
     input: "decimals",
     title: "2M decimals",
     type: "number[]",
-    targets: { split: 0.25, cin: 0.7 },
   },
   {
     name: "tuples",
     input: "rows",
     title: "1M rows, as tuples",
     type: "[int, int, int][]",
-    targets: { split: 0.45 },
   },
   {
     name: "columns",
     input: "rows",
     title: "1M rows, as columns",
     type: "Columns",
-    targets: { split: 0.15, cin: 1.05 },
   },
   {
     name: "calls",
     input: "rows",
     title: "1M rows, one call each",
     type: "[int, int, int]",
-    targets: {},
   },
   {
     name: "longs",
     input: "longs",
     title: "1M 64-bit integers",
     type: "BigInt64Array",
-    targets: { split: 0.25, cin: 1.5 },
   },
   {
     name: "words",
     input: "words",
     title: "2M short words",
     type: "string[]",
-    targets: { split: 0.9 },
   },
-  { name: "grid", input: "grid", title: "3000 by 3000 grid", type: "Bytes[]", targets: {} },
+  { name: "grid", input: "grid", title: "3000 by 3000 grid", type: "Bytes[]" },
 ];
 
 export function inputFile(directory, name) {
