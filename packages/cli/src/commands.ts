@@ -58,12 +58,13 @@ function createProgram(): Command {
     .action(async (file: string, args: string[], options: RunOptions) => {
       if (options.watch) await watching(({ watchRun }) => watchRun(file, args, options));
       else if (options.input === undefined && options.stackSize === undefined) run(file, args);
-      else
+      else {
         await loadLater<typeof import("./run/run-apart.js")>("run/run-apart.js").runApart(
           file,
           args,
           options,
         );
+      }
     });
 
   program
