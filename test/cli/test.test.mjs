@@ -117,7 +117,7 @@ test("cases are in the folder given, or else in test, or else beside the file", 
   const run = (...args) => folder.inputln(["test", "a/main.ts", ...args]);
   expect(run()).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/no case in a.test or a\. Save/),
+    stderr: expect.stringMatching(/no case in a.test, or beside a.main\.ts\. Save/),
   });
   expect(run("absent")).toMatchObject({ status: 1, stderr: "error: there is no folder absent\n" });
   folder.write({ "a/beside.in": "", "a/beside.ans": "1" });

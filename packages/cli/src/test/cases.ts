@@ -47,6 +47,6 @@ export function findCases(file: string, given: string | undefined, facts?: Facts
   if (given !== undefined && !isFolder(given)) throw badInput(`there is no folder ${given}`);
   const example = join(folders[0] ?? "", "1");
   throw badInput(
-    `there is no case in ${folders.join(" or ")}. Save a sample's input as ${example}.in, and its output as ${example}.out`,
+    `there is no case in ${given ?? `${folders[0]}, or beside ${file}`}. Save a sample's input as ${example}.in, and its output as ${example}.out`,
   );
 }
