@@ -22,7 +22,7 @@ try {
 
 const runtime = "packages/runtime/dist";
 writeFileSync(`${runtime}/modules/package.json`, '{ "type": "module", "sideEffects": false }\n');
-const entries = ["index", "primitives"];
+const entries = ["index", "formats", "primitives"];
 for (const name of entries) {
   // Not esbuild: it would turn each top-level `const` into a `var`, which V8 cannot fold.
   const bundle = await rollup({
@@ -44,6 +44,8 @@ for (const name of entries) {
         define,
         target: "es2022",
         minifyWhitespace: true,
+        // In CommonJS this shortens only local names, and so leaves stack traces as they are.
+        minifyIdentifiers: format === "cjs",
         lineLimit: 80,
       }).code,
     );

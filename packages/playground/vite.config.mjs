@@ -23,7 +23,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^inputln$/, replacement: at("../runtime/dist/modules/index.js") },
-      { find: "inputln/primitives", replacement: at("../runtime/dist/modules/primitives.js") },
+      { find: /^inputln\/(primitives|formats)$/, replacement: at("../runtime/dist/modules/$1.js") },
       { find: "inputln/in-browser", replacement: at("../transformer/src/in-browser.ts") },
       { find: /^\.\.?\/node\/index\.js$/, replacement: at("src/runner/host.ts") },
       { find: "node:path", replacement: at("node_modules/pathe/dist/index.mjs") },

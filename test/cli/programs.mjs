@@ -26,6 +26,14 @@ const PACKAGES = {
 };
 
 export const PROGRAMS = {
+  "the richer formats, from their own entry": {
+    main: `import { $read, attempt, println, type Block, type Csv, type int, type Json, type Until } from "inputln";
+      type Packet = int | Packet[];
+      println(JSON.stringify($read<[Block<Csv<[int, string]>[]>, Until<Json<Packet>, "end">]>()));
+      println(attempt(() => $read<Block<int>>()).ok);`,
+    input: '1,"a,b"\n\n[[2]]\nend\n',
+    output: '[[[1,"a,b"]],[[[2]]]]\nfalse\n',
+  },
   "fields under an old target": {
     options: { target: "es2020", experimentalDecorators: true, jsx: "react", jsxFactory: "h" },
     files: {

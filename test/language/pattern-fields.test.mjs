@@ -78,6 +78,7 @@ testTable(
     ['$scan<[int, int?]>("{:string} {} {:char} {}")', "a 1 + x", fails({ field: "[1]" })],
     ['$scan<[int, int?]>("{:string} {} {:char} {}")', "a 1 +", [1]],
     ['$scan("{:string:2}{n:int}")', "ab12", { n: 12 }],
+    ["$read<{ formats: Digits; io: hex }>().formats", "1 f", [1]],
     ['$scan("{:int}")', "1", {}],
   ],
   { prelude: 'enum Side { Left = "L", Right = "R" }' },

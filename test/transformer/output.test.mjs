@@ -88,10 +88,23 @@ describe("in other hosts", () => {
   });
 });
 
-test("the declarations of both entries load in a project with no types of Node's or the DOM's", () => {
+test("the declarations of every entry load in a project with no types of Node's or the DOM's", () => {
   const folder = project({
-    "main.ts": 'import "inputln";\nimport "inputln/primitives";',
+    "main.ts": 'import "inputln";\nimport "inputln/primitives";\nimport "inputln/formats";',
     "tsconfig.json": tsconfig({ types: [], skipLibCheck: false, noEmit: true }),
   });
   expect(folder.node([TSC])).toEqual(ok());
+});
+
+test.each([
+  ["int", ["primitives"]],
+  ["hex", ["formats"]],
+  ["Block<int>", ["primitives", "formats"]],
+])("the expansion of %s imports only the entries that it calls", (type, entries) => {
+  const folder = project({
+    "main.ts": `import { $read, Block, hex, int } from "inputln";\n$read<${type}>();`,
+  });
+  expect(folder.inputln(["expand", "main.ts"]).stdout.match(/(?<="inputln\/)\w+/g)).toEqual(
+    entries,
+  );
 });

@@ -7,42 +7,6 @@ export type { Parser } from "./functions/parser.js";
 export { give, given, take, type Marker, type Readers } from "./macros.js";
 export { promptLine } from "./output/write.js";
 
-export { countLiteral, oneOf } from "./formats/alternatives.js";
-export { block } from "./formats/block.js";
-export {
-  beginCell,
-  beginOptionalCell,
-  cell,
-  isTextCell,
-  optionalCell,
-} from "./formats/csv-cells.js";
-export { csv, holdRecord } from "./formats/csv.js";
-export {
-  atKey,
-  checkArray,
-  checkBoolean,
-  checkChar,
-  checkEither,
-  checkF64,
-  checkInt,
-  checkItems,
-  checkLiteral,
-  checkNumber,
-  checkObject,
-  checkOnce,
-  checkPresent,
-  checkString,
-  checkValues,
-  ownValue,
-  type Check,
-} from "./formats/json-checks.js";
-export { json } from "./formats/json.js";
-export { eachRow, hasRow } from "./formats/rows.js";
-export { search } from "./formats/search.js";
-export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
-export { beginTouching, choiceBefore, expectTouch } from "./formats/touching.js";
-export { beginWidth, expectBlanks, findColumns } from "./formats/widths.js";
-
 export { ask } from "./prompts/ask.js";
 export { more, reachField, skipBlanks, wholeField } from "./reader/fields.js";
 export { beginText, endText } from "./reader/given-text.js";
@@ -89,11 +53,8 @@ export {
 export { count, divide, readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
-export { digits, isDigits } from "./values/digit-word.js";
-export { decimal, isDecimal } from "./values/fixed-point.js";
 export { grow, mapOf, room, setOf, slot } from "./values/growth.js";
 export { index1, int, intIn, isInt } from "./values/integers.js";
-export { isRadix, radix } from "./values/radix.js";
 export { lastRawLine, rawLine } from "./values/raw-line.js";
 export { scanRows } from "./values/row-scanner.js";
 export {

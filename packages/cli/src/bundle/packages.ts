@@ -75,7 +75,11 @@ export async function linkPackages(
       "direct-eval": "warning",
     },
   });
-  const links = { [RUNTIME]: RUNTIME, [`${RUNTIME}/primitives`]: RUNTIME };
+  const links = {
+    [RUNTIME]: RUNTIME,
+    [`${RUNTIME}/primitives`]: RUNTIME,
+    [`${RUNTIME}/formats`]: RUNTIME,
+  };
   const paths = inputs.filter((path) => !/^(use:|<stdin>)/.test(path));
   return {
     part: {

@@ -4,7 +4,7 @@ import { isMarkerName } from "#transformer";
 import { isUse, nodesOf, parseJavaScript, requestsIn } from "../compile/scan.js";
 
 export interface Use {
-  readonly entry: "index" | "primitives";
+  readonly entry: "index" | "primitives" | "formats";
   /** As in `["p", "int"]`. It stops short where the value is passed on whole. */
   readonly members: readonly string[];
 }
@@ -12,6 +12,7 @@ export interface Use {
 const ENTRIES = new Map<string | undefined, Use["entry"]>([
   ["inputln", "index"],
   ["inputln/primitives", "primitives"],
+  ["inputln/formats", "formats"],
 ]);
 
 /** The helpers with which the compiler and esbuild make a namespace of a module. */

@@ -17,7 +17,7 @@ function standIn(filter: RegExp, path: string): esbuild.Plugin {
   };
 }
 
-/** The members of an object with what is used of both entries, and of `p` only what is used of it. */
+/** The members of an object with what is used of the entries, and of `p` only what is used of it. */
 function membersFor(uses: readonly Use[]): string[] {
   const hasWholeP = uses.some(
     ({ entry, members }) => entry === "index" && (members.join() === "p" || members.length === 0),
@@ -41,6 +41,7 @@ export async function linkRuntime(program: readonly Part[], stdin: string): Prom
     program.some(({ code }) => mayNameCodePage(code));
   const contents = `import * as index from "./index.js";
     import * as primitives from "./primitives.js";
+    import * as formats from "./formats.js";
     import * as parsers from "./functions/p.js";
     Object.assign(own, { ${membersFor(uses).join(", ")} });`;
   const { code } = await join({

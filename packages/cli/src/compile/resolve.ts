@@ -12,7 +12,7 @@ export function resolveLink(
   isFromEsm: boolean,
   system: ts.System,
 ): Link | undefined {
-  const runtime = /^inputln(?:\/(primitives))?$/.exec(specifier);
+  const runtime = /^inputln(?:\/(primitives|formats))?$/.exec(specifier);
   if (runtime) {
     return {
       kind: "runtime",

@@ -1,5 +1,6 @@
 // Runs one program, on the real runtime, and is then ended.
 import * as inputln from "inputln";
+import * as formats from "inputln/formats";
 import * as primitives from "inputln/primitives";
 import { consoleOf } from "./console.js";
 import { descriptors } from "./host.js";
@@ -7,7 +8,11 @@ import { MOST_OUTPUT, type Ending, type Job, type Text } from "./messages.js";
 import { relive } from "./replay.js";
 import { stdinOf } from "./stdin.js";
 
-const MODULES: Partial<Record<string, object>> = { inputln, "inputln/primitives": primitives };
+const MODULES: Partial<Record<string, object>> = {
+  inputln,
+  "inputln/formats": formats,
+  "inputln/primitives": primitives,
+};
 
 let isOver = false;
 

@@ -1,7 +1,6 @@
 import { TYPED_ARRAYS, type Call, type Primitive } from "../shape/scalars.js";
 import { code, isIdentifier, join, raw, type Code, type Operand } from "./code.js";
-
-export const PRIMITIVES_MODULE = "inputln/primitives";
+import { FORMATS_MODULE, isInFormats, PRIMITIVES_MODULE } from "./runtime-entries.js";
 
 /** What no variable of a module can be called. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
@@ -44,6 +43,7 @@ export class FileNames {
   private readonly byPurpose = new Map<string, string>();
   private readonly scope: Scope;
   private readonly io: string;
+  private readonly formats: string;
 
   constructor(
     used: Iterable<string>,
@@ -52,6 +52,7 @@ export class FileNames {
   ) {
     this.scope = new Scope(used);
     this.io = this.alias(PRIMITIVES_MODULE, "io");
+    this.formats = this.alias(FORMATS_MODULE, "formats");
   }
 
   fresh(wish: string): string {
@@ -77,11 +78,15 @@ export class FileNames {
   }
 
   primitive(name: Primitive): Code {
-    return raw(`${this.io}.${name}`);
+    return this.inRuntime(name);
   }
 
   type(name: "Marker" | "Readers" | "Check"): Code {
-    return raw(`${this.io}.${name}`);
+    return this.inRuntime(name);
+  }
+
+  private inRuntime(name: string): Code {
+    return raw(`${isInFormats(name) ? this.formats : this.io}.${name}`);
   }
 
   /** A call of a primitive. Arguments at the end that are `undefined` are left out. */

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { PRIMITIVES_MODULE } from "../4-emit/names.js";
+import { isRuntimeEntry } from "../4-emit/runtime-entries.js";
 import { specifierOf, type TypeScript } from "../compiler.js";
 
 /**
@@ -22,7 +22,7 @@ function importPosition(
     if (!isImport(statement)) return index;
     const imported = specifierOf(ts, statement)?.text ?? "";
     if (imported === specifier) return index + 1;
-    if (specifier === PRIMITIVES_MODULE && !/^(inputln$|node:)/.test(imported)) return index;
+    if (isRuntimeEntry(specifier) && !/^(inputln$|node:)/.test(imported)) return index;
   }
   return statements.length;
 }

@@ -46,6 +46,7 @@ export function optionsFor(
     const types = join(RUNTIME_DIRECTORY, "types");
     options.paths = {
       inputln: [join(types, "index.d.ts")],
+      "inputln/formats": [join(types, "formats.d.ts")],
       "inputln/primitives": [join(types, "primitives.d.ts")],
       ...options.paths,
     };

@@ -4,6 +4,7 @@ import { findCalls, type Found } from "../1-find/find-calls.js";
 import { findUntypedMarkers } from "../1-find/untyped.js";
 import { isMacro } from "../2-analyse/macros/definitions.js";
 import { FileNames } from "../4-emit/names.js";
+import { isRuntimeEntry } from "../4-emit/runtime-entries.js";
 import { compilerOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults, isWarning } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
@@ -54,6 +55,15 @@ function planFound(
   );
 }
 
+function usedImports(imports: Plan["imports"], expansions: readonly Expansion[]): Plan["imports"] {
+  const texts = expansions
+    .flatMap(({ expression, helpers = [] }) => [expression, ...helpers])
+    .map((each) => each.render("ts"));
+  const isUsed = ([specifier, alias]: readonly [string, string]): boolean =>
+    isRuntimeEntry(specifier) ? texts.some((text) => text.includes(`${alias}.`)) : texts.length > 0;
+  return new Map([...imports].filter(isUsed));
+}
+
 export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
   const isSource = !file.isDeclarationFile;
   const all = findCalls(compiler, file, isSource ? candidateNames(compiler, file) : new Set());
@@ -86,7 +96,7 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
     file,
     expansions,
     macros,
-    imports: expansions.length > 0 ? names.imports : new Map(),
+    imports: usedImports(names.imports, expansions),
     unusedImports: unusedImports(compiler, file, identifiers, expansions),
     problems: problems.filter((problem) => !isWarning(problem)),
     warnings: problems.filter(isWarning),

@@ -1,6 +1,7 @@
+import type * as formats from "#formats";
 import type * as primitives from "#primitives";
 
-export type Primitive = keyof typeof primitives;
+export type Primitive = keyof typeof primitives | keyof typeof formats;
 
 /** A primitive with its first arguments. */
 export type Call = readonly [Primitive, ...(number | string | { readonly global: string })[]];

@@ -1,0 +1,41 @@
+// The primitives of the richer formats. They are an entry apart, since they would double what every
+// other program loads. As in primitives.ts, each name keeps its signature and its meaning.
+
+export { countLiteral, oneOf } from "./formats/alternatives.js";
+export { block } from "./formats/block.js";
+export {
+  beginCell,
+  beginOptionalCell,
+  cell,
+  isTextCell,
+  optionalCell,
+} from "./formats/csv-cells.js";
+export { csv, holdRecord } from "./formats/csv.js";
+export {
+  atKey,
+  checkArray,
+  checkBoolean,
+  checkChar,
+  checkEither,
+  checkF64,
+  checkInt,
+  checkItems,
+  checkLiteral,
+  checkNumber,
+  checkObject,
+  checkOnce,
+  checkPresent,
+  checkString,
+  checkValues,
+  ownValue,
+  type Check,
+} from "./formats/json-checks.js";
+export { json } from "./formats/json.js";
+export { eachRow, hasRow } from "./formats/rows.js";
+export { search } from "./formats/search.js";
+export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
+export { beginTouching, choiceBefore, expectTouch } from "./formats/touching.js";
+export { beginWidth, expectBlanks, findColumns } from "./formats/widths.js";
+export { digits, isDigits } from "./values/digit-word.js";
+export { decimal, isDecimal } from "./values/fixed-point.js";
+export { isRadix, radix } from "./values/radix.js";
