@@ -27,7 +27,7 @@ const PACKAGES = {
 
 export const PROGRAMS = {
   "the richer formats, from their own entry": {
-    main: `import { $read, attempt, println, type Block, type Csv, type int, type Json, type Until } from "inputln";
+    main: `import { attempt, type Block, type Csv, type Json, type Until } from "inputln";
       type Packet = int | Packet[];
       println(JSON.stringify($read<[Block<Csv<[int, string]>[]>, Until<Json<Packet>, "end">]>()));
       println(attempt(() => $read<Block<int>>()).ok);`,
