@@ -11,7 +11,7 @@ import { lineNumber, megabytes, seconds, tolerance } from "./option-values.js";
 import type { RunOptions } from "./run/run-apart.js";
 import { run } from "./run/run.js";
 import type { StubOptions } from "./stub/stub.js";
-import type { TestOptions } from "./test/test.js";
+import type { TestOptions } from "./verdicts/test.js";
 
 async function withCompiler<T>(path: string, work: (exports: T) => unknown): Promise<void> {
   const { exports, save } = loadCompiling<T>(require.resolve(path));
@@ -85,7 +85,11 @@ function createProgram(): Command {
     .action((file: string, folder: string | undefined, options: TestOptions) =>
       options.watch
         ? watching(({ watchTest }) => watchTest(file, folder, options))
-        : loadLater<typeof import("./test/test.js")>("test/test.js").test(file, folder, options),
+        : loadLater<typeof import("./verdicts/test.js")>("verdicts/test.js").test(
+            file,
+            folder,
+            options,
+          ),
     );
 
   program

@@ -9,8 +9,8 @@ import type { Warm } from "../projects.js";
 import { compileNoting } from "../run/compile-and-store.js";
 import type { RunOptions } from "../run/run-apart.js";
 import { filePath, sourcePath } from "../source-path.js";
-import { findCases } from "../test/cases.js";
-import { runCases, type TestOptions } from "../test/test.js";
+import { findCases } from "../verdicts/cases.js";
+import { runCases, type TestOptions } from "../verdicts/test.js";
 import { playRounds } from "./rounds.js";
 
 const warm: Warm = new Map();
