@@ -2,9 +2,10 @@
 import { SCALARS } from "../shape/scalars.js";
 import { contentOf } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
-import { block, cast, code, typeOnly } from "./code.js";
-import { expression, statements, variable, type Context, type Reading } from "./reading.js";
+import { block, cast, code } from "./code.js";
+import { expression, type Context, type Reading } from "./reading.js";
 import { typeOf } from "./types.js";
+import { assigned } from "./unions.js";
 
 /** The alternative that takes any text, if the shape is one or has one. */
 function textIn(shape: Shape): Shape | undefined {
@@ -28,16 +29,8 @@ export function emitCell(shape: Shape, inWindow: () => Reading, context: Context
       cast(names.call("optionalCell", path), text.typeName && typeOf(shape, names)),
     );
   }
-  const { steps, value } = inWindow();
-  const name = variable(context);
-  const otherwise = block([...statements(steps), code`${name} = ${value};`]);
-  return {
-    steps: [
-      { statement: code`let ${name}${typeOnly(code`: ${typeOf(shape, names)}`)};` },
-      {
-        statement: code`if (${names.call("isTextCell")}) ${block([code`${name} = ${asText};`])} else ${otherwise}`,
-      },
-    ],
-    value: name,
-  };
+  const otherwise = inWindow();
+  return assigned(shape, context, (assign) => [
+    code`if (${names.call("isTextCell")}) ${block(assign(expression(asText)))} else ${block(assign(otherwise))}`,
+  ]);
 }

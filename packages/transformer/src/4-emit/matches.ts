@@ -1,8 +1,8 @@
 import type { Finder, Shape } from "../shape/shape.js";
-import { block, code, indent, join, raw, typeOnly, type Code } from "./code.js";
+import { block, code, indent, join, raw, type Code } from "./code.js";
 import { choiceList, emitShape } from "./emit-shape.js";
-import { statements, variable, type Context, type Reading } from "./reading.js";
-import { typeOf } from "./types.js";
+import type { Context, Reading } from "./reading.js";
+import { assigned } from "./unions.js";
 
 export function searchOf({ search }: Context): Code {
   if (!search) throw new Error("A match is read with no search");
@@ -29,17 +29,14 @@ export function findNext(finders: readonly Finder[], context: Context): Code {
 /** Reads a match, as the alternative whose finder found it. */
 export function emitMatch(item: Shape, context: Context): Reading {
   if (item.kind !== "union") return emitShape(item, context);
-  const name = variable(context);
-  const branches = item.alternatives.map((each, i) => {
-    const { steps, value } = emitShape(each, context);
-    const body = block([...statements(steps), code`${name} = ${value};`]);
-    return i < item.alternatives.length - 1
-      ? code`if (${searchOf(context)}.found === ${i}) ${body}`
-      : body;
+  const { alternatives } = item;
+  return assigned(item, context, (assign) => {
+    const branches = alternatives.map((each, i) => {
+      const body = block(assign(emitShape(each, context)));
+      return i < alternatives.length - 1
+        ? code`if (${searchOf(context)}.found === ${i}) ${body}`
+        : body;
+    });
+    return [join(branches, " else ")];
   });
-  const declaration = code`let ${name}${typeOnly(code`: ${typeOf(item, context.names)}`)};`;
-  return {
-    steps: [{ statement: declaration }, { statement: join(branches, " else ") }],
-    value: name,
-  };
 }

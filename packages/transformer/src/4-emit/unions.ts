@@ -61,7 +61,11 @@ function emitUntagged(shape: UnionShape, mismatch: Reading, context: Context): R
 }
 
 /** A variable that the branches made by `branch` assign. */
-function assigned(shape: Shape, context: Context, branch: (assign: Assign) => Code[]): Reading {
+export function assigned(
+  shape: Shape,
+  context: Context,
+  branch: (assign: Assign) => Code[],
+): Reading {
   const value = variable(context);
   const declaration = code`let ${value}${typeOnly(code`: ${typeOf(shape, context.names)}`)};`;
   const branches = branch((reading) => [
