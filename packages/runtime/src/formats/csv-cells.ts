@@ -46,15 +46,18 @@ function enterCell(field: Field): Cell {
     fail({ length: 1, expected: "a closing quote", field, found: "none after this one" });
   }
   const end = isQuoted ? passBlanks(separator, length + 2) : pieceEnd(separator, 0, field);
-  if (isQuoted && pieceEnd(separator, end, field) > end) {
-    const stray = pieceEnd(separator, end, field) - end;
+  const stray = isQuoted ? pieceEnd(separator, end, field) - end : 0;
+  if (stray > 0) {
     passLines(end);
     const hint = 'Inside quotes, a quote is written twice: "".';
     fail({ length: stray, expected: "the end of the piece after its closing quote", field, hint });
   }
   record.hasPiece = !endsLine(peek(end));
   const next = end + (record.hasPiece ? separator.length : 0);
-  if (!isQuoted) return { length: trimEnd(end), gap: next - trimEnd(end), isQuoted };
+  if (!isQuoted) {
+    const trimmed = trimEnd(end);
+    return { length: trimmed, gap: next - trimmed, isQuoted };
+  }
   reader.pos++;
   return { length, gap: next - 1 - length, isQuoted };
 }

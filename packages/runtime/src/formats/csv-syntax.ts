@@ -1,10 +1,10 @@
 // Where the records and pieces of RFC 4180 end. Offsets are from the reader's position.
 import { CR, END, endsLine, isBlank, QUOTE } from "../ascii.js";
-import { fail, failTooLong } from "../reader/fail.js";
+import { fail } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { measure } from "../reader/fields.js";
-import { isAt } from "../reader/split.js";
+import { isAt, pieceLength } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
@@ -20,11 +20,7 @@ export function pieceEnd(separator: Uint8Array, offset: number, field: Field): n
   const { bytes, pos } = reader;
   // What is surely text needs no `peek`: the buffer's sentinel stops this.
   for (let byte; (byte = bytes[pos + offset]) > CR && byte !== separator[0];) offset++;
-  for (; offset <= settings.maxLength; offset++) {
-    const byte = peek(offset);
-    if (endsLine(byte) || (byte === separator[0] && isAt(separator, offset))) return offset;
-  }
-  return failTooLong(settings.maxLength, field);
+  return pieceLength(separator, field, offset);
 }
 
 /** The offset of the quote that closes the one at `opening`, or of the end of input. */

@@ -17,7 +17,7 @@ function passAllDigits(text: string, at: number, base: number): number {
   return at;
 }
 
-export function passSign(text: string, at: number): number {
+function passSign(text: string, at: number): number {
   return text[at] === "-" || text[at] === "+" ? at + 1 : at;
 }
 

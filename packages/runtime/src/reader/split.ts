@@ -15,9 +15,12 @@ export function isAt(separator: Uint8Array, offset: number): boolean {
   return true;
 }
 
-/** Only one piece is held at a time, so a line of them may be any length. */
-function pieceLength(separator: Uint8Array, field: Field): number {
-  for (let length = 0; length <= settings.maxLength; length++) {
+/**
+ * Only one piece is held at a time, so a line of them may be any length.
+ * The first `length` bytes are known to be in it.
+ */
+export function pieceLength(separator: Uint8Array, field: Field, length = 0): number {
+  for (; length <= settings.maxLength; length++) {
     const byte = peek(length);
     if (endsLine(byte) || (byte === separator[0] && isAt(separator, length))) return length;
   }
