@@ -7,6 +7,7 @@ export async function join(
 ): Promise<{ code: string; inputs: string[] }> {
   try {
     const { outputFiles, metafile, warnings } = await esbuild.build({
+      absWorkingDir: process.cwd(),
       bundle: true,
       platform: "node",
       // The oldest Node of a judge.
