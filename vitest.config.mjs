@@ -2,16 +2,27 @@ import { defineConfig } from "vitest/config";
 
 const project = (name, options) => ({ test: { name, ...options } });
 
+// Tests start compilers and processes. The limits only catch a hang.
+const LOCAL = {
+  // Each worker keeps its compilers warm from one file to the next.
+  isolate: false,
+  execArgv: ["--max-semi-space-size=64"],
+  testTimeout: 120_000,
+  hookTimeout: 240_000,
+};
+
 export default defineConfig({
   test: {
+    globalSetup: "test/support/scratch.mjs",
+    // A worker mostly waits for a process, so none need leave a core free.
+    maxWorkers: "100%",
     projects: [
-      // Tests start compilers and processes. The limits only catch a hang.
       project("main", {
+        ...LOCAL,
         include: ["test/**/*.test.mjs"],
-        exclude: ["test/matrix/**"],
-        testTimeout: 120_000,
-        hookTimeout: 240_000,
+        exclude: ["test/long/**", "test/matrix/**"],
       }),
+      project("long", { ...LOCAL, include: ["test/long/*.test.mjs"] }),
       project("browser", {
         include: ["packages/playground/test/*.test.mjs"],
         testTimeout: 300_000,

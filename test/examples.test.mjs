@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
 import { CODINGAME_SITE } from "./support/codingame.mjs";
-import { ok, PATIENTLY, project, ROOT, tsconfig, TSPC } from "./support/project.mjs";
+import { ok, PATIENTLY, project, ROOT, tsconfig } from "./support/project.mjs";
 
 const examples = join(ROOT, "examples");
 const folder = project({});
@@ -16,7 +16,7 @@ const programs = readdirSync(examples)
 
 beforeAll(() => {
   cpSync(examples, folder.dir, { recursive: true });
-  expect(folder.write({ "tsconfig.json": tsconfig() }).node([TSPC])).toEqual(ok());
+  expect(folder.write({ "tsconfig.json": tsconfig() }).tspc()).toEqual(ok());
 });
 
 const SAVED_AS = [
@@ -57,13 +57,14 @@ test("the guessing game can be won by halving", async () => {
 });
 
 test("the interactive example is accepted by its judge", () => {
+  folder.precompile("interactive/main.ts");
   const args = ["test", "main.ts", "--judge", "node judge.mjs"];
   expect(folder.inputln(args, { cwd: folder.path("interactive") })).toEqual(
     ok(expect.stringMatching(/^AC +ends .*\nAC +middle .*\n\n2 of 2 passed/)),
   );
 });
 
-test("the CodinGame example is what its stub generates, and plays against a referee", () => {
+test("the CodinGame example is what its stub generates, and plays against a referee", async () => {
   expect(folder.inputln(["stub", "codingame/stub.txt"])).toEqual(
     ok(folder.read("codingame/main.ts")),
   );
@@ -73,7 +74,7 @@ test("the CodinGame example is what its stub generates, and plays against a refe
   // As on the site, the bundle's only input is a global function.
   folder.write({ "site.js": CODINGAME_SITE });
   expect(
-    folder.inputln(["bundle", "codingame/main.ts", "--target", "codingame", "-o", "player.js"]),
+    await folder.warm(["bundle", "codingame/main.ts", "--target", "codingame", "-o", "player.js"]),
   ).toEqual(ok());
   expect(folder.node(["codingame/referee.mjs", "-r", "./site.js", "player.js"])).toEqual(turns);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Folder, ok, TSC } from "../support/project.mjs";
+import { Folder, ok } from "../support/project.mjs";
 
 const SUM =
   'import { $readParse, println, type int } from "inputln";\nprintln($readParse<[int, int]>().reduce((a, b) => a + b));\n';
@@ -30,16 +30,15 @@ test("a two-line program is under 24 KB, has only what it uses, and runs in an e
   );
 });
 
-test("modules are joined with their own names and comments, and run as a script, a module or through tsc", () => {
-  expect(folder.inputln(["bundle", "main.ts", "-o", "out/Main.ts"])).toEqual(ok());
+test("modules are joined with their own names and comments, and run as a script, a module or through tsc", async () => {
+  expect(await folder.warm(["bundle", "main.ts", "-o", "out/Main.ts"])).toEqual(ok());
   const code = folder.read("out/Main.ts");
   expect(code.slice(0, 2000)).toMatch(
     /\/\/ The user's own remark\.\nconst \[name, runtime, fill\] = [^]*const reader = /,
   );
   const judge = new Folder({ "Main.ts": code, "a.cjs": code, "a.mjs": code });
   expect(
-    judge.node([
-      TSC,
+    judge.tsc([
       "Main.ts",
       "--target",
       "ESNext",
@@ -55,9 +54,9 @@ test("modules are joined with their own names and comments, and run as a script,
   }
 });
 
-test("an error leaves the output as it was", () => {
+test("an error leaves the output as it was", async () => {
   folder.write({ "kept.js": "before" });
-  expect(folder.inputln(["bundle", "bad.ts", "-o", "kept.js"])).toMatchObject({
+  expect(await folder.warm(["bundle", "bad.ts", "-o", "kept.js"])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("TS2322"),
   });
@@ -66,20 +65,20 @@ test("an error leaves the output as it was", () => {
 
 test.each(["./main.ts", "lib.ts", "alias.js", "sum.ts"])(
   "it will not write over %s, which it did not make",
-  (out) => {
+  async (out) => {
     if (!folder.has(out)) folder.link(out, folder.path("main.ts"));
     const before = folder.read(out);
-    expect([folder.inputln(["bundle", "main.ts", "-o", out]).status, folder.read(out)]).toEqual([
-      2,
-      before,
-    ]);
+    expect([
+      (await folder.warm(["bundle", "main.ts", "-o", out])).status,
+      folder.read(out),
+    ]).toEqual([2, before]);
   },
 );
 
-test("it writes over an earlier bundle, and over an empty file", () => {
+test("it writes over an earlier bundle, and over an empty file", async () => {
   folder.write({ "again.js": "\n" });
   for (let time = 0; time < 2; time++) {
-    expect(folder.inputln(["bundle", "sum.ts", "-o", "again.js"])).toEqual(ok());
+    expect(await folder.warm(["bundle", "sum.ts", "-o", "again.js"])).toEqual(ok());
   }
 });
 
@@ -88,17 +87,21 @@ test.each([
   ["codingame", "accented.ts", /^$/],
   ["codeforces", "accented.ts", /bytes, and Codeforces takes at most 65,535/],
   ["atcoder", "large.ts", /^$/],
-])("the size for %s of %s", (target, file, warning) => {
+])("the size for %s of %s", async (target, file, warning) => {
   folder.write({ "accented.ts": `console.log(1); // ${"é".repeat(60_000)}` });
-  expect(folder.inputln(["bundle", file, "--target", target])).toMatchObject({
+  expect(await folder.warm(["bundle", file, "--target", target])).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(warning),
   });
 });
 
 /** The lines of main.ts at which a bundle of it is refused. */
-function refusedLines(files, ...options) {
-  const { status, stdout, stderr } = new Folder(files).inputln(["bundle", "main.ts", ...options]);
+async function refusedLines(files, ...options) {
+  const { status, stdout, stderr } = await new Folder(files).warm([
+    "bundle",
+    "main.ts",
+    ...options,
+  ]);
   const lines = Array.from(
     stderr.matchAll(/^(\S+:\d+):\d+ - error TS2020\d/gm),
     ([, place]) => place,
@@ -107,7 +110,7 @@ function refusedLines(files, ...options) {
   return lines.map((place) => place.replace("main.ts:", ""));
 }
 
-test("each judge's library is checked", () => {
+test("each judge's library is checked", async () => {
   const main = `import { readFileSync, statfsSync } from "node:fs";
     const all = [1, 2], own = { at: () => 0, fetch: 1 };
     all.at(-1);
@@ -119,11 +122,11 @@ test("each judge's library is checked", () => {
     "a".replaceAll("a", "b"), readFileSync(0), own.at(), own.fetch, console.log(BigInt(all.flat()[0]));
     Object.hasOwn ??= () => true, Object.hasOwn(own, "at");`;
   const on = (target) => refusedLines({ "main.ts": main }, "--target", target);
-  expect(on("codeforces")).toEqual(["3", "4", "5", "5", "6", "7", "8"]);
-  expect([on("atcoder"), on("node")]).toEqual([["8"], []]);
+  expect(await on("codeforces")).toEqual(["3", "4", "5", "5", "6", "7", "8"]);
+  expect([await on("atcoder"), await on("node")]).toEqual([["8"], []]);
 });
 
-test("what needs a file of its own is refused, with its place", () => {
+test("what needs a file of its own is refused, with its place", async () => {
   const main = `import { Worker } from "node:worker_threads";
     import "./lib";
     await import(process.argv[2]);
@@ -133,7 +136,7 @@ test("what needs a file of its own is refused, with its place", () => {
     try { require("optional"); } catch { new Worker(__filename); }
     const { $read } = require("inputln"); $read();`;
   const lib = 'import { Worker } from "node:worker_threads";\nnew Worker(__filename);';
-  expect(refusedLines({ "main.ts": main, "lib.ts": lib }).sort()).toEqual([
+  expect((await refusedLines({ "main.ts": main, "lib.ts": lib })).sort()).toEqual([
     "3",
     "4",
     "5",
@@ -149,26 +152,26 @@ const withPackage = (code) => ({
   "node_modules/dep/index.d.ts": "export {};",
 });
 
-test("a marker in a package that was built with no transformer is refused", () => {
+test("a marker in a package that was built with no transformer is refused", async () => {
   const files = withPackage('import { $read } from "inputln";\n\nconsole.log($read());');
-  expect(refusedLines(files)).toEqual(["node_modules/dep/index.js:3"]);
+  expect(await refusedLines(files)).toEqual(["node_modules/dep/index.js:3"]);
 });
 
 test.each([
   ["exports.load = (name) => require(name);", 0, /WARNING[^]*dep\/index\.js:1/],
   ["console.log(import.meta.url);", 1, /ERROR[^]*dep\/index\.js:1/],
-])("the linker's word on %s is passed on", (code, status, message) => {
-  expect(new Folder(withPackage(code)).inputln(["bundle", "main.ts"])).toMatchObject({
+])("the linker's word on %s is passed on", async (code, status, message) => {
+  expect(await new Folder(withPackage(code)).warm(["bundle", "main.ts"])).toMatchObject({
     status,
     stderr: expect.stringMatching(message),
   });
 });
 
-test("a .ts bundle keeps comparisons that would pass for type arguments", () => {
+test("a .ts bundle keeps comparisons that would pass for type arguments", async () => {
   const judge = new Folder({
     "main.js": "const [a, b] = [1, 2];\nconsole.log(a < b, a > (b & 1));",
   });
-  expect(judge.inputln(["bundle", "main.js", "-o", "Main.ts"])).toEqual(ok());
-  expect(judge.node([TSC, "Main.ts", "--target", "ES2021", "--outDir", "out"])).toEqual(ok());
+  expect(await judge.warm(["bundle", "main.js", "-o", "Main.ts"])).toEqual(ok());
+  expect(judge.tsc(["Main.ts", "--target", "ES2021", "--outDir", "out"])).toEqual(ok());
   expect(judge.node(["out/Main.js"])).toEqual(ok("true true\n"));
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Folder } from "../support/project.mjs";
 
-const init = (folder) => folder.inputln(["init", "--no-install"]);
+const init = (folder) => folder.warm(["init", "--no-install"]);
 const manifest = (folder) => JSON.parse(folder.read("package.json"));
 const withPackages = (devDependencies, files) =>
   new Folder({
@@ -9,11 +9,11 @@ const withPackages = (devDependencies, files) =>
     ...files,
   });
 
-test("keeps comments and other plugins, says what it changed, and changes nothing a second time", () => {
+test("keeps comments and other plugins, says what it changed, and changes nothing a second time", async () => {
   const config =
     '\ufeff{\r\n\t// mine\r\n\t"compilerOptions": {\r\n\t\t"plugins": [{ "name": "other" }], /* kept */\r\n\t},\r\n}\r\n';
   const folder = withPackages({ typescript: "^5.4.0" }, { "tsconfig.json": config });
-  expect(init(folder).stdout).toMatch(
+  expect((await init(folder)).stdout).toMatch(
     /added the plugin inputln\/transformer[^]*added ts-patch \^3[^]*build script/,
   );
   expect(folder.read("tsconfig.json")).toMatch(
@@ -25,16 +25,16 @@ test("keeps comments and other plugins, says what it changed, and changes nothin
   });
 
   const after = ["package.json", "tsconfig.json"].map((name) => folder.read(name));
-  expect(init(folder).stdout).toMatch(/^Already set up/);
+  expect((await init(folder)).stdout).toMatch(/^Already set up/);
   expect(["package.json", "tsconfig.json"].map((name) => folder.read(name))).toEqual(after);
 });
 
-test("carries over inherited plugins, which its own list would hide", () => {
+test("carries over inherited plugins, which its own list would hide", async () => {
   const folder = new Folder({
     "base.json": '{ "compilerOptions": { "plugins": [{ "name": "other" }] } }',
     "tsconfig.json": '{ "extends": "./base.json" }',
   });
-  init(folder);
+  await init(folder);
   expect(JSON.parse(folder.read("tsconfig.json")).compilerOptions.plugins).toEqual([
     { name: "other" },
     { transform: "inputln/transformer" },
@@ -48,16 +48,16 @@ test.each([
     { typescript: "~6.0.2", "ts-patch": "^4.0.1" },
   ],
   [{ typescript: "4.9.5" }, { typescript: "4.9.5", ttypescript: "^1.5.15" }],
-])("picks what suits %o", (before, after) => {
+])("picks what suits %o", async (before, after) => {
   const folder = withPackages(before);
-  init(folder);
+  await init(folder);
   expect(manifest(folder).devDependencies).toMatchObject(after);
 });
 
-test("tells a TypeScript 7 project its routes, and leaves it alone", () => {
+test("tells a TypeScript 7 project its routes, and leaves it alone", async () => {
   const folder = withPackages({ typescript: "^7.1.0" }, { "tsconfig.json": "{}" });
   const before = folder.read("package.json");
-  expect(init(folder)).toMatchObject({
+  expect(await init(folder)).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("expand --out-dir"),
   });
@@ -69,9 +69,9 @@ test.each([
   "[]",
   '{ "compilerOptions": 5 }',
   '{ "compilerOptions": { "plugins": {} } }',
-])("a tsconfig.json of %s is left untouched", (config) => {
+])("a tsconfig.json of %s is left untouched", async (config) => {
   const folder = new Folder({ "tsconfig.json": config });
-  expect(init(folder)).toMatchObject({
+  expect(await init(folder)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^error: tsconfig\.json.*Nothing was changed/),
   });
@@ -84,10 +84,10 @@ const references = (options) => ({
   "src/main.ts": "",
 });
 
-test("with a tsconfig.json of references, the plugins go where the sources are", () => {
+test("with a tsconfig.json of references, the plugins go where the sources are", async () => {
   const files = references({ composite: true });
   const folder = new Folder(files);
-  expect(init(folder).stdout).toMatch(/tsconfig\.app\.json: added the plugin[^]*"tspc -b"/);
+  expect((await init(folder)).stdout).toMatch(/tsconfig\.app\.json: added the plugin[^]*"tspc -b"/);
   expect(folder.read("tsconfig.json")).toBe(files["tsconfig.json"]);
 });
 
@@ -98,25 +98,27 @@ test.each([
     /^import inputln [^]*\[inputln\(\), react\(\)\]/,
   ],
   ["export default defineConfig(() => ({ base: '/' }))", /plugins: \[inputln\(\)\], base/],
-])("where Vite builds, its configuration gets the plugin: %s", (config, result) => {
+])("where Vite builds, its configuration gets the plugin: %s", async (config, result) => {
   const files = { ...references({ noEmit: true }), ...(config && { "vite.config.mjs": config }) };
   const folder = withPackages({ typescript: "~7.0.2", vite: "^8" }, files);
   const before = folder.read("package.json");
-  expect(init(folder).stdout).toContain("Vite now expands");
-  expect(init(folder).stdout).toMatch(/^Already set up/);
+  expect((await init(folder)).stdout).toContain("Vite now expands");
+  expect((await init(folder)).stdout).toMatch(/^Already set up/);
   expect([folder.read("vite.config.mjs"), folder.read("package.json")]).toEqual([
     expect.stringMatching(result),
     before,
   ]);
 });
 
-test("it does not claim success where nothing would be expanded", () => {
+test("it does not claim success where nothing would be expanded", async () => {
   const files = { ...references({ noEmit: true }), "vite.config.ts": "export default make();" };
-  expect(init(withPackages({ vite: "^8" }, files))).toMatchObject({
+  expect(await init(withPackages({ vite: "^8" }, files))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("add inputln() to the plugins"),
   });
-  expect(init(withPackages({}, files)).stdout).toMatch(/expands nothing\. Add inputln\/esbuild/);
+  expect((await init(withPackages({}, files))).stdout).toMatch(
+    /expands nothing\. Add inputln\/esbuild/,
+  );
 });
 
 test.each([

@@ -1,12 +1,15 @@
 import { readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Folder, INPUTLN, ok, project, tsconfig } from "../support/project.mjs";
+import { FEW_NODE_TYPES, Folder, INPUTLN, ok, project, tsconfig } from "../support/project.mjs";
 
 const MAIN =
   'import { $read } from "inputln";\nimport type { Value } from "./types";\n\nconsole.log($read<Value>(), process.argv.slice(2));\nprocess.exitCode = 3;';
 
 test("runs with nothing installed, from its cache until a type changes", () => {
-  const folder = new Folder({ "main.ts": MAIN, "types.ts": "export type Value = number;" });
+  const folder = new Folder({
+    "main.ts": MAIN,
+    "types.ts": "export type Value = number;",
+  }).withOwnCache();
   const run = (input = "1") => folder.inputln(["run", "main.ts", "--help", "x"], { input });
   const cache = () =>
     readdirSync(folder.path(".cache")).map((name) => statSync(folder.path(`.cache/${name}`)).ino);
@@ -41,12 +44,16 @@ test("a frame in a generated function points at its marker", () => {
     "main.ts": `import { $read } from "inputln";\n${markers}\nconsole.log();`,
   });
   expect(
-    folder.inputln(["run", "main.ts"], { input: "1 x" }).stderr.match(/main\.ts:\d+/g),
+    folder
+      .precompile("main.ts")
+      .inputln(["run", "main.ts"], { input: "1 x" })
+      .stderr.match(/main\.ts:\d+/g),
   ).toEqual(["main.ts:3", "main.ts:3"]);
 });
 
 test("a type error or a marker error stops it", () => {
   const folder = new Folder({
+    ...FEW_NODE_TYPES,
     "main.ts":
       'import { $input } from "inputln";\nconst n: string = $input<number>();\nconsole.log(n, $input<any>());',
   });
@@ -68,7 +75,9 @@ test("an ES module keeps its top-level await, its packages, its aliases and its 
     "main.ts": `import { $read } from "inputln"; import { where } from "dep"; import { here } from "@/here.js";
       console.log($read<number[]>(await Promise.resolve(1)), where.endsWith("dep/index.js"), here.endsWith("src/here.ts"));`,
   });
-  expect(folder.inputln(["run", "main.ts"], { input: "5" })).toEqual(ok("[ 5 ] true true\n"));
+  expect(folder.precompile("main.ts").inputln(["run", "main.ts"], { input: "5" })).toEqual(
+    ok("[ 5 ] true true\n"),
+  );
 });
 
 test("a script knows that it is the main module, and runs where no cache can be written", () => {
@@ -97,7 +106,7 @@ test.each([
   ['(() => require("./waits"))();', 1, /waits\.ts awaits at its top level/],
 ])("%s ends as under Node", (code, status, stderr) => {
   const folder = new Folder({ "main.ts": code, "waits.ts": "export const n = await 1;" });
-  expect(folder.inputln(["run", "main.ts"])).toMatchObject({
+  expect(folder.precompile("main.ts").inputln(["run", "main.ts"])).toMatchObject({
     status,
     stderr: expect.stringMatching(stderr),
   });
@@ -110,7 +119,7 @@ test("a package that awaits can be imported where the program awaits", () => {
     "node_modules/slow/index.d.ts": "declare const n: number; export default n;",
     "main.ts": 'import n from "slow";\nconsole.log(await n);',
   });
-  expect(folder.inputln(["run", "main.ts"])).toEqual(ok("5\n"));
+  expect(folder.precompile("main.ts").inputln(["run", "main.ts"])).toEqual(ok("5\n"));
 });
 
 test("node --test runs markers through inputln/register", () => {
@@ -119,20 +128,26 @@ test("node --test runs markers through inputln/register", () => {
       import { $read, withInput, type int } from "inputln";
       test("reads", () => assert.deepStrictEqual(withInput("1 2", () => $read<[int, int]>()), [1, 2]));`,
   });
+  folder.precompile("sum.test.ts");
   expect(folder.node(["--import", "inputln/register", "--test", "sum.test.ts"])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("pass 1"),
   });
 });
 
-test("the defaults are those of the project's own TypeScript", () => {
-  const check = (version) =>
-    new Folder({
-      "node_modules/typescript/package.json": JSON.stringify({ version }),
-      "tsconfig.json": "{}",
-      "main.ts": "export const id = (x) => x;",
-    }).inputln(["check"]).stderr;
-  expect([check("5.4.5"), check("7.0.1")]).toEqual(["", expect.stringContaining("TS7006")]);
+test("the defaults are those of the project's own TypeScript", async () => {
+  const check = async (version) =>
+    (
+      await new Folder({
+        "node_modules/typescript/package.json": JSON.stringify({ version }),
+        "tsconfig.json": "{}",
+        "main.ts": "export const id = (x) => x;",
+      }).warm(["check"])
+    ).stderr;
+  expect([await check("5.4.5"), await check("7.0.1")]).toEqual([
+    "",
+    expect.stringContaining("TS7006"),
+  ]);
 });
 
 describe("the cache", () => {
@@ -145,28 +160,31 @@ describe("the cache", () => {
       "main.ts": `import type { Value } from "./lib";\n${SHOW}`,
       "lib/index.ts": "export type Value = number;",
     });
-    expect(run(folder)).toEqual(ok("1\n"));
+    expect(run(folder.precompile("main.ts"))).toEqual(ok("1\n"));
     expect(run(folder.write({ "lib.ts": "export type Value = bigint;" }))).toEqual(ok("1n\n"));
   });
 
   test("sees a package whose link is moved, as pnpm does it", () => {
     const folder = new Folder({
+      ...FEW_NODE_TYPES,
       "main.ts": `import type { Value } from "dep";\n${SHOW}`,
       "store/1/index.d.ts": "export type Value = number;",
       "store/2/index.d.ts": "export type Value = bigint;",
     });
-    expect(run(folder.link("node_modules/dep", folder.path("store/1")))).toEqual(ok("1\n"));
+    folder.link("node_modules/dep", folder.path("store/1")).precompile("main.ts");
+    expect(run(folder)).toEqual(ok("1\n"));
     rmSync(folder.path("node_modules/dep"));
     expect(run(folder.link("node_modules/dep", folder.path("store/2")))).toEqual(ok("1n\n"));
   });
 
   test("sees a new file of declarations that nothing imports", () => {
     const folder = new Folder({
+      ...FEW_NODE_TYPES,
       "tsconfig.json": tsconfig({ types: [] }),
       "main.ts": SHOW,
       "types/a.d.ts": "interface Base {}\ninterface Value extends Base { a?: number }",
     });
-    expect(run(folder)).toEqual(ok("{ a: 1 }\n"));
+    expect(run(folder.precompile("main.ts"))).toEqual(ok("{ a: 1 }\n"));
     folder.write({ "types/b.d.ts": "interface Base { first: boolean }" });
     expect(run(folder)).toEqual(ok("{ first: true }\n"));
   });
@@ -177,7 +195,7 @@ describe("the cache", () => {
       "other.cjs": 'Object.defineProperty(process, "version", { value: "v99.0.0" });',
       ".cache/my-notes.json": "{}",
       ".cache/inputln-run-0123456789abcdef.json": "{}",
-    });
+    }).withOwnCache();
     for (const name of readdirSync(folder.path(".cache"))) {
       utimesSync(folder.path(`.cache/${name}`), 0, 0);
     }

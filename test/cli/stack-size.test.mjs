@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { INPUTLN, ok, PATIENTLY, project } from "../support/project.mjs";
 
 const DEPTH = "const depth = (n: number): number => (n === 0 ? 0 : 1 + depth(n - 1));";
@@ -20,6 +20,10 @@ const folder = project({
     'process.on("SIGTERM", () => process.exit(6)); console.log("ready"); setInterval(() => {}, 1e3);',
   "prompt.ts": 'import { $input } from "inputln"; console.log($input("name? "));',
   million: "1000000",
+});
+
+beforeAll(() => {
+  folder.precompile(...Object.keys(PROGRAMS), "deep.ts", "throws.ts", "signal.ts", "prompt.ts");
 });
 
 test("an overflow names the option", () => {

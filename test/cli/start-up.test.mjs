@@ -13,7 +13,7 @@ test.each([
     "[ 1, 2 ] []\n",
   ],
 ])("a program that uses %s runs", (_, files, output) => {
-  expect(new Folder(files).inputln(["run", "main.ts"])).toEqual(ok(output));
+  expect(new Folder(files).precompile("main.ts").inputln(["run", "main.ts"])).toEqual(ok(output));
 });
 
 test.each([
@@ -37,15 +37,15 @@ test.each([
     { "main.ts": "// @ts-ignore\ntype Link = URL;\nexport const link: Link = 1;" },
     /TS2322/,
   ],
-])("an error in %s is found", (_, files, code) => {
-  expect(new Folder(files).inputln(["check", "main.ts"])).toMatchObject({
+])("an error in %s is found", async (_, files, code) => {
+  expect(await new Folder(files).warm(["check", "main.ts"])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(code),
   });
 });
 
 test("the compiler's bytecode is saved once, and again if it is damaged", () => {
-  const folder = new Folder({ "main.ts": "console.log(1);" });
+  const folder = new Folder({ "main.ts": "console.log(1);" }).withOwnCache();
   const saved = () => {
     expect(folder.inputln(["check"])).toEqual(ok());
     const [name, ...others] = readdirSync(folder.path(".cache"));

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { Folder, ok, PATIENTLY, project, tsconfig, TSPC } from "../support/project.mjs";
+import { Folder, ok, PATIENTLY, project, tsconfig } from "../support/project.mjs";
 
 const MANY = Array.from({ length: 9 }, (_, i) => `field${i}OfMany`);
 const LONG = `${'some "words" '.repeat(12)}${"x".repeat(120)}`;
@@ -52,7 +52,7 @@ describe.each(["macro", "function"])("in the %s style", (style) => {
         [`${name}.ts`]: folder.inputln(["stub", "--style", style], { input }).stdout,
       });
     }
-    expect(folder.node([TSPC])).toEqual(ok());
+    expect(folder.tspc()).toEqual(ok());
   });
 
   test.each(Object.keys(STUBS))("%s", async (name) => {

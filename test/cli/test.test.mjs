@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect, test, vi } from "vitest";
-import { Folder, INPUTLN, isRunning, PATIENTLY } from "../support/project.mjs";
+import { FEW_NODE_TYPES, Folder, INPUTLN, isRunning, PATIENTLY } from "../support/project.mjs";
 
 /** Its input is code, so that one compilation serves every case. */
 const MAIN = `import { $input, println } from "inputln";
@@ -16,7 +16,7 @@ function judged(cases, args = [], options = {}) {
     ...(expected === undefined ? [] : [[`test/${name}.out`, expected]]),
   ]);
   const folder = new Folder({ "main.ts": MAIN, ...Object.fromEntries(files) });
-  const result = folder.inputln(["test", "main.ts", ...args], options);
+  const result = folder.precompile("main.ts").inputln(["test", "main.ts", ...args], options);
   const verdicts = [...result.stdout.matchAll(/^(AC|WA|RE|TLE|-) +(\S+)/gm)].map(
     ([, verdict, name]) => [name, verdict],
   );
@@ -110,6 +110,7 @@ test("a case with no expected output does not fail, and colour is for the report
 
 test("cases are in the folder given, or else in test, or else beside the file", () => {
   const folder = new Folder({
+    ...FEW_NODE_TYPES,
     "a/main.ts": "console.log(1);",
     "a/test/unit.ts": "",
     "other/given.in": "",
@@ -137,13 +138,9 @@ test("a case's line comes as soon as it ends, and Ctrl-C ends the next one's pro
     "1.in": ";",
     "2.in": 'process.getBuiltinModule("fs").writeFileSync("pid", String(process.pid)); for (;;);',
   });
-  const session = folder.start(process.execPath, [
-    INPUTLN,
-    "test",
-    "main.ts",
-    "--time-limit",
-    "600",
-  ]);
+  const session = folder
+    .precompile("main.ts")
+    .start(process.execPath, [INPUTLN, "test", "main.ts", "--time-limit", "600"]);
   await vi.waitFor(
     () =>
       expect([session.stdout, folder.read("pid")]).toEqual([
@@ -172,6 +169,7 @@ test("with a judge, the side that fails first is to blame", () => {
     "test/silent.in": ";\n1",
     "test/wrong.in": "console.log(2); for (;;);\n1",
   });
+  folder.precompile("main.ts");
   const run = (judge, ...args) => folder.inputln(["test", "main.ts", "--judge", judge, ...args]);
   const { status, stdout } = run(`node "it's.cjs" first`);
   expect([status, timeless(stdout).match(/^\S.*/gm)]).toEqual([

@@ -22,25 +22,27 @@ const folder = new Folder({
   "main.ts": program,
 });
 
-test("the README's first expansion", () => {
-  expect(folder.inputln(["expand", "--js", "top.ts"]).stdout).toContain(
+test("the README's first expansion", async () => {
+  expect((await folder.warm(["expand", "--js", "top.ts"])).stdout).toContain(
     blocks("README.md", "js")[0],
   );
 });
 
-test("the README's program, its error and its picture", () => {
+test("the README's program, its error and its picture", async () => {
+  folder.precompile("main.ts");
   expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 3\n" })).toEqual(ok("3 0 1 1 2\n"));
   expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 x\n" }).stderr).toContain(
     blocks("README.md", "text")[0],
   );
   expect(textOfPicture("expand-diff.svg")).toContain(
-    folder.inputln(["expand", "--diff", "main.ts"]).stdout,
+    (await folder.warm(["expand", "--diff", "main.ts"])).stdout,
   );
 });
 
 test("the README's picture of inputln test", () => {
   const timeless = (text) => text.replace(/ +\d+ ms/g, "");
-  const { stdout } = folder.inputln(["test", join(ROOT, "examples/samples/main.ts")]);
+  const main = join(ROOT, "examples/samples/main.ts");
+  const { stdout } = folder.precompile(main).inputln(["test", main]);
   expect(stdout).toMatch(/^WA/m);
   expect(timeless(textOfPicture("test.svg"))).toContain(timeless(stdout));
 });
@@ -59,28 +61,27 @@ test("the README's figures are those of the benchmark", () => {
   expect(measured).toEqual(expect.arrayContaining(rowsOf("README.md")));
 });
 
-test("the comparison of designs", () => {
+test("the comparison of designs", async () => {
   const page = "docs/macro-or-function.md";
   ["concrete", "generic", "macro"].forEach((name, i) =>
     expect(read(`examples/designs/${name}.ts`)).toContain(blocks(page, "ts")[i]),
   );
-  const emitted = folder.inputln([
-    "expand",
-    "--js",
-    join(ROOT, "examples/designs/macro.ts"),
-  ]).stdout;
+  const emitted = (await folder.warm(["expand", "--js", join(ROOT, "examples/designs/macro.ts")]))
+    .stdout;
   expect(squeeze(emitted)).toContain(squeeze(blocks(page, "js")[0]));
 });
 
-test("each step of the page on macros", () => {
+test("each step of the page on macros", async () => {
   const imports = 'import { $read, println, type char, type int } from "inputln";\n';
   folder.write({ "steps.ts": imports + blocks("docs/macros.md", "ts").join("") });
-  const emitted = squeeze(folder.inputln(["expand", "--js", "steps.ts"]).stdout);
+  const emitted = squeeze((await folder.warm(["expand", "--js", "steps.ts"])).stdout);
   // The compiler keeps the parentheses that stood around a cast.
   const plain = emitted.replace(/return\((\[.*?\])\);/, "return$1;");
   // The page shows each reader beside its call, and the file has them at its end.
   const parts = blocks("docs/macros.md", "js").flatMap((block) => block.split("\n\n"));
   expect(parts).toHaveLength(5);
   for (const part of parts) expect(plain).toContain(squeeze(part));
-  expect(folder.inputln(["run", "steps.ts"], { input: "1 2 1 a b" })).toEqual(ok("a b\n"));
+  expect(
+    folder.precompile("steps.ts").inputln(["run", "steps.ts"], { input: "1 2 1 a b" }),
+  ).toEqual(ok("a b\n"));
 });

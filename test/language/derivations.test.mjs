@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outcomeOn } from "../support/expressions.mjs";
-import { project, tsconfig, TSPC } from "../support/project.mjs";
+import { project, tsconfig } from "../support/project.mjs";
 import { randomDerivation } from "./random-derivations.mjs";
 
 const cases = fc.sample(randomDerivation, { seed: 11, numRuns: Number(process.env.RUNS ?? 300) });
@@ -19,7 +19,7 @@ test("a derived record reads in its declared order, with its formats, or is refu
     ...Object.fromEntries(sources),
     "tsconfig.json": tsconfig({ types: [] }),
   });
-  const errors = [...folder.node([TSPC]).stdout.matchAll(/^case(\d+)\.ts.*error TS(\d+).*/gm)];
+  const errors = [...folder.tspc().stdout.matchAll(/^case(\d+)\.ts.*error TS(\d+).*/gm)];
   expect(errors.filter(([, , code]) => code !== "20015").map(([line]) => line)).toEqual([]);
 
   const refused = new Set(errors.map(([, index]) => Number(index)));

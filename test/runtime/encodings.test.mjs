@@ -61,7 +61,7 @@ test.each(["shift_jis", "ibm866", "cp850"])("a final Ctrl-Z ends input in %s", (
   expect(withChunks(["a\r\n\x1a"], () => [inputln(), isEof()])).toEqual(["a", true]);
 });
 
-test("a bundle has the code pages only if it can name one, and garbles nothing without them", () => {
+test("a bundle has the code pages only if it can name one, and garbles nothing without them", async () => {
   const folder = new Folder({
     "plain.ts":
       'import { configure, inputln } from "inputln";\nconfigure({ decimalComma: true });\nconsole.log(inputln());',
@@ -69,7 +69,7 @@ test("a bundle has the code pages only if it can name one, and garbles nothing w
       'import { configure, inputln } from "inputln";\nconfigure({ encoding: "cp850" });\nconsole.log(inputln());',
   });
   for (const name of ["plain", "named"]) {
-    folder.inputln(["bundle", `${name}.ts`, "-o", `${name}.js`]);
+    await folder.warm(["bundle", `${name}.ts`, "-o", `${name}.js`]);
   }
   expect(folder.node(["named.js"], { input: Buffer.of(0x82) })).toEqual(ok("é\n"));
   expect(folder.read("plain.js")).not.toMatch(/cp850|chcp/);

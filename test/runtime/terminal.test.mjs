@@ -29,7 +29,7 @@ function inTerminal(args, env = {}) {
 }
 
 describe.runIf(process.platform === "linux")("in a terminal", () => {
-  beforeAll(() => folder.inputln(["run", "ask.ts"], { input: "\n" }));
+  beforeAll(() => void folder.precompile("ask.ts", "retry.ts"));
 
   test.each(["", "touch"])("each prompt appears once, before its read %s", async (option) => {
     const session = inTerminal(`run ask.ts ${option}`);

@@ -1,8 +1,10 @@
 import { createRequire } from "node:module";
 import { expect } from "vitest";
-import { ok, project, STRICTEST, TSC, tsconfig, TSPC } from "./project.mjs";
+import { ok, project, STRICTEST, tsconfig } from "./project.mjs";
 
-export const runtime = createRequire(import.meta.url)("inputln");
+const require = createRequire(import.meta.url);
+
+export const runtime = require("inputln");
 
 const TYPES =
   `int f64 i8 i16 i32 i64 u8 u16 u32 u64 Between Index1 Line char Chars Bytes Digits hex bin Radix Decimal
@@ -25,17 +27,18 @@ export function importsFor(code) {
  * plain `tsc` under its strictest options.
  */
 export function compileExpressions(expressions, { prelude = "", files = {} } = {}) {
-  const body = `${prelude}\nexport const all = [\n${expressions.map((each) => `  () => ${each},\n`).join("")}];\n`;
+  // Not an array, whose item type would take quadratic time to find.
+  const members = expressions.map((each, i) => `  ${i}: () => ${each},\n`);
+  const body = `${prelude}\nexport const all = {\n${members.join("")}};\n`;
   const folder = project({
     ...files,
     "main.ts": importsFor(body) + body,
     "tsconfig.json": tsconfig({ ...STRICTEST, outDir: "plugin" }),
   });
-  expect(folder.node([TSPC])).toEqual(ok());
-  expect(folder.inputln(["expand", "--out-dir", "expanded"])).toMatchObject({ status: 0 });
-  expect(folder.node([TSC, "-p", "expanded", "--outDir", "text"])).toEqual(ok());
-  const require = createRequire(folder.path("index.js"));
-  const routes = ["plugin", "text"].map((route) => require(`./${route}/main.js`).all);
+  expect(folder.tspc()).toEqual(ok());
+  folder.expandProject("expanded");
+  expect(folder.tsc(["-p", "expanded", "--outDir", "text"])).toEqual(ok());
+  const routes = ["plugin", "text"].map((route) => require(folder.path(`${route}/main.js`)).all);
   return expressions.map((_, i) => routes.map((all) => all[i]));
 }
 

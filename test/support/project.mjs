@@ -1,10 +1,11 @@
 // Scratch projects that use this checkout as their `inputln`, and real processes to run in them.
 import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { tmpdir } from "node:os";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
+import { resident } from "./compiler.cjs";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const INPUTLN = join(ROOT, "packages/cli/dist/bin.js");
@@ -34,20 +35,29 @@ export function tsconfig(options = {}, rest = {}) {
   return JSON.stringify({ compilerOptions: { ...base, ...options }, ...rest });
 }
 
-const folders = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+const scratch = inject("scratch");
+const residents = {};
+const warm = () => createRequire(import.meta.url)("./warm.cjs");
 
-const env = { ...process.env };
+/** Node's arguments for a `tspc` that starts quickly, where a build needs a process of its own. */
+export const QUICK_TSPC = [join(ROOT, "test/support/compiler.cjs"), join(scratch, "tspc.js")];
+
+// With one cache, the commands make the compiler's bytecode once.
+const env = { ...process.env, INPUTLN_CACHE: join(scratch, "cache") };
 for (const name of ["FORCE_COLOR", "NO_COLOR", "NODE_EXTRA_CA_CERTS", "NODE_PATH"]) {
   delete env[name];
 }
 
 export class Folder {
-  constructor(files = {}, parent = tmpdir()) {
-    this.dir = fs.realpathSync(fs.mkdtempSync(join(parent, "inputln-test-")));
-    this.env = { ...env, INPUTLN_CACHE: this.path(".cache") };
-    folders.push(this.dir);
+  constructor(files = {}) {
+    this.dir = fs.mkdtempSync(join(scratch, "folder-"));
+    this.env = { ...env };
     this.write(files);
+  }
+
+  withOwnCache() {
+    this.env.INPUTLN_CACHE = this.path(".cache");
+    return this;
   }
 
   path(name) {
@@ -96,6 +106,31 @@ export class Folder {
     return this.node([INPUTLN, ...args], options);
   }
 
+  /** As `inputln`, in this process, for a command that starts no program. */
+  warm(args, { cwd = this.dir } = {}) {
+    return warm().command(cwd, this.env, args);
+  }
+
+  /** What `inputln expand --out-dir` does, in this process. Throws if that fails. */
+  expandProject(outDir) {
+    warm().expandProject(this.dir, this.env, outDir);
+  }
+
+  /** Compiles programs in this process, so that `run` and `test` find them in their cache. */
+  precompile(...files) {
+    for (const file of files) warm().precompile(this.dir, this.env, file);
+    return this;
+  }
+
+  /** Builds in this process. */
+  tsc(args = [], name = "tsc") {
+    return (residents[name] ??= resident(join(scratch, `${name}.js`)))(this.dir, args);
+  }
+
+  tspc(args) {
+    return this.tsc(args, "tspc");
+  }
+
   /** A running process, whose output can be waited for. */
   start(command, args, options = {}) {
     const child = spawn(command, args, { cwd: this.dir, env: this.env, ...options });
@@ -120,6 +155,15 @@ export function project(files) {
     folder.link(`node_modules/${name}`, join(ROOT, "node_modules", name));
   }
   return folder;
+}
+
+/** For a new process that compiles: half of its time would go to Node's own types. */
+export const FEW_NODE_TYPES = {
+  "node_modules/@types/node/index.d.ts": "declare var console: { log(...all: unknown[]): void };",
+};
+
+export function leanProject(files) {
+  return new Folder({ ...FEW_NODE_TYPES, ...files }).link("node_modules/inputln", ROOT);
 }
 
 /** The result of a process that printed `stdout` and nothing else. */

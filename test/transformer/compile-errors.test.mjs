@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { beforeAll, expect, test } from "vitest";
 import { importsFor } from "../support/expressions.mjs";
-import { project, ROOT, tsconfig, TSPC } from "../support/project.mjs";
+import { project, ROOT, tsconfig } from "../support/project.mjs";
 
 const CASES = {
   "marker-as-value": "export const all = [$input, { $read }];",
@@ -130,7 +130,7 @@ const folder = project({
 
 let result, errors;
 beforeAll(() => {
-  result = folder.node([TSPC, "--pretty"]);
+  result = folder.tspc(["--pretty"]);
   errors = stripVTControlCharacters(result.stdout).split(
     /^(?=\S+:\d+:\d+ - error|Found \d+ errors)/m,
   );
@@ -156,7 +156,7 @@ test("without strictNullChecks, `| undefined` is refused and not dropped", async
       'import { $input, type Json, type Row } from "inputln";\ntype Age = number | undefined;\n$input<Age>();\n$input<[number?]>();\n$input<Json<{ a: string | null }>>();\n$input<Row<Json<string>>>();',
     "tsconfig.json": tsconfig({ strict: false }),
   });
-  await expect(loose.inputln(["check"]).stderr).toMatchFileSnapshot("errors/not-strict.snap");
+  await expect((await loose.warm(["check"])).stderr).toMatchFileSnapshot("errors/not-strict.snap");
 });
 
 test("the docs list every code of the catalogue, and no other", () => {

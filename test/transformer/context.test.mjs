@@ -1,7 +1,7 @@
 // What is said about a type that comes from the context, in the hosts that say it.
 import { expect, test } from "vitest";
 import { importsFor } from "../support/expressions.mjs";
-import { ok, project, tsconfig, TSPC } from "../support/project.mjs";
+import { ok, project, tsconfig } from "../support/project.mjs";
 
 /** The program, and the place of each line that ends in a code. */
 function marked(code) {
@@ -18,7 +18,7 @@ const reported = (stderr) =>
     ([, line, code]) => `${line} ${code}`,
   );
 
-test("a context that does not resolve is an error, where types are not checked too", () => {
+test("a context that does not resolve is an error, where types are not checked too", async () => {
   const { text, expected } = marked(`
     import { missing, type Gone } from "./missing";
     import { untyped } from "untyped";
@@ -35,7 +35,7 @@ test("a context that does not resolve is an error, where types are not checked t
     ((x: any, _: Gone) => x)($input(), 1);
     untyped($input());`);
   const folder = project({ "main.ts": text, "node_modules/untyped/index.js": "" });
-  expect(reported(folder.inputln(["expand", "main.ts"]).stderr)).toEqual(expected);
+  expect(reported((await folder.warm(["expand", "main.ts"])).stderr)).toEqual(expected);
 });
 
 const WARNED = marked(`
@@ -56,13 +56,17 @@ const WARNED = marked(`
   const edge: { to: Index1 } = { to: $read() };
   console.log(a, b, d, e, path, last, chosen, made, edge.to, step($read()));`);
 
-test("a warning comes from the commands, fails none of them, and changes no value", () => {
+test("a warning comes from the commands, fails none of them, and changes no value", async () => {
   const folder = project({ "main.ts": WARNED.text, "tsconfig.json": tsconfig() });
   const input = "12 3\nxy\nzz\nw w\n1 2 3 4 5 6 7";
   const stdout = "x\n1 2 z w w [ 0, 1 ] 2 [ 3 ] [ 4 ] 5 6\n";
   for (const command of ["check", "expand", "bundle", "run"]) {
-    const result = folder.inputln([command, "main.ts"], { input });
+    const args = [command, "main.ts"];
+    const result =
+      command === "run"
+        ? folder.precompile("main.ts").inputln(args, { input })
+        : await folder.warm(args);
     expect([result.status, reported(result.stderr)]).toEqual([0, WARNED.expected]);
   }
-  expect([folder.node([TSPC]), folder.node(["main.js"], { input })]).toEqual([ok(), ok(stdout)]);
+  expect([folder.tspc(), folder.node(["main.js"], { input })]).toEqual([ok(), ok(stdout)]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ok, project, TSC, tsconfig, TSPC } from "../support/project.mjs";
+import { ok, project, tsconfig } from "../support/project.mjs";
 
 const FILES = {
   "tag.ts":
@@ -20,9 +20,9 @@ test.each(["commonjs", "module"])(
       "package.json": JSON.stringify({ type }),
       "tsconfig.json": tsconfig({ outDir: "plugin" }),
     });
-    expect(folder.node([TSPC])).toEqual(ok());
-    expect(folder.inputln(["expand", "--out-dir", "expanded"]).status).toBe(0);
-    expect(folder.node([TSC, "-p", "expanded", "--outDir", "text"])).toEqual(ok());
+    expect(folder.tspc()).toEqual(ok());
+    folder.expandProject("expanded");
+    expect(folder.tsc(["-p", "expanded", "--outDir", "text"])).toEqual(ok());
     for (const route of ["plugin", "text"]) {
       expect(folder.node([`${route}/main.js`], { input: "5 a" })).toEqual(ok("5 a\n"));
     }

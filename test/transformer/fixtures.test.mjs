@@ -2,7 +2,7 @@
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ok, project, ROOT, STRICTEST, TSC, tsconfig, TSPC } from "../support/project.mjs";
+import { ok, project, ROOT, STRICTEST, tsconfig } from "../support/project.mjs";
 
 const fixtures = join(ROOT, "test/fixtures");
 
@@ -19,9 +19,9 @@ describe.each(["commonjs", "module"])("as %s", (type) => {
 
   beforeAll(() => {
     cpSync(fixtures, folder.path("src"), { recursive: true });
-    expect(folder.node([TSPC])).toEqual(ok());
-    expect(folder.inputln(["expand", "--out-dir", "expanded"]).status).toBe(0);
-    expect(folder.node([TSC, "-p", "expanded", "--outDir", "text"])).toEqual(ok());
+    expect(folder.tspc()).toEqual(ok());
+    folder.expandProject("expanded");
+    expect(folder.tsc(["-p", "expanded", "--outDir", "text"])).toEqual(ok());
   });
 
   test.each(readdirSync(fixtures))("%s", async (name) => {

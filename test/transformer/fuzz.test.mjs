@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outcomeOn } from "../support/expressions.mjs";
-import { project, tsconfig, TSPC } from "../support/project.mjs";
+import { project, tsconfig } from "../support/project.mjs";
 
 const joined = (...parts) =>
   fc.array(fc.constantFrom(...parts), { maxLength: 6 }).map((all) => all.join(""));
@@ -49,11 +49,11 @@ const CALLS = [
 
 test("any pattern or length gives a compile error of ours, or code that gives a value or an InputError", () => {
   const folder = project({
-    "main.ts": `import { $read, $readParse, type Format, type int, type Matches, type Vec } from "inputln"; export const all = [
+    "main.ts": `import { $read, $readParse, type Format, type int, type Matches, type Vec } from "inputln"; export const all: (() => unknown)[] = [
 ${CALLS.map((call) => `() => ${call.replaceAll("\u2028", "\\u2028")},\n`).join("")}];`,
     "tsconfig.json": tsconfig(),
   });
-  const { stdout, stderr } = folder.node([TSPC]);
+  const { stdout, stderr } = folder.tspc();
   expect(stderr).toBe("");
   const errors = [...stdout.matchAll(/^main\.ts\((\d+),\d+\): error TS(\d+)/gm)];
   expect(errors.filter(([, , code]) => !/^200\d\d$/.test(code)).map(([text]) => text)).toEqual([]);

@@ -1,6 +1,7 @@
 import { renameSync, rmSync, utimesSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { ok, PATIENTLY, project, tsconfig, TSPC } from "../support/project.mjs";
+import { leanProject, ok, PATIENTLY, QUICK_TSPC, tsconfig } from "../support/project.mjs";
 
 // The declarations of middle.ts never change, so the compiler sees no reason to emit main.ts again.
 const FILES = {
@@ -16,35 +17,41 @@ const MENDS = [
   ["main.ts", FILES["main.ts"].replace("<Row>", "<[number]>")],
 ];
 
+const config = (options, rest) => tsconfig({ lib: ["es5"], ...options }, rest);
 const run = (folder) => folder.node(["dist/main.js"], { input: "1" });
 
+const apart = (folder, args) => folder.node([...QUICK_TSPC, ...args]);
+
+/** The plugin finishes a build when the compiler exits or, as here, waits. */
+const here = (folder, args) => setImmediate(folder.tspc(args));
+
 describe.each([
-  ["--incremental", { incremental: true }, []],
-  ["--incremental with isolatedModules", { incremental: true, isolatedModules: true }, []],
-  ["--build", { composite: true }, ["--build"]],
-])("%s", (_, options, args) => {
-  test("expands again after a distant type changes, and reports what that breaks", () => {
-    const folder = project({
+  ["--incremental", { incremental: true }, [], apart],
+  ["--incremental with isolatedModules", { incremental: true, isolatedModules: true }, [], here],
+  ["--build", { composite: true }, ["--build"], here],
+])("%s", (_, options, args, tspc) => {
+  test("expands again after a distant type changes, and reports what that breaks", async () => {
+    const folder = leanProject({
       ...FILES,
-      "tsconfig.json": tsconfig({ ...options, types: [], lib: ["es2022", "dom"], outDir: "dist" }),
+      "tsconfig.json": config({ ...options, outDir: "dist" }),
     });
-    const build = () => folder.node([TSPC, ...args]);
-    expect([build(), run(folder)]).toEqual([ok(), ok("number\n")]);
+    const build = () => tspc(folder, args);
+    expect([await build(), run(folder)]).toEqual([ok(), ok("number\n")]);
     folder.write({ "far.ts": "export type Far = bigint;" });
-    expect([build(), run(folder)]).toEqual([ok(), ok("bigint\n")]);
+    expect([await build(), run(folder)]).toEqual([ok(), ok("bigint\n")]);
     folder.write({ "far.ts": "export type Far = Date;" });
-    for (let time = 0; time < 2; time++) expect(build().stdout).toContain("TS20014");
+    for (let time = 0; time < 2; time++) expect((await build()).stdout).toContain("TS20014");
     folder.write({ "far.ts": "export type Far = string;" });
-    expect([build(), run(folder)]).toEqual([ok(), ok("string\n")]);
+    expect([await build(), run(folder)]).toEqual([ok(), ok("string\n")]);
   });
 
-  test.each(MENDS)("forgets an error once %s is mended", (file, text) => {
-    const folder = project({
+  test.each(MENDS)("forgets an error once %s is mended", async (file, text) => {
+    const folder = leanProject({
       ...BROKEN,
-      "tsconfig.json": tsconfig({ ...options, outDir: "dist" }),
+      "tsconfig.json": config({ ...options, outDir: "dist" }),
     });
-    expect(folder.node([TSPC, ...args]).stdout).toContain("TS20014");
-    expect(folder.write({ [file]: text }).node([TSPC, ...args])).toEqual(ok());
+    expect((await tspc(folder, args)).stdout).toContain("TS20014");
+    expect(await tspc(folder.write({ [file]: text }), args)).toEqual(ok());
   });
 });
 
@@ -52,45 +59,49 @@ test.each([
   ["file", "next/far.ts", "types/far.ts"],
   ["folder", "next", "types"],
 ])("--incremental sees a type whose %s is moved into place", (_, from, to) => {
-  const folder = project({
+  const folder = leanProject({
     "types/far.ts": FILES["far.ts"],
     "next/far.ts": "export type Far = bigint;",
     "middle.ts": FILES["middle.ts"].replace("./far", "./types/far"),
     "main.ts": FILES["main.ts"],
-    "tsconfig.json": tsconfig({ incremental: true, outDir: "dist" }, { files: ["main.ts"] }),
+    "tsconfig.json": config({ incremental: true, outDir: "dist" }, { files: ["main.ts"] }),
   });
-  expect([folder.node([TSPC]), run(folder)]).toEqual([ok(), ok("number\n")]);
+  expect([folder.tspc(), run(folder)]).toEqual([ok(), ok("number\n")]);
   rmSync(folder.path(to), { recursive: true });
   renameSync(folder.path(from), folder.path(to));
   // Saved with no change, so that the compiler does not emit it though it is newer than its output.
   utimesSync(folder.path("main.ts"), new Date(), new Date());
-  expect([folder.node([TSPC]), run(folder)]).toEqual([ok(), ok("bigint\n")]);
+  expect([folder.tspc(), run(folder)]).toEqual([ok(), ok("bigint\n")]);
 });
 
 test("--build expands again after a type changes in a referenced project", () => {
   const { "main.ts": main, ...library } = FILES;
-  const folder = project({
+  const folder = leanProject({
     ...Object.fromEntries(Object.entries(library).map(([name, text]) => [`lib/${name}`, text])),
-    "lib/tsconfig.json": tsconfig({ composite: true, types: [], outDir: "out" }),
+    "lib/tsconfig.json": config({ composite: true, types: [], outDir: "out" }),
     "main.ts": main.replace("./middle", "./lib/middle"),
-    "tsconfig.json": tsconfig(
+    "tsconfig.json": config(
       { composite: true, outDir: "dist" },
       { files: ["main.ts"], references: [{ path: "lib" }] },
     ),
   });
-  expect([folder.node([TSPC, "--build"]), run(folder)]).toEqual([ok(), ok("number\n")]);
+  expect([folder.tspc(["--build"]), run(folder)]).toEqual([ok(), ok("number\n")]);
   folder.write({ "lib/far.ts": "export type Far = bigint;" });
-  expect([folder.node([TSPC, "--build"]), run(folder)]).toEqual([ok(), ok("bigint\n")]);
+  expect([folder.tspc(["--build"]), run(folder)]).toEqual([ok(), ok("bigint\n")]);
 });
 
 test("--watch follows a distant type, and shows an error for just as long as it is there", async () => {
-  const folder = project({
+  const folder = leanProject({
     ...FILES,
     "other.ts": "export {};",
     "dist/tsconfig.tsbuildinfo": "of another build",
-    "tsconfig.json": tsconfig({ outDir: "dist" }),
+    "tsconfig.json": config({ outDir: "dist" }),
   });
-  const session = folder.start(process.execPath, [TSPC, "--watch", "--preserveWatchOutput"]);
+  const session = folder.start(process.execPath, [
+    ...QUICK_TSPC,
+    "--watch",
+    "--preserveWatchOutput",
+  ]);
   async function errorsAfter(files) {
     session.stdout = "";
     folder.write(files);

@@ -1,6 +1,6 @@
 // What the hosts make of a macro. test/language/macros.test.mjs has what it reads.
 import { expect, test, vi } from "vitest";
-import { ok, PATIENTLY, project, TSC, tsconfig, TSPC } from "../support/project.mjs";
+import { leanProject, ok, PATIENTLY, project, QUICK_TSPC, tsconfig } from "../support/project.mjs";
 
 const library = (type) => `import { $read } from "inputln";
 export function $pair<T>() {
@@ -23,18 +23,16 @@ test("declarations are as they were written, and with only those a call throws",
     "tsconfig.json": tsconfig({ declaration: true, outDir: "plugin" }, { files: ["main.ts"] }),
     "user/main.ts": 'import { $pair } from "../plugin/library";\n$pair<number>();',
   });
-  expect(folder.inputln(["expand", "--out-dir", "expanded"]).status).toBe(0);
-  for (const args of [
-    [TSPC],
-    [TSC, "--outDir", "plain"],
-    [TSC, "-p", "expanded", "--outDir", "text"],
-  ]) {
-    expect(folder.node(args)).toEqual(ok());
-  }
+  folder.expandProject("expanded");
+  expect(folder.tspc()).toEqual(ok());
+  expect(folder.tsc(["--outDir", "plain"])).toEqual(ok());
+  expect(folder.tsc(["-p", "expanded", "--outDir", "text"])).toEqual(ok());
   for (const route of ["plugin", "text"]) {
     expect(folder.read(`${route}/library.d.ts`)).toBe(folder.read("plain/library.d.ts"));
   }
-  expect(folder.inputln(["run", "user/main.ts"], { input: "1 2" })).toMatchObject({
+  expect(
+    folder.precompile("user/main.ts").inputln(["run", "user/main.ts"], { input: "1 2" }),
+  ).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("$pair was not expanded"),
   });
@@ -51,8 +49,12 @@ const BODIES = [
 ];
 
 test("a change to a body alone expands its callers again under --watch", async () => {
-  const folder = project({ ...FILES, "tsconfig.json": tsconfig({ outDir: "dist" }) });
-  const session = folder.start(process.execPath, [TSPC, "--watch", "--preserveWatchOutput"]);
+  const folder = leanProject({ ...FILES, "tsconfig.json": tsconfig({ outDir: "dist" }) });
+  const session = folder.start(process.execPath, [
+    ...QUICK_TSPC,
+    "--watch",
+    "--preserveWatchOutput",
+  ]);
   const built = () => vi.waitFor(() => expect(session.stdout).toContain("Found 0"), PATIENTLY);
   try {
     await built();
@@ -68,12 +70,12 @@ test("a change to a body alone expands its callers again under --watch", async (
 });
 
 test("a change to a body alone expands its callers again, incrementally and under run", () => {
-  const folder = project({
+  const folder = leanProject({
     ...FILES,
     "tsconfig.json": tsconfig({ incremental: true, outDir: "dist" }),
   });
   for (const [type, output] of BODIES) {
-    expect(folder.write(body(type)).node([TSPC])).toEqual(ok());
+    expect(folder.write(body(type)).tspc()).toEqual(ok());
     expect(folder.node(["dist/main.js"], { input: "1 2" })).toEqual(ok(output));
     expect(folder.inputln(["run", "main.ts"], { input: "1 2" })).toEqual(ok(output));
   }
@@ -81,8 +83,9 @@ test("a change to a body alone expands its callers again, incrementally and unde
 
 test("expand --diff shows a definition and its call beside what they became", async () => {
   const folder = project(FILES);
-  const diffs = ["main.ts", "library.ts"].map(
-    (file) => folder.inputln(["expand", "--diff", file]).stdout,
-  );
+  const diffs = [];
+  for (const file of ["main.ts", "library.ts"]) {
+    diffs.push((await folder.warm(["expand", "--diff", file])).stdout);
+  }
   await expect(diffs.join("\n")).toMatchFileSnapshot("macros-diff.snap");
 });

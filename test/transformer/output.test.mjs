@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ok, project, TSC, tsconfig, TSPC } from "../support/project.mjs";
+import { ok, project, tsconfig } from "../support/project.mjs";
 
 const transformer = createRequire(import.meta.url)("inputln/transformer");
 
@@ -23,14 +23,14 @@ println(rows.length);`,
 });
 
 describe("under tspc", () => {
-  beforeAll(() => expect(folder.node([TSPC])).toEqual(ok()));
+  beforeAll(() => expect(folder.tspc()).toEqual(ok()));
 
   test("types are elided from imports, and the values that are left still work", () => {
     expect(folder.node(["dist/main.js"], { input: "1 2\n3,4\n5" })).toEqual(ok("2\n"));
   });
 
   test("declarations are those of plain tsc", () => {
-    expect(folder.node([TSC, "--outDir", "plain"])).toEqual(ok());
+    expect(folder.tsc(["--outDir", "plain"])).toEqual(ok());
     expect(folder.read("dist/main.d.ts")).toBe(folder.read("plain/main.d.ts"));
   });
 
@@ -93,18 +93,18 @@ test("the declarations of every entry load in a project with no types of Node's 
     "main.ts": 'import "inputln";\nimport "inputln/primitives";\nimport "inputln/formats";',
     "tsconfig.json": tsconfig({ types: [], skipLibCheck: false, noEmit: true }),
   });
-  expect(folder.node([TSC])).toEqual(ok());
+  expect(folder.tsc()).toEqual(ok());
 });
 
 test.each([
   ["int", ["primitives"]],
   ["hex", ["formats"]],
   ["Block<int>", ["primitives", "formats"]],
-])("the expansion of %s imports only the entries that it calls", (type, entries) => {
+])("the expansion of %s imports only the entries that it calls", async (type, entries) => {
   const folder = project({
     "main.ts": `import { $read, Block, hex, int } from "inputln";\n$read<${type}>();`,
   });
-  expect(folder.inputln(["expand", "main.ts"]).stdout.match(/(?<="inputln\/)\w+/g)).toEqual(
+  expect((await folder.warm(["expand", "main.ts"])).stdout.match(/(?<="inputln\/)\w+/g)).toEqual(
     entries,
   );
 });
