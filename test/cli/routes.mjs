@@ -63,7 +63,8 @@ const ROUTES = {
   },
 };
 
-describe.each(Object.keys(PROGRAMS))("%s", (name) => {
+/** Takes a program through each of its routes, with a new process for every step. */
+function testRoutes(name) {
   const { main, files, links = {}, options, type, input, output, on } = PROGRAMS[name];
   const sources = {
     ...files,
@@ -86,4 +87,8 @@ describe.each(Object.keys(PROGRAMS))("%s", (name) => {
   test.each(on ?? Object.keys(ROUTES))("by %s", async (route) => {
     expect(folder.node(await ROUTES[route](folder), { input })).toEqual(ok(output));
   });
-});
+}
+
+export const SAMPLE = "macros, here and in another file";
+
+export const describeRoutes = (names) => describe.each(names)("%s", testRoutes);

@@ -1,22 +1,7 @@
 import { renameSync, rmSync } from "node:fs";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { Folder, INPUTLN, isRunning, PATIENTLY, tsconfig } from "../support/project.mjs";
-
-function watching(files, ...args) {
-  const folder = new Folder(files);
-  const session = folder.start(process.execPath, [INPUTLN, ...args]);
-  onTestFinished(() => session.child.kill());
-  const sees = (stream, pattern) =>
-    vi.waitFor(() => expect(session[stream]).toMatch(pattern), PATIENTLY);
-  /** Makes a change, and waits for what must follow it. */
-  const after = (change, stream, pattern) => {
-    session.stdout = session.stderr = "";
-    if (typeof change === "function") change();
-    else folder.write(change);
-    return sees(stream, pattern);
-  };
-  return { folder, session, sees, after };
-}
+import { expect, test } from "vitest";
+import { isRunning, tsconfig } from "../support/project.mjs";
+import { watching } from "../support/watching.mjs";
 
 const reading = (body) => `import { $read } from "inputln";\n${body}`;
 
@@ -67,20 +52,6 @@ test("run --watch survives whatever a save brings", async () => {
   session.child.kill("SIGINT");
   // The pipes close only once the program, and the one that was started ahead, have ended too.
   expect((await session.done).status).toBe("SIGINT");
-});
-
-test("run --watch leaves stdin to the run that is going", async () => {
-  const program = (word) =>
-    `import { $input } from "inputln"; console.log($input("${word}? ") + "!");`;
-  const { session, sees, after } = watching(
-    { "main.ts": program("a") },
-    "run",
-    "--watch",
-    "main.ts",
-  );
-  await sees("stdout", /a\? $/);
-  await after({ "main.ts": program("b") }, "stdout", /b\? $/);
-  await after(() => session.send("x\n"), "stdout", /^x!\n/);
 });
 
 test("test --watch follows the program and its cases, and ends a case that is going", async () => {
