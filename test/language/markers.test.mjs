@@ -1,6 +1,21 @@
 import { fails, testTable } from "../support/table.mjs";
 
 testTable([
+  ["$readAll<Counted<int>>()", "2\n1 2 \r\n\t\r\n", [1, 2]],
+  [
+    "$readAll<int[][]>(1, 2)",
+    "1 2\n\n 3",
+    fails({ line: 3, column: 2, text: "3", expected: "the end of input" }),
+  ],
+  [
+    '$readAll<[Split<int[], ",">, Split<int[], ",">]>()',
+    "1,2\n\n3,4",
+    fails({ line: 3, text: "3,4" }),
+  ],
+  ["$readAll<Block<int[]>>()", "1\n\n2", fails({ line: 3 })],
+  ["$readAll<int | string>()", "a b", fails({ text: "b" })],
+  ["((n: u8) => n)($readAll())", "7\n", 7],
+  ["{ const $all = <T>() => $readAll<T>(); return $all<int>(); }", "1 2", fails({ text: "2" })],
   ["[$input(), $input<string>(), $inputln()]", " a \n\nb", [" a ", "", "b"]],
   ["$input<int>()", " \n1\n", fails({ line: 1, text: "" })],
   ["[$input(), $input()]", "only\n", fails({ kind: "eof", line: 2, column: 1 })],

@@ -6,6 +6,7 @@ export {
   $parse,
   $parser,
   $read,
+  $readAll,
   $readParse,
   $scan,
   $scanline,

@@ -101,6 +101,19 @@ export function $read(): never {
 }
 
 /**
+ * As `$read`, for all the input: anything that is left, but for blanks and line ends, is an error.
+ *
+ * @param counts The lengths of the arrays that have none, outermost first.
+ * @example
+ * // input: 2⏎5 6
+ * $readAll<Counted<int>>(); // [5, 6]
+ */
+export function $readAll<T = string>(...counts: number[]): T;
+export function $readAll(): never {
+  return notExpanded("$readAll");
+}
+
+/**
  * As `$input`, on a string. Leaves stdin alone.
  *
  * @example

@@ -15,6 +15,7 @@ export { beginLine, tryBeginLine } from "./prompts/lines.js";
 export {
   beginData,
   beginItems,
+  endInput,
   endLine,
   expectEnd,
   hasData,

@@ -62,6 +62,12 @@ export function expectEnd(): void {
   failField(length, `the end of ${scope}`, undefined);
 }
 
+/** Refuses any further field, on any line, and passes on what was read. */
+export function endInput<T>(value: T): T {
+  expectEnd();
+  return value;
+}
+
 /** Ends a line that must have no field left, and passes on what was read from it. */
 export function endLine<T>(value: T): T {
   if (reader.bytes[reader.pos] === LF) {

@@ -10,6 +10,7 @@ export const MARKERS = {
   $readParse: { usage: "$readParse<T>(count, count)", least: 0, most: Infinity },
   $lines: { usage: "$lines<T>(count?)", least: 0, most: 1 },
   $read: { usage: "$read<T>(count, count)", least: 0, most: Infinity },
+  $readAll: { usage: "$readAll<T>(count, count)", least: 0, most: Infinity },
   $parse: { usage: "$parse<T>(text)", least: 1, most: 1 },
   $parser: { usage: "$parser<T>()", least: 0, most: 0 },
   $scan: { usage: '$scan("pattern")', least: 1, most: 1 },
@@ -17,6 +18,11 @@ export const MARKERS = {
 } as const;
 
 export type Marker = keyof typeof MARKERS;
+
+/** Whether its arguments are the lengths of the arrays in its type. */
+export function takesCounts(marker: Marker): boolean {
+  return MARKERS[marker].most === Infinity;
+}
 
 export function isMarkerName(name: string): name is Marker {
   return Object.hasOwn(MARKERS, name);

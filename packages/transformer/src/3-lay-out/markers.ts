@@ -1,4 +1,4 @@
-import type { Marker } from "../1-find/markers.js";
+import { takesCounts, type Marker } from "../1-find/markers.js";
 import { inRegion } from "../shape/parts.js";
 import type { Formula, Shape } from "../shape/shape.js";
 import { assignCounts } from "./counts.js";
@@ -17,10 +17,10 @@ export function layOutMarker(
 ): { shape: Shape; countsTaken: number } {
   const fields = amongFields(report);
   const line = alone(fields, "line");
-  if (marker === "$read" || marker === "$readParse") {
+  if (takesCounts(marker)) {
     const assigned = assignCounts(shape, counts);
     return {
-      shape: layOut(assigned.shape, marker === "$read" ? fields : line),
+      shape: layOut(assigned.shape, marker === "$readParse" ? line : fields),
       countsTaken: assigned.used,
     };
   }

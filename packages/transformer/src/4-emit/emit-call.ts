@@ -1,5 +1,5 @@
 // Makes a marker's code one expression or, where that will not do, a call of a generated function.
-import type { Marker } from "../1-find/markers.js";
+import { takesCounts, type Marker } from "../1-find/markers.js";
 import type { ClassReference, Shape } from "../shape/shape.js";
 import { classesIn, rootOf } from "./class-values.js";
 import { argument, block, code, join, raw, typeOnly, type Code } from "./code.js";
@@ -34,7 +34,7 @@ interface Body extends Reading, Frame {
 const LONGEST_INLINE = 140;
 
 export function argumentKind(marker: Marker): { name: string; type: string } {
-  if (marker === "$read" || marker === "$readParse" || marker === "$lines") {
+  if (takesCounts(marker) || marker === "$lines") {
     return { name: "count", type: "number" };
   }
   return marker === "$parse"

@@ -18,8 +18,8 @@ export interface Emitted {
 export interface Frame {
   /** The calls before the value is read. */
   readonly begin: readonly Code[];
-  /** The primitive that the value passes through at the end of its line. */
-  readonly end?: "endLine" | "endText";
+  /** The primitive that the value passes through at the end of its line, text or input. */
+  readonly end?: "endLine" | "endText" | "endInput";
   /** What decides whether, or how often, to read. It gets the reading as an expression and as a function. */
   readonly drive?: (read: Code, readFunction: Code) => Emitted;
 }
@@ -57,6 +57,8 @@ export function frameOf(
     case "$readParse":
     case "$scan":
       return line(beginData(shape, context));
+    case "$readAll":
+      return { begin: [], end: "endInput" };
     case "$parse":
       return { begin: [names.call("beginText", first)], end: "endText" };
     case "$lines":

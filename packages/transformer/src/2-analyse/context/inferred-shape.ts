@@ -1,6 +1,6 @@
 // The rule of docs/markers.md for a marker with no type argument.
 import type ts from "typescript";
-import type { Marker } from "../../1-find/markers.js";
+import { takesCounts, type Marker } from "../../1-find/markers.js";
 import type { Compiler } from "../../compiler.js";
 import { faults } from "../../diagnostics/catalogue.js";
 import { SCALARS } from "../../shape/scalars.js";
@@ -65,7 +65,7 @@ function isForLibrary(analysis: Analysis, members: readonly ts.Type[]): boolean 
   const hasOtherSay =
     marker === "$ask"
       ? call.arguments.length > 1
-      : marker.startsWith("$read") && call.arguments.length > 0;
+      : takesCounts(marker) && call.arguments.length > 0;
   const hasString = members.some(({ flags }) => flags & TypeFlags.String);
   if (marker === "$lines" || marker === "$parser" || (hasOtherSay && !hasString)) return false;
   // The checker stops at the first overload. If that has no plain value to read, a later one counts.
