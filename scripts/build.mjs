@@ -23,7 +23,7 @@ try {
 const runtime = "packages/runtime/dist";
 writeFileSync(`${runtime}/modules/package.json`, '{ "type": "module", "sideEffects": false }\n');
 const entries = ["index", "formats", "primitives"];
-for (const name of entries) {
+for (const name of [...entries, "unread"]) {
   // Not esbuild: it would turn each top-level `const` into a `var`, which V8 cannot fold.
   const bundle = await rollup({
     input: `${runtime}/modules/${name}.js`,

@@ -23,7 +23,10 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^inputln$/, replacement: at("../runtime/dist/modules/index.js") },
-      { find: /^inputln\/(primitives|formats)$/, replacement: at("../runtime/dist/modules/$1.js") },
+      {
+        find: /^inputln\/(primitives|formats|unread)$/,
+        replacement: at("../runtime/dist/modules/$1.js"),
+      },
       { find: "inputln/in-browser", replacement: at("../transformer/src/in-browser.ts") },
       { find: /^\.\.?\/node\/index\.js$/, replacement: at("src/runner/host.ts") },
       { find: "node:path", replacement: at("node_modules/pathe/dist/index.mjs") },

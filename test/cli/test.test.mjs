@@ -48,6 +48,22 @@ test("a crash shows its message and the program's own frames", () => {
   expect(stdout).not.toMatch(/node:|Node\.js/);
 });
 
+test("input that was left unread is noted under a failed case, and changes no verdict", () => {
+  const { stdout, verdicts } = judged({
+    all: ["println(1)\r\n \r\n", "2"],
+    far: [`println(1)${"\r\n".repeat(900)}\x1b left`, "2"],
+    quits: ["process.exit(3)\nleft", "1"],
+    right: ["println(1)\nleft", "1"],
+  });
+  expect([verdicts, stdout.match(/(?<=note +\| ).*/g)]).toEqual([
+    { all: "WA", far: "WA", quits: "RE", right: "AC" },
+    [
+      'input was left unread, from line 901: "\\u{1b} left"',
+      'input was left unread, from line 2: "left"',
+    ],
+  ]);
+});
+
 test("an endless program is stopped", () => {
   expect(judged({ a: ["for (;;);", ""] }, ["--time-limit", "0.5"])).toMatchObject({
     status: 1,

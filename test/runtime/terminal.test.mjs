@@ -7,6 +7,9 @@ const folder = project({
     if (process.argv.includes("touch")) void process.stdin.isTTY;
     if (process.argv.includes("listen")) process.on("SIGINT", () => {});
     println("got", $ask<u8>("n? ", { default: 1, check: (n) => n !== 0 || "Not zero." }));`,
+  "left.txt": "1\n2\n",
+  "bad.txt": "x\n2\n",
+  "one.ts": 'import { readInt } from "inputln"; console.log(`${readInt()}`);',
   "retry.ts": `import { $input, attempt } from "inputln";
     console.log([1, 2, 3].map(() => attempt(() => $input("> "))).map((answer) => answer.ok || answer.error.kind).join());`,
 });
@@ -29,7 +32,7 @@ function inTerminal(args, env = {}) {
 }
 
 describe.runIf(process.platform === "linux")("in a terminal", () => {
-  beforeAll(() => void folder.precompile("ask.ts", "retry.ts"));
+  beforeAll(() => void folder.precompile("ask.ts", "retry.ts", "one.ts"));
 
   test.each(["", "touch"])("each prompt appears once, before its read %s", async (option) => {
     const session = inTerminal(`run ask.ts ${option}`);
@@ -66,6 +69,15 @@ describe.runIf(process.platform === "linux")("in a terminal", () => {
     const session = inTerminal("run retry.ts");
     await session.answer("> ", "\x04");
     expect((await session.done).stdout).toContain("eof,eof,eof");
+  });
+
+  test.each([
+    ["run one.ts < left.txt", /^1\r\nnote: input was left unread, from line 2: "2"\r\n$/],
+    ["run --input left.txt one.ts", /from line 2/],
+    ["run one.ts < left.txt 2>&1 | cat", /^1\r\n$/],
+    ["run one.ts < bad.txt", /^InputError(?![^]*unread)/],
+  ])("the note on unread input, for `%s`", async (args, screen) => {
+    expect((await inTerminal(args).done).stdout).toMatch(screen);
   });
 
   test("expand is in colour, unless NO_COLOR is set", async () => {

@@ -26,6 +26,14 @@ test("an InputError underlines the field at fault", async () => {
   expect(await page.locator("#input .cm-lintRange-error").count()).toBe(0);
 });
 
+test("input that was left unread is noted under the output", async () => {
+  const { shows } = await running(
+    'import { $read, print, type int } from "inputln"; print($read<int>());',
+    "1\n\n 2 3",
+  );
+  await shows("#output").toBe('1\nnote: input was left unread, from line 3: "2 3"\n');
+});
+
 test("output keeps its order, is text, and may come after an await", async () => {
   const { page, shows } = await running(
     'import { print } from "inputln"; print("<img src=x>"); console.error("%d!", 1); await Promise.resolve(); console.log([1n]); throw new Error("<b>");',

@@ -1,8 +1,7 @@
 // The other side of start.ts.
 import { closeSync, readFileSync } from "node:fs";
 import { loadLater } from "../load-later.js";
-import { launch } from "../run/launch.js";
-import type { Order } from "./start.js";
+import { carryOut, type Order } from "./orders.js";
 
 const text = readFileSync(3, "utf8");
 closeSync(3);
@@ -14,5 +13,5 @@ if (text !== "") {
     !process.execArgv.some((each) => each.startsWith("--stack-size"));
   if (lacksStack) {
     loadLater<typeof import("./thread.js")>("process/thread.js").launchInThread(order);
-  } else launch(order.compiled, order.args);
+  } else carryOut(order);
 }

@@ -4,6 +4,7 @@ import { closeSync, openSync } from "node:fs";
 import type { Writable } from "node:stream";
 import type { Compiled } from "../cache/programs.js";
 import { endingOf, HAS_GROUPS, keepTrackOf, type Ending } from "./children.js";
+import type { Order } from "./orders.js";
 
 export interface Setting {
   /** A file, or else as `output`. */
@@ -12,13 +13,6 @@ export interface Setting {
   readonly output: "inherit" | "pipe";
   /** In megabytes. */
   readonly stackSize?: number | undefined;
-}
-
-/** What the new process reads from descriptor 3. */
-export interface Order {
-  readonly compiled: Compiled;
-  readonly args: readonly string[];
-  readonly stackSize: number | undefined;
 }
 
 export interface Waiting {
@@ -46,7 +40,11 @@ export function startNode({ input, output, stackSize }: Setting): Waiting {
   const env = isPiped ? { ...process.env, FORCE_COLOR: undefined } : process.env;
   const detached = isPiped && HAS_GROUPS;
   const child = keepTrackOf(
-    spawn(command, args, { stdio: [stdin, output, output, "pipe"], env, detached }),
+    spawn(command, args, {
+      stdio: [stdin, output, output, "pipe", isPiped ? "pipe" : "ignore"],
+      env,
+      detached,
+    }),
     detached,
   );
   if (typeof stdin === "number") closeSync(stdin);
@@ -56,7 +54,12 @@ export function startNode({ input, output, stackSize }: Setting): Waiting {
   return {
     child,
     run(compiled, args): Promise<Ending> {
-      const order: Order = { compiled: { ...compiled, facts: [] }, args, stackSize };
+      const order: Order = {
+        compiled: { ...compiled, facts: [] },
+        args,
+        stackSize,
+        wantsReport: isPiped,
+      };
       orders.end(JSON.stringify(order));
       return ending;
     },

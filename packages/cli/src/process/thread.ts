@@ -3,8 +3,7 @@ import { createReadStream, writeSync } from "node:fs";
 import { Writable } from "node:stream";
 import { isatty, ReadStream, WriteStream } from "node:tty";
 import { isMainThread, Worker, workerData } from "node:worker_threads";
-import { launch } from "../run/launch.js";
-import type { Order } from "./start.js";
+import { carryOut, type Order } from "./orders.js";
 
 export function launchInThread(order: Order): void {
   // With streams of its own, the worker leaves this thread's untouched, and so blocking.
@@ -57,7 +56,6 @@ function useDescriptors(): void {
 }
 
 if (!isMainThread) {
-  const { compiled, args } = workerData as Order;
   useDescriptors();
-  launch(compiled, args);
+  carryOut(workerData as Order);
 }

@@ -6,10 +6,18 @@ export function isForeignFrame(line: string): boolean {
   );
 }
 
+let hasBadInput = false;
+
+/** Such an error has said where reading stopped. */
+export function endsByBadInput(): boolean {
+  return hasBadInput;
+}
+
 /** Bad input is no crash of the reader, so its message is shown with the program's frames alone. */
 function reportBadInput({ stack, message }: Error): never {
   const lines = (stack ?? message).split("\n");
   console.error(lines.filter((line) => !isForeignFrame(line)).join("\n"));
+  hasBadInput = true;
   process.exit(1);
 }
 

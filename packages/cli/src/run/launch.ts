@@ -6,6 +6,7 @@ import { explainCrash } from "./crashes.js";
 import { installForRun, installImportHooks } from "./install.js";
 import { adopt, withMap } from "./registry.js";
 import { load, type Loading } from "./require-hooks.js";
+import { noteUnreadInput } from "./unread.js";
 
 /** Whether Node finds this same runtime, and its own modules, for all that an ES module imports. */
 function needsNoHooks({ path, code, links, wrapperNames }: Module): boolean {
@@ -43,7 +44,11 @@ function failUnsettled(): void {
 }
 
 /** Runs in this process, so stdin, the terminal, signals and the exit status are the program's own. */
-export function launch({ modules, warnings }: Compiled, args: readonly string[]): void {
+export function launch(
+  { modules, warnings }: Compiled,
+  args: readonly string[],
+  onExit = noteUnreadInput,
+): void {
   const [entry] = modules as [Module];
   for (const warning of warnings) console.error(warning);
   adopt(modules);
@@ -51,7 +56,7 @@ export function launch({ modules, warnings }: Compiled, args: readonly string[])
   process.argv = [process.execPath, entry.path, ...args];
   // Deep enough to reach the program's own frames from inside the reader.
   Error.stackTraceLimit = 25;
-  process.on("uncaughtExceptionMonitor", explainCrash);
+  process.on("uncaughtExceptionMonitor", explainCrash).on("exit", onExit);
 
   const finished = start(entry);
   if (!(finished instanceof Promise)) return;

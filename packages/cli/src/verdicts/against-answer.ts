@@ -34,5 +34,6 @@ export async function againstAnswer(
     reason: `line ${difference.line} differs`,
     difference,
     stderr,
+    ...attempt.report,
   };
 }

@@ -87,6 +87,7 @@ export async function againstJudge(
     milliseconds,
     reason: `judge: ${describeEnding(ruling)}`,
     stderr: attempt.stderr.text,
+    ...attempt.report,
     ...told,
   };
 }

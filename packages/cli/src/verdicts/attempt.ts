@@ -3,6 +3,7 @@ import type { ChildProcess } from "node:child_process";
 import type { Readable } from "node:stream";
 import type { Compiled } from "../cache/programs.js";
 import { stop, type Ending } from "../process/children.js";
+import type { Report } from "../process/orders.js";
 import { startNode } from "../process/start.js";
 
 export interface Limits {
@@ -41,6 +42,7 @@ export class Attempt {
   readonly child: ChildProcess;
   readonly stderr: Tail;
   readonly ending: Promise<Ending>;
+  private readonly reported: Tail;
   private readonly parties: ChildProcess[] = [];
   private readonly timer: NodeJS.Timeout;
   private readonly onSave = (): void => this.stop("save");
@@ -55,11 +57,21 @@ export class Attempt {
     const { child, run } = startNode({ input, output: "pipe", stackSize: limits.stackSize });
     this.child = child;
     this.stderr = new Tail(child.stderr);
+    this.reported = new Tail(child.stdio[4] as Readable);
     this.include(child);
     this.timer = setTimeout(() => this.stop("time"), limits.seconds * 1000);
     limits.signal?.addEventListener("abort", this.onSave);
     child.on("exit", () => (this.milliseconds = performance.now() - started));
     this.ending = Promise.all([run(compiled, []), closing(child)]).then(([ending]) => ending);
+  }
+
+  /** Empty if the program was killed. */
+  get report(): Report {
+    try {
+      return JSON.parse(this.reported.text) as Report;
+    } catch {
+      return {};
+    }
   }
 
   /** Holds a process to the same limits. */

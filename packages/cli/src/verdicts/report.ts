@@ -25,7 +25,7 @@ function differenceSections({ expected, found, at }: Difference, colors: Colors)
 }
 
 function sectionsOf({ input }: Case, result: Result, colors: Colors): Section[] {
-  const { difference, output, stderr = "", dialogue, remarks = "" } = result;
+  const { difference, output, stderr = "", dialogue, remarks = "", unread } = result;
   const turns = dialogue?.flatMap(({ speaker, text }) =>
     linesOf(text).map((line): Section => [speaker, [shortened(line)]]),
   );
@@ -36,6 +36,7 @@ function sectionsOf({ input }: Case, result: Result, colors: Colors): Section[] 
     ["output", firstLines(output ?? "", 20)],
     ["stderr", lastLines(ownErrorLines(stderr), 12)],
     ["input", result.verdict === undefined ? [] : headOfFile(input, 5)],
+    ["note", unread === undefined ? [] : [visible(unread)]],
   ];
 }
 

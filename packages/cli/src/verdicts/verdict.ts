@@ -1,9 +1,10 @@
 import { describeEnding, type Ending } from "../process/children.js";
+import type { Report } from "../process/orders.js";
 import type { Attempt, Limits } from "./attempt.js";
 import type { Difference } from "./compare.js";
 
 /** All that is shown of a case, as plain data. With no verdict, it had no expected output. */
-export interface Result {
+export interface Result extends Report {
   readonly verdict: "AC" | "WA" | "RE" | "TLE" | undefined;
   readonly milliseconds: number;
   readonly reason?: string;
@@ -35,5 +36,5 @@ export function failureOf(
   }
   return ending.status === 0
     ? undefined
-    : { verdict: "RE", milliseconds, reason: describeEnding(ending), stderr };
+    : { verdict: "RE", milliseconds, reason: describeEnding(ending), stderr, ...attempt.report };
 }

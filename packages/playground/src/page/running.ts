@@ -46,14 +46,17 @@ export class Running {
     if (current !== this.current) return;
 
     if (ending?.kind === "failed") {
-      const isAtLineStart = /(^|\n)$/.test(this.terminal.text.slice(-1));
-      this.terminal.write({
-        stream: "stderr",
-        text: `${isAtLineStart ? "" : "\n"}${ending.message}\n`,
-      });
+      this.remark(ending.message);
       if (!work.isTyped && work.input === textOf(this.box)) underline(this.box, ending.badInput);
     }
+    if (ending?.kind === "done" && ending.unread) this.remark(`note: ${ending.unread}`);
     this.settle(ending ? STATUSES[ending.kind] : "Not run: the source has errors");
+  }
+
+  /** On a line of its own, under the output. */
+  private remark(text: string): void {
+    const isAtLineStart = /(^|\n)$/.test(this.terminal.text.slice(-1));
+    this.terminal.write({ stream: "stderr", text: `${isAtLineStart ? "" : "\n"}${text}\n` });
   }
 
   private settle(status: string): void {

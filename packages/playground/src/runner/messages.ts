@@ -29,7 +29,12 @@ export interface BadInput {
 }
 
 export type Ending =
-  | { readonly kind: "done"; readonly readingTime: number; readonly checksum: number }
+  | {
+      readonly kind: "done";
+      readonly unread: string | undefined;
+      readonly readingTime: number;
+      readonly checksum: number;
+    }
   | { readonly kind: "failed"; readonly message: string; readonly badInput: BadInput | undefined }
   | { readonly kind: "waiting"; readonly past: Past }
   | { readonly kind: "stopped" }

@@ -2,6 +2,7 @@
 import * as inputln from "inputln";
 import * as formats from "inputln/formats";
 import * as primitives from "inputln/primitives";
+import { unreadInput } from "inputln/unread";
 import { consoleOf } from "./console.js";
 import { descriptors } from "./host.js";
 import { MOST_OUTPUT, type Ending, type Job, type Text } from "./messages.js";
@@ -82,7 +83,8 @@ async function run({ code, input, past, isTimed }: Job): Promise<void> {
   await main();
   // The program has no timers, so by the next task all that it began has ended.
   await new Promise((resolve) => setTimeout(resolve, 1));
-  end({ kind: "done", readingTime: (firstOutputAt ?? start) - start, checksum });
+  const unread = isTimed ? undefined : unreadInput(typeof input === "string");
+  end({ kind: "done", unread, readingTime: (firstOutputAt ?? start) - start, checksum });
 }
 
 addEventListener("unhandledrejection", (event) => fail(event.reason));

@@ -119,3 +119,8 @@ export function endSource(identity: object): void {
   if (index < 0) resume();
   else suspended.splice(index, 1);
 }
+
+/** Whether another source is being read in the place of stdin. */
+export function isSuspended(): boolean {
+  return suspended.length > 0;
+}

@@ -1,0 +1,25 @@
+import { fstatSync } from "node:fs";
+import { createRequire } from "node:module";
+import { endsByBadInput } from "./crashes.js";
+
+function readsFile(): boolean {
+  try {
+    return fstatSync(0).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** What the program, which is ending, has left of its input, if it read through inputln. */
+export function unreadInput(): string | undefined {
+  // The runtime's copies share their reader under this name.
+  if (endsByBadInput() || !(Symbol.for("inputln.v1.reader") in globalThis)) return undefined;
+  const runtime = createRequire(__filename)("#unread") as typeof import("#unread");
+  return runtime.unreadInput(readsFile());
+}
+
+/** Only for a person, and only of a file: a filter may well stop reading a pipe early. */
+export function noteUnreadInput(): void {
+  const unread = readsFile() && process.stderr.isTTY ? unreadInput() : undefined;
+  if (unread !== undefined) console.error(`note: ${unread}`);
+}

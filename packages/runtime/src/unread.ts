@@ -1,0 +1,36 @@
+// For the commands and the playground, once a program has ended. It is no entry for users.
+import { CR, END, endsField, endsLine, LF } from "./ascii.js";
+import { EXCERPT_BYTES, quote } from "./errors/message.js";
+import { peek } from "./reader/buffer.js";
+import { blankLimit } from "./reader/fields.js";
+import { isSuspended, reader } from "./reader/state.js";
+
+function describeRest(): string | undefined {
+  let [start, lineEnds] = [0, 0];
+  for (let byte; endsField((byte = peek(start))); start++) {
+    if (byte === END || start > blankLimit()) return undefined;
+    if (byte === LF || (byte === CR && peek(start + 1) !== LF)) lineEnds++;
+  }
+  let end = start;
+  while (end - start < EXCERPT_BYTES && !endsLine(peek(end))) end++;
+  const text = reader.bytes.toString("utf8", reader.pos + start, reader.pos + end);
+  return `input was left unread, from line ${reader.line + lineEnds}: ${quote(text)}`;
+}
+
+/**
+ * What the program has left of its stdin, in words, if it read any. Unless all the input `hasArrived`,
+ * only the buffer is looked at, so this never waits.
+ */
+export function unreadInput(hasArrived: boolean): string | undefined {
+  if (isSuspended() || !reader.opened) return undefined;
+  const { ended } = reader;
+  reader.ended ||= !hasArrived;
+  try {
+    return describeRest();
+  } catch {
+    // Input that cannot be read is nothing that the program missed.
+    return undefined;
+  } finally {
+    if (!hasArrived) reader.ended = ended;
+  }
+}
