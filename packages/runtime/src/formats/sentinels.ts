@@ -15,29 +15,46 @@ import { endLine, hasData, type Blanks } from "../reader/lines.js";
 import { closeWindow } from "../reader/position.js";
 import { beginPiece, endPiece, morePieces } from "../reader/split.js";
 import { reader } from "../reader/state.js";
-import { decimalValue, narrowed } from "../values/numeric-text.js";
+import { booleanValue, type Literal } from "../values/choices.js";
+import { decimalValue, isInteger, narrowed } from "../values/numeric-text.js";
+import { radixValue } from "../values/radix.js";
 
-/** A string must be there as it is. A number may be spelled in any way, as `0.0` is 0. */
-type Sentinel = readonly (string | number)[];
+/** A string must be there as it is. Any other value may be spelled in any way, as `0.0` is 0. */
+type Wanted = Literal | { readonly base: number; readonly value: number };
+type Sentinel = readonly Wanted[];
 
 /** A longer field is not looked at to its end. */
 const LONGEST_NUMBER = 400;
 
-function failNoSentinel(sentinel: Sentinel, separator = " "): never {
-  const text = sentinel.join(separator);
+function textOf(sentinel: Sentinel, separator = " "): string {
+  return sentinel
+    .map((each) => (typeof each === "object" ? each.value.toString(each.base) : each))
+    .join(separator);
+}
+
+function failNoSentinel(sentinel: Sentinel, separator?: string): never {
+  const text = textOf(sentinel, separator);
   const name = text === "" ? "a blank line" : JSON.stringify(text);
   return failMissing(`an item or the sentinel (${name})`, undefined);
 }
 
-function spells(text: string, wanted: string | number): boolean {
-  return typeof wanted === "string" ? text === wanted : decimalValue(narrowed(text)) === wanted;
+function spells(text: string, wanted: Wanted): boolean {
+  if (typeof wanted === "string") return text === wanted;
+  const plain = narrowed(text);
+  if (typeof wanted === "number") return decimalValue(plain) === wanted;
+  if (typeof wanted === "boolean") return booleanValue(plain) === wanted;
+  if (typeof wanted === "bigint") return isInteger(plain) && BigInt(plain) === wanted;
+  // What is no item can only be the sentinel as its type writes it, as 9 is after binary numbers.
+  const value = radixValue(plain, wanted.base);
+  return Number.isNaN(value) ? plain === String(wanted.value) : value === wanted.value;
 }
 
 /** Tells most fields from the sentinel's first by one byte. No exponent changes a leading digit. */
-function surelyDiffers(wanted: string | number, at: number): boolean {
+function surelyDiffers(wanted: Wanted, at: number): boolean {
   const { bytes } = reader;
   const byte = bytes[at];
   if (typeof wanted === "string") return byte > 32 && byte < 128 && byte !== wanted.charCodeAt(0);
+  if (typeof wanted !== "number") return false;
   const isNegative = byte === MINUS;
   const digit = bytes[at + Number(isNegative)] - ZERO;
   if (digit < 1 || digit > 9) return false;
@@ -48,7 +65,7 @@ function surelyDiffers(wanted: string | number, at: number): boolean {
 }
 
 /** The offset past the field that follows `offset`, if it is the wanted one; otherwise -1. */
-function passField(wanted: string | number, offset: number): number {
+function passField(wanted: Wanted, offset: number): number {
   for (
     let byte;
     isBlank((byte = peek(offset))) || (!reader.inLine && (byte === LF || byte === CR));
@@ -81,7 +98,7 @@ export function takeSentinel(sentinel: Sentinel, isDue = false): boolean {
 function failNotSentinel(sentinel: Sentinel): never {
   return failField(
     fieldLength(undefined),
-    `the sentinel (${JSON.stringify(sentinel.join(" "))})`,
+    `the sentinel (${JSON.stringify(textOf(sentinel))})`,
     undefined,
   );
 }

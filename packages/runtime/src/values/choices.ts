@@ -13,13 +13,13 @@ export type Literal = string | number | bigint | boolean;
 /** With a type parameter as its items, the checker keeps a list's literals as they are written. */
 export type Choices<T> = readonly [T, ...T[]];
 
-function booleanValue(text: string): boolean | undefined {
+export function booleanValue(text: string): boolean | undefined {
   if (/^(1|true|yes|y)$/i.test(text)) return true;
   return /^(0|false|no|n)$/i.test(text) ? false : undefined;
 }
 
 /** Whether `text` is another spelling of the literal: `+1` for 1, `Rock` for `"rock"`. */
-function spells(literal: Literal, text: string, digits: string): boolean {
+export function spells(literal: Literal, text: string, digits: string): boolean {
   if (typeof literal === "string") return literal.toLowerCase() === text.toLowerCase();
   if (typeof literal === "boolean") return literal === booleanValue(digits);
   if (typeof literal === "bigint") return isInteger(digits) && BigInt(digits) === literal;

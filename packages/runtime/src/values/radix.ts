@@ -17,7 +17,7 @@ export function digitValue(code: number): number {
 }
 
 /** `NaN` if the text is no integer in that base. Past the safe range, it is rounded. */
-function radixValue(text: string, base: number): number {
+export function radixValue(text: string, base: number): number {
   let at = text[0] === "-" || text[0] === "+" ? 1 : 0;
   if (text[at] === "0" && text.slice(at, at + 2).toLowerCase() === PREFIXES[base]) at += 2;
   let value = at < text.length ? 0 : NaN;

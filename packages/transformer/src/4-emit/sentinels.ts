@@ -1,5 +1,6 @@
 import { forEndlessItems, isEmpty } from "../shape/blank.js";
-import { sentinelFields, sentinelIsAmong } from "../shape/sentinel.js";
+import { sentinelFields } from "../shape/sentinel-fields.js";
+import { sentinelIsAmong } from "../shape/sentinel.js";
 import type { Literal, Shape } from "../shape/shape.js";
 import { code, join, type Code } from "./code.js";
 import { emitCondition } from "./lengths.js";
@@ -11,9 +12,9 @@ export function takeSentinel(values: readonly Literal[], item: Shape, context: C
   const { names } = context;
   const among = sentinelIsAmong(item);
   const fields = sentinelFields(values, item, among.kind === "lines" ? among.separator : undefined);
-  const sentinel = code`[${join(fields)}]`;
+  const sentinel = code`[${join(fields.map((each) => typeof each === "object" ? code`{ base: ${each.base}, value: ${each.value} }` : each))}]`;
   if (among.kind === "lines") {
-    const blanks = fields.join("") === "" || (blanksOf(among.line, context) ?? false);
+    const blanks = fields.every((each) => each === "") || (blanksOf(among.line, context) ?? false);
     return names.call("takeSentinelLine", sentinel, blanks, among.separator, among.isQuoted);
   }
   if (among.kind === "pieces") return names.call("takeSentinelPiece", sentinel);

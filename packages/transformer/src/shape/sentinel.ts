@@ -1,5 +1,5 @@
-import { firstPartOf, partsOf } from "./parts.js";
-import type { Literal, RegionShape, Shape } from "./shape.js";
+import { firstPartOf } from "./parts.js";
+import type { RegionShape, Shape } from "./shape.js";
 
 /** What a sentinel stands among, which its items decide. */
 export type Among =
@@ -29,26 +29,4 @@ export function sentinelIsAmong(item: Shape): Among {
   return region?.kind === "split"
     ? { kind: "lines", line, separator: region.separator, ...(region.isCsv && { isQuoted: true }) }
     : { kind: "lines", line };
-}
-
-/** The fields of a sentinel. A number has other spellings only where the items hold numbers. */
-export function sentinelFields(
-  values: readonly Literal[],
-  item: Shape,
-  separator: string | undefined,
-): (string | number)[] {
-  const numerals = partsOf(item).flatMap(
-    (part) => (part.kind === "scalar" && part.scalar.numeral) || [],
-  );
-  const isNumeric = numerals.some((each) => each === 10 || each === "decimal");
-  return values.flatMap((value): (string | number)[] => {
-    const isNumber = typeof value === "number" || typeof value === "bigint";
-    if (isNumber && isNumeric && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER) {
-      return [Number(value)];
-    }
-    return String(value)
-      .trim()
-      .split(separator ?? /[ \t]+/)
-      .map((part) => part.trim());
-  });
 }
