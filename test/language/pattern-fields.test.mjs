@@ -2,6 +2,25 @@ import { fails, testTable } from "../support/table.mjs";
 
 testTable(
   [
+    // After an error, the tail of the word at fault is not taken for a field.
+    ...[
+      ["{y:int:4}{m:int:2}", "2x2401"],
+      ["{a:int},{b:int}", "x,2"],
+      ["{a:int},{b:int}", ",2"],
+      ["{a:int},{b:int},{c:int}", "1,,3"],
+      ["{a:u8}{c:char}", "300x"],
+      ["{a:int:2}", "12345"],
+    ].map(([pattern, word]) => [
+      `[attempt(() => $read<Format<"${pattern}">>()).ok, $read<int>()]`,
+      `${word} 7`,
+      [false, 7],
+    ]),
+    [
+      '[attempt(() => $read<{ n: Row<int>; a: Vec<int, "n"> }>()).ok, $read<int>()]',
+      "-1\n7",
+      [false, 7],
+    ],
+
     [
       '$read<Format<"{turn:char}{n:int}">[]>()',
       "R23 😀-4",

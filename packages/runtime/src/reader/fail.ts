@@ -1,4 +1,5 @@
-import { END, endsLine } from "../ascii.js";
+import { END, endsField, endsLine, isBlank } from "../ascii.js";
+import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
 import { closeWindow, columnAt, discardLine, leaveRead } from "./position.js";
 import type { Field } from "../errors/path.js";
@@ -13,17 +14,30 @@ type Fault = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & 
   readonly length?: number;
 };
 
-function giveUp(expected: string): void {
+/** Tells whether a part of a field was being read. */
+function giveUp(expected: string): boolean {
   reader.trial?.(expected);
+  const wasNarrowed = reader.windows.length > 0;
   while (reader.windows.length > 0) closeWindow();
+  return wasNarrowed;
+}
+
+/** Passes the bytes at fault. In a pattern they may be a part of a word, whose tail is no field. */
+function passFault(length: number, wasNarrowed: boolean): void {
+  reader.pos += length;
+  const { bytes, pos, lineStart } = reader;
+  const isInWord = wasNarrowed || (pos !== lineStart && !isBlank(bytes[pos - 1]));
+  for (let left = settings.maxLength; isInWord && left > 0 && !endsField(peek(0)); left--) {
+    reader.pos++;
+  }
 }
 
 /**
  * Throws for the input at the position, and leaves the reader ready for the next read: past the
  * line in a line read, and past the field otherwise.
  */
-export function fail({ kind = "parse", length = 0, ...fault }: Fault): never {
-  giveUp(fault.expected);
+export function fail({ kind = "parse", length = 0, ...fault }: Fault, wasNarrowed = false): never {
+  wasNarrowed = giveUp(fault.expected) || wasNarrowed;
   const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
   // Past a limit, the line's end may never come.
   const excerpt = kind === "eof" ? undefined : excerptHere(kind === "limit" ? length : Infinity);
@@ -36,7 +50,7 @@ export function fail({ kind = "parse", length = 0, ...fault }: Fault): never {
   const hint = causes.filter(Boolean).join(" ") || undefined;
 
   if (reader.inLine || kind === "limit") discardLine();
-  else reader.pos += length;
+  else passFault(length, wasNarrowed);
   leaveRead();
   reader.onFault?.();
   throw new InputError({ ...fault, kind, line, column, text, excerpt, hint });
@@ -52,12 +66,15 @@ function excerptHere(most: number): [string, string] {
 
 /** Throws for a field that is not there. */
 export function failMissing(expected: string, field: Field): never {
-  giveUp(expected);
+  const wasNarrowed = giveUp(expected);
   const next = peek(0);
   if (next === END && !reader.inLine) {
     return fail({ kind: "eof", expected, field, found: "the end of input" });
   }
-  return fail({ expected, field, found: endsLine(next) ? "the end of the line" : "nothing" });
+  return fail(
+    { expected, field, found: endsLine(next) ? "the end of the line" : "nothing" },
+    wasNarrowed,
+  );
 }
 
 /** Throws for the next `length` bytes or, if there are none, for a missing field. */
