@@ -71,7 +71,13 @@ testTable(
     ],
     ["$read<[Block<int>, Block<int>?]>()", "1\n\n", [1]],
     ["$read<Block<int[]>[]>()", "1\n\n\n2\nx", fails({ line: 5, field: "[1][1]" })],
-    ["[attempt(() => $read<Block<int>>()).ok, $read<int[]>()]", "x 1\n\n2", [false, [1, 2]]],
+    ["[attempt(() => $read<Block<int>>()).ok, $read<int[]>()]", "x 1\n\n2", [false, [2]]],
+    [
+      "[attempt(() => $read<Block<int[]>>()).ok, $read<Block<int[]>>()]",
+      "1\nx\n2\n\n3",
+      [false, [3]],
+    ],
+    ["[attempt(() => $read<Block<[int, int]>>()).ok, $input()]", "1\n \nnext", [false, "next"]],
     [
       '$read<Block<Format<"Player {}: {}", [int, Row<int[]>[]]>>[]>()',
       "Player 1:\n1 2\n3\n\nPlayer 2:\n",
@@ -96,5 +102,30 @@ test("blocks of any size read the same however the input is cut", () => {
     .join(" \r\n");
   for (const sizes of [[1, 2, 3], [4099], [65536, 7]]) {
     expect(withChunks(cut(text, sizes), () => outcome(read))).toEqual({ value: blocks });
+  }
+});
+
+test("an error drops the rest of its block, wherever the input is cut, and waits for none of it", () => {
+  const [[rows], [fields]] = compileExpressions([
+    "$read<Block<Row<int>[]>>()",
+    "$read<Block<int[]>>()",
+  ]);
+  const text = `1\r\nx ${"y".repeat(300)}\r\n2\r\n \r\n\r\n3\r\n\r\nz\n4\n\n5\n\nw\n6`;
+  for (const read of [rows, fields]) {
+    const brief = () => {
+      const { value, error } = outcome(read);
+      return value ?? `${error.kind} ${error.line}`;
+    };
+    for (let size = 1; size <= text.length; size++) {
+      expect(withChunks(cut(text, [size]), () => Array.from({ length: 6 }, brief))).toEqual([
+        "parse 2",
+        [3],
+        "parse 8",
+        [5],
+        "parse 13",
+        "eof 15",
+      ]);
+    }
+    expect(withChunks(["1\nx\n2", new Error("waited")], brief)).toBe("parse 2");
   }
 });

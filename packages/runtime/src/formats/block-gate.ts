@@ -3,7 +3,7 @@
 import { CR, isBlank, LF } from "../ascii.js";
 import { InputError } from "../errors/input-error.js";
 import { Buffer } from "../node/index.js";
-import { dropThroughLineEnd } from "../reader/position.js";
+import { discardLine, dropThroughLineEnd } from "../reader/position.js";
 import { reader, SLACK, viewOf } from "../reader/state.js";
 import type { Source } from "../sources/source.js";
 
@@ -31,6 +31,25 @@ function endsInLineEnd(bytes: Uint8Array, end: number): boolean {
   return bytes[end - 1] === LF || bytes[end - 1] === CR;
 }
 
+function countLineEnds(bytes: Uint8Array, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at++) {
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count++;
+  }
+  return count;
+}
+
+/** Undoes the narrowing. With `drops`, what is left of the block goes, and the blank line after it. */
+type Widen = (drops: boolean) => void;
+
+/** Drops all that the reader sees. */
+function dropBuffered(): void {
+  // A line that is being discarded has been counted already.
+  reader.line += countLineEnds(reader.bytes, reader.pos, reader.end) - Number(reader.discarding);
+  reader.lineStart = reader.pos = reader.end;
+  reader.discarding = false;
+}
+
 /** Puts bytes after those in the buffer. */
 function append(bytes: Uint8Array): void {
   const end = reader.end + bytes.length;
@@ -44,15 +63,17 @@ function append(bytes: Uint8Array): void {
 }
 
 /** For a block that is whole in the buffer, which stays in place once the input has ended. */
-function hideFrom(blockEnd: number): () => void {
+function hideFrom(blockEnd: number): Widen {
   const { bytes, end, ended } = reader;
   const hidden = bytes[blockEnd];
   bytes[(reader.end = blockEnd)] = 0;
   reader.ended = true;
-  return () => {
+  return (drops) => {
+    if (drops) dropBuffered();
     bytes[blockEnd] = hidden;
     reader.end = end;
     reader.ended = ended;
+    if (drops) discardLine();
   };
 }
 
@@ -65,7 +86,7 @@ function failTooManyBlanks(): never {
 }
 
 /** For a block whose end is yet to arrive. Blanks that start a line are held until more is known. */
-function gateFrom(sureEnd: number): () => void {
+function gateFrom(sureEnd: number): Widen {
   const { bytes, source } = reader;
   let held = Buffer.from(bytes.subarray(sureEnd, reader.end));
   let startsLine = endsInLineEnd(bytes, sureEnd);
@@ -87,17 +108,33 @@ function gateFrom(sureEnd: number): () => void {
     return count;
   };
 
+  /** An error must not wait for the end of its block, so a later read drops the rest. */
+  const pastBlock: Source = (into, at, room) => {
+    for (let count; (count = gate(into, at, room)) > 0;) {
+      into[at + count] = 0;
+      reader.line += countLineEnds(into, at, at + count);
+    }
+    const count = held.copy(into, at, 0, Math.min(held.length, room));
+    held = held.subarray(count);
+    extent = { end: 0, isOver: true };
+    if (held.length === 0 && reader.source === pastBlock) reader.source = source;
+    return count > 0 || ended ? count : source(into, at, room);
+  };
+
   bytes[(reader.end = sureEnd)] = 0;
   reader.source = gate;
-  return () => {
-    reader.source = source;
-    reader.ended = ended;
-    append(held);
+  return (drops) => {
+    reader.source = drops ? pastBlock : source;
+    reader.ended = ended && !drops;
+    if (drops) {
+      dropBuffered();
+      discardLine();
+    } else append(held);
   };
 }
 
 /** Ends the input at the next blank line. Returns the function that undoes it. */
-export function narrowToBlock(): () => void {
+export function narrowToBlock(): Widen {
   const { end, isOver } = extentOf(reader.bytes, reader.pos, reader.end, false);
   return isOver || reader.ended ? hideFrom(end) : gateFrom(end);
 }

@@ -22,14 +22,17 @@ export function block<T>(read: () => T, field?: Field): T {
   chunkText();
   const widen = narrowToBlock();
   let value;
+  let isBad = false;
   try {
     value = read();
     const length = fieldLength(field);
     if (length > 0) failField(length, "the end of the block", field);
   } catch (error) {
+    // The next read must not take the rest of this block for one.
+    isBad = error instanceof InputError && error.kind !== "io";
     throw asEndOfBlock(error);
   } finally {
-    widen();
+    widen(isBad);
     if (reader.text.length < reader.end) reader.text = "";
   }
   const blanks = blankLength();
