@@ -71,6 +71,17 @@ testTable(
       "",
       expect.stringMatching(/must come last/),
     ],
+    ...[
+      'p.array($parser<Split<int[], ",">>(), 2)',
+      "p.array($parser<Matches<int>>())",
+      "p.tuple($parser<Line>(), $parser<Line>())",
+      "p.record({ a: p.tuple(p.int, $parser<Line>()), b: p.array(p.int) })",
+    ].map((parser) => [
+      `[refusal(() => readParse(${parser})), refusal(() => parse("1", ${parser})), inputln()]`,
+      "1,2\n3,4",
+      [...Array(2).fill(expect.stringMatching(/^TypeError.*rest of the line/)), "1,2"],
+    ]),
+    ['read(p.array($parser<Split<int[], ",">>(), 2))', "1,2\n3", [[1, 2], [3]]],
     ["((each: Parser<[u8, Index1]>) => read(each))($parser())", "1 1", [1, 0]],
     ["read($parser())", "a b", "a"],
     ["local().text", "x", "x"],

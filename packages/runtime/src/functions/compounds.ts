@@ -4,27 +4,41 @@ import { expectEnd } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
 import { count as checkCount } from "../values/counts.js";
 import { room, slot } from "../values/growth.js";
-import { readingOf, toParser, type Parser, type Reading } from "./parser.js";
+import { misplaced, readingOf, toParser, type Parser, type Reading } from "./parser.js";
 
 type Results<P> = { -readonly [K in keyof P]: P[K] extends Parser<infer T> ? T : never };
+
+const NOT_LAST =
+  "It takes the rest of the line, so it must come last there, and cannot repeat. For several lines, use read.";
 
 /** The parts in a row, read by `readAll`. */
 function sequence<T>(parts: readonly Reading<unknown>[], readAll: () => unknown): Parser<T> {
   let isOpen = false;
   let isEmpty = true;
+  let endsLine = false;
+  let spansLines = false;
   for (const part of parts) {
     if (isOpen) throw new TypeError("A p.array with no count runs to the end: it must come last");
     isOpen = part.isOpen === true;
+    spansLines ||= endsLine;
+    endsLine = part.endsLine === true;
     isEmpty &&= part.isEmpty === true;
   }
   const read = (field: Field): T => {
+    if (spansLines && reader.inLine) misplaced(NOT_LAST);
     try {
       return readAll() as T;
     } catch (error) {
       throw within(error, field);
     }
   };
-  return toParser({ read, isOpen, isEmpty, more: parts.length > 0 ? parts[0].more : undefined });
+  return toParser({
+    read,
+    isOpen,
+    isEmpty,
+    endsLine,
+    more: parts.length > 0 ? parts[0].more : undefined,
+  });
 }
 
 /** Fields in order, as an array. */
@@ -58,7 +72,9 @@ export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
   const item = readingOf(parser);
   if (item.isOpen) throw new TypeError("A p.array with no count runs to the end: it cannot repeat");
   const isOpen = count === undefined;
+  const endsLine = item.endsLine === true && count !== 0;
   const read = (field: Field): T[] => {
+    if (endsLine && count !== 1 && reader.inLine) misplaced(NOT_LAST);
     if (item.readMany) return item.readMany(count ?? "rest", field);
     // Items that take no field would never reach the end.
     if (isOpen && item.isEmpty) expectEnd();
@@ -75,5 +91,10 @@ export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
     }
     return items;
   };
-  return toParser({ read, isOpen, isEmpty: isOpen || count === 0 || item.isEmpty === true });
+  return toParser({
+    read,
+    isOpen,
+    endsLine,
+    isEmpty: isOpen || count === 0 || item.isEmpty === true,
+  });
 }

@@ -3,7 +3,7 @@ import { within, type Field } from "../errors/path.js";
 import type { Blanks } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
 import type { Length } from "../values/runs.js";
-import { toParser, type Parser } from "./parser.js";
+import { misplaced, toParser, type Parser } from "./parser.js";
 
 /** The code that reads a type in one kind of place, or why it cannot be read there. */
 type Variant = (() => unknown) | string;
@@ -22,13 +22,12 @@ interface Variants {
   readonly blanks?: Blanks;
   readonly isEmpty?: boolean;
   readonly isOpen?: boolean;
+  readonly endsLine?: boolean;
 }
 
 function reading(variant: Variant): () => unknown {
   if (typeof variant === "function") return variant;
-  return () => {
-    throw new TypeError(`This parser cannot be used here. ${variant}`);
-  };
+  return () => misplaced(variant);
 }
 
 export function parser<T = string>(variants: Variants): Parser<T> {

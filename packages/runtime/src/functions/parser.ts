@@ -1,5 +1,7 @@
 import type { Field } from "../errors/path.js";
 import type { Blanks } from "../reader/lines.js";
+import { leaveRead } from "../reader/position.js";
+import { reader } from "../reader/state.js";
 import type { Length } from "../values/runs.js";
 
 declare const result: unique symbol;
@@ -22,6 +24,8 @@ export interface Reading<T> {
   readonly isEmpty?: boolean;
   /** It runs to the end of the line or the input. */
   readonly isOpen?: boolean;
+  /** In a line, it takes all that is left. */
+  readonly endsLine?: boolean;
   /** As the whole of a line, the blank ones that it takes, where `isEmpty` does not tell. */
   readonly takesBlankLine?: Blanks;
 }
@@ -36,4 +40,11 @@ export function readingOf<T>(parser: Parser<T>): Reading<T> {
     throw new TypeError("Expected a parser, such as p.int or p.tuple(p.int, p.string)");
   }
   return reading as Reading<T>;
+}
+
+/** Ends the read that has come to a parser which cannot stand there. */
+export function misplaced(reason: string): never {
+  leaveRead();
+  reader.onFault?.();
+  throw new TypeError(`This parser cannot be used here. ${reason}`);
 }

@@ -9,6 +9,8 @@ export interface ParserLayout {
   readonly variants: Record<"fields" | "inLine" | "whole", Shape | Fault>;
   /** Nothing can follow it among fields. */
   readonly isOpen: boolean;
+  /** Nothing can follow it in a line. */
+  readonly endsLine: boolean;
 }
 
 function attempt(shape: Shape, place: Place): Shape | Fault {
@@ -30,7 +32,8 @@ export function layOutParser(shape: Shape, report: Place["report"]): ParserLayou
     whole: attempt(shape, alone(place, "line")),
   };
   if (!Object.values(variants).some(isShape)) layOut(shape, place);
-  const isOpen =
-    isShape(variants.fields) && !isShape(attempt(shape, { ...place, followedBy: "fields" }));
-  return { variants, isOpen };
+  const mustBeLast = (variant: Shape | Fault, at: Place): boolean =>
+    isShape(variant) && !isShape(attempt(shape, { ...at, followedBy: "fields" }));
+  const isOpen = mustBeLast(variants.fields, place);
+  return { variants, isOpen, endsLine: !isOpen && mustBeLast(variants.inLine, alone(place)) };
 }

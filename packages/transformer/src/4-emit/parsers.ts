@@ -18,7 +18,7 @@ function isSame(a: Shape | Fault, b: Shape | Fault | undefined): boolean {
 
 /** What the members of `p` ask of a parser, where the answer is not the usual one. */
 function traitsOf(
-  { variants: { fields, inLine, whole }, isOpen }: ParserLayout,
+  { variants: { fields, inLine, whole }, isOpen, endsLine }: ParserLayout,
   names: FileNames,
 ): [string, Code | undefined][] {
   const context: Context = {
@@ -39,6 +39,7 @@ function traitsOf(
     ["blanks", isShape(whole) ? blanksOf(whole, context) : undefined],
     ["isEmpty", needsNoField ? literal(true) : undefined],
     ["isOpen", isOpen ? literal(true) : undefined],
+    ["endsLine", endsLine ? literal(true) : undefined],
   ];
 }
 
