@@ -70,6 +70,27 @@ testTable([
     [{ n: 1 }, "on air", 2, "on"],
   ],
 
+  // A match is never a part of a number, unless widths take all of it.
+  ...[
+    ['Format<"{y:int:4}">', "born 1984 1985-1986, 12345 -1987", [1984, 1985, 1986].map((y) => ({ y }))],
+    ['Format<"{h:int:2}{m:int:2}">', "at 0930", [{ h: 9, m: 30 }]],
+    ['Format<"{n:int:3}">', "  1100200 10", [1, 100, 200, 10].map((n) => ({ n }))],
+    ['Format<"{n:hex:2}">', "0aff 10", [10, 255, 16].map((n) => ({ n }))],
+    ['Format<"x{n:int:2}">', "x12345 x12", [{ n: 12 }]],
+    ["1 | 2", "12 -1 +2 01", [2, 1]],
+    ['"1" | "2" | "one"', "12one", ["1", "2", "one"]],
+    ["-1 | Index1", "-1 15", [-1, 14]],
+    ["-1 | Index1", "-15", fails({ text: "-15" })],
+    ["-1 | f64", "-1.5 -1", [-1.5, -1]],
+    ['Format<"x{}", [1 | 2]>', "x12 x2", [[2]]],
+    ['"R1" | Format<"R{n:int}">', "R15 R1", [{ n: 15 }, "R1"]],
+    ['"1" | int', "15 1", [15, "1"]],
+    ['"R" | Format<"R{n:int}">', "R5 R", [{ n: 5 }, "R"]],
+    ['Format<"{a:int}x"> | Format<"{b:int}x{c:int}">', "5x6 7x", [{ b: 5, c: 6 }, { a: 7 }]],
+    ['Format<"{z:int}x"> | Format<"{b:int}x{c:int}">', "5x6", [{ b: 5, c: 6 }]],
+    ['Format<"{a:int}x"> | Format<"{b:hex}x">', "fx 10x", fails({ column: 4, text: "10x" })],
+  ].map(([type, ...rest]) => [`$readParse<Matches<${type}>>()`, ...rest]),
+
   // Each of these would take hours if every start went through all of the run after it.
   ...[
     ['Format<"1{n:int}x">', "1"],

@@ -88,14 +88,14 @@ function failFurthest<T>(
   }
 }
 
+export const TIE = {
+  expected: "text that one alternative reads best",
+  hint: "Two alternatives of the union match it, and neither has more literal text.",
+};
+
 function failTie(field: Field): never {
   skipBlanks();
-  return fail({
-    length: measure("line", field),
-    expected: "text that one alternative reads best",
-    field,
-    hint: "Two alternatives of the union match it, and neither has more literal text.",
-  });
+  return fail({ ...TIE, length: measure("line", field), field });
 }
 
 /** The rest of the line or piece, as the alternative that matches it with the most literal text. */

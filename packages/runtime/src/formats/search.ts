@@ -2,11 +2,14 @@
 // only starts like one is skipped. Its fields are then read through windows, by the usual rules.
 import type { Field } from "../errors/path.js";
 import { Buffer } from "../node/index.js";
+import { fail } from "../reader/fail.js";
 import { measure } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
 import { reader } from "../reader/state.js";
+import { spells, type Literal } from "../values/choices.js";
 import { narrowed } from "../values/numeric-text.js";
 import { decode } from "../values/text.js";
+import { TIE } from "./alternatives.js";
 import { isDigitAt, numeralEnd, type Numeral } from "./numerals.js";
 import { Runs } from "./runs.js";
 
@@ -16,6 +19,27 @@ function isBlankAt(text: string, at: number): boolean {
 
 function nextCharacter(text: string, at: number): number {
   return at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
+}
+
+/** Whether the sign or the point there belongs to no number after it. */
+function joinsTwoThings(line: string, at: number): boolean {
+  const before = line.slice(Math.max(at - 2, 0), at);
+  return (
+    /[\p{L}\p{M}\p{Nd}]$/u.test(before) || (/^[.,]$/.test(line[at]) && before.endsWith(line[at]))
+  );
+}
+
+/** A longer number is not compared with a literal, which keeps a search linear. */
+const LONGEST_LITERAL = 400;
+
+type Finder = () => boolean;
+
+interface Match {
+  readonly found: number;
+  readonly end: number;
+  readonly bounds: number[];
+  readonly rank: number;
+  isTied: boolean;
 }
 
 class Search {
@@ -31,7 +55,10 @@ class Search {
   private at = 0;
   /** Where the reader is, and the start and end of each field of the match that it has yet to read. */
   private readTo = 0;
-  private readonly bounds: number[] = [];
+  private bounds: number[] = [];
+  /** Whether this try began with a width, and how much of a number it has left after its last one. */
+  private startsWithWidth = false;
+  private cutOff = 0;
 
   constructor(field: Field) {
     const length = measure("line", field);
@@ -40,21 +67,22 @@ class Search {
     this.lineEnd = reader.pos + length;
   }
 
-  /** Finds the first place where one of the finders matches, or else moves to the end of the line. */
-  next(...finders: (() => boolean)[]): boolean {
+  /**
+   * Finds the first place where a finder matches, or else moves to the end of the line. An earlier
+   * finder outranks a later one. Among those in one list, the longest match wins.
+   */
+  next(...ranks: (Finder | readonly Finder[])[]): boolean {
     const { line } = this;
     for (
       this.start = this.lastEnd;
       this.start < line.length;
       this.start = nextCharacter(line, this.start)
     ) {
-      for (this.found = 0; this.found < finders.length; this.found++) {
-        this.at = this.start;
-        if (this.bounds.length > 0) this.bounds.length = 0;
-        if (!finders[this.found]()) continue;
-        this.lastEnd = this.at;
-        return true;
-      }
+      const match = this.bestHere(ranks);
+      if (!match) continue;
+      if (match.isTied) this.failTie(match.end);
+      ({ found: this.found, end: this.lastEnd, bounds: this.bounds } = match);
+      return true;
     }
     reader.pos = this.lineEnd;
     return false;
@@ -72,13 +100,14 @@ class Search {
   text(text: string): boolean {
     const end = this.endOf(text, this.at);
     this.at = Math.max(end, this.at);
+    this.cutOff = 0;
     return end >= 0;
   }
 
   number(numeral: Numeral): boolean {
     const from = this.fieldStart();
     const end = numeralEnd(this.narrowedLine, from, numeral, this.passDigits);
-    return end > from && (from > this.start || this.startsNumber(numeral)) && this.take(from, end);
+    return end > from && this.startsNumber(from, numeral) && this.take(from, end);
   }
 
   char(): boolean {
@@ -90,13 +119,15 @@ class Search {
     );
   }
 
-  /** The first of these that has `stop` after it. */
-  literal(choices: readonly string[], stop = ""): boolean {
+  /** The first of these that has `stop` after it. One that is no string must be a whole `numeral`. */
+  literal(choices: readonly Literal[], stop = "", numeral: Numeral = 10): boolean {
     const from = this.fieldStart();
-    const found = choices.find(
-      (each) => this.line.startsWith(each, from) && this.endOf(stop, from + each.length) >= 0,
-    );
-    return found !== undefined && this.take(from, from + found.length);
+    for (const each of choices) {
+      const end =
+        typeof each === "string" ? this.endOfText(each, from) : this.endOfValue(each, from, numeral);
+      if (end >= 0 && this.endOf(stop, end) >= 0) return this.take(from, end);
+    }
+    return false;
   }
 
   /** Up to `stop` or a blank. */
@@ -137,14 +168,64 @@ class Search {
         ? find.includes(line.slice(from, to))
         : find === undefined ||
           (to > from && numeralEnd(this.narrowedLine.slice(from, to), 0, find) === to - from);
-    if (characters > 0 || !fits) return false;
+    const numeral = typeof find === "object" ? undefined : find;
+    if (characters > 0 || !fits || (numeral && !this.startsNumber(from, numeral))) return false;
+    this.startsWithWidth ||= this.at === this.start;
     this.take(from, to);
     this.at = end;
+    if (numeral) this.cutOff = numeralEnd(this.narrowedLine, from, numeral, this.passDigits) - to;
     return true;
+  }
+
+  private bestHere(ranks: readonly (Finder | readonly Finder[])[]): Match | undefined {
+    let best: Match | undefined;
+    for (let rank = 0, found = 0; rank < ranks.length; rank++) {
+      // A rank does not excuse cutting a number in two.
+      if (best && !this.isBetweenDigits(best.end)) break;
+      const finders = ranks[rank];
+      const count = typeof finders === "function" ? 1 : finders.length;
+      for (let i = 0; i < count; i++, found++) {
+        if (!this.matches(typeof finders === "function" ? finders : finders[i])) continue;
+        if (!best || this.at > best.end) {
+          best = { found, end: this.at, bounds: this.bounds.splice(0), rank, isTied: false };
+        } else best.isTied ||= this.at === best.end && rank === best.rank;
+      }
+    }
+    return best;
+  }
+
+  /** Widths may end inside a number only if the rest of it is as long as some more matches. */
+  private matches(finder: Finder): boolean {
+    this.at = this.start;
+    this.startsWithWidth = false;
+    if (this.bounds.length > 0) this.bounds.length = 0;
+    if (!finder()) return false;
+    return this.cutOff === 0 || (this.startsWithWidth && this.cutOff % (this.at - this.start) === 0);
+  }
+
+  private isBetweenDigits(at: number): boolean {
+    return isDigitAt(this.narrowedLine, at - 1, 10) && isDigitAt(this.narrowedLine, at, 10);
+  }
+
+  private failTie(end: number): never {
+    reader.pos += Buffer.byteLength(this.line.slice(this.readTo, this.start));
+    return fail({ ...TIE, length: Buffer.byteLength(this.line.slice(this.start, end)) });
+  }
+
+  private endOfText(text: string, from: number): number {
+    return this.line.startsWith(text, from) ? from + text.length : -1;
+  }
+
+  private endOfValue(value: Literal, from: number, numeral: Numeral): number {
+    if (!this.startsNumber(from, numeral)) return -1;
+    const end = numeralEnd(this.narrowedLine, from, numeral, this.passDigits);
+    const text = end - from <= LONGEST_LITERAL ? this.narrowedLine.slice(from, end) : "";
+    return text !== "" && spells(value, text, text) ? end : -1;
   }
 
   private take(from: number, to: number): true {
     this.bounds.push(from, (this.at = to));
+    this.cutOff = 0;
     return true;
   }
 
@@ -171,17 +252,15 @@ class Search {
   }
 
   /** A match starts neither in the middle of a number, nor at a sign or point that joins two things. */
-  private startsNumber(numeral: Numeral): boolean {
-    const { narrowedLine: line, start } = this;
+  private startsNumber(from: number, numeral: Numeral): boolean {
+    const { narrowedLine: line, start, lastEnd } = this;
+    if (from > start) return true;
     const base = typeof numeral === "number" ? numeral : 10;
-    if (isDigitAt(line, start, base)) {
-      return start === this.lastEnd || !isDigitAt(line, start - 1, base);
-    }
-    const before = line.slice(Math.max(start - 2, 0), start);
-    return (
-      !/[\p{L}\p{M}\p{Nd}]$/u.test(before) &&
-      !(/^[.,]$/.test(line[start]) && before.endsWith(line[start]))
-    );
+    if (!isDigitAt(line, start, base)) return !joinsTwoThings(line, start);
+    if (start === lastEnd) return true;
+    const marks = numeral === "decimal" ? "+-." : numeral === "digits" ? "" : "+-";
+    const isMarked = marks.includes(line[start - 1]) && !joinsTwoThings(line, start - 1);
+    return !isMarked && !isDigitAt(line, start - 1, base);
   }
 }
 

@@ -3,7 +3,7 @@
 import { faults } from "../diagnostics/catalogue.js";
 import { alwaysTie } from "../shape/covers.js";
 import { patternLength } from "../shape/literal-text.js";
-import { SCALARS } from "../shape/scalars.js";
+import { SCALARS, type Numeral } from "../shape/scalars.js";
 import { inRegion, textFormOf } from "../shape/parts.js";
 import type { ChoiceShape, Field, Finder, ListShape, RecordShape, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
@@ -18,8 +18,19 @@ function longestFirst({ choices }: ChoiceShape): string[] {
   return choices.map(({ value }) => String(value)).sort((a, b) => b.length - a.length);
 }
 
+/** Where a literal is a number, it must be all of one. `beside` is the numeral of another alternative. */
+function literalStep(shape: ChoiceShape, next: string, beside: Numeral | undefined): Step {
+  const values = shape.choices.map(({ value }) => value);
+  const numbers = values.filter((value) => typeof value === "number" || typeof value === "bigint");
+  const texts = longestFirst(shape).filter((text) => !numbers.some((each) => String(each) === text));
+  const hasFraction = numbers.some((each) => !Number.isInteger(Number(each)));
+  const numeral = hasFraction ? "decimal" : beside === "digits" ? undefined : beside;
+  const isUsual = numbers.length === 0 || numeral === undefined || numeral === 10;
+  return ["literal", [...texts, ...numbers], next, ...(isUsual ? [] : [numeral])];
+}
+
 /** How to find a field that has `next` after it, if it can be found. */
-function stepFor({ shape, width }: Pick<Field, "shape" | "width">, next: string): Step | undefined {
+function stepFor({ shape, width }: Pick<Field, "shape" | "width">, next: string, touchesField = false, beside?: Numeral): Step | undefined {
   const numeral = numeralOf(shape);
   const literals = shape.kind === "choice" ? longestFirst(shape) : undefined;
   if (literals?.includes("")) return undefined;
@@ -32,7 +43,8 @@ function stepFor({ shape, width }: Pick<Field, "shape" | "width">, next: string)
       : undefined;
   }
   if (numeral) return ["number", numeral];
-  if (literals) return ["literal", literals, next];
+  if (literals && touchesField) return ["literal", literals];
+  if (shape.kind === "choice") return literalStep(shape, next, beside);
   if (shape.kind === "scalar" && shape.scalar === SCALARS.char) return ["char"];
   if (shape.kind === "scalar" && shape.scalar === SCALARS.Line) return ["phrase", next];
   return isText || shape.kind === "custom" ? ["word", next.split(" ")[0] ?? ""] : undefined;
@@ -48,7 +60,8 @@ function finderOfPattern({ fields, textAfter = "" }: RecordShape): Finder | unde
   const text = (index: number): Step[] => (texts[index] ? [["text", texts[index]]] : []);
   const steps: Step[] = [];
   for (const [index, field] of fields.entries()) {
-    const step = stepFor(field, texts[index + 1] ?? "");
+    const next = texts[index + 1] ?? "";
+    const step = stepFor(field, next, next === "" && index < fields.length - 1);
     if (!step || (step[0] === "phrase" && fields.length === 1 && texts.join("") === "")) {
       return undefined;
     }
@@ -57,11 +70,11 @@ function finderOfPattern({ fields, textAfter = "" }: RecordShape): Finder | unde
   return [...steps, ...text(fields.length)];
 }
 
-function finderOf(shape: Shape): Finder | undefined {
+function finderOf(shape: Shape, beside: Numeral | undefined): Finder | undefined {
   if (shape.kind === "record") {
     return shape.textAfter === undefined ? undefined : finderOfPattern(shape);
   }
-  const step = shape.kind === "choice" || numeralOf(shape) ? stepFor({ shape }, "") : undefined;
+  const step = shape.kind === "choice" || numeralOf(shape) ? stepFor({ shape }, "", false, beside) : undefined;
   return step && [step];
 }
 
@@ -101,12 +114,15 @@ function alternativesOf(item: Shape): Shape[] {
 
 export function layOutMatches(shape: ListShape, place: Place): Shape {
   const alternatives = alternativesOf(shape.item);
-  const finders = alternatives.flatMap((each) => {
-    const finder = finderOf(each);
-    if (!finder) place.report(each.origin, faults.cannotBeFound());
-    return finder ? [finder] : [];
-  });
-  if (finders.length < alternatives.length) return shape;
+  const beside = alternatives.map(numeralOf).find(Boolean);
+  const ranks = new Map<number, Finder[]>();
+  for (const each of alternatives) {
+    const [finder, rank] = [finderOf(each, beside), leastLiteral(each)];
+    if (finder) ranks.set(rank, [...(ranks.get(rank) ?? []), finder]);
+    else place.report(each.origin, faults.cannotBeFound());
+  }
+  const finders = [...ranks.values()];
+  if (finders.flat().length < alternatives.length) return shape;
   const hasTie = alternatives.some((a, i) =>
     alternatives.slice(i + 1).some((b) => alwaysTie(a, b) || (numeralOf(a) && numeralOf(b))),
   );

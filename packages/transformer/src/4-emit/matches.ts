@@ -11,8 +11,7 @@ export function searchOf({ search }: Context): Code {
 
 function emitFinder(finder: Finder, search: Code): Code {
   const calls = finder.map(([method, ...args]) => {
-    const operands = args
-      .filter((each) => each !== "")
+    const operands = (args.at(-1) === "" ? args.slice(0, -1) : args)
       .map((each) => (typeof each === "object" ? choiceList(each) : each));
     return code`${search}.${raw(method)}(${join(operands)})`;
   });
@@ -20,10 +19,15 @@ function emitFinder(finder: Finder, search: Code): Code {
 }
 
 /** The call that finds the next match. */
-export function findNext(finders: readonly Finder[], context: Context): Code {
+export function findNext(ranks: readonly (readonly Finder[])[], context: Context): Code {
   const search = searchOf(context);
-  const all = finders.map((finder) => emitFinder(finder, search));
-  return code`${search}.next(${all.length > 1 ? code`${indent(all.map((each) => code`${each},`))}\n` : join(all)})`;
+  const listed = (all: readonly Code[]): Code =>
+    all.length > 1 ? code`${indent(all.map((each) => code`${each},`))}\n` : join(all);
+  const all = ranks.map((finders) => {
+    const list = listed(finders.map((finder) => emitFinder(finder, search)));
+    return finders.length > 1 ? code`[${list}]` : list;
+  });
+  return code`${search}.next(${listed(all)})`;
 }
 
 /** Reads a match, as the alternative whose finder found it. */

@@ -97,14 +97,14 @@ export type Formula =
 /** The methods of the runtime's search, with their arguments, that must all succeed for a match. */
 export type Finder = readonly (readonly [
   method: "text" | "number" | "char" | "literal" | "word" | "phrase" | "width",
-  ...args: (string | number | readonly string[])[],
+  ...args: (string | number | readonly Literal[])[],
 ])[];
 
 export type Length =
   | { readonly kind: "open" }
   | { readonly kind: "prefix"; readonly shape: Shape }
-  /** As many as are found in the line. Laying out gives a finder for each alternative of the item. */
-  | { readonly kind: "matches"; readonly finders: readonly Finder[] }
+  /** As many as are found in the line. Laying out gives a finder for each alternative, in ranks. */
+  | { readonly kind: "matches"; readonly finders: readonly (readonly Finder[])[] }
   | { readonly kind: "sentinel"; readonly values: readonly Literal[]; readonly origin: number }
   | { readonly kind: "formula"; readonly formula: Formula; readonly origin: number };
 
