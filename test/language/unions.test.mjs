@@ -2,6 +2,9 @@ import { fails, testTable } from "../support/table.mjs";
 
 testTable(
   [
+    ["$read<(Index1 | -1)[]>()", "1 -1 2", [0, -1, 1]],
+    ["$read<(Index1 | Between<-9, -1>)[]>()", "1 -5", [0, -5]],
+    ["$read<(Decimal<2> | int)[]>()", "1 1.5", [1, 150n]],
     [
       '$read<(["L" | "R", int] | ["stop"] | "skip")[]>()',
       "r 1 STOP skip",

@@ -101,6 +101,12 @@ const CASES = {
     '$readParse<Split<[int, int], ","> | Split<{ a: string; b: string }, ",">>();',
     '$readParse<Format<"{n:int} > {to:char}"> | Format<"{a:string} > {to:char}">>();',
   ].join("\n"),
+  "mixed-units": [
+    "$read<(int | Index1)[]>();",
+    "$read<Decimal<2> | Decimal<4>>();",
+    "$read<bigint | Decimal<2>>();",
+    "$read<Matches<0 | Index1>>();",
+  ].join("\n"),
   matches: [
     "$read<Matches<string>>();",
     '$read<Matches<Format<"({})", [int[]]>>>();',

@@ -1,7 +1,9 @@
 import type ts from "typescript";
+import { faults } from "../diagnostics/catalogue.js";
 import { leadOf } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { ChoiceShape, Literal, Shape } from "../shape/shape.js";
+import { mixesUnits } from "../shape/units.js";
 import type { Analysis } from "./analysis.js";
 import type { Source } from "./derived/derivation.js";
 import { isSameSource } from "./macros/generics.js";
@@ -88,6 +90,8 @@ export function unionShape(
   if (choices.length > 0) {
     alternatives.push({ kind: "choice", choices: choices.sort(byValue), origin });
   }
+
+  if (mixesUnits(alternatives)) return analysis.refuse(site, faults.mixedUnits());
 
   const [only] = alternatives;
   const inner: Shape =

@@ -211,6 +211,11 @@ export const faults = {
     () =>
       `Matches cannot search for this type. Give it a number type, a literal, a pattern whose fields are each a number, a literal or text, or a union of these.`,
   ),
+  mixedUnits: entry(
+    20046,
+    () =>
+      `One value of this union could stand for two different numbers, since an Index1 takes 1 off and a Decimal counts in its last place. Read one type, such as int or the Decimal with the most places, and convert it.`,
+  ),
 
   // Macros
   unknownTypeArgument: entry(

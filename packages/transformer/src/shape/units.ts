@@ -1,0 +1,39 @@
+// Some scalars do not give the number that their text says in decimal.
+import { SCALARS, type Scalar } from "./scalars.js";
+import type { Literal, Shape } from "./shape.js";
+
+/** What the value counts in, if not in ones from 0. */
+function unitOf({ read: [name, places] }: Scalar): string | undefined {
+  if (name === "index1") return "Index1";
+  return name === "decimal" && typeof places === "number" && places > 0 ? `${places}` : undefined;
+}
+
+function isNegative({ read: [name, , max] }: Scalar): boolean {
+  return name === "intIn" && typeof max === "number" && max < 0;
+}
+
+/** Whether a literal is also what the scalar gives for some other number. */
+function isMistakenFor(scalar: Scalar, value: Literal): boolean {
+  if (typeof value !== scalar.type) return false;
+  if (scalar === SCALARS.Index1) return Number.isInteger(value) && Number(value) >= 0;
+  return unitOf(scalar) !== undefined && Number(value) > 0;
+}
+
+function mixesWith(scalar: Scalar, other: Shape): boolean {
+  if (other.kind === "choice")
+    return other.choices.some(({ value }) => isMistakenFor(scalar, value));
+  return (
+    other.kind === "scalar" &&
+    other.scalar.type === scalar.type &&
+    unitOf(scalar) !== undefined &&
+    unitOf(other.scalar) !== unitOf(scalar) &&
+    !isNegative(other.scalar)
+  );
+}
+
+/** Whether one value of the union could mean two different numbers. */
+export function mixesUnits(alternatives: readonly Shape[]): boolean {
+  return alternatives.some(
+    (each) => each.kind === "scalar" && alternatives.some((other) => mixesWith(each.scalar, other)),
+  );
+}
