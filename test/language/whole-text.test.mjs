@@ -14,6 +14,31 @@ const prelude = `
 
 testTable(
   [
+    // At the end of a line or of a pattern's field, the text that is left decides.
+    [
+      '$lines<Format<"[{}] {}", [int, Format<"Guard #{id:int} begins"> | "falls asleep" | "wakes up"]>>(3)',
+      "[5] falls asleep\n[6] Guard #7 begins\n[8]  wakes up ",
+      [
+        [5, "falls asleep"],
+        [6, { id: 7 }],
+        [8, "wakes up"],
+      ],
+    ],
+    [
+      '$read<Format<"{}: {}", [int, Format<"#{id:int}"> | "no one"]>[]>()',
+      "1: no one\n2: #3",
+      [
+        [1, "no one"],
+        [2, { id: 3 }],
+      ],
+    ],
+    ['$scan<[int | "no one", int]>("{}, at {}")', "no one, at 3", ["no one", 3]],
+    ['$scan<[int | "no one"]>("to {} now")', "to no one now", ["no one"]],
+    ['$readParse<[int, [int, "+", int] | [int, "-", int]]>()', "1 2 - 3", [1, [2, "-", 3]]],
+    ['$readParse<[int, "New York" | "Rome"]>()', "1 New York", [1, "New York"]],
+    ['$readParse<[int, "New York" | "Rome"]>()', "1 Rome 2", fails({ text: "Rome 2" })],
+    ["$readParse<[int, int | string]>()", "1 3 apples", fails({ text: "apples" })],
+
     [
       "[...$lines<Sum>()]",
       "1 - 2\r\n\n3 + 4",

@@ -4,14 +4,29 @@ import { spell } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
 import { inRegion } from "../shape/parts.js";
 import type { ChoiceShape, Field, RecordShape, Shape } from "../shape/shape.js";
+import { canStand } from "./attempt.js";
 import { layOutList } from "./lists.js";
 import { layOutMatches } from "./matches.js";
 import { layOutHole, patternTextAfter } from "./patterns.js";
-import type { Place } from "./place.js";
+import { alone, type Place } from "./place.js";
 import { layOutRegion, takeRestOfLine } from "./regions.js";
 import { layOutUnion } from "./unions.js";
 
 export function layOut(shape: Shape, place: Place): Shape {
+  const endsLine = place.inLine && place.followedBy === "nothing" && !place.wholeOf;
+  return layOutAsPlaced(
+    shape,
+    endsLine && needsWholeText(shape, place) ? alone(place, "line") : place,
+  );
+}
+
+/** Whether it is a union that no first field can decide, and that the rest of a line can. */
+export function needsWholeText(shape: Shape, place: Place): boolean {
+  if (shape.kind !== "union" && shape.kind !== "choice") return false;
+  return !canStand(shape, alone(place), layOutAsPlaced) && canStand(shape, alone(place, "line"));
+}
+
+export function layOutAsPlaced(shape: Shape, place: Place): Shape {
   switch (shape.kind) {
     case "scalar":
       if (shape.scalar === SCALARS.string && place.wholeOf) {

@@ -1,6 +1,7 @@
 // A parser is made before it is known where it will stand, so its type is laid out for each place.
 import type { Fault } from "../diagnostics/catalogue.js";
 import type { Shape } from "../shape/shape.js";
+import { attempt, canStand, isShape } from "./attempt.js";
 import { layOut } from "./lay-out.js";
 import { alone, amongFields, type Place } from "./place.js";
 
@@ -13,16 +14,6 @@ export interface ParserLayout {
   readonly endsLine: boolean;
 }
 
-function attempt(shape: Shape, place: Place): Shape | Fault {
-  const found: Fault[] = [];
-  const placed = layOut(shape, { ...place, report: (_, fault) => found.push(fault) });
-  return found[0] ?? placed;
-}
-
-export function isShape(variant: Shape | Fault): variant is Shape {
-  return "kind" in variant;
-}
-
 /** Only a type that can stand nowhere is a compile error. */
 export function layOutParser(shape: Shape, report: Place["report"]): ParserLayout {
   const place = amongFields(report);
@@ -33,7 +24,7 @@ export function layOutParser(shape: Shape, report: Place["report"]): ParserLayou
   };
   if (!Object.values(variants).some(isShape)) layOut(shape, place);
   const mustBeLast = (variant: Shape | Fault, at: Place): boolean =>
-    isShape(variant) && !isShape(attempt(shape, { ...at, followedBy: "fields" }));
+    isShape(variant) && !canStand(shape, { ...at, followedBy: "fields" });
   const isOpen = mustBeLast(variants.fields, place);
   return { variants, isOpen, endsLine: !isOpen && mustBeLast(variants.inLine, alone(place)) };
 }

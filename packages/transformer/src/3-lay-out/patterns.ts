@@ -2,7 +2,7 @@ import { isSingleField } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
 import { inRegion, isSection, partsOf } from "../shape/parts.js";
 import type { Field, RecordShape, Region, Shape } from "../shape/shape.js";
-import { layOut } from "./lay-out.js";
+import { layOut, needsWholeText } from "./lay-out.js";
 import { withOwnEnd } from "./own-ends.js";
 import { alone, type Place } from "./place.js";
 
@@ -56,13 +56,15 @@ function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Sha
   const asItStands = (): Shape =>
     layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
   if (touching === "" && partsOf(shape).some(isSection)) return asItStands();
-  if (isOneWord(shape) && touching !== "") {
+  const isPhrase = needsWholeText(shape, place);
+  if (!isPhrase && isOneWord(shape) && touching !== "") {
     return inRegion(wordRegion(shape, touching, next, isLast), layOut(shape, alone(place)));
   }
   // Under $read too, what is open in a pattern ends with its line.
   const needsEnd =
     touching !== "" ||
-    (!isOneWord(shape) && isOpen(shape) && (hasTextAfter || (isLast && !place.inLine)));
+    ((isPhrase || (!isOneWord(shape) && isOpen(shape))) &&
+      (hasTextAfter || (isLast && !place.inLine)));
   const stop = isLast && hasTextAfter ? `${next} ` : next;
   return needsEnd ? inRegion({ kind: "phrase", stop }, layOut(shape, alone(place))) : asItStands();
 }

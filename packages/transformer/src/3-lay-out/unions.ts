@@ -5,14 +5,15 @@ import { counting, literalLength } from "../shape/literal-text.js";
 import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
 import { inRegion, isSection, textFormOf } from "../shape/parts.js";
 import type { Claim, ScalarShape, Shape, UnionShape } from "../shape/shape.js";
+import { canStand } from "./attempt.js";
 import { ambiguity, byFirstField, isHiddenBy } from "./first-field.js";
-import { layOut } from "./lay-out.js";
+import { layOutAsPlaced } from "./lay-out.js";
 import { alone, type Place } from "./place.js";
 
 export function layOutUnion(shape: UnionShape, place: Place): Shape {
   if (shape.alternatives.some(isSection)) place.report(shape.origin, faults.sectionInUnion());
   const placed = shape.alternatives.map((each) =>
-    isText(each) && place.wholeOf ? wholeText(each, place) : layOut(each, place),
+    isText(each) && place.wholeOf ? wholeText(each, place) : layOutAsPlaced(each, place),
   );
   const reason = ambiguity(placed);
   if (reason === undefined) return withFallback(shape, placed, place);
@@ -24,8 +25,10 @@ export function layOutUnion(shape: UnionShape, place: Place): Shape {
   const amongSingles = ambiguity(placed.filter(isSingleField));
   if (amongSingles !== undefined) {
     place.report(shape.origin, faults.ambiguousUnion(amongSingles, false));
-  } else if (!place.wholeOf) place.report(shape.origin, faults.ambiguousUnion(reason, true));
-  else if (hasTie(placed)) place.report(shape.origin, faults.tiedAlternatives());
+  } else if (!place.wholeOf) {
+    const wouldRowDo = !place.inLine && canStand(shape, alone(place, "line"));
+    place.report(shape.origin, faults.ambiguousUnion(reason, wouldRowDo));
+  } else if (hasTie(placed)) place.report(shape.origin, faults.tiedAlternatives());
   return byWholeText(shape, contenders(shape, placed));
 }
 

@@ -1,4 +1,5 @@
-import { isShape, type ParserLayout } from "../3-lay-out/parsers.js";
+import { isShape } from "../3-lay-out/attempt.js";
+import type { ParserLayout } from "../3-lay-out/parsers.js";
 import type { Fault } from "../diagnostics/catalogue.js";
 import { acceptsBlank, isEmpty } from "../shape/blank.js";
 import { readAlike } from "../shape/parts.js";
