@@ -46,14 +46,17 @@ function addMarker(
 }
 
 /** The markers and the possible macros under a node, in order. A marker that is not called is a problem. */
-export function findCalls(compiler: Compiler, root: ts.Node, names: ReadonlySet<string>): Found {
+export function findCalls(compiler: Compiler, root: ts.Node, given: ReadonlySet<string>): Found {
   const { ts } = compiler;
   const found: Found = { calls: [], mentions: [], definitions: [], problems: [] };
-  if (names.size === 0) return found;
+  if (given.size === 0) return found;
+  const names = new Set(given);
   walk(root, (name) => {
     if (!(ts.isIdentifier(name) || ts.isStringLiteralLike(name))) {
       const definition = asCandidate(ts, name);
       if (definition) found.definitions.push(definition);
+      // In `const $list = function go<T>() {...}`, the body knows it as `go`.
+      if (definition?.node.name) names.add(definition.node.name.text);
       return;
     }
     if (!names.has(name.text) || isOnlyNamed(ts, name)) return;

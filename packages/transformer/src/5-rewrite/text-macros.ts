@@ -2,6 +2,7 @@
 import type MagicString from "magic-string";
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
+import { redeclaredParameters } from "./redeclared.js";
 
 /** The blanks that the node's line starts with. */
 export function marginOf(node: ts.Node): string {
@@ -50,7 +51,8 @@ export function startBody(
     asteriskToken.end,
     /\s/.test(text.original.charAt(asteriskToken.end)) ? "" : " ",
   );
-  const inner = `${async ? "async " : ""}function* ()${type ? `: ${type.getText()}` : ""}`;
+  const passed = redeclaredParameters(ts, macro).join(", ");
+  const inner = `${async ? "async " : ""}function* (${passed})${type ? `: ${type.getText()}` : ""}`;
   startBlock(text, body, `${declaration};`, `return (${inner} {`);
-  text.prependRight(body.end - 1, "})(); ");
+  text.prependRight(body.end - 1, `})(${passed}); `);
 }

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Candidate } from "../1-find/macros.js";
 import type { TypeScript } from "../compiler.js";
+import { redeclaredParameters } from "./redeclared.js";
 
 type Macro = Candidate["node"];
 
@@ -17,16 +18,25 @@ export function withFirstStatement(ts: TypeScript, macro: Macro, first: ts.State
     ? old.statements
     : [factory.createReturnStatement(old)];
   if (asteriskToken && ts.isBlock(old)) {
+    const passed = redeclaredParameters(ts, macro);
     const inner = factory.createFunctionExpression(
       written?.filter(isAsync),
       asteriskToken,
       undefined,
       undefined,
-      [],
+      passed.map((name) => factory.createParameterDeclaration(undefined, undefined, name)),
       undefined,
       old,
     );
-    rest = [factory.createReturnStatement(factory.createCallExpression(inner, undefined, []))];
+    rest = [
+      factory.createReturnStatement(
+        factory.createCallExpression(
+          inner,
+          undefined,
+          passed.map((name) => factory.createIdentifier(name)),
+        ),
+      ),
+    ];
   }
   const body = factory.createBlock([first, ...rest], true);
 
