@@ -6,7 +6,7 @@ import type { Compiler } from "../../compiler.js";
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
 import type { Source } from "../derived/derivation.js";
-import { mappedFrom } from "../internals.js";
+import { mappedFrom, mappedKeys } from "../internals.js";
 
 function isMapped({ ts }: Compiler, type: ts.Type): boolean {
   return (
@@ -41,15 +41,13 @@ function typesIn(compiler: Compiler, type: ts.Type): readonly (ts.Type | undefin
   }
   if (!declaration || ts.isInterfaceDeclaration(declaration)) return [];
 
-  const keys =
-    ts.isMappedTypeNode(declaration) && !type.aliasSymbol && declaration.typeParameter.constraint;
   const signatures = type.getCallSignatures();
   const symbols = [...type.getProperties(), ...signatures.flatMap(({ parameters }) => parameters)];
   return [
-    isMapped(compiler, type) ? mappedFrom(compiler, type) : undefined,
-    keys && !declaration.getSourceFile().isDeclarationFile
-      ? checker.getTypeFromTypeNode(keys)
-      : undefined,
+    ...(isMapped(compiler, type)
+      ? [mappedFrom(compiler, type), ...parametersInKeys(compiler, type)]
+      : []),
+    ...checker.getIndexInfosOfType(type).flatMap((info) => [info.keyType, info.type]),
     ...symbols.map((symbol) => checker.getTypeOfSymbolAtLocation(symbol, declaration)),
     ...signatures.map((signature) => signature.getReturnType()),
   ];
@@ -58,23 +56,45 @@ function typesIn(compiler: Compiler, type: ts.Type): readonly (ts.Type | undefin
 /** A generic alias can nest without end. */
 const MOST_TYPES = 2000;
 
+/** A type and all that it is made of. With `enters`, only through what passes it, and not through aliases. */
+export function* typesWithin(
+  compiler: Compiler,
+  type: ts.Type,
+  enters?: (type: ts.Type) => boolean,
+): Generator<ts.Type> {
+  const found = new Set([type]);
+  for (const each of found) {
+    yield each;
+    if (found.size > MOST_TYPES) break;
+    if (enters?.(each) === false) continue;
+    const isClass = (each.getSymbol()?.flags ?? 0) & compiler.ts.SymbolFlags.Class;
+    for (const part of [
+      ...typesIn(compiler, each),
+      ...((!isClass && !enters && each.aliasTypeArguments) || []),
+    ]) {
+      if (part) found.add(part);
+    }
+  }
+}
+
+/** Not those that the keys declare themselves, by `in` or `infer`. */
+function parametersInKeys(compiler: Compiler, mapped: ts.Type): ts.Type[] {
+  const { ts } = compiler;
+  const isOwn = ({ parent }: ts.Node): boolean =>
+    ts.isMappedTypeNode(parent) || ts.isInferTypeNode(parent);
+  return mappedKeys(compiler, mapped)
+    .flatMap((each) => [...typesWithin(compiler, each)])
+    .filter((each) => each.isTypeParameter() && !each.symbol.declarations?.some(isOwn));
+}
+
 /** Whether a type holds one of these type parameters or, with none given, any. */
 export function mentions(
   compiler: Compiler,
   type: ts.Type,
   parameters?: readonly ts.Type[],
 ): boolean {
-  const found = new Set([type]);
-  for (const each of found) {
-    if (parameters ? parameters.includes(each) : each.isTypeParameter()) return true;
-    if (found.size > MOST_TYPES) break;
-    const isClass = (each.getSymbol()?.flags ?? 0) & compiler.ts.SymbolFlags.Class;
-    for (const part of [
-      ...typesIn(compiler, each),
-      ...((!isClass && each.aliasTypeArguments) || []),
-    ]) {
-      if (part) found.add(part);
-    }
+  for (const each of typesWithin(compiler, type)) {
+    if (parameters?.includes(each) ?? each.isTypeParameter()) return true;
   }
   return false;
 }
@@ -89,8 +109,10 @@ export function isComputed(compiler: Compiler, type: ts.Type): boolean {
   const { TypeFlags } = compiler.ts;
   if (type.flags & TypeFlags.TemplateLiteral) return false;
   if (type.flags & TypeFlags.Instantiable) return true;
-  // It would list the fields of the parameter's constraint, as if they were all.
-  const from = isMapped(compiler, type) ? mappedFrom(compiler, type) : undefined;
+  if (!isMapped(compiler, type)) return false;
+  // It would list no field, or those of the parameter's constraint, as if they were all.
+  if (parametersInKeys(compiler, type).length > 0) return true;
+  const from = mappedFrom(compiler, type);
   return (
     from !== undefined && (isComputed(compiler, from) || isGenericIntersection(compiler, from))
   );
