@@ -53,6 +53,26 @@ function local() {
   return $pair<Word>().map(({ text }) => text);
 }
 function unexpanded() { try { return (library as any)["$" + "tagged"](); } catch (error) { return String(error); } }
+function $or<T>(fallback: T): T { try { return $input<T>(); } catch { return fallback; } }
+function $orNumber<T extends number>(fallback: T): T[] { return [$or<T>(fallback)]; }
+function $orMode<T extends Mode>(fallback: T): T { return $or<T>(fallback); }
+function $withOptions<T>(options: { fallback: T }): { value: T } { return { value: $or(options.fallback) }; }
+function $oneOf<T extends string>(...choices: T[]): T { return $read<T>() ?? choices[0]!; }
+function $word<T extends string>(word: T): T { return $read<T>() ?? word; }
+function $vec<N extends number>(length: N) { return length > 0 ? $read<Vec<int, N>>() : undefined; }
+function $count<T extends number = int>(): T { return $read<T>(); }
+type Mode = "fast" | "slow";
+enum Level { Low = 1, High = 2 }
+const first: Index1 = 0, plain = { a: 0, b: 0 };
+function $dictionary<T>() { return $readParse<Json<{ [key: string]: T }>>(); }
+function $picked<K extends "a" | "b">() { return $readParse<Json<Pick<{ a: int; b: int }, K>>>(); }
+function $nesting<T>() {
+  const $both = <U,>() => $read<[T, U]>();
+  const $twice = <V,>() => [$both<V>(), $both<char>()];
+  return $twice<string>();
+}
+const $named = function go<T>(n: number): T[] { return n > 0 ? [$read<T>(), ...go<T>(n - 1)] : []; };
+function* $again<T>(n: number, { m } = { m: 1 }) { var n: number, m: number; yield [n, m, $read<T>()]; }
 function $around<T>(run: () => unknown) { return [run(), $read<T>()]; }`;
 
 testTable(
@@ -159,6 +179,57 @@ testTable(
       ],
     ],
     ["$outer<int>()", "1 2", [1, "2"]],
+    [
+      "$nesting<Index1>()",
+      "1 2 3 4",
+      [
+        [0, "2"],
+        [2, "4"],
+      ],
+    ],
+    ["$dictionary<u8>()", '{"a": 256}', fails({ field: "a" })],
+    ['$picked<"a">()', '{"a": "x"}', fails({ field: "a" })],
+    ["$named<Index1>(2)", "1 2", [0, 1]],
+    ["[...$again<int>(5)]", "7", [[5, 1, 7]]],
+
+    // An argument is a sample: the context says more, and a literal stands for its kind.
+    ...[
+      ["number", "$or(0)", "7", 7],
+      ["Mode", '$or("fast")', "slow", "slow"],
+      ["Mode", '$or("fast")', "other", "fast"],
+      ["Index1", "$or(0)", "7", 6],
+      ["int | null", "$or(null)", "7", 7],
+      ["{ a: Index1; b: hex }", "$or({ a: 0, b: 0 })", "10 10", { a: 9, b: 16 }],
+      ["{ a: Index1; b: hex }", "$or(plain)", "10 10", { a: 9, b: 16 }],
+      ["{ b: number; a: number }", "$or({ a: 0, b: 0 })", "1 2", { b: 1, a: 2 }],
+      ["{ a: int }", "$or(plain)", "1 2", { a: 1, b: 2 }],
+      ["[Mode, boolean]", '$or(["fast", false])', "slow y", ["slow", true]],
+      ["hex[]", "$or([])", "10", [16]],
+      ["Iterable<number>", "$or([0])", "1 2", [1, 2]],
+      ["number", "$or(first)", "7", 6],
+      ["hex[]", "$orNumber(0)", "10", [16]],
+      ["{ value: Mode }", '$withOptions({ fallback: "fast" })', "slow", { value: "slow" }],
+      ["string", '$oneOf("a", "b")', "c", fails()],
+      ["number", "$count()", "1.5", 1.5],
+    ].map(([type, call, ...rest]) => [
+      `{ const value: ${type} = ${call}; return value; }`,
+      ...rest,
+    ]),
+    [
+      '[$or(0), $or(""), $or(false), $or(0n), $or(Level.Low), $orNumber(0)]',
+      "7\nx\ny\n8\n2\n9",
+      [7, "x", true, 8n, 2, [9]],
+    ],
+    ['[$orMode("fast"), $orMode("fast")]', "slow\nother", ["slow", "fast"]],
+    [
+      '{ let mode: Mode = "fast"; return [$or(mode), $or(mode), (mode = "slow")]; }',
+      "slow\nother",
+      ["slow", "fast", "slow"],
+    ],
+    ["new Date($or(0)).getTime()", "7", 7],
+    ['{ $word("go"); }', "stop", fails()],
+    ["$vec(2)", "1 2 3", [1, 2]],
+
     ["[[1], [2]].map($first)", "1 1", [1, 2]],
     ["$around<int>(unexpanded)", "1", [expect.stringContaining("$tagged was not expanded"), 1]],
   ],

@@ -58,6 +58,20 @@ const CASES = {
     "function $part<T extends { a: int }>() {\n  return [$read<Partial<T>>()].length;\n}",
     "$deep<int>(2);\n$part<{ a: int; b: int }>();",
   ].join("\n"),
+  "macro-keys": [
+    "interface User { id: int; name: string }",
+    "const $row = <K extends string>() => [$read<{ id: int } & Record<K, int>>()].length;",
+    "const $some = <K extends keyof User>() => [$readParse<Json<Omit<User, K>>>()].length;",
+    "const $renamed = <P extends string>() => [$read<[int, Json<{ [K in 'a' as `${P}${K}`]: int }>]>()].length;",
+    '$row<"x" | "y">();\n$some<"id">();\n$renamed<"x">();',
+    "export const some = <K extends keyof User>() => $readParse<Json<Pick<User, K>>>();",
+  ].join("\n"),
+  "macro-rivals": [
+    "const $edge = <V extends number = Index1>() => $read<[V, V]>();",
+    "const $or = <T>(fallback: T): T => $tryInput<T>() ?? fallback;",
+    "declare const pairs: [number, number][], start: Index1;",
+    "pairs.push($edge());\nexport const code: hex = $or(start);",
+  ].join("\n"),
   "macro-signature": "export const $typed: <T>() => T = <T>() => $read<T>();",
   "too-large": "type Ten<T> = [T, T, T, T, T, T, T, T, T, T];\n$read<Ten<Ten<Ten<Ten<int>>>>>();",
   "spread-format":

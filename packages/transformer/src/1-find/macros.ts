@@ -40,6 +40,16 @@ export function asCandidate(ts: TypeScript, node: ts.Node): Candidate | undefine
     : undefined;
 }
 
+/** Those that a node is declared in, the innermost first. */
+export function candidatesAround(ts: TypeScript, node: ts.Node): Candidate[] {
+  const all: Candidate[] = [];
+  for (let outer = node.parent; !ts.isSourceFile(outer); outer = outer.parent) {
+    const candidate = asCandidate(ts, outer);
+    if (candidate) all.push(candidate);
+  }
+  return all;
+}
+
 /** The candidate that a symbol is, under whatever name and through however many re-exports. */
 export function candidateOf(
   compiler: Compiler,

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { asCandidate, namingDeclaration, type Candidate } from "../1-find/macros.js";
+import { candidatesAround, namingDeclaration, type Candidate } from "../1-find/macros.js";
 import { usesOf, type Use } from "../2-analyse/macros/definitions.js";
 import { ownClasses } from "../2-analyse/macros/own-classes.js";
 import { classValue } from "../4-emit/class-values.js";
@@ -20,12 +20,6 @@ function usesReceiver(ts: TypeScript, node: ts.Node): boolean {
   }
   const hasItsOwn = ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node));
   return !hasItsOwn && (node.forEachChild((child) => usesReceiver(ts, child)) ?? false);
-}
-
-/** A macro inside another must not hide that one's readers. */
-function depthOf(ts: TypeScript, node: ts.Node): number {
-  const outer = ts.findAncestor(node.parent, (each) => asCandidate(ts, each) !== undefined);
-  return outer ? 1 + depthOf(ts, outer) : 0;
 }
 
 function whyNoMacro({ ts, checker }: Compiler, { node }: Candidate): string | undefined {
@@ -67,7 +61,9 @@ export function planDefinition(
           classes: [...ownClasses(compiler, call).values()].map((each) => classValue(each, names)),
         }
       : { key, marker: undefined, classes: [] };
-  const variable = raw(names.reused(`readers ${depthOf(compiler.ts, node)}`, "readers"));
+  // A macro inside another must not hide that one's readers.
+  const depth = candidatesAround(compiler.ts, node).length;
+  const variable = raw(names.reused(`readers ${depth}`, "readers"));
   const isInDefault = (use: Use): boolean => use.node.end <= node.parameters.end;
 
   const calls = uses.map((use): Expansion => {

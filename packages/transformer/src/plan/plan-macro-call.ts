@@ -17,10 +17,12 @@ import { code, join, raw, type Code } from "../4-emit/code.js";
 import { emitFunction, objectOf } from "../4-emit/functions.js";
 import { emitGift, emitMaker } from "../4-emit/macros.js";
 import type { Emitted } from "../4-emit/markers.js";
-import type { FileNames } from "../4-emit/names.js";
+import { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
+import type { Shape } from "../shape/shape.js";
+import { meaningOf } from "../shape/units.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
 
@@ -40,6 +42,8 @@ interface Step {
 class MacroCall {
   readonly helpers: Code[] = [];
   readonly problems: Problem[] = [];
+  /** The type of each marker, as it was laid out. */
+  readonly shapes: Shape[] = [];
   private calls = 0;
 
   constructor(
@@ -49,7 +53,29 @@ class MacroCall {
   ) {}
 
   /** The readers for the last of the steps, as an object. */
-  readers(steps: readonly Step[], { macro, typeArguments }: Step): Code {
+  readers(steps: readonly Step[], step: Step): Code {
+    const from = this.shapes.length;
+    const readers = this.readersAsGiven(steps, step);
+    if (this.problems.length === 0) this.refuseRivals(steps, step, this.shapes.slice(from));
+    return readers;
+  }
+
+  /** Where a type argument may be either of two, both must give the same values. */
+  private refuseRivals(steps: readonly Step[], step: Step, shapes: readonly Shape[]): void {
+    const { compiler, place } = this;
+    const nameOf = (type: ts.Type): string => compiler.checker.typeToString(type);
+    for (const [parameter, { type, rival }] of step.typeArguments) {
+      if (!rival || rival.type === type) continue;
+      const trial = new MacroCall(compiler, place, new FileNames([], new Set()));
+      const other = { ...step, typeArguments: new Map(step.typeArguments).set(parameter, rival) };
+      trial.readersAsGiven([...steps.slice(0, -1), other], other);
+      const [one, two] = [shapes, trial.shapes].map((all) => all.map(meaningOf).join());
+      if (trial.problems.length > 0 || one === two) continue;
+      this.report(faults.rivalTypes(nameOf(type), nameOf(rival.type)), step.call, step.macro);
+    }
+  }
+
+  private readersAsGiven(steps: readonly Step[], { macro, typeArguments }: Step): Code {
     return objectOf(
       usesOf(this.compiler, macro).map(({ key, callee, node }) => [
         key,
@@ -105,7 +131,12 @@ class MacroCall {
     );
     const calls: Instance["calls"] = [place, ...steps.slice(1).map((step) => step.call)];
     const analysis = new Analysis(compiler, marker, call, { calls, typeArguments, classNames });
-    const emitted = emitReaderOf(analysis, macro.name.replaceAll("$", "") || undefined, names);
+    const emitted = emitReaderOf(
+      analysis,
+      macro.name.replaceAll("$", "") || undefined,
+      names,
+      this.shapes,
+    );
     for (const problem of analysis.problems) this.report(problem, call, macro);
     if (!emitted) return code``;
     this.helpers.push(...(emitted.helpers ?? []));
@@ -122,7 +153,9 @@ class MacroCall {
       code,
       message,
       node: this.place,
-      note: { node: inBody, message: `In the body of ${macro.name}.` },
+      ...(inBody !== this.place && {
+        note: { node: inBody, message: `In the body of ${macro.name}.` },
+      }),
     });
   }
 }
@@ -131,14 +164,17 @@ function emitReaderOf(
   analysis: Analysis,
   subject: string | undefined,
   names: FileNames,
+  shapes: Shape[],
 ): Emitted | undefined {
   const { marker, call } = analysis;
   const analysed = markerShape(analysis);
   if (marker === "$parser") {
+    shapes.push(analysed);
     const parser = parserOf(analysis, analysed, undefined, subject, names);
     return parser && { ...parser, expression: code`() => ${parser.expression}` };
   }
   const shape = placedShape(analysis, analysed);
+  if (shape) shapes.push(shape);
   const args = marker === "$scan" ? [] : call.arguments.map(() => ({ isPlain: true }));
   return (
     shape &&

@@ -1,4 +1,5 @@
 // Some scalars do not give the number that their text says in decimal.
+import { mapParts, textFormOf } from "./parts.js";
 import { SCALARS, type Scalar } from "./scalars.js";
 import type { Literal, Shape } from "./shape.js";
 
@@ -36,4 +37,22 @@ export function mixesUnits(alternatives: readonly Shape[]): boolean {
   return alternatives.some(
     (each) => each.kind === "scalar" && alternatives.some((other) => mixesWith(each.scalar, other)),
   );
+}
+
+function unchecked(shape: Shape): Shape {
+  if (shape.kind !== "scalar") return mapParts(shape, unchecked);
+  const { scalar, origin } = shape;
+  const isDecimal = scalar.numeral === 10 || scalar.numeral === "decimal";
+  if (scalar === SCALARS.char) return { kind: "scalar", scalar: SCALARS.string, origin };
+  if (!isDecimal || unitOf(scalar) !== undefined) return { kind: "scalar", scalar, origin };
+  return {
+    kind: "scalar",
+    scalar: scalar.type === "bigint" ? SCALARS.bigint : SCALARS.number,
+    origin,
+  };
+}
+
+/** The same for shapes that give the same value for any text that both accept. */
+export function meaningOf(shape: Shape): string {
+  return textFormOf(unchecked(shape));
 }

@@ -1,8 +1,8 @@
 // What in a macro's body depends on its type arguments, and so is left to each call to supply.
 import type ts from "typescript";
 import { candidateNames } from "../../1-find/candidates.js";
-import { findCalls, type MarkerCall } from "../../1-find/find-calls.js";
-import { asCandidate, type Candidate } from "../../1-find/macros.js";
+import { findCalls, type Found, type MarkerCall } from "../../1-find/find-calls.js";
+import { asCandidate, candidatesAround, type Candidate } from "../../1-find/macros.js";
 import type { Marker } from "../../1-find/markers.js";
 import type { Compiler } from "../../compiler.js";
 import { inferredType } from "../context/inferred-shape.js";
@@ -29,6 +29,30 @@ function typesOfMarker(compiler: Compiler, { marker, node }: MarkerCall): (ts.Ty
   return [written ? checker.getTypeFromTypeNode(written) : inferredType(compiler, marker, node)];
 }
 
+function typesOfCall(compiler: Compiler, callee: Candidate, call: ts.CallExpression): ts.Type[] {
+  return [...typeArgumentsOf(compiler, callee, call).values()].map(({ type }) => type);
+}
+
+function callsIn(compiler: Compiler, root: ts.Node): Found {
+  return findCalls(compiler, root, candidateNames(compiler, root.getSourceFile()));
+}
+
+/** The type parameters of the macros around one, which it may read as it does its own. */
+function capturedBy(compiler: Compiler, macro: Candidate): ts.Type[] {
+  return candidatesAround(compiler.ts, macro.node).flatMap((outer) => {
+    const { calls, mentions: others } = callsIn(compiler, outer.node);
+    const read = [
+      ...calls.flatMap((call) => typesOfMarker(compiler, call)),
+      ...others.flatMap(({ candidate, node }) =>
+        node ? typesOfCall(compiler, candidate, node) : [],
+      ),
+    ];
+    return typeParametersOf(compiler, outer).filter((parameter) =>
+      read.some((type) => type && mentions(compiler, type, [parameter])),
+    );
+  });
+}
+
 /** The innermost candidate around a call whose type parameters are in its types. */
 function ownerOf(
   compiler: Compiler,
@@ -52,21 +76,15 @@ function dependentCalls(compiler: Compiler, { node: root }: Candidate): Call[] {
   const cached = byNode.get(root);
   if (cached) return cached;
 
-  const found = findCalls(compiler, root, candidateNames(compiler, root.getSourceFile()));
+  const found = callsIn(compiler, root);
   const calls: Call[] = [
     ...found.calls
       .filter((call) => ownerOf(compiler, call.node, typesOfMarker(compiler, call)) === root)
       .map(({ marker, node }) => ({ callee: marker, node })),
     ...found.mentions.flatMap(({ candidate, node }) => {
-      const types = node ? [...typeArgumentsOf(compiler, candidate, node).values()] : [];
-      return node &&
-        ownerOf(
-          compiler,
-          node,
-          types.map(({ type }) => type),
-        ) === root
-        ? [{ callee: candidate, node }]
-        : [];
+      if (!node) return [];
+      const types = [...typesOfCall(compiler, candidate, node), ...capturedBy(compiler, candidate)];
+      return ownerOf(compiler, node, types) === root ? [{ callee: candidate, node }] : [];
     }),
   ].sort((a, b) => a.node.pos - b.node.pos);
   known.set(compiler.checker, byNode.set(root, calls));
