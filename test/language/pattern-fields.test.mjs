@@ -2,6 +2,23 @@ import { fails, testTable } from "../support/table.mjs";
 
 testTable(
   [
+    [
+      '(({ a, b }) => [a + 1, b])($readParse<Format<"{a:int} {b}", { b: int | "-" }>>())',
+      "1 -",
+      [2, "-"],
+    ],
+    [`$read<Format<"{b},{op:'x'|'y'}", { b: Index1 }>[]>()`, "1,x", [{ b: 0, op: "x" }]],
+    [
+      '{ const $with = <T>() => $read<Format<"{a:int} {b}", { b: T }>>(); return $with<hex>(); }',
+      "10 10",
+      { a: 10, b: 16 },
+    ],
+    [
+      '{ const $as = <T, P extends string>() => $read<Format<P, T>>(); return $as<{ b: hex }, "b={b:hex}">(); }',
+      "b=10",
+      { b: 16 },
+    ],
+
     // After an error, the tail of the word at fault is not taken for a field.
     ...[
       ["{y:int:4}{m:int:2}", "2x2401"],

@@ -1,6 +1,8 @@
 import type { ReadAs } from "./read-as.js";
 import type * as scalars from "./scalars.js";
 
+export type { InputlnDeclarations } from "./read-as.js";
+
 /** The types that a pattern can name. */
 interface Named {
   number: number;
@@ -65,6 +67,20 @@ type Fields<Pattern> = {
   ? { [Key in keyof T]: T[Key] }
   : never;
 
+/** The names of the fields that have a type in the pattern, and none in `T`. */
+type Missing<Hole, T> = Hole extends `${string}::${string}`
+  ? never
+  : Exclude<NameOf<Hole>, keyof T>;
+
+/** Those fields. In a macro it may stay unresolved, and the transformer then passes it over. */
+type Completion<Pattern, T> = [NameOf<Holes<Pattern>>] extends [never]
+  ? unknown
+  : [Missing<Holes<Pattern>, T>] extends [never]
+    ? unknown
+    : [T] extends [readonly unknown[]]
+      ? unknown
+      : Pick<Fields<Pattern>, Missing<Holes<Pattern>, T> & keyof Fields<Pattern>>;
+
 /**
  * A pattern. `{name:type}` is a field of the result; `{}` takes its type from the tuple `T`, and
  * `{name}` from the object `T`. A blank matches a run of blanks, and `{{` and `}}` are braces.
@@ -77,4 +93,6 @@ type Fields<Pattern> = {
  * // input: tea 07:05
  * $readParse<[string, Format<"{h:u8}:{m:u8}">]>(); // ["tea", { h: 7, m: 5 }]
  */
-export type Format<Pattern extends string, T = Fields<Pattern>> = T & ReadAs<"Format", Pattern>;
+export type Format<Pattern extends string, T = Fields<Pattern>> = T &
+  Completion<Pattern, T> &
+  ReadAs<"Format", Pattern>;

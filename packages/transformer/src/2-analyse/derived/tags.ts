@@ -4,6 +4,7 @@ import type ts from "typescript";
 import { isOurs, type Compiler } from "../../compiler.js";
 import { mappedFrom } from "../internals.js";
 import { derivationOf, isSource, resolved, type Source } from "./derivation.js";
+import { intersected } from "./intersected.js";
 
 export interface Tag {
   readonly name: string;
@@ -83,7 +84,9 @@ function copiedType(compiler: Compiler, type: ts.Type): ts.Type | undefined {
 export function membersOf(compiler: Compiler, source: Source): readonly Source[] {
   const { type, typeArguments } = resolved(source);
   if (type.isIntersection()) {
-    return type.types.flatMap((member) => membersOf(compiler, { type: member, typeArguments }));
+    return intersected(compiler, type).flatMap((member) =>
+      membersOf(compiler, { type: member, typeArguments }),
+    );
   }
   const copied = copiedType(compiler, type);
   const inner = copied && resolved({ type: copied, typeArguments });

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Source } from "../derived/derivation.js";
+import { intersected } from "../derived/intersected.js";
 import { isComputed, mentions } from "./generics.js";
 
 /** Those of its parameters, and then that of its result. */
@@ -24,7 +25,7 @@ function partsOf(
   place: ts.Node,
 ): readonly (ts.Type | undefined)[] {
   const { ts, checker } = compiler;
-  if (type.isIntersection()) return type.types;
+  if (type.isIntersection()) return intersected(compiler, type);
   if (!(type.flags & ts.TypeFlags.Object)) return [];
   if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) {
     return checker.getTypeArguments(type as ts.TypeReference);
