@@ -1,9 +1,10 @@
 import type ts from "typescript";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
+import { spell } from "../shape/lead.js";
 import { scalarNamed, SCALARS } from "../shape/scalars.js";
 import type { Field, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { isDropped, parsePattern, type Hole } from "./pattern-syntax.js";
+import { isDropped, objectForm, parsePattern, type Hole } from "./pattern-syntax.js";
 import { propertyField, tupleShape } from "./records.js";
 import type { Site } from "./sites.js";
 
@@ -21,7 +22,7 @@ export function patternShape(
   const unknown = holes.find(({ type }) => typeof type === "string" && !scalarNamed(type));
   if (unknown) {
     const names = Object.keys(SCALARS).join(", ");
-    const reason = `"${String(unknown.type)}" is not a type that it can name. Use one of ${names}, or literals as in {op:'on'|'off'}`;
+    const reason = `"${String(unknown.type)}" is not a type that it can name. Use one of ${names}, or literals as in {op:'on'|'off'}. ${objectForm(unknown.name)}`;
     return refuse(faults.badPattern(reason));
   }
 
@@ -84,13 +85,17 @@ function namedFields(
   for (const hole of holes) {
     const { name } = hole;
     const property = properties.find((each) => each.name === name);
+    if (!property && hole.type !== undefined) {
+      return `the object that is given lacks "${name}". Add it, as in ${name}: ${typeof hole.type === "string" ? hole.type : hole.type.map(spell).join(" | ")}`;
+    }
     if (!property) {
       return `{${name}} has no type. Write {${name || "name"}:int}, or give the types as ${name ? "an object" : "a tuple"}`;
     }
     const field = propertyField(analysis, site, property);
-    if (!agrees(hole, field.shape)) return `${hole.source} differs from the type given for ${name}`;
+    if (!agrees(hole, field.shape))
+      return `${hole.source} differs from the type given for ${name}. Write just {${name}}`;
     fields.push(field);
   }
   const unread = properties.find((each) => !holes.some(({ name }) => name === each.name));
-  return unread ? `it has no field for "${unread.name}"` : fields;
+  return unread ? `it has no field for "${unread.name}". Add {${unread.name}}` : fields;
 }

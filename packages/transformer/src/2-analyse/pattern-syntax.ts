@@ -1,3 +1,5 @@
+import { scalarNamed } from "../shape/scalars.js";
+
 export interface Hole {
   /** The literal text before it, with each run of blanks as one space. */
   readonly textBefore: string;
@@ -19,6 +21,12 @@ export function isDropped({ name, type }: Hole): boolean {
   return name === "" && type !== undefined;
 }
 
+/** How to give a field a type that a pattern cannot name. */
+export function objectForm(name: string, type = "T"): string {
+  const key = name || "x";
+  return `Give any other type beside the pattern, as in Format<"{${key}}", { ${key}: ${type} }>`;
+}
+
 const WIDEST = 999_999;
 const LITERALS = /^'[^']*'( *\| *'[^']*')*/;
 
@@ -35,6 +43,11 @@ function parseHole(source: string, textBefore: string, gap: number): Hole | stri
     ? written.split("'").filter((_, i) => i % 2 === 1)
     : undefined;
   if (/['"|]/.test(written) && (!LITERALS.test(rest) || !/^(:|$)/.test(after))) {
+    const members = rest.split("|").map(trimSpaces);
+    if (members.some((member) => scalarNamed(member))) {
+      const type = members.join(" | ").replaceAll("'", '"');
+      return `${source} can have one type, or literals. ${objectForm(trimSpaces(name), type)}`;
+    }
     return `${source} is not a list of literals. Write each in single quotes, as in {op:'on'|'off'}`;
   }
   const characters = Number(/^: *(\d+)$/.exec(after)?.[1]);

@@ -1,15 +1,16 @@
-import { faults } from "../diagnostics/catalogue.js";
+import { faults, type Fault } from "../diagnostics/catalogue.js";
 import { mapTerms } from "../shape/formula.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
 import { contentOf, firstPartOf } from "../shape/parts.js";
 import type { Literal, Formula, Length, ListShape, Shape } from "../shape/shape.js";
+import { canStand } from "./attempt.js";
 import { layOut } from "./lay-out.js";
-import type { Place } from "./place.js";
+import { alone, type Place } from "./place.js";
 
 export function layOutList(shape: ListShape, place: Place): Shape {
   const length = resolvedLength(shape.length, place);
   if (length.kind === "open" && place.followedBy !== "nothing") {
-    place.report(shape.origin, faults.openArrayNotLast());
+    place.report(shape.origin, whyOpen(shape, place));
   }
 
   const item = layOut(shape.item, {
@@ -23,6 +24,22 @@ export function layOutList(shape: ListShape, place: Place): Shape {
   const need = length.kind === "sentinel" && sentinelNeeds(length.values, item);
   if (need) place.report(length.origin, faults.badTypeArgument("Until", need));
   return { ...shape, length, item };
+}
+
+/** Names only the endings that this array can have in this place. */
+function whyOpen(shape: ListShape, place: Place): Fault {
+  const fitsInLine = canStand(shape, alone(place));
+  const fitsInBlock =
+    !place.inBlock && canStand(shape, { ...place, inBlock: true, followedBy: "nothing" });
+  const endings = [
+    ...(fitsInLine ? ["its line (Row)"] : []),
+    ...(fitsInBlock ? ["a blank line (Block)"] : []),
+  ];
+  const { item } = shape;
+  return faults.openArrayNotLast(
+    place.inLine ? [] : endings,
+    item.kind === "region" && item.region.kind === "line",
+  );
 }
 
 function sentinelNeeds(values: readonly Literal[], item: Shape): string | undefined {

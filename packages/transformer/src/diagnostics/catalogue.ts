@@ -156,8 +156,8 @@ export const faults = {
   ),
   openArrayNotLast: entry(
     20033,
-    () =>
-      `An array with no length runs to the end, so it must come last and cannot repeat. End it with its line (Row), a blank line (Block), a sentinel (Until) or a length (Sized, Vec, Counted).`,
+    (endings: readonly string[], areRows: boolean) =>
+      `An array with no length runs to the end, so it must come last and cannot repeat. End it with ${[...endings, "a sentinel (Until)"].join(", ")} or a length (Sized, Vec, Counted).${areRows ? " For lines of several kinds, write one array, as in Row<A | B>[]." : ""}`,
   ),
   restOfLineNotLast: entry(
     20034,
@@ -220,8 +220,8 @@ export const faults = {
   // Macros
   unknownTypeArgument: entry(
     20050,
-    (macro: string, parameter: string) =>
-      `Nothing tells what ${parameter} is in this call of ${macro}. Write its type arguments, as in ${macro}<int>().`,
+    (macro: string, parameter: string, count: number) =>
+      `Nothing tells what ${parameter} is in this call of ${macro}. Write its type arguments, as in ${macro}<${Array(count).fill("int").join(", ")}>().`,
   ),
   growingRecursion: entry(
     20051,

@@ -83,7 +83,7 @@ function parametersInKeys(compiler: Compiler, mapped: ts.Type): ts.Type[] {
   const isOwn = ({ parent }: ts.Node): boolean =>
     ts.isMappedTypeNode(parent) || ts.isInferTypeNode(parent);
   return mappedKeys(compiler, mapped)
-    .flatMap((each) => [...typesWithin(compiler, each)])
+    .flatMap((each) => [...typesWithin(compiler, each, () => true)])
     .filter((each) => each.isTypeParameter() && !each.symbol.declarations?.some(isOwn));
 }
 
@@ -135,7 +135,7 @@ export function whyNotKnown(analysis: Analysis, type: ts.Type): Fault {
     );
   const macro = declaration && analysis.instance && asCandidate(ts, declaration);
   if (macro && !ts.findAncestor(analysis.place, (node) => node === macro.node)) {
-    return faults.unknownTypeArgument(macro.name, text);
+    return faults.unknownTypeArgument(macro.name, text, macro.node.typeParameters?.length ?? 1);
   }
   const name =
     owner && ts.isFunctionLike(owner) ? namingDeclaration(ts, owner)?.name?.getText() : undefined;
