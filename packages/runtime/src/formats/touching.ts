@@ -7,7 +7,7 @@ import { peek } from "../reader/buffer.js";
 import { fieldLength, skipBlanks } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
 import { reader } from "../reader/state.js";
-import { mismatch, spell, type Choices, type Literal } from "../values/choices.js";
+import { mismatch, spell, spells, type Choices, type Literal } from "../values/choices.js";
 import { narrowed } from "../values/numeric-text.js";
 import { decode } from "../values/text.js";
 import { numeralEnd, type Numeral } from "./numerals.js";
@@ -38,6 +38,30 @@ function textAhead(most: number): string {
   return reader.bytes.toString("utf8", reader.pos, reader.pos + length);
 }
 
+function isStopped(text: string, at: number, stop: string): boolean {
+  return stop === " " ? /^[ \t]?$/.test(text.charAt(at)) : text.startsWith(stop, at);
+}
+
+/** The number among the choices that comes next in another spelling, as 7 does in `+07`. */
+function respelled<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  stop: string,
+  field: Field,
+): C[number] {
+  const word = decode(fieldLength(field), field);
+  const plain = narrowed(word);
+  const found = choices.flatMap((each) => {
+    const end = numeralEnd(plain, 0, Number.isInteger(Number(each)) ? 10 : "decimal");
+    const digits = plain.slice(0, end);
+    const isIt =
+      typeof each !== "string" && isStopped(word, end, stop) && spells(each, digits, digits);
+    return isIt ? [{ each, end }] : [];
+  });
+  if (found.length !== 1) return mismatch(choices.map(spell), field);
+  reader.pos += Buffer.byteLength(word.slice(0, found[0].end));
+  return found[0].each;
+}
+
 /** The longest of the choices that comes next and has `stop` after it. A blank stands for any end. */
 export function choiceBefore<T extends Literal, C extends Choices<T>>(
   choices: C,
@@ -50,15 +74,16 @@ export function choiceBefore<T extends Literal, C extends Choices<T>>(
   );
   const fitting = choices.filter((each) => {
     const { length } = String(each);
-    const isStopped =
-      stop === " " ? /^[ \t]?$/.test(text.charAt(length)) : text.startsWith(stop, length);
-    return isStopped && text.slice(0, length).toLowerCase() === String(each).toLowerCase();
+    return (
+      isStopped(text, length, stop) &&
+      text.slice(0, length).toLowerCase() === String(each).toLowerCase()
+    );
   });
   const length = Math.max(...fitting.map((each) => String(each).length));
   const longest = fitting.filter((each) => String(each).length === length);
   const found =
     longest.length === 1 ? longest[0] : longest.find((each) => text.startsWith(String(each)));
-  if (found === undefined) return mismatch(choices.map(spell), field);
+  if (found === undefined) return respelled<T, C>(choices, stop, field);
   reader.pos += Buffer.byteLength(text.slice(0, length));
   return found;
 }
