@@ -54,6 +54,7 @@ function local() {
 }
 function unexpanded() { try { return (library as any)["$" + "tagged"](); } catch (error) { return String(error); } }
 function $or<T>(fallback: T): T { try { return $input<T>(); } catch { return fallback; } }
+function $pass<T>(fallback: T, use: (value: T) => void) { use($or(fallback)); }
 function $orNumber<T extends number>(fallback: T): T[] { return [$or<T>(fallback)]; }
 function $orMode<T extends Mode>(fallback: T): T { return $or<T>(fallback); }
 function $withOptions<T>(options: { fallback: T }): { value: T } { return { value: $or(options.fallback) }; }
@@ -206,6 +207,10 @@ testTable(
       ["[Mode, boolean]", '$or(["fast", false])', "slow y", ["slow", true]],
       ["hex[]", "$or([])", "10", [16]],
       ["Iterable<number>", "$or([0])", "1 2", [1, 2]],
+      ["Set<Index1>", "$or(new Set([0]))", "7", new Set([6])],
+      ["readonly [number, number]", "$or([0, 0] as const)", "7 8", [7, 8]],
+      ["number | undefined", "$or(3)", "\n", 3],
+      ['Index1 | "none"', "$or(first)", "none", "none"],
       ["number", "$or(first)", "7", 6],
       ["hex[]", "$orNumber(0)", "10", [16]],
       ["{ value: Mode }", '$withOptions({ fallback: "fast" })', "slow", { value: "slow" }],
@@ -226,6 +231,12 @@ testTable(
       "slow\nother",
       ["slow", "fast", "slow"],
     ],
+    [
+      "{ const [a, b] = $or([0, 0]), { c } = $or({ c: false }); return [a, b, c]; }",
+      "7 8\ny",
+      [7, 8, true],
+    ],
+    ["{ let got; $pass(0, (value: Index1) => (got = value)); return got; }", "7", 6],
     ["new Date($or(0)).getTime()", "7", 7],
     ['{ $word("go"); }', "stop", fails()],
     ["$vec(2)", "1 2 3", [1, 2]],

@@ -247,6 +247,7 @@ const ROWS = [
       "a type parameter itself":
         'const $m = <T>() => void $read<T>(); $m<Record<"y" | "x", int>>();',
     },
+    ["return type"],
   ],
   [
     20053,

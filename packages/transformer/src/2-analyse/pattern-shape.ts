@@ -92,8 +92,9 @@ function namedFields(
       return `{${name}} has no type. Write {${name || "name"}:int}, or give the types as ${name ? "an object" : "a tuple"}`;
     }
     const field = propertyField(analysis, site, property);
-    if (!agrees(hole, field.shape))
+    if (!agrees(hole, field.shape)) {
       return `${hole.source} differs from the type given for ${name}. Write just {${name}}`;
+    }
     fields.push(field);
   }
   const unread = properties.find((each) => !holes.some(({ name }) => name === each.name));

@@ -22,7 +22,9 @@ function longestFirst({ choices }: ChoiceShape): string[] {
 function literalStep(shape: ChoiceShape, next: string, beside: Numeral | undefined): Step {
   const values = shape.choices.map(({ value }) => value);
   const numbers = values.filter((value) => typeof value === "number" || typeof value === "bigint");
-  const texts = longestFirst(shape).filter((text) => !numbers.some((each) => String(each) === text));
+  const texts = longestFirst(shape).filter(
+    (text) => !numbers.some((each) => String(each) === text),
+  );
   const hasFraction = numbers.some((each) => !Number.isInteger(Number(each)));
   const numeral = hasFraction ? "decimal" : beside === "digits" ? undefined : beside;
   const isUsual = numbers.length === 0 || numeral === undefined || numeral === 10;
@@ -30,7 +32,12 @@ function literalStep(shape: ChoiceShape, next: string, beside: Numeral | undefin
 }
 
 /** How to find a field that has `next` after it, if it can be found. */
-function stepFor({ shape, width }: Pick<Field, "shape" | "width">, next: string, touchesField = false, beside?: Numeral): Step | undefined {
+function stepFor(
+  { shape, width }: Pick<Field, "shape" | "width">,
+  next: string,
+  touchesField = false,
+  beside?: Numeral,
+): Step | undefined {
   const numeral = numeralOf(shape);
   const literals = shape.kind === "choice" ? longestFirst(shape) : undefined;
   if (literals?.includes("")) return undefined;
@@ -74,7 +81,8 @@ function finderOf(shape: Shape, beside: Numeral | undefined): Finder | undefined
   if (shape.kind === "record") {
     return shape.textAfter === undefined ? undefined : finderOfPattern(shape);
   }
-  const step = shape.kind === "choice" || numeralOf(shape) ? stepFor({ shape }, "", false, beside) : undefined;
+  const step =
+    shape.kind === "choice" || numeralOf(shape) ? stepFor({ shape }, "", false, beside) : undefined;
   return step && [step];
 }
 

@@ -11,8 +11,9 @@ export function searchOf({ search }: Context): Code {
 
 function emitFinder(finder: Finder, search: Code): Code {
   const calls = finder.map(([method, ...args]) => {
-    const operands = (args.at(-1) === "" ? args.slice(0, -1) : args)
-      .map((each) => (typeof each === "object" ? choiceList(each) : each));
+    const operands = (args.at(-1) === "" ? args.slice(0, -1) : args).map((each) =>
+      typeof each === "object" ? choiceList(each) : each,
+    );
     return code`${search}.${raw(method)}(${join(operands)})`;
   });
   return code`() => ${join(calls, " && ")}`;

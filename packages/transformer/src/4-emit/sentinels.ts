@@ -12,7 +12,7 @@ export function takeSentinel(values: readonly Literal[], item: Shape, context: C
   const { names } = context;
   const among = sentinelIsAmong(item);
   const fields = sentinelFields(values, item, among.kind === "lines" ? among.separator : undefined);
-  const sentinel = code`[${join(fields.map((each) => typeof each === "object" ? code`{ base: ${each.base}, value: ${each.value} }` : each))}]`;
+  const sentinel = code`[${join(fields.map((each) => (typeof each === "object" ? code`{ base: ${each.base}, value: ${each.value} }` : each)))}]`;
   if (among.kind === "lines") {
     const blanks = fields.every((each) => each === "") || (blanksOf(among.line, context) ?? false);
     return names.call("takeSentinelLine", sentinel, blanks, among.separator, among.isQuoted);

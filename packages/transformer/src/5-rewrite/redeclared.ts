@@ -11,8 +11,9 @@ export function redeclaredParameters(ts: TypeScript, macro: ts.FunctionLikeDecla
   const declared = new Set<string>();
   macro.body?.forEachChild(function visit(node) {
     if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) {
-      for (const name of node.declarations.flatMap((each) => namesIn(ts, each.name)))
+      for (const name of node.declarations.flatMap((each) => namesIn(ts, each.name))) {
         declared.add(name);
+      }
     }
     if (!ts.isFunctionLike(node)) node.forEachChild(visit);
   });

@@ -230,8 +230,8 @@ export const faults = {
   ),
   computedType: entry(
     20052,
-    (type: string) =>
-      `"${type}" is computed from a type parameter, and cannot be worked out for a call. Make it a type parameter itself, or the macro's return type.`,
+    (type: string, wouldResultDo: boolean) =>
+      `"${type}" is computed from a type parameter, and cannot be worked out for a call. Make it a type parameter itself${wouldResultDo ? ", or the macro's return type" : ""}.`,
   ),
   badMacro: entry(
     20053,

@@ -69,7 +69,10 @@ export function sentinelFields(
 ): SentinelField[] {
   const parts = values.flatMap((value): Literal[] =>
     typeof value === "string"
-      ? value.trim().split(separator ?? /[ \t]+/).map((part) => part.trim())
+      ? value
+          .trim()
+          .split(separator ?? /[ \t]+/)
+          .map((part) => part.trim())
       : [value],
   );
   // A sentinel may be as long as several items.

@@ -21,8 +21,9 @@ function isMistakenFor(scalar: Scalar, value: Literal): boolean {
 }
 
 function mixesWith(scalar: Scalar, other: Shape): boolean {
-  if (other.kind === "choice")
+  if (other.kind === "choice") {
     return other.choices.some(({ value }) => isMistakenFor(scalar, value));
+  }
   return (
     other.kind === "scalar" &&
     other.scalar.type === scalar.type &&

@@ -123,9 +123,13 @@ export function isGenericIntersection(compiler: Compiler, type: ts.Type): boolea
 }
 
 export function whyNotKnown(analysis: Analysis, type: ts.Type): Fault {
-  const { ts } = analysis.compiler;
+  const { compiler } = analysis;
+  const { ts } = compiler;
   const text = analysis.nameOf(type);
-  if (analysis.instance && !type.isTypeParameter()) return faults.computedType(text);
+  if (analysis.instance && !type.isTypeParameter()) {
+    // Even if it were worked out, a `Record` would have lost the order of its keys.
+    return faults.computedType(text, !isMapped(compiler, type) || !!mappedFrom(compiler, type));
+  }
   const declaration = type.isTypeParameter() ? type.symbol.declarations?.[0]?.parent : undefined;
   const owner =
     declaration ??

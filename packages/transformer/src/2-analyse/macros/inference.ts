@@ -2,7 +2,7 @@
 // literal's own type. For a read, `0` is only a sample of a number.
 import type ts from "typescript";
 import type { Candidate } from "../../1-find/macros.js";
-import { walk, type Compiler } from "../../compiler.js";
+import type { Compiler } from "../../compiler.js";
 import { resolveFromOutside, saysNothing, valueMembers } from "../context/inferred-shape.js";
 import { libraryTakesString } from "../context/receiver.js";
 import type { Source } from "../derived/derivation.js";
@@ -23,16 +23,26 @@ function membersOf({ type, members }: Source): readonly ts.Type[] {
   return members ?? (type.isUnion() ? type.types : [type]);
 }
 
-/** By the rule for a marker's context. `undefined` if it says nothing. */
-function telling(compiler: Compiler, source: Source | undefined): Source | undefined {
+/** By the rule for a marker's context, but as optional as its `argument` is. `undefined` if it says nothing. */
+function telling(
+  compiler: Compiler,
+  source: Source | undefined,
+  argument?: Source,
+): Source | undefined {
   if (!source || saysNothing(compiler, source.type)) return undefined;
-  const members = valueMembers(compiler, membersOf(source));
+  const isMissing = ({ flags }: ts.Type): boolean =>
+    (flags & compiler.ts.TypeFlags.Undefined) !== 0;
+  const members = valueMembers(compiler, membersOf(source)).filter(
+    (member) => !isMissing(member) || !argument || membersOf(argument).some(isMissing),
+  );
   return source.type.isUnion() && members.length > 0 ? { type: source.type, members } : source;
 }
 
 class Inference {
   private readonly declared: ts.Type[];
   private result: ts.Type | undefined;
+  /** The types through which values come out: the result, and the parameters of callbacks. */
+  private readonly outputs: (ts.Type | undefined)[];
   private readonly byChecker: Map<ts.Type, Source>;
   private readonly byContext: Map<ts.Type, Source>;
 
@@ -49,7 +59,12 @@ class Inference {
     this.byChecker = matchTypes(compiler, parameters, this.declared, actual, call);
     this.result = this.declared.pop();
     const context = call.typeArguments ? undefined : this.context();
-    this.byContext = matchTypes(compiler, parameters, [this.result], [context], call);
+    const taken = call.arguments.map((each) => checker.getTypeAtLocation(each));
+    this.outputs = [this.result, ...this.declared.flatMap((type) => this.inputsOf(type))];
+    const receivers = this.declared.flatMap((type, i) =>
+      this.inputsOf(type).map((_, j) => this.inputsOf(taken[i])[j]),
+    );
+    this.byContext = matchTypes(compiler, parameters, this.outputs, [context, ...receivers], call);
   }
 
   all(): Map<ts.Type, Inferred> {
@@ -60,6 +75,11 @@ class Inference {
         return chosen ? [[type, chosen]] : [];
       }),
     );
+  }
+
+  private inputsOf(callback: ts.Type | undefined): ts.Type[] {
+    const [signature] = callback?.getNonNullableType().getCallSignatures() ?? [];
+    return typesOf(this.compiler, signature, this.call).slice(0, -1);
   }
 
   /** What takes the call's value. Under `await`, the checker would give a union with promises. */
@@ -85,10 +105,13 @@ class Inference {
       return isText ? { type: compiler.checker.getStringType() } : given;
     }
 
-    const expected = telling(compiler, this.byContext.get(type));
+    const expected = telling(compiler, this.byContext.get(type), given);
     const context = expected && this.describes(expected, given) ? expected : undefined;
     const hasFormat = context && holdsFormat(compiler, context);
-    if (holdsFormat(compiler, given)) return { ...given, rival: hasFormat ? context : undefined };
+    const isWider = hasFormat && membersOf(context).length > membersOf(given).length;
+    if (holdsFormat(compiler, given) && !isWider) {
+      return { ...given, rival: hasFormat ? context : undefined };
+    }
     if (!this.isSample(given.type)) return hasFormat ? context : given;
     return context && context.type !== given.type ? context : this.kindOf(type, given);
   }
@@ -96,44 +119,49 @@ class Inference {
   /** Whether the context has a place for all of the value, as `Iterable<T>` has not for an array. */
   private describes(context: Source, { type }: Source): boolean {
     const { ts, checker } = this.compiler;
+    // A destructuring pattern gives its fields no types.
+    const hasGap = [...typesWithin(this.compiler, context.type)].some(
+      (each) =>
+        each.pattern !== undefined || each.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown),
+    );
+    if (hasGap && !holdsFormat(this.compiler, context)) return false;
     if (!(type.flags & ts.TypeFlags.Object)) return true;
     const isList = (each: ts.Type): boolean => each.getNumberIndexType() !== undefined;
     return membersOf(context).some((member) =>
       isList(type)
         ? isList(member) && member.getProperty("slice") !== undefined
-        : checker.getPropertiesOfType(type).every(({ name }) => member.getProperty(name)),
+        : checker
+            .getPropertiesOfType(type)
+            .every(({ escapedName }) =>
+              member.getProperties().some((each) => each.escapedName === escapedName),
+            ),
     );
   }
 
   /** Whether the type is only that of one value which the call shows. */
   private isSample(type: ts.Type): boolean {
     const { ts, checker } = this.compiler;
-    if (type.flags & ts.TypeFlags.Unit) return true;
-    let isWrittenOut = false;
-    for (const argument of this.call.arguments) {
-      walk(argument, (node) => {
-        const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
-        if (
-          !isLiteral ||
-          ts.findAncestor(node, (each) => (each === this.call ? "quit" : ts.isAsExpression(each)))
-        )
-          return;
-        isWrittenOut ||= checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type);
-      });
-    }
-    return isWrittenOut && !type.isUnion() && type.aliasSymbol === undefined;
+    const parts = [...typesWithin(this.compiler, type, (each) => !each.isUnion())];
+    if (parts.some(({ flags }) => flags & ts.TypeFlags.Unit)) return true;
+    const shows = (node: ts.Node): boolean => {
+      const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+      if (isLiteral && checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type)) {
+        return true;
+      }
+      return !ts.isAsExpression(node) && (node.forEachChild(shows) ?? false);
+    };
+    return this.call.arguments.some(shows) && !type.isUnion() && type.aliasSymbol === undefined;
   }
 
   /** A lone literal whose value is used stands for its kind. As a length or a pattern, it is itself. */
   private kindOf(parameter: ts.Type, given: Source): Source {
-    const { compiler, call, result } = this;
+    const { compiler, call, outputs } = this;
     const { ts, checker } = compiler;
     const isValue = (type: ts.Type): boolean =>
       !tagOf(compiler, type) && !isComputed(compiler, type);
-    const isUsed =
-      result !== undefined &&
-      !ts.isExpressionStatement(call.parent) &&
-      [...typesWithin(compiler, result, isValue)].includes(parameter);
+    const isUsed = outputs
+      .slice(ts.isExpressionStatement(call.parent) ? 1 : 0)
+      .some((output) => output && [...typesWithin(compiler, output, isValue)].includes(parameter));
     if (!isUsed || !(given.type.flags & ts.TypeFlags.Literal)) return given;
     const kind = this.declaredKind(given.type) ?? checker.getBaseTypeOfLiteralType(given.type);
     const constraint = checker.getBaseConstraintOfType(parameter);

@@ -38,9 +38,9 @@ export function typeArgumentsOf(
       typeArguments: new Map(all),
     };
     const given = call.typeArguments ? undefined : inferred.get(parameter);
-    if (written)
+    if (written) {
       all.set(parameter, { type: checker.getTypeFromTypeNode(written), typeArguments: outer });
-    else if (given) {
+    } else if (given) {
       // To the checker `number` is as good as a default of `Index1`, so it may have dropped that.
       const hidesDefault =
         byDefault &&
