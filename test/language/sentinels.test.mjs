@@ -26,8 +26,15 @@ testTable(
     ["$read<Until<hex, 0xff>>()", "1", fails({ kind: "eof", message: /sentinel \("ff"\)/ })],
     ["$read<Until<bin, 2>[]>()", "1 2 11 10", [[1], [3]]],
     ["$read<Until<[int, hex], [10, 10]>>()", "10 10 010 A", [[10, 16]]],
-    ["$read<Until<[string, int], 0>>()", "12 1 000 2 0", [["12", 1], ["000", 2]]],
-    ['$read<Until<Csv<[string, hex]>, [0, 255]>>()', '00,ff\n0,"FF"', [["00", 255]]],
+    [
+      "$read<Until<[string, int], 0>>()",
+      "12 1 000 2 0",
+      [
+        ["12", 1],
+        ["000", 2],
+      ],
+    ],
+    ["$read<Until<Csv<[string, hex]>, [0, 255]>>()", '00,ff\n0,"FF"', [["00", 255]]],
     ["$read<Until<[Digits, int], 0>>()", "00 1 0", [[[0, 0], 1]]],
     ["$read<Until<Counted<string>, 0>>()", "1 00 00", [["00"]]],
     ["$read<Until<1 | 2, 0>>()", "01 00", [1]],

@@ -1,38 +1,14 @@
-// The search of a line for `Matches`. Finding a match converts nothing and cannot fail, so text that
-// only starts like one is skipped. Its fields are then read through windows, by the usual rules.
+// The search of a line for `Matches`. The fields of a match are read through windows, by the usual rules.
 import type { Field } from "../errors/path.js";
 import { Buffer } from "../node/index.js";
 import { fail } from "../reader/fail.js";
 import { measure } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
 import { reader } from "../reader/state.js";
-import { spells, type Literal } from "../values/choices.js";
-import { narrowed } from "../values/numeric-text.js";
 import { decode } from "../values/text.js";
 import { TIE } from "./alternatives.js";
-import { isDigitAt, numeralEnd, type Numeral } from "./numerals.js";
-import { Runs } from "./runs.js";
-
-function isBlankAt(text: string, at: number): boolean {
-  return text[at] === " " || text[at] === "\t";
-}
-
-function nextCharacter(text: string, at: number): number {
-  return at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
-}
-
-/** Whether the sign or the point there belongs to no number after it. */
-function joinsTwoThings(line: string, at: number): boolean {
-  const before = line.slice(Math.max(at - 2, 0), at);
-  return (
-    /[\p{L}\p{M}\p{Nd}]$/u.test(before) || (/^[.,]$/.test(line[at]) && before.endsWith(line[at]))
-  );
-}
-
-/** A longer number is not compared with a literal, which keeps a search linear. */
-const LONGEST_LITERAL = 400;
-
-type Finder = () => boolean;
+import { Finding, nextCharacter, type Finder } from "./finding.js";
+import { isDigitAt } from "./numerals.js";
 
 interface Match {
   readonly found: number;
@@ -42,28 +18,17 @@ interface Match {
   isTied: boolean;
 }
 
-class Search {
+class Search extends Finding {
   /** Which of the finders made the last match. */
   found = 0;
-  private readonly line: string;
-  private readonly narrowedLine: string;
   private readonly lineEnd: number;
-  private readonly runs = new Runs();
-  /** Indexes in `line`: where the last match ended, where this try started, and how far it has come. */
-  private lastEnd = 0;
-  private start = 0;
-  private at = 0;
-  /** Where the reader is, and the start and end of each field of the match that it has yet to read. */
+  /** Where the reader is, as an index in `line`. */
   private readTo = 0;
-  private bounds: number[] = [];
-  /** Whether this try began with a width, and how much of a number it has left after its last one. */
-  private startsWithWidth = false;
-  private cutOff = 0;
 
   constructor(field: Field) {
     const length = measure("line", field);
-    this.line = decode(length, field);
-    this.narrowedLine = this.line.length === length ? this.line : narrowed(this.line);
+    const line = decode(length, field);
+    super(line, line.length === length);
     this.lineEnd = reader.pos + length;
   }
 
@@ -96,87 +61,6 @@ class Search {
     this.readTo = to;
   }
 
-  /** A space in it stands for a run of blanks. */
-  text(text: string): boolean {
-    const end = this.endOf(text, this.at);
-    this.at = Math.max(end, this.at);
-    this.cutOff = 0;
-    return end >= 0;
-  }
-
-  number(numeral: Numeral): boolean {
-    const from = this.fieldStart();
-    const end = numeralEnd(this.narrowedLine, from, numeral, this.passDigits);
-    return end > from && this.startsNumber(from, numeral) && this.take(from, end);
-  }
-
-  char(): boolean {
-    const from = this.fieldStart();
-    return (
-      from < this.line.length &&
-      !isBlankAt(this.line, from) &&
-      this.take(from, nextCharacter(this.line, from))
-    );
-  }
-
-  /** The first of these that has `stop` after it. One that is no string must be a whole `numeral`. */
-  literal(choices: readonly Literal[], stop = "", numeral: Numeral = 10): boolean {
-    const from = this.fieldStart();
-    for (const each of choices) {
-      const end =
-        typeof each === "string" ? this.endOfText(each, from) : this.endOfValue(each, from, numeral);
-      if (end >= 0 && this.endOf(stop, end) >= 0) return this.take(from, end);
-    }
-    return false;
-  }
-
-  /** Up to `stop` or a blank. */
-  word(stop = ""): boolean {
-    const { line } = this;
-    const from = this.fieldStart();
-    const goesOn = (at: number): boolean =>
-      at < line.length && !isBlankAt(line, at) && !(stop && line.startsWith(stop, at));
-    const end = this.runs.end(`word ${stop}`, from, goesOn);
-    return end > from && this.take(from, end);
-  }
-
-  /** Up to `stop`, or else to the end of the line. */
-  phrase(stop = ""): boolean {
-    const { line } = this;
-    const from = this.fieldStart();
-    // One try serves a whole run of blanks.
-    const stopsAt = (at: number): boolean =>
-      stop !== "" && !(isBlankAt(line, at) && isBlankAt(line, at - 1)) && this.endOf(stop, at) >= 0;
-    return this.take(
-      from,
-      this.runs.end(`phrase ${stop}`, from, (at) => at < line.length && !stopsAt(at)),
-    );
-  }
-
-  /** After `gap` blanks, so many characters, in which `find` must match all but the blanks at the ends. */
-  width(gap: number, characters: number, find?: Numeral | readonly string[]): boolean {
-    const { line } = this;
-    let from = this.at;
-    for (; gap > 0; gap--) if (!isBlankAt(line, from++)) return false;
-    let end = from;
-    for (; characters > 0 && end < line.length; characters--) end = nextCharacter(line, end);
-    let to = end;
-    while (from < to && isBlankAt(line, from)) from++;
-    while (from < to && isBlankAt(line, to - 1)) to--;
-    const fits =
-      typeof find === "object"
-        ? find.includes(line.slice(from, to))
-        : find === undefined ||
-          (to > from && numeralEnd(this.narrowedLine.slice(from, to), 0, find) === to - from);
-    const numeral = typeof find === "object" ? undefined : find;
-    if (characters > 0 || !fits || (numeral && !this.startsNumber(from, numeral))) return false;
-    this.startsWithWidth ||= this.at === this.start;
-    this.take(from, to);
-    this.at = end;
-    if (numeral) this.cutOff = numeralEnd(this.narrowedLine, from, numeral, this.passDigits) - to;
-    return true;
-  }
-
   private bestHere(ranks: readonly (Finder | readonly Finder[])[]): Match | undefined {
     let best: Match | undefined;
     for (let rank = 0, found = 0; rank < ranks.length; rank++) {
@@ -194,15 +78,6 @@ class Search {
     return best;
   }
 
-  /** Widths may end inside a number only if the rest of it is as long as some more matches. */
-  private matches(finder: Finder): boolean {
-    this.at = this.start;
-    this.startsWithWidth = false;
-    if (this.bounds.length > 0) this.bounds.length = 0;
-    if (!finder()) return false;
-    return this.cutOff === 0 || (this.startsWithWidth && this.cutOff % (this.at - this.start) === 0);
-  }
-
   private isBetweenDigits(at: number): boolean {
     return isDigitAt(this.narrowedLine, at - 1, 10) && isDigitAt(this.narrowedLine, at, 10);
   }
@@ -210,57 +85,6 @@ class Search {
   private failTie(end: number): never {
     reader.pos += Buffer.byteLength(this.line.slice(this.readTo, this.start));
     return fail({ ...TIE, length: Buffer.byteLength(this.line.slice(this.start, end)) });
-  }
-
-  private endOfText(text: string, from: number): number {
-    return this.line.startsWith(text, from) ? from + text.length : -1;
-  }
-
-  private endOfValue(value: Literal, from: number, numeral: Numeral): number {
-    if (!this.startsNumber(from, numeral)) return -1;
-    const end = numeralEnd(this.narrowedLine, from, numeral, this.passDigits);
-    const text = end - from <= LONGEST_LITERAL ? this.narrowedLine.slice(from, end) : "";
-    return text !== "" && spells(value, text, text) ? end : -1;
-  }
-
-  private take(from: number, to: number): true {
-    this.bounds.push(from, (this.at = to));
-    this.cutOff = 0;
-    return true;
-  }
-
-  private passBlanks(at: number): number {
-    return isBlankAt(this.line, at)
-      ? this.runs.end("blanks", at, (each) => isBlankAt(this.line, each))
-      : at;
-  }
-
-  private readonly passDigits = (text: string, at: number, base: number): number =>
-    isDigitAt(text, at, base) ? this.runs.end(base, at, (each) => isDigitAt(text, each, base)) : at;
-
-  private fieldStart(): number {
-    return this.at > this.start ? this.passBlanks(this.at) : this.at;
-  }
-
-  /** The end of `text` if it stands at `at`; otherwise -1. */
-  private endOf(text: string, at: number): number {
-    for (let i = 0; i < text.length; i++) {
-      if (text[i] === " " ? !isBlankAt(this.line, at) : text[i] !== this.line[at]) return -1;
-      at = text[i] === " " ? this.passBlanks(at) : at + 1;
-    }
-    return at;
-  }
-
-  /** A match starts neither in the middle of a number, nor at a sign or point that joins two things. */
-  private startsNumber(from: number, numeral: Numeral): boolean {
-    const { narrowedLine: line, start, lastEnd } = this;
-    if (from > start) return true;
-    const base = typeof numeral === "number" ? numeral : 10;
-    if (!isDigitAt(line, start, base)) return !joinsTwoThings(line, start);
-    if (start === lastEnd) return true;
-    const marks = numeral === "decimal" ? "+-." : numeral === "digits" ? "" : "+-";
-    const isMarked = marks.includes(line[start - 1]) && !joinsTwoThings(line, start - 1);
-    return !isMarked && !isDigitAt(line, start - 1, base);
   }
 }
 
