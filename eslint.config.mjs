@@ -21,6 +21,31 @@ function layerRules(layer, index) {
   };
 }
 
+/** The same for what the commands share. A command imports from these, and from no other command. */
+const SHARED = "base modules cache compile loader process verdicts watch".split(" ");
+
+function importRule(files, regex, message) {
+  return {
+    files: [files],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
+}
+
+const COMMAND_RULES = [
+  ...SHARED.map((layer, index) =>
+    importRule(
+      `packages/cli/src/shared/${layer}/**`,
+      `^\\.\\./(?!(${["", ...SHARED.slice(0, index)].join("|")})/)`,
+      "A shared folder imports only from those below it.",
+    ),
+  ),
+  importRule(
+    "packages/cli/src/commands/**",
+    "^\\.\\./(?!\\.\\./shared/)",
+    "What two commands need belongs in shared.",
+  ),
+];
+
 export default defineConfig(
   globalIgnores(["**/dist/", "bench/.work/"]),
   js.configs.recommended,
@@ -45,6 +70,7 @@ export default defineConfig(
   },
   { files: ["packages/playground/test/**"], languageOptions: { globals: globals.browser } },
   LAYERS.map(layerRules),
+  COMMAND_RULES,
   {
     files: ["packages/runtime/src/**"],
     ignores: ["packages/runtime/src/node/**"],

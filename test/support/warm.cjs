@@ -58,16 +58,19 @@ function within(cwd, env, work) {
 exports.command = async (cwd, env, args) => {
   const leave = enter(cwd, env);
   let result;
-  await cli("commands.js")
+  await cli("main.js")
     .main([process.execPath, "inputln", ...args])
     .finally(() => (result = leave()));
   return result;
 };
 
 exports.expandProject = (cwd, env, outDir) =>
-  within(cwd, env, () => cli("expand/out-dir.js").expandProject(undefined, outDir));
+  within(cwd, env, () => cli("commands/expand/out-dir.js").expandProject(undefined, outDir));
 
 exports.precompile = (cwd, env, file) =>
   within(cwd, env, () =>
-    cli("run/compile-and-store.js").compileAndStore(realpathSync(resolve(cwd, file)), "module"),
+    cli("shared/compile/compile-and-store.js").compileAndStore(
+      realpathSync(resolve(cwd, file)),
+      "module",
+    ),
   );

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { reportFailure } from "./failure.js";
-import { loadLater } from "./load-later.js";
-import { run } from "./run/run.js";
+import { reportFailure } from "./shared/base/failure.js";
+import { loadLater } from "./shared/base/load-later.js";
+import { run } from "./commands/run/run.js";
 
 const [command, file = "-", ...args] = process.argv.slice(2);
 // A plain run must start about as fast as Node does, so it loads no parser of options.
@@ -12,5 +12,5 @@ if (command === "run" && !file.startsWith("-")) {
     process.exitCode = reportFailure(error);
   }
 } else {
-  void loadLater<typeof import("./commands.js")>("commands.js").main(process.argv);
+  void loadLater<typeof import("./main.js")>(require.resolve("./main.js")).main(process.argv);
 }

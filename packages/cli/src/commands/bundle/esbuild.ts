@@ -1,0 +1,31 @@
+import * as esbuild from "esbuild";
+import { Failure } from "../../shared/base/failure.js";
+
+/** Joins code that is JavaScript already: the runtime, or packages. The user's own never comes here. */
+export async function join(
+  options: esbuild.BuildOptions,
+): Promise<{ code: string; inputs: string[] }> {
+  try {
+    const { outputFiles, metafile, warnings } = await esbuild.build({
+      absWorkingDir: process.cwd(),
+      bundle: true,
+      platform: "node",
+      // The oldest Node of a judge.
+      target: "node15.8",
+      supported: { "optional-chain": true, "regexp-unicode-property-escapes": true },
+      legalComments: "inline",
+      logLevel: "silent",
+      ...options,
+      write: false,
+      metafile: true,
+    });
+    for (const warning of await esbuild.formatMessages(warnings, { kind: "warning" })) {
+      console.error(warning.trimEnd());
+    }
+    return { code: outputFiles[0]?.text ?? "", inputs: Object.keys(metafile.inputs) };
+  } catch (error) {
+    const { errors } = error as Partial<esbuild.BuildFailure>;
+    if (!errors) throw error;
+    throw new Failure((await esbuild.formatMessages(errors, { kind: "error" })).join("").trimEnd());
+  }
+}

@@ -1,0 +1,109 @@
+// Finds what a program uses that a judge's Node lacks, by where the checker says it is declared.
+import ts from "typescript";
+import { nodesOf } from "../../shared/compile/scan.js";
+import { errorAt } from "../../shared/compile/diagnostics.js";
+import type { Source } from "../../shared/compile/projects.js";
+import type { Library } from "./judges.js";
+
+const NOT_ON_JUDGE = 20201;
+
+function libOf(declaration: ts.Node): string | undefined {
+  return /\/lib\.([\w.]+)\.d\.ts$/.exec(declaration.getSourceFile().fileName)?.[1];
+}
+
+function isNodes(declaration: ts.Node): boolean {
+  return /\/(@types\/node|inputln-node-types)\//.test(declaration.getSourceFile().fileName);
+}
+
+function sinceOf(declaration: ts.Node): string {
+  const since = ts.getJSDocTags(declaration).find(({ tagName }) => tagName.text === "since");
+  return ts.getTextOfJSDocComment(since?.comment) ?? "";
+}
+
+/** Node's types name each release line that got a thing, as in `@since v17.0.0, v16.14.0`. */
+function isTooNew(text: string, [major, minor]: Library["node"]): boolean {
+  const versions = Array.from(
+    text.matchAll(/(\d+)\.(\d+)\.\d+/g),
+    (match) => [Number(match[1]), Number(match[2])] as const,
+  );
+  const ofThisLine = versions.find(([first]) => first === major);
+  return ofThisLine ? ofThisLine[1] > minor : versions.some(([first]) => first > major);
+}
+
+function isGlobal(declaration: ts.Node): boolean {
+  const owner = ts.findAncestor(declaration.parent, ts.isModuleDeclaration);
+  return !owner || owner.name.text === "global";
+}
+
+function isLacking({ name, declarations = [] }: ts.Symbol, library: Library): boolean {
+  const builtIn = declarations.filter((each) => libOf(each) !== undefined || isNodes(each));
+  if (builtIn.length === 0) return false;
+  if (library.lacksNames.includes(name) && builtIn.some(isGlobal)) return true;
+  // Node's types repeat some of the language's newer parts, for projects with an older `lib`.
+  const ofLanguage = builtIn.filter((each) => libOf(each)?.startsWith("es"));
+  const ofNode = builtIn.filter(isNodes);
+  if (ofLanguage.length === 0 && ofNode.length > 0) {
+    // Only the first overload has the tag.
+    return isTooNew(ofNode.map(sinceOf).find(Boolean) ?? "", library.node);
+  }
+  return (ofLanguage.length > 0 ? ofLanguage : builtIn).every((each) =>
+    library.lacksLibs.test(libOf(each) ?? ""),
+  );
+}
+
+function symbolUsedAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const { parent } = node;
+  const isKey = ts.isStringLiteralLike(node) && ts.isElementAccessExpression(parent);
+  if (
+    (!ts.isIdentifier(node) && !isKey) ||
+    ts.isImportSpecifier(parent) ||
+    ts.findAncestor(parent, isType)
+  ) {
+    return undefined;
+  }
+  if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === node) {
+    return checker.getTypeAtLocation(parent.parent).getProperty(node.getText());
+  }
+  const symbol = checker.getSymbolAtLocation(node);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+function isType(node: ts.Node): boolean {
+  return (
+    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+    ts.isInterfaceDeclaration(node)
+  );
+}
+
+function isAssigned({ parent: access }: ts.Node): boolean {
+  const { parent } = access;
+  return (
+    ts.isPropertyAccessExpression(access) &&
+    ts.isBinaryExpression(parent) &&
+    parent.left === access &&
+    /^(\?\?|\|\|)?=$/.test(parent.operatorToken.getText())
+  );
+}
+
+export function lackingIn(sources: readonly Source[], library: Library): ts.Diagnostic[] {
+  const uses = sources.flatMap(({ project, file }) =>
+    nodesOf(file).flatMap((node) => {
+      if (ts.isRegularExpressionLiteral(node)) {
+        const flag = [...node.text.replace(/.*\//s, "")].find((each) =>
+          library.lacksFlags.includes(each),
+        );
+        return flag ? [{ node, name: `the flag ${flag}` }] : [];
+      }
+      const symbol =
+        node === file ? undefined : symbolUsedAt(project.program.getTypeChecker(), node);
+      return symbol && isLacking(symbol, library) ? [{ node, name: `"${symbol.name}"` }] : [];
+    }),
+  );
+  // What the program assigns, it has brought along.
+  const supplied = new Set(uses.filter(({ node }) => isAssigned(node)).map(({ name }) => name));
+  return uses
+    .filter(({ name }) => !supplied.has(name))
+    .map(({ node, name }) =>
+      errorAt(node, NOT_ON_JUDGE, `${library.name} lacks ${name}. Write this without it.`),
+    );
+}

@@ -1,0 +1,88 @@
+// Gives each module a name in the bundle, and says which of them each specifier means.
+import { dirname, relative, sep } from "node:path";
+import ts from "typescript";
+import type { Module } from "../../shared/modules/module.js";
+import { isEsmToNode } from "../../shared/compile/resolve.js";
+import { parseJavaScript, requestsIn } from "../../shared/compile/scan.js";
+import type { PackageUse } from "./packages.js";
+
+/** The body of a function that the loader calls once. */
+export interface Part extends Pick<Module, "code" | "isAsync" | "wrapperNames"> {
+  readonly id: string;
+  readonly links: Record<string, string>;
+}
+
+export const RUNTIME = "inputln";
+export const PACKAGES = "node_modules";
+
+/** A part whose exports are an expression of those of another, which it calls `from`. */
+function derived(id: string, from: string, expression: string): Part {
+  const code = `const from = require("from");\nmodule.exports = ${expression};`;
+  return { id, code, isAsync: false, wrapperNames: ["require", "module"], links: { from } };
+}
+
+export function link(modules: readonly Module[]): { parts: Part[]; packages: PackageUse[] } {
+  const home = dirname(modules[0]?.path ?? "");
+  const idOf = (path: string): string => relative(home, path).replaceAll(sep, "/");
+  const extras = new Map<string, Part>();
+  const packages = new Map<string, PackageUse>();
+
+  /** `isImport`: Node would load it as `import` does, and not as `require`. */
+  function targetOf(importer: Module, specifier: string, isImport: boolean): string | undefined {
+    const link = importer.links[specifier];
+    if (!link || link.kind === "runtime") return link && RUNTIME;
+    const id = idOf(link.path);
+    const viewId = `${isImport ? "import" : "require"} ${id}`;
+    if (link.kind === "package") {
+      packages.set(viewId, {
+        id: viewId,
+        specifier,
+        importer: importer.path,
+        fallback: link.path,
+        isImport,
+      });
+      extras.set(viewId, derived(viewId, PACKAGES, `from[${JSON.stringify(viewId)}]()`));
+      return viewId;
+    }
+    if (!isImport || !modules.find(({ path }) => path === link.path)?.isPlainCommonJs) return id;
+    extras.set(
+      viewId,
+      derived(
+        viewId,
+        id,
+        'Object.defineProperty({ ...from, default: from }, "__esModule", { value: true })',
+      ),
+    );
+    return viewId;
+  }
+
+  const parts = modules.map((module): Part => {
+    const isEsm = isEsmToNode(module.path, ts.sys);
+    const written = isEsm ? requiredAsWritten(module) : new Set<string>();
+    const links = requestsIn(parseJavaScript(module.code)).flatMap(
+      ({ specifier = "", isDynamic }) => {
+        const target = targetOf(module, specifier, isDynamic || (isEsm && !written.has(specifier)));
+        return target === undefined
+          ? []
+          : [[isDynamic ? `import ${specifier}` : specifier, target] as const];
+      },
+    );
+    return { ...module, id: idOf(module.path), links: Object.fromEntries(links) };
+  });
+  return { parts: [...parts, ...extras.values()], packages: [...packages.values()] };
+}
+
+/** The specifiers that the source itself gives to `require`. */
+function requiredAsWritten({ path }: Module): Set<string> {
+  const source = ts.createSourceFile(
+    path,
+    ts.sys.readFile(path) ?? "",
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  const required = requestsIn(source).filter(
+    ({ node, isDynamic }) =>
+      !isDynamic && (ts.isCallExpression(node) || ts.isImportEqualsDeclaration(node)),
+  );
+  return new Set(required.map(({ specifier = "" }) => specifier));
+}

@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type * as esbuild from "esbuild";
+import { parseJavaScript, wrapperNamesIn } from "../../shared/compile/scan.js";
+import { join } from "./esbuild.js";
+import { PACKAGES, RUNTIME, type Part } from "./link.js";
+
+export interface PackageUse {
+  readonly id: string;
+  readonly specifier: string;
+  readonly importer: string;
+  /** The file to take if the package has none for this kind of use. */
+  readonly fallback: string;
+  readonly isImport: boolean;
+}
+
+/** Under an ending that tells esbuild to give a CommonJS package the default export that Node does. */
+const IMPORTER = `import * as all from "package";
+export const namespace = Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(all), __esModule: { value: true } });`;
+
+/** Makes `use:N` a module that loads the package of that use, from where its importer is. */
+function loading(uses: readonly PackageUse[]): esbuild.Plugin {
+  const useOf = (name: string): PackageUse => uses[parseInt(name)] as PackageUse;
+  return {
+    name: "packages",
+    setup(build) {
+      const find = async ({
+        specifier,
+        importer,
+        fallback,
+        isImport,
+      }: PackageUse): Promise<{ path: string }> => {
+        const kind = isImport ? "import-statement" : "require-call";
+        const { path } = await build.resolve(specifier, {
+          kind,
+          importer,
+          resolveDir: dirname(importer),
+        });
+        return { path: path || fallback };
+      };
+      build.onResolve({ filter: /^use:/ }, ({ path }) => {
+        const name = path.slice("use:".length);
+        return useOf(name).isImport ? { path: `${name}.mjs`, namespace: "use" } : find(useOf(name));
+      });
+      build.onLoad({ filter: /./, namespace: "use" }, () => ({ contents: IMPORTER }));
+      build.onResolve({ filter: /^package$/, namespace: "use" }, ({ importer }) =>
+        find(useOf(importer)),
+      );
+    },
+  };
+}
+
+/** One part that has a function for each use, and the text of each file in it. */
+export async function linkPackages(
+  uses: readonly PackageUse[],
+): Promise<{ part: Part; files: Map<string, string> }> {
+  const members = uses.map(
+    ({ id, isImport }, i) =>
+      `${JSON.stringify(id)}: () => require("use:${i}")${isImport ? ".namespace" : ""},`,
+  );
+  const { code, inputs } = await join({
+    stdin: { contents: `module.exports = {\n${members.join("\n")}\n};` },
+    format: "cjs",
+    charset: "utf8",
+    // As Node resolves, without the bundlers' "module" condition.
+    conditions: [],
+    external: [RUNTIME],
+    plugins: [loading(uses)],
+    // In node_modules, esbuild would say nothing of these.
+    logOverride: {
+      "empty-import-meta": "error",
+      "unsupported-require-call": "warning",
+      "unsupported-dynamic-import": "warning",
+      "require-resolve-not-external": "warning",
+      "direct-eval": "warning",
+    },
+  });
+  const links = {
+    [RUNTIME]: RUNTIME,
+    [`${RUNTIME}/primitives`]: RUNTIME,
+    [`${RUNTIME}/formats`]: RUNTIME,
+  };
+  const paths = inputs.filter((path) => !/^(use:|<stdin>)/.test(path));
+  return {
+    part: {
+      id: PACKAGES,
+      code,
+      isAsync: false,
+      wrapperNames: wrapperNamesIn(parseJavaScript(code)),
+      links,
+    },
+    files: new Map(paths.map((path) => [path, readFileSync(path, "utf8")])),
+  };
+}

@@ -1,0 +1,101 @@
+// Which names of the runtime a program uses, so that the rest can be left out.
+import ts from "typescript";
+import { isMarkerName } from "#transformer";
+import { isUse, nodesOf, parseJavaScript, requestsIn } from "../../shared/compile/scan.js";
+
+export interface Use {
+  readonly entry: "index" | "primitives" | "formats";
+  /** As in `["p", "int"]`. It stops short where the value is passed on whole. */
+  readonly members: readonly string[];
+}
+
+const ENTRIES = new Map<string | undefined, Use["entry"]>([
+  ["inputln", "index"],
+  ["inputln/primitives", "primitives"],
+  ["inputln/formats", "formats"],
+]);
+
+/** The helpers with which the compiler and esbuild make a namespace of a module. */
+const INTEROP = /^(\w+\.)?(__importStar|__toESM)$/;
+
+/** The variable or pattern that takes the node's value. */
+function receiverOf(node: ts.Node): ts.Node | undefined {
+  const { parent } = node;
+  if (ts.isVariableDeclaration(parent)) return parent.name;
+  const isAssigned =
+    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isAssigned && ts.isIdentifier(parent.left) ? parent.left : undefined;
+}
+
+function membersAfter({ parent }: ts.Node, members: readonly string[] = []): readonly string[] {
+  const goesOn = members.length === 0 || members.join() === "p";
+  return goesOn && ts.isPropertyAccessExpression(parent)
+    ? membersAfter(parent, [...members, parent.name.text])
+    : members;
+}
+
+function keyOf({ propertyName, name }: ts.BindingElement): string {
+  const key = propertyName ?? name;
+  return "text" in key ? key.text : "";
+}
+
+/** What is used of the module that a call of `require` gives. */
+function membersUsed(loaded: ts.Node, nodes: readonly ts.Node[]): (readonly string[])[] {
+  const { parent } = loaded;
+  if (ts.isExpressionStatement(parent)) return [];
+  if (ts.isCallExpression(parent) && INTEROP.test(parent.expression.getText())) {
+    return membersUsed(parent, nodes);
+  }
+  const receiver = receiverOf(loaded);
+  if (receiver && ts.isObjectBindingPattern(receiver)) {
+    return receiver.elements.map((element) =>
+      element.dotDotDotToken || !keyOf(element) ? [] : [keyOf(element)],
+    );
+  }
+  if (!receiver || !ts.isIdentifier(receiver)) return [membersAfter(loaded)];
+  const isReference = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) && node.text === receiver.text && node !== receiver && isUse(node);
+  return nodes.filter(isReference).map((reference) => membersAfter(reference));
+}
+
+export function runtimeUses(code: string): Use[] {
+  const file = parseJavaScript(code);
+  const nodes = nodesOf(file);
+  return requestsIn(file).flatMap(({ node, specifier }) => {
+    const entry = ENTRIES.get(specifier);
+    return entry ? membersUsed(node, nodes).map((members) => ({ entry, members })) : [];
+  });
+}
+
+/** The name of what a node calls or takes out of an object. An import is called as `(0, a.name)()`. */
+function nameTakenBy(node: ts.Node): string | undefined {
+  if (ts.isBindingElement(node)) return keyOf(node);
+  return ts.isCallExpression(node)
+    ? /\.(\$\w+)\)?$/.exec(node.expression.getText())?.[1]
+    : undefined;
+}
+
+/** The first marker that the code calls, which nothing can expand any more. */
+export function markerLeftIn(code: string): string | undefined {
+  const uses = runtimeUses(code).filter(({ entry }) => entry === "index");
+  const isOfRuntime = (name: string): boolean =>
+    uses.some(({ members: [first = name] }) => first === name);
+  return nodesOf(parseJavaScript(code))
+    .map(nameTakenBy)
+    .find((name) => name !== undefined && isMarkerName(name) && isOfRuntime(name));
+}
+
+/** Encodings that Node's own decoders get right. */
+const NEEDS_NO_CODE_PAGE = /^(utf|latin|iso-?8859|windows-125|shift|euc-jp|koi8)/i;
+
+/** Whether the code may hand `configure` an encoding for which the runtime has a table of its own. */
+export function mayNameCodePage(code: string): boolean {
+  if (!code.includes("encoding")) return false;
+  const isKey = (node: ts.Node): boolean =>
+    (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && /\bencoding\b/.test(node.text);
+  const isHarmless = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAssignment(parent) &&
+    ts.isStringLiteralLike(parent.initializer) &&
+    NEEDS_NO_CODE_PAGE.test(parent.initializer.text);
+  return !nodesOf(parseJavaScript(code)).filter(isKey).every(isHarmless);
+}

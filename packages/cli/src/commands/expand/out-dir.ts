@@ -1,0 +1,166 @@
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { parse } from "jsonc-parser";
+import ts from "typescript";
+import {
+  findConfig,
+  installedVersion,
+  Project,
+  readConfig,
+  rewriteText,
+  RUNTIME_DIRECTORY,
+  type Config,
+} from "#transformer";
+import { report } from "../../shared/compile/diagnostics.js";
+import { badInput, wrongCall } from "../../shared/base/failure.js";
+import { configFor, looseSources, orFailure } from "../../shared/compile/projects.js";
+import { sourcePath } from "../../shared/base/source-path.js";
+
+/** Marks a folder as ours to write over. */
+const HEADER =
+  "// Written by `inputln expand --out-dir`, with the files that it lists. Edit the originals.\n";
+
+function isInside(directory: string, path: string): boolean {
+  const way = relative(directory, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+function commonDirectory(start: string, paths: readonly string[]): string {
+  let directory = start;
+  while (!paths.every((path) => isInside(directory, path)) && directory !== dirname(directory)) {
+    directory = dirname(directory);
+  }
+  return directory;
+}
+
+/** The configuration and files that the argument stands for: a source, a folder or a tsconfig. */
+function selectProject(given = "."): { config: Config | undefined; roots: string[]; home: string } {
+  const isDirectory = statSync(given, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const file = isDirectory || given.endsWith(".json") ? undefined : sourcePath(given);
+  const config = file
+    ? configFor(file)
+    : orFailure(() => (isDirectory ? findConfig(realpathSync(given)) : readConfig(resolve(given))));
+  const home = config
+    ? dirname(config.path)
+    : file
+      ? commonDirectory(process.cwd(), [file])
+      : realpathSync(given);
+  const listed = config?.fileNames ?? (file ? [] : looseSources(home));
+  return { config, roots: file ? [file, ...listed] : listed, home };
+}
+
+/** The files of an earlier run, or `undefined` if there was none. */
+function earlierFiles(configPath: string): string[] | undefined {
+  if (!existsSync(configPath)) return undefined;
+  const text = readFileSync(configPath, "utf8");
+  if (!text.startsWith(HEADER)) {
+    throw wrongCall(`${relative(".", configPath)} would be overwritten. Choose another --out-dir`);
+  }
+  const { files = [] } = parse(text) as { files?: string[] };
+  return files
+    .map((file) => resolve(dirname(configPath), file))
+    .filter((path) => isInside(dirname(configPath), path));
+}
+
+/** A tsconfig.json under which the copies compile as the originals would, to the same output folder. */
+function copyConfig(
+  config: Config | undefined,
+  sources: readonly string[],
+  outDir: string,
+  copyOf: (path: string) => string,
+): object {
+  const fromOutDir = (path: string): string =>
+    relative(outDir, path)
+      .replaceAll(sep, "/")
+      .replace(/^(?!\.\.\/)/, "./");
+  const copy = (path: string): string =>
+    fromOutDir(path.includes("node_modules") ? path : copyOf(path));
+  const files = sources.map(copy);
+  if (!config) {
+    return {
+      compilerOptions: { strict: true, target: "es2022", module: "nodenext", skipLibCheck: true },
+      files,
+    };
+  }
+
+  const { rootDir, baseUrl, paths, pathsBasePath } = config.options;
+  const emitted = sources.filter((path) => !/\.d\.[cm]?ts$/.test(path));
+  const home = dirname(config.path);
+  const hasOwnRoot = config.options.composite === true || usesConfigAsRoot(home);
+  const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : home);
+  const compilerOptions = {
+    plugins: [],
+    rootDir: copy(
+      rootDir ?? commonDirectory(hasOwnRoot ? home : dirname(emitted[0] ?? home), emitted),
+    ),
+    baseUrl: baseUrl && copy(baseUrl),
+    paths:
+      paths &&
+      Object.fromEntries(
+        Object.entries(paths).map(([key, targets]) => [
+          key,
+          targets.map((target) => (baseUrl ? target : copy(resolve(base, target)))),
+        ]),
+      ),
+  };
+  const references = config.projectReferences?.map(({ path }) => ({ path: fromOutDir(path) }));
+  return { extends: fromOutDir(config.path), compilerOptions, files, include: [], references };
+}
+
+/** From TypeScript 6, `rootDir` defaults to the folder of the tsconfig.json. */
+function usesConfigAsRoot(home: string): boolean {
+  return parseInt(installedVersion("typescript", home) ?? ts.version) >= 6;
+}
+
+/** Writes the whole project, expanded, for a compiler that cannot run transformers. */
+export function expandProject(given: string | undefined, target: string): void {
+  const outDir = existsSync(target) ? realpathSync(target) : resolve(target);
+  const configPath = join(outDir, "tsconfig.json");
+  const earlier = earlierFiles(configPath);
+  const { config, roots, home } = selectProject(given);
+  const project = new Project({
+    config,
+    roots: roots.filter((root) => !earlier?.includes(resolve(root))),
+  });
+  const files = project.ownFiles.filter(({ fileName }) => !isInside(RUNTIME_DIRECTORY, fileName));
+  const sources = files.map(({ fileName }) => resolve(fileName));
+  if (files.length === 0) throw badInput("there are no TypeScript files to expand here");
+  if (sources.some((path) => isInside(outDir, path))) {
+    throw wrongCall(`${target} holds sources of the project. Choose another --out-dir`);
+  }
+  report(files.flatMap((file) => project.markerDiagnostics(file)));
+
+  const root = commonDirectory(home, sources);
+  const copyOf = (path: string): string => join(outDir, relative(root, path));
+  const copies = new Set(sources.map(copyOf));
+  const foreign = [...copies].find(
+    (path) => lstatSync(path, { throwIfNoEntry: false }) && !earlier?.includes(path),
+  );
+  if (foreign !== undefined) {
+    throw wrongCall(`${relative(".", foreign)} would be overwritten. Choose another --out-dir`);
+  }
+  for (const path of earlier ?? []) {
+    if (!copies.has(path)) rmSync(path, { force: true });
+  }
+  for (const file of files) {
+    const path = copyOf(file.fileName);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, rewriteText(ts, project.plan(file)).toString());
+  }
+  writeFileSync(
+    configPath,
+    `${HEADER}${JSON.stringify(copyConfig(config, sources, outDir, copyOf), undefined, 2)}\n`,
+  );
+  console.error(
+    `Wrote ${files.length} file${files.length === 1 ? "" : "s"} to ${target}. Compile with: tsc -p ${target}`,
+  );
+}

@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { badInput } from "../../shared/base/failure.js";
+
+export interface PackageManager {
+  readonly name: string;
+  /** The commands that install what package.json lists. */
+  readonly install: readonly string[];
+}
+
+/** ts-patch loads TypeScript and does not declare it, which Plug'n'Play forbids. */
+const DECLARE_TYPESCRIPT =
+  'yarn config set "packageExtensions[ts-patch@*].peerDependencies.typescript" "*"';
+
+/** The one that this folder uses, or the workspace that it is in. */
+export async function packageManager(): Promise<PackageManager> {
+  const { detect } = await import("package-manager-detector/detect");
+  const { name = "npm" } = (await detect()) ?? {};
+  // Where `CI` is set, pnpm and Yarn change the lock file only if they are told that they may.
+  const install = `${name} install${name === "pnpm" ? " --no-frozen-lockfile" : ""}`;
+  return {
+    name,
+    install: name === "yarn" && process.versions.pnp ? [DECLARE_TYPESCRIPT, install] : [install],
+  };
+}
+
+export function runInstall({ install }: PackageManager): void {
+  // Not a flag, since Yarn 1 would refuse that, and a lock file does not say which Yarn it is of.
+  const env = { ...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
+  for (const command of install) {
+    console.log(`Running ${command}`);
+    if (
+      spawnSync(command, { shell: true, env, stdio: ["ignore", "inherit", "inherit"] }).status !== 0
+    ) {
+      throw badInput(`${command} failed. The files are set up: run it again once that is mended.`);
+    }
+  }
+}

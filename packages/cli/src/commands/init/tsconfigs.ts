@@ -1,0 +1,83 @@
+// What `init` reads and changes in tsconfig.json, and in the files that it refers to.
+import { relative, resolve } from "node:path";
+import { readConfig, referencedConfigs, type Config } from "#transformer";
+import { badInput } from "../../shared/base/failure.js";
+import { orFailure } from "../../shared/compile/projects.js";
+import { isObject, JsonFile } from "./json-file.js";
+import type { Table } from "./manifest.js";
+
+interface TsConfig {
+  readonly compilerOptions?: {
+    readonly plugins?: readonly Table[];
+    readonly [option: string]: unknown;
+  };
+}
+
+export const TRANSFORMER: Table = { transform: "inputln/transformer" };
+export const EDITOR: Table = { name: "inputln" };
+
+const NEW_TSCONFIG: TsConfig = {
+  compilerOptions: {
+    strict: true,
+    target: "es2022",
+    module: "nodenext",
+    types: ["node"],
+    rootDir: ".",
+    outDir: "dist",
+    sourceMap: true,
+    skipLibCheck: true,
+  },
+};
+
+export interface Tsconfig {
+  readonly file: JsonFile<TsConfig>;
+  /** With what it inherits; `undefined` for a file that is new. */
+  readonly config: Config | undefined;
+}
+
+function opened(path: string): Tsconfig {
+  const file = new JsonFile(path, NEW_TSCONFIG);
+  const { compilerOptions = {} } = file.value;
+  if (!isObject(compilerOptions) || !Array.isArray(compilerOptions.plugins ?? [])) {
+    throw badInput(
+      `${path} must have an object as "compilerOptions", and a list as its "plugins". Nothing was changed.`,
+    );
+  }
+  return { file, config: file.existed ? orFailure(() => readConfig(resolve(path))) : undefined };
+}
+
+/** The files whose options apply to sources: one that only refers to others has no say in them. */
+export function openTsconfigs(): { tsconfigs: Tsconfig[]; hasReferences: boolean } {
+  const root = opened("tsconfig.json");
+  const { config } = root;
+  const referenced = config ? orFailure(() => referencedConfigs(config)) : [];
+  const all = [root, ...referenced.map(({ path }) => opened(relative(".", path)))];
+  const onlyRefers = (each: Config | undefined): boolean =>
+    each?.fileNames.length === 0 && each.projectReferences !== undefined;
+  const tsconfigs = all.filter((each) => !onlyRefers(each.config));
+  return {
+    tsconfigs: tsconfigs.length > 0 ? tsconfigs : all,
+    hasReferences: referenced.length > 0,
+  };
+}
+
+export function emits({ config }: Tsconfig): boolean {
+  return !config?.options.noEmit && !config?.options.emitDeclarationOnly;
+}
+
+export function addPlugins({ file, config }: Tsconfig, plugins: readonly Table[]): string[] {
+  // A list of its own hides the one that the file inherits, so that one is carried over.
+  const present = (config?.options.plugins ?? []) as unknown as readonly Table[];
+  const missing = plugins.filter(
+    (plugin) =>
+      !present.some((each) => Object.entries(plugin).every(([key, value]) => each[key] === value)),
+  );
+  if (missing.length === 0) return [];
+  if (!file.value.compilerOptions?.plugins) {
+    file.set(["compilerOptions", "plugins"], [...present, ...missing]);
+  } else for (const plugin of missing) file.set(["compilerOptions", "plugins", -1], plugin);
+  return missing.map(
+    (plugin) =>
+      `${file.path}: added the ${plugin.name ? "editor " : ""}plugin ${Object.values(plugin).join()}`,
+  );
+}

@@ -1,6 +1,0 @@
-import { createRequire } from "node:module";
-
-/** A module of this package, which most starts do not need. `import()` would start Node's second loader. */
-export function loadLater<T>(path: string): T {
-  return createRequire(__filename)(`./${path}`) as T;
-}

@@ -1,0 +1,183 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError, Option } from "commander";
+import type { BundleOptions } from "./commands/bundle/bundle.js";
+import { JUDGES } from "./commands/bundle/judges.js";
+import { loadCompiling } from "./shared/cache/code.js";
+import type { ExpandOptions } from "./commands/expand/expand.js";
+import { reportFailure } from "./shared/base/failure.js";
+import { loadLater } from "./shared/base/load-later.js";
+import { lineNumber, megabytes, seconds, tolerance } from "./option-values.js";
+import type { RunOptions } from "./commands/run/run-apart.js";
+import { run } from "./commands/run/run.js";
+import type { StubOptions } from "./commands/stub/stub.js";
+import type { TestOptions } from "./commands/test/test.js";
+
+async function withCompiler<T>(path: string, work: (exports: T) => unknown): Promise<void> {
+  const { exports, save } = loadCompiling<T>(require.resolve(path));
+  await work(exports);
+  save();
+}
+
+/** A watch never ends, so the bytecode is saved after its first compilation. */
+function watching<T>(path: string, watch: (exports: T) => Promise<never>): Promise<never> {
+  const { exports, save } = loadCompiling<T>(require.resolve(path));
+  const rounds = watch(exports);
+  setImmediate(save);
+  return rounds;
+}
+
+const WATCH = "do it again after each save";
+const STACK_SIZE = "a stack for deep recursion";
+
+/** Each command's code is loaded when it runs, since the compiler takes a while to load. */
+function createProgram(): Command {
+  const { version } = JSON.parse(
+    readFileSync(join(__dirname, "../../../package.json"), "utf8"),
+  ) as { version: string };
+  const program = new Command("inputln")
+    .description("Typed standard input for TypeScript, expanded at compile time.")
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError("(add --help for usage)")
+    .exitOverride();
+
+  program
+    .command("run")
+    .description("check, expand and run a file")
+    .argument("<file>", "the program; options go before it")
+    .argument("[args...]", "passed to the program")
+    .option("--watch", WATCH)
+    .option("--input <file>", "the program's stdin")
+    .option("--stack-size <MB>", STACK_SIZE, megabytes)
+    .passThroughOptions()
+    .action(async (file: string, args: string[], options: RunOptions) => {
+      if (options.watch) {
+        await watching<typeof import("./commands/run/watch.js")>(
+          "./commands/run/watch.js",
+          ({ watchRun }) => watchRun(file, args, options),
+        );
+      } else if (options.input === undefined && options.stackSize === undefined) run(file, args);
+      else {
+        await loadLater<typeof import("./commands/run/run-apart.js")>(
+          require.resolve("./commands/run/run-apart.js"),
+        ).runApart(file, args, options);
+      }
+    });
+
+  program
+    .command("test")
+    .description("run a file on each NAME.in, against NAME.out or NAME.ans")
+    .argument("<file>", "the program")
+    .argument("[dir]", "the cases (default: test beside the file, or else the file's folder)")
+    .option("--watch", WATCH)
+    .option("--tolerance <error>", "accept this absolute or relative error in numbers", tolerance)
+    .option("--time-limit <seconds>", "for each case", seconds, 10)
+    .option("--stack-size <MB>", STACK_SIZE, megabytes, 256)
+    .addOption(
+      new Option(
+        "--judge <command>",
+        "talk to this interactive judge, which gets the case's file last",
+      ).conflicts("tolerance"),
+    )
+    .action((file: string, folder: string | undefined, options: TestOptions) =>
+      options.watch
+        ? watching<typeof import("./commands/test/watch.js")>(
+            "./commands/test/watch.js",
+            ({ watchTest }) => watchTest(file, folder, options),
+          )
+        : loadLater<typeof import("./commands/test/test.js")>(
+            require.resolve("./commands/test/test.js"),
+          ).test(file, folder, options),
+    );
+
+  program
+    .command("expand")
+    .description("print a file with its markers rewritten")
+    .argument("[file]", "the file; with --out-dir, the project by default")
+    .option("--diff", "show each marker beside what it became")
+    .option("--js", "print JavaScript")
+    .option("--line <n>", "show only the markers on this line", lineNumber)
+    .addOption(
+      new Option("--out-dir <dir>", "write the whole project there, for any tsc").conflicts([
+        "diff",
+        "js",
+        "line",
+      ]),
+    )
+    .action((file: string | undefined, options: ExpandOptions) =>
+      withCompiler<typeof import("./commands/expand/expand.js")>(
+        "./commands/expand/expand.js",
+        ({ expand }) => expand(file, options),
+      ),
+    );
+
+  program
+    .command("check")
+    .description("report type errors and marker errors")
+    .argument("[files...]", "by default, the project in this folder")
+    .option("--watch", WATCH)
+    .action((files: string[], { watch }: { watch?: boolean }) =>
+      watch
+        ? watching<typeof import("./commands/check/watch.js")>(
+            "./commands/check/watch.js",
+            ({ watchCheck }) => watchCheck(files),
+          )
+        : withCompiler<typeof import("./commands/check/check.js")>(
+            "./commands/check/check.js",
+            ({ check }) => check(files),
+          ),
+    );
+
+  program
+    .command("bundle")
+    .description("make one file to submit to a judge")
+    .argument("<file>", "the program")
+    .option(
+      "-o, --out <file>",
+      "write there, as TypeScript if the name ends in .ts (default: stdout)",
+    )
+    .addOption(
+      new Option("--target <judge>", "the judge to suit, and to check the program against")
+        .choices(Object.keys(JUDGES))
+        .default("node"),
+    )
+    .action((file: string, options: BundleOptions) =>
+      withCompiler<typeof import("./commands/bundle/bundle.js")>(
+        "./commands/bundle/bundle.js",
+        ({ bundle }) => bundle(file, options),
+      ),
+    );
+
+  program
+    .command("stub")
+    .description("turn a CodinGame stub script into starter code")
+    .argument("[file]", "the script (default: stdin)")
+    .addOption(
+      new Option("--style <design>", "how the code reads")
+        .choices(["macro", "function"])
+        .default("macro"),
+    )
+    .action(async (file: string | undefined, options: StubOptions) =>
+      (await import("./commands/stub/stub.js")).stub(file, options),
+    );
+
+  program
+    .command("init")
+    .description("set the project in this folder up for tspc and the editor")
+    .option("--no-install", "only edit package.json and tsconfig.json")
+    .action(async (options: { install: boolean }) => {
+      await (await import("./commands/init/init.js")).init(options);
+    });
+
+  return program;
+}
+
+export async function main(argv: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else process.exitCode = reportFailure(error);
+  }
+}

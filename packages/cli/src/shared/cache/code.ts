@@ -1,0 +1,98 @@
+// V8's bytecode for the compiler and for our own modules. It is saved after a command has done its
+// work, and so has the functions that V8 compiles only when they are first called.
+import { isAscii } from "node:buffer";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import NodeModule, { createRequire } from "node:module";
+import { dirname, join, sep } from "node:path";
+import { Script } from "node:vm";
+import { crc32 } from "node:zlib";
+import { probe } from "./facts.js";
+import { readEntry, writeEntry } from "./folder.js";
+
+/** Each module's path and version, and the length of its bytecode. */
+type Index = [id: string, length: number][];
+
+const PACKAGES = join(__dirname, "../../../..") + sep;
+
+/** V8 itself checks neither that bytecode is whole, nor more of the source than its length. */
+function readAll(key: string): Map<string, Buffer> {
+  try {
+    const file = readEntry("code", key);
+    if (file.readUInt32LE() !== crc32(file.subarray(4))) return new Map();
+    let at = file.indexOf("\n", 4) + 1;
+    const index = JSON.parse(file.toString("utf8", 4, at)) as Index;
+    return new Map(index.map(([id, length]) => [id, file.subarray(at, (at += length))]));
+  } catch {
+    return new Map();
+  }
+}
+
+function pack(scripts: ReadonlyMap<string, Script>): Buffer {
+  const parts = [...scripts].map(([id, script]) => [id, script.createCachedData()] as const);
+  const index: Index = parts.map(([id, { length }]) => [id, length]);
+  const file = Buffer.concat([
+    Buffer.from(`....${JSON.stringify(index)}\n`),
+    ...parts.map(([, data]) => data),
+  ]);
+  file.writeUInt32LE(crc32(file.subarray(4)));
+  return file;
+}
+
+type Handler = (module: NodeModule, path: string) => void;
+
+const [HEAD, TAIL] = NodeModule.wrap("\0")
+  .split("\0")
+  .map((text) => Buffer.from(text)) as [Buffer, Buffer];
+
+/** In one piece, and not decoded if it need not be: each copy of the compiler's 9 MB counts. */
+function readWrapped(path: string): string {
+  const { size } = statSync(path);
+  const bytes = Buffer.allocUnsafe(HEAD.length + size + TAIL.length);
+  const fd = openSync(path, "r");
+  const end = HEAD.copy(bytes) + readSync(fd, bytes, HEAD.length, size, 0);
+  closeSync(fd);
+  const wrapped = bytes.subarray(0, end + TAIL.copy(bytes, end));
+  return wrapped.toString(isAscii(wrapped) ? "latin1" : "utf8");
+}
+
+function run(script: Script, module: NodeModule, path: string): void {
+  const body = script.runInThisContext() as (...wrapperArguments: unknown[]) => void;
+  body.call(module.exports, module.exports, createRequire(path), module, path, dirname(path));
+}
+
+/** Loads a module that needs the compiler. Call `save` once it has done its work with no fault. */
+export function loadCompiling<T>(entry: string): { exports: T; save: () => void } {
+  const key = [entry, process.version, ...process.execArgv].join("\0");
+  const known = readAll(key);
+  const scripts = new Map<string, Script>();
+  const compiler = require.resolve("typescript");
+  let isStale = false;
+
+  const handlers = (NodeModule as unknown as { _extensions: { ".js": Handler } })._extensions;
+  const asUsual = handlers[".js"];
+  handlers[".js"] = (module, path) => {
+    if (path !== compiler && !path.startsWith(PACKAGES)) {
+      asUsual(module, path);
+      return;
+    }
+    const id = probe("file", path).join();
+    const script = new Script(readWrapped(path), {
+      filename: path,
+      cachedData: known.get(id),
+    });
+    isStale ||= script.cachedDataRejected !== false;
+    scripts.set(id, script);
+    run(script, module, path);
+  };
+  try {
+    return {
+      exports: createRequire(__filename)(entry) as T,
+      save(): void {
+        if (isStale) writeEntry("code", key, () => pack(scripts));
+        isStale = false;
+      },
+    };
+  } finally {
+    handlers[".js"] = asUsual;
+  }
+}

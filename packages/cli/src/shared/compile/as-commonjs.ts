@@ -1,0 +1,89 @@
+// What the compiler's CommonJS lacks of an ES module: hoisted imports, `import.meta`, and waiting
+// for a module whose top level awaits. These are steps of the emit, and rest on the `Host`.
+import ts from "typescript";
+import { specifierOf } from "#transformer";
+import { HOST, type Host } from "../modules/module.js";
+
+type Transformer = ts.TransformerFactory<ts.SourceFile>;
+
+const { factory } = ts;
+
+function hostMember(name: keyof Host): ts.Expression {
+  return factory.createPropertyAccessExpression(factory.createIdentifier(HOST), name);
+}
+
+function withStatements(file: ts.SourceFile, statements: readonly ts.Statement[]): ts.SourceFile {
+  return factory.updateSourceFile(
+    file,
+    ts.setTextRange(factory.createNodeArray(statements), file.statements),
+  );
+}
+
+/** A transformer that puts what `replace` gives, if anything, in the place of each node. */
+export function replacing(replace: (node: ts.Node) => ts.Node | undefined): Transformer {
+  return (context) => (file) => {
+    const visit = (node: ts.Node): ts.Node => {
+      const visited = ts.visitEachChild(node, visit, context);
+      return replace(visited) ?? visited;
+    };
+    return ts.visitEachChild(file, visit, context);
+  };
+}
+
+export const hoistImports: Transformer = () => (file) => {
+  const comesFirst = (statement: ts.Statement): boolean =>
+    specifierOf(ts, statement) !== undefined ||
+    (ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression));
+  const { statements } = file;
+  const sorted = [
+    ...statements.filter(comesFirst),
+    ...statements.filter((each) => !comesFirst(each)),
+  ];
+  return sorted.every((each, i) => each === statements[i]) ? file : withStatements(file, sorted);
+};
+
+/** For the `import.meta` and the `import()` that the compiler has left. */
+export const useHost = replacing((node) => {
+  if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword) {
+    return ts.setTextRange(hostMember("meta"), node);
+  }
+  if (!ts.isCallExpression(node) || node.expression.kind !== ts.SyntaxKind.ImportKeyword) {
+    return undefined;
+  }
+  return factory.updateCallExpression(node, hostMember("import"), undefined, node.arguments);
+});
+
+/** The specifier, if the node is a call of `require` that was made of an import. */
+function importedBy(node: ts.Node): string | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const {
+    expression: callee,
+    arguments: [specifier],
+  } = node;
+  const isGenerated = ts.isIdentifier(callee) && callee.text === "require" && callee.pos < 0;
+  return isGenerated && specifier && ts.isStringLiteral(specifier) ? specifier.text : undefined;
+}
+
+/** For a file that declares a `require` of its own, which would hide the one that imports need. */
+export const requireThroughHost = replacing((node) =>
+  ts.isCallExpression(node) && importedBy(node) !== undefined
+    ? factory.updateCallExpression(node, hostMember("require"), undefined, node.arguments)
+    : undefined,
+);
+
+/** Waits, before each import that `mayAwait`, until its module has loaded. */
+export function awaitImports(mayAwait: (specifier: string) => boolean): Transformer {
+  const find = (node: ts.Node): string | undefined =>
+    ts.isFunctionLike(node) ? undefined : (importedBy(node) ?? node.forEachChild(find));
+  const withWait = (statement: ts.Statement): ts.Statement[] => {
+    const specifier = find(statement);
+    if (specifier === undefined || !mayAwait(specifier)) return [statement];
+    const load = factory.createCallExpression(
+      hostMember("load"),
+      [],
+      [factory.createStringLiteral(specifier)],
+    );
+    return [factory.createExpressionStatement(factory.createAwaitExpression(load)), statement];
+  };
+  return () => (file) => withStatements(file, file.statements.flatMap(withWait));
+}

@@ -1,0 +1,36 @@
+import ts from "typescript";
+import type { Project } from "#transformer";
+import { warningsOrFail } from "./diagnostics.js";
+import { openSource, type Opening, type Source } from "./projects.js";
+
+/** The files of a program, each in the project that has checked it. */
+export class CheckedSources {
+  readonly warnings = new Set<string>();
+  readonly projects: Project[] = [];
+
+  constructor(
+    readonly system: ts.System,
+    private readonly opening: Omit<Opening, "system">,
+  ) {}
+
+  /**
+   * Most files are in the entry's project. One that the compiler did not follow to, or will not
+   * emit since it is a package's, gets a project of its own.
+   */
+  open(path: string): Source {
+    let isChecked = false;
+    for (const project of this.projects) {
+      const file = project.fileAt(path);
+      if (file && !project.program.isSourceFileFromExternalLibrary(file)) return { project, file };
+      isChecked ||= file !== undefined;
+    }
+    const source = openSource(path, { ...this.opening, system: this.system });
+    const { project } = source;
+    const diagnostics = isChecked
+      ? project.program.getSourceFiles().flatMap((file) => project.markerDiagnostics(file))
+      : project.allDiagnostics();
+    for (const warning of warningsOrFail(diagnostics)) this.warnings.add(warning);
+    this.projects.push(project);
+    return source;
+  }
+}

@@ -1,0 +1,118 @@
+import ts from "typescript";
+import { emitFile, formatOf, languageOf, type Format } from "#transformer";
+import { badInput } from "../base/failure.js";
+import type { Source } from "./projects.js";
+import { awaitImports, hoistImports, requireThroughHost, useHost } from "./as-commonjs.js";
+import type { Link, Module } from "../modules/module.js";
+import { isEsmToNode, resolveLink } from "./resolve.js";
+import { awaitsAtTopLevel, declares, parseJavaScript, requestsIn, wrapperNamesIn } from "./scan.js";
+
+/** What a command adds to the emit. */
+export interface Tuning {
+  readonly options?: ts.CompilerOptions;
+  readonly after?: (source: Source) => ts.TransformerFactory<ts.SourceFile>;
+}
+
+export interface Job {
+  readonly path: string;
+  readonly format: Format;
+  readonly system: ts.System;
+  readonly tuning: Tuning;
+  /** For asynchronous CommonJS, the imports to wait for. */
+  readonly awaited?: (specifier: string) => boolean;
+}
+
+/** Node has no syntax for decorators or JSX, so a project that leaves them in could not be run. */
+function runnableOptions({ target, jsx }: ts.CompilerOptions): ts.CompilerOptions {
+  return {
+    ...((target ?? Infinity) > ts.ScriptTarget.ES2022 && { target: ts.ScriptTarget.ES2022 }),
+    ...((jsx === ts.JsxEmit.Preserve || jsx === ts.JsxEmit.ReactNative) && {
+      jsx: ts.JsxEmit.React,
+    }),
+  };
+}
+
+/** JavaScript that is CommonJS already is left as it is: the compiler would make it strict. */
+function isPlainScript({ file }: Source): boolean {
+  if (languageOf(file) !== "js" || file.fileName.endsWith("x")) return false;
+  // The project may force every file to be a module, so this one is parsed by itself.
+  return !ts.isExternalModule(parseJavaScript(file.text)) && !awaitsAtTopLevel(file);
+}
+
+function emit(source: Source, { format, tuning, awaited }: Job): Pick<Module, "code" | "map"> {
+  const { project, file } = source;
+  const isCommonJs = format === "commonjs";
+  const isConverted = isCommonJs && formatOf(project, file) === "module";
+  return emitFile(project, file, {
+    format,
+    options: { ...runnableOptions(project.program.getCompilerOptions()), ...tuning.options },
+    before: isConverted ? [hoistImports] : [],
+    after: [
+      ...(isCommonJs ? [useHost] : []),
+      ...(awaited ? [awaitImports(awaited)] : []),
+      ...(isCommonJs && declares(file, "require") ? [requireThroughHost] : []),
+      ...(tuning.after ? [tuning.after(source)] : []),
+    ],
+  });
+}
+
+function exportNamesOf({ project, file }: Source): string[] {
+  const checker = project.program.getTypeChecker();
+  const { symbol = checker.getSymbolAtLocation(file) } = file as { symbol?: ts.Symbol };
+  const whole = symbol?.exports?.get(ts.InternalSymbolName.ExportEquals) ?? symbol;
+  const properties = whole ? checker.getTypeOfSymbolAtLocation(whole, file).getProperties() : [];
+  return properties.map(({ name }) => name);
+}
+
+export function compileModule(source: Source, job: Job): Module {
+  const { path, format, system } = job;
+  const { project, file } = source;
+  const isEsm = isEsmToNode(path, system);
+  const isScript = !isEsm && isPlainScript(source);
+  const { code, map } = isScript ? { code: file.text, map: undefined } : emit(source, job);
+  const emitted = parseJavaScript(code);
+  const links = requestsIn(emitted).flatMap(({ specifier }): [string, Link][] => {
+    const link = specifier && resolveLink(source, specifier, format === "module", system);
+    return link ? [[specifier, link]] : [];
+  });
+  const isWrittenAsCommonJs =
+    isScript || /\.c[jt]s$/.test(path) || formatOf(project, file) === "commonjs";
+  return {
+    path,
+    format,
+    // Inside a function, that line must be a comment.
+    code: code.replace(/^#!/, "//"),
+    map,
+    isPlainCommonJs: !isEsm && isWrittenAsCommonJs,
+    isAsync: format === "commonjs" && (job.awaited !== undefined || awaitsAtTopLevel(file)),
+    wrapperNames: wrapperNamesIn(emitted),
+    exportNames: format === "commonjs" ? exportNamesOf(source) : [],
+    links: Object.fromEntries(links),
+  };
+}
+
+function parseJson(path: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw badInput(`${path} is not JSON: ${(error as Error).message}`);
+  }
+}
+
+export function dataModule(path: string, system: ts.System): Module {
+  const text = system.readFile(path) ?? "";
+  const isJson = path.endsWith(".json");
+  const value = isJson ? parseJson(path, text) : text;
+  const literal = JSON.stringify(isJson ? JSON.stringify(value) : text);
+  return {
+    path,
+    format: "data",
+    code: `module.exports = ${isJson ? `JSON.parse(${literal})` : literal};`,
+    map: undefined,
+    isPlainCommonJs: true,
+    isAsync: false,
+    wrapperNames: ["module"],
+    exportNames: value instanceof Object && !Array.isArray(value) ? Object.keys(value) : [],
+    links: {},
+  };
+}

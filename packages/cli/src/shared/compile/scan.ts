@@ -1,0 +1,94 @@
+// What emitted JavaScript needs from its loader.
+import ts from "typescript";
+import { specifierOf, walk } from "#transformer";
+import { HOST } from "../modules/module.js";
+
+export interface Request {
+  readonly node: ts.Node;
+  /** `undefined` if it is computed. */
+  readonly specifier: string | undefined;
+  readonly isDynamic: boolean;
+}
+
+const WRAPPER_NAMES = ["exports", "require", "module", "__filename", "__dirname", HOST];
+
+export function parseJavaScript(code: string): ts.SourceFile {
+  return ts.createSourceFile("emitted.js", code, ts.ScriptTarget.Latest, true);
+}
+
+export function nodesOf(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  walk(root, (node) => nodes.push(node));
+  return nodes;
+}
+
+/** The modules that a file asks for, in source or in emitted code. */
+export function requestsIn(file: ts.SourceFile): Request[] {
+  return nodesOf(file).flatMap((node): Request[] => {
+    const imported = ts.isImportTypeNode(node) ? undefined : specifierOf(ts, node);
+    if (imported) return [{ node, specifier: imported.text, isDynamic: false }];
+    if (!ts.isCallExpression(node)) return [];
+    const callee = node.expression.getText().replace(`${HOST}.`, "");
+    const [argument] = node.arguments;
+    // `__require` is the compiler's own, for `import x = require()` in an ES module.
+    if (!argument || !["require", "__require", "import"].includes(callee)) return [];
+    const specifier = ts.isStringLiteralLike(argument) ? argument.text : undefined;
+    return [{ node, specifier, isDynamic: callee === "import" }];
+  });
+}
+
+export function isInFunction(node: ts.Node): boolean {
+  return ts.findAncestor(node.parent, ts.isFunctionLike) !== undefined;
+}
+
+/** Of a source: in CommonJS, `await (x)` would parse as a call. */
+export function awaitsAtTopLevel(file: ts.SourceFile): boolean {
+  const awaits = (node: ts.Node): boolean =>
+    ts.isAwaitExpression(node) ||
+    (ts.isForOfStatement(node) && node.awaitModifier !== undefined) ||
+    (ts.isVariableDeclarationList(node) && node.getText().startsWith("await"));
+  return (
+    file.text.includes("await") && nodesOf(file).some((node) => awaits(node) && !isInFunction(node))
+  );
+}
+
+/** Whether the top level of the file declares the name, as a value. */
+export function declares(file: ts.SourceFile, name: string): boolean {
+  const binds = (node: ts.Node): boolean => {
+    if (ts.isIdentifier(node)) {
+      return node.text === name && (node.parent as ts.NamedDeclaration).name === node;
+    }
+    if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) {
+      return node.name?.text === name;
+    }
+    if (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) return binds(node.name);
+    return node.forEachChild(binds) ?? false;
+  };
+  const isDeclaration = (node: ts.Node): boolean =>
+    [
+      ts.isVariableStatement,
+      ts.isFunctionDeclaration,
+      ts.isClassDeclaration,
+      ts.isImportDeclaration,
+    ].some((test) => test(node)) &&
+    !ts
+      .getModifiers(node as ts.HasModifiers)
+      ?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
+  return file.statements.filter(isDeclaration).some(binds);
+}
+
+/** Whether the name stands for a variable, and does not declare one or name a property. */
+export function isUse(name: ts.Identifier): boolean {
+  const { parent } = name;
+  return (parent as ts.NamedDeclaration).name !== name || ts.isShorthandPropertyAssignment(parent);
+}
+
+export function wrapperNamesIn(file: ts.SourceFile): string[] {
+  const used = new Set(
+    nodesOf(file)
+      .filter(ts.isIdentifier)
+      .filter(isUse)
+      .map(({ text }) => text),
+  );
+  return WRAPPER_NAMES.filter((name) => used.has(name) && !declares(file, name));
+}

@@ -1,0 +1,104 @@
+// Teaches `import` the program's modules. Before Node 22.15, these run in a thread of their own,
+// and `next` gives a promise.
+import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Module } from "../modules/module.js";
+import { adopt, isOwn, moduleAt, modules, sourceFor, withMap } from "./registry.js";
+
+type Eventually<T> = T | Promise<T>;
+
+const BRIDGE = JSON.stringify(pathToFileURL(require.resolve("./bridge.js")).href);
+
+let entry: string | undefined;
+
+export function initialize(known: { modules: readonly Module[]; entry: string | undefined }): void {
+  adopt(known.modules);
+  entry = known.entry;
+}
+
+function pathOf(url: string | undefined): string {
+  return url?.startsWith("file:") ? fileURLToPath(url) : "";
+}
+
+export function resolve(
+  specifier: string,
+  context: ResolveHookContext,
+  next: (specifier: string, context: ResolveHookContext) => Eventually<ResolveFnOutput>,
+): Eventually<ResolveFnOutput> {
+  const { parentURL, conditions } = context;
+  if ([...conditions].includes("require")) return next(specifier, context);
+  const link = modules.get(pathOf(parentURL))?.links[specifier];
+  const at = (path: string, suffix = ""): ResolveFnOutput => ({
+    url: pathToFileURL(path).href + suffix,
+    shortCircuit: true,
+  });
+  if (link && link.kind !== "package") return at(link.path);
+
+  const url =
+    /^(\.|\/|file:)/.test(specifier) && URL.canParse(specifier, parentURL)
+      ? new URL(specifier, parentURL)
+      : undefined;
+  const source = url && sourceFor(pathOf(url.href));
+  const typed = source && at(source, url.search + url.hash);
+  if (parentURL === undefined) entry ??= source;
+  if (typed && isOwn(pathOf(parentURL))) return typed;
+
+  const fallBack = (error: unknown): ResolveFnOutput => {
+    const fallback = link ? at(link.path) : typed;
+    if (!fallback) throw error;
+    return fallback;
+  };
+  try {
+    const result = next(specifier, context);
+    return result instanceof Promise ? result.catch(fallBack) : result;
+  } catch (error) {
+    return fallBack(error);
+  }
+}
+
+/** An ES module with the exports of a CommonJS one, which is loaded once, by `require`. */
+function facadeOf({ path, isAsync, isPlainCommonJs, exportNames }: Module): string {
+  const names = exportNames
+    .filter((name) => name !== "default")
+    .map((name) => JSON.stringify(name));
+  return [
+    `import bridge from ${BRIDGE};`,
+    `const loaded = bridge.load(${JSON.stringify(path)}, ${path === entry});`,
+    isAsync ? "await loaded.finished;" : "",
+    `export default loaded.exports${isPlainCommonJs ? "" : ".default"};`,
+    ...names.map(
+      (name, i) => `const _${i} = loaded.exports[${name}]; export { _${i} as ${name} };`,
+    ),
+  ].join("\n");
+}
+
+/** On the first line, so that the source map holds: those of CommonJS's names that the module uses. */
+function preludeOf({ path, code, wrapperNames }: Module): string {
+  const names = wrapperNames.filter(
+    (name) => name !== "exports" && (name !== "module" || code.includes("require.main")),
+  );
+  const isMain = path === entry;
+  return [
+    code.includes("import.meta.main") ? `import.meta.main = ${isMain}; ` : "",
+    names.length > 0
+      ? `import __bridge from ${BRIDGE}; const { ${names.join(", ")} } = __bridge.wrapperNames(${JSON.stringify(path)}, ${isMain}); `
+      : "",
+  ].join("");
+}
+
+export function load(
+  url: string,
+  context: { readonly conditions?: Iterable<string> },
+  next: (url: string, context: object) => Eventually<LoadFnOutput>,
+): Eventually<LoadFnOutput> {
+  const path = pathOf(url);
+  if (!isOwn(path) || [...(context.conditions ?? [])].includes("require")) {
+    return next(url, context);
+  }
+  const module = moduleAt(path, "module");
+  const source =
+    module.format === "module"
+      ? withMap(preludeOf(module) + module.code, module)
+      : facadeOf(module);
+  return { format: "module", source, shortCircuit: true };
+}

@@ -1,0 +1,30 @@
+// What a command and the Node that it starts tell each other.
+import { writeSync } from "node:fs";
+import type { Compiled } from "../cache/programs.js";
+import { launch } from "../loader/launch.js";
+import { unreadInput } from "../loader/unread.js";
+
+/** The new process reads this from descriptor 3. */
+export interface Order {
+  readonly compiled: Compiled;
+  readonly args: readonly string[];
+  readonly stackSize: number | undefined;
+  readonly wantsReport: boolean;
+}
+
+/** It writes this to descriptor 4, unless it is killed. */
+export interface Report {
+  readonly unread?: string | undefined;
+}
+
+function sendReport(): void {
+  try {
+    writeSync(4, JSON.stringify({ unread: unreadInput() } satisfies Report));
+  } catch {
+    // The program has closed the descriptor, which must not change its exit status.
+  }
+}
+
+export function carryOut({ compiled, args, wantsReport }: Order): void {
+  launch(compiled, args, wantsReport ? sendReport : undefined);
+}

@@ -1,0 +1,74 @@
+import { visible, type Colors } from "../base/terminal.js";
+import type { Case } from "./cases.js";
+import { linesOf, type Difference } from "./compare.js";
+import { around, firstLines, headOfFile, lastLines, ownErrorLines, shortened } from "./excerpts.js";
+import type { Result } from "./verdict.js";
+
+const VERDICT_COLORS = { AC: "green", WA: "red", RE: "magenta", TLE: "yellow" } as const;
+
+type Section = readonly [label: string, lines: readonly string[]];
+
+function differenceSections({ expected, found, at }: Difference, colors: Colors): Section[] {
+  const show = (
+    line: string | undefined,
+    index: number,
+    paint: (text: string) => string,
+  ): string => {
+    if (!line) return colors.dim(line === undefined ? "(the end of the output)" : "(a blank line)");
+    const [before, after] = around(line, index);
+    return before + paint(after);
+  };
+  return [
+    ["expected", [show(expected, at[0], colors.green)]],
+    ["got", [show(found, at[1], colors.red)]],
+  ];
+}
+
+function sectionsOf({ input }: Case, result: Result, colors: Colors): Section[] {
+  const { difference, output, stderr = "", dialogue, remarks = "", unread } = result;
+  const turns = dialogue?.flatMap(({ speaker, text }) =>
+    linesOf(text).map((line): Section => [speaker, [shortened(line)]]),
+  );
+  return [
+    ...(difference ? differenceSections(difference, colors) : []),
+    ...(turns?.slice(-6) ?? []),
+    ["ruling", lastLines(ownErrorLines(remarks), 8)],
+    ["output", firstLines(output ?? "", 20)],
+    ["stderr", lastLines(ownErrorLines(stderr), 12)],
+    ["input", result.verdict === undefined ? [] : headOfFile(input, 5)],
+    ["note", unread === undefined ? [] : [visible(unread)]],
+  ];
+}
+
+/** A case's line and, unless it was accepted, what is needed to see why. */
+export function renderResult(
+  each: Case,
+  result: Result,
+  nameWidth: number,
+  colors: Colors,
+): string {
+  const { verdict, milliseconds, reason } = result;
+  const label = verdict
+    ? colors.bold(colors[VERDICT_COLORS[verdict]](verdict.padEnd(3)))
+    : colors.dim("-  ");
+  const time = colors.dim(`${milliseconds.toFixed(0).padStart(5)} ms`);
+  const head = `${label}  ${visible(each.name).padEnd(nameWidth)} ${time}${reason ? `  ${reason}` : ""}`;
+  const details = (verdict === "AC" ? [] : sectionsOf(each, result, colors)).flatMap(
+    ([name, lines]) =>
+      lines.map((line, i) => `     ${colors.dim(`${(i === 0 ? name : "").padEnd(8)} |`)} ${line}`),
+  );
+  return [head, ...details].map((line) => `${line}\n`).join("");
+}
+
+export function renderTotal(results: readonly Result[], colors: Colors): string {
+  const judged = results.filter(({ verdict }) => verdict !== undefined);
+  const passed = judged.filter(({ verdict }) => verdict === "AC").length;
+  const paint = passed === judged.length ? colors.green : colors.red;
+  const slowest = results.reduce((most, { milliseconds }) => Math.max(most, milliseconds), 0);
+  const parts = [
+    ...(judged.length > 0 ? [colors.bold(paint(`${passed} of ${judged.length} passed`))] : []),
+    ...(judged.length < results.length ? [`${results.length - judged.length} not compared`] : []),
+    `slowest ${slowest.toFixed(0)} ms`,
+  ];
+  return `\n${parts.join(", ")}\n`;
+}
