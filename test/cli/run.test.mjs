@@ -164,6 +164,25 @@ describe("the cache", () => {
     expect(run(folder.write({ "lib.ts": "export type Value = bigint;" }))).toEqual(ok("1n\n"));
   });
 
+  test.each(["typescript/lib", "@types/node", "runtime/dist/types"])(
+    "sees an edit under a folder called %s",
+    (name) => {
+      const value = (text) => ({ [`${name}/value.ts`]: `export const value = ${text};` });
+      const main = `import { value } from "./${name}/value";\nconsole.log(value);`;
+      const folder = new Folder({ "main.ts": main, ...value(1) }).precompile("main.ts");
+      expect(folder.isCached("main.ts")).toBe(true);
+      expect(folder.write(value(22)).isCached("main.ts")).toBe(false);
+    },
+  );
+
+  test("outlasts a new folder, which a program under --watch may make", () => {
+    const folder = new Folder({ "main.ts": "", "tsconfig.json": tsconfig({ types: [] }) });
+    expect(folder.precompile("main.ts").write({ "out/1/log.txt": "" }).isCached("main.ts")).toBe(
+      true,
+    );
+    expect(folder.write({ "out/1/more.d.ts": "" }).isCached("main.ts")).toBe(false);
+  });
+
   test("sees a package whose link is moved, as pnpm does it", () => {
     const folder = new Folder({
       ...FEW_NODE_TYPES,

@@ -122,6 +122,10 @@ export class Folder {
     return this;
   }
 
+  isCached(file) {
+    return warm().isCached(this.dir, this.env, file);
+  }
+
   /** Builds in this process. */
   tsc(args = [], name = "tsc") {
     return (residents[name] ??= resident(join(scratch, `${name}.js`)))(this.dir, args);

@@ -48,7 +48,7 @@ function enter(cwd, env) {
 function within(cwd, env, work) {
   const leave = enter(cwd, env);
   try {
-    work();
+    return work();
   } finally {
     leave();
   }
@@ -74,3 +74,9 @@ exports.precompile = (cwd, env, file) =>
       "module",
     ),
   );
+
+exports.isCached = (cwd, env, file) =>
+  within(cwd, env, () => {
+    const { findCached, keyOf } = cli("shared/cache/programs.js");
+    return findCached(keyOf(resolve(cwd, file), "module")) !== undefined;
+  });

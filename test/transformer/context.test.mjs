@@ -70,3 +70,12 @@ test("a warning comes from the commands, fails none of them, and changes no valu
   }
   expect([folder.tspc(), folder.node(["main.js"], { input })]).toEqual([ok(), ok(stdout)]);
 });
+
+test("a file of one's own is no library, whatever it is called", async () => {
+  const folder = project({
+    "lib.mine.d.ts": "declare function show(value: string | number): void;",
+    "main.ts":
+      '/// <reference path="lib.mine.d.ts" />\nimport { $input } from "inputln";\nshow($input());',
+  });
+  expect((await folder.warm(["expand", "main.ts"])).stdout).toContain("io.isNumber()");
+});

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type ts from "typescript";
 
 /** The host's own instance: node kinds are numbered differently in each version. */
@@ -13,9 +14,21 @@ export function compilerOf(ts: TypeScript, program: ts.Program): Compiler {
   return { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
 }
 
+/** Whether a real path is in a package that was installed. A linked one's is elsewhere. */
+export function isInstalled(path: string): boolean {
+  return path.split(/[\\/]/).includes("node_modules");
+}
+
+/** Whether the file is one of the compiler's own libraries, which all lie beside the first. */
+export function isBuiltIn(compiler: Compiler, file: ts.SourceFile): boolean {
+  const array = lookUp(compiler, "Array", undefined, compiler.ts.SymbolFlags.Value);
+  const first = array?.valueDeclaration?.getSourceFile();
+  return first !== undefined && posix.dirname(first.fileName) === posix.dirname(file.fileName);
+}
+
 /** Whether the file is the user's, and not the compiler's or a package's. */
 export function isOwnFile(program: ts.Program, file: ts.SourceFile): boolean {
-  return !program.isSourceFileDefaultLibrary(file) && !file.fileName.includes("/node_modules/");
+  return !program.isSourceFileDefaultLibrary(file) && !isInstalled(file.fileName);
 }
 
 export function resolveAlias({ ts, checker }: Compiler, symbol: ts.Symbol): ts.Symbol {

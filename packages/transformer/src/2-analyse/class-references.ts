@@ -2,7 +2,7 @@
 // written. The expansion brings its own.
 import { posix } from "node:path";
 import type ts from "typescript";
-import { lookUp, resolveAlias, specifierOf, type Compiler } from "../compiler.js";
+import { isInstalled, lookUp, resolveAlias, specifierOf, type Compiler } from "../compiler.js";
 import type { ClassReference } from "../shape/shape.js";
 
 export function referenceTo(
@@ -78,7 +78,7 @@ function modulesToTry(
     specifier: node.text,
     module: checker.getSymbolAtLocation(node),
   }));
-  if (home !== file && !home.fileName.includes("/node_modules/")) {
+  if (home !== file && !isInstalled(home.fileName)) {
     const specifier = relativeSpecifier(
       compiler,
       file,

@@ -3,16 +3,15 @@
 import { isAscii } from "node:buffer";
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import NodeModule, { createRequire } from "node:module";
-import { dirname, join, sep } from "node:path";
+import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
+import { isInside, PACKAGES } from "../base/places.js";
 import { probe } from "./facts.js";
 import { readEntry, writeEntry } from "./folder.js";
 
 /** Each module's path and version, and the length of its bytecode. */
 type Index = [id: string, length: number][];
-
-const PACKAGES = join(__dirname, "../../../..") + sep;
 
 /** V8 itself checks neither that bytecode is whole, nor more of the source than its length. */
 function readAll(key: string): Map<string, Buffer> {
@@ -71,7 +70,7 @@ export function loadCompiling<T>(entry: string): { exports: T; save: () => void 
   const handlers = (NodeModule as unknown as { _extensions: { ".js": Handler } })._extensions;
   const asUsual = handlers[".js"];
   handlers[".js"] = (module, path) => {
-    if (path !== compiler && !path.startsWith(PACKAGES)) {
+    if (path !== compiler && !isInside(PACKAGES, path)) {
       asUsual(module, path);
       return;
     }

@@ -1,12 +1,23 @@
 // What a compilation found in the file system. While all of it still holds, so does the result.
-import { readdirSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
 
-function namesIn(folder: string, files: RegExp): string {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => (entry.isFile() ? files.test(entry.name) : !entry.name.startsWith(".")))
-    .map(({ name }) => name)
-    .join("/");
+/** Such files in a folder and below it. The folders themselves do not count: a program may make some. */
+function filesUnder(folder: string, files: RegExp, seen = new Set<string>()): string[] {
+  const real = realpathSync.native(folder);
+  if (seen.has(real)) return [];
+  seen.add(real);
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && probe("folder", path)[2]);
+    if (!isFolder) return files.test(entry.name) ? [path] : [];
+    try {
+      return /^(\.|node_modules$)/.test(entry.name) ? [] : filesUnder(path, files, seen);
+    } catch {
+      // The compiler, too, passes over a folder that it cannot read.
+      return [];
+    }
+  });
 }
 
 const PROBES = {
@@ -18,10 +29,11 @@ const PROBES = {
   folder(path: string): string {
     return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? "there" : "";
   },
+  folders: (path: string): string => readdirSync(path).join("/"),
   /** What in a folder could join a program without being imported. */
-  listing: (path: string): string => namesIn(path, /\.d\.[cm]?ts$/),
+  listing: (path: string): string => filesUnder(path, /\.d\.[cm]?ts$/).join(),
   /** What in a folder could be a part of a project. */
-  sources: (path: string): string => namesIn(path, /\.[cm]?[jt]sx?$/),
+  sources: (path: string): string => filesUnder(path, /\.[cm]?[jt]sx?$/).join(),
   cases: (path: string): string =>
     readdirSync(path)
       .filter((name) => /\.(in|out|ans)$/.test(name))

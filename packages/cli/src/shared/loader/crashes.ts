@@ -1,8 +1,15 @@
 // What is added to, or left out of, the report of an error that the program did not catch.
 
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { PACKAGES } from "../base/places.js";
+
 export function isForeignFrame(line: string): boolean {
-  return /^\s+at (.* \()?(node:|<anonymous>|.*[\\/]packages[\\/](runtime|cli)[\\/]dist[\\/])/.test(
-    line,
+  if (!/^\s+at /.test(line)) return false;
+  const ours = ["runtime", "cli"].map((name) => join(PACKAGES, name, "dist"));
+  return (
+    /^\s+at (.* \()?(node:|<anonymous>)/.test(line) ||
+    ours.some((folder) => line.includes(folder) || line.includes(pathToFileURL(folder).href))
   );
 }
 

@@ -1,5 +1,7 @@
 import NodeModule, { createRequire } from "node:module";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { PACKAGES } from "../base/places.js";
 import type { Module } from "../modules/module.js";
 import type { Compiled } from "../cache/programs.js";
 import { explainCrash } from "./crashes.js";
@@ -16,7 +18,7 @@ function needsNoHooks({ path, code, links, wrapperNames }: Module): boolean {
   ) {
     return false;
   }
-  const manifest = require.resolve("../../../../../package.json");
+  const manifest = join(PACKAGES, "../package.json");
   try {
     const isRuntime = Object.values(links).every((link) => link?.kind === "runtime");
     return isRuntime && createRequire(path).resolve("inputln/package.json") === manifest;
