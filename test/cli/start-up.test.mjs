@@ -37,6 +37,15 @@ test.each([
     { "main.ts": "// @ts-ignore\ntype Link = URL;\nexport const link: Link = 1;" },
     /TS2322/,
   ],
+  ...Object.entries({
+    "an object that lacks a part of Console":
+      "const c: Console = { log() {}, error() {}, warn() {}, info() {}, debug() {} };",
+    "the keys of the global object":
+      'const no: "process" extends keyof typeof globalThis ? 1 : 0 = 0;',
+    "the keys of an array": 'const no: `to${"Sorted"}` extends keyof number[] ? 1 : 0 = 0;',
+    "a utility type of a built-in":
+      'const all: Omit<ErrorConstructor, "prototype" | "isError"> = {};',
+  }).map(([name, code]) => [name, { "main.ts": code }, /TS2(322|739|740)/]),
 ])("an error in %s is found", async (_, files, code) => {
   expect(await new Folder(files).warm(["check", "main.ts"])).toMatchObject({
     status: 1,

@@ -1,6 +1,7 @@
 // Declarations take most of the time of a small program, which uses few of them. So it is first
 // checked with only `console` of Node's types, and without the libraries that it does not mention.
 // All that is left out only adds names, so a program that needs one has an error, and is checked again.
+// So is one that could tell that a name is missing.
 import ts from "typescript";
 import { CONSOLE_TYPES } from "./lone-file.js";
 import { RUNTIME_DIRECTORY } from "./options.js";
@@ -52,6 +53,32 @@ function mayHideErrors(program: ts.Program, file: ts.SourceFile): boolean {
   );
 }
 
+/** Whether the node could ask which members a built-in has, and not just use one. */
+function mayListMembers(program: ts.Program, node: ts.Node): boolean {
+  if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
+  if (ts.isConditionalTypeNode(node) || ts.isTypeQueryNode(node)) return true;
+  if (node.kind === ts.SyntaxKind.InKeyword) return true;
+  if (!ts.isIdentifier(node)) return false;
+  const { parent, text } = node;
+  if (text === "globalThis" || text === "Console") return true;
+  if (text === "console") return !ts.isPropertyAccessExpression(parent);
+  if (!ts.isTypeReferenceNode(parent) && !ts.isExpressionWithTypeArguments(parent)) return false;
+  // Such as `Omit`, or an interface that a class implements.
+  const declaration = program.getTypeChecker().getSymbolAtLocation(node)?.declarations?.[0];
+  return (
+    declaration !== undefined &&
+    program.isSourceFileDefaultLibrary(declaration.getSourceFile()) &&
+    ((ts.isTypeAliasDeclaration(declaration) && text !== "Record") ||
+      ts.isExpressionWithTypeArguments(parent))
+  );
+}
+
+function mayNoticeGaps(program: ts.Program, file: ts.SourceFile): boolean {
+  const visit = (node: ts.Node): boolean | undefined =>
+    mayListMembers(program, node) || node.forEachChild(visit);
+  return visit(file) ?? false;
+}
+
 /** Whether a light program surely means what it would with all declarations. */
 export function isEnough(program: ts.Program): boolean {
   const files = program.getSourceFiles();
@@ -65,6 +92,7 @@ export function isEnough(program: ts.Program): boolean {
       ({ text }) => seemsToUseNode(text) || missing.some(([, words]) => words.test(text)),
     ) &&
     program.getGlobalDiagnostics().length === 0 &&
+    !sources.some((file) => mayNoticeGaps(program, file)) &&
     sources.every((file) => program.getSemanticDiagnostics(file).length === 0)
   );
 }
