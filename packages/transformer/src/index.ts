@@ -12,6 +12,7 @@ export {
   referencedConfigs,
   type Config,
 } from "./own-program/config.js";
+export { configErrors } from "./own-program/config-errors.js";
 export { emitFile, formatOf, type Format } from "./own-program/emit.js";
 export { installedVersion } from "./own-program/installed.js";
 export { RUNTIME_DIRECTORY } from "./own-program/options.js";

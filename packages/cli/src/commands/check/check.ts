@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { findConfig, referencedConfigs, type Config } from "#transformer";
+import { configErrors, findConfig, referencedConfigs, type Config } from "#transformer";
 import { report } from "../../shared/compile/diagnostics.js";
 import { badInput } from "../../shared/base/failure.js";
 import {
@@ -43,9 +43,13 @@ export function check(files: readonly string[], system = ts.sys, warm?: Warm): v
   if (groups.length === 0) throw badInput("there are no TypeScript files to check here");
   report(
     ts.sortAndDeduplicateDiagnostics(
-      groups.flatMap((group) =>
-        openProject(group.config?.path ?? "", { ...group, system }, warm).allDiagnostics(),
-      ),
+      groups.flatMap(({ config, roots }) => {
+        const project = openProject(config?.path ?? "", { config, roots, system }, warm);
+        return [
+          ...(config ? configErrors(config, project.program, system) : []),
+          ...project.allDiagnostics(),
+        ];
+      }),
     ),
   );
 }
