@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Folder } from "../support/project.mjs";
 
@@ -128,4 +129,38 @@ test.each([
   const folder = new Folder({ [lock]: "", "packages/app/package.json": "{}" });
   const cwd = folder.path("packages/app");
   expect(folder.inputln(["init", "--no-install"], { cwd }).stdout).toMatch(advice);
+});
+
+test.each([
+  ["tsconfig.json", "{}", {}],
+  ["vite.config.mjs", "export default {};", references({ noEmit: true })],
+])("a comment in Shift-JIS survives in %s", async (name, text, others) => {
+  const comment = Buffer.from("// \x93\xfa\x96\x7b\x95\x5c\n", "latin1");
+  const folder = withPackages(
+    { vite: "^8" },
+    { ...others, [name]: Buffer.concat([comment, Buffer.from(text)]) },
+  );
+  await init(folder);
+  const bytes = readFileSync(folder.path(name));
+  expect([bytes.includes(comment), bytes.includes("inputln")]).toEqual([true, true]);
+});
+
+test.each([
+  [{ build: "npm run compile", compile: "tsc -p .", types: "tsc" }, { compile: "tspc -p ." }],
+  [{ build: "run-s build:*", "build:js": 'echo && "tsc"' }, { "build:js": 'echo && "tspc"' }],
+  [{ build: "cp a b", prebuild: "npm run tsc", tsc: "tsc" }, { tsc: "tspc" }],
+])("the compiler is replaced where the build leads: %o", async (scripts, changed) => {
+  const folder = new Folder({ "package.json": JSON.stringify({ scripts }) });
+  expect((await init(folder)).stdout).toContain("Build with");
+  expect(manifest(folder).scripts).toEqual({ ...scripts, ...changed });
+});
+
+test("a build that runs no tsc is not called set up", async () => {
+  const { stdout } = await init(
+    new Folder({ "package.json": '{ "scripts": { "build": "make" } }' }),
+  );
+  expect([stdout.includes("Build with"), stdout.includes("Have it run tspc")]).toEqual([
+    false,
+    true,
+  ]);
 });

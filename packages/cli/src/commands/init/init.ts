@@ -1,13 +1,7 @@
 import { installedVersion } from "#transformer";
+import { setBuildScript } from "./build-script.js";
 import { JsonFile } from "./json-file.js";
-import {
-  addPackages,
-  declared,
-  majorOf,
-  setBuildScript,
-  typescriptVersion,
-  type Manifest,
-} from "./manifest.js";
+import { addPackages, declared, majorOf, typescriptVersion, type Manifest } from "./manifest.js";
 import { packageManager, runInstall } from "./package-manager.js";
 import { chooseToolchain, routesWithoutTransformers, type Toolchain } from "./toolchain.js";
 import {
@@ -20,6 +14,8 @@ import {
 } from "./tsconfigs.js";
 import { addVitePlugin } from "./vite-config.js";
 
+const OTHER_WAYS =
+  "inputln/esbuild, inputln/rollup or inputln/webpack to your bundler, or use inputln run.";
 const EDITOR_ADVICE = "For marker errors in the editor, have it use the workspace's TypeScript.";
 
 function finish(changes: readonly string[], files: readonly JsonFile<unknown>[]): void {
@@ -67,11 +63,12 @@ export async function init({ install }: { readonly install: boolean }): Promise<
     ...toolchain.packages,
     ...(isNew && { "@types/node": `^${parseInt(process.versions.node)}` }),
   };
+  const build = setBuildScript(manifest, toolchain.command, hasReferences);
   const changes = [
     ...files.filter(({ existed }) => !existed).map(({ path }) => `${path}: created`),
     ...tsconfigs.flatMap((each) => addPlugins(each, [TRANSFORMER, EDITOR])),
     ...addPackages(manifest, packages),
-    ...setBuildScript(manifest, toolchain.command, hasReferences),
+    ...build.changes,
   ];
   finish(changes, files);
   if (toolchain.warning) console.log(toolchain.warning);
@@ -81,10 +78,11 @@ export async function init({ install }: { readonly install: boolean }): Promise<
     if (install) runInstall(manager);
     else console.log(`Next: ${manager.install.join(" && ")}`);
   }
-  console.log(
-    isBuiltByTsc
-      ? `Build with: ${manager.name} run build`
-      : "TypeScript emits nothing here, so it expands nothing. Add inputln/esbuild, inputln/rollup or inputln/webpack to your bundler, or use inputln run.",
-  );
+  if (isBuiltByTsc && build.expands) console.log(`Build with: ${manager.name} run build`);
+  else if (isBuiltByTsc) {
+    console.log(
+      `The build script runs no tsc, so it expands nothing yet. Have it run ${toolchain.command}, add ${OTHER_WAYS}`,
+    );
+  } else console.log(`TypeScript emits nothing here, so it expands nothing. Add ${OTHER_WAYS}`);
   console.log(EDITOR_ADVICE);
 }

@@ -1,4 +1,3 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import {
   applyEdits,
   modify,
@@ -8,6 +7,7 @@ import {
   type ParseError,
 } from "jsonc-parser";
 import { badInput } from "../../shared/base/failure.js";
+import { openText, type TextFile } from "./text-file.js";
 
 export function isObject(value: unknown): boolean {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -16,6 +16,7 @@ export function isObject(value: unknown): boolean {
 /** A JSON file that is edited in place, so that its comments and layout stay. */
 export class JsonFile<T> {
   readonly existed: boolean;
+  private readonly file: TextFile;
   private readonly mark: string;
   private readonly original: string;
   private text: string;
@@ -24,8 +25,9 @@ export class JsonFile<T> {
     readonly path: string,
     initial: T,
   ) {
-    this.existed = existsSync(path);
-    const content = this.existed ? readFileSync(path, "utf8") : "";
+    this.file = openText(path);
+    this.existed = this.file.text !== undefined;
+    const content = this.file.text ?? "";
     this.mark = content.startsWith("\ufeff") ? "\ufeff" : "";
     this.original = content.slice(this.mark.length);
     this.text =
@@ -61,6 +63,6 @@ export class JsonFile<T> {
   }
 
   save(): void {
-    if (this.text !== this.original) writeFileSync(this.path, this.mark + this.text);
+    if (this.text !== this.original) this.file.save(this.mark + this.text);
   }
 }

@@ -62,19 +62,3 @@ export function addPackages(
     ];
   });
 }
-
-export function setBuildScript(
-  manifest: JsonFile<Manifest>,
-  command: string,
-  hasReferences: boolean,
-): string[] {
-  const { build, prepare = "", postinstall = "" } = manifest.value.scripts ?? {};
-  // Plain tsc ignores the plugin in silence, unless `ts-patch install` has patched it.
-  if (`${prepare} ${postinstall}`.includes("ts-patch install") && build !== undefined) return [];
-  const script =
-    build?.replace(/(?<=^|[\s;&|])tsc(?=$|[\s;&|])/g, command) ??
-    (hasReferences ? `${command} -b` : command);
-  if (script === build) return [];
-  manifest.set(["scripts", "build"], script);
-  return [`package.json: set the build script to "${script}"`];
-}

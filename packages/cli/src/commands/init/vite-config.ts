@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import MagicString from "magic-string";
 import ts from "typescript";
 import { badInput } from "../../shared/base/failure.js";
+import { openText } from "./text-file.js";
 
 const NAMES = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((ending) => `vite.config.${ending}`);
 const IMPORT = 'import inputln from "inputln/vite";';
@@ -47,7 +48,7 @@ export function addVitePlugin(): string[] {
     writeFileSync("vite.config.mjs", `${IMPORT}\n\nexport default { plugins: [inputln()] };\n`);
     return ["vite.config.mjs: created, with the plugin inputln/vite"];
   }
-  const source = readFileSync(path, "utf8");
+  const { text: source = "", save } = openText(path);
   if (source.includes("inputln/vite")) return [];
   const text = withPlugin(path, source);
   if (text === undefined) {
@@ -55,6 +56,6 @@ export function addVitePlugin(): string[] {
       `Vite builds this project. In ${path}, write ${IMPORT} and add inputln() to the plugins. Nothing was changed.`,
     );
   }
-  writeFileSync(path, text);
+  save(text);
   return [`${path}: added the plugin inputln/vite`];
 }
