@@ -6,6 +6,7 @@ import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import { compilerOf } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
 import { followsNode } from "./defaults.js";
+import { keepImports } from "./keep-imports.js";
 
 /** What an emit needs of a `Project`. */
 export interface Emittable {
@@ -78,9 +79,10 @@ export function emitFile(
   );
   const isConverted =
     request.format !== undefined && (isNeitherFormat || format !== formatOf(project, file));
+  const wasVerbatim =
+    project.config?.options.verbatimModuleSyntax &&
+    !program.getCompilerOptions().verbatimModuleSyntax;
   const options: ts.CompilerOptions = {
-    // Checking is more lenient for `run` and `bundle`, but which imports stay is the project's choice.
-    verbatimModuleSyntax: project.config?.options.verbatimModuleSyntax ?? false,
     sourceMap: true,
     inlineSources: false,
     ...(isConverted && optionsForFormat(program.getCompilerOptions(), format)),
@@ -96,7 +98,7 @@ export function emitFile(
   lend(program.getCompilerOptions(), options, () =>
     lend(file, isConverted ? { impliedNodeFormat } : {}, () =>
       program.emit(file, keep, undefined, false, {
-        before: [...before, expand],
+        before: [...(wasVerbatim ? [keepImports] : []), ...before, expand],
         after: [...after],
       }),
     ),

@@ -31,7 +31,10 @@ function createProgram({
   previous,
 }: ProjectOptions): ts.Program {
   const options = optionsFor(config, roots, system);
-  if (isForNode) options.verbatimModuleSyntax = false;
+  // It would refuse `import` in a CommonJS file. What it means for the output, `emitFile` keeps.
+  if (isForNode && options.verbatimModuleSyntax) {
+    Object.assign(options, { verbatimModuleSyntax: false, preserveConstEnums: true });
+  }
   const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
   const create = (
     added: readonly string[],
