@@ -1,9 +1,11 @@
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
-import { RUNTIME_DIRECTORY } from "#transformer";
+import { isInstalled, RUNTIME_DIRECTORY } from "#transformer";
 import type { Source } from "./projects.js";
 import type { Link } from "../modules/module.js";
+
+const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 /** Where a specifier leads: by the project's `paths` and the like, and however its ending is spelt. */
 export function resolveLink(
@@ -11,7 +13,7 @@ export function resolveLink(
   specifier: string,
   isFromEsm: boolean,
   system: ts.System,
-): Link | undefined {
+): Omit<Link, "isRequired"> | undefined {
   const runtime = /^inputln(?:\/(primitives|formats))?$/.exec(specifier);
   if (runtime) {
     return {
@@ -32,11 +34,20 @@ export function resolveLink(
   };
   options.customConditions = [...(options.customConditions ?? []), "node"];
   const { CommonJS, ESNext } = ts.ModuleKind;
-  const [found] = (isFromEsm ? ([ESNext] as const) : ([CommonJS, ESNext] as const)).flatMap(
-    (mode) =>
-      ts.resolveModuleName(specifier, file.fileName, options, system, undefined, undefined, mode)
-        .resolvedModule ?? [],
-  );
+  const modes = isFromEsm ? ([ESNext] as const) : ([CommonJS, ESNext] as const);
+  const find = (host: ts.System): ts.ResolvedModuleFull | undefined =>
+    modes
+      .map(
+        (mode) =>
+          ts.resolveModuleName(specifier, file.fileName, options, host, undefined, undefined, mode)
+            .resolvedModule,
+      )
+      .find(Boolean);
+  const first = find(system);
+  // Of a package that was installed with its sources, Node loads the JavaScript.
+  const isSource = first && isInstalled(first.resolvedFileName) && TYPESCRIPT.test(first.extension);
+  const fileExists = (path: string): boolean => !TYPESCRIPT.test(path) && system.fileExists(path);
+  const found = (isSource ? find({ ...system, fileExists }) : undefined) ?? first;
   if (found) {
     const isPackage = found.isExternalLibraryImport === true && /\.[cm]?js$/.test(found.extension);
     return { kind: isPackage ? "package" : "own", path: resolve(found.resolvedFileName) };
