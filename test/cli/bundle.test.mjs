@@ -169,7 +169,7 @@ test.each([
 
 test("a .ts bundle keeps comparisons that would pass for type arguments", async () => {
   const judge = new Folder({
-    "main.js": "const [a, b] = [1, 2];\nconsole.log(a < b, a > (b & 1));",
+    "main.js": "'use strict';\nconst [a, b] = [1, 2];\nconsole.log(a < b, a > (b & 1));",
   });
   expect(await judge.warm(["bundle", "main.js", "-o", "Main.ts"])).toEqual(ok());
   expect(judge.tsc(["Main.ts", "--target", "ES2021", "--outDir", "out"])).toEqual(ok());

@@ -246,6 +246,76 @@ export const PROGRAMS = {
     output: "3\n",
     on: COMMANDS,
   },
+  "variables that are called exports": {
+    options: null,
+    files: {
+      "lib.ts": `export let count = 0;
+        export const add = (exports: number) => ((count += exports), { exports });`,
+    },
+    main: `import { add, count } from "./lib";
+      const { exports: field } = $read<{ exports: int; all: Counted<[int]> }>();
+      import type { Counted } from "inputln";
+      export const [imports, exports] = $read<[int, int]>();
+      println(add(exports - imports).exports, count, field);`,
+    input: "9 0 1 3",
+    output: "2 2 9\n",
+    on: COMMANDS,
+  },
+  "a module that is both imported and required": {
+    type: "module",
+    options: null,
+    files: {
+      "old.cts": 'export default "member";',
+      "lib.ts": `import old from "./old.cjs";
+        export let total = 0;
+        export const add = (n: number) => (total += n), seen = JSON.stringify(old);`,
+    },
+    main: `import { add, seen, total } from "./lib.js";
+      add($read<int>());
+      println(total, require("./lib.js").total, seen);`,
+    input: "4",
+    output: '4 4 {"default":"member"}\n',
+    on: COMMANDS,
+  },
+  "numbers in JSON, and a package with its sources": {
+    options: null,
+    files: {
+      "d.json": '{ "far": 1e999, "zero": -0, "text": "a  \\" b" }',
+      "../node_modules/box/package.json": '{ "main": "index.js" }',
+      "../node_modules/box/index.js": 'leaked = "js"; exports.from = leaked;',
+      "../node_modules/box/index.ts": 'export const from: string = "ts";',
+    },
+    main: `import d from "./d.json";
+      import { from } from "box";
+      println(d.far, 1 / d.zero, d.text, from, $read<int>());`,
+    input: "1",
+    output: 'Infinity -Infinity a  " b js 1\n',
+    on: COMMANDS,
+  },
+  ...Object.fromEntries(
+    ["commonjs", "module"].map((type) => [
+      `types that are imported as values under verbatimModuleSyntax, as ${type}`,
+      {
+        type,
+        options: { verbatimModuleSyntax: true },
+        files: { "types.ts": 'export interface Shape { n: number }\nconsole.log("loaded");' },
+        main: `import { Shape } from "./types.js";
+          declare const enum Step { Up = 5 }
+          println($read<Shape>().n + Step.Up);`,
+        input: "1",
+        output: "loaded\n6\n",
+        on: COMMANDS,
+      },
+    ]),
+  ),
+  "a fork with options of its own": {
+    main: `import { fork } from "node:child_process";
+      if (process.send) println($read<int>());
+      else fork(__filename, [], { execArgv: ["--no-warnings"] });`,
+    input: "1",
+    output: "1\n",
+    on: ["tspc", "run"],
+  },
   "a tsconfig.json of references": {
     options: null,
     files: {

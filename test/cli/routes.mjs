@@ -31,7 +31,7 @@ const ROUTES = {
   /** What a judge's compiler makes of the last route's file. */
   judge(folder) {
     const { outputText } = ts.transpileModule(folder.read("Main.ts"), {
-      compilerOptions: { target: "esnext" },
+      compilerOptions: { target: "esnext", alwaysStrict: true },
     });
     folder.write({ "Main.cjs": outputText });
     return ["Main.cjs"];

@@ -224,3 +224,12 @@ describe("the cache", () => {
     expect(readdirSync(folder.path(".cache"))).toEqual([code, code, fresh, fresh, "my-notes.json"]);
   });
 });
+
+test("a worker starts on a Node that has no process.getBuiltinModule", () => {
+  const folder = new Folder({
+    "old.cjs": "delete process.getBuiltinModule;",
+    "main.ts": `import { isMainThread, Worker } from "node:worker_threads";
+      if (isMainThread) new Worker(__filename); else console.log("worker");`,
+  }).precompile("main.ts");
+  expect(folder.node(["-r", "./old.cjs", INPUTLN, "run", "main.ts"])).toEqual(ok("worker\n"));
+});

@@ -12,8 +12,8 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   ).split(" "),
 );
 
-/** What generated functions refer to, besides imports and classes. */
-const BUILT_INS = ["Map", "Set", "error", ...Object.keys(TYPED_ARRAYS)];
+/** What generated functions refer to, besides imports and classes, or may once they are CommonJS. */
+const BUILT_INS = ["Map", "Set", "error", "exports", ...Object.keys(TYPED_ARRAYS)];
 
 /** Hands out names, each once. */
 export class Scope {

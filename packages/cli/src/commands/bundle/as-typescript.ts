@@ -3,6 +3,7 @@ import MagicString from "magic-string";
 import ts from "typescript";
 import { nodesOf, parseJavaScript } from "../../shared/compile/scan.js";
 import { badInput } from "../../shared/base/failure.js";
+import type { Part } from "./link.js";
 
 function parseTypeScript(code: string): ts.SourceFile {
   return ts.createSourceFile("emitted.ts", code, ts.ScriptTarget.Latest, true);
@@ -22,8 +23,17 @@ function protectComparisons(code: string): string {
   return text.hasChanged() ? protectComparisons(text.toString()) : code;
 }
 
-/** A module's code, so written that TypeScript parses it as JavaScript does. */
-export function asTypeScript(id: string, code: string): string {
+/** A judge's compiler makes its whole file strict. Only code that it cannot see stays as it is. */
+function outOfSight({ code, wrapperNames }: Part): string {
+  const names = wrapperNames.join(", ");
+  const lines = code.split("\n").map((line) => `${JSON.stringify(line)},\n`);
+  return `Function(${JSON.stringify(names)}, [\n${lines.join("")}].join("\\n")).call(this, ${names});`;
+}
+
+/** A part's code, so written that it means the same after TypeScript has compiled it. */
+export function asTypeScript(part: Part): string {
+  const { id, code } = part;
+  if (part.isSloppy) return outOfSight(part);
   const text = protectComparisons(code);
   const asTyped = nodesOf(parseTypeScript(text));
   const differing = nodesOf(parseJavaScript(text)).find(({ kind }, i) => kind !== asTyped[i]?.kind);

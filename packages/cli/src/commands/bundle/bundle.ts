@@ -80,9 +80,7 @@ export async function bundle(file: string, { out, target }: BundleOptions): Prom
 
   const isTypeScript = /\.[cm]?ts$/.test(out ?? "");
   const text = assemble(
-    isTypeScript
-      ? parts.map((part) => ({ ...part, code: asTypeScript(part.id, part.code) }))
-      : parts,
+    isTypeScript ? parts.map((part) => ({ ...part, code: asTypeScript(part) })) : parts,
     isTypeScript,
   );
   const warning = sizeWarning(text, judge);

@@ -1,14 +1,16 @@
 // Gives each module a name in the bundle, and says which of them each specifier means.
 import { dirname, relative, sep } from "node:path";
-import ts from "typescript";
 import type { Module } from "../../shared/modules/module.js";
-import { isEsmToNode } from "../../shared/compile/resolve.js";
-import { parseJavaScript, requestsIn } from "../../shared/compile/scan.js";
+import { isImported, namespaceOf } from "../../shared/modules/rules.js";
+import { isStrict, parseJavaScript, requestsIn } from "../../shared/compile/scan.js";
 import type { PackageUse } from "./packages.js";
 
 /** The body of a function that the loader calls once. */
 export interface Part extends Pick<Module, "code" | "isAsync" | "wrapperNames"> {
   readonly id: string;
+  readonly isPlainCommonJs?: boolean;
+  /** It has no "use strict", and may rest on that. */
+  readonly isSloppy?: boolean;
   readonly links: Record<string, string>;
 }
 
@@ -27,11 +29,11 @@ export function link(modules: readonly Module[]): { parts: Part[]; packages: Pac
   const extras = new Map<string, Part>();
   const packages = new Map<string, PackageUse>();
 
-  /** `isImport`: Node would load it as `import` does, and not as `require`. */
-  function targetOf(importer: Module, specifier: string, isImport: boolean): string | undefined {
+  function targetOf(importer: Module, specifier: string, isDynamic: boolean): string | undefined {
     const link = importer.links[specifier];
     if (!link || link.kind === "runtime") return link && RUNTIME;
     const id = idOf(link.path);
+    const isImport = isDynamic || isImported(importer, link);
     const viewId = `${isImport ? "import" : "require"} ${id}`;
     if (link.kind === "package") {
       packages.set(viewId, {
@@ -44,45 +46,33 @@ export function link(modules: readonly Module[]): { parts: Part[]; packages: Pac
       extras.set(viewId, derived(viewId, PACKAGES, `from[${JSON.stringify(viewId)}]()`));
       return viewId;
     }
-    if (!isImport || !modules.find(({ path }) => path === link.path)?.isPlainCommonJs) return id;
-    extras.set(
-      viewId,
-      derived(
-        viewId,
-        id,
-        'Object.defineProperty({ ...from, default: from }, "__esModule", { value: true })',
-      ),
-    );
+    // For `import()`, the host makes the namespace.
+    if (
+      isDynamic ||
+      !isImport ||
+      !modules.find(({ path }) => path === link.path)?.isPlainCommonJs
+    ) {
+      return id;
+    }
+    extras.set(viewId, derived(viewId, id, `(${namespaceOf.toString()})(from)`));
     return viewId;
   }
 
   const parts = modules.map((module): Part => {
-    const isEsm = isEsmToNode(module.path, ts.sys);
-    const written = isEsm ? requiredAsWritten(module) : new Set<string>();
     const links = requestsIn(parseJavaScript(module.code)).flatMap(
       ({ specifier = "", isDynamic }) => {
-        const target = targetOf(module, specifier, isDynamic || (isEsm && !written.has(specifier)));
+        const target = targetOf(module, specifier, isDynamic);
         return target === undefined
           ? []
           : [[isDynamic ? `import ${specifier}` : specifier, target] as const];
       },
     );
-    return { ...module, id: idOf(module.path), links: Object.fromEntries(links) };
+    return {
+      ...module,
+      isSloppy: module.format !== "data" && module.map === undefined && !isStrict(module.code),
+      id: idOf(module.path),
+      links: Object.fromEntries(links),
+    };
   });
   return { parts: [...parts, ...extras.values()], packages: [...packages.values()] };
-}
-
-/** The specifiers that the source itself gives to `require`. */
-function requiredAsWritten({ path }: Module): Set<string> {
-  const source = ts.createSourceFile(
-    path,
-    ts.sys.readFile(path) ?? "",
-    ts.ScriptTarget.Latest,
-    true,
-  );
-  const required = requestsIn(source).filter(
-    ({ node, isDynamic }) =>
-      !isDynamic && (ts.isCallExpression(node) || ts.isImportEqualsDeclaration(node)),
-  );
-  return new Set(required.map(({ specifier = "" }) => specifier));
 }

@@ -1,5 +1,6 @@
 // The loader of a bundle. Its text is copied into each, so it refers to nothing outside itself.
 import type { Host } from "../../shared/modules/module.js";
+import type { namespaceOf, Place, Started } from "../../shared/modules/rules.js";
 
 export interface Wrapper {
   readonly module: { exports: unknown };
@@ -10,18 +11,13 @@ export interface Wrapper {
   readonly __module: Host | undefined;
 }
 
-interface Module {
-  exports: unknown;
-  finished?: unknown;
-}
-
 /** The entry is the first. */
 type Modules = Record<string, (wrapper: Wrapper) => unknown>;
 
 /** The module that each specifier of each module means, after "import " if it is for `import()`. */
 export type Links = Partial<Record<string, Partial<Record<string, string>>>>;
 
-export function loader(modules: Modules, links: Links, hostFor?: typeof moduleHost): void {
+export function loader(modules: Modules, links: Links, hostFor?: (loading: Loading) => Host): void {
   const builtin = (name: string): unknown => {
     // Node 15 cannot require a name that starts with "node:", and an ES module has no `require`.
     const plain = name.replace(/^node:(?!test|sqlite|sea)/, "");
@@ -31,12 +27,12 @@ export function loader(modules: Modules, links: Links, hostFor?: typeof moduleHo
   const path = builtin("path") as typeof import("node:path");
   const [main = ""] = Object.keys(modules);
   const file = typeof __filename === "string" ? __filename : (process.argv[1] ?? "");
-  const loaded = new Map<string, Module>();
+  const loaded = new Map<string, Started>();
 
-  function start(id: string, canWait: boolean): Module {
+  function start(id: string, canWait: boolean): Started {
     const known = loaded.get(id);
     if (known) return known;
-    const module: Module = { exports: {} };
+    const module: Started = { exports: {} };
     loaded.set(id, module);
     const filename = id === main ? file : path.join(file, "..", id);
     const load = (name: string): unknown => {
@@ -64,43 +60,28 @@ interface Loading {
   readonly main: string;
   readonly filename: string;
   readonly links: Links;
-  readonly loaded: ReadonlyMap<string, Module>;
+  readonly loaded: ReadonlyMap<string, Started>;
   readonly load: (name: string) => unknown;
-  readonly start: (id: string, canWait: boolean) => Module;
+  readonly start: (id: string, canWait: boolean) => Started;
   readonly builtin: (name: string) => unknown;
 }
 
-/** What CommonJS lacks of an ES module. Only a bundle that needs it has a copy. */
-export function moduleHost({
-  id,
-  main,
-  filename,
-  links,
-  loaded,
-  load,
-  start,
-  builtin,
-}: Loading): Host {
+/** For the `Host` of a module. Only a bundle that needs one has a copy. */
+export function placeInBundle(
+  { id, main, filename, links, loaded, load, start, builtin }: Loading,
+  plainIds: readonly string[],
+  toNamespace: typeof namespaceOf,
+): Place {
   return {
+    exports: loaded.get(id)?.exports,
     require: load,
-    meta: {
-      get url() {
-        return (builtin("url") as typeof import("node:url")).pathToFileURL(filename).href;
-      },
-      filename,
-      dirname: (builtin("path") as typeof import("node:path")).dirname(filename),
-      main: id === main,
-    },
-    async load(name) {
-      const target = links[id]?.[name] ?? "";
-      if (!loaded.has(target)) await start(target, true).finished;
-    },
-    async import(name) {
-      const target = links[id]?.[`import ${name}`];
-      await Promise.resolve();
-      if (!target) return { ...(builtin(name) as object), default: builtin(name) };
-      await start(target, true).finished;
-      return start(target, true).exports;
-    },
+    filename,
+    isMain: id === main,
+    builtin,
+    find: (name, isDynamic) => links[id]?.[isDynamic ? `import ${name}` : name],
+    hasBegun: (target) => loaded.has(target),
+    start: (target) => start(target, true),
+    isPlain: (target) => plainIds.includes(target),
+    importOther: (name) => Promise.resolve(toNamespace(builtin(name))),
   };
 }

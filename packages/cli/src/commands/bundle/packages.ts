@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as esbuild from "esbuild";
-import { parseJavaScript, wrapperNamesIn } from "../../shared/compile/scan.js";
+import { isStrict, parseJavaScript, wrapperNamesIn } from "../../shared/compile/scan.js";
 import { join } from "./esbuild.js";
 import { PACKAGES, RUNTIME, type Part } from "./link.js";
 
@@ -81,14 +81,16 @@ export async function linkPackages(
     [`${RUNTIME}/formats`]: RUNTIME,
   };
   const paths = inputs.filter((path) => !/^(use:|<stdin>)/.test(path));
+  const files = new Map(paths.map((path) => [path, readFileSync(path, "utf8")]));
   return {
     part: {
       id: PACKAGES,
       code,
       isAsync: false,
+      isSloppy: [...files].some(([path, text]) => !path.endsWith(".json") && !isStrict(text)),
       wrapperNames: wrapperNamesIn(parseJavaScript(code)),
       links,
     },
-    files: new Map(paths.map((path) => [path, readFileSync(path, "utf8")])),
+    files,
   };
 }

@@ -71,6 +71,19 @@ export const requireThroughHost = replacing((node) =>
     : undefined,
 );
 
+/** The same for `exports`. The compiler writes some uses only as it prints, so they are caught then. */
+export const exportThroughHost: Transformer = (context) => {
+  const { onSubstituteNode: earlier } = context;
+  context.enableSubstitution(ts.SyntaxKind.Identifier);
+  context.onSubstituteNode = (hint, given): ts.Node => {
+    const node = earlier(hint, given);
+    const isGenerated =
+      ts.isIdentifier(node) && node.text === "exports" && ts.getOriginalNode(node).pos < 0;
+    return isGenerated && hint === ts.EmitHint.Expression ? hostMember("exports") : node;
+  };
+  return (file) => file;
+};
+
 /** Waits, before each import that `mayAwait`, until its module has loaded. */
 export function awaitImports(mayAwait: (specifier: string) => boolean): Transformer {
   const find = (node: ts.Node): string | undefined =>

@@ -2,10 +2,26 @@ import ts from "typescript";
 import { emitFile, formatOf, languageOf, type Format } from "#transformer";
 import { badInput } from "../base/failure.js";
 import type { Source } from "./projects.js";
-import { awaitImports, hoistImports, requireThroughHost, useHost } from "./as-commonjs.js";
+import {
+  awaitImports,
+  exportThroughHost,
+  hoistImports,
+  requireThroughHost,
+  useHost,
+} from "./as-commonjs.js";
 import type { Link, Module } from "../modules/module.js";
 import { isEsmToNode, resolveLink } from "./resolve.js";
-import { awaitsAtTopLevel, declares, parseJavaScript, requestsIn, wrapperNamesIn } from "./scan.js";
+import {
+  awaitsAtTopLevel,
+  declares,
+  declaresAnywhere,
+  hasMember,
+  needsHooks,
+  parseJavaScript,
+  requestsIn,
+  requiredIn,
+  wrapperNamesIn,
+} from "./scan.js";
 
 /** What a command adds to the emit. */
 export interface Tuning {
@@ -51,6 +67,7 @@ function emit(source: Source, { format, tuning, awaited }: Job): Pick<Module, "c
       ...(isCommonJs ? [useHost] : []),
       ...(awaited ? [awaitImports(awaited)] : []),
       ...(isCommonJs && declares(file, "require") ? [requireThroughHost] : []),
+      ...(isCommonJs && declaresAnywhere(file, "exports") ? [exportThroughHost] : []),
       ...(tuning.after ? [tuning.after(source)] : []),
     ],
   });
@@ -64,6 +81,11 @@ function exportNamesOf({ project, file }: Source): string[] {
   return properties.map(({ name }) => name);
 }
 
+/** `typeof module` must still tell an ES module, but for the guard `require.main === module`. */
+function isLentToEsm(name: string, emitted: ts.SourceFile): boolean {
+  return name === "module" ? hasMember(emitted, "require", "main") : name !== "exports";
+}
+
 export function compileModule(source: Source, job: Job): Module {
   const { path, format, system } = job;
   const { project, file } = source;
@@ -71,9 +93,10 @@ export function compileModule(source: Source, job: Job): Module {
   const isScript = !isEsm && isPlainScript(source);
   const { code, map } = isScript ? { code: file.text, map: undefined } : emit(source, job);
   const emitted = parseJavaScript(code);
+  const required = requiredIn(file);
   const links = requestsIn(emitted).flatMap(({ specifier }): [string, Link][] => {
     const link = specifier && resolveLink(source, specifier, format === "module", system);
-    return link ? [[specifier, link]] : [];
+    return link ? [[specifier, { ...link, isRequired: required.has(specifier) }]] : [];
   });
   const isWrittenAsCommonJs =
     isScript || /\.c[jt]s$/.test(path) || formatOf(project, file) === "commonjs";
@@ -83,9 +106,13 @@ export function compileModule(source: Source, job: Job): Module {
     // Inside a function, that line must be a comment.
     code: code.replace(/^#!/, "//"),
     map,
+    isEsm,
     isPlainCommonJs: !isEsm && isWrittenAsCommonJs,
     isAsync: format === "commonjs" && (job.awaited !== undefined || awaitsAtTopLevel(file)),
-    wrapperNames: wrapperNamesIn(emitted),
+    wrapperNames: wrapperNamesIn(emitted).filter(
+      (name) => format !== "module" || isLentToEsm(name, emitted),
+    ),
+    needsHooks: format === "module" && needsHooks(emitted),
     exportNames: format === "commonjs" ? exportNamesOf(source) : [],
     links: Object.fromEntries(links),
   };
@@ -103,13 +130,18 @@ export function dataModule(path: string, system: ts.System): Module {
   const text = system.readFile(path) ?? "";
   const isJson = path.endsWith(".json");
   const value = isJson ? parseJson(path, text) : text;
-  const literal = JSON.stringify(isJson ? JSON.stringify(value) : text);
+  // Its own text, less the layout: written anew, 1e999 would be null, and -0 would be 0.
+  const literal = JSON.stringify(
+    isJson ? text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1") : text,
+  );
   return {
     path,
     format: "data",
     code: `module.exports = ${isJson ? `JSON.parse(${literal})` : literal};`,
     map: undefined,
+    isEsm: false,
     isPlainCommonJs: true,
+    needsHooks: false,
     isAsync: false,
     wrapperNames: ["module"],
     exportNames: value instanceof Object && !Array.isArray(value) ? Object.keys(value) : [],

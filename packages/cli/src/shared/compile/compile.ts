@@ -7,8 +7,8 @@ import { isEsmToNode } from "./resolve.js";
 import { isInFunction, parseJavaScript, requestsIn } from "./scan.js";
 
 /**
- * The modules, the entry first. Each has one format: Node's own for it, unless CommonJS leads to
- * it, since `require` cannot wait for an ES module. With `format` as "commonjs", that is all of them.
+ * The modules, the entry first. Each has one format: Node's own for it, unless a `require` leads to
+ * it, since that cannot wait for an ES module. With `format` as "commonjs", that is all of them.
  */
 export function compile(
   entry: string,
@@ -32,7 +32,7 @@ export function compile(
     const known = modules.get(path)?.format;
     if (known !== undefined && (known !== "module" || format === "module")) return;
     for (const link of Object.values(add(path, { format }).links)) {
-      if (link?.kind === "own") visit(link.path, format);
+      if (link?.kind === "own") visit(link.path, link.isRequired ? "commonjs" : format);
     }
   }
   visit(entry, format);

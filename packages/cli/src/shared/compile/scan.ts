@@ -77,6 +77,16 @@ export function declares(file: ts.SourceFile, name: string): boolean {
   return file.statements.filter(isDeclaration).some(binds);
 }
 
+/** Whether anything in the file, in any scope, is declared by that name. */
+export function declaresAnywhere(file: ts.SourceFile, name: string): boolean {
+  const isDeclared = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) &&
+    node.text === name &&
+    !isUse(node) &&
+    !ts.isPropertyAccessExpression(node.parent);
+  return file.text.includes(name) && nodesOf(file).some(isDeclared);
+}
+
 /** Whether the name stands for a variable, and does not declare one or name a property. */
 export function isUse(name: ts.Identifier): boolean {
   const { parent } = name;
@@ -91,4 +101,47 @@ export function wrapperNamesIn(file: ts.SourceFile): string[] {
       .map(({ text }) => text),
   );
   return WRAPPER_NAMES.filter((name) => used.has(name) && !declares(file, name));
+}
+
+/** The specifiers that a source itself gives to `require`. */
+export function requiredIn(file: ts.SourceFile): Set<string | undefined> {
+  const required = requestsIn(file).filter(
+    ({ node, isDynamic }) =>
+      !isDynamic && (ts.isCallExpression(node) || ts.isImportEqualsDeclaration(node)),
+  );
+  return new Set(required.map(({ specifier }) => specifier));
+}
+
+/** Whether the file has `owner.name`. */
+export function hasMember(file: ts.SourceFile, owner: string, name: string): boolean {
+  return nodesOf(file).some(
+    (node) =>
+      ts.isPropertyAccessExpression(node) &&
+      node.name.text === name &&
+      node.expression.getText() === owner,
+  );
+}
+
+/** Whether an ES module needs more of its loader than to be run. */
+export function needsHooks(file: ts.SourceFile): boolean {
+  const asksMore = ({ kind, parent }: ts.Node): boolean =>
+    kind === ts.SyntaxKind.MetaProperty &&
+    !(
+      ts.isPropertyAccessExpression(parent) &&
+      ["url", "filename", "dirname"].includes(parent.name.text)
+    );
+  return (
+    awaitsAtTopLevel(file) ||
+    nodesOf(file).some(asksMore) ||
+    requestsIn(file).some(({ isDynamic }) => isDynamic)
+  );
+}
+
+export function isStrict(code: string): boolean {
+  const file = parseJavaScript(code);
+  const [first] = file.statements;
+  return (
+    ts.isExternalModule(file) ||
+    (first !== undefined && /^["']use strict["']/.test(first.getText()))
+  );
 }

@@ -10,3 +10,14 @@ export function wrapperNames(path: string, isMain: boolean): object {
   const require = Object.assign(createRequire(path), isMain ? { main: module } : {});
   return { module, require, __filename: path, __dirname: dirname(path) };
 }
+
+/** Keeps an export live, as those of an ES module are: the compiler's CommonJS assigns to it. */
+export function follow(exports: object, name: string, onChange: (value: unknown) => void): void {
+  const property = Object.getOwnPropertyDescriptor(exports, name);
+  if (!property?.writable) return;
+  let value: unknown = property.value;
+  Object.defineProperty(exports, name, {
+    get: () => value,
+    set: (next: unknown) => onChange((value = next)),
+  });
+}

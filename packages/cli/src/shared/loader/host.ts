@@ -1,21 +1,11 @@
 // The syntax of ES modules, for a file that runs as CommonJS.
 import NodeModule, { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute } from "node:path";
+import { isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Host, Module } from "../modules/module.js";
-import { isOwn, moduleAt, modules } from "./registry.js";
+import { moduleHost, namespaceOf, type Place } from "../modules/rules.js";
+import { isOwn, moduleAt } from "./registry.js";
 import { isLoaded, load, provide, type Loading } from "./require-hooks.js";
-
-const namespaces = new WeakMap<Loading, object>();
-
-async function importOwn(path: string): Promise<unknown> {
-  const loading = load(path);
-  await loading.finished;
-  const exports = loading.exports as object;
-  if (!moduleAt(path, "commonjs").isPlainCommonJs) return exports;
-  if (!namespaces.has(loading)) namespaces.set(loading, { ...exports, default: exports });
-  return namespaces.get(loading);
-}
 
 export function hostFor(loading: Loading, { path, links }: Module): Host {
   const require = createRequire(path);
@@ -39,13 +29,8 @@ export function hostFor(loading: Loading, { path, links }: Module): Host {
     path,
   ) as (specifier: string, options?: unknown) => Promise<unknown>;
 
-  return {
-    meta: { url, filename: path, dirname: dirname(path), main: loading.id === ".", resolve: urlOf },
-    require,
-    async import(given: string | URL, options?: unknown) {
-      const specifier = String(given);
-      const found = find(specifier) ?? "";
-      if (isOwn(found)) return importOwn(found);
+  const others: Pick<Place, "importOther" | "loadOther"> = {
+    async importOther(specifier, options) {
       const link = links[specifier];
       if (link?.kind === "runtime") return require(specifier) as unknown;
       return importAsNode(specifier, options).catch((error: unknown) => {
@@ -57,13 +42,10 @@ export function hostFor(loading: Loading, { path, links }: Module): Host {
         return importAsNode(pathToFileURL(link.path).href);
       });
     },
-    async load(specifier) {
+    async loadOther(specifier) {
       const found = require.resolve(specifier);
-      // One that has begun, and not finished, is waiting for this one: that is an import cycle.
-      if (isLoaded(found)) return;
       try {
-        if (modules.has(found)) await load(found).finished;
-        else require(found);
+        require(found);
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ASYNC_MODULE") throw error;
         provide(found, {
@@ -73,4 +55,18 @@ export function hostFor(loading: Loading, { path, links }: Module): Host {
       }
     },
   };
+  const place: Place = {
+    ...others,
+    exports: loading.exports,
+    require: (specifier) => loading.require(specifier) as unknown,
+    filename: path,
+    isMain: loading.id === ".",
+    builtin: require,
+    resolve: urlOf,
+    find: (specifier) => [find(specifier) ?? ""].find(isOwn),
+    hasBegun: isLoaded,
+    start: load,
+    isPlain: (name) => moduleAt(name, "commonjs").isPlainCommonJs,
+  };
+  return moduleHost(place, namespaceOf);
 }

@@ -57,7 +57,7 @@ export function resolve(
 }
 
 /** An ES module with the exports of a CommonJS one, which is loaded once, by `require`. */
-function facadeOf({ path, isAsync, isPlainCommonJs, exportNames }: Module): string {
+function facadeOf({ path, isAsync, isEsm, isPlainCommonJs, exportNames }: Module): string {
   const names = exportNames
     .filter((name) => name !== "default")
     .map((name) => JSON.stringify(name));
@@ -67,19 +67,18 @@ function facadeOf({ path, isAsync, isPlainCommonJs, exportNames }: Module): stri
     isAsync ? "await loaded.finished;" : "",
     `export default loaded.exports${isPlainCommonJs ? "" : ".default"};`,
     ...names.map(
-      (name, i) => `const _${i} = loaded.exports[${name}]; export { _${i} as ${name} };`,
+      (name, i) =>
+        `let _${i} = loaded.exports[${name}]; export { _${i} as ${name} };` +
+        (isEsm ? `bridge.follow(loaded.exports, ${name}, (value) => _${i} = value);` : ""),
     ),
   ].join("\n");
 }
 
 /** On the first line, so that the source map holds: those of CommonJS's names that the module uses. */
-function preludeOf({ path, code, wrapperNames }: Module): string {
-  const names = wrapperNames.filter(
-    (name) => name !== "exports" && (name !== "module" || code.includes("require.main")),
-  );
+function preludeOf({ path, needsHooks, wrapperNames: names }: Module): string {
   const isMain = path === entry;
   return [
-    code.includes("import.meta.main") ? `import.meta.main = ${isMain}; ` : "",
+    needsHooks ? `import.meta.main = ${isMain}; ` : "",
     names.length > 0
       ? `import __bridge from ${BRIDGE}; const { ${names.join(", ")} } = __bridge.wrapperNames(${JSON.stringify(path)}, ${isMain}); `
       : "",

@@ -1,9 +1,10 @@
 import NodeModule from "node:module";
 import { pathToFileURL } from "node:url";
+import { loadLater } from "../base/load-later.js";
 import { modules } from "./registry.js";
 import { installRequireHooks } from "./require-hooks.js";
 
-const REGISTER = ["--import", pathToFileURL(require.resolve("./register.js")).href];
+const REGISTER = ["--import", pathToFileURL(require.resolve("./register.js")).href] as const;
 
 export function installImportHooks(entry?: string): void {
   const data = { modules: [...modules.values()], entry };
@@ -21,7 +22,7 @@ export function installImportHooks(entry?: string): void {
 
 /** A worker has loaders of its own, and takes its options from the command line unless it is given some. */
 function reachWorkers(): void {
-  const threads = process.getBuiltinModule("worker_threads");
+  const threads = loadLater<typeof import("node:worker_threads")>("node:worker_threads");
   const Worker = class extends threads.Worker {
     constructor(...[file, options]: ConstructorParameters<typeof threads.Worker>) {
       super(file, { ...options, execArgv: [...(options?.execArgv ?? []), ...REGISTER] });
@@ -31,11 +32,33 @@ function reachWorkers(): void {
   NodeModule.syncBuiltinESMExports();
 }
 
+/** A fork takes its options from this process, unless it is given some. */
+function reachForks(): void {
+  const processes = loadLater<typeof import("node:child_process")>("node:child_process");
+  const fork = processes.fork as (...args: unknown[]) => unknown;
+  const withLoader = (given: unknown): unknown => {
+    const { execArgv } = (given ?? {}) as { execArgv?: string[] };
+    const isMissing = Array.isArray(execArgv) && !execArgv.includes(REGISTER[1]);
+    return isMissing ? { ...(given as object), execArgv: [...execArgv, ...REGISTER] } : given;
+  };
+  Object.assign(processes, { fork: (...args: unknown[]) => fork(...args.map(withLoader)) });
+  NodeModule.syncBuiltinESMExports();
+}
+
+/** Loading Node's module takes time that most programs need not spend. A wrong guess only spends it. */
+function mayUse(...names: string[]): boolean {
+  return [...modules.values()].some(
+    ({ code, links }) =>
+      names.some((name) => code.includes(name)) ||
+      Object.values(links).some((link) => link?.kind === "package"),
+  );
+}
+
 /** Lets this thread, and the workers and forks that it starts, load TypeScript with `require`. */
 export function installForRun(): void {
   process.setSourceMapsEnabled(true);
   installRequireHooks();
   process.execArgv.push(...REGISTER);
-  // Loading the module takes time that most programs need not spend.
-  if ([...modules.values()].some(({ code }) => code.includes("worker_threads"))) reachWorkers();
+  if (mayUse("worker_threads")) reachWorkers();
+  if (mayUse("child_process", "cluster")) reachForks();
 }

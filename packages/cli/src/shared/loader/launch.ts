@@ -11,13 +11,8 @@ import { load, type Loading } from "./require-hooks.js";
 import { noteUnreadInput } from "./unread.js";
 
 /** Whether Node finds this same runtime, and its own modules, for all that an ES module imports. */
-function needsNoHooks({ path, code, links, wrapperNames }: Module): boolean {
-  if (
-    /\bawait\b|\bimport\s*\(|import\.meta\.(main|resolve)/.test(code) ||
-    wrapperNames.length > 0
-  ) {
-    return false;
-  }
+function needsNoHooks({ path, links, needsHooks, wrapperNames }: Module): boolean {
+  if (needsHooks || wrapperNames.length > 0) return false;
   const manifest = join(PACKAGES, "../package.json");
   try {
     const isRuntime = Object.values(links).every((link) => link?.kind === "runtime");

@@ -42,11 +42,25 @@ export function provide(path: string, exports: unknown): void {
   });
 }
 
+/** An ES module that was compiled to CommonJS still sees plain CommonJS as `import` does. */
+function importAsNamespaces(loading: Loading, module: Module): void {
+  const { isImported, namespaceOf } = createRequire(__filename)(
+    "../modules/rules.js",
+  ) as typeof import("../modules/rules.js");
+  const require = loading.require.bind(loading);
+  loading.require = (specifier: string): unknown => {
+    const link = module.links[specifier];
+    const isPlain = link && isImported(module, link) && modules.get(link.path)?.isPlainCommonJs;
+    return isPlain ? namespaceOf(require(specifier)) : require(specifier);
+  };
+}
+
 function run(loading: Loading, module: Module): void {
   const { path, code, isAsync, wrapperNames } = module;
   if (isAsync && expected !== path) {
     throw new Error(`${path} awaits at its top level, so require() cannot load it. Import it.`);
   }
+  if (module.isEsm) importAsNamespaces(loading, module);
   const hosts = (): typeof import("./host.js") => createRequire(__filename)("./host.js") as never;
   const host = wrapperNames.includes(HOST) ? hosts().hostFor(loading, module) : undefined;
   // In a function of its own, what was an ES module can await, and can declare `__dirname`.

@@ -1,0 +1,71 @@
+// How modules that were compiled to CommonJS see each other. A bundle has a copy of the text of the
+// functions that it needs, so those refer to nothing outside themselves.
+import type { Host, Link, Module } from "./module.js";
+
+/** Whether Node would load the module as `import` does, and not as `require`. */
+export function isImported(importer: Module, link: Link): boolean {
+  return importer.isEsm && !link.isRequired;
+}
+
+/** What `import` gives of plain CommonJS. */
+export function namespaceOf(exports: unknown): object {
+  return Object.defineProperty({ ...(exports as object), default: exports }, "__esModule", {
+    value: true,
+  });
+}
+
+export interface Started {
+  exports: unknown;
+  /** Settles when the top level of an asynchronous module has run. */
+  finished?: unknown;
+  namespace?: object;
+}
+
+/** What one loader does in its own way, for one module. */
+export interface Place extends Pick<Host, "exports" | "require"> {
+  readonly filename: string;
+  readonly isMain: boolean;
+  readonly builtin: (name: string) => unknown;
+  readonly resolve?: (specifier: string) => string;
+  /** The name of the program's module that a specifier leads to, if it leads to one. */
+  readonly find: (specifier: string, isDynamic: boolean) => string | undefined;
+  readonly hasBegun: (name: string) => boolean;
+  readonly start: (name: string) => Started;
+  readonly isPlain: (name: string) => boolean;
+  readonly importOther: Host["import"];
+  readonly loadOther?: Host["load"];
+}
+
+export function moduleHost(place: Place, toNamespace: typeof namespaceOf): Host {
+  const { exports, require, filename, builtin, resolve, find, start } = place;
+  return {
+    exports,
+    require,
+    meta: {
+      get url() {
+        return (builtin("url") as typeof import("node:url")).pathToFileURL(filename).href;
+      },
+      filename,
+      dirname: (builtin("path") as typeof import("node:path")).dirname(filename),
+      main: place.isMain,
+      resolve,
+    },
+    async load(specifier) {
+      const name = find(specifier, false);
+      if (name === undefined) await place.loadOther?.(specifier);
+      // One that has begun, and not finished, is waiting for this one: that is an import cycle.
+      else if (!place.hasBegun(name)) await start(name).finished;
+    },
+    async import(given: string | URL, options) {
+      // The importer's own code runs on first.
+      const specifier = await Promise.resolve(String(given));
+      const name = find(specifier, true);
+      if (name === undefined) return place.importOther(specifier, options);
+      const started = start(name);
+      await started.finished;
+      return place.isPlain(name)
+        ? (started.namespace ??= toNamespace(started.exports))
+        : started.exports;
+    },
+  };
+}
