@@ -22,6 +22,8 @@ test.each([
   ["run --stack-size 0 a.ts", 2, /megabytes/],
   ["test a.ts --time-limit 1s", 2, /seconds/],
   ["test a.ts --tolerance -1", 2, /from 0/],
+  ["test a.ts --memory-limit 0", 2, /megabytes/],
+  ["test a.ts --checker x --ignore-case", 2, /cannot be used with/],
   ["run --watch absent.ts", 1, /no file absent/],
   ["stub --style class", 2, /macro, function/],
   ["run absent.ts", 1, /^error: there is no file absent\.ts\n$/],

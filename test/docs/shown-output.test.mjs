@@ -40,7 +40,7 @@ test("the README's program, its error and its picture", async () => {
 });
 
 test("the README's picture of inputln test", () => {
-  const timeless = (text) => text.replace(/ +\d+ ms/g, "");
+  const timeless = (text) => text.replace(/ +\d+ (ms|MB)/g, "");
   const main = join(ROOT, "examples/samples/main.ts");
   const { stdout } = folder.precompile(main).inputln(["test", main]);
   expect(stdout).toMatch(/^WA/m);

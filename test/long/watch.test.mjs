@@ -79,3 +79,17 @@ test.each([{}, { "tsconfig.json": tsconfig({ types: [] }) }])(
     await after(() => rmSync(folder.path("src/b.ts")), "stderr", /No errors/);
   },
 );
+
+test("run --watch ends the program's own children at a save, and lets it clean up at Ctrl-C", async () => {
+  const spawning = `import { spawn } from "node:child_process";
+    console.log("child", spawn("sleep", ["600"]).pid);`;
+  const cleaning = `process.on("SIGINT", () => setTimeout(() => { console.log("clean"); process.exit(); }, 200));
+    console.log("ready"); setInterval(() => {}, 1e6);`;
+  const { session, sees, after } = watching({ "main.ts": spawning }, "run", "--watch", "main.ts");
+  await sees("stdout", /child \d+\n/);
+  const [child] = /\d+/.exec(session.stdout);
+  await after({ "main.ts": cleaning }, "stdout", /ready/);
+  expect(isRunning(child)).toBe(false);
+  session.child.kill("SIGINT");
+  expect(await session.done).toMatchObject({ status: "SIGINT", stdout: "ready\nclean\n" });
+});

@@ -103,7 +103,18 @@ export class Folder {
   }
 
   inputln(args, options) {
-    return this.node([INPUTLN, ...args], options);
+    return this.exec(...this.commandLine(args), options);
+  }
+
+  /** Where the system gives no deep stack, as macOS and Windows do not, the commands use a thread. */
+  withSmallStack() {
+    this.limits = "ulimit -S -s 8192; ulimit -H -s 8192";
+    return this;
+  }
+
+  commandLine(args) {
+    if (!this.limits) return [process.execPath, [INPUTLN, ...args]];
+    return ["sh", ["-c", `${this.limits}; exec "$@"`, "sh", process.execPath, INPUTLN, ...args]];
   }
 
   /** As `inputln`, in this process, for a command that starts no program. */

@@ -1,13 +1,20 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { BundleOptions } from "./commands/bundle/bundle.js";
 import { JUDGES } from "./commands/bundle/judges.js";
 import { loadCompiling } from "./shared/cache/code.js";
 import type { ExpandOptions } from "./commands/expand/expand.js";
 import { reportFailure } from "./shared/base/failure.js";
 import { loadLater } from "./shared/base/load-later.js";
-import { lineNumber, megabytes, seconds, tolerance } from "./option-values.js";
+import {
+  LINE_NUMBER,
+  MEMORY_LIMIT,
+  STACK_SIZE,
+  TIME_LIMIT,
+  TOLERANCE,
+  type Range,
+} from "./shared/base/ranges.js";
 import type { RunOptions } from "./commands/run/run-apart.js";
 import { run } from "./commands/run/run.js";
 import type { StubOptions } from "./commands/stub/stub.js";
@@ -28,7 +35,17 @@ function watching<T>(path: string, watch: (exports: T) => Promise<never>): Promi
 }
 
 const WATCH = "do it again after each save";
-const STACK_SIZE = "a stack for deep recursion";
+const COMPARING = ["compare", "ignoreCase", "tolerance"];
+const STACK = "a stack for deep recursion";
+
+function numberIn({ holds, what }: Range): (text: string) => number {
+  return (text) => {
+    if (text.trim() === "" || !holds(Number(text))) {
+      throw new InvalidArgumentError(`It must be ${what}.`);
+    }
+    return Number(text);
+  };
+}
 
 /** Each command's code is loaded when it runs, since the compiler takes a while to load. */
 function createProgram(): Command {
@@ -49,7 +66,7 @@ function createProgram(): Command {
     .argument("[args...]", "passed to the program")
     .option("--watch", WATCH)
     .option("--input <file>", "the program's stdin")
-    .option("--stack-size <MB>", STACK_SIZE, megabytes)
+    .option("--stack-size <MB>", STACK, numberIn(STACK_SIZE))
     .passThroughOptions()
     .action(async (file: string, args: string[], options: RunOptions) => {
       if (options.watch) {
@@ -69,26 +86,48 @@ function createProgram(): Command {
     .command("test")
     .description("run a file on each NAME.in, against NAME.out or NAME.ans")
     .argument("<file>", "the program")
-    .argument("[dir]", "the cases (default: test beside the file, or else the file's folder)")
+    .argument(
+      "[cases...]",
+      "files or folders (default: test or tests beside the file, or its own folder)",
+    )
     .option("--watch", WATCH)
-    .option("--tolerance <error>", "accept this absolute or relative error in numbers", tolerance)
-    .option("--time-limit <seconds>", "for each case", seconds, 10)
-    .option("--stack-size <MB>", STACK_SIZE, megabytes, 256)
+    .addOption(
+      new Option(
+        "--compare <unit>",
+        "with tokens, no blank or line end counts (default: lines)",
+      ).choices(["lines", "tokens"]),
+    )
+    .option("--ignore-case", "take Yes for YES")
+    .option("--no-ignore-case", "do not, whatever problem.json says")
+    .option(
+      "--tolerance <error>",
+      "accept this absolute or relative error in numbers",
+      numberIn(TOLERANCE),
+    )
+    .option("--time-limit <seconds>", "for each case (default: 10)", numberIn(TIME_LIMIT))
+    .option("--memory-limit <MB>", "for each case", numberIn(MEMORY_LIMIT))
+    .option("--stack-size <MB>", STACK, numberIn(STACK_SIZE), 256)
+    .addOption(
+      new Option(
+        "--checker <command>",
+        "judge by this, which gets the input, the output and the answer as files",
+      ).conflicts(COMPARING),
+    )
     .addOption(
       new Option(
         "--judge <command>",
-        "talk to this interactive judge, which gets the case's file last",
-      ).conflicts("tolerance"),
+        "talk to this interactive judge, which gets the input as a file, or its {input}, {output} and {answer}",
+      ).conflicts(COMPARING),
     )
-    .action((file: string, folder: string | undefined, options: TestOptions) =>
+    .action((file: string, cases: string[], options: TestOptions) =>
       options.watch
         ? watching<typeof import("./commands/test/watch.js")>(
             "./commands/test/watch.js",
-            ({ watchTest }) => watchTest(file, folder, options),
+            ({ watchTest }) => watchTest(file, cases, options),
           )
         : loadLater<typeof import("./commands/test/test.js")>(
             require.resolve("./commands/test/test.js"),
-          ).test(file, folder, options),
+          ).test(file, cases, options),
     );
 
   program
@@ -97,7 +136,7 @@ function createProgram(): Command {
     .argument("[file]", "the file; with --out-dir, the project by default")
     .option("--diff", "show each marker beside what it became")
     .option("--js", "print JavaScript")
-    .option("--line <n>", "show only the markers on this line", lineNumber)
+    .option("--line <n>", "show only the markers on this line", numberIn(LINE_NUMBER))
     .addOption(
       new Option("--out-dir <dir>", "write the whole project there, for any tsc").conflicts([
         "diff",

@@ -1,6 +1,5 @@
 // `run` with an option that only a new process can have.
-import { isatty } from "node:tty";
-import { endBy, ENDING_SIGNALS } from "../../shared/process/children.js";
+import { endBy, ENDING_SIGNALS, passOn } from "../../shared/process/children.js";
 import { startNode } from "../../shared/process/start.js";
 import { filePath, sourcePath } from "../../shared/base/source-path.js";
 import { compiledFor } from "../../shared/loader/registry.js";
@@ -17,13 +16,11 @@ export async function runApart(
   { input, stackSize }: RunOptions,
 ): Promise<void> {
   const path = sourcePath(file);
-  const setting = { input: input && filePath(input), output: "inherit", stackSize } as const;
+  const setting = { input: input && filePath(input), stackSize };
   const compiled = compiledFor(path, "module");
   const { child, run } = startNode(setting);
   for (const signal of ENDING_SIGNALS) {
-    // A terminal sends Ctrl-C to the program itself.
-    const isSentToBoth = signal === "SIGINT" && [0, 1, 2].some(isatty);
-    process.on(signal, () => isSentToBoth || child.kill(signal));
+    process.on(signal, () => passOn(signal, child));
   }
   const { status, signal } = await run(compiled, args);
   if (signal) endBy(signal);

@@ -1,6 +1,7 @@
+import type { ChildProcess } from "node:child_process";
 import { filePath, sourcePath } from "../../shared/base/source-path.js";
 import { probe } from "../../shared/cache/facts.js";
-import { describeEnding, stop } from "../../shared/process/children.js";
+import { describeEnding, passOn, stop, type Ending } from "../../shared/process/children.js";
 import { startNode, type Waiting } from "../../shared/process/start.js";
 import { compileFile } from "../../shared/watch/compiling.js";
 import { playRounds } from "../../shared/watch/rounds.js";
@@ -18,8 +19,16 @@ export function watchRun(
   const inputVersion = (): string => (input === undefined ? "" : probe("file", input).join());
   const start = (): Waiting & { inputVersion: string } => ({
     inputVersion: inputVersion(),
-    ...startNode({ input: input && filePath(input), output: "inherit", stackSize }),
+    ...startNode({ input: input && filePath(input), stackSize }),
   });
+
+  let running: { child: ChildProcess; ending: Promise<Ending> } | undefined;
+  const letCleanUp = (signal: NodeJS.Signals): Promise<Ending> | undefined => {
+    // Only Ctrl-C waits: whoever sends another signal may send no second one.
+    if (signal !== "SIGINT") return undefined;
+    if (running) passOn(signal, running.child);
+    return running?.ending;
+  };
 
   return playRounds(async (facts, signal) => {
     if (input !== undefined) facts.note("file", input);
@@ -31,9 +40,10 @@ export function watchRun(
     if (spare && !isReady) stop(spare.child);
     const { child, run } = spare && isReady ? spare : start();
     const ending = run(compiled, args);
+    running = { child, ending };
     signal.addEventListener("abort", () => stop(child));
     spare = start();
     const { status } = await ending;
     return status === 0 ? "Done" : `Failed (${describeEnding(await ending)})`;
-  });
+  }, letCleanUp);
 }

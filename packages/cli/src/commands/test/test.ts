@@ -6,29 +6,21 @@ import { colorsFor, printResult, visible } from "../../shared/base/terminal.js";
 import { againstAnswer } from "../../shared/verdicts/against-answer.js";
 import { againstJudge } from "../../shared/verdicts/against-judge.js";
 import { findCases, type Case } from "../../shared/verdicts/cases.js";
+import { judgingOf, type Judging, type JudgingOptions } from "../../shared/verdicts/judging.js";
 import { renderResult, renderTotal } from "../../shared/verdicts/report.js";
 import type { Result } from "../../shared/verdicts/verdict.js";
 
-export interface TestOptions {
+export interface TestOptions extends JudgingOptions {
   readonly watch?: boolean;
-  readonly tolerance?: number;
-  readonly timeLimit: number;
-  readonly stackSize: number;
-  readonly judge?: string;
 }
 
-/** Past the size of the expected output. */
-const MOST_OUTPUT = 64 * 2 ** 20;
-
-/** One at a time, so that each has the machine to itself. Tells whether none failed. */
+/** One at a time, so that each has the machine to itself. Gives the exit status. */
 export async function runCases(
   program: Compiled,
   cases: readonly Case[],
-  options: TestOptions,
-  signal?: AbortSignal,
-): Promise<boolean> {
-  const { tolerance, timeLimit, stackSize, judge } = options;
-  const limits = { seconds: timeLimit, outputBytes: MOST_OUTPUT, stackSize, signal };
+  judging: Judging,
+): Promise<0 | 1 | 2> {
+  const { judge, limits } = judging;
   const colors = colorsFor(process.stdout);
   const nameWidth = cases.reduce((most, { name }) => Math.max(most, visible(name).length), 0);
   for (const warning of program.warnings) console.error(warning);
@@ -36,25 +28,27 @@ export async function runCases(
 
   const results: Result[] = [];
   for (const each of cases) {
-    const result = await (judge === undefined
-      ? againstAnswer(compiled, each, limits, tolerance)
-      : againstJudge(compiled, each, limits, judge));
-    if (signal?.aborted) return false;
+    const result = await (judge
+      ? againstJudge(compiled, each, judge, judging)
+      : againstAnswer(compiled, each, judging));
+    if (limits.signal?.aborted) return 1;
     printResult(renderResult(each, result, nameWidth, colors));
     results.push(result);
   }
   printResult(renderTotal(results, colors));
-  return results.every(({ verdict = "AC" }) => verdict === "AC");
+  if (results.some(({ verdict }) => verdict === "?")) return 2;
+  return results.every(({ verdict = "AC" }) => verdict === "AC") ? 0 : 1;
 }
 
 export async function test(
   file: string,
-  folder: string | undefined,
+  given: readonly string[],
   options: TestOptions,
 ): Promise<void> {
   const path = sourcePath(file);
-  const cases = findCases(file, folder);
+  const cases = findCases(file, given);
+  const judging = judgingOf(file, options);
   const compiled = compiledFor(path, "module");
   stopAllOnSignal();
-  if (!(await runCases(compiled, cases, options))) process.exitCode = 1;
+  process.exitCode = await runCases(compiled, cases, judging);
 }

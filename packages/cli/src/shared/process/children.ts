@@ -1,5 +1,8 @@
 // The processes that this one has started. None outlives it, unless it is killed outright.
 import type { ChildProcess } from "node:child_process";
+import type { EventEmitter } from "node:events";
+import { isatty } from "node:tty";
+import { killTree } from "./descendants.js";
 
 /** Each, and whether it leads a group of its own. */
 const living = new Map<ChildProcess, boolean>();
@@ -11,11 +14,31 @@ export function stop(child: ChildProcess): void {
   } catch {
     // The group has ended by itself.
   }
+  const isRunning = child.exitCode === null && child.signalCode === null;
+  if (isRunning && !living.get(child) && child.pid !== undefined) killTree(child.pid);
   child.kill("SIGKILL");
+}
+
+/** As `stop`, and gives up its output, which a process that has left its group may still hold open. */
+export function abandon(child: ChildProcess): void {
+  stop(child);
+  for (const stream of child.stdio) stream?.destroy();
+}
+
+const chores = new Set<() => void>();
+
+/** Has a chore done if a signal ends this process. Returns a function that does it now instead. */
+export function beforeEnding(chore: () => void): () => void {
+  chores.add(chore);
+  return () => {
+    chores.delete(chore);
+    chore();
+  };
 }
 
 function stopAll(): void {
   for (const child of living.keys()) stop(child);
+  for (const chore of chores) chore();
 }
 
 /** Windows has no groups, and would give the child a console of its own. */
@@ -31,7 +54,13 @@ export function keepTrackOf<T extends ChildProcess>(child: T, leadsGroup: boolea
   });
 }
 
-export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const ENDING_SIGNALS = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP"] as const;
+
+/** To a child in this process's group. A terminal sends the signals of its keys to both by itself. */
+export function passOn(signal: NodeJS.Signals, child: ChildProcess): void {
+  const isSentToBoth = ["SIGINT", "SIGQUIT"].includes(signal) && [0, 1, 2].some(isatty);
+  if (!isSentToBoth) child.kill(signal);
+}
 
 /** Ends this process as the signal would, so that a shell sees it. */
 export function endBy(signal: NodeJS.Signals): void {
@@ -41,8 +70,18 @@ export function endBy(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
-export function stopAllOnSignal(): void {
-  for (const signal of ENDING_SIGNALS) process.on(signal, endBy);
+/** `first` may hold the first signal back, as while a program cleans up. A second ends all at once. */
+export function stopAllOnSignal(
+  first?: (signal: NodeJS.Signals) => Promise<unknown> | undefined,
+): void {
+  let isEnding = false;
+  const end = (signal: NodeJS.Signals): void => {
+    const waited = isEnding ? undefined : first?.(signal);
+    isEnding = true;
+    if (waited) void waited.finally(() => endBy(signal));
+    else endBy(signal);
+  };
+  for (const signal of ENDING_SIGNALS) process.on(signal, end);
 }
 
 export interface Ending {
@@ -54,6 +93,13 @@ export function endingOf(child: ChildProcess): Promise<Ending> {
   return new Promise((resolve, reject) => {
     child.on("error", reject).on("exit", (status, signal) => resolve({ status, signal }));
   });
+}
+
+/** Settles when the process has ended, and its output has been read or given up. */
+export function closing(child: ChildProcess): Promise<unknown> {
+  const closed = (each: EventEmitter | null): unknown =>
+    each && new Promise((resolve) => each.on("close", resolve));
+  return Promise.all([child, child.stdout, child.stderr].map(closed));
 }
 
 export function describeEnding({ status, signal }: Ending): string {

@@ -3,6 +3,7 @@ import { writeSync } from "node:fs";
 import type { Compiled } from "../cache/programs.js";
 import { launch } from "../loader/launch.js";
 import { unreadInput } from "../loader/unread.js";
+import { peakMemoryOf } from "./memory.js";
 
 /** The new process reads this from descriptor 3. */
 export interface Order {
@@ -15,11 +16,14 @@ export interface Order {
 /** It writes this to descriptor 4, unless it is killed. */
 export interface Report {
   readonly unread?: string | undefined;
+  /** The peak. */
+  readonly megabytes?: number | undefined;
 }
 
 function sendReport(): void {
+  const megabytes = peakMemoryOf(process.pid) ?? process.resourceUsage().maxRSS / 1024;
   try {
-    writeSync(4, JSON.stringify({ unread: unreadInput() } satisfies Report));
+    writeSync(4, JSON.stringify({ megabytes, unread: unreadInput() } satisfies Report));
   } catch {
     // The program has closed the descriptor, which must not change its exit status.
   }

@@ -1,16 +1,17 @@
 // Starts a Node that waits to be handed a compiled program.
-import { spawn, type ChildProcess } from "node:child_process";
+import { spawn, type ChildProcess, type IOType, type StdioOptions } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import type { Writable } from "node:stream";
 import type { Compiled } from "../cache/programs.js";
 import { endingOf, HAS_GROUPS, keepTrackOf, type Ending } from "./children.js";
 import type { Order } from "./orders.js";
+import type { Pipes } from "./pipes.js";
 
 export interface Setting {
-  /** A file, or else as `output`. */
+  /** A file, in the place of the stdin that it would have. */
   readonly input?: string | undefined;
-  /** With "pipe", it is off the terminal, in a group of its own. */
-  readonly output: "inherit" | "pipe";
+  /** With these it is off the terminal, in a group of its own, and sends a report. */
+  readonly pipes?: Pipes;
   /** In megabytes. */
   readonly stackSize?: number | undefined;
 }
@@ -32,22 +33,19 @@ function commandFor(stackSize: number | undefined): [string, ...string[]] {
   return ["/bin/sh", "-c", `${withStack} || exec "$0" "$1"`, process.execPath, script];
 }
 
-export function startNode({ input, output, stackSize }: Setting): Waiting {
+export function startNode({ input, pipes, stackSize }: Setting): Waiting {
   const [command, ...args] = commandFor(stackSize);
-  const isPiped = output === "pipe";
-  const stdin = input === undefined ? output : openSync(input, "r");
+  const isPiped = pipes !== undefined;
+  const file = input === undefined ? undefined : openSync(input, "r");
   // Colour that is forced for the verdicts would be a part of the program's answer.
   const env = isPiped ? { ...process.env, FORCE_COLOR: undefined } : process.env;
   const detached = isPiped && HAS_GROUPS;
-  const child = keepTrackOf(
-    spawn(command, args, {
-      stdio: [stdin, output, output, "pipe", isPiped ? "pipe" : "ignore"],
-      env,
-      detached,
-    }),
-    detached,
-  );
-  if (typeof stdin === "number") closeSync(stdin);
+  const start = ([stdin, ...outputs]: readonly (number | IOType)[]): ChildProcess => {
+    const stdio: StdioOptions = [file ?? stdin, ...outputs, "pipe", isPiped ? "pipe" : "ignore"];
+    return keepTrackOf(spawn(command, args, { stdio, env, detached }), detached);
+  };
+  const child = pipes ? pipes(start) : start(["inherit", "inherit", "inherit"]);
+  if (file !== undefined) closeSync(file);
   const ending = endingOf(child);
   // If the child has gone, its ending says so.
   const orders = (child.stdio[3] as Writable).on("error", () => undefined);

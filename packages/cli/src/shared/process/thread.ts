@@ -1,5 +1,6 @@
 // A large stack where the system will not give the main thread one: on Windows, and past 60 MB on macOS.
-import { createReadStream, writeSync } from "node:fs";
+import { createReadStream, fstatSync, writeSync } from "node:fs";
+import { Socket } from "node:net";
 import { Writable } from "node:stream";
 import { isatty, ReadStream, WriteStream } from "node:tty";
 import { isMainThread, Worker, workerData } from "node:worker_threads";
@@ -38,8 +39,13 @@ function outputTo(fd: number): Writable {
   });
 }
 
+/** A pipe is not read as a file is: a read that waits in the pool of threads would hold up the exit. */
 function input(): object {
-  return isatty(0) ? new ReadStream(0) : createReadStream("", { fd: 0, autoClose: false });
+  if (isatty(0)) return new ReadStream(0);
+  const stats = fstatSync(0);
+  return stats.isFIFO() || stats.isSocket()
+    ? new Socket({ fd: 0, readable: true, writable: false })
+    : createReadStream("", { fd: 0, autoClose: false });
 }
 
 /** A worker's own streams go through the main thread, late, and its stdin is empty. */

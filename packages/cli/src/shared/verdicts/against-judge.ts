@@ -1,30 +1,21 @@
 // All that the two say passes through this process. So neither sees the other end before we do, and
 // the one that failed first gets the blame.
-import { spawn, type ChildProcess } from "node:child_process";
-import { resolve } from "node:path";
+import type { ChildProcess } from "node:child_process";
+import { readFileSync } from "node:fs";
 import type { Compiled } from "../cache/programs.js";
-import { wrongCall } from "../base/failure.js";
-import { describeEnding, endingOf, HAS_GROUPS, keepTrackOf } from "../process/children.js";
-import { visible } from "../base/terminal.js";
-import { Attempt, closing, Tail, type Limits } from "./attempt.js";
+import { closing, endingOf } from "../process/children.js";
+import { realPipes } from "../process/pipes.js";
+import { Attempt, Tail, type Limits } from "./attempt.js";
+import { ruleOn } from "./by-checker.js";
 import type { Case } from "./cases.js";
-import { failureOf, type Result } from "./verdict.js";
+import { withCopies, type Files } from "./copies.js";
+import { expectStarted, rulingOf, startHelper, type Helper } from "./helpers.js";
+import type { Judging } from "./judging.js";
+import { failureOf, limitPassed, type Result } from "./verdict.js";
 
 type Dialogue = NonNullable<Result["dialogue"]>[number][];
 
 const KEPT_TURNS = 8;
-
-/** The shell's statuses for a command that it cannot find or run. */
-const CANNOT_START = [126, 127, 9009];
-
-function startJudge(command: string, file: string): ChildProcess {
-  const quoted = process.platform === "win32" ? `"${file}"` : `'${file.replaceAll("'", `'\\''`)}'`;
-  const env = { ...process.env, FORCE_COLOR: undefined };
-  return keepTrackOf(
-    spawn(`${command} ${quoted}`, { shell: true, env, detached: HAS_GROUPS }),
-    HAS_GROUPS,
-  );
-}
 
 function relay(
   from: ChildProcess,
@@ -42,15 +33,16 @@ function relay(
   });
 }
 
-/** Runs a case with a judge, which accepts by its exit status. */
-export async function againstJudge(
+async function play(
   compiled: Compiled,
-  { input }: Case,
+  files: Files,
   limits: Limits,
-  command: string,
+  helper: Helper,
 ): Promise<Result> {
-  const attempt = new Attempt(compiled, undefined, limits);
-  const judge = startJudge(command, resolve(input));
+  // With the pipes made first, both start in one turn, and nothing that either does is missed.
+  const [ours, its] = await Promise.all([realPipes(), realPipes()]);
+  const attempt = new Attempt(compiled, undefined, limits, ours);
+  const judge = startHelper(helper, files, ["input"], its);
   const remarks = new Tail(judge.stderr);
   const dialogue: Dialogue = [];
   attempt.include(judge);
@@ -64,30 +56,26 @@ export async function againstJudge(
     return attempt.stoppedFor === "judge" ? undefined : failure;
   });
   const judged = Promise.all([endingOf(judge), closing(judge)]).then(([ending]) => {
-    if (ending.status === 0) attempt.child.stdin?.end();
+    if (rulingOf(helper, ending).verdict === "AC") attempt.child.stdin?.end();
     else attempt.stop("judge");
     return ending;
   });
-  const [failure, ruling] = await Promise.all([played, judged]).finally(() => attempt.finish());
-  if (CANNOT_START.includes(ruling.status ?? 0)) {
-    throw wrongCall(`the judge cannot be started: ${visible(remarks.text.trim())}`);
-  }
+  const [failure, ending] = await Promise.all([played, judged]).finally(() => attempt.finish());
+  expectStarted(helper, ending, remarks.text);
+  const outcome = failure ?? limitPassed(attempt, limits) ?? rulingOf(helper, ending);
+  return { ...attempt.observed, ...outcome, dialogue, remarks: remarks.text };
+}
 
-  const { milliseconds, stoppedFor } = attempt;
-  const told = { dialogue, remarks: remarks.text };
-  const limit =
-    stoppedFor === "time" || stoppedFor === "output"
-      ? failureOf(attempt, ruling, limits)
-      : undefined;
-  const ended = failure ?? limit;
-  if (ended) return { ...ended, ...told };
-  if (ruling.status === 0) return { verdict: "AC", milliseconds };
-  return {
-    verdict: "WA",
-    milliseconds,
-    reason: `judge: ${describeEnding(ruling)}`,
-    stderr: attempt.stderr.text,
-    ...attempt.report,
-    ...told,
-  };
+/** Runs a case with a judge. What that writes to its output file is then the checker's, if there is one. */
+export function againstJudge(
+  compiled: Compiled,
+  each: Case,
+  judge: Helper,
+  { limits, checker }: Judging,
+): Promise<Result> {
+  return withCopies(each, Buffer.alloc(0), async (files) => {
+    const result = await play(compiled, files, limits, judge);
+    if (!checker || result.verdict !== "AC") return result;
+    return { ...result, ...(await ruleOn(readFileSync(files.output), each, checker, limits)) };
+  });
 }

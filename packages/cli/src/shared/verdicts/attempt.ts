@@ -1,28 +1,33 @@
-// One run of the program, held to its limits of time and output.
+// One run of the program, held to its limits of time, memory and output.
 import type { ChildProcess } from "node:child_process";
 import type { Readable } from "node:stream";
 import type { Compiled } from "../cache/programs.js";
-import { stop, type Ending } from "../process/children.js";
+import { abandon, closing, type Ending } from "../process/children.js";
+import { peakMemoryOf } from "../process/memory.js";
 import type { Report } from "../process/orders.js";
+import type { Pipes } from "../process/pipes.js";
 import { startNode } from "../process/start.js";
 
 export interface Limits {
   readonly seconds: number;
+  readonly megabytes: number | undefined;
   /** Of stdout and stderr together. */
   readonly outputBytes: number;
   readonly stackSize: number;
   readonly signal: AbortSignal | undefined;
 }
 
-/** The end of what a stream gave. */
+/** The end of what some streams gave. */
 export class Tail {
   private kept = Buffer.alloc(0);
 
-  constructor(stream: Readable | null) {
-    stream?.on(
-      "data",
-      (bytes: Buffer) => (this.kept = Buffer.concat([this.kept, bytes]).subarray(-16384)),
-    );
+  constructor(...streams: (Readable | null)[]) {
+    for (const stream of streams) {
+      stream?.on(
+        "data",
+        (bytes: Buffer) => (this.kept = Buffer.concat([this.kept, bytes]).subarray(-16384)),
+      );
+    }
   }
 
   get text(): string {
@@ -30,21 +35,26 @@ export class Tail {
   }
 }
 
-/** Settles when the process has ended, and its output has been read or given up. */
-export function closing(child: ChildProcess): Promise<unknown> {
-  return new Promise((resolve) => child.on("close", resolve));
+/** In milliseconds. A program that is killed cannot report its own peak. */
+const SAMPLING = 20;
+
+export interface Observed extends Report {
+  readonly milliseconds: number;
+  readonly stderr: string;
 }
 
 export class Attempt {
   /** Why it was stopped, if it did not end by itself. */
-  stoppedFor: "time" | "output" | "judge" | "save" | undefined;
-  milliseconds = 0;
+  stoppedFor: "time" | "memory" | "output" | "judge" | "save" | undefined;
+  private milliseconds = 0;
+  private peak: number | undefined;
   readonly child: ChildProcess;
-  readonly stderr: Tail;
+  private readonly stderr: Tail;
   readonly ending: Promise<Ending>;
   private readonly reported: Tail;
   private readonly parties: ChildProcess[] = [];
   private readonly timer: NodeJS.Timeout;
+  private readonly sampler = setInterval(() => this.sample(), SAMPLING);
   private readonly onSave = (): void => this.stop("save");
 
   /** With no `input`, its stdin is a pipe. */
@@ -52,21 +62,40 @@ export class Attempt {
     compiled: Compiled,
     input: string | undefined,
     private readonly limits: Limits,
+    pipes: Pipes,
   ) {
     const started = performance.now();
-    const { child, run } = startNode({ input, output: "pipe", stackSize: limits.stackSize });
+    const { child, run } = startNode({ input, pipes, stackSize: limits.stackSize });
     this.child = child;
     this.stderr = new Tail(child.stderr);
     this.reported = new Tail(child.stdio[4] as Readable);
     this.include(child);
     this.timer = setTimeout(() => this.stop("time"), limits.seconds * 1000);
     limits.signal?.addEventListener("abort", this.onSave);
-    child.on("exit", () => (this.milliseconds = performance.now() - started));
+    if (limits.signal?.aborted) setImmediate(this.onSave);
+    child.on("exit", () => {
+      this.milliseconds = performance.now() - started;
+      clearInterval(this.sampler);
+    });
     this.ending = Promise.all([run(compiled, []), closing(child)]).then(([ending]) => ending);
   }
 
+  get observed(): Observed {
+    return {
+      milliseconds: this.milliseconds,
+      megabytes: this.peak,
+      stderr: this.stderr.text,
+      ...this.report,
+    };
+  }
+
+  private sample(): void {
+    this.peak = peakMemoryOf(this.child.pid) ?? this.peak;
+    if ((this.peak ?? 0) > (this.limits.megabytes ?? Infinity)) this.stop("memory");
+  }
+
   /** Empty if the program was killed. */
-  get report(): Report {
+  private get report(): Report {
     try {
       return JSON.parse(this.reported.text) as Report;
     } catch {
@@ -87,15 +116,12 @@ export class Attempt {
 
   stop(reason: Attempt["stoppedFor"]): void {
     this.stoppedFor ??= reason;
-    for (const party of this.parties) {
-      stop(party);
-      // A process that has left the group may still hold these open.
-      for (const stream of party.stdio) stream?.destroy();
-    }
+    for (const party of this.parties) abandon(party);
   }
 
   finish(): void {
     clearTimeout(this.timer);
+    clearInterval(this.sampler);
     this.limits.signal?.removeEventListener("abort", this.onSave);
   }
 }

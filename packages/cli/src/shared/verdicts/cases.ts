@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Facts } from "../cache/facts.js";
-import { badInput } from "../base/failure.js";
+import { badInput, type Failure } from "../base/failure.js";
 
 export interface Case {
   readonly name: string;
@@ -22,31 +22,57 @@ function sortKey(name: string): string {
   return name.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
 }
 
+const ENDINGS = /\.(in|out|ans)$/;
+
+/** A case may be named by its answer too, as a shell's `test/1.*` does. Any other file is an input. */
+function caseOf(file: string, facts: Facts | undefined): Case {
+  const stem = file.replace(ENDINGS, "");
+  const [input = "", ...answers] =
+    stem === file ? [file] : ["in", "out", "ans"].map((ending) => `${stem}.${ending}`);
+  for (const path of [input, ...answers]) facts?.note("file", path);
+  if (!isFile(input)) {
+    throw badInput(`there is no ${stem === file ? "file or folder" : "file"} ${input}`);
+  }
+  return { name: basename(stem), input, expected: answers.find(isFile) };
+}
+
 function casesIn(folder: string, facts: Facts | undefined): Case[] {
   facts?.note("cases", folder);
   return (isFolder(folder) ? readdirSync(folder) : [])
     .filter((name) => name.endsWith(".in") && isFile(join(folder, name)))
-    .map((file): Case => {
-      const name = file.slice(0, -".in".length);
-      const [input = "", ...answers] = ["in", "out", "ans"].map((ending) =>
-        join(folder, `${name}.${ending}`),
-      );
-      for (const path of [input, ...answers]) facts?.note("file", path);
-      return { name, input, expected: answers.find(isFile) };
-    })
+    .map((name) => caseOf(join(folder, name), facts))
     .sort((a, b) => (sortKey(a.name) < sortKey(b.name) ? -1 : 1));
 }
 
-/** Those in the folder that is given; or else in `test` beside the file; or else beside the file. */
-export function findCases(file: string, given: string | undefined, facts?: Facts): Case[] {
-  const folders = given === undefined ? [join(dirname(file), "test"), dirname(file)] : [given];
-  for (const folder of folders) {
+function noCase(where: string, folder: string): Failure {
+  const example = join(folder, "1");
+  return badInput(
+    `there is no case in ${where}. Save a sample's input as ${example}.in, and its output as ${example}.out`,
+  );
+}
+
+function chosenCases(given: readonly string[], facts: Facts | undefined): Case[] {
+  const all = given.flatMap((path) => {
+    facts?.note("folder", path);
+    if (!isFolder(path)) return caseOf(path, facts);
+    const cases = casesIn(path, facts);
+    if (cases.length === 0) throw noCase(path, path);
+    return cases;
+  });
+  const cases = [...new Map(all.map((each) => [resolve(each.input), each])).values()];
+  const isOneFolder = new Set(cases.map(({ input }) => resolve(input, ".."))).size === 1;
+  return isOneFolder
+    ? cases
+    : cases.map((each) => ({ ...each, name: join(dirname(each.input), each.name) }));
+}
+
+/** Those that are given; or else the first that there are in `test`, in `tests`, or beside the file. */
+export function findCases(file: string, given: readonly string[], facts?: Facts): Case[] {
+  if (given.length > 0) return chosenCases(given, facts);
+  const [home, test] = [dirname(file), join(dirname(file), "test")];
+  for (const folder of [test, `${test}s`, home]) {
     const cases = casesIn(folder, facts);
     if (cases.length > 0) return cases;
   }
-  if (given !== undefined && !isFolder(given)) throw badInput(`there is no folder ${given}`);
-  const example = join(folders[0] ?? "", "1");
-  throw badInput(
-    `there is no case in ${given ?? `${folders[0]}, or beside ${file}`}. Save a sample's input as ${example}.in, and its output as ${example}.out`,
-  );
+  throw noCase(`${test}, or beside ${file}`, test);
 }

@@ -1,6 +1,6 @@
 /** The first place where an output is not the expected one. A line that is missing is `undefined`. */
 export interface Difference {
-  /** From 1. */
+  /** Of the output, from 1. */
   readonly line: number;
   readonly expected: string | undefined;
   readonly found: string | undefined;
@@ -8,22 +8,21 @@ export interface Difference {
   readonly at: readonly [expected: number, found: number];
 }
 
-/** A sample as an editor or a shell of Windows may have saved it. */
-export function decodeSample(bytes: Buffer): string {
-  const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
-  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+export interface Comparison {
+  readonly compare: "lines" | "tokens";
+  readonly ignoreCase: boolean;
+  readonly tolerance: number | undefined;
 }
 
 function trimBlanks(line: string): string {
   let end = line.length;
-  while (line[end - 1] === " " || line[end - 1] === "\t") end--;
+  while (end > 0 && " \t\r".includes(line.charAt(end - 1))) end--;
   return line.slice(0, end);
 }
 
 /** Less the blanks at their ends, and the blank lines at the end. */
 export function linesOf(text: string): string[] {
-  const lines = text.split(/\r\n?|\n/).map(trimBlanks);
+  const lines = text.split("\n").map(trimBlanks);
   while (lines.at(-1) === "") lines.pop();
   return lines;
 }
@@ -42,42 +41,105 @@ function isClose(expected: string, found: string, tolerance: number): boolean {
   return error <= allowed * (1 + 1e-9);
 }
 
+function isSameToken(
+  expected: string,
+  found: string,
+  { ignoreCase, tolerance }: Comparison,
+): boolean {
+  return (
+    expected === found ||
+    (ignoreCase && expected.toLowerCase() === found.toLowerCase()) ||
+    (tolerance !== undefined && isClose(expected, found, tolerance))
+  );
+}
+
+/** Where the first tokens that differ start. One that is missing is at -1. */
+function firstDifferingTokens(
+  expected: string,
+  found: string,
+  how: Comparison,
+): Difference["at"] | undefined {
+  const [wanted, given] = [/[^ \t-\r]+/g, /[^ \t-\r]+/g];
+  for (;;) {
+    const [a, b] = [wanted.exec(expected), given.exec(found)];
+    if (!a && !b) return undefined;
+    if (!a || !b || !isSameToken(a[0], b[0], how)) return [a?.index ?? -1, b?.index ?? -1];
+  }
+}
+
 function firstDifferingIndex(
   expected: string,
   found: string,
-  tolerance: number | undefined,
+  how: Comparison,
 ): Difference["at"] | undefined {
   if (expected === found) return undefined;
-  if (tolerance === undefined) {
-    let at = 0;
-    while (expected[at] === found[at]) at++;
-    return [at, at];
+  if (how.tolerance !== undefined) {
+    const at = firstDifferingTokens(expected, found, how);
+    return at && [at[0] < 0 ? expected.length : at[0], at[1] < 0 ? found.length : at[1]];
   }
-  const [wanted = [], given = []] = [expected, found].map((line) => line.split(/([ \t]+)/));
-  const at: [number, number] = [0, 0];
-  for (let i = 0; i < Math.max(wanted.length, given.length); i++) {
-    const [a = "", b = ""] = [wanted[i], given[i]];
-    if (a !== b && !isClose(a, b, tolerance)) return at;
-    at[0] += a.length;
-    at[1] += b.length;
-  }
-  return undefined;
+  const [a = "", b = ""] = [expected, found].map((line) =>
+    how.ignoreCase ? line.toLowerCase() : line,
+  );
+  if (a === b) return undefined;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  return [at, at];
 }
 
-export function firstDifference(
-  expectedText: string,
-  foundText: string,
-  tolerance: number | undefined,
-): Difference | undefined {
-  if (expectedText === foundText) return undefined;
+function byLines(expectedText: string, foundText: string, how: Comparison): Difference | undefined {
   const [wanted, given] = [linesOf(expectedText), linesOf(foundText)];
   for (let i = 0; i < Math.max(wanted.length, given.length); i++) {
     const [expected, found] = [wanted[i], given[i]];
     const at =
       expected === undefined || found === undefined
         ? ([0, 0] as const)
-        : firstDifferingIndex(expected, found, tolerance);
+        : firstDifferingIndex(expected, found, how);
     if (at) return { line: i + 1, expected, found, at };
   }
   return undefined;
+}
+
+/** The line that an index is in, with its number and the index in it. */
+function lineAt(
+  text: string,
+  index: number,
+): { number: number; text: string | undefined; at: number } {
+  if (index < 0) return { number: linesOf(text).length + 1, text: undefined, at: 0 };
+  const before = text.slice(0, index).split("\n");
+  const at = before.at(-1)?.length ?? 0;
+  return {
+    number: before.length,
+    text: trimBlanks(
+      text
+        .slice(index - at)
+        .split("\n", 1)
+        .join(),
+    ),
+    at,
+  };
+}
+
+function byTokens(
+  expectedText: string,
+  foundText: string,
+  how: Comparison,
+): Difference | undefined {
+  const at = firstDifferingTokens(expectedText, foundText, how);
+  if (!at) return undefined;
+  const [expected, found] = [lineAt(expectedText, at[0]), lineAt(foundText, at[1])];
+  return {
+    line: found.number,
+    expected: expected.text,
+    found: found.text,
+    at: [expected.at, found.at],
+  };
+}
+
+export function firstDifference(
+  expected: string,
+  found: string,
+  how: Comparison,
+): Difference | undefined {
+  if (expected === found) return undefined;
+  return (how.compare === "tokens" ? byTokens : byLines)(expected, found, how);
 }

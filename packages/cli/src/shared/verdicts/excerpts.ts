@@ -3,7 +3,8 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { sep } from "node:path";
 import { isForeignFrame } from "../loader/crashes.js";
 import { visible } from "../base/terminal.js";
-import { decodeSample, linesOf } from "./compare.js";
+import { linesOf } from "./compare.js";
+import { decodeSample } from "./decode.js";
 
 const WIDTH = 100;
 

@@ -4,7 +4,14 @@ import { linesOf, type Difference } from "./compare.js";
 import { around, firstLines, headOfFile, lastLines, ownErrorLines, shortened } from "./excerpts.js";
 import type { Result } from "./verdict.js";
 
-const VERDICT_COLORS = { AC: "green", WA: "red", RE: "magenta", TLE: "yellow" } as const;
+const VERDICT_COLORS = {
+  AC: "green",
+  WA: "red",
+  RE: "magenta",
+  TLE: "yellow",
+  MLE: "yellow",
+  "?": "cyan",
+} as const;
 
 type Section = readonly [label: string, lines: readonly string[]];
 
@@ -25,7 +32,7 @@ function differenceSections({ expected, found, at }: Difference, colors: Colors)
 }
 
 function sectionsOf({ input }: Case, result: Result, colors: Colors): Section[] {
-  const { difference, output, stderr = "", dialogue, remarks = "", unread } = result;
+  const { difference, output, stderr, dialogue, remarks = "", unread } = result;
   const turns = dialogue?.flatMap(({ speaker, text }) =>
     linesOf(text).map((line): Section => [speaker, [shortened(line)]]),
   );
@@ -47,11 +54,12 @@ export function renderResult(
   nameWidth: number,
   colors: Colors,
 ): string {
-  const { verdict, milliseconds, reason } = result;
+  const { verdict, milliseconds, megabytes, reason } = result;
   const label = verdict
     ? colors.bold(colors[VERDICT_COLORS[verdict]](verdict.padEnd(3)))
     : colors.dim("-  ");
-  const time = colors.dim(`${milliseconds.toFixed(0).padStart(5)} ms`);
+  const memory = megabytes === undefined ? "" : ` ${String(Math.ceil(megabytes)).padStart(4)} MB`;
+  const time = colors.dim(`${milliseconds.toFixed(0).padStart(5)} ms${memory}`);
   const head = `${label}  ${visible(each.name).padEnd(nameWidth)} ${time}${reason ? `  ${reason}` : ""}`;
   const details = (verdict === "AC" ? [] : sectionsOf(each, result, colors)).flatMap(
     ([name, lines]) =>
@@ -61,13 +69,16 @@ export function renderResult(
 }
 
 export function renderTotal(results: readonly Result[], colors: Colors): string {
-  const judged = results.filter(({ verdict }) => verdict !== undefined);
-  const passed = judged.filter(({ verdict }) => verdict === "AC").length;
-  const paint = passed === judged.length ? colors.green : colors.red;
+  const count = (wanted: Result["verdict"]): number =>
+    results.filter(({ verdict }) => verdict === wanted).length;
+  const [passed, uncompared, unjudged] = [count("AC"), count(undefined), count("?")];
+  const judged = results.length - uncompared - unjudged;
+  const paint = passed === judged ? colors.green : colors.red;
   const slowest = results.reduce((most, { milliseconds }) => Math.max(most, milliseconds), 0);
   const parts = [
-    ...(judged.length > 0 ? [colors.bold(paint(`${passed} of ${judged.length} passed`))] : []),
-    ...(judged.length < results.length ? [`${results.length - judged.length} not compared`] : []),
+    ...(judged > 0 ? [colors.bold(paint(`${passed} of ${judged} passed`))] : []),
+    ...(uncompared > 0 ? [`${uncompared} not compared`] : []),
+    ...(unjudged > 0 ? [colors.cyan(`${unjudged} not judged`)] : []),
     `slowest ${slowest.toFixed(0)} ms`,
   ];
   return `\n${parts.join(", ")}\n`;

@@ -1,40 +1,39 @@
 import { describeEnding, type Ending } from "../process/children.js";
-import type { Report } from "../process/orders.js";
-import type { Attempt, Limits } from "./attempt.js";
+import type { Attempt, Limits, Observed } from "./attempt.js";
 import type { Difference } from "./compare.js";
 
-/** All that is shown of a case, as plain data. With no verdict, it had no expected output. */
-export interface Result extends Report {
-  readonly verdict: "AC" | "WA" | "RE" | "TLE" | undefined;
-  readonly milliseconds: number;
+/** All that is shown of a case, as plain data. */
+export interface Result extends Observed {
+  /** `undefined` if no output was expected, and "?" if a checker or a judge itself failed. */
+  readonly verdict: "AC" | "WA" | "RE" | "TLE" | "MLE" | "?" | undefined;
   readonly reason?: string;
   readonly difference?: Difference;
   readonly output?: string;
-  readonly stderr?: string;
-  /** The end of an exchange with a judge, and what that wrote to stderr. */
+  /** The end of an exchange with a judge, and the words of a judge or a checker. */
   readonly dialogue?: readonly { readonly speaker: "program" | "judge"; readonly text: string }[];
   readonly remarks?: string;
 }
 
-/** The result, if the run failed whatever it printed. */
-export function failureOf(
-  attempt: Attempt,
-  ending: Ending,
-  { seconds, outputBytes }: Limits,
-): Result | undefined {
-  const { stoppedFor, milliseconds } = attempt;
-  const stderr = attempt.stderr.text;
-  if (stoppedFor === "time") {
-    return { verdict: "TLE", milliseconds, reason: `stopped after ${seconds} s`, stderr };
+type Failing = Pick<Result, "verdict" | "reason"> & Partial<Observed>;
+
+export function limitPassed(
+  { stoppedFor, observed }: Attempt,
+  { seconds, megabytes, outputBytes }: Limits,
+): Failing | undefined {
+  if ((observed.megabytes ?? 0) > (megabytes ?? Infinity)) {
+    return { verdict: "MLE", reason: `more than ${megabytes} MB` };
   }
-  if (stoppedFor === "output") {
-    return {
-      verdict: "RE",
-      milliseconds,
-      reason: `stopped after ${Math.floor(outputBytes / 2 ** 20)} MiB of output`,
-    };
-  }
-  return ending.status === 0
-    ? undefined
-    : { verdict: "RE", milliseconds, reason: describeEnding(ending), stderr, ...attempt.report };
+  if (stoppedFor === "time") return { verdict: "TLE", reason: `stopped after ${seconds} s` };
+  if (stoppedFor !== "output") return undefined;
+  return {
+    verdict: "RE",
+    reason: `stopped after ${Math.floor(outputBytes / 2 ** 20)} MiB of output`,
+    stderr: "",
+  };
+}
+
+/** Why the run failed whatever it printed, if it did. */
+export function failureOf(attempt: Attempt, ending: Ending, limits: Limits): Failing | undefined {
+  const crash: Failing = { verdict: "RE", reason: describeEnding(ending) };
+  return limitPassed(attempt, limits) ?? (ending.status === 0 ? undefined : crash);
 }

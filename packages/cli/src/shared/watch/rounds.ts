@@ -23,8 +23,11 @@ async function play(round: Round, facts: Facts, signal: AbortSignal): Promise<vo
 }
 
 /** Plays a round after each change, until a signal ends this process. */
-export async function playRounds(round: Round): Promise<never> {
-  stopAllOnSignal();
+export async function playRounds(
+  round: Round,
+  onSignal?: Parameters<typeof stopAllOnSignal>[0],
+): Promise<never> {
+  stopAllOnSignal(onSignal);
   for (;;) {
     const [facts, controller] = [new Facts(), new AbortController()];
     const played = play(round, facts, controller.signal);

@@ -1,0 +1,52 @@
+// What Node calls a pipe is a socket, and Linux cannot open one as /dev/stdin or /dev/stdout, as many
+// solutions do. Only a shell can make a real one. Other systems open those names on a socket too.
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, constants, openSync } from "node:fs";
+import { Socket } from "node:net";
+
+type Stdio = (number | "pipe")[];
+
+/** Starts one process on the pipes. Its `stdin`, `stdout` and `stderr` are then their other ends. */
+export type Pipes = (start: (stdio: Stdio) => ChildProcess) => ChildProcess;
+
+/** Holds three pipes open, as 4, 5 and 6, says which process does, and waits for the end of its input. */
+const HOLDER =
+  "exec 3<&0; : | { exec 4<&0; : | { exec 5<&0; : | { exec 6<&0; read pid _ </proc/self/stat; echo $pid; read _ <&3; }; }; }";
+
+type Ends = readonly [ours: number, theirs: number];
+
+async function openPipes(): Promise<Ends[]> {
+  const holder = spawn("/bin/sh", ["-c", HOLDER], { stdio: ["pipe", "pipe", "ignore"] });
+  try {
+    const [said] = (await Promise.race([
+      once(holder.stdout, "data"),
+      once(holder, "close"),
+    ])) as unknown[];
+    const open = (fd: number, flags: number): number =>
+      openSync(`/proc/${parseInt(String(said))}/fd/${fd}`, flags);
+    const { O_RDONLY, O_WRONLY } = constants;
+    return [
+      [open(4, O_WRONLY), open(4, O_RDONLY)],
+      [open(5, O_RDONLY), open(5, O_WRONLY)],
+      [open(6, O_RDONLY), open(6, O_WRONLY)],
+    ];
+  } finally {
+    holder.stdin.destroy();
+  }
+}
+
+export async function realPipes(): Promise<Pipes> {
+  const all = process.platform === "linux" ? await openPipes().catch(() => undefined) : undefined;
+  if (!all) return (start) => start(["pipe", "pipe", "pipe"]);
+  return (start) => {
+    const child = start(all.map(([, theirs]) => theirs));
+    const streams = all.map(([fd, theirs], i) => {
+      closeSync(theirs);
+      return new Socket({ fd, readable: i > 0, writable: i === 0 });
+    });
+    const [stdin, stdout, stderr] = streams;
+    Object.assign(child.stdio, streams);
+    return Object.assign(child, { stdin, stdout, stderr }).on("exit", () => stdin?.destroy());
+  };
+}

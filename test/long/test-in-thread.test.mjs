@@ -1,0 +1,9 @@
+// `inputln test` as it runs on macOS and Windows.
+import { testHelpers } from "../cli/helpers.mjs";
+import { testVerdicts } from "../cli/verdicts.mjs";
+import { Folder } from "../support/project.mjs";
+
+const folderOf = (files) => new Folder(files).withSmallStack();
+
+testVerdicts(folderOf);
+testHelpers(folderOf);
