@@ -1,4 +1,13 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
+
+/** The commands' files take longest, whatever their size. Started last, one would leave a core idle. */
+class CommandsFirst extends BaseSequencer {
+  async sort(files) {
+    const isOfCommands = ({ moduleId }) => Number(moduleId.includes("/test/cli/"));
+    return (await super.sort(files)).sort((a, b) => isOfCommands(b) - isOfCommands(a));
+  }
+}
 
 const project = (name, options) => ({ test: { name, ...options } });
 
@@ -16,6 +25,7 @@ export default defineConfig({
     globalSetup: "test/support/scratch.mjs",
     // A worker mostly waits for a process, so none need leave a core free.
     maxWorkers: "100%",
+    sequence: { sequencer: CommandsFirst },
     projects: [
       project("main", {
         ...LOCAL,

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { FEW_NODE_TYPES, Folder, INPUTLN, ok, project, tsconfig } from "../support/project.mjs";
 
 const MAIN =
-  'import { $read } from "inputln";\nimport type { Value } from "./types";\n\nconsole.log($read<Value>(), process.argv.slice(2));\nprocess.exitCode = 3;';
+  'import { $read } from "inputln";\nimport type { Value } from "./types";\ndeclare const process: { argv: string[] };\nconsole.log($read<Value>(), process["argv"].slice(2));\nObject.assign(process, { exitCode: 3 });';
 
 test("runs with nothing installed, from its cache until a type changes", () => {
   const folder = new Folder({
@@ -128,7 +128,7 @@ test("node --test runs markers through inputln/register", () => {
       import { $read, withInput, type int } from "inputln";
       test("reads", () => assert.deepStrictEqual(withInput("1 2", () => $read<[int, int]>()), [1, 2]));`,
   });
-  folder.precompile("sum.test.ts");
+  folder.precompile("sum.test.ts").precompileRequired("sum.test.ts");
   expect(folder.node(["--import", "inputln/register", "--test", "sum.test.ts"])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("pass 1"),
@@ -230,6 +230,8 @@ test("a worker starts on a Node that has no process.getBuiltinModule", () => {
     "old.cjs": "delete process.getBuiltinModule;",
     "main.ts": `import { isMainThread, Worker } from "node:worker_threads";
       if (isMainThread) new Worker(__filename); else console.log("worker");`,
-  }).precompile("main.ts");
+  })
+    .precompile("main.ts")
+    .precompileRequired("main.ts");
   expect(folder.node(["-r", "./old.cjs", INPUTLN, "run", "main.ts"])).toEqual(ok("worker\n"));
 });

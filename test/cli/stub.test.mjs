@@ -46,11 +46,12 @@ const STUBS = {
 describe.each(["macro", "function"])("in the %s style", (style) => {
   const folder = project({ "tsconfig.json": tsconfig() });
 
-  beforeAll(() => {
+  beforeAll(async () => {
     for (const [name, [input]] of Object.entries(STUBS)) {
-      folder.write({
-        [`${name}.ts`]: folder.inputln(["stub", "--style", style], { input }).stdout,
-      });
+      const { stdout } = await folder
+        .write({ script: input })
+        .warm(["stub", "--style", style, "script"]);
+      folder.write({ [`${name}.ts`]: stdout });
     }
     expect(folder.tspc()).toEqual(ok());
   });

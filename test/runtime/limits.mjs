@@ -4,6 +4,7 @@ import { importsFor } from "../support/expressions.mjs";
 import { ok, project, tsconfig } from "../support/project.mjs";
 
 export const FULL = "limit: no more than memory holds";
+export const SMALL_HEAP = "--max-old-space-size=128";
 export const ONES = "yes 1";
 
 /** Each row is the read, the command that feeds it, Node's option, and what it gives. */

@@ -133,6 +133,12 @@ export class Folder {
     return this;
   }
 
+  /** The same for a file that a worker or Node's own loader comes to by `require`. */
+  precompileRequired(file) {
+    warm().precompile(this.dir, this.env, file, "commonjs");
+    return this;
+  }
+
   isCached(file) {
     return warm().isCached(this.dir, this.env, file);
   }

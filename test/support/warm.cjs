@@ -67,11 +67,11 @@ exports.command = async (cwd, env, args) => {
 exports.expandProject = (cwd, env, outDir) =>
   within(cwd, env, () => cli("commands/expand/out-dir.js").expandProject(undefined, outDir));
 
-exports.precompile = (cwd, env, file) =>
+exports.precompile = (cwd, env, file, format = "module") =>
   within(cwd, env, () =>
     cli("shared/compile/compile-and-store.js").compileAndStore(
       realpathSync(resolve(cwd, file)),
-      "module",
+      format,
     ),
   );
 
