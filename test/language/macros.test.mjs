@@ -237,6 +237,16 @@ testTable(
       [7, 8, true],
     ],
     ["{ let got; $pass(0, (value: Index1) => (got = value)); return got; }", "7", 6],
+    [
+      "[Object.freeze({ a: $or(0) }), Array.of($or(0)), new Map([[$or(0), $or([0])]])]",
+      "1\n2\n3\n4",
+      [{ a: 1 }, [2], new Map([[3, [4]]])],
+    ],
+    [
+      "{ const $via = <T extends number>(fallback: T) => { const n: number = $or(fallback); return n; }; return $via<Index1>(0); }",
+      "7",
+      6,
+    ],
     ["new Date($or(0)).getTime()", "7", 7],
     ['{ $word("go"); }', "stop", fails()],
     ["$vec(2)", "1 2 3", [1, 2]],

@@ -109,20 +109,25 @@ class Inference {
     const context = expected && this.describes(expected, given) ? expected : undefined;
     const hasFormat = context && holdsFormat(compiler, context);
     const isWider = hasFormat && membersOf(context).length > membersOf(given).length;
-    if (holdsFormat(compiler, given) && !isWider) {
+    // An outer macro's parameter may yet stand for a format.
+    if ((holdsFormat(compiler, given) || mentions(compiler, given.type)) && !isWider) {
       return { ...given, rival: hasFormat ? context : undefined };
     }
     if (!this.isSample(given.type)) return hasFormat ? context : given;
-    return context && context.type !== given.type ? context : this.kindOf(type, given);
+    // A generic function that takes the value only echoes its literal.
+    const isEcho =
+      !context || context.type === given.type || context.type.flags & compiler.ts.TypeFlags.Unit;
+    return isEcho ? this.kindOf(type, given) : context;
   }
 
   /** Whether the context has a place for all of the value, as `Iterable<T>` has not for an array. */
   private describes(context: Source, { type }: Source): boolean {
     const { ts, checker } = this.compiler;
-    // A destructuring pattern gives its fields no types.
+    // A destructuring pattern gives its fields no types, nor does a generic function's parameter.
     const hasGap = [...typesWithin(this.compiler, context.type)].some(
       (each) =>
-        each.pattern !== undefined || each.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown),
+        each.pattern !== undefined ||
+        each.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter),
     );
     if (hasGap && !holdsFormat(this.compiler, context)) return false;
     if (!(type.flags & ts.TypeFlags.Object)) return true;
