@@ -8,12 +8,13 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { parse } from "jsonc-parser";
 import ts from "typescript";
 import {
   findConfig,
   installedVersion,
+  isInstalled,
   Project,
   readConfig,
   rewriteText,
@@ -22,17 +23,13 @@ import {
 } from "#transformer";
 import { report } from "../../shared/compile/diagnostics.js";
 import { badInput, wrongCall } from "../../shared/base/failure.js";
+import { isInside } from "../../shared/base/places.js";
 import { configFor, looseSources, orFailure } from "../../shared/compile/projects.js";
 import { sourcePath } from "../../shared/base/source-path.js";
 
 /** Marks a folder as ours to write over. */
 const HEADER =
   "// Written by `inputln expand --out-dir`, with the files that it lists. Edit the originals.\n";
-
-function isInside(directory: string, path: string): boolean {
-  const way = relative(directory, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
 
 function commonDirectory(start: string, paths: readonly string[]): string {
   let directory = start;
@@ -82,8 +79,7 @@ function copyConfig(
     relative(outDir, path)
       .replaceAll(sep, "/")
       .replace(/^(?!\.\.\/)/, "./");
-  const copy = (path: string): string =>
-    fromOutDir(path.includes("node_modules") ? path : copyOf(path));
+  const copy = (path: string): string => fromOutDir(isInstalled(path) ? path : copyOf(path));
   const files = sources.map(copy);
   if (!config) {
     return {

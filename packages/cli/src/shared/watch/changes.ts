@@ -8,7 +8,7 @@ const SETTLING = 10;
 /** For the folders that are not watched, and the file systems that send no events. */
 const POLLING = 300;
 
-/** Folders, since a file that is saved by renaming is a new file. */
+/** Folders, since a file that is saved by renaming is a new file. Those of packages are left to polling. */
 function foldersOf(facts: readonly Fact[]): Set<string> {
   const own = facts.filter(([, path, found]) => found !== "" && !path.includes("node_modules"));
   return new Set(own.map(([kind, path]) => (kind === "file" ? dirname(path) : path)));
