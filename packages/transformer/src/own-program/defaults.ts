@@ -10,8 +10,9 @@ export function followsNode(module: ts.ModuleKind | undefined): boolean {
 function targetUpTo5({ module }: ts.CompilerOptions): ts.ScriptTarget {
   if (module === ModuleKind.NodeNext) return ScriptTarget.ESNext;
   // Node 20's, which TypeScript before 5.9 has no name for.
-  if (module === (ModuleKind as Partial<typeof ModuleKind>).Node20 && module)
+  if (module === (ModuleKind as Partial<typeof ModuleKind>).Node20 && module) {
     return ScriptTarget.ES2023;
+  }
   return followsNode(module) ? ScriptTarget.ES2022 : ScriptTarget.ES5;
 }
 

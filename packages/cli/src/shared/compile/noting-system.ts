@@ -25,8 +25,9 @@ export function notingSystem(facts: Facts, listing: "listing" | "sources" = "lis
     getDirectories: (path) => (note("folders", path), ts.sys.getDirectories(path)),
     readDirectory(root, extensions, excludes, includes = [], depth) {
       // Each pattern of a tsconfig's `include` is searched from the folder before its first wildcard.
-      for (const pattern of includes)
+      for (const pattern of includes) {
         note(listing, resolve(root, pattern.replace(/[^/]*[*?].*/, "")));
+      }
       return ts.sys.readDirectory(root, extensions, excludes, includes, depth);
     },
   };
