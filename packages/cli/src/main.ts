@@ -18,7 +18,7 @@ import {
 import type { RunOptions } from "./commands/run/run-apart.js";
 import { run } from "./commands/run/run.js";
 import type { StubOptions } from "./commands/stub/stub.js";
-import type { TestOptions } from "./commands/test/test.js";
+import type { TestOptions } from "./commands/test-cases/test.js";
 
 async function withCompiler<T>(path: string, work: (exports: T) => unknown): Promise<void> {
   const { exports, save } = loadCompiling<T>(require.resolve(path));
@@ -121,12 +121,12 @@ function createProgram(): Command {
     )
     .action((file: string, cases: string[], options: TestOptions) =>
       options.watch
-        ? watching<typeof import("./commands/test/watch.js")>(
-            "./commands/test/watch.js",
+        ? watching<typeof import("./commands/test-cases/watch.js")>(
+            "./commands/test-cases/watch.js",
             ({ watchTest }) => watchTest(file, cases, options),
           )
-        : loadLater<typeof import("./commands/test/test.js")>(
-            require.resolve("./commands/test/test.js"),
+        : loadLater<typeof import("./commands/test-cases/test.js")>(
+            require.resolve("./commands/test-cases/test.js"),
           ).test(file, cases, options),
     );
 
