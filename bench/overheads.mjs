@@ -22,7 +22,7 @@ function startUp({ work, rounds }) {
     ],
     "Start-up, macro": [
       "macro.cjs",
-      'const io = require("inputln/primitives");\nconsole.log((io.beginLine(), io.endLine(io.restOfLine())));',
+      'const io = require("inputln/primitives");\nconsole.log(io.answer(io.restOfLine));',
     ],
     "Start-up, ES module": [
       "function.mjs",

@@ -27,7 +27,7 @@ describe("one file", () => {
 
   test("--line shows one line, or says which lines have a marker", async () => {
     expect(await expand("main.ts", "--line", "4")).toEqual(
-      ok('const age: number = (io.beginLine("Age: "), io.endLine(io.number())); // years\n'),
+      ok('const age: number = io.answer(io.number, "Age: "); // years\n'),
     );
     expect(await expand("main.ts", "--line", "1")).toMatchObject({
       status: 1,

@@ -75,12 +75,9 @@ test("each step of the page on macros", async () => {
   const imports = 'import { $read, println, type char, type int } from "inputln";\n';
   folder.write({ "steps.ts": imports + blocks("docs/macros.md", "ts").join("") });
   const emitted = squeeze((await folder.warm(["expand", "--js", "steps.ts"])).stdout);
-  // The compiler keeps the parentheses that stood around a cast.
-  const plain = emitted.replace(/return\((\[.*?\])\);/, "return$1;");
-  // The page shows each reader beside its call, and the file has them at its end.
-  const parts = blocks("docs/macros.md", "js").flatMap((block) => block.split("\n\n"));
-  expect(parts).toHaveLength(5);
-  for (const part of parts) expect(plain).toContain(squeeze(part));
+  const parts = blocks("docs/macros.md", "js");
+  expect(parts).toHaveLength(3);
+  for (const part of parts) expect(emitted).toContain(squeeze(part));
   expect(
     folder.precompile("steps.ts").inputln(["run", "steps.ts"], { input: "1 2 1 a b" }),
   ).toEqual(ok("a b\n"));

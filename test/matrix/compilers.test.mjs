@@ -131,7 +131,7 @@ describe.each([
       "tsconfig.json": tsconfig({ types: [], plugins: [{ name: "inputln" }] }),
     });
     expect(await tryEditor(folder)).toMatchObject({
-      hover: expect.stringContaining("io.number()"),
+      hover: expect.stringContaining("io.number"),
       macroHover: expect.stringContaining("io.bigint()"),
       errorsBefore: [],
       errorsAfter: [{ code: 20010 }],

@@ -96,7 +96,7 @@ describe("input", () => {
 
   onLinux("lines stream in constant memory", async () => {
     const session = start(`const io = require("inputln/primitives"); let count = 0;
-      for (const line of io.eachLine(true, () => io.endLine(io.restOfLine()))) count++;
+      for (const line of io.lines(io.restOfLine, true)) count++;
       console.log(count, ${peakMegabytes} < 100);`);
     await flood(session, `${"x".repeat(127)}\n`.repeat(2 ** 13), 256);
     session.child.stdin.end();

@@ -9,9 +9,7 @@ test("tsserver shows marker errors as they are typed, and the expansion on hover
     "--pluginProbeLocations",
     folder.dir,
   ]);
-  expect(hover).toMatch(
-    /reads one line[^]*Expands to:\n```ts\nio\.beginLine\("Age: "\), io\.endLine\(io\.number\(\)\)/,
-  );
+  expect(hover).toMatch(/reads one line[^]*Expands to:\n```ts\nio\.answer\(io\.number, "Age: "\)/);
   expect(macroHover).toMatch(
     /\$one<bigint>\(\.\.\.io\.give\("\$one", \{ input: readOne[^]*io\.bigint/,
   );

@@ -75,7 +75,7 @@ describe("in other hosts", () => {
   test.each(Object.keys(factories))(
     "%s expands, and throws errors that it has nowhere to add",
     (name) => {
-      expect(emit("main.ts", factories[name]())).toContain('io.int("x")');
+      expect(emit("main.ts", factories[name]())).toContain('io.int("y")');
       expect(() => emit("bad.ts", factories[name]())).toThrow(/bad\.ts\(2,8\): error TS20010/);
     },
   );

@@ -74,7 +74,7 @@ test.each(["TypeScript", "JavaScript"])(
     );
     await settled();
     await page.locator("#source").getByText("Age: ").click();
-    await lit("expansion").toBe('(io.beginLine("Age: "), io.endLine(io.int()))');
+    await lit("expansion").toBe('io.answer(io.int, "Age: ")');
     await page.locator("#source .cm-line").nth(2).getByText("$read").click();
     await lit("expansion").toMatch(/^readRows\(age\)function readRows[^]*return rows;\}$/);
     await page.locator("#source").getByText("console").click();

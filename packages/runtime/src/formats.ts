@@ -3,13 +3,7 @@
 
 export { countLiteral, oneOf } from "./formats/alternatives.js";
 export { block } from "./formats/block.js";
-export {
-  beginCell,
-  beginOptionalCell,
-  cell,
-  isTextCell,
-  optionalCell,
-} from "./formats/csv-cells.js";
+export { cell, inCell, inOptionalCell, isTextCell, optionalCell } from "./formats/csv-cells.js";
 export { csv, holdRecord } from "./formats/csv.js";
 export {
   atKey,
@@ -31,11 +25,13 @@ export {
   type Check,
 } from "./formats/json-checks.js";
 export { json } from "./formats/json.js";
-export { eachRow, hasRow } from "./formats/rows.js";
+export { hasRow, rows } from "./formats/rows.js";
 export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
-export { beginTouching, choiceBefore, expectTouch } from "./formats/touching.js";
-export { beginWidth, expectBlanks, findColumns } from "./formats/widths.js";
+export { choiceBefore, expectTouch, touching } from "./formats/touching.js";
+export { expectBlanks, findColumns, inLastWidth, inWidth } from "./formats/widths.js";
 export { digits, isDigits } from "./values/digit-word.js";
 export { decimal, isDecimal } from "./values/fixed-point.js";
 export { isRadix, radix } from "./values/radix.js";
+
+export * from "./retired/formats.js";

@@ -1,45 +1,37 @@
 // What expansions call. Expanded code outlives the release that made it, so each name here keeps
-// its signature and its meaning.
+// its signature and its meaning. One that does something around a reading takes that as a function,
+// after what it needs to know first and before the path for errors.
 
-export { within } from "./errors/path.js";
 export { parser } from "./functions/expanded.js";
 export type { Parser } from "./functions/parser.js";
 export { give, given, take, type Marker, type Readers } from "./macros.js";
-export { promptLine } from "./output/write.js";
 
-export { ask } from "./prompts/ask.js";
-export { more, reachField, skipBlanks, wholeField } from "./reader/fields.js";
-export { beginText, endText } from "./reader/given-text.js";
-export { eachLine } from "./reader/line-iterator.js";
-export { beginLine, tryBeginLine } from "./prompts/lines.js";
+export { question } from "./prompts/ask.js";
+export { answer, answerBelow, tryAnswer } from "./prompts/lines.js";
+
+export { more, reachField, skipBlanks, whole } from "./reader/fields.js";
+export { fromText } from "./reader/given-text.js";
 export {
-  beginData,
-  beginItems,
+  decimalBefore,
+  numberBefore,
+  numbersBefore,
+  phraseBefore,
+  wordBefore,
+} from "./reader/holes.js";
+export { lines } from "./reader/line-iterator.js";
+export {
   endInput,
-  endLine,
   expectEnd,
   hasData,
-  hasLine,
+  line,
+  lineOfItems,
+  lineOrBlank,
   moreOrTab,
 } from "./reader/lines.js";
-export {
-  beginDecimal,
-  beginNumber,
-  beginNumbers,
-  beginPhrase,
-  beginWord,
-  expect,
-  startsWith,
-} from "./reader/pattern.js";
-export {
-  beginOptionalPiece,
-  beginPiece,
-  beginSplit,
-  endPiece,
-  endSplit,
-  morePieces,
-} from "./reader/split.js";
+export { expect, startsWith } from "./reader/pattern.js";
+export { morePieces, optionalPiece, piece, split } from "./reader/split.js";
 
+export { array, arrayUntil, arrayWhile } from "./values/arrays.js";
 export { bigint, i64, isBigint, u64 } from "./values/bigints.js";
 export { dropMissing, globals } from "./values/building.js";
 export {
@@ -51,13 +43,13 @@ export {
   tryChoice,
   tryLastChoice,
 } from "./values/choices.js";
-export { count, divide, readCount } from "./values/counts.js";
+export { columns, numberColumns } from "./values/columns.js";
+export { divide, readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
-export { grow, mapOf, room, setOf, slot } from "./values/growth.js";
+export { mapOf, setOf } from "./values/growth.js";
 export { index1, int, intIn, isInt } from "./values/integers.js";
 export { lastRawLine, rawLine } from "./values/raw-line.js";
-export { scanRows } from "./values/row-scanner.js";
 export {
   i64Array,
   intArray,
@@ -69,3 +61,5 @@ export {
   words,
 } from "./values/runs.js";
 export { bytes, char, chars, isChar, restOfLine, text, word } from "./values/text.js";
+
+export * from "./retired/primitives.js";

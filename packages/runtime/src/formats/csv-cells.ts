@@ -2,11 +2,11 @@
 import { CR, endsLine, isBlank, LF, QUOTE } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { fail } from "../reader/fail.js";
-import type { Field } from "../errors/path.js";
+import type { Field, Read } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { trimEnd } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
-import { expectPiece } from "../reader/split.js";
+import { endPiece, expectPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { decode } from "../values/text.js";
 import { closingQuote, passBlanks, pieceEnd } from "./csv-syntax.js";
@@ -131,4 +131,15 @@ export function beginOptionalCell(field?: Field): void {
 export function beginCell(field?: Field): void {
   expectPiece(field);
   beginOptionalCell(field);
+}
+
+/** As `piece`, for a cell. */
+export function inCell<T>(read: Read<T>, field?: Field): T {
+  beginCell(field);
+  return endPiece(read(field));
+}
+
+export function inOptionalCell<T>(read: Read<T>, field?: Field): T {
+  beginOptionalCell(field);
+  return endPiece(read(field));
 }

@@ -1,9 +1,10 @@
 // The search of a line for `Matches`. The fields of a match are read through windows, by the usual rules.
-import type { Field } from "../errors/path.js";
+import type { Field, Read } from "../errors/path.js";
 import { Buffer } from "../node/index.js";
 import { fail } from "../reader/fail.js";
 import { measure } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
+import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { decode } from "../values/text.js";
 import { TIE } from "./alternatives.js";
@@ -59,6 +60,12 @@ class Search extends Finding {
     reader.pos += Buffer.byteLength(this.line.slice(this.readTo, from));
     openWindow(Buffer.byteLength(this.line.slice(from, to)), 0);
     this.readTo = to;
+  }
+
+  /** All of the next field of the match. */
+  field<T>(read: Read<T>, field?: Field): T {
+    this.beginField();
+    return endPiece(read(field));
   }
 
   private bestHere(ranks: readonly (Finder | readonly Finder[])[]): Match | undefined {

@@ -2,10 +2,11 @@
 import { endsField, endsLine } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { failMissing } from "../reader/fail.js";
-import type { Field } from "../errors/path.js";
+import type { Field, Read } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { fieldLength, skipBlanks } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
+import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { mismatch, spell, spells, type Choices, type Literal } from "../values/choices.js";
 import { narrowed } from "../values/numeric-text.js";
@@ -24,6 +25,12 @@ export function beginTouching(kind: Numeral | "char", field?: Field): void {
       : numeralEnd(narrowed(word), 0, kind);
   // With no such start, the error is to show the whole word.
   openWindow(Buffer.byteLength(word.slice(0, end)) || length, 0);
+}
+
+/** The number or the character that comes next. */
+export function touching<T>(kind: Numeral | "char", read: Read<T>, field?: Field): T {
+  beginTouching(kind, field);
+  return endPiece(read(field));
 }
 
 /** Among fields that ignore line ends, what follows a blank may be the next item. */

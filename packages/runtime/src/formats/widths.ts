@@ -1,10 +1,11 @@
 // The fields of a pattern that have a fixed width. The blanks in and before them are counted.
 import { endsField, endsLine, isBlank } from "../ascii.js";
 import { failField, failMissing } from "../reader/fail.js";
-import type { Field } from "../errors/path.js";
+import type { Field, Read } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { measure, reachField, trimEnd } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
+import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 
 function characters(count: number): string {
@@ -44,4 +45,16 @@ export function beginWidth(width: number, endsWord: boolean, field?: Field): voi
   for (; length > 0 && isBlank(reader.bytes[reader.pos]); length--) reader.pos++;
   const trimmed = trimEnd(length);
   openWindow(trimmed, length - trimmed);
+}
+
+/** The next `width` characters, trimmed. */
+export function inWidth<T>(width: number, read: Read<T>, field?: Field): T {
+  beginWidth(width, false, field);
+  return endPiece(read(field));
+}
+
+/** As `inWidth`, where a word must end with them. */
+export function inLastWidth<T>(width: number, read: Read<T>, field?: Field): T {
+  beginWidth(width, true, field);
+  return endPiece(read(field));
 }

@@ -2,8 +2,7 @@ import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
-import { count as checkCount } from "../values/counts.js";
-import { room, slot } from "../values/growth.js";
+import { array as counted, arrayWhile } from "../values/arrays.js";
 import { misplaced, readingOf, toParser, type Parser, type Reading } from "./parser.js";
 
 type Results<P> = { -readonly [K in keyof P]: P[K] extends Parser<infer T> ? T : never };
@@ -73,23 +72,14 @@ export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
   if (item.isOpen) throw new TypeError("A p.array with no count runs to the end: it cannot repeat");
   const isOpen = count === undefined;
   const endsLine = item.endsLine === true && count !== 0;
+  const readItem = (): T => item.read(undefined);
   const read = (field: Field): T[] => {
     if (endsLine && count !== 1 && reader.inLine) misplaced(NOT_LAST);
     if (item.readMany) return item.readMany(count ?? "rest", field);
     // Items that take no field would never reach the end.
     if (isOpen && item.isEmpty) expectEnd();
-    const length = isOpen ? 0 : checkCount(count, field);
-    const items = room<T>(length);
-    const hasMore = (reader.inLine ? undefined : item.more) ?? more;
-    let index = 0;
-    try {
-      for (; isOpen ? hasMore() : index < length; index++) {
-        items[slot(index, count)] = item.read(undefined);
-      }
-    } catch (error) {
-      throw within(error, field, index);
-    }
-    return items;
+    if (!isOpen) return counted(count, readItem, field);
+    return arrayWhile((reader.inLine ? undefined : item.more) ?? more, readItem, field);
   };
   return toParser({
     read,

@@ -31,3 +31,8 @@ export function ask<T>(prompt: string, options: AskOptions<T> | undefined, readL
     }
   }
 }
+
+/** As `answer`, again and again until one is good. */
+export function question<T>(prompt: string, read: () => T, options?: AskOptions<T>): T {
+  return ask(prompt, options, () => endLine(read()));
+}

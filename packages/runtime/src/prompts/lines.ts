@@ -1,5 +1,5 @@
-import { writePrompt } from "../output/write.js";
-import { beginData, hasData } from "../reader/lines.js";
+import { promptLine, writePrompt } from "../output/write.js";
+import { beginData, endLine, hasData } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
 
 /** Starts to read one line, blank or not, after writing the prompt. */
@@ -12,4 +12,21 @@ export function beginLine(prompt?: string): void {
 export function tryBeginLine(prompt?: string): boolean {
   if (prompt !== undefined) writePrompt(prompt);
   return (reader.inLine = hasData(true));
+}
+
+/** Writes the prompt, and reads all of one line, blank or not. */
+export function answer<T>(read: () => T, prompt?: string): T {
+  beginLine(prompt);
+  return endLine(read());
+}
+
+/** As `answer`, with a line end after the prompt. */
+export function answerBelow<T>(read: () => T, prompt?: string): T {
+  promptLine(prompt);
+  return answer(read);
+}
+
+/** As `answer`, but gives `undefined` at the end of input. */
+export function tryAnswer<T>(read: () => T, prompt?: string): T | undefined {
+  return tryBeginLine(prompt) ? endLine(read()) : undefined;
 }

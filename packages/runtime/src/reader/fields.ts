@@ -4,7 +4,7 @@ import { failTooLong } from "./fail.js";
 import { settings } from "../settings.js";
 import { fill, peek } from "./buffer.js";
 import { passLineEnd } from "./position.js";
-import type { Field } from "../errors/path.js";
+import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
 
 /** Blanks are not held as text, so a small `maxLength` spares them; but they cannot be endless. */
@@ -93,6 +93,12 @@ export function fieldLength(field: Field, limit?: number): number {
 /** Makes the rest of the line or piece one field, blanks inside it included. */
 export function wholeField(): void {
   reader.wholeField = true;
+}
+
+/** As `wholeField`, for `read`. */
+export function whole<T>(read: Read<T>, field?: Field): T {
+  wholeField();
+  return read(field);
 }
 
 /** As `more`, but leaves the blanks before the field, which may be a part of it. */

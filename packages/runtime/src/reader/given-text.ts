@@ -27,3 +27,9 @@ export function endText<T>(value: T): T {
   resume();
   return value;
 }
+
+/** All of `text`, as a line. */
+export function fromText<T>(text: string, read: () => T): T {
+  beginText(text);
+  return endText(read());
+}

@@ -1,4 +1,4 @@
-import { hasData, type Blanks } from "./lines.js";
+import { endLine, hasData, type Blanks } from "./lines.js";
 import { reader } from "./state.js";
 
 /** Reads a line only when asked for it, so leaving a loop early loses nothing. */
@@ -21,4 +21,9 @@ export function eachLine<T>(
       return this;
     },
   };
+}
+
+/** Each line that is left, but for the blank ones that are not `accepted`. */
+export function lines<T>(read: () => T, accepted: Blanks = false): IterableIterator<T> {
+  return eachLine(accepted, () => endLine(read()));
 }

@@ -3,7 +3,7 @@ import { fail, failField, failTooLong } from "./fail.js";
 import { peek } from "./buffer.js";
 import { blankLength, blankLimit, fieldLength, more } from "./fields.js";
 import { passLineEnd } from "./position.js";
-import type { Field } from "../errors/path.js";
+import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
 
 /** Which blank lines are data: all, none, or those with a tab, which are rows of empty pieces. */
@@ -26,10 +26,6 @@ export function hasData(accepted: Blanks): boolean {
     if (!isOver) return true;
     passLineEnd();
   }
-}
-
-export function hasLine(skipsBlankLines = false): boolean {
-  return hasData(!skipsBlankLines);
 }
 
 /** As `more`, where a tab alone stands between two pieces. */
@@ -79,6 +75,29 @@ export function endLine<T>(value: T): T {
   }
   reader.inLine = reader.wholeField = false;
   return value;
+}
+
+/** All of the next line that is not blank. */
+export function line<T>(read: Read<T>, field?: Field): T {
+  beginData(false, field);
+  return endLine(read(field));
+}
+
+/** As `line`, where blank lines are data too. */
+export function lineOrBlank<T>(read: Read<T>, field?: Field, accepted: Blanks = true): T {
+  beginData(accepted, field);
+  return endLine(read(field));
+}
+
+/** As `line`, for counted items. With none, the line is blank, or missing at the end of input. */
+export function lineOfItems<T>(
+  isEmpty: boolean,
+  read: Read<T>,
+  field?: Field,
+  accepted?: Blanks,
+): T {
+  beginItems(isEmpty, field, accepted);
+  return endLine(read(field));
 }
 
 /**

@@ -6,7 +6,6 @@ import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
 import { measure, skipBlanks } from "./fields.js";
 import { bytesOf } from "./literals.js";
-import { openWindow } from "./position.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 
@@ -85,38 +84,4 @@ export function lengthBefore(
     if (mayMatch && match(literal, length) >= 0) return length;
   }
   return failTooLong(settings.maxLength, field);
-}
-
-/** Narrows reading to the next word, up to `stop`. `endPiece` ends it. */
-export function beginWord(stop: string, field?: Field): void {
-  skipBlanks();
-  openWindow(lengthBefore(stop, "word", false, field), 0);
-}
-
-/** As `beginWord`, for a number: its own sign is not a `stop`. */
-export function beginNumber(stop: string, field?: Field): void {
-  skipBlanks();
-  openWindow(lengthBefore(stop, "word", true, field), 0);
-}
-
-/**
- * As `beginNumber`, for a decimal. If `stop` may be its point and also ends the word, the decimal
- * keeps its point: `2.5.` is 2.5 before a full stop.
- */
-export function beginDecimal(stop: string, field?: Field): void {
-  skipBlanks();
-  const mayBePoint = stop === "." || (stop === "," && settings.decimalComma);
-  const toLast = mayBePoint ? lengthBefore(`${stop} `, "word", true, field) : undefined;
-  if (toLast === undefined || endsField(peek(toLast))) beginNumber(stop, field);
-  else openWindow(toLast, 0);
-}
-
-/** Narrows reading to the rest of the line, up to `stop`. `endPiece` ends it. */
-export function beginPhrase(stop: string, field?: Field): void {
-  openWindow(lengthBefore(stop, "line", false, field), 0);
-}
-
-/** As `beginPhrase`, for numbers: their own signs are not a `stop`. */
-export function beginNumbers(stop: string, field?: Field): void {
-  openWindow(lengthBefore(stop, "line", true, field), 0);
 }

@@ -7,7 +7,7 @@ import { measure, more, skipBlanks, trimEnd } from "./fields.js";
 import { expectEnd } from "./lines.js";
 import { bytesOf } from "./literals.js";
 import { closeWindow, openWindow } from "./position.js";
-import type { Field } from "../errors/path.js";
+import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
 
 export function isAt(separator: Uint8Array, offset: number): boolean {
@@ -41,13 +41,13 @@ export function morePieces(): boolean {
 
 /** Narrows reading to the next piece, trimmed; after the last piece, to nothing. */
 export function beginOptionalPiece(field?: Field): void {
-  const split = reader.splits[reader.splits.length - 1];
-  const separator = split.bytes;
+  const current = reader.splits[reader.splits.length - 1];
+  const separator = current.bytes;
   let length = pieceLength(separator, field);
-  split.hasPiece = !endsLine(peek(length));
+  current.hasPiece = !endsLine(peek(length));
   for (; length > 0 && isBlank(reader.bytes[reader.pos]); length--) reader.pos++;
   const trimmed = trimEnd(length);
-  openWindow(trimmed, length - trimmed + (split.hasPiece ? separator.length : 0));
+  openWindow(trimmed, length - trimmed + (current.hasPiece ? separator.length : 0));
 }
 
 export function expectPiece(field: Field): void {
@@ -81,4 +81,22 @@ export function endSplit<T>(value: T): T {
   }
   reader.splits.pop();
   return value;
+}
+
+/** Cuts the rest of the line at `separator`, for `read` to take all its pieces. */
+export function split<T>(separator: string, read: () => T): T {
+  beginSplit(separator);
+  return endSplit(read());
+}
+
+/** All of the next piece, trimmed. */
+export function piece<T>(read: Read<T>, field?: Field): T {
+  beginPiece(field);
+  return endPiece(read(field));
+}
+
+/** As `piece`. After the last one, `read` finds nothing. */
+export function optionalPiece<T>(read: Read<T>, field?: Field): T {
+  beginOptionalPiece(field);
+  return endPiece(read(field));
 }

@@ -5,14 +5,13 @@ import { settings } from "../settings.js";
 import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./digits.js";
 import { crossLineEnd } from "./scanners.js";
 
+export type NumberColumn = ArrayLike<number> & Record<number, number>;
+
 /**
  * Fills the columns from `row` on while they have room and the rows are plain, and returns the row
  * at which it stopped. A value is in its column's range if it is read back unchanged.
  */
-export function scanRows(
-  columns: readonly (ArrayLike<number> & Record<number, number>)[],
-  row: number,
-): number {
+export function scanRows(columns: readonly NumberColumn[], row: number): number {
   const { bytes, view } = reader;
   const point = settings.decimalComma ? COMMA : POINT;
   let { pos } = reader;

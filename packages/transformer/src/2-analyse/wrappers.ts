@@ -83,7 +83,10 @@ function sized(shape: Shape, length: Length): Shape | undefined {
     const inner = sized(shape.inner, length);
     return inner && { ...shape, inner };
   }
-  return shape.kind === "list" && shape.length.kind === "open" ? { ...shape, length } : undefined;
+  if (shape.kind !== "list" || shape.length.kind !== "open") return undefined;
+  return shape.container.kind !== "columns" || length.kind === "formula"
+    ? { ...shape, length }
+    : undefined;
 }
 
 function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Type): Shape {

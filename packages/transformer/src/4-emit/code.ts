@@ -115,6 +115,29 @@ export function block(statements: readonly Code[]): Code {
   return code`{${indent(statements)}\n}`;
 }
 
+/** Past this many characters, a list has a line for each entry. */
+const LONGEST_LIST = 80;
+
+export function isLong(entries: readonly Code[]): boolean {
+  const text = join(entries).render("js");
+  return entries.length > 1 && (text.length > LONGEST_LIST || text.includes("\n"));
+}
+
+/** The entries with commas between them, and on one line with `padding` at its ends. */
+export function listed(entries: readonly Code[], padding = ""): Code {
+  return isLong(entries)
+    ? code`${indent(entries.map((entry) => code`${entry},`))}\n`
+    : code`${raw(padding)}${join(entries)}${raw(padding)}`;
+}
+
+export function objectOf(entries: readonly Code[]): Code {
+  return entries.length > 0 ? code`{${listed(entries, " ")}}` : code`{}`;
+}
+
+export function entry(key: string, value: Code): Code {
+  return code`${propertyKey(key)}: ${value}`;
+}
+
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(text);
 }

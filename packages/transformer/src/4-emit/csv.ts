@@ -2,10 +2,10 @@
 import { SCALARS } from "../shape/scalars.js";
 import { contentOf } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
-import { block, cast, code } from "./code.js";
+import { either } from "./branches.js";
+import { cast } from "./code.js";
 import { expression, type Context, type Reading } from "./reading.js";
 import { typeOf } from "./types.js";
-import { assigned } from "./unions.js";
 
 /** The alternative that takes any text, if the shape is one or has one. */
 function textIn(shape: Shape): Shape | undefined {
@@ -29,8 +29,5 @@ export function emitCell(shape: Shape, inWindow: () => Reading, context: Context
       cast(names.call("optionalCell", path), text.typeName && typeOf(shape, names)),
     );
   }
-  const otherwise = inWindow();
-  return assigned(shape, context, (assign) => [
-    code`if (${names.call("isTextCell")}) ${block(assign(expression(asText)))} else ${block(assign(otherwise))}`,
-  ]);
+  return either(shape, context, names.call("isTextCell"), expression(asText), inWindow());
 }

@@ -1,157 +1,139 @@
 // Makes a marker's code one expression or, where that will not do, a call of a generated function.
 import { takesCounts, type Marker } from "../1-find/markers.js";
 import type { ClassReference, Shape } from "../shape/shape.js";
+import { arrow, primitiveFor } from "./callbacks.js";
 import { classesIn, rootOf } from "./class-values.js";
 import { argument, block, code, join, raw, typeOnly, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
 import { frameOf, type Emitted, type Frame } from "./markers.js";
 import type { FileNames } from "./names.js";
-import { operand, statements, type Context, type Reading } from "./reading.js";
-import { typeOf } from "./types.js";
+import { bodyOf, expression, operand, type Context, type Reading } from "./reading.js";
+import { annotation, typeOf } from "./types.js";
+
+export interface Argument {
+  /** Evaluating it later, twice or in a callback makes no difference. */
+  readonly isPlain: boolean;
+  /** If it is a variable. */
+  readonly name: string | undefined;
+}
 
 /** What the emitter knows of a call. Like a shape, it is plain data. */
 export interface Request {
   readonly marker: Marker;
   /** Laid out. For `$lines(count)`, the list of lines. */
   readonly shape: Shape;
-  /** `isPlain`: evaluating it later, or twice, makes no difference. */
-  readonly args: readonly { readonly isPlain: boolean }[];
+  readonly args: readonly Argument[];
   /** The type to give the value, as the user wrote it. */
   readonly writtenType: { readonly text: string; readonly isValidAtTopLevel: boolean } | undefined;
   /** What the value is called, to name generated code after. */
   readonly subject: string | undefined;
-  /** Make a function of it however short it is, so that passing it on allocates no closure. */
-  readonly needsFunction?: boolean;
 }
 
-interface Body extends Reading, Frame {
+interface Work extends Request {
+  readonly context: Context;
+  readonly reading: Reading;
+  readonly frame: Frame | undefined;
   readonly classes: readonly ClassReference[];
-  /** What each argument is called if the body becomes a function's. */
+  /** What each argument is called where it becomes a parameter. */
   readonly parameters: readonly string[];
 }
 
 /** Past this many characters, an expression reads better as a function. */
-const LONGEST_INLINE = 140;
+const LONGEST_INLINE = 120;
 
-export function argumentKind(marker: Marker): { name: string; type: string } {
-  if (takesCounts(marker) || marker === "$lines") {
-    return { name: "count", type: "number" };
-  }
-  return marker === "$parse"
-    ? { name: "text", type: "string" }
-    : { name: "prompt", type: "string | undefined" };
+export function hasCounts({ marker, args }: Request): boolean {
+  return args.length > 0 && (takesCounts(marker) || marker === "$lines");
 }
 
-export function emitCall(request: Request, names: FileNames): Emitted {
-  const { marker, shape, args, subject } = request;
+export function emitCall(request: Request, names: FileNames): Emitted & Pick<Work, "parameters"> {
+  const { marker, shape, args } = request;
   const classes = classesIn(shape);
   const scope = names.functionScope(classes.map((reference) => rootOf(reference, names)));
-  const parameters = args.map(() => scope.fresh(argumentKind(marker).name));
-  const wish =
-    subject?.replace(/^[A-Z]/, (first) => first.toLowerCase()) ??
-    (shape.kind === "list" ? "items" : "value");
-  const context: Context = { names, scope, path: undefined, wish, earlier: new Map() };
-
+  const unnamed = hasCounts(request)
+    ? ["count"]
+    : [marker === "$parse" ? "text" : "prompt", "options"];
+  const parameters = args.map(({ name }, i) => scope.fresh(name ?? unnamed[i] ?? "count"));
+  const context: Context = { names, scope, path: undefined, wish: "value", earlier: new Map() };
   const frame = frameOf(marker, shape, args.length, context);
-  const reading = emitShape(shape, context);
-  const steps = [...frame.begin.map((effect) => ({ effect })), ...reading.steps];
-  const body = { ...frame, ...reading, steps, classes, parameters };
-  const inlined = request.needsFunction ? undefined : inline(request, body, names);
-  return inlined ?? withHelper(request, body, names);
+  const work = {
+    ...request,
+    context,
+    reading: emitShape(shape, context),
+    frame,
+    classes,
+    parameters,
+  };
+  return { ...(inline(work) ?? withHelper(work)), parameters };
 }
 
-/** A count is evaluated before anything is read, which only a lone call does by itself. */
-function keepsOrder({ marker, shape, args }: Request, { steps }: Body): boolean {
-  if (argumentKind(marker).name !== "count") return true;
-  return args.every(({ isPlain }) => isPlain) || (steps.length === 0 && shape.kind === "list");
+/** A count is evaluated once, before anything is read. Only that of the outermost array is so by itself. */
+function keepsOrder(work: Work, whole: Code): boolean {
+  if (!hasCounts(work) || work.args.every(({ isPlain }) => isPlain)) return true;
+  const [before = "", ...afters] = whole.render("js", () => "\0").split("\0");
+  return work.shape.kind === "list" && afters.length === 1 && !before.includes("=>");
 }
 
 /** The type to give an expression. A scalar's primitive, or its own cast, says it already. */
-function inlineType({ shape, writtenType }: Request, names: FileNames): Code | undefined {
-  if (shape.kind !== "scalar") return writtenType ? raw(writtenType.text) : typeOf(shape, names);
+function inlineType({ shape, writtenType, context }: Work): Code | undefined {
+  if (shape.kind !== "scalar")
+    return writtenType ? raw(writtenType.text) : typeOf(shape, context.names);
   return writtenType && writtenType.text !== shape.typeName ? raw(writtenType.text) : undefined;
 }
 
-function typedValue(body: Body, type: Code | undefined, names: FileNames): Code {
-  const { end, value } = body;
-  if (end) {
-    return code`${names.primitive(end)}${type ? typeOnly(code`<${type}>`) : code``}(${value})`;
-  }
-  return type ? code`${operand(body)}${typeOnly(code` as ${type}`)}` : value;
-}
-
-function fitOf({ steps, end, isLoose }: Body, type: Code | undefined): Emitted["fits"] {
-  if (steps.length > 0) return "as a statement";
-  return !end && (type || isLoose) ? "as a value" : "anywhere";
-}
-
-function inline(request: Request, body: Body, names: FileNames): Emitted | undefined {
-  const { steps, classes, drive } = body;
-  const effects = steps.flatMap((step) => ("effect" in step ? [step.effect] : []));
+function inline(work: Work): Emitted | undefined {
+  const { shape, context, reading, frame, classes } = work;
   // A class needs a function: at the top level, no local name hides it.
-  if (effects.length < steps.length || !keepsOrder(request, body) || classes.length > 0) {
-    return undefined;
-  }
+  if (reading.steps.length > 0 || classes.length > 0) return undefined;
 
-  const type = inlineType(request, names);
-  const whole = join([...effects, typedValue(body, type, names)]);
+  const type = inlineType(work);
+  const typed = type ? code`${operand(reading)}${typeOnly(code` as ${type}`)}` : reading.value;
+  const whole = frame
+    ? context.names.callAs(
+        type,
+        frame(reading.value, primitiveFor(shape, context) ?? arrow(reading)),
+      )
+    : typed;
   const text = whole.render("js");
-  // In a callback, an argument would lose its narrowed type.
-  const hidesArgument = request.args.length > 0 && text.includes("=>");
-  if (text.length > LONGEST_INLINE || text.includes("\n") || hidesArgument) return undefined;
-  const enclosed = effects.length > 0 ? code`(${whole})` : whole;
-  return (
-    drive?.(enclosed, code`() => ${enclosed}`) ?? { expression: whole, fits: fitOf(body, type) }
-  );
+  if (text.length > LONGEST_INLINE || text.includes("\n") || !keepsOrder(work, whole))
+    return undefined;
+  if (frame) return { expression: whole, fits: "anywhere" };
+  return { expression: whole, fits: type || reading.isLoose ? "as a value" : "anywhere" };
 }
 
-/** What a generated function takes: the arguments that it uses, and the classes that only its caller can name. */
-function inputsOf(
-  marker: Marker,
-  { parameters, classes }: Body,
-  statementsCode: Code,
-): { declared: Code; given: Code }[] {
-  const holes = statementsCode.flatten("js");
+/** What a generated function takes: the counts that it uses, and the classes that only its caller can name. */
+function inputsOf({ parameters, classes }: Work, body: Code): { declared: Code; given: Code }[] {
+  const holes = body.flatten("js");
   const typed = (name: string, type: string): Code =>
     code`${raw(name)}${typeOnly(code`: ${raw(type)}`)}`;
-  const used = parameters.flatMap((name, index) =>
-    holes.includes(index)
-      ? [{ declared: typed(name, argumentKind(marker).type), given: argument(index) }]
-      : [],
+  const counts = parameters.flatMap((name, index) =>
+    holes.includes(index) ? [{ declared: typed(name, "number"), given: argument(index) }] : [],
   );
+  const local = classes.flatMap(({ scope, path }) => (scope === "local" ? path.slice(0, 1) : []));
   return [
-    ...used,
-    ...localNames(classes).map((name) => ({ declared: typed(name, "any"), given: raw(name) })),
+    ...counts,
+    ...[...new Set(local)].map((name) => ({ declared: typed(name, "any"), given: raw(name) })),
   ];
 }
 
-function localNames(classes: readonly ClassReference[]): string[] {
-  const local = classes.filter(({ scope }) => scope === "local");
-  return [...new Set(local.flatMap(({ path }) => path.slice(0, 1)))];
-}
-
-function withHelper(
-  { marker, shape, writtenType, subject = "input" }: Request,
-  body: Body,
-  names: FileNames,
-): Emitted {
-  const { steps, end, value, classes, parameters, drive } = body;
-  const statementsCode = block([
-    ...statements(steps),
-    code`return ${end ? names.call(end, value) : value};`,
-  ]);
-  const inputs = inputsOf(marker, body, statementsCode);
+function withHelper(work: Work): Emitted {
+  const { shape, writtenType, subject = "input", context, reading, frame, parameters } = work;
+  const { names } = context;
+  // A line depends on the counts too, and so must be where they are parameters.
+  if (frame && hasCounts(work) && work.marker === "$readParse") {
+    const line = frame(reading.value, arrow(reading, code`()${annotation(shape, names)}`));
+    return withHelper({ ...work, frame: undefined, reading: expression(names.call(...line)) });
+  }
+  const body = block(bodyOf(reading));
+  const inputs = inputsOf(work, body);
   const name = raw(names.fresh(`read${subject.charAt(0).toUpperCase()}${subject.slice(1)}`));
   const resultType = writtenType?.isValidAtTopLevel ? raw(writtenType.text) : typeOf(shape, names);
   const head = code`function ${name}(${join(inputs.map(({ declared }) => declared))})${typeOnly(code`: ${resultType}`)}`;
-  const helpers = [code`${head} ${statementsCode.withArguments(parameters)}`];
+  const helpers = [code`${head} ${body.withArguments(parameters)}`];
 
   const call = code`${name}(${join(inputs.map(({ given }) => given))})`;
   const needsCast = writtenType !== undefined && !writtenType.isValidAtTopLevel;
-  const expression = needsCast
-    ? code`${call}${typeOnly(code` as ${raw(writtenType.text)}`)}`
-    : call;
-  if (!drive) return { helpers, expression, fits: needsCast ? "as a value" : "anywhere" };
-  const needsClosure = needsCast || localNames(classes).length > 0;
-  return { helpers, ...drive(expression, needsClosure ? code`() => ${expression}` : name) };
+  const value = needsCast ? code`${call}${typeOnly(code` as ${raw(writtenType.text)}`)}` : call;
+  if (!frame) return { helpers, expression: value, fits: needsCast ? "as a value" : "anywhere" };
+  const read = needsCast || inputs.length > 0 ? code`() => ${value}` : name;
+  return { helpers, expression: names.call(...frame(value, read)), fits: "anywhere" };
 }

@@ -2,22 +2,16 @@ import { startsWithTabs } from "../shape/blank.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
 import { firstPartOf, isSection, startsWithWidth } from "../shape/parts.js";
 import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
+import { either } from "./branches.js";
 import { classValue } from "./class-values.js";
-import { block, cast, code, join, typeOnly, type Code } from "./code.js";
+import { cast, code, join, type Code } from "./code.js";
 import { emitJson } from "./json.js";
 import { hasLine } from "./lines.js";
 import { emitList } from "./lists.js";
-import {
-  expression,
-  operand,
-  statements,
-  variable,
-  type Context,
-  type Reading,
-} from "./reading.js";
+import { expression, type Context, type Reading } from "./reading.js";
 import { emitRecord } from "./records.js";
 import { emitRegion } from "./regions.js";
-import { choiceType, typeOf } from "./types.js";
+import { choiceType } from "./types.js";
 import { emitUnion } from "./unions.js";
 import { emitOneOf } from "./whole-text.js";
 
@@ -85,17 +79,6 @@ export function hasMore(shape: Shape, context: Context): Code {
 }
 
 function emitOptional(shape: OptionalShape, context: Context): Reading {
-  const condition = hasMore(shape.inner, context);
-  const inner = emitShape(shape.inner, context);
-  if (inner.steps.length === 0) {
-    return {
-      steps: [],
-      value: code`${condition} ? ${operand(inner)} : ${context.names.undefined}`,
-      isLoose: true,
-    };
-  }
-  const value = variable(context);
-  const declaration = code`let ${value}${typeOnly(code`: ${typeOf(shape, context.names)}`)};`;
-  const read = code`if (${condition}) ${block([...statements(inner.steps), code`${value} = ${inner.value};`])}`;
-  return { steps: [{ statement: declaration }, { statement: read }], value };
+  const [has, inner] = [hasMore(shape.inner, context), emitShape(shape.inner, context)];
+  return either(shape, context, has, inner, expression(context.names.undefined));
 }

@@ -1,7 +1,7 @@
 // The check of a JSON value is one expression, which gives the first fault or else `undefined`.
 import type { JsonArray, JsonObject, JsonType } from "../shape/json.js";
 import type { JsonShape } from "../shape/shape.js";
-import { code, indent, join, member, raw, typeOnly, type Code } from "./code.js";
+import { code, indent, isLong, join, listed, member, raw, typeOnly, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
 import { variable, type Context, type Reading } from "./reading.js";
 
@@ -11,13 +11,6 @@ interface Scope {
   readonly defined: readonly Code[];
   /** The name of every check's parameter. */
   readonly value: Code;
-}
-
-/** Past this many characters, each of a list of checks has its own line. */
-const LONGEST_IN_ONE_LINE = 70;
-
-function isLong(parts: readonly Code[]): boolean {
-  return parts.length > 1 && join(parts).render("js").length > LONGEST_IN_ONE_LINE;
 }
 
 function firstFault(checks: readonly Code[], { names }: Scope): Code {
@@ -117,10 +110,7 @@ function checksOf(type: JsonType, value: Code, scope: Scope): Code[] {
       return [code`${asFunction(type, scope)}(${value})`];
     case "union": {
       const checks = type.alternatives.map((each) => asFunction(each, scope));
-      const list = isLong(checks)
-        ? code`${indent(checks.map((each) => code`${each},`))}\n`
-        : join(checks);
-      return [names.call("checkEither", value, code`[${list}]`)];
+      return [names.call("checkEither", value, code`[${listed(checks)}]`)];
     }
   }
 }
@@ -147,9 +137,7 @@ export function emitJson({ type, definitions }: JsonShape, context: Context): Re
   const steps = definitions.map((each, index) => {
     const check = asFunction(each.type, scope);
     const annotation = typeOnly(code`: ${names.type("Check")}`);
-    return {
-      statement: code`const ${asFunction({ kind: "defined", index }, scope)}${annotation} = ${remembers ? names.call("checkOnce", check) : check};`,
-    };
+    return code`const ${asFunction({ kind: "defined", index }, scope)}${annotation} = ${remembers ? names.call("checkOnce", check) : check};`;
   });
   return { steps, value: names.call("json", asFunction(type, scope), path) };
 }

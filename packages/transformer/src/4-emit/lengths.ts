@@ -20,7 +20,7 @@ function checked(name: Code | undefined): Code {
 
 export function emitFormula(formula: Formula, context: Context): Code {
   if (typeof formula === "number") return literal(formula);
-  if (formula === "index") return checked(context.index);
+  if (formula === "index") return checked(context.index?.());
   if ("argument" in formula) return argument(formula.argument);
   if ("field" in formula) return checked(context.earlier.get(formula.field)?.());
 

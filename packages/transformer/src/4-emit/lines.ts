@@ -4,6 +4,7 @@ import { isRowOfData, isSection } from "../shape/parts.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { code, literal, type Code } from "./code.js";
 import { emitCondition } from "./lengths.js";
+import type { Invocation } from "./names.js";
 import type { Context } from "./reading.js";
 
 const WITH_TABS = "with tabs";
@@ -17,22 +18,24 @@ export function blanksOf(shape: Shape, context: Context): Code | undefined {
   return hasTabs && blank !== true ? code`${condition} || ${WITH_TABS}` : condition;
 }
 
-/** Starts a line of data. */
-export function beginData(shape: Shape, context: Context): Code {
-  const { names, path } = context;
+/** The call that gives `read` a line of data, which is to hold the shape. */
+export function lineCall(shape: Shape, read: Code, context: Context): Invocation {
+  const { path } = context;
   const blanks = blanksOf(shape, context);
   const empty = isEmpty(shape);
   if (empty === false) {
-    return names.call("beginData", blanks ?? (path === undefined ? undefined : false), path);
+    if (!blanks) return ["line", read, path];
+    return ["lineOrBlank", read, path, acceptsBlank(shape) === true ? undefined : blanks];
   }
   const takesOthers =
     startsWithTabs(shape) || JSON.stringify(acceptsBlank(shape)) !== JSON.stringify(empty);
-  return names.call(
-    "beginItems",
+  return [
+    "lineOfItems",
     emitCondition(empty, context),
+    read,
     path,
     takesOthers ? blanks : undefined,
-  );
+  ];
 }
 
 /** Whether there is another line of data for a region that is one. */

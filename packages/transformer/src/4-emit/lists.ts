@@ -1,56 +1,40 @@
 import { TYPED_ARRAYS } from "../shape/scalars.js";
 import { contentOf } from "../shape/parts.js";
 import type { ListShape } from "../shape/shape.js";
-import { cast, code } from "./code.js";
+import { countOf, emitArray } from "./arrays.js";
+import { cast, code, type Operand } from "./code.js";
 import { emitColumns } from "./columns.js";
-import { emitLength, emitLoop, emitSearch } from "./loops.js";
-import type { Context, Reading } from "./reading.js";
+import { expression, type Context, type Reading } from "./reading.js";
 import { arrayType } from "./types.js";
 
-/** `offset` is the index of the first item in errors, for the rest of a tuple. */
-export function emitList(shape: ListShape, context: Context, offset = 0): Reading {
-  const { names } = context;
+/** `first` is the index of the first item in errors, for the rest of a tuple. */
+export function emitList(shape: ListShape, context: Context, first = 0): Reading {
+  const { names, path } = context;
   const { container, item } = shape;
   const row = contentOf(item);
   if (container.kind === "columns" && row.kind === "record") {
     return emitColumns(shape, row, container.columns, context);
   }
 
-  const isRun = offset === 0 && shape.length.kind !== "sentinel" && shape.length.kind !== "matches";
-  const scalar = item.kind === "scalar" && isRun ? item.scalar : undefined;
+  const isRun = first === 0 && shape.length.kind !== "sentinel" && shape.length.kind !== "matches";
+  const run = item.kind === "scalar" && isRun ? item : undefined;
+  const length = (): Operand => countOf(shape, context) ?? "rest";
   const fill = container.kind === "typed" ? TYPED_ARRAYS[container.name].fill : undefined;
-  if (container.kind === "typed" && scalar && fill) {
+  if (container.kind === "typed" && run && fill) {
     const [name, ...range] = fill;
-    const { steps, value } = emitLength(shape, context);
     const empty = code`new ${names.global(container.name)}(0)`;
-    return {
-      steps,
-      value: names.call(
-        name,
-        empty,
-        ...range.filter((bound) => typeof bound === "number"),
-        value,
-        context.path,
-      ),
-    };
+    const bounds = range.filter((bound) => typeof bound === "number");
+    return expression(names.call(name, empty, ...bounds, length(), path));
   }
 
-  let items: Reading;
-  if (scalar?.readMany) {
-    const { steps, value } = emitLength(shape, context);
-    const type = item.kind === "scalar" && item.typeName ? arrayType(item, names) : undefined;
-    items = { steps, value: cast(names.apply(scalar.readMany, value, context.path), type) };
-  } else {
-    items = (shape.length.kind === "matches" ? emitSearch : emitLoop)(
-      shape,
-      container.kind === "array" ? context : { ...context, wish: "items" },
-      offset,
-    );
-  }
-  if (container.kind === "array") return items;
+  const many = run?.scalar.readMany;
+  const { steps, value: items } = many
+    ? expression(cast(names.apply(many, length(), path), run.typeName && arrayType(run, names)))
+    : emitArray(shape, context, first);
+  if (container.kind === "array") return { steps, value: items };
   const value =
     container.kind === "typed"
-      ? code`new ${names.global(container.name)}(${items.value})`
-      : names.call(container.kind === "Set" ? "setOf" : "mapOf", items.value, context.path);
-  return { steps: items.steps, value };
+      ? code`new ${names.global(container.name)}(${items})`
+      : names.call(container.kind === "Set" ? "setOf" : "mapOf", items, path);
+  return { steps, value };
 }

@@ -1,10 +1,10 @@
-// What each marker adds around the reading of its type.
+// What each marker does around the reading of its type.
 import type { Marker } from "../1-find/markers.js";
 import { isRowOfData } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { argument, code, type Code } from "./code.js";
-import { beginData, blanksOf } from "./lines.js";
-import type { FileNames } from "./names.js";
+import { blanksOf, lineCall } from "./lines.js";
+import type { FileNames, Invocation } from "./names.js";
 import type { Context } from "./reading.js";
 
 export interface Emitted {
@@ -15,73 +15,40 @@ export interface Emitted {
   readonly helpers?: readonly Code[];
 }
 
-export interface Frame {
-  /** The calls before the value is read. */
-  readonly begin: readonly Code[];
-  /** The primitive that the value passes through at the end of its line, text or input. */
-  readonly end?: "endLine" | "endText" | "endInput";
-  /** What decides whether, or how often, to read. It gets the reading as an expression and as a function. */
-  readonly drive?: (read: Code, readFunction: Code) => Emitted;
-}
+/** The marker's own call, from the reading as an expression and as a function. */
+export type Frame = (value: Code, read: Code) => Invocation;
 
 export function frameOf(
   marker: Marker,
   shape: Shape,
   argumentCount: number,
   context: Context,
-): Frame {
-  const { names } = context;
+): Frame | undefined {
   const [first, second] = [0, 1].slice(0, argumentCount).map(argument);
-  const line = (...begin: Code[]): Frame => ({ begin, end: "endLine" });
   switch (marker) {
     case "$input":
-      return line(names.call("beginLine", first));
+      return (_, read) => ["answer", read, first];
     case "$inputln":
-      return line(...(first ? [names.call("promptLine", first)] : []), names.call("beginLine"));
+      return (_, read) => [first ? "answerBelow" : "answer", read, first];
     case "$tryInput":
-      return {
-        ...line(),
-        drive: (read) => ({
-          expression: code`${names.call("tryBeginLine", first)} ? ${read} : ${names.undefined}`,
-          fits: "as a value",
-        }),
-      };
+      return (_, read) => ["tryAnswer", read, first];
     case "$ask":
-      return {
-        ...line(),
-        drive: (_, read) => ({
-          expression: names.call("ask", first, second, read),
-          fits: "anywhere",
-        }),
-      };
+      return (_, read) => ["question", first, read, second];
     case "$readParse":
     case "$scan":
-      return line(beginData(shape, context));
+      return (_, read) => lineCall(shape, read, context);
     case "$readAll":
-      return { begin: [], end: "endInput" };
+      return (value) => ["endInput", value];
     case "$parse":
-      return { begin: [names.call("beginText", first)], end: "endText" };
-    case "$lines":
-      if (first) return { begin: [] };
-      return {
-        ...line(),
-        drive: (_, read) => ({
-          expression: eachLine(shape, read, context),
-          fits: "anywhere",
-        }),
-      };
+      return (_, read) => ["fromText", first, read];
+    case "$lines": {
+      if (first) return undefined;
+      const blanks = blanksOf(shape, context);
+      return (_, read) => [blanks && isRowOfData(shape) ? "rows" : "lines", read, blanks];
+    }
     default:
-      return { begin: [] };
+      return undefined;
   }
-}
-
-function eachLine(shape: Shape, read: Code, context: Context): Code {
-  const blanks = blanksOf(shape, context);
-  return context.names.call(
-    blanks && isRowOfData(shape) ? "eachRow" : "eachLine",
-    blanks ?? false,
-    read,
-  );
 }
 
 /** `$scanline`, which has no type. `isUsed`: something takes the call's value. */

@@ -1,8 +1,8 @@
 import type { Finder, Shape } from "../shape/shape.js";
-import { block, code, indent, join, raw, type Code } from "./code.js";
+import { branching, emitInBlock, ifElse, only } from "./branches.js";
+import { code, join, listed, raw, type Code } from "./code.js";
 import { choiceList, emitShape } from "./emit-shape.js";
 import type { Context, Reading } from "./reading.js";
-import { assigned } from "./unions.js";
 
 export function searchOf({ search }: Context): Code {
   if (!search) throw new Error("A match is read with no search");
@@ -22,8 +22,6 @@ function emitFinder(finder: Finder, search: Code): Code {
 /** The call that finds the next match. */
 export function findNext(ranks: readonly (readonly Finder[])[], context: Context): Code {
   const search = searchOf(context);
-  const listed = (all: readonly Code[]): Code =>
-    all.length > 1 ? code`${indent(all.map((each) => code`${each},`))}\n` : join(all);
   const all = ranks.map((finders) => {
     const list = listed(finders.map((finder) => emitFinder(finder, search)));
     return finders.length > 1 ? code`[${list}]` : list;
@@ -34,14 +32,12 @@ export function findNext(ranks: readonly (readonly Finder[])[], context: Context
 /** Reads a match, as the alternative whose finder found it. */
 export function emitMatch(item: Shape, context: Context): Reading {
   if (item.kind !== "union") return emitShape(item, context);
-  const { alternatives } = item;
-  return assigned(item, context, (assign) => {
-    const branches = alternatives.map((each, i) => {
-      const body = block(assign(emitShape(each, context)));
-      return i < alternatives.length - 1
-        ? code`if (${searchOf(context)}.found === ${i}) ${body}`
-        : body;
-    });
-    return [join(branches, " else ")];
+  return branching(item, context, () => {
+    const cases = item.alternatives.map((each, i): [Code, Reading] => [
+      code`${searchOf(context)}.found === ${i}`,
+      emitInBlock(each, context),
+    ]);
+    const last = cases.pop()?.[1];
+    return ifElse(cases, last ? only(last) : () => []);
   });
 }

@@ -1,5 +1,5 @@
 import { TYPED_ARRAYS, type Call, type Primitive } from "../shape/scalars.js";
-import { code, isIdentifier, join, raw, type Code, type Operand } from "./code.js";
+import { code, isIdentifier, join, raw, typeOnly, type Code, type Operand } from "./code.js";
 import { FORMATS_MODULE, isInFormats, PRIMITIVES_MODULE } from "./runtime-entries.js";
 
 /** What no variable of a module can be called. */
@@ -13,26 +13,36 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
 );
 
 /** What generated functions refer to, besides imports and classes, or may once they are CommonJS. */
-const BUILT_INS = ["Map", "Set", "error", "exports", ...Object.keys(TYPED_ARRAYS)];
+const BUILT_INS = ["Map", "Set", "exports", ...Object.keys(TYPED_ARRAYS)];
 
-/** Hands out names, each once. */
+/** A primitive with its arguments. Those at the end that are `undefined` are left out. */
+export type Invocation = [Primitive, ...(Operand | undefined)[]];
+
+/** Hands out names, none of which hides another. */
 export class Scope {
-  private readonly taken: Set<string>;
+  private readonly own: string[] = [];
 
-  constructor(taken: Iterable<string>) {
-    this.taken = new Set(taken);
-  }
+  constructor(private readonly taken: Set<string>) {}
 
   fresh(wish: string): string {
     const stem = isIdentifier(wish) ? wish : "value";
     let name = stem;
     for (let n = 2; this.taken.has(name) || RESERVED_WORDS.has(name); n++) name = `${stem}${n}`;
     this.taken.add(name);
+    this.own.push(name);
     return name;
   }
 
   counter(): string {
     return this.fresh(["i", "j", "k"].find((name) => !this.taken.has(name)) ?? "i");
+  }
+
+  /** Gives `emit` the scope of an inner function, whose names are free again after it. */
+  nested<T>(emit: (inner: Scope) => T): T {
+    const inner = new Scope(this.taken);
+    const result = emit(inner);
+    for (const name of inner.own) this.taken.delete(name);
+    return result;
   }
 }
 
@@ -50,7 +60,7 @@ export class FileNames {
     /** The names that the file declares anywhere, and so may hide a built-in with. */
     private readonly declared: ReadonlySet<string>,
   ) {
-    this.scope = new Scope(used);
+    this.scope = new Scope(new Set(used));
     this.io = this.alias(PRIMITIVES_MODULE, "io");
     this.formats = this.alias(FORMATS_MODULE, "formats");
   }
@@ -73,8 +83,8 @@ export class FileNames {
   }
 
   /** A scope for a generated function, whose locals must not hide what its code refers to. */
-  functionScope(classNames: readonly string[]): Scope {
-    return new Scope([...this.imports.values(), ...classNames, ...BUILT_INS]);
+  functionScope(outerNames: readonly string[]): Scope {
+    return new Scope(new Set([...this.imports.values(), ...outerNames, ...BUILT_INS]));
   }
 
   primitive(name: Primitive): Code {
@@ -89,10 +99,17 @@ export class FileNames {
     return raw(`${isInFormats(name) ? this.formats : this.io}.${name}`);
   }
 
-  /** A call of a primitive. Arguments at the end that are `undefined` are left out. */
-  call(name: Primitive, ...operands: (Operand | undefined)[]): Code {
+  call(...invocation: Invocation): Code {
+    return this.callAs(undefined, invocation);
+  }
+
+  /** With a type argument, if one is given. */
+  callAs(type: Code | undefined, [name, ...operands]: Invocation): Code {
     while (operands.length > 0 && operands.at(-1) === undefined) operands.pop();
-    return code`${this.primitive(name)}(${join(operands.map((operand) => operand ?? this.undefined))})`;
+    const typed = type
+      ? code`${this.primitive(name)}${typeOnly(code`<${type}>`)}`
+      : this.primitive(name);
+    return code`${typed}(${join(operands.map((operand) => operand ?? this.undefined))})`;
   }
 
   /** A call from the table of scalars, with more arguments. */

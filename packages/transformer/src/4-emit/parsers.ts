@@ -4,9 +4,9 @@ import type { Fault } from "../diagnostics/catalogue.js";
 import { acceptsBlank, isEmpty } from "../shape/blank.js";
 import { readAlike } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
-import { code, literal, raw, typeOnly, type Code } from "./code.js";
+import { code, entry, literal, objectOf, raw, typeOnly, type Code } from "./code.js";
 import { hasMore } from "./emit-shape.js";
-import { emitFunction, objectOf } from "./functions.js";
+import { emitFunction } from "./functions.js";
 import { blanksOf } from "./lines.js";
 import type { Emitted } from "./markers.js";
 import type { FileNames } from "./names.js";
@@ -63,8 +63,8 @@ export function emitParser(
         : { expression: literal(variant.message), fits: "anywhere" },
     ]);
   const members = [
-    ...variants.map(([place, { expression }]) => [place, expression] as const),
-    ...traitsOf(layout, names).flatMap(([key, value]) => (value ? [[key, value] as const] : [])),
+    ...variants.map(([place, { expression }]) => entry(place, expression)),
+    ...traitsOf(layout, names).flatMap(([key, value]) => (value ? [entry(key, value)] : [])),
   ];
   const annotation = type === undefined ? code`` : typeOnly(code`<${raw(type)}>`);
   return {

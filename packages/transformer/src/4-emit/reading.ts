@@ -1,28 +1,27 @@
 import { code, isIdentifier, raw, type Code } from "./code.js";
 import type { FileNames, Scope } from "./names.js";
 
-/** A call that is made for its effect, which can stand in a comma expression; or a statement. */
-export type Step = { readonly effect: Code } | { readonly statement: Code };
-
-/** Code that reads a shape: the steps, and then an expression, which may itself read. */
+/** Code that reads a shape: some statements, and then an expression, which may itself read. */
 export interface Reading {
-  readonly steps: readonly Step[];
+  readonly steps: readonly Code[];
   readonly value: Code;
   /** The value needs parentheses to be an operand. */
   readonly isLoose?: boolean;
+  /** The same as the end of a function, where that is better said with a `return` in each branch. */
+  readonly returns?: readonly Code[];
 }
 
 export interface Context {
   readonly names: FileNames;
   readonly scope: Scope;
-  /** The path for errors, from the nearest enclosing loop. */
+  /** The path for errors, from the nearest enclosing array. */
   readonly path: string | undefined;
   /** What to call a variable that holds this value. */
   readonly wish: string;
   /** The variables of earlier fields. Asking for one makes its record declare it. */
   readonly earlier: ReadonlyMap<string, () => Code>;
-  /** The counter of the nearest enclosing loop. */
-  readonly index?: Code;
+  /** The index in the nearest enclosing array. Asking for it makes that array's callback take it. */
+  readonly index?: () => Code;
   /** The search of the enclosing `Matches`. */
   readonly search?: Code;
   /** The value of the first field, if a union has read it already. */
@@ -33,8 +32,9 @@ export function expression(value: Code): Reading {
   return { steps: [], value };
 }
 
-export function statements(steps: readonly Step[]): Code[] {
-  return steps.map((step) => ("effect" in step ? code`${step.effect};` : step.statement));
+/** The statements of a function that gives the value. */
+export function bodyOf({ steps, value, returns }: Reading): readonly Code[] {
+  return returns ?? [...steps, code`return ${value};`];
 }
 
 export function operand({ value, isLoose }: Reading): Code {
@@ -47,14 +47,4 @@ export function variable(context: Context, wish = context.wish): Code {
 
 export function isVariable(value: Code): boolean {
   return isIdentifier(value.render("ts", () => " "));
-}
-
-/** The reading with its value in a variable, so that other reads can come before its use. */
-export function stored(reading: Reading, name: () => Code): Reading {
-  if (isVariable(reading.value)) return reading;
-  const value = name();
-  return {
-    steps: [...reading.steps, { statement: code`const ${value} = ${reading.value};` }],
-    value,
-  };
 }

@@ -1,10 +1,12 @@
 import { keptFields } from "../shape/parts.js";
 import type { Field, RecordShape } from "../shape/shape.js";
-import { code, isIdentifier, join, propertyKey, typeOnly, type Code } from "./code.js";
+import { code, entry, isIdentifier, listed, objectOf, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
 import { emitList } from "./lists.js";
-import { isVariable, variable, type Context, type Reading, type Step } from "./reading.js";
-import { typeOf } from "./types.js";
+import { isVariable, variable, type Context, type Reading } from "./reading.js";
+import { annotation, typeOf } from "./types.js";
+
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
 
 export function pathTo(outer: string | undefined, name: string | undefined, index: number): string {
   if (name === undefined) return `${outer ?? ""}[${index}]`;
@@ -13,18 +15,18 @@ export function pathTo(outer: string | undefined, name: string | undefined, inde
   return outer === undefined ? name : `${outer}.${name}`;
 }
 
-function matchText(text: string | undefined, { names }: Context): Step[] {
+function matchText(text: string | undefined, { names }: Context): Code[] {
   if (!text) return [];
-  return [{ effect: text === " " ? names.call("skipBlanks") : names.call("expect", text) }];
+  return [code`${text === " " ? names.call("skipBlanks") : names.call("expect", text)};`];
 }
 
 /** What a pattern has before a field. */
-function stepsBefore(field: Field, isFirst: boolean, context: Context): Step[] {
+function stepsBefore(field: Field, isFirst: boolean, context: Context): Code[] {
   const { names, path } = context;
   const { textBefore, width, mustTouch } = field;
-  if (mustTouch) return [{ effect: names.call("expectTouch", path) }];
-  if (width && isFirst && !textBefore) return [{ effect: names.call("findColumns", path) }];
-  const gap = width?.gap ? [{ effect: names.call("expectBlanks", width.gap) }] : [];
+  if (mustTouch) return [code`${names.call("expectTouch", path)};`];
+  if (width && isFirst && !textBefore) return [code`${names.call("findColumns", path)};`];
+  const gap = width?.gap ? [code`${names.call("expectBlanks", width.gap)};`] : [];
   return [...matchText(textBefore, context), ...gap];
 }
 
@@ -33,7 +35,7 @@ function emitField(field: Field, index: number, context: Context): Reading {
   if (presence === "dropped") {
     const { steps, value } = emitShape(shape, context);
     // A tag that a union has read is a value with no effect.
-    return { steps: value === context.tag ? steps : [...steps, { effect: value }], value };
+    return { steps: value === context.tag ? steps : [...steps, code`${value};`], value };
   }
   if (presence === "rest" && name === undefined && shape.kind === "list") {
     return emitList(shape, context, index);
@@ -48,7 +50,7 @@ function emitField(field: Field, index: number, context: Context): Reading {
 export function emitFields(
   shape: RecordShape,
   context: Context,
-): { steps: Step[]; values: Code[] } {
+): { steps: readonly Code[]; values: Code[] } {
   const earlier = new Map(context.earlier);
   const kept = keptFields(shape);
   const parts = shape.fields.map((field, position) => {
@@ -56,7 +58,7 @@ export function emitFields(
     const wish =
       field.name !== undefined && isIdentifier(field.name)
         ? field.name
-        : `${shape.form === "tuple" ? "element" : "field"}${index}`;
+        : (ORDINALS[index] ?? `field${index + 1}`);
     const reading = emitField(field, index, {
       ...context,
       earlier,
@@ -67,9 +69,7 @@ export function emitFields(
       steps: [...stepsBefore(field, position === 0, context), ...reading.steps],
       isDropped: index < 0,
       value: reading.value,
-      type: needsAnnotation(field)
-        ? typeOnly(code`: ${typeOf(field.shape, context.names)}`)
-        : code``,
+      type: annotation(field.shape, context.names),
       stored: undefined as Code | undefined,
       store: (): Code =>
         (part.stored ??= isVariable(reading.value) ? reading.value : variable(context, wish)),
@@ -90,27 +90,12 @@ export function emitFields(
     );
   if (!mustStore) return { steps: parts[0]?.steps ?? [], values: parts.map(({ value }) => value) };
   const steps = parts.flatMap(({ steps, value, type, store, isDropped }) =>
-    isDropped || store() === value
-      ? steps
-      : [...steps, { statement: code`const ${store()}${type} = ${value};` }],
+    isDropped || store() === value ? steps : [...steps, code`const ${store()}${type} = ${value};`],
   );
   return {
     steps: [...steps, ...after],
     values: parts.filter(({ isDropped }) => !isDropped).map(({ store }) => store()),
   };
-}
-
-/** With no annotation, a variable would widen a tuple to an array and a literal to its kind. */
-function needsAnnotation({ shape }: Field): boolean {
-  let content = shape;
-  while (content.kind === "region" || content.kind === "optional") content = content.inner;
-  return (
-    content.kind === "custom" ||
-    content.kind === "record" ||
-    content.kind === "choice" ||
-    content.kind === "union" ||
-    (content.kind === "list" && content.container.kind === "columns")
-  );
 }
 
 /** The literal that holds the fields' values. */
@@ -119,18 +104,18 @@ export function recordLiteral(shape: RecordShape, values: readonly Code[], conte
   const members = keptFields(shape).map(({ name = "", presence }, index) => {
     const value = values[index] ?? names.undefined;
     if (shape.form === "tuple") return presence === "rest" ? code`...${value}` : value;
-    const entry =
+    const own =
       value.render("ts") === name && name !== "__proto__" && isVariable(value)
         ? value
-        : code`${propertyKey(name)}: ${value}`;
+        : entry(name, value);
     return presence === "optional"
-      ? code`...(${value} === ${names.undefined} ? {} : { ${entry} })`
-      : entry;
+      ? code`...(${value} === ${names.undefined} ? {} : { ${own} })`
+      : own;
   });
-  if (shape.form === "object") return members.length > 0 ? code`{ ${join(members)} }` : code`{}`;
+  if (shape.form === "object") return objectOf(members);
   const required = keptFields(shape).findIndex(({ presence }) => presence === "optional");
-  if (required < 0) return code`[${join(members)}]`;
-  return code`${names.primitive("dropMissing")}${typeOnly(code`<${typeOf(shape, names)}>`)}(${required}, [${join(members)}])`;
+  if (required < 0) return code`[${listed(members)}]`;
+  return names.callAs(typeOf(shape, names), ["dropMissing", required, code`[${listed(members)}]`]);
 }
 
 export function emitRecord(shape: RecordShape, context: Context): Reading {

@@ -1,10 +1,10 @@
-import type { Primitive } from "../shape/scalars.js";
+// A region is one call, which narrows the input for the function that reads its content.
 import type { RegionShape, Shape } from "../shape/shape.js";
-import { callback } from "./callbacks.js";
-import { code, type Code } from "./code.js";
+import { callback, primitiveFor } from "./callbacks.js";
+import { code, join, type Code } from "./code.js";
 import { emitCell } from "./csv.js";
 import { emitShape } from "./emit-shape.js";
-import { beginData } from "./lines.js";
+import { lineCall } from "./lines.js";
 import { searchOf } from "./matches.js";
 import { expression, type Context, type Reading } from "./reading.js";
 
@@ -29,71 +29,57 @@ function holdsNumber(shape: Shape): boolean {
   }
 }
 
-function boundsOf(
-  { region, inner }: RegionShape,
-  context: Context,
-): [begin: Code, end?: Primitive] {
+function regionCall({ region, inner }: RegionShape, context: Context): Code {
   const { names, path } = context;
+  // A block does not pass the path on.
+  const primitive = region.kind === "block" ? undefined : primitiveFor(inner, context);
+  const read = primitive ?? callback(inner, context);
+  const isOptional = inner.kind === "optional";
   switch (region.kind) {
     case "line":
-      return [beginData(inner, context), "endLine"];
+      return names.call(...lineCall(inner, read, context));
+    case "block":
+      return names.call("block", read, path);
     case "split":
-      return [names.call("beginSplit", region.separator), "endSplit"];
-    case "piece": {
-      const optional = inner.kind === "optional" ? "Optional" : "";
-      return [names.call(`begin${optional}${region.isCsv ? "Cell" : "Piece"}`, path), "endPiece"];
-    }
+      return region.isCsv
+        ? names.call("csv", region.separator, read, path)
+        : names.call("split", region.separator, read);
+    case "piece":
+      if (region.isCsv) return names.call(isOptional ? "inOptionalCell" : "inCell", read, path);
+      return names.call(isOptional ? "optionalPiece" : "piece", read, path);
     case "word":
-      return [
-        names.call(holdsNumber(inner) ? "beginNumber" : "beginWord", region.stop, path),
-        "endPiece",
-      ];
+      return names.call(
+        holdsNumber(inner) ? "numberBefore" : "wordBefore",
+        region.stop,
+        read,
+        path,
+      );
     case "decimal":
-      return [names.call("beginDecimal", region.stop, path), "endPiece"];
+      return names.call("decimalBefore", region.stop, read, path);
     case "phrase":
-      return [
-        names.call(holdsNumber(inner) ? "beginNumbers" : "beginPhrase", region.stop, path),
-        "endPiece",
-      ];
+      return names.call(
+        holdsNumber(inner) ? "numbersBefore" : "phraseBefore",
+        region.stop,
+        read,
+        path,
+      );
     case "touching":
-      return [names.call("beginTouching", region.end, path), "endPiece"];
+      return names.call("touching", region.end, read, path);
     case "width":
-      return [names.call("beginWidth", region.characters, region.endsWord, path), "endPiece"];
+      return names.call(region.endsWord ? "inLastWidth" : "inWidth", region.characters, read, path);
     case "found":
-      return [code`${searchOf(context)}.beginField()`, "endPiece"];
-    case "whole":
-      return [names.call("wholeField")];
+      return code`${searchOf(context)}.field(${join(primitive && path !== undefined ? [read, path] : [read])})`;
     default:
-      throw new Error(`A ${region.kind} region has no bounds of its own`);
+      return names.call("whole", read, primitive && path);
   }
-}
-
-function emitBounded(shape: RegionShape, context: Context): Reading {
-  const [begin, end] = boundsOf(shape, context);
-  const inner = emitShape(shape.inner, context);
-  const steps = [{ effect: begin }, ...inner.steps];
-  return end ? { steps, value: context.names.call(end, inner.value) } : { ...inner, steps };
 }
 
 export function emitRegion(shape: RegionShape, context: Context): Reading {
-  const { names, path } = context;
   const { region, inner } = shape;
-  if (region.kind === "block") {
-    return expression(names.call("block", callback(inner, context), path));
+  if (region.kind === "literal") {
+    const { steps, value } = emitShape(inner, context);
+    return { steps, value: context.names.call("countLiteral", value, region.length) };
   }
-  if (region.kind === "split" && region.isCsv) {
-    return expression(names.call("csv", region.separator, callback(inner, context), path));
-  }
-  if (region.kind === "piece" && region.isCsv) {
-    return emitCell(inner, () => emitBounded(shape, context), context);
-  }
-  if (region.kind !== "literal") return emitBounded(shape, context);
-  const { steps, value } = emitShape(inner, context);
-  return { steps, value: names.call("countLiteral", value, region.length) };
-}
-
-/** The steps around a region's content, for a caller that stores the content as it is read. */
-export function regionSteps(shape: RegionShape, context: Context): [begin: Code, end: Code] {
-  const [begin, end = "endPiece"] = boundsOf(shape, context);
-  return [code`${begin};`, code`${context.names.call(end, context.names.undefined)};`];
+  const narrowed = (): Reading => expression(regionCall(shape, context));
+  return region.kind === "piece" && region.isCsv ? emitCell(inner, narrowed, context) : narrowed();
 }

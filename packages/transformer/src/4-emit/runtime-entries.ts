@@ -1,4 +1,5 @@
 import type * as formats from "#formats";
+import type { Primitive } from "../shape/scalars.js";
 
 export const PRIMITIVES_MODULE = "inputln/primitives";
 export const FORMATS_MODULE = "inputln/formats";
@@ -8,13 +9,9 @@ export function isRuntimeEntry(specifier: string): boolean {
 }
 
 /** The compiler holds this to the entry, which cannot be loaded here: that would touch the process. */
-const IN_FORMATS: Record<keyof typeof formats | "Check", true> = {
+const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   Check: true,
   atKey: true,
-  beginCell: true,
-  beginOptionalCell: true,
-  beginTouching: true,
-  beginWidth: true,
   block: true,
   cell: true,
   checkArray: true,
@@ -36,12 +33,15 @@ const IN_FORMATS: Record<keyof typeof formats | "Check", true> = {
   csv: true,
   decimal: true,
   digits: true,
-  eachRow: true,
   expectBlanks: true,
   expectTouch: true,
   findColumns: true,
   hasRow: true,
   holdRecord: true,
+  inCell: true,
+  inLastWidth: true,
+  inOptionalCell: true,
+  inWidth: true,
   isDecimal: true,
   isDigits: true,
   isRadix: true,
@@ -51,10 +51,12 @@ const IN_FORMATS: Record<keyof typeof formats | "Check", true> = {
   optionalCell: true,
   ownValue: true,
   radix: true,
+  rows: true,
   search: true,
   takeSentinel: true,
   takeSentinelLine: true,
   takeSentinelPiece: true,
+  touching: true,
 };
 
 export function isInFormats(name: string): boolean {

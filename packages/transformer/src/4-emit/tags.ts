@@ -1,35 +1,33 @@
 // The branches for a union's alternatives that start with a literal, or with a pattern's text.
 import { leadOf, type LiteralLead } from "../shape/lead.js";
 import type { Shape } from "../shape/shape.js";
+import { emitInBlock, ifElse, type Branches } from "./branches.js";
 import { block, code, indent, join, literal, type Code } from "./code.js";
-import { choiceList, emitShape } from "./emit-shape.js";
-import { variable, type Context, type Reading } from "./reading.js";
+import { choiceList } from "./emit-shape.js";
+import { variable, type Context } from "./reading.js";
 
-/** The statements that read an alternative into the union's variable. */
-export type Assign = (reading: Reading) => Code[];
-
-export interface Branching {
+export interface Tags {
   readonly tagged: readonly Shape[];
   readonly tryChoice: "tryChoice" | "tryLastChoice";
   /** The path of the tag. */
   readonly path: string | undefined;
-  readonly assign: Assign;
   readonly context: Context;
 }
 
 /** Tries the longest text first, since a shorter one may be its start. */
-export function branchOnText({ tagged, assign, context }: Branching, otherwise: Code[]): Code[] {
+export function branchOnText({ tagged, context }: Tags, otherwise: Branches): Branches {
   const patterns = tagged.flatMap((shape) => {
     const lead = leadOf(shape);
     return lead?.kind === "text" ? [{ shape, text: lead.text }] : [];
   });
-  if (patterns.length === 0) return otherwise;
   patterns.sort((a, b) => b.text.length - a.text.length);
-  const branches = patterns.map(({ shape, text }) => {
-    const body = block(assign(emitShape(shape, context)));
-    return code`if (${startsAlternative(text, tagged, context)}) ${body}`;
-  });
-  return [join([...branches, block(otherwise)], " else ")];
+  return ifElse(
+    patterns.map(({ shape, text }) => [
+      startsAlternative(text, tagged, context),
+      emitInBlock(shape, context),
+    ]),
+    otherwise,
+  );
 }
 
 /** Whether the input starts with a pattern's text, and is not a literal that is longer still. */
@@ -56,10 +54,10 @@ function literalCases(tagged: readonly Shape[]): (LiteralLead & { shape: Shape }
 
 /** A switch on the first field. `isExhaustive`: `otherwise` only throws, as `choice` does itself. */
 export function branchOnLiteral(
-  { tagged, tryChoice, path, assign, context }: Branching,
-  otherwise: Code[],
+  { tagged, tryChoice, path, context }: Tags,
+  otherwise: Branches,
   isExhaustive: boolean,
-): Code[] {
+): Branches {
   const { names } = context;
   const cases = literalCases(tagged);
   if (cases.length === 0) return otherwise;
@@ -75,20 +73,23 @@ export function branchOnLiteral(
   const needsVariable = !isPeeked && cases.some(({ values }) => values.length > 1);
   const stored = needsVariable ? variable(context, "tag") : undefined;
 
-  const clauses = cases.map(({ values, shape }) => {
+  const readings = cases.map(({ values, shape }) => {
     const [only] = values;
     const known = values.length === 1 && only !== undefined ? literal(only) : stored;
-    const reading = emitShape(shape, { ...context, tag: isPeeked ? undefined : known });
     const labels = [...new Set(values)].map((value) => code`case ${value}:`);
-    return clause(join(labels, "\n"), assign(reading), code`break;`);
+    return [join(labels, "\n"), emitInBlock(shape, context, isPeeked ? undefined : known)] as const;
   });
-  if (needsDefault) clauses.push(clause(code`default:`, otherwise));
-  const statement = code`switch (${stored ?? lookUp}) ${block(clauses)}`;
-  return stored ? [code`const ${stored} = ${lookUp};`, statement] : [statement];
+  return (ending) => {
+    const exit = ending.returns ? [] : [code`break;`];
+    const clauses = readings.map(([labels, each]) => clause(labels, ending.of(each), exit));
+    if (needsDefault) clauses.push(clause(code`default:`, otherwise(ending), []));
+    const statement = code`switch (${stored ?? lookUp}) ${block(clauses)}`;
+    return stored ? [code`const ${stored} = ${lookUp};`, statement] : [statement];
+  };
 }
 
 /** More than one statement may declare variables, and so needs braces. */
-function clause(labels: Code, body: readonly Code[], ...ending: Code[]): Code {
-  const all = [...body, ...ending];
+function clause(labels: Code, body: readonly Code[], exit: readonly Code[]): Code {
+  const all = [...body, ...exit];
   return body.length > 1 ? code`${labels} ${block(all)}` : code`${labels}${indent(all)}`;
 }

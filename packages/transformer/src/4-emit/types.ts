@@ -7,7 +7,7 @@ import type {
   Shape,
   TypedArray,
 } from "../shape/shape.js";
-import { code, join, literal, propertyKey, raw, type Code } from "./code.js";
+import { code, join, literal, propertyKey, raw, typeOnly, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
 
 /** A type that any file can write, and that can be assigned to the one that the shape came from. */
@@ -38,6 +38,33 @@ export function typeOf(shape: Shape, names: FileNames): Code {
     case "list":
       return listType(shape, names);
   }
+}
+
+/** Left to infer its type, the compiler would widen a tuple to an array and a literal to its kind. */
+function widens(shape: Shape): boolean {
+  switch (shape.kind) {
+    case "scalar":
+    case "json":
+      return false;
+    case "list":
+      return shape.container.kind === "columns";
+    case "optional":
+      return widens(shape.inner);
+    case "region":
+      // Every other has its content in a callback.
+      return shape.region.kind === "literal" && widens(shape.inner);
+    case "union":
+      return !shape.claims;
+    case "record":
+      return shape.form === "tuple" || shape.fields.some((field) => widens(field.shape));
+    default:
+      return true;
+  }
+}
+
+/** For a variable or a function's result, where one is needed. */
+export function annotation(shape: Shape, names: FileNames): Code {
+  return widens(shape) ? typeOnly(code`: ${typeOf(shape, names)}`) : code``;
 }
 
 export function choiceType(choices: ChoiceShape["choices"]): Code {

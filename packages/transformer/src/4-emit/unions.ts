@@ -1,19 +1,12 @@
 import { isSingleField, leadOf, spell } from "../shape/lead.js";
 import { contentOf } from "../shape/parts.js";
 import type { Shape, UnionShape } from "../shape/shape.js";
-import { block, code, typeOnly, type Code } from "./code.js";
+import { branching, either, only } from "./branches.js";
+import { code } from "./code.js";
 import { asChoice, choiceList, emitShape } from "./emit-shape.js";
-import {
-  expression,
-  operand,
-  statements,
-  variable,
-  type Context,
-  type Reading,
-} from "./reading.js";
+import { expression, operand, type Context, type Reading } from "./reading.js";
 import { pathTo } from "./records.js";
-import { branchOnLiteral, branchOnText, type Assign, type Branching } from "./tags.js";
-import { typeOf } from "./types.js";
+import { branchOnLiteral, branchOnText, type Tags } from "./tags.js";
 
 export function emitUnion(shape: UnionShape, context: Context): Reading {
   const { names } = context;
@@ -33,11 +26,11 @@ export function emitUnion(shape: UnionShape, context: Context): Reading {
     const tried = asChoice(first, names.call(tryChoice, choices, path), true);
     return { steps: [], value: code`${tried.value} ?? ${operand(otherwise)}`, isLoose: true };
   }
-  return assigned(shape, context, (assign) => {
-    const branching: Branching = { tagged, tryChoice, path, assign, context };
-    const isExhaustive = alternatives.every((each) => leadOf(each)?.kind === "literals");
-    return branchOnText(branching, branchOnLiteral(branching, assign(otherwise), isExhaustive));
-  });
+  const isExhaustive = alternatives.every((each) => leadOf(each)?.kind === "literals");
+  const tags: Tags = { tagged, tryChoice, path, context };
+  return branching(shape, context, () =>
+    branchOnText(tags, branchOnLiteral(tags, only(otherwise), isExhaustive)),
+  );
 }
 
 /** Tries the alternatives that start with no literal, each before those after it. */
@@ -46,33 +39,8 @@ function emitUntagged(shape: UnionShape, mismatch: Reading, context: Context): R
   return untagged.reduceRight((otherwise, each) => {
     const reading = emitShape(each, context);
     if (each.kind !== "scalar" || !each.scalar.test) return reading;
-    const test = context.names.apply(each.scalar.test.call);
-    if (otherwise.steps.length === 0) {
-      return {
-        steps: [],
-        value: code`${test} ? ${reading.value} : ${otherwise.value}`,
-        isLoose: true,
-      };
-    }
-    return assigned(shape, context, (assign) => [
-      code`if (${test}) ${block(assign(reading))} else ${block(assign(otherwise))}`,
-    ]);
+    return either(shape, context, context.names.apply(each.scalar.test.call), reading, otherwise);
   }, mismatch);
-}
-
-/** A variable that the branches made by `branch` assign. */
-export function assigned(
-  shape: Shape,
-  context: Context,
-  branch: (assign: Assign) => Code[],
-): Reading {
-  const value = variable(context);
-  const declaration = code`let ${value}${typeOnly(code`: ${typeOf(shape, context.names)}`)};`;
-  const branches = branch((reading) => [
-    ...statements(reading.steps),
-    code`${value} = ${reading.value};`,
-  ]);
-  return { steps: [declaration, ...branches].map((statement) => ({ statement })), value };
 }
 
 function descriptionsOf(shape: Shape): string[] {

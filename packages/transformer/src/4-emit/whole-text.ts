@@ -1,14 +1,13 @@
 import { partsOf } from "../shape/parts.js";
 import type { Claim, Shape, UnionShape } from "../shape/shape.js";
 import { callback } from "./callbacks.js";
-import { code, indent, literal, typeOnly, type Code } from "./code.js";
-import { objectOf } from "./functions.js";
+import { code, entry, listed, objectOf, type Code } from "./code.js";
 import type { Context, Reading } from "./reading.js";
 import { typeOf } from "./types.js";
 
-function membersFor(claim: Claim | undefined): [string, Code][] {
-  if (claim === "first field") return [["wins", literal(true)]];
-  return typeof claim === "number" ? [["literal", literal(claim)]] : [];
+function membersFor(claim: Claim | undefined): Code[] {
+  if (claim === "first field") return [code`wins: true`];
+  return typeof claim === "number" ? [code`literal: ${claim}`] : [];
 }
 
 function csvSeparatorsIn(shape: Shape): string[] {
@@ -22,17 +21,14 @@ function csvSeparatorsIn(shape: Shape): string[] {
 /** A union that its whole text decides. */
 export function emitOneOf(shape: UnionShape, context: Context): Reading {
   const { names, path } = context;
-  const alternatives = shape.alternatives.map(
-    (each, i) =>
-      code`${objectOf([...membersFor(shape.claims?.[i]), ["read", callback(each, context)]])},`,
+  const alternatives = shape.alternatives.map((each, i) =>
+    objectOf([...membersFor(shape.claims?.[i]), entry("read", callback(each, context))]),
   );
-  const type = typeOnly(code`<${typeOf(shape, names)}>`);
-  const field = path === undefined ? code`` : code`, ${path}`;
-  const held = [...new Set(csvSeparatorsIn(shape))].map((separator) => ({
-    effect: names.call("holdRecord", separator, path),
-  }));
+  const held = [...new Set(csvSeparatorsIn(shape))].map(
+    (separator) => code`${names.call("holdRecord", separator, path)};`,
+  );
   return {
     steps: held,
-    value: code`${names.primitive("oneOf")}${type}([${indent(alternatives)}\n]${field})`,
+    value: names.callAs(typeOf(shape, names), ["oneOf", code`[${listed(alternatives)}]`, path]),
   };
 }

@@ -14,6 +14,14 @@ function asStatement({ kind, expression, fits }: Expansion): Code {
   return fits === "anywhere" ? code`[${expression}];` : code`[(${expression})];`;
 }
 
+/** With its cast gone, a call or an array needs no parentheses but those that the factory adds. */
+function expressionOf(ts: TypeScript, parsed: ts.Statement): ts.Expression | undefined {
+  const [item] = ((parsed as ts.ExpressionStatement).expression as ts.ArrayLiteralExpression)
+    .elements;
+  const inner = item && ts.isParenthesizedExpression(item) ? item.expression : undefined;
+  return inner && (ts.isCallExpression(inner) || ts.isArrayLiteralExpression(inner)) ? inner : item;
+}
+
 /** `node` is the expansion's own, with those inside it applied. */
 function apply(
   ts: TypeScript,
@@ -24,8 +32,7 @@ function apply(
 ): ts.Node {
   if (kind === "body") return withFirstStatement(ts, node as BodyExpansion["node"], parsed);
   const call = node as ts.CallExpression;
-  const [made = call] = ((parsed as ts.ExpressionStatement).expression as ts.ArrayLiteralExpression)
-    .elements;
+  const made = expressionOf(ts, parsed) ?? call;
   const { expression, typeArguments, arguments: args } = call;
   if (kind === "callee") return ts.factory.updateCallExpression(call, made, typeArguments, args);
   if (kind === "argument") {

@@ -13,6 +13,7 @@ import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { contentOf } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
+import { argumentsOf } from "./arguments.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
 
@@ -59,12 +60,7 @@ export function planCall(
     {
       marker,
       shape,
-      args:
-        marker === "$scan"
-          ? []
-          : call.arguments.map((each) => ({
-              isPlain: ts.isIdentifier(each) || ts.isNumericLiteral(each),
-            })),
+      args: argumentsOf(compiler, markerCall),
       writtenType: kept && {
         text: marker === "$lines" && call.arguments.length > 0 ? arrayOf(ts, kept) : kept.getText(),
         isValidAtTopLevel: isValidAtTopLevel(compiler, kept),
@@ -109,15 +105,16 @@ function arrayOf(ts: TypeScript, item: ts.TypeNode): string {
   return isPrimary ? `${item.getText()}[]` : `(${item.getText()})[]`;
 }
 
-/** The name of the variable that takes the value, or else of its type. */
+/** The name of what takes the value, or else of its type. One letter says too little. */
 function subjectOf(ts: TypeScript, call: ts.CallExpression): string | undefined {
   const { parent } = call;
   const written = call.typeArguments?.[0];
-  if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) return parent.name.text;
-  const isNamed =
-    written &&
-    ts.isTypeReferenceNode(written) &&
-    !written.typeArguments &&
-    ts.isIdentifier(written.typeName);
-  return isNamed ? written.typeName.getText() : undefined;
+  const isNamed = written && ts.isTypeReferenceNode(written) && !written.typeArguments;
+  const hasTaker =
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isPropertyDeclaration(parent);
+  return [hasTaker && parent.name, isNamed && written.typeName]
+    .map((name) => (name && ts.isIdentifier(name) ? name.text : ""))
+    .find((name) => name.length > 1);
 }

@@ -13,8 +13,8 @@ import {
   type TypeArguments,
 } from "../2-analyse/macros/type-arguments.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
-import { code, join, raw, type Code } from "../4-emit/code.js";
-import { emitFunction, objectOf } from "../4-emit/functions.js";
+import { code, entry, join, objectOf, raw, type Code } from "../4-emit/code.js";
+import { emitFunction } from "../4-emit/functions.js";
 import { emitGift, emitMaker } from "../4-emit/macros.js";
 import type { Emitted } from "../4-emit/markers.js";
 import { FileNames } from "../4-emit/names.js";
@@ -23,6 +23,7 @@ import { faults, type Fault } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Shape } from "../shape/shape.js";
 import { meaningOf } from "../shape/units.js";
+import { argumentsOf } from "./arguments.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
 
@@ -77,16 +78,18 @@ class MacroCall {
 
   private readersAsGiven(steps: readonly Step[], { macro, typeArguments }: Step): Code {
     return objectOf(
-      usesOf(this.compiler, macro).map(({ key, callee, node }) => [
-        key,
-        typeof callee === "string"
-          ? this.reader(callee, node, steps, macro, typeArguments)
-          : this.maker(steps, {
-              macro: callee,
-              call: node,
-              typeArguments: typeArgumentsOf(this.compiler, callee, node, typeArguments),
-            }),
-      ]),
+      usesOf(this.compiler, macro).map(({ key, callee, node }) =>
+        entry(
+          key,
+          typeof callee === "string"
+            ? this.reader(callee, node, steps, macro, typeArguments)
+            : this.maker(steps, {
+                macro: callee,
+                call: node,
+                typeArguments: typeArgumentsOf(this.compiler, callee, node, typeArguments),
+              }),
+        ),
+      ),
     );
   }
 
@@ -175,14 +178,11 @@ function emitReaderOf(
   }
   const shape = placedShape(analysis, analysed);
   if (shape) shapes.push(shape);
-  const args = marker === "$scan" ? [] : call.arguments.map(() => ({ isPlain: true }));
-  return (
-    shape &&
-    emitFunction(
-      { marker, shape, args, writtenType: undefined, subject, needsFunction: true },
-      names,
-    )
-  );
+  const args = argumentsOf(analysis.compiler, { marker, node: call }).map((each) => ({
+    ...each,
+    isPlain: true,
+  }));
+  return shape && emitFunction({ marker, shape, args, writtenType: undefined, subject }, names);
 }
 
 export function planMacroCall(

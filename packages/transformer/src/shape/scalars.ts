@@ -1,7 +1,11 @@
 import type * as formats from "#formats";
 import type * as primitives from "#primitives";
+import type * as retired from "#retired";
 
-export type Primitive = keyof typeof primitives | keyof typeof formats;
+export type Primitive = Exclude<
+  keyof typeof primitives | keyof typeof formats,
+  keyof typeof retired
+>;
 
 /** A primitive with its first arguments. */
 export type Call = readonly [Primitive, ...(number | string | { readonly global: string })[]];

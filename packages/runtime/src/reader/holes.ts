@@ -1,0 +1,68 @@
+// The fields of a pattern that end at its next text, `stop`. Each `begin` narrows reading to one.
+import { endsField } from "../ascii.js";
+import type { Field, Read } from "../errors/path.js";
+import { settings } from "../settings.js";
+import { peek } from "./buffer.js";
+import { skipBlanks } from "./fields.js";
+import { lengthBefore } from "./pattern.js";
+import { openWindow } from "./position.js";
+import { endPiece } from "./split.js";
+
+/** The next word. */
+export function beginWord(stop: string, field?: Field): void {
+  skipBlanks();
+  openWindow(lengthBefore(stop, "word", false, field), 0);
+}
+
+/** As `beginWord`, for a number: its own sign is not a `stop`. */
+export function beginNumber(stop: string, field?: Field): void {
+  skipBlanks();
+  openWindow(lengthBefore(stop, "word", true, field), 0);
+}
+
+/**
+ * As `beginNumber`, for a decimal. If `stop` may be its point and also ends the word, the decimal
+ * keeps its point: `2.5.` is 2.5 before a full stop.
+ */
+export function beginDecimal(stop: string, field?: Field): void {
+  skipBlanks();
+  const mayBePoint = stop === "." || (stop === "," && settings.decimalComma);
+  const toLast = mayBePoint ? lengthBefore(`${stop} `, "word", true, field) : undefined;
+  if (toLast === undefined || endsField(peek(toLast))) beginNumber(stop, field);
+  else openWindow(toLast, 0);
+}
+
+/** The rest of the line. */
+export function beginPhrase(stop: string, field?: Field): void {
+  openWindow(lengthBefore(stop, "line", false, field), 0);
+}
+
+/** As `beginPhrase`, for numbers: their own signs are not a `stop`. */
+export function beginNumbers(stop: string, field?: Field): void {
+  openWindow(lengthBefore(stop, "line", true, field), 0);
+}
+
+export function wordBefore<T>(stop: string, read: Read<T>, field?: Field): T {
+  beginWord(stop, field);
+  return endPiece(read(field));
+}
+
+export function numberBefore<T>(stop: string, read: Read<T>, field?: Field): T {
+  beginNumber(stop, field);
+  return endPiece(read(field));
+}
+
+export function decimalBefore<T>(stop: string, read: Read<T>, field?: Field): T {
+  beginDecimal(stop, field);
+  return endPiece(read(field));
+}
+
+export function phraseBefore<T>(stop: string, read: Read<T>, field?: Field): T {
+  beginPhrase(stop, field);
+  return endPiece(read(field));
+}
+
+export function numbersBefore<T>(stop: string, read: Read<T>, field?: Field): T {
+  beginNumbers(stop, field);
+  return endPiece(read(field));
+}

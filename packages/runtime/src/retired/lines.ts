@@ -1,0 +1,11 @@
+import { hasRow } from "../formats/rows.js";
+import { eachLine } from "../reader/line-iterator.js";
+import { hasData, type Blanks } from "../reader/lines.js";
+
+export function hasLine(skipsBlankLines = false): boolean {
+  return hasData(!skipsBlankLines);
+}
+
+export function eachRow<T>(accepted: Blanks, readRow: () => T): IterableIterator<T> {
+  return eachLine(accepted, readRow, hasRow);
+}

@@ -1,0 +1,21 @@
+// Nothing emits what is in this folder. Code that an earlier release expanded still calls it.
+export { within } from "../errors/path.js";
+export { promptLine } from "../output/write.js";
+export { ask } from "../prompts/ask.js";
+export { beginLine, tryBeginLine } from "../prompts/lines.js";
+export { wholeField } from "../reader/fields.js";
+export { beginText, endText } from "../reader/given-text.js";
+export {
+  beginDecimal,
+  beginNumber,
+  beginNumbers,
+  beginPhrase,
+  beginWord,
+} from "../reader/holes.js";
+export { eachLine } from "../reader/line-iterator.js";
+export { beginData, beginItems, endLine } from "../reader/lines.js";
+export { beginOptionalPiece, beginPiece, beginSplit, endPiece, endSplit } from "../reader/split.js";
+export { count } from "../values/counts.js";
+export { grow, room, slot } from "../values/growth.js";
+export { scanRows } from "../values/row-scanner.js";
+export { hasLine } from "./lines.js";

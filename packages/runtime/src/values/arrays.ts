@@ -1,0 +1,36 @@
+// The loops of every array that no scanner fills. They count, watch the heap, and put the index in
+// an error's path, so that what reads an item needs to know of none of that.
+import { within, type Field } from "../errors/path.js";
+import { count as checkCount } from "./counts.js";
+import { room, slot } from "./growth.js";
+
+export type Item<T> = (index: number) => T;
+
+/** `count` items. `first` is the index of the first in errors, for the rest of a tuple. */
+export function array<T>(count: number, read: Item<T>, field?: Field, first = 0): T[] {
+  const items = room<T>(checkCount(count, field));
+  let index = 0;
+  try {
+    for (; index < count; index++) items[slot(index, count)] = read(index);
+  } catch (error) {
+    throw within(error, field, first + index);
+  }
+  return items;
+}
+
+/** Items for as long as there is one. */
+export function arrayWhile<T>(has: Item<boolean>, read: Item<T>, field?: Field, first = 0): T[] {
+  const items: T[] = [];
+  let index = 0;
+  try {
+    for (; has(index); index++) items[slot(index)] = read(index);
+  } catch (error) {
+    throw within(error, field, first + index);
+  }
+  return items;
+}
+
+/** Items until `ends` has taken their sentinel. */
+export function arrayUntil<T>(ends: Item<boolean>, read: Item<T>, field?: Field, first = 0): T[] {
+  return arrayWhile((index) => !ends(index), read, field, first);
+}

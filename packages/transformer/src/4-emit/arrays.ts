@@ -1,0 +1,60 @@
+// An array that is read item by item, for each kind of length.
+import { acceptsBlank, forEndlessItems } from "../shape/blank.js";
+import type { ListShape } from "../shape/shape.js";
+import { forItem } from "./callbacks.js";
+import { code, raw, type Code } from "./code.js";
+import { emitShape, hasMore } from "./emit-shape.js";
+import { emitCondition, emitFormula } from "./lengths.js";
+import { emitMatch, findNext } from "./matches.js";
+import { expression, variable, type Context, type Reading } from "./reading.js";
+import { takeSentinel } from "./sentinels.js";
+import { annotation } from "./types.js";
+
+/** The count, where the type gives one. */
+export function countOf({ length }: ListShape, context: Context): Code | undefined {
+  if (length.kind === "prefix") return emitShape(length.shape, context).value;
+  return length.kind === "formula" ? emitFormula(length.formula, context) : undefined;
+}
+
+/** Items that take no field would never reach the end. */
+export function endlessGuard({ length, item }: ListShape, context: Context): Code[] {
+  const isEmpty = length.kind === "open" && forEndlessItems(acceptsBlank(item));
+  if (typeof isEmpty === "boolean") return [];
+  const condition = emitCondition(isEmpty, context);
+  return [code`if (${condition}) ${context.names.call("expectEnd")};`];
+}
+
+/** A function that is asked before each item. One that only calls a primitive is that primitive. */
+export function test(context: Context, emit: (inItem: Context) => Code): Code {
+  const whole = forItem(context, (inItem) => expression(emit(inItem)));
+  const [, primitive] = /^\(\) => ([\w.]+)\(\)$/.exec(whole.render("js", String)) ?? [];
+  return primitive === undefined ? whole : raw(primitive);
+}
+
+/** The primitive that loops, and what tells it when to stop. */
+function loopOf(shape: ListShape, context: Context): ["array" | "arrayWhile" | "arrayUntil", Code] {
+  const { length, item } = shape;
+  const count = countOf(shape, context);
+  if (count) return ["array", count];
+  if (length.kind === "sentinel") {
+    return ["arrayUntil", test(context, (inItem) => takeSentinel(length.values, item, inItem))];
+  }
+  const has = (inItem: Context): Code =>
+    length.kind === "matches" ? findNext(length.finders, inItem) : hasMore(item, inItem);
+  return ["arrayWhile", test(context, has)];
+}
+
+/** `first` is the index of the first item in errors, for the rest of a tuple. */
+export function emitArray(shape: ListShape, outer: Context, first: number): Reading {
+  const { names, path } = outer;
+  const { length, item } = shape;
+  const search = length.kind === "matches" ? variable(outer, "line") : undefined;
+  const context = search ? { ...outer, search } : outer;
+  const steps = search
+    ? [code`const ${search} = ${names.call("search", path)};`]
+    : endlessGuard(shape, context);
+  const emit = search ? emitMatch : emitShape;
+  const [loop, end] = loopOf(shape, context);
+  const read = forItem(context, (inItem) => emit(item, inItem), annotation(item, names));
+  return { steps, value: names.call(loop, end, read, path, first || undefined) };
+}
