@@ -10,6 +10,7 @@ const files = {
       return Array.from({ length: $read<int>() }, () => [++calls > 0, solve($read<T>())]);
     }
     export const $tagged = <T>() => ((pair) => [pair[0].text, pair[1]])($read<[Secret, T]>());
+    export function* $shaped<T>({ n }: { n: number }, m = $read<int>()) { yield $read<T[]>(n + m); }
     export default function $one<T>(): T { return $read(); }
     export namespace Deep { export function $two<T>() { return [$one<T>(), $one<T>()]; } }`,
   "barrel.ts": 'export { $cases as each } from "./library";',
@@ -52,7 +53,7 @@ function local() {
   class Word { constructor(readonly text: string) {} static parse(text: string) { return new Word(text + "!"); } }
   return $pair<Word>().map(({ text }) => text);
 }
-function unexpanded() { try { return (library as any)["$" + "tagged"](); } catch (error) { return String(error); } }
+function unexpanded(name = "tagged", ...args: unknown[]) { try { return (library as any)["$" + name](...args); } catch (error) { return String(error); } }
 function $or<T>(fallback: T): T { try { return $input<T>(); } catch { return fallback; } }
 function $pass<T>(fallback: T, use: (value: T) => void) { use($or(fallback)); }
 function $orNumber<T extends number>(fallback: T): T[] { return [$or<T>(fallback)]; }
@@ -74,6 +75,16 @@ function $nesting<T>() {
 }
 const $named = function go<T>(n: number): T[] { return n > 0 ? [$read<T>(), ...go<T>(n - 1)] : []; };
 function* $again<T>(n: number, { m } = { m: 1 }) { var n: number, m: number; yield [n, m, $read<T>()]; }
+function $counted<T>(a?: unknown, b = arguments.length) {
+  arguments[0] = "set";
+  const inner = function (..._: unknown[]) { return arguments.length; };
+  return [a, b, [...arguments], (() => ({ arguments }))().arguments === arguments, inner(), $read<T>()];
+}
+function $strict<T>(n: number) { "use strict"; return $read<T[]>(n); }
+function* $lazy<T>(..._: number[]) { yield [arguments.length, $read<T>()]; }
+namespace Owner { export const name = "o"; export function $own<T>(this: { name: string }) { return [this.name, $read<T>()]; } }
+function $throwing<T>(first = $read<T>()) { return first; }
+function $after<T>(tried = attempt(() => $throwing<int>())) { return [tried.ok, $read<T>()]; }
 function $around<T>(run: () => unknown) { return [run(), $read<T>()]; }`;
 
 testTable(
@@ -190,6 +201,12 @@ testTable(
     ],
     ["$dictionary<u8>()", '{"a": 256}', fails({ field: "a" })],
     ['$picked<"a">()', '{"a": "x"}', fails({ field: "a" })],
+    ['$counted<Index1>("a")', "1", ["a", 1, ["set"], true, 0, 0]],
+    ["$counted<Index1>(...([7, 8] as [number, number]))", "1", [7, 8, ["set", 8], true, 0, 0]],
+    ["$strict<Index1>(1)", "1 2", [0]],
+    ["[...$lazy<Index1>(4, 5)]", "1", [[2, 0]]],
+    ["Owner.$own<Index1>()", "1", ["o", 0]],
+    ["$after<bigint>()", "x 5", [false, 5n]],
     ["$named<Index1>(2)", "1 2", [0, 1]],
     ["[...$again<int>(5)]", "7", [[5, 1, 7]]],
 
@@ -252,6 +269,11 @@ testTable(
     ["$vec(2)", "1 2 3", [1, 2]],
 
     ["[[1], [2]].map($first)", "1 1", [1, 2]],
+    ...["", "3", "() => 1", "{ n: 1, read() {} }"].map((args) => [
+      `[unexpanded("shaped", ${args}), $read<int>()]`,
+      "1",
+      [expect.stringContaining("$shaped was not expanded"), 1],
+    ]),
     ["$around<int>(unexpanded)", "1", [expect.stringContaining("$tagged was not expanded"), 1]],
   ],
   { prelude, files },

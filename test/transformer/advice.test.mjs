@@ -255,11 +255,6 @@ const ROWS = [
     { "the type of its const": "const $m = <T>() => $read<T>();" },
   ],
   [
-    20053,
-    "function* $m<T>() { yield [arguments[0], $read<T>()]; }",
-    { "Use parameters": "function* $m<T>(a: 1) { yield [a, $read<T>()]; }" },
-  ],
-  [
     20100,
     "const [a, b] = $readParse();",
     { "$readParse<[int, int]>()": "const [a, b] = $readParse<[int, int]>();" },

@@ -10,9 +10,7 @@ test("tsserver shows marker errors as they are typed, and the expansion on hover
     folder.dir,
   ]);
   expect(hover).toMatch(/reads one line[^]*Expands to:\n```ts\nio\.answer\(io\.number, "Age: "\)/);
-  expect(macroHover).toMatch(
-    /\$one<bigint>\(\.\.\.io\.give\("\$one", \{ input: readOne[^]*io\.bigint/,
-  );
+  expect(macroHover).toMatch(/\$one<bigint>\(\{ \$input: \(\) => io\.answer\(io\.bigint/);
   expect(warnings).toMatchObject([{ code: 20100, category: "warning" }]);
   expect(errorsBefore).toEqual([]);
   expect(errorsAfter).toMatchObject([

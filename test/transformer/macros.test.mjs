@@ -1,4 +1,5 @@
 // What the hosts make of a macro. test/language/macros.test.mjs has what it reads.
+import { utimesSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { leanProject, ok, PATIENTLY, project, QUICK_TSPC, tsconfig } from "../support/project.mjs";
 
@@ -23,13 +24,9 @@ test("declarations are as they were written, and with only those a call throws",
     "tsconfig.json": tsconfig({ declaration: true, outDir: "plugin" }, { files: ["main.ts"] }),
     "user/main.ts": 'import { $pair } from "../plugin/library";\n$pair<number>();',
   });
-  folder.expandProject("expanded");
   expect(folder.tspc()).toEqual(ok());
   expect(folder.tsc(["--outDir", "plain"])).toEqual(ok());
-  expect(folder.tsc(["-p", "expanded", "--outDir", "text"])).toEqual(ok());
-  for (const route of ["plugin", "text"]) {
-    expect(folder.read(`${route}/library.d.ts`)).toBe(folder.read("plain/library.d.ts"));
-  }
+  expect(folder.read("plugin/library.d.ts")).toBe(folder.read("plain/library.d.ts"));
   expect(
     folder.precompile("user/main.ts").inputln(["run", "user/main.ts"], { input: "1 2" }),
   ).toMatchObject({
@@ -79,6 +76,33 @@ test("a change to a body alone expands its callers again, incrementally and unde
     expect(folder.node(["dist/main.js"], { input: "1 2" })).toEqual(ok(output));
     expect(folder.inputln(["run", "main.ts"], { input: "1 2" })).toEqual(ok(output));
   }
+});
+
+test("an incremental build expands a macro again that an earlier release has", () => {
+  const folder = leanProject({
+    ...FILES,
+    "tsconfig.json": tsconfig({ incremental: true, outDir: "dist" }),
+  });
+  expect(folder.tspc()).toEqual(ok());
+  folder.write({
+    "dist/library.js": 'exports.$pair = () => require("inputln/primitives").take("$pair").read();',
+    "main.ts": FILES["main.ts"].replace("number", "string"),
+  });
+  utimesSync(folder.path("dist/library.js"), 1, 1);
+  expect(folder.tspc()).toEqual(ok());
+  expect(folder.node(["dist/main.js"], { input: "1 2" })).toEqual(ok("[ '1', '2' ]\n"));
+});
+
+test("a build that has the transformer twice expands once", () => {
+  const plugins = [{ transform: "inputln/transformer" }, { transform: "inputln/transformer" }];
+  const folder = leanProject({
+    "main.ts": `import { $read } from "inputln";
+      function $some<T>(count: number) { return $read<T[]>(count); }
+      console.log($some<number>(1));`,
+    "tsconfig.json": tsconfig({ plugins }),
+  });
+  expect(folder.tspc()).toEqual(ok());
+  expect(folder.node(["main.js"], { input: "1 2" })).toEqual(ok("[ 1 ]\n"));
 });
 
 test("expand --diff shows a definition and its call beside what they became", async () => {

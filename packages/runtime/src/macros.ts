@@ -1,47 +1,21 @@
-// How the call of a macro hands its body a reader for each marker that depends on a type argument.
-// It is not an argument, so the macro keeps the signature that it was written with.
-import { notExpanded } from "./errors/not-expanded.js";
+// A macro's first parameter is its readers: one for each marker that depends on a type argument.
 import type * as markers from "./markers.js";
-import { shared } from "./shared.js";
-
-/** By the name that the macro's body knows each under. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Readers = Record<string, (...args: any[]) => unknown>;
 
 /** A reader has the type of the marker that it stands for. */
 export type Marker<Name extends keyof typeof markers> = (typeof markers)[Name];
 
-interface Handed {
-  macro: string | undefined;
-  readers: Readers | undefined;
-  /** A parameter's default may call another macro before this one's body has begun. */
-  earlier: Handed | undefined;
+let written: WeakMap<IArguments, IArguments> | undefined;
+
+function collect(): IArguments {
+  // eslint-disable-next-line prefer-rest-params
+  return arguments;
 }
 
-/** The call that is starting. It is changed in place, so that the usual call allocates nothing here. */
-const call = /* @__PURE__ */ shared("call", (): Handed => ({
-  macro: undefined,
-  readers: undefined,
-  earlier: undefined,
-}));
-
-/** Spread as a call's last argument, so that nothing of the caller's runs between it and the body. */
-export function give(macro: string, readers: Readers): [] {
-  if (call.macro !== undefined) call.earlier = { ...call };
-  call.macro = macro;
-  call.readers = readers;
-  return [];
-}
-
-/** The readers of the call that is starting, for a parameter's default. */
-export function given<R>(macro: string): R {
-  return call.macro === macro ? (call.readers as R) : notExpanded(macro);
-}
-
-/** As `given`, at the start of the body: no other call can take them after this. */
-export function take<R>(macro: string): R {
-  const readers = given<R>(macro);
-  if (call.earlier === undefined) call.macro = undefined;
-  else Object.assign(call, call.earlier);
-  return readers;
+/** A macro's `arguments` as its call was written. It is one object for each call, so changes to it last. */
+export function writtenArguments(all: IArguments): IArguments {
+  written ??= new WeakMap();
+  const own =
+    written.get(all) ?? (Reflect.apply(collect, undefined, Array.from(all).slice(1)) as IArguments);
+  written.set(all, own);
+  return own;
 }

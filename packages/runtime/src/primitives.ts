@@ -2,9 +2,10 @@
 // its signature and its meaning. One that does something around a reading takes that as a function,
 // after what it needs to know first and before the path for errors.
 
+export { notExpanded } from "./errors/not-expanded.js";
 export { parser } from "./functions/expanded.js";
 export type { Parser } from "./functions/parser.js";
-export { give, given, take, type Marker, type Readers } from "./macros.js";
+export { writtenArguments, type Marker } from "./macros.js";
 
 export { question } from "./prompts/ask.js";
 export { answer, answerBelow, tryAnswer } from "./prompts/lines.js";

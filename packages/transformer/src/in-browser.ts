@@ -2,6 +2,6 @@
 export { rewriteText } from "./5-rewrite/rewrite-text.js";
 export { emitFile } from "./own-program/emit.js";
 export { CONSOLE_TYPES, LONE_FILE_OPTIONS } from "./own-program/lone-file.js";
-export { helpersOf } from "./plan/expansion.js";
+export { helpersOf, isOfCall } from "./plan/expansion.js";
 export { cachedPlan, type Plan } from "./plan/plan-file.js";
 export { withMarkers } from "./plugins/editor.js";

@@ -1,6 +1,6 @@
 // Which parts of an expansion each marker became.
 import { decode } from "@jridgewell/sourcemap-codec";
-import { helpersOf, type Plan } from "inputln/in-browser";
+import { helpersOf, isOfCall, type Plan } from "inputln/in-browser";
 import ts from "typescript";
 
 export interface Span {
@@ -40,16 +40,14 @@ export function originsOf(plan: Plan, text: string, mappings: string): Origin[] 
   const ownEnd = functions[0]?.from ?? text.length;
   const stretches = stretchesOf(plan.file, output, mappings).filter(({ to }) => to <= ownEnd);
 
-  return plan.expansions
-    .filter(({ kind }) => kind !== "body")
-    .map(({ node }) => {
-      const marker = { from: node.getStart(), to: node.end };
-      const own = stretches.filter(({ origin }) => origin >= marker.from && origin < marker.to);
-      const [first, last] = [own[0], own.at(-1)];
-      const inPlace = first && last ? [{ from: first.from, to: last.to }] : [];
-      return {
-        marker,
-        code: [...inPlace, ...functions.filter((_, i) => helpers[i]?.call === node)],
-      };
-    });
+  return plan.expansions.filter(isOfCall).map(({ node }) => {
+    const marker = { from: node.getStart(), to: node.end };
+    const own = stretches.filter(({ origin }) => origin >= marker.from && origin < marker.to);
+    const [first, last] = [own[0], own.at(-1)];
+    const inPlace = first && last ? [{ from: first.from, to: last.to }] : [];
+    return {
+      marker,
+      code: [...inPlace, ...functions.filter((_, i) => helpers[i]?.call === node)],
+    };
+  });
 }

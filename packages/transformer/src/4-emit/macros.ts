@@ -1,11 +1,13 @@
-// The two sides of a macro: its body takes the readers, and each call gives them.
+// The two sides of a macro: it takes the readers as its first parameter, and each call gives them.
 import type { Marker } from "../1-find/markers.js";
-import { code, join, member, propertyKey, raw, typeOnly, type Code } from "./code.js";
+import { code, entry, join, raw, typeOnly, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
 
 /** What a macro's body needs for one of its calls. */
 export interface Slot {
   readonly key: string;
+  /** What the body knows it as. */
+  readonly name: Code;
   /** `undefined` for a call of another macro. */
   readonly marker: Marker | undefined;
   /** The values of the classes that the body passes. */
@@ -13,35 +15,33 @@ export interface Slot {
 }
 
 function slotType({ marker, classes }: Slot, names: FileNames): Code {
-  if (marker === undefined) return code`() => ${names.type("Readers")}`;
+  if (marker === undefined) return code`() => never`;
   const reader = code`${names.type("Marker")}<${marker}>`;
   return classes.length > 0 ? code`(...classes: unknown[]) => ${reader}` : reader;
 }
 
-/** The readers: with "take" in the body, and with "given" in a parameter's default. */
-export function emitReaders(
-  how: "take" | "given",
-  macro: string,
-  slots: readonly Slot[],
-  names: FileNames,
-): Code {
-  const members = slots.map((slot) => code`${propertyKey(slot.key)}: ${slotType(slot, names)}`);
-  return code`${names.primitive(how)}${typeOnly(code`<{ ${join(members, "; ")} }>`)}(${macro})`;
+/** Its default throws for a call that was not expanded, before any of the macro's own code runs. */
+export function emitParameter(macro: string, slots: readonly Slot[], names: FileNames): Code {
+  const bindings = slots.map(({ key, name }, i) =>
+    entry(key, i > 0 ? name : code`${name} = ${names.call("notExpanded", macro)}`),
+  );
+  const members = slots.map((slot) => entry(slot.key, slotType(slot, names)));
+  return code`{ ${join(bindings)} }${typeOnly(code`: { ${join(members, "; ")} }`)} = ${asReaders(code`{}`)}`;
 }
 
-/** What stands for the marker's name in the body. */
-export function emitReader(readers: Code, { key, classes }: Slot): Code {
-  const reader = member(readers, key);
-  return classes.length > 0 ? code`${reader}(${join(classes)})` : reader;
+/** What stands for a marker's name in the body, or is the first argument of another macro there. */
+export function emitUse({ name, marker, classes }: Slot): Code {
+  return marker && classes.length === 0 ? name : code`${name}(${join(classes)})`;
 }
 
-/** The argument that a call of a macro gains. */
-export function emitGift(macro: string, readers: Code, names: FileNames): Code {
-  return code`...${names.call("give", macro, readers)}`;
+/** The body takes each reader for its marker, which is generic, as no reader is. */
+export function asReaders(readers: Code): Code {
+  return code`${readers}${typeOnly(code` as never`)}`;
 }
 
 /** A function that gives the readers for a macro. With a name, they can refer to it, as a recursion does. */
-export function emitMaker(readers: Code, name: string | undefined, names: FileNames): Code {
-  if (name === undefined) return code`() => (${readers})`;
-  return code`function ${raw(name)}()${typeOnly(code`: ${names.type("Readers")}`)} { return ${readers}; }`;
+export function emitMaker(readers: Code, name: string | undefined): Code {
+  return name === undefined
+    ? code`() => (${readers})`
+    : code`function ${raw(name)}() { return ${readers}; }`;
 }

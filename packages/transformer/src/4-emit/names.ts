@@ -91,7 +91,7 @@ export class FileNames {
     return this.inRuntime(name);
   }
 
-  type(name: "Marker" | "Readers" | "Check"): Code {
+  type(name: "Marker" | "Check"): Code {
     return this.inRuntime(name);
   }
 

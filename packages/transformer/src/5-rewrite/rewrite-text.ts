@@ -6,7 +6,6 @@ import type { TypeScript } from "../compiler.js";
 import { helpersOf, type CallExpansion, type Expansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { editImports } from "./text-imports.js";
-import { addArgument, marginOf, startBody } from "./text-macros.js";
 
 export function languageOf(file: ts.SourceFile): Language {
   return /\.[cm]?jsx?$/.test(file.fileName) ? "js" : "ts";
@@ -38,23 +37,43 @@ export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
   return text;
 }
 
+/** The blanks that the node's line starts with. */
+function marginOf(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  const line = text.slice(text.lastIndexOf("\n", node.getStart()) + 1, node.getStart());
+  return /^[ \t]*/.exec(line)?.[0] ?? "";
+}
+
+/** Puts `item` first in a list, but for a `this` parameter. */
+function addFirst(
+  ts: TypeScript,
+  text: MagicString,
+  list: ts.NodeArray<ts.Node>,
+  item: string,
+): void {
+  const [first] = list;
+  if (!first) text.appendLeft(list.pos, item);
+  else if (ts.isParameter(first) && first.name.getText() === "this")
+    text.appendLeft(first.end, `, ${item}`);
+  else
+    text.appendLeft(list.pos, /\s/.test(text.original.charAt(list.pos)) ? `${item},` : `${item}, `);
+}
+
 function apply(ts: TypeScript, text: MagicString, expansion: Expansion, language: Language): void {
-  const rendered = (): string =>
-    expansion.expression.render(language).replaceAll("\n", `\n${marginOf(expansion.node)}`);
-  if (expansion.kind === "body") {
-    startBody(ts, text, expansion.node, rendered());
-    return;
-  }
   if (expansion.kind === "call") {
     replaceCall(ts, text, expansion, language);
     return;
   }
-  if (expansion.kind === "argument") {
-    addArgument(text, expansion.node, rendered());
-    return;
-  }
-  const callee = expansion.node.expression;
-  text.update(callee.getStart(), callee.end, rendered());
+  const { kind, node } = expansion;
+  const rendered = expansion.expression
+    .render(language, () => node.getText())
+    .replaceAll("\n", `\n${marginOf(node)}`);
+  if (kind === "wrapping") {
+    const key = ts.isShorthandPropertyAssignment(node) ? `${node.getText()}: ` : "";
+    text.update(node.getStart(), node.end, key + rendered);
+  } else if (kind === "parameter") addFirst(ts, text, node.parameters, rendered);
+  else if (kind === "argument") addFirst(ts, text, node.arguments, rendered);
+  else text.update(node.expression.getStart(), node.expression.end, rendered);
 }
 
 function needsParentheses(ts: TypeScript, { node: call, fits }: CallExpansion): boolean {

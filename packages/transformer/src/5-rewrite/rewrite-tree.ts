@@ -2,24 +2,21 @@
 import type ts from "typescript";
 import { code, type Code } from "../4-emit/code.js";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
-import { helpersOf, type BodyExpansion, type Expansion } from "../plan/expansion.js";
+import { helpersOf, type Expansion, type ParameterExpansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { argumentIndex, synthesize } from "./synthesize.js";
 import { withImports } from "./tree-imports.js";
-import { withFirstStatement } from "./tree-macros.js";
+import { withFirstParameter } from "./tree-macros.js";
 
-/** An expression is parsed as the item of an array, where it may be a spread too. */
-function asStatement({ kind, expression, fits }: Expansion): Code {
-  if (kind === "body") return code`${expression};`;
-  return fits === "anywhere" ? code`[${expression}];` : code`[(${expression})];`;
+/** An expansion is parsed in parentheses, and a parameter as that of a function. */
+function asStatement({ kind, expression }: Expansion): Code {
+  return kind === "parameter" ? code`((${expression}) => 0);` : code`(${expression});`;
 }
 
-/** With its cast gone, a call or an array needs no parentheses but those that the factory adds. */
-function expressionOf(ts: TypeScript, parsed: ts.Statement): ts.Expression | undefined {
-  const [item] = ((parsed as ts.ExpressionStatement).expression as ts.ArrayLiteralExpression)
-    .elements;
-  const inner = item && ts.isParenthesizedExpression(item) ? item.expression : undefined;
-  return inner && (ts.isCallExpression(inner) || ts.isArrayLiteralExpression(inner)) ? inner : item;
+/** The factory adds the parentheses that are needed, but an older one does not keep `??` from `||`. */
+function expressionOf(ts: TypeScript, parsed: ts.Statement): ts.Expression {
+  const enclosed = (parsed as ts.ExpressionStatement).expression as ts.ParenthesizedExpression;
+  return ts.isBinaryExpression(enclosed.expression) ? enclosed : enclosed.expression;
 }
 
 /** `node` is the expansion's own, with those inside it applied. */
@@ -30,19 +27,30 @@ function apply(
   node: ts.Node,
   context: ts.TransformationContext,
 ): ts.Node {
-  if (kind === "body") return withFirstStatement(ts, node as BodyExpansion["node"], parsed);
-  const call = node as ts.CallExpression;
-  const made = expressionOf(ts, parsed) ?? call;
-  const { expression, typeArguments, arguments: args } = call;
-  if (kind === "callee") return ts.factory.updateCallExpression(call, made, typeArguments, args);
-  if (kind === "argument") {
-    return ts.factory.updateCallExpression(call, expression, typeArguments, [...args, made]);
+  const { factory } = ts;
+  const made = expressionOf(ts, parsed);
+  const filled = (args: readonly ts.Node[]): ts.Expression => {
+    const fill = (part: ts.Node): ts.Node =>
+      ts.isIdentifier(part)
+        ? (args[argumentIndex(part.text) ?? -1] ?? part)
+        : ts.visitEachChild(part, fill, context);
+    return ts.setTextRange(args.length > 0 ? (fill(made) as ts.Expression) : made, node);
+  };
+  if (kind === "parameter") {
+    const [first] = (made as ts.ArrowFunction).parameters;
+    return first ? withFirstParameter(ts, node as ParameterExpansion["node"], first) : node;
   }
-  const fill = (part: ts.Node): ts.Node =>
-    ts.isIdentifier(part)
-      ? (args[argumentIndex(part.text) ?? -1] ?? part)
-      : ts.visitEachChild(part, fill, context);
-  return ts.setTextRange(args.length > 0 ? fill(made) : made, node);
+  if (kind === "wrapping") {
+    return ts.isShorthandPropertyAssignment(node)
+      ? factory.createPropertyAssignment(node.name.text, filled([node.name]))
+      : filled([node]);
+  }
+  const call = node as ts.CallExpression;
+  const { expression, typeArguments, arguments: args } = call;
+  if (kind === "call") return filled(args);
+  return kind === "callee"
+    ? factory.updateCallExpression(call, made, typeArguments, args)
+    : factory.updateCallExpression(call, expression, typeArguments, [made, ...args]);
 }
 
 /** `current` is the plan's file, as any earlier transformers have left it. */
@@ -74,8 +82,8 @@ export function rewriteTree(
   });
 
   const visit = (node: ts.Node): ts.Node => {
-    const mayChange = ts.isCallExpression(node) || ts.isFunctionLike(node);
-    const edit = mayChange ? edits.get(ts.getOriginalNode(node)) : undefined;
+    const own = edits.get(ts.getOriginalNode(node));
+    const edit = own?.[0].node.kind === node.kind ? own : undefined;
     const visited = ts.visitEachChild(node, visit, context);
     return edit ? apply(ts, ...edit, visited, context) : visited;
   };

@@ -1,58 +1,43 @@
 import type ts from "typescript";
 import type { Candidate } from "../1-find/macros.js";
 import type { TypeScript } from "../compiler.js";
-import { redeclaredParameters } from "./redeclared.js";
 
 type Macro = Candidate["node"];
 
-/** The macro with its body starting with `first`. A generator's becomes that of an inner one. */
-export function withFirstStatement(ts: TypeScript, macro: Macro, first: ts.Statement): ts.Node {
+/** The macro with `first` before its parameters. The compiler drops a `this` among them wherever it is. */
+export function withFirstParameter(
+  ts: TypeScript,
+  macro: Macro,
+  first: ts.ParameterDeclaration,
+): ts.Node {
   const { factory } = ts;
-  const { asteriskToken, typeParameters, parameters, type, body: old } = macro;
-  if (!old) return macro;
-  const isAsync = ({ kind }: ts.Modifier): boolean => kind === ts.SyntaxKind.AsyncKeyword;
-  const written = ts.getModifiers(macro);
-  const modifiers = asteriskToken ? written?.filter((each) => !isAsync(each)) : written;
-
-  let rest: readonly ts.Statement[] = ts.isBlock(old)
-    ? old.statements
-    : [factory.createReturnStatement(old)];
-  if (asteriskToken && ts.isBlock(old)) {
-    const passed = redeclaredParameters(ts, macro);
-    const inner = factory.createFunctionExpression(
-      written?.filter(isAsync),
-      asteriskToken,
-      undefined,
-      undefined,
-      passed.map((name) => factory.createParameterDeclaration(undefined, undefined, name)),
-      undefined,
-      old,
-    );
-    rest = [
-      factory.createReturnStatement(
-        factory.createCallExpression(
-          inner,
-          undefined,
-          passed.map((name) => factory.createIdentifier(name)),
-        ),
-      ),
-    ];
-  }
-  const body = factory.createBlock([first, ...rest], true);
-
+  const { asteriskToken, name, typeParameters, type } = macro;
+  const modifiers = ts.getModifiers(macro);
+  const signature = [typeParameters, [first, ...macro.parameters], type] as const;
   if (ts.isArrowFunction(macro)) {
     return factory.updateArrowFunction(
       macro,
       modifiers,
-      typeParameters,
-      parameters,
-      type,
+      ...signature,
       macro.equalsGreaterThanToken,
-      body,
+      macro.body,
     );
   }
-  const parts = [modifiers, undefined, macro.name, typeParameters, parameters, type, body] as const;
   return ts.isFunctionDeclaration(macro)
-    ? factory.updateFunctionDeclaration(macro, ...parts)
-    : factory.updateFunctionExpression(macro, ...parts);
+    ? factory.updateFunctionDeclaration(
+        macro,
+        modifiers,
+        asteriskToken,
+        name,
+        ...signature,
+        macro.body,
+      )
+    : factory.updateFunctionExpression(
+        macro,
+        modifiers,
+        asteriskToken,
+        name,
+        ...signature,
+        macro.body,
+      );
 }

@@ -235,7 +235,8 @@ export const faults = {
   ),
   badMacro: entry(
     20053,
-    (macro: string, reason: string) => `${macro} cannot be a macro: ${reason}.`,
+    (macro: string) =>
+      `${macro} cannot be a macro: its calls go by another signature than its own. Remove its overloads, or the type of its const.`,
   ),
 
   // Warnings, which fail no build

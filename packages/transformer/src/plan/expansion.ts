@@ -9,18 +9,28 @@ interface Edit extends Emitted {
 }
 
 export interface CallExpansion extends Edit {
-  /** The expression takes the place of the call or of its callee, or is one more argument. */
+  /** The expression takes the place of the call or of its callee, or is a new first argument. */
   readonly kind: "call" | "callee" | "argument";
   readonly node: ts.CallExpression;
 }
 
-/** The expression is the declaration that a macro's body starts with. */
-export interface BodyExpansion extends Edit {
-  readonly kind: "body";
+/** The expression is a macro's new first parameter. */
+export interface ParameterExpansion extends Edit {
+  readonly kind: "parameter";
   readonly node: Candidate["node"];
 }
 
-export type Expansion = CallExpansion | BodyExpansion;
+/** The expression goes around the node, which is its one argument. */
+export interface WrappingExpansion extends Edit {
+  readonly kind: "wrapping";
+  readonly node: ts.Identifier | ts.StringLiteral | ts.ShorthandPropertyAssignment;
+}
+
+export type Expansion = CallExpansion | ParameterExpansion | WrappingExpansion;
+
+export function isOfCall(expansion: Expansion): expansion is CallExpansion {
+  return expansion.kind !== "parameter" && expansion.kind !== "wrapping";
+}
 
 /** The generated functions in the order of the file's end, each with the call that it is for. */
 export function helpersOf(expansions: readonly Expansion[]): { helper: Code; call: ts.Node }[] {

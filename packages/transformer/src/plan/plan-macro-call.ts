@@ -13,9 +13,9 @@ import {
   type TypeArguments,
 } from "../2-analyse/macros/type-arguments.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
-import { code, entry, join, objectOf, raw, type Code } from "../4-emit/code.js";
+import { code, entry, join, objectOf, raw, typeOnly, type Code } from "../4-emit/code.js";
 import { emitFunction } from "../4-emit/functions.js";
-import { emitGift, emitMaker } from "../4-emit/macros.js";
+import { asReaders, emitMaker } from "../4-emit/macros.js";
 import type { Emitted } from "../4-emit/markers.js";
 import { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
@@ -105,7 +105,7 @@ class MacroCall {
     }
     if (this.problems.length > 0) return code``;
     const readers = this.readers([...steps, step], step);
-    return emitMaker(readers, step.maker, this.names);
+    return emitMaker(readers, step.maker);
   }
 
   private haveSameArguments(a: Step, b: Step): boolean {
@@ -145,7 +145,7 @@ class MacroCall {
     this.helpers.push(...(emitted.helpers ?? []));
     const { expression } = emitted;
     return classNames.size > 0
-      ? code`(${join([...classNames.values()].map(raw))}) => ${expression}`
+      ? code`(${join([...classNames.values()].map((name) => code`${raw(name)}${typeOnly(code`: any`)}`))}) => ${expression}`
       : expression;
   }
 
@@ -197,12 +197,11 @@ export function planMacroCall(
   const readers = work.readers([step], step);
   problems.push(...work.problems);
   if (work.problems.length > 0) return undefined;
-  const given =
-    step.maker === undefined ? readers : code`(${emitMaker(readers, step.maker, names)})()`;
+  const given = step.maker === undefined ? readers : code`(${emitMaker(readers, step.maker)})()`;
   return {
     kind: "argument",
     node: call,
-    expression: emitGift(macro.name, given, names),
+    expression: asReaders(given),
     fits: "anywhere",
     helpers: work.helpers,
     dropped: [],

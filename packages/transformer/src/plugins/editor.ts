@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { languageOf, rewriteCalls } from "../5-rewrite/rewrite-text.js";
 import type { TypeScript } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
-import type { CallExpansion } from "../plan/expansion.js";
+import { isOfCall, type CallExpansion } from "../plan/expansion.js";
 import { cachedPlan, type Plan } from "../plan/plan-file.js";
 
 function describe(
@@ -40,7 +40,7 @@ export function withMarkers(ts: TypeScript, service: ts.LanguageService): ts.Lan
       const info = service.getQuickInfoAtPosition(fileName, position, ...rest);
       const plan = planOf(fileName);
       const expansion = plan?.expansions
-        .filter((each) => each.kind !== "body")
+        .filter(isOfCall)
         .find(
           ({ node: { expression } }) =>
             expression.getStart() <= position && position <= expression.end,

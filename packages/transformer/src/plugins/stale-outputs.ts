@@ -24,7 +24,7 @@ function changedAt(path: string): number {
   return latest;
 }
 
-/** The files with markers whose output is older than a type that they may use. */
+/** The files with markers whose output is older than this plugin, or than a type that they may use. */
 export function staleFiles(ts: TypeScript, program: ts.Program): ts.SourceFile[] {
   const options = program.getCompilerOptions();
   if (!options.configFilePath || options.outFile || options.noEmit) return [];
@@ -32,6 +32,8 @@ export function staleFiles(ts: TypeScript, program: ts.Program): ts.SourceFile[]
   const sources = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file));
+  // A macro and its calls must be expanded by one release.
+  const installedAt = statsOf(__filename)?.ctimeMs ?? 0;
   const config = { options, fileNames: sources.map(({ fileName }) => fileName), errors: [] };
 
   return sources.filter((file) => {
@@ -40,8 +42,7 @@ export function staleFiles(ts: TypeScript, program: ts.Program): ts.SourceFile[]
     const emittedAt = statsOf(outputs.find((name) => /\.[cm]?jsx?$/.test(name)) ?? "")?.mtimeMs;
     // The compiler itself emits what is new.
     if (emittedAt === undefined) return false;
-    return typeDependencies(ts, program, file).some(
-      ({ fileName }) => changedAt(fileName) > emittedAt,
-    );
+    const types = typeDependencies(ts, program, file);
+    return installedAt > emittedAt || types.some(({ fileName }) => changedAt(fileName) > emittedAt);
   });
 }

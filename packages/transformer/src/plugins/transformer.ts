@@ -25,6 +25,9 @@ function report(
   }
 }
 
+/** A build may have the transformer twice, and a macro must not gain two parameters. */
+const expandedIn = new WeakMap<ts.TransformationContext, Set<ts.SourceFile>>();
+
 /** `checker` is `undefined` in a host that compiles with no types. */
 export function transformerFor(
   getChecker: () => ts.TypeChecker | undefined,
@@ -39,6 +42,9 @@ export function transformerFor(
       report(ts, findUntypedMarkers(ts, undefined, file), options);
       return current;
     }
+    const done = expandedIn.get(context) ?? new Set();
+    if (done.has(file)) return current;
+    expandedIn.set(context, done.add(file));
     const compiler = { ts, checker, options: context.getCompilerOptions() };
     const plan = planFile(compiler, file);
     report(ts, plan.problems, options);

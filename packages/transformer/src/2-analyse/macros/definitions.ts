@@ -15,7 +15,7 @@ interface Call {
 }
 
 export interface Use extends Call {
-  /** What the body and its callers both know its reader as. */
+  /** What the body and its callers both know its reader as. No other argument has such a `$` name. */
   readonly key: string;
 }
 
@@ -110,9 +110,7 @@ export function usesOf(compiler: Compiler, macro: Candidate): Use[] {
   return dependentCalls(compiler, macro)
     .filter(({ callee }) => typeof callee === "string" || isMacro(compiler, callee))
     .map((call) => {
-      const stem =
-        (typeof call.callee === "string" ? call.callee : call.callee.name).replace(/^\$+/, "") ||
-        "macro";
+      const stem = typeof call.callee === "string" ? call.callee : call.callee.name;
       let key = stem;
       for (let n = 2; keys.has(key); n++) key = `${stem}${n}`;
       keys.add(key);

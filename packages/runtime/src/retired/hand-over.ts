@@ -1,0 +1,42 @@
+// For macros whose calls hand over their readers beside the arguments, and not as one.
+import { notExpanded } from "../errors/not-expanded.js";
+import { shared } from "../shared.js";
+
+/** By the name that the macro's body knows each under. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Readers = Record<string, (...args: any[]) => unknown>;
+
+interface Handed {
+  macro: string | undefined;
+  readers: Readers | undefined;
+  /** A parameter's default may call another macro before this one's body has begun. */
+  earlier: Handed | undefined;
+}
+
+/** The call that is starting. It is changed in place, so that the usual call allocates nothing here. */
+const call = /* @__PURE__ */ shared("call", (): Handed => ({
+  macro: undefined,
+  readers: undefined,
+  earlier: undefined,
+}));
+
+/** Spread as a call's last argument, so that nothing of the caller's runs between it and the body. */
+export function give(macro: string, readers: Readers): [] {
+  if (call.macro !== undefined) call.earlier = { ...call };
+  call.macro = macro;
+  call.readers = readers;
+  return [];
+}
+
+/** The readers of the call that is starting, for a parameter's default. */
+export function given<R>(macro: string): R {
+  return call.macro === macro ? (call.readers as R) : notExpanded(macro);
+}
+
+/** As `given`, at the start of the body: no other call can take them after this. */
+export function take<R>(macro: string): R {
+  const readers = given<R>(macro);
+  if (call.earlier === undefined) call.macro = undefined;
+  else Object.assign(call, call.earlier);
+  return readers;
+}
