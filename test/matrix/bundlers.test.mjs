@@ -17,6 +17,11 @@ export default { input: "src/main.ts", external: /^inputln/, plugins: [inputln()
     "inputln()",
     "{ transpileOnly: true }",
   ),
+  "checking.config.mjs": webpack(
+    'import inputln from "inputln/webpack";',
+    "inputln()",
+    "{ compilerOptions: { declaration: true, declarationDir: 'out', rootDir: 'src' } }",
+  ),
   "loader.config.mjs": webpack(
     'import { createTransformer } from "inputln/transformer";',
     "",
@@ -32,6 +37,7 @@ const BUILDS = {
   rollup: ["node_modules/rollup/dist/bin/rollup", "-c"],
   esbuild: ["esbuild.mjs"],
   webpack: ["node_modules/webpack/bin/webpack.js"],
+  "webpack, checking types": ["node_modules/webpack/bin/webpack.js", "-c", "checking.config.mjs"],
   "ts-loader": ["node_modules/webpack/bin/webpack.js", "-c", "loader.config.mjs"],
 };
 
@@ -99,6 +105,19 @@ test("webpack keeps what another pre loader gives, with markers or without", () 
   });
   expect(folder.node([...BUILDS.webpack, "-c", "pre.config.mjs"])).toMatchObject({ status: 0 });
   expect(run().stdout).toContain('{"text":"a!"}]] 12 ');
+});
+
+test("ts-loader checks and declares a macro as it was written", () => {
+  reset().write({
+    "src/main.ts":
+      'import { println } from "inputln";\nimport { $some } from "./some";\nprintln($some<number>(1));',
+    "src/some.ts":
+      'import { $read } from "inputln";\nexport function $some<T>(n: number) { return $read<T[]>(n); }',
+    "src/unbundled.ts": 'import { $some } from "./some";\n$some<string>(2);',
+  });
+  expect(folder.node(BUILDS["webpack, checking types"]).stdout).toContain("compiled successfully");
+  expect(run("7").stdout).toBe("7\n");
+  expect(folder.read("out/some.d.ts")).toContain("$some<T>(n: number)");
 });
 
 test("vitest runs markers, with withInput", () => {

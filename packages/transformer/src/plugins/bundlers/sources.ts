@@ -39,10 +39,14 @@ export function findMarked(
   return expansions.length + problems.length > 0 ? { project, file } : undefined;
 }
 
+export function watchTypes({ project, file }: Marked, watch: (path: string) => void): void {
+  for (const { fileName } of typeDependencies(ts, project.program, file)) watch(resolve(fileName));
+}
+
 /** Has the bundler watch what the expansions depend on, and throws if there can be none. */
 export function check({ project, file }: Marked, watch: (path: string) => void): void {
   // Before any error is thrown: the fix may be made in one of these.
-  for (const { fileName } of typeDependencies(ts, project.program, file)) watch(resolve(fileName));
+  watchTypes({ project, file }, watch);
   const errors = project.expansionErrors(file);
   if (errors.length > 0) throw new Error(formatDiagnostics(ts, errors));
   if (hasLostTypes(file)) {

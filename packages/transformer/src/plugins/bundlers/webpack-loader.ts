@@ -1,5 +1,5 @@
 import { expand, findMarked } from "./sources.js";
-import type { Workspace } from "./workspace.js";
+import type { LoaderContext } from "./webpack.js";
 
 // Not imported, since its declarations for CommonJS do not parse.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
@@ -7,13 +7,6 @@ const remapping = require("@jridgewell/remapping") as (
   maps: unknown[],
   loader: () => null,
 ) => object;
-
-interface LoaderContext {
-  readonly resource: string;
-  getOptions(): { workspace: Workspace };
-  addDependency(path: string): void;
-  callback(error: null, text: string, map: unknown, meta?: unknown): void;
-}
 
 export = function loader(
   this: LoaderContext,
