@@ -1,6 +1,7 @@
 import type { Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
+import { scanHalves } from "./scanners.js";
 
 /** A range of 64 bits. Expanded code names one, since its target may have no bigint literals. */
 type Range = "i64" | "u64";
@@ -18,7 +19,19 @@ function bigintValue(length: number, range: Range | undefined): bigint | undefin
   return wrapped === value ? value : undefined;
 }
 
+/** The scanner sees only a rough value, so what is near the end of a range goes the exact way. */
+export const SURELY_I64 = 9.22e18;
+
+/** One bigint is made from here, and none on the way, as there would be from arithmetic. */
+const long = /* @__PURE__ */ new BigInt64Array(1);
+const halves = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
+
 function readBigint(range: Range | undefined, field: Field): bigint {
+  const least = range === "u64" ? 0 : -SURELY_I64;
+  return scanHalves(halves, 0, 1, least, SURELY_I64) === 1 ? long[0] : exactBigint(range, field);
+}
+
+function exactBigint(range: Range | undefined, field: Field): bigint {
   const length = numberLength(field);
   const value = bigintValue(length, range);
   if (value === undefined) {

@@ -3,9 +3,13 @@
 /** Turns each digit of the word into its value. */
 export const ZEROS = 0x30303030;
 
+/** The high half of each byte. It and the sums below stay small integers, which slow code need not box. */
+export const HIGH_HALVES = ~0x0f0f0f0f;
+export const SIXES = 0x06060606;
+
 /** Whether all four bytes, less `ZEROS`, are below 10. */
 export function areDigits(four: number): boolean {
-  return (((four + 0x76767676) | four) & 0x80808080) === 0;
+  return (((four + SIXES) | four) & HIGH_HALVES) === 0;
 }
 
 export function sumDigits(four: number): number {

@@ -1,29 +1,46 @@
-import { SEPARATORS, MINUS, ZERO } from "../ascii.js";
-import { likelyFieldStart } from "../reader/fields.js";
+import { LF, MINUS, SEPARATORS, SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
-import { areDigits, EXACT_DIGITS, sumDigits, ZEROS } from "./digits.js";
+import { EXACT_DIGITS, HIGH_HALVES, SIXES, ZEROS } from "./digits.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 
 export const MAX_SAFE = 9007199254740991;
 
-/** An integer from `min` to `max`. */
+const SCALES = /* @__PURE__ */ new Int32Array([1, 10, 100, 1000]);
+
+/**
+ * An integer from `min` to `max`. It repeats `likelyFieldStart` and the helpers of digits.ts, since
+ * a third of the time for a million rows passes before V8 has optimised each function on the way.
+ * The last digits are added with no branch on how many they are. Together that saves a tenth.
+ */
 export function intIn(min: number, max: number, field?: Field): number {
   const { bytes, view } = reader;
-  let pos = likelyFieldStart();
+  let { pos } = reader;
+  if (bytes[pos] === SPACE) pos++;
+  else if (bytes[pos] === LF && !reader.inLine) {
+    reader.line++;
+    reader.lineStart = reader.pos = ++pos;
+  }
   const negative = +(bytes[pos] === MINUS);
   const start = (pos += negative);
   let value = 0;
-  for (let four; areDigits((four = view.getInt32(pos, true) ^ ZEROS)); pos += 4) {
-    value = value * 10000 + sumDigits(four);
+  let four, others;
+  while (
+    (others = (((four = view.getInt32(pos, true) ^ ZEROS) + SIXES) | four) & HIGH_HALVES) === 0
+  ) {
+    value = value * 10000 + (Math.imul((Math.imul(four, 2561) >>> 8) & 0x00ff00ff, 6553601) >>> 16);
+    pos += 4;
   }
-  let byte;
-  for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
+  const left = (31 - Math.clz32(others & -others)) >> 3;
+  four = (four << (24 - 8 * left)) << 8;
+  value =
+    value * SCALES[left] + (Math.imul((Math.imul(four, 2561) >>> 8) & 0x00ff00ff, 6553601) >>> 16);
+  pos += left;
   // Adding 0 turns -0 into 0.
   value = value * (1 - 2 * negative) + 0;
   if (
     (pos - start - 1) >>> 0 < EXACT_DIGITS &&
-    SEPARATORS[byte] === 1 &&
+    SEPARATORS[bytes[pos]] === 1 &&
     value >= min &&
     value <= max
   ) {

@@ -1,6 +1,6 @@
 import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
-import { i64, u64 } from "./bigints.js";
+import { i64, SURELY_I64, u64 } from "./bigints.js";
 import { count as checkCount } from "./counts.js";
 import { number } from "./decimals.js";
 import { grow, growArray, watchHeap, type TypedArray } from "./growth.js";
@@ -102,15 +102,14 @@ export function numberArray<A extends Float64Array>(empty: A, length: Length, fi
   );
 }
 
-// The scanner sees only a rough value, so what is near the end of a range goes the exact way.
 export function i64Array<A extends BigInt64Array>(empty: A, length: Length, field?: Field): A {
   return readRun<bigint, A>(
     { scan: scanLongs, readOne: () => i64(), grow },
     empty,
     length,
     field,
-    -9.22e18,
-    9.22e18,
+    -SURELY_I64,
+    SURELY_I64,
   );
 }
 

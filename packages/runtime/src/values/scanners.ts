@@ -87,20 +87,20 @@ export function scanDecimals(items: Record<number, number>, from: number, to: nu
   return stopAt(taken, from);
 }
 
+const LOW_HALF = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[1])();
+
 /**
  * Writes the two halves of each item, so that no bigint is made. The low half is exact because
  * 32-bit arithmetic wraps; a double is within 2^12 of the value, which settles the high half.
  */
-export function scanLongs(
-  items: BigInt64Array | BigUint64Array,
+export function scanHalves(
+  halves: Int32Array,
   from: number,
   to: number,
   min: number,
   max: number,
 ): number {
   const { bytes, view } = reader;
-  const halves = new Int32Array(items.buffer);
-  const lowHalf = new Uint8Array(Uint16Array.of(1).buffer)[1];
   let taken = reader.pos;
   let byte = bytes[taken];
   for (; from < to; from++) {
@@ -123,11 +123,21 @@ export function scanLongs(
     if ((pos - start - 1) >>> 0 >= 20 || SEPARATORS[byte] === 0 || rough < min || rough > max) {
       break;
     }
-    halves[2 * from + lowHalf] = low;
-    halves[2 * from + 1 - lowHalf] = Math.floor((rough - (low >>> 0)) / 2 ** 32 + 0.5);
+    halves[2 * from + LOW_HALF] = low;
+    halves[2 * from + 1 - LOW_HALF] = Math.floor((rough - (low >>> 0)) / 2 ** 32 + 0.5);
     taken = pos;
   }
   return stopAt(taken, from);
+}
+
+export function scanLongs(
+  items: BigInt64Array | BigUint64Array,
+  from: number,
+  to: number,
+  min: number,
+  max: number,
+): number {
+  return scanHalves(new Int32Array(items.buffer), from, to, min, max);
 }
 
 export function scanWords(items: string[], from: number, to: number): number {
