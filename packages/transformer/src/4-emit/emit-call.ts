@@ -27,6 +27,8 @@ export interface Request {
   readonly writtenType: { readonly text: string; readonly isValidAtTopLevel: boolean } | undefined;
   /** What the value is called, to name generated code after. */
   readonly subject: string | undefined;
+  /** It stands in a loop. There, a closure for each row would add a fifteenth to the time. */
+  readonly repeats?: boolean;
 }
 
 interface Work extends Request {
@@ -40,6 +42,16 @@ interface Work extends Request {
 
 /** Past this many characters, an expression reads better as a function. */
 const LONGEST_INLINE = 120;
+
+/** For a value that has no name, and is no answer to a prompt. */
+const SUBJECTS: Partial<Record<Marker, string>> = {
+  $read: "input",
+  $readAll: "input",
+  $readParse: "row",
+  $scan: "row",
+  $lines: "row",
+  $parse: "text",
+};
 
 export function hasCounts({ marker, args }: Request): boolean {
   return args.length > 0 && (takesCounts(marker) || marker === "$lines");
@@ -85,13 +97,13 @@ function inline(work: Work): Emitted | undefined {
   // A class needs a function: at the top level, no local name hides it.
   if (reading.steps.length > 0 || classes.length > 0) return undefined;
 
+  const primitive = primitiveFor(shape, context);
+  if (work.repeats && frame && !primitive && !hasCounts(work)) return undefined;
+
   const type = inlineType(work);
   const typed = type ? code`${operand(reading)}${typeOnly(code` as ${type}`)}` : reading.value;
   const whole = frame
-    ? context.names.callAs(
-        type,
-        frame(reading.value, primitiveFor(shape, context) ?? arrow(reading)),
-      )
+    ? context.names.callAs(type, frame(reading.value, primitive ?? arrow(reading)))
     : typed;
   const text = whole.render("js");
   if (text.length > LONGEST_INLINE || text.includes("\n") || !keepsOrder(work, whole))
@@ -116,7 +128,8 @@ function inputsOf({ parameters, classes }: Work, body: Code): { declared: Code; 
 }
 
 function withHelper(work: Work): Emitted {
-  const { shape, writtenType, subject = "input", context, reading, frame, parameters } = work;
+  const { shape, writtenType, context, reading, frame, parameters } = work;
+  const { subject = SUBJECTS[work.marker] ?? "answer" } = work;
   const { names } = context;
   // A line depends on the counts too, and so must be where they are parameters.
   if (frame && hasCounts(work) && work.marker === "$readParse") {

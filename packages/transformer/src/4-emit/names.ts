@@ -33,6 +33,10 @@ export class Scope {
     return name;
   }
 
+  has(name: string): boolean {
+    return this.taken.has(name);
+  }
+
   counter(): string {
     return this.fresh(["i", "j", "k"].find((name) => !this.taken.has(name)) ?? "i");
   }
@@ -70,8 +74,9 @@ export class FileNames {
   }
 
   /** As `fresh`, but the same each time for one `purpose`: for variables whose scopes are apart. */
-  reused(purpose: string, wish: string): string {
-    const name = this.byPurpose.get(purpose) ?? this.fresh(wish);
+  reused(purpose: string, wish: string, secondWish: string): string {
+    const name =
+      this.byPurpose.get(purpose) ?? this.fresh(this.scope.has(wish) ? secondWish : wish);
     this.byPurpose.set(purpose, name);
     return name;
   }

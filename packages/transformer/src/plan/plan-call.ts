@@ -13,7 +13,7 @@ import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { contentOf } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
-import { argumentsOf } from "./arguments.js";
+import { argumentsOf, isInLoop, subjectOf } from "./call-site.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
 
@@ -46,7 +46,13 @@ export function planCall(
 
   const written = call.typeArguments?.[0];
   if (marker === "$parser") {
-    const parser = parserOf(analysis, analysed, written?.getText(), subjectOf(ts, call), names);
+    const parser = parserOf(
+      analysis,
+      analysed,
+      written?.getText(),
+      subjectOf(compiler, call),
+      names,
+    );
     problems.push(...analysis.problems);
     return parser && { kind: "call", node: call, dropped: [call.expression], ...parser };
   }
@@ -65,7 +71,8 @@ export function planCall(
         text: marker === "$lines" && call.arguments.length > 0 ? arrayOf(ts, kept) : kept.getText(),
         isValidAtTopLevel: isValidAtTopLevel(compiler, kept),
       },
-      subject: subjectOf(ts, call),
+      subject: subjectOf(compiler, call),
+      repeats: isInLoop(compiler, call),
     },
     names,
   );
@@ -103,18 +110,4 @@ function arrayOf(ts: TypeScript, item: ts.TypeNode): string {
     ts.isArrayTypeNode,
   ].some((test) => test(item));
   return isPrimary ? `${item.getText()}[]` : `(${item.getText()})[]`;
-}
-
-/** The name of what takes the value, or else of its type. One letter says too little. */
-function subjectOf(ts: TypeScript, call: ts.CallExpression): string | undefined {
-  const { parent } = call;
-  const written = call.typeArguments?.[0];
-  const isNamed = written && ts.isTypeReferenceNode(written) && !written.typeArguments;
-  const hasTaker =
-    ts.isVariableDeclaration(parent) ||
-    ts.isPropertyAssignment(parent) ||
-    ts.isPropertyDeclaration(parent);
-  return [hasTaker && parent.name, isNamed && written.typeName]
-    .map((name) => (name && ts.isIdentifier(name) ? name.text : ""))
-    .find((name) => name.length > 1);
 }

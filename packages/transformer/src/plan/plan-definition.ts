@@ -20,9 +20,8 @@ function slotOf(
   const marker = typeof callee === "string" ? callee : undefined;
   const stem = key.replace(/^\$+/, "");
   // A macro inside another must not hide that one's readers.
-  const name = raw(
-    names.reused(`${key} ${depth} ${typeof callee}`, marker ? stem : `${stem}Readers`),
-  );
+  const wish = marker ? stem : `${stem}Readers`;
+  const name = raw(names.reused(`${key} ${depth} ${typeof callee}`, wish, `${wish}ForCall`));
   const classes = marker ? [...ownClasses(compiler, node).values()] : [];
   return { key, name, marker, classes: classes.map((each) => classValue(each, names)) };
 }

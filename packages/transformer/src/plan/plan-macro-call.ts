@@ -23,7 +23,7 @@ import { faults, type Fault } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Shape } from "../shape/shape.js";
 import { meaningOf } from "../shape/units.js";
-import { argumentsOf } from "./arguments.js";
+import { argumentsOf, isInLoop } from "./call-site.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
 
@@ -139,6 +139,7 @@ class MacroCall {
       macro.name.replaceAll("$", "") || undefined,
       names,
       this.shapes,
+      [...calls, call].some((each) => isInLoop(compiler, each)),
     );
     for (const problem of analysis.problems) this.report(problem, call, macro);
     if (!emitted) return code``;
@@ -168,6 +169,7 @@ function emitReaderOf(
   subject: string | undefined,
   names: FileNames,
   shapes: Shape[],
+  repeats: boolean,
 ): Emitted | undefined {
   const { marker, call } = analysis;
   const analysed = markerShape(analysis);
@@ -182,7 +184,9 @@ function emitReaderOf(
     ...each,
     isPlain: true,
   }));
-  return shape && emitFunction({ marker, shape, args, writtenType: undefined, subject }, names);
+  return (
+    shape && emitFunction({ marker, shape, args, writtenType: undefined, subject, repeats }, names)
+  );
 }
 
 export function planMacroCall(
