@@ -51,18 +51,20 @@ for (const name of [...entries, "unread"]) {
     );
   }
 }
-// The commands load all of this, and finding each of its files would take a tenth of their time.
-const forCommands = "packages/transformer/dist/index.js";
-buildSync({
-  entryPoints: [forCommands],
-  outfile: forCommands,
-  allowOverwrite: true,
-  bundle: true,
-  platform: "node",
-  packages: "external",
-  external: ["#primitives"],
-  logLevel: "error",
-});
+// The commands and the plugin load all of these, and finding each file would take a tenth of their time.
+for (const name of ["entry-points/transformer", "index"]) {
+  const file = `packages/transformer/dist/${name}.js`;
+  buildSync({
+    entryPoints: [file],
+    outfile: file,
+    allowOverwrite: true,
+    bundle: true,
+    platform: "node",
+    packages: "external",
+    external: ["#primitives"],
+    logLevel: "error",
+  });
+}
 chmodSync("packages/cli/dist/bin.js", 0o755);
 // One set of declarations serves both formats, so a marker is one symbol in any project.
 for (const name of entries) {

@@ -8,6 +8,7 @@ import type { Shape } from "../shape/shape.js";
 import { contextRoots } from "./context/receiver.js";
 import type { Source } from "./derived/derivation.js";
 import { locate, type Site } from "./sites.js";
+import { mayMislead } from "./written/hazards.js";
 import { reach, type Written } from "./written/reach.js";
 
 /** How a marker in the body of a macro came to be read. */
@@ -28,6 +29,7 @@ export class Analysis {
   inferredName: string | undefined;
   private readonly sites: Site[] = [];
   private reached: readonly Written[] | undefined;
+  private misleading: readonly Written[] | undefined;
 
   constructor(
     readonly compiler: Compiler,
@@ -60,6 +62,11 @@ export class Analysis {
     const rootsOf = (call: ts.CallExpression): readonly ts.Node[] =>
       call.typeArguments ?? contextRoots(compiler, call);
     return (this.reached ??= reach(compiler, this.calls.flatMap(rootsOf), true));
+  }
+
+  /** Those parts of it after which the checker's type may not be the one that was meant. */
+  get suspects(): readonly Written[] {
+    return (this.misleading ??= this.written.filter(({ node }) => mayMislead(this.compiler, node)));
   }
 
   get size(): number {

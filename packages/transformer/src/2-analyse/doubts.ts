@@ -14,26 +14,26 @@ import { ordersUnion, rebuildsFormat, rivalsOf, spreadsFormat } from "./written/
 export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault | undefined {
   const { compiler } = analysis;
   if (shape.kind === "scalar" && !site.type.isIntersection()) return undefined;
-  const { written } = analysis;
+  const { written, suspects } = analysis;
   const name = (): string => analysis.nameOf(site.type);
 
   const isTuple = shape.kind === "record" && shape.form === "tuple";
   const hasRest = isTuple && shape.fields.some(({ presence }) => presence === "rest");
   if ((shape.kind === "list" || isTuple) && !hasTags(compiler, site.type, site.typeArguments)) {
     const mayBeSpread = shape.kind === "list" || hasRest;
-    if (mayBeSpread && written.some((each) => spreadsFormat(compiler, each))) {
+    if (mayBeSpread && suspects.some((each) => spreadsFormat(compiler, each))) {
       return faults.spreadFormat();
     }
-    if (written.some((each) => rebuildsFormat(compiler, each, written))) {
+    if (suspects.some((each) => rebuildsFormat(compiler, each, written))) {
       return faults.lostFormat(name());
     }
   }
   const mayBeOrdered = shape.kind === "record" && shape.fields.length > 1;
-  if (mayBeOrdered && written.some((each) => ordersUnion(compiler, each))) {
+  if (mayBeOrdered && suspects.some((each) => ordersUnion(compiler, each))) {
     return faults.unorderedFields(name());
   }
 
-  const rival = rivalsOf(compiler, site.type, written).find(
+  const rival = rivalsOf(compiler, site.type, suspects).find(
     (type) => !readAlike(shape, formatShape(analysis, { ...site, type })),
   );
   if (rival) return faults.rivalTypes(name(), analysis.nameOf(rival));

@@ -21,6 +21,14 @@ export class Code {
     return into;
   }
 
+  includes(text: string): boolean {
+    return this.parts.some((part) =>
+      typeof part === "string"
+        ? part.includes(text)
+        : "typeOnly" in part && part.typeOnly.includes(text),
+    );
+  }
+
   /** With a name in the place of each argument. */
   withArguments(names: readonly string[]): Code {
     return new Code(

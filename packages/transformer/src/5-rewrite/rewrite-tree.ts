@@ -81,7 +81,14 @@ export function rewriteTree(
     });
   });
 
+  const affected = new Set<ts.Node>();
+  for (const { node } of expansions) {
+    for (let outer: ts.Node = node; !ts.isSourceFile(outer); outer = outer.parent)
+      affected.add(outer);
+  }
   const visit = (node: ts.Node): ts.Node => {
+    // What an earlier transformer has made may hold any part of the original.
+    if (!(node.flags & ts.NodeFlags.Synthesized) && !affected.has(node)) return node;
     const own = edits.get(ts.getOriginalNode(node));
     const edit = own?.[0].node.kind === node.kind ? own : undefined;
     const visited = ts.visitEachChild(node, visit, context);

@@ -56,11 +56,9 @@ function planFound(
 }
 
 function usedImports(imports: Plan["imports"], expansions: readonly Expansion[]): Plan["imports"] {
-  const texts = expansions
-    .flatMap(({ expression, helpers = [] }) => [expression, ...helpers])
-    .map((each) => each.render("ts"));
+  const all = expansions.flatMap(({ expression, helpers = [] }) => [expression, ...helpers]);
   const isUsed = ([specifier, alias]: readonly [string, string]): boolean =>
-    isRuntimeEntry(specifier) ? texts.some((text) => text.includes(`${alias}.`)) : texts.length > 0;
+    all.some((each) => !isRuntimeEntry(specifier) || each.includes(`${alias}.`));
   return new Map([...imports].filter(isUsed));
 }
 

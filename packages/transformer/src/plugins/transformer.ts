@@ -25,8 +25,8 @@ function report(
   }
 }
 
-/** A build may have the transformer twice, and a macro must not gain two parameters. */
-const expandedIn = new WeakMap<ts.TransformationContext, Set<ts.SourceFile>>();
+/** A build may have the transformer twice, from two copies of this code, and a macro must not gain two parameters. */
+const EXPANDED = Symbol.for("inputln.expanded");
 
 /** `checker` is `undefined` in a host that compiles with no types. */
 export function transformerFor(
@@ -42,9 +42,9 @@ export function transformerFor(
       report(ts, findUntypedMarkers(ts, undefined, file), options);
       return current;
     }
-    const done = expandedIn.get(context) ?? new Set();
+    const done = ((context as { [EXPANDED]?: Set<ts.SourceFile> })[EXPANDED] ??= new Set());
     if (done.has(file)) return current;
-    expandedIn.set(context, done.add(file));
+    done.add(file);
     const compiler = { ts, checker, options: context.getCompilerOptions() };
     const plan = planFile(compiler, file);
     report(ts, plan.problems, options);

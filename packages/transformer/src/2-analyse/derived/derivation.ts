@@ -80,7 +80,8 @@ export function alternativesOf(compiler: Compiler, source: Source): Source[] {
   return [whole];
 }
 
-export function derivationOf(compiler: Compiler, source: Source): Derivation {
+/** Without `needsMembers`, a type that extends none is "unknown", and its members are not listed. */
+export function derivationOf(compiler: Compiler, source: Source, needsMembers = true): Derivation {
   const { ts, checker } = compiler;
   const { type, typeArguments } = resolved(source);
   const within = (part: ts.Type): Source => ({ type: part, typeArguments });
@@ -105,6 +106,7 @@ export function derivationOf(compiler: Compiler, source: Source): Derivation {
     return { kind: "sequence", parts };
   }
   const bases = basesOf(compiler, { type, typeArguments });
+  if (bases.length === 0 && !needsMembers) return { kind: "unknown" };
   const declarations = type.getSymbol()?.declarations ?? [];
   const members = declarations.map((each) => membersDeclaredIn(compiler, type, each));
   // Declarations in several files merge in the order in which the program loads them.

@@ -27,9 +27,19 @@ function isSame(a: Tag, b: Tag | undefined): boolean {
   return a.name === b?.name && a.first === b.first && a.second === b.second;
 }
 
+/** Each part of a type asks several times, and the same few formats are in most types. */
+const traced = new WeakMap<ts.Type, readonly Tag[] | undefined>();
+
 /** From the innermost out; `undefined` if they come from a union whose members differ in them. */
-export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
+export function tagsOf(compiler: Compiler, source: Source): readonly Tag[] | undefined {
   const { type, typeArguments } = resolved(source);
+  if (typeArguments) return trace(compiler, { type, typeArguments });
+  if (!traced.has(type)) traced.set(type, trace(compiler, { type }));
+  return traced.get(type);
+}
+
+function trace(compiler: Compiler, source: Source): readonly Tag[] | undefined {
+  const { type, typeArguments } = source;
   const own = tagOf(compiler, type);
   const argument = (each: ts.Type): ts.Type => resolved({ type: each, typeArguments }).type;
   if (own) {
@@ -37,10 +47,10 @@ export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
     return [{ ...own, first: argument(own.first), second: argument(own.second), given }];
   }
 
-  const derivation = derivationOf(compiler, source);
+  const derivation = derivationOf(compiler, source, false);
   if (derivation.kind === "unknown") return [];
   if (derivation.kind === "mapped") return derivation.from ? tagsOf(compiler, derivation.from) : [];
-  const lists: Tag[][] = [];
+  const lists: (readonly Tag[])[] = [];
   for (const part of [...derivation.parts].filter(isSource)) {
     const tags = tagsOf(compiler, part);
     if (!tags) return undefined;
@@ -49,12 +59,12 @@ export function tagsOf(compiler: Compiler, source: Source): Tag[] | undefined {
   const all = lists
     .flat()
     .filter((tag, i, tags) => tags.findIndex((each) => isSame(tag, each)) === i);
-  const isAll = (tags: Tag[]): boolean => all.every((tag, i) => isSame(tag, tags[i]));
+  const isAll = (tags: readonly Tag[]): boolean => all.every((tag, i) => isSame(tag, tags[i]));
   return derivation.kind === "sequence" || lists.every(isAll) ? all : undefined;
 }
 
 /** As `tagsOf`, less those that have been applied. */
-export function tagsLeft(compiler: Compiler, source: Source): Tag[] | undefined {
+export function tagsLeft(compiler: Compiler, source: Source): readonly Tag[] | undefined {
   const tags = tagsOf(compiler, source);
   return source.peeled ? tags?.slice(0, -source.peeled) : tags;
 }

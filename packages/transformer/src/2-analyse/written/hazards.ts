@@ -1,8 +1,26 @@
 // Ways of writing a type after which the checker's result no longer says what was meant.
 import type ts from "typescript";
-import type { Compiler } from "../../compiler.js";
+import type { Compiler, TypeScript } from "../../compiler.js";
 import { hasTags } from "../derived/tags.js";
 import { reach, resultsOf, writtenType, type Written } from "./reach.js";
+
+/** Whether the node is of a kind in which any of the hazards below can lie. Most types have none. */
+export function mayMislead({ ts }: Compiler, node: ts.Node): boolean {
+  return (
+    ts.isConditionalTypeNode(node) ||
+    isSpread(ts, node) ||
+    ts.isConditionalExpression(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isFunctionLike(node)
+  );
+}
+
+function isSpread(ts: TypeScript, node: ts.Node): node is ts.RestTypeNode | ts.NamedTupleMember {
+  return (
+    ts.isRestTypeNode(node) || (ts.isNamedTupleMember(node) && node.dotDotDotToken !== undefined)
+  );
+}
 
 function hasStrictNullChecks({ ts, options }: Compiler): boolean {
   const isStrictByDefault = parseInt(ts.version) >= 6;
@@ -33,10 +51,10 @@ export function losesUndefined(compiler: Compiler, type: ts.TypeNode): boolean {
 
 /** `[int, ...Counted<int>]` has a plain array. */
 export function spreadsFormat(compiler: Compiler, { node, scope }: Written): boolean {
-  const { ts } = compiler;
-  const isSpread =
-    ts.isRestTypeNode(node) || (ts.isNamedTupleMember(node) && node.dotDotDotToken !== undefined);
-  return isSpread && hasTags(compiler, writtenType(compiler, { node: node.type, scope }));
+  return (
+    isSpread(compiler.ts, node) &&
+    hasTags(compiler, writtenType(compiler, { node: node.type, scope }))
+  );
 }
 
 function listKind(compiler: Compiler, node: ts.TypeNode): "array" | "tuple" | undefined {
