@@ -3,7 +3,7 @@ import { Folder, ROOT } from "../../../test/support/project.mjs";
 import { examples } from "../content/examples.mjs";
 import { eventually, visit } from "./visit.mjs";
 
-const IMPORT = 'import { $input, $read, type int } from "inputln";\n';
+const IMPORT = 'import { $input, $read, type int, type Vec } from "inputln";\n';
 
 test("every example expands as by inputln expand, and prints what it does under inputln run", async () => {
   const { page, settled, copy, shows } = await visit();
@@ -70,16 +70,41 @@ test.each(["TypeScript", "JavaScript"])(
     await page.getByLabel(language, { exact: true }).check();
     await write(
       "source",
-      `${IMPORT}const age = $input<int>("Age: ");\nconst rows = $read<[int, int][]>(age);\nconsole.log(rows);`,
+      `${IMPORT}const age = $input<int>("Age: ");\nconst rows = $read<[n: int, Vec<int, "n">][]>(age);\nconsole.log(rows);`,
     );
     await settled();
     await page.locator("#source").getByText("Age: ").click();
     await lit("expansion").toBe('io.answer(io.int, "Age: ")');
     await page.locator("#source .cm-line").nth(2).getByText("$read").click();
-    await lit("expansion").toMatch(/^readRows\(age\)function readRows[^]*return rows;\}$/);
+    await lit("expansion").toMatch(/^readRows\(age\)function readRows[^]*\}$/);
     await page.locator("#source").getByText("console").click();
     await lit("expansion").toBe("");
-    await page.locator("#expansion").getByText("within").click();
-    await lit("source").toBe("$read<[int, int][]>(age)");
+    await page.locator("#expansion").getByText("return").first().click();
+    await lit("source").toBe('$read<[n: int, Vec<int, "n">][]>(age)');
+  },
+);
+
+test.each([
+  [1280, 720],
+  [1024, 640],
+  [1920, 1080],
+])(
+  "the first screen of %i by %i shows all the function that the marker became",
+  async (width, height) => {
+    const { page } = await visit("", { viewport: { width, height } });
+    const inSight = () =>
+      page.$eval("#expansion", (pane) => {
+        const { top, bottom } = pane.getBoundingClientRect();
+        const isSeen = (box) =>
+          box.top >= top &&
+          box.bottom <= Math.min(bottom, pane.ownerDocument.defaultView.innerHeight);
+        return [...pane.querySelectorAll(".lit")]
+          .filter((each) => isSeen(each.getBoundingClientRect()))
+          .map((each) => each.textContent)
+          .join("");
+      });
+    await eventually(inSight).toMatch(
+      /function readGraph.*io\.array.*return \{ n, m, edges \};\}$/,
+    );
   },
 );

@@ -1,7 +1,7 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
 import { EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
+import { Decoration, EditorView, type BlockInfo, type DecorationSet } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { minimalSetup } from "codemirror";
 import type { Span } from "../compiler/origins.js";
@@ -11,6 +11,9 @@ export const TYPESCRIPT = [
   syntaxHighlighting(classHighlighter),
   EditorView.lineWrapping,
 ];
+
+/** In pixels, below what is revealed. */
+const MARGIN = 16;
 
 const setLit = StateEffect.define<readonly Span[]>();
 const LIT = Decoration.mark({ class: "lit" });
@@ -59,11 +62,20 @@ export function light(editor: EditorView, spans: readonly Span[]): void {
   editor.dispatch({ effects: setLit.of(spans) });
 }
 
-/** Scrolls the editor, and never the page, which on a phone would leave the cursor out of sight. */
-export function reveal(editor: EditorView, position: number): void {
-  const { top, bottom } = editor.lineBlockAt(position);
+/**
+ * Shows all of the span, or else its start. It scrolls the editor, and never the page, which on a
+ * phone would leave the cursor out of sight.
+ */
+export function reveal(editor: EditorView, { from, to }: Span): void {
   const { scrollDOM } = editor;
-  const isSeen =
-    top >= scrollDOM.scrollTop && bottom <= scrollDOM.scrollTop + scrollDOM.clientHeight;
-  if (!isSeen) scrollDOM.scrollTop = top - 24;
+  // The heights of wrapped lines are only guessed until they have been measured.
+  editor.requestMeasure({
+    read(): number {
+      const blockAt = (position: number): BlockInfo =>
+        editor.lineBlockAt(Math.min(position, editor.state.doc.length));
+      const least = blockAt(to).bottom + MARGIN - scrollDOM.clientHeight;
+      return Math.min(Math.max(scrollDOM.scrollTop, least), blockAt(from).top);
+    },
+    write: (top) => (scrollDOM.scrollTop = top),
+  });
 }

@@ -106,6 +106,6 @@ export class Expanding {
     light(this.source, origin ? [origin.marker] : []);
     light(this.expansion, origin?.code ?? []);
     const target = isSource ? origin?.code.at(-1) : origin?.marker;
-    if (target) reveal(isSource ? this.expansion : this.source, target.from);
+    if (target) reveal(isSource ? this.expansion : this.source, target);
   }
 }
