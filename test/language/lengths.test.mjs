@@ -34,3 +34,35 @@ testTable([
   ["$read<Sized<readonly int[], 2>>()", "1 2 3", [1, 2]],
   ['$readParse<Sized<Split<int[], ",">, 2>>()', "1,2,3", fails({ expected: "no more pieces" })],
 ]);
+
+// A callback must not change when a count is evaluated, what its name means, or its type.
+testTable([
+  [
+    "{ let calls = 0; return [$read<[int][][]>(++calls + 1, ++calls - 1), calls]; }",
+    "1 2",
+    [[[[1]], [[2]]], 2],
+  ],
+  ["$read<Counted<[int][]>>($read<int>())", "1 2 7 8", [[[7]], [[8]]]],
+  ["{ let n: number | undefined; n = 2; return $readParse<[int][]>(n); }", "1 2", [[1], [2]]],
+  [
+    '{ const i = 1; return $read<Vec<[Vec<int, "index">, int[]], 2>>(i); }',
+    "7 8 9",
+    [
+      [[], [7]],
+      [[8], [9]],
+    ],
+  ],
+  [
+    '$read<{ n: int; a: Vec<{ b: { n: int; c: Vec<int, "n"> }; d: Vec<int, "n"> }, 1> }>().a',
+    "1 2 5 6 7",
+    [{ b: { n: 2, c: [5, 6] }, d: [7] }],
+  ],
+  [
+    "{ const all = []; for (let i = 0; i < 2; i++) all.push($readParse<[int, char]>()); return all; }",
+    "1 a\n2 b",
+    [
+      [1, "a"],
+      [2, "b"],
+    ],
+  ],
+]);

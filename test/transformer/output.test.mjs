@@ -108,3 +108,15 @@ test.each([
     entries,
   );
 });
+
+test("an expansion has about a line for each field of its type", async () => {
+  const folder = project({
+    "main.ts": `import { $read, type Counted, type Index1, type int, type Vec } from "inputln";
+const tests = $read<Counted<{ n: int; m: int; grid: Vec<Vec<[int, int], "m">, "n">; edges: Vec<{ from: Index1; to: Index1 }, "m"> }>>();`,
+  });
+  const { stdout } = await folder.warm(["expand", "--js", "main.ts"]);
+  expect(stdout).toContain(
+    'const edges = io.array(m, () => ({ from: io.index1("from"), to: io.index1("to") }), "edges");',
+  );
+  expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(16);
+});
