@@ -39,7 +39,7 @@ test("runs with nothing installed, from its cache until a type changes", () => {
 });
 
 test("a frame in a generated function points at its marker", () => {
-  const markers = "$read<[number][]>(1);\n$read<[number][]>(1);\n$read<[number][]>(1);";
+  const markers = "$read<[1] | [2, number]>();\n".repeat(3).trim();
   const folder = new Folder({
     "main.ts": `import { $read } from "inputln";\n${markers}\nconsole.log();`,
   });

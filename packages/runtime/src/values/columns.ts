@@ -29,8 +29,9 @@ function fill<C extends Column[]>(
       const values = read(row);
       for (let i = 0; i < values.length; i++) {
         if (Array.isArray(columns[i])) slot(row, count);
-        else if (row === columns[i].length)
+        else if (row === columns[i].length) {
           columns[i] = grow(columns[i] as Column & TypedArray, count);
+        }
         columns[i][row] = values[i];
       }
       row = scan ? scan(columns, row + 1) : row + 1;

@@ -11,8 +11,9 @@ const LONGEST_RESULT = 90;
 export function arrow(reading: Reading, head = code`()`): Code {
   const { steps, value } = reading;
   const [text = ""] = value.render("js").split("\n", 1);
-  if (steps.length > 0 || text.length > LONGEST_RESULT)
+  if (steps.length > 0 || text.length > LONGEST_RESULT) {
     return code`${head} => ${block(bodyOf(reading))}`;
+  }
   return text.startsWith("{") ? code`${head} => (${value})` : code`${head} => ${value}`;
 }
 

@@ -87,8 +87,9 @@ function keepsOrder(work: Work, whole: Code): boolean {
 
 /** The type to give an expression. A scalar's primitive, or its own cast, says it already. */
 function inlineType({ shape, writtenType, context }: Work): Code | undefined {
-  if (shape.kind !== "scalar")
+  if (shape.kind !== "scalar") {
     return writtenType ? raw(writtenType.text) : typeOf(shape, context.names);
+  }
   return writtenType && writtenType.text !== shape.typeName ? raw(writtenType.text) : undefined;
 }
 
@@ -106,8 +107,9 @@ function inline(work: Work): Emitted | undefined {
     ? context.names.callAs(type, frame(reading.value, primitive ?? arrow(reading)))
     : typed;
   const text = whole.render("js");
-  if (text.length > LONGEST_INLINE || text.includes("\n") || !keepsOrder(work, whole))
+  if (text.length > LONGEST_INLINE || text.includes("\n") || !keepsOrder(work, whole)) {
     return undefined;
+  }
   if (frame) return { expression: whole, fits: "anywhere" };
   return { expression: whole, fits: type || reading.isLoose ? "as a value" : "anywhere" };
 }

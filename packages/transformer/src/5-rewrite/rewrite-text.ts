@@ -53,10 +53,11 @@ function addFirst(
 ): void {
   const [first] = list;
   if (!first) text.appendLeft(list.pos, item);
-  else if (ts.isParameter(first) && first.name.getText() === "this")
+  else if (ts.isParameter(first) && first.name.getText() === "this") {
     text.appendLeft(first.end, `, ${item}`);
-  else
+  } else {
     text.appendLeft(list.pos, /\s/.test(text.original.charAt(list.pos)) ? `${item},` : `${item}, `);
+  }
 }
 
 function apply(ts: TypeScript, text: MagicString, expansion: Expansion, language: Language): void {

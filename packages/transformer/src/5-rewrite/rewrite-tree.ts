@@ -83,8 +83,9 @@ export function rewriteTree(
 
   const affected = new Set<ts.Node>();
   for (const { node } of expansions) {
-    for (let outer: ts.Node = node; !ts.isSourceFile(outer); outer = outer.parent)
+    for (let outer: ts.Node = node; !ts.isSourceFile(outer); outer = outer.parent) {
       affected.add(outer);
+    }
   }
   const visit = (node: ts.Node): ts.Node => {
     // What an earlier transformer has made may hold any part of the original.

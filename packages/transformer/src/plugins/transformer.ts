@@ -42,9 +42,9 @@ export function transformerFor(
       report(ts, findUntypedMarkers(ts, undefined, file), options);
       return current;
     }
-    const done = ((context as { [EXPANDED]?: Set<ts.SourceFile> })[EXPANDED] ??= new Set());
+    const done = (Reflect.get(context, EXPANDED) ?? new Set()) as Set<ts.SourceFile>;
     if (done.has(file)) return current;
-    done.add(file);
+    Reflect.set(context, EXPANDED, done.add(file));
     const compiler = { ts, checker, options: context.getCompilerOptions() };
     const plan = planFile(compiler, file);
     report(ts, plan.problems, options);

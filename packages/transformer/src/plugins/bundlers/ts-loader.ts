@@ -51,8 +51,9 @@ function withOurs(own: Options["getCustomTransformers"]): GetTransformers {
 }
 
 function checkingOptions({ loader = "", options }: Loader): Options | undefined {
-  if (!/[\\/]ts-loader[\\/]index\.js$/.test(loader) || typeof options === "string")
+  if (!/[\\/]ts-loader[\\/]index\.js$/.test(loader) || typeof options === "string") {
     return undefined;
+  }
   return options?.transpileOnly || options?.happyPackMode ? undefined : (options ?? {});
 }
 
