@@ -18,19 +18,29 @@ export function array<T>(count: number, read: Item<T>, field?: Field, first = 0)
   return items;
 }
 
-/** Items for as long as there is one. */
-export function arrayWhile<T>(has: Item<boolean>, read: Item<T>, field?: Field, first = 0): T[] {
+function collect<T>(
+  test: Item<boolean>,
+  goesOn: boolean,
+  read: Item<T>,
+  field: Field,
+  first: number,
+): T[] {
   const items: T[] = [];
   let index = 0;
   try {
-    for (; has(index); index++) items[slot(index)] = read(index);
+    for (; test(index) === goesOn; index++) items[slot(index)] = read(index);
   } catch (error) {
     throw within(error, field, first + index);
   }
   return items;
 }
 
+/** Items for as long as there is one. */
+export function arrayWhile<T>(has: Item<boolean>, read: Item<T>, field?: Field, first = 0): T[] {
+  return collect(has, true, read, field, first);
+}
+
 /** Items until `ends` has taken their sentinel. */
 export function arrayUntil<T>(ends: Item<boolean>, read: Item<T>, field?: Field, first = 0): T[] {
-  return arrayWhile((index) => !ends(index), read, field, first);
+  return collect(ends, false, read, field, first);
 }
