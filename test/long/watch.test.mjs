@@ -22,7 +22,7 @@ test("run --watch survives whatever a save brings", async () => {
     /^4\n/,
   );
   await after(byRenaming("in", "10"), "stdout", /^13\n/);
-  await after({ "main.ts": reading("$read<Date>();") }, "stderr", /TS20014[^]*Failed/);
+  await after({ "main.ts": reading("$read<RegExp>();") }, "stderr", /TS20014[^]*Failed/);
   await after(
     { "main.ts": 'throw new Error("crash");' },
     "stderr",

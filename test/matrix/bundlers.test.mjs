@@ -73,7 +73,7 @@ describe.each(Object.keys(BUILDS))("%s", (name) => {
     expect(reset().node(BUILDS[name])).toMatchObject({ status: 0 });
     expect(run()).toEqual(output());
     expect(run(INPUT.replace("1 9", "1 x")).stderr).toMatch(/src\/main\.ts:7:/);
-    const { status, stdout, stderr } = folder.write(withValue("Date")).node(BUILDS[name]);
+    const { status, stdout, stderr } = folder.write(withValue("RegExp")).node(BUILDS[name]);
     expect([status > 0, stdout + stderr]).toEqual([true, expect.stringContaining("TS20014")]);
   });
 

@@ -48,7 +48,7 @@ describe.each([
     (signature) => {
       prepare("commonjs", { plugins: [{ transform: "inputln/transformer", ...signature }] });
       expect([folder.bin(compiler).status, run(folder)]).toEqual([0, output()]);
-      const { status, stdout, stderr } = folder.write(withValue("Date")).bin(compiler);
+      const { status, stdout, stderr } = folder.write(withValue("RegExp")).bin(compiler);
       expect([status > 0, stdout + stderr]).toEqual([true, expect.stringContaining("TS20014")]);
     },
   );
@@ -152,7 +152,7 @@ describe.each([
       input: INPUT,
     });
     expect([status, stderr]).toEqual([1, expect.stringContaining("no type information")]);
-    expect(folder.write(withValue("Date")).bin("ts-node", ["src/main.ts"]).stderr).toContain(
+    expect(folder.write(withValue("RegExp")).bin("ts-node", ["src/main.ts"]).stderr).toContain(
       "TS20014",
     );
   });

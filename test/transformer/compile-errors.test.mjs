@@ -16,7 +16,7 @@ const CASES = {
   "type-parameter": "export const get = <T>() => $read<[int, T]>();",
   recursive:
     "type Tree = { children: Counted<Tree> };\n$read<Tree>();\ntype Nest<T> = { next: Nest<[T]> };\n$read<Nest<int>>();",
-  unsupported: "$read<[Date, int | null, Record<string, int>, `a${string}`, object]>();",
+  unsupported: "$read<[RegExp, int | null, Record<string, int>, `a${string}`, object]>();",
   unordered: [
     '$read<Record<`${"y" | "x"}1`, int>>();',
     '$read<["y1" | "x1", Record<`${"x" | "y"}1`, int>]>();',
@@ -43,14 +43,14 @@ const CASES = {
     "interface A { at: Index1 }\ninterface B { at: int }\ninterface Both extends A, B {}\n$read<Both>();",
   ].join("\n"),
   inferred:
-    "export const when: Date = $input();\nexport const later: Promise<int> = $input();\nexport const some = $read(3);",
+    "export const when: RegExp = $input();\nexport const later: Promise<int> = $input();\nexport const some = $read(3);",
   "no-parse":
     "class Plain { x = 0; }\nclass Maybe { x = 0; static parse(text: string) { return text ? new Maybe() : undefined; } }\n$read<[Plain, Maybe]>();",
   "unreachable-class": 'import type { Alias } from "./hidden";\n$read<Alias>();',
   "bad-type-argument": '$read<[Between<5, 1>, Columns<{ a: int }>, Split<int[], "">]>();',
   "macro-call": [
     "function $pair<T>() {\n  return $read<[T, T]>();\n}",
-    "$pair<Date>();\n$pair<int[]>();\n$pair();\nexport const other = $pair;",
+    "$pair<RegExp>();\n$pair<int[]>();\n$pair();\nexport const other = $pair;",
     "export function pair<T>() {\n  return $pair<T>();\n}",
   ].join("\n"),
   "macro-type": [

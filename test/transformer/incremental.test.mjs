@@ -11,7 +11,7 @@ const FILES = {
     'import { $read } from "inputln";\nimport type { Row } from "./middle";\nconsole.log(typeof $read<Row>()[0]);',
 };
 
-const BROKEN = { ...FILES, "far.ts": "export type Far = Date;", "other.ts": "export {};" };
+const BROKEN = { ...FILES, "far.ts": "export type Far = RegExp;", "other.ts": "export {};" };
 const MENDS = [
   ["far.ts", FILES["far.ts"]],
   ["main.ts", FILES["main.ts"].replace("<Row>", "<[number]>")],
@@ -39,7 +39,7 @@ describe.each([
     expect([await build(), run(folder)]).toEqual([ok(), ok("number\n")]);
     folder.write({ "far.ts": "export type Far = bigint;" });
     expect([await build(), run(folder)]).toEqual([ok(), ok("bigint\n")]);
-    folder.write({ "far.ts": "export type Far = Date;" });
+    folder.write({ "far.ts": "export type Far = RegExp;" });
     for (let time = 0; time < 2; time++) expect((await build()).stdout).toContain("TS20014");
     folder.write({ "far.ts": "export type Far = string;" });
     expect([await build(), run(folder)]).toEqual([ok(), ok("string\n")]);

@@ -34,12 +34,12 @@ test("type errors and marker errors come as they are typed, and go again", async
   const { page, write, shows } = await visit();
   await write("source", `${IMPORT}const a: string = $input<int>();`);
   await shows("#problems").toMatch(/^Line 2: Type .* \(2322\)$/);
-  await write("source", `${IMPORT}$read<[int, Date]>();`);
+  await write("source", `${IMPORT}$read<[int, RegExp]>();`);
   await shows("#problems").toMatch(/no text form.*\(20014\)/);
   expect([
     await page.textContent("#source .cm-lintRange-error"),
     await page.isVisible("#expansion.stale"),
-  ]).toEqual(["Date", true]);
+  ]).toEqual(["RegExp", true]);
   await page.click("#run");
   await shows("#status").toMatch(/Not run/);
   await write("source", `${IMPORT}$read<int>();`);

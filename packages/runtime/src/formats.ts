@@ -30,6 +30,7 @@ export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
 export { choiceBefore, expectTouch, touching } from "./formats/touching.js";
 export { expectBlanks, findColumns, inLastWidth, inWidth } from "./formats/widths.js";
+export { date, isDate } from "./values/dates.js";
 export { digits, isDigits } from "./values/digit-word.js";
 export { decimal, isDecimal } from "./values/fixed-point.js";
 export { isRadix, radix } from "./values/radix.js";

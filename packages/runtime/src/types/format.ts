@@ -9,6 +9,7 @@ interface Named {
   bigint: bigint;
   boolean: boolean;
   string: string;
+  Date: Date;
   int: scalars.int;
   f64: scalars.f64;
   i8: scalars.i8;

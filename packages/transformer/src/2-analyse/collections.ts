@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { lookUp } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
-import { isTypedArrayName, TYPED_ARRAYS } from "../shape/scalars.js";
+import { isTypedArrayName, SCALARS, TYPED_ARRAYS } from "../shape/scalars.js";
 import type { Container, Field, ListShape, Shape, TypedArray } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { fieldOf, itemOf, type Site } from "./sites.js";
@@ -27,6 +27,7 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
   }
 
   const origin = analysis.originOf(site);
+  if (symbol.name === "Date") return { kind: "scalar", scalar: SCALARS.Date, origin };
   const isGeneric = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   const [first, second] = isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : [];
   if (isTypedArrayName(symbol.name)) {
@@ -46,7 +47,7 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
     const fields = [field("key", first), field("value", second)];
     return openList({ kind: "record", form: "tuple", fields, origin }, { kind: "Map" }, origin);
   }
-  // With a value of the same name, it is a built-in such as Date and not a global interface of data.
+  // With a value of the same name, it is a built-in such as RegExp and not a global interface of data.
   if (!(symbol.flags & ts.SymbolFlags.Variable)) return undefined;
   const advice = "Read a string and convert it, or use a class with static parse(text: string).";
   return analysis.refuse(site, faults.unsupportedType(analysis.nameOf(type), advice));

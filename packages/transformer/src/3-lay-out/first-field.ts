@@ -5,6 +5,7 @@ import type { Shape, UnionShape } from "../shape/shape.js";
 import { isWord } from "./lay-out.js";
 
 function takesAnyField(shape: Shape): boolean {
+  if (shape.kind === "region" && shape.region.kind === "whole") return takesAnyField(shape.inner);
   return shape.kind !== "scalar" || !shape.scalar.test;
 }
 

@@ -32,6 +32,7 @@ export function layOutAsPlaced(shape: Shape, place: Place): Shape {
       if (shape.scalar === SCALARS.string && place.wholeOf) {
         return { ...shape, scalar: SCALARS.Line };
       }
+      if (shape.scalar === SCALARS.Date && place.wholeOf) return inRegion({ kind: "whole" }, shape);
       return shape.scalar === SCALARS.Line ? takeRestOfLine(shape, "Line", place) : shape;
     case "choice":
       return layOutChoice(shape, place);

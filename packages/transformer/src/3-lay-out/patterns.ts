@@ -27,6 +27,10 @@ function isOneWord(shape: Shape): boolean {
   return isSingleField(shape) && !isOpen(shape);
 }
 
+function isDate(shape: Shape): boolean {
+  return shape.kind === "scalar" && shape.scalar === SCALARS.Date;
+}
+
 function mayBeDecimal(shape: Shape): boolean {
   if (shape.kind === "optional") return mayBeDecimal(shape.inner);
   if (shape.kind === "union") return shape.alternatives.some(mayBeDecimal);
@@ -56,6 +60,11 @@ function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Sha
   const asItStands = (): Shape =>
     layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
   if (touching === "" && partsOf(shape).some(isSection)) return asItStands();
+  const stop = isLast && hasTextAfter ? `${next} ` : next;
+  // A date may hold a blank, a dash or a colon, so only all of the next text ends it.
+  if (touching !== "" && isOneWord(shape) && partsOf(shape).some(isDate)) {
+    return inRegion({ kind: "phrase", stop }, layOut(shape, alone(place, "piece")));
+  }
   const isPhrase = needsWholeText(shape, place);
   if (!isPhrase && isOneWord(shape) && touching !== "") {
     return inRegion(wordRegion(shape, touching, next, isLast), layOut(shape, alone(place)));
@@ -65,7 +74,6 @@ function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Sha
     touching !== "" ||
     ((isPhrase || (!isOneWord(shape) && isOpen(shape))) &&
       (hasTextAfter || (isLast && !place.inLine)));
-  const stop = isLast && hasTextAfter ? `${next} ` : next;
   return needsEnd ? inRegion({ kind: "phrase", stop }, layOut(shape, alone(place))) : asItStands();
 }
 

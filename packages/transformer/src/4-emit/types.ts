@@ -15,8 +15,8 @@ export function typeOf(shape: Shape, names: FileNames): Code {
   switch (shape.kind) {
     case "scalar":
       if (shape.typeName !== undefined) return raw(shape.typeName);
-      return shape.scalar.type === "Uint8Array"
-        ? names.globalType("Uint8Array")
+      return /^[A-Z]/.test(shape.scalar.type)
+        ? names.globalType(shape.scalar.type)
         : raw(shape.scalar.type);
     case "choice":
       return choiceType(shape.choices);

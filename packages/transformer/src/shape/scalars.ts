@@ -16,7 +16,7 @@ export type Numeral = number | "digits" | "decimal";
 /** A type that is read by one call. */
 export interface Scalar {
   readonly type:
-    "number" | "bigint" | "boolean" | "string" | "string[]" | "number[]" | "Uint8Array";
+    "number" | "bigint" | "boolean" | "string" | "string[]" | "number[]" | "Uint8Array" | "Date";
   readonly read: Call;
   /** Reads a whole array of it, quicker than a loop would. */
   readonly readMany?: Call;
@@ -37,8 +37,9 @@ const RANK = {
   decimal: 6,
   radix: 7,
   digits: 8,
-  boolean: 9,
-  char: 10,
+  date: 9,
+  boolean: 10,
+  char: 11,
 };
 
 export function integerRange(min: number, max: number): Scalar {
@@ -102,6 +103,7 @@ export const SCALARS = {
   bin: inBase(2),
   Digits: tested("number[]", "digits", ["isDigits"], RANK.digits, "digits", "digits"),
   boolean: tested("boolean", "boolean", ["isBoolean"], RANK.boolean, "yes or no"),
+  Date: tested("Date", "date", ["isDate"], RANK.date, "a date"),
   char: tested("string", "char", ["isChar"], RANK.char, "one character"),
   string: { type: "string", read: ["word"], readMany: ["words"] },
   Line: { type: "string", read: ["restOfLine"] },

@@ -1,0 +1,76 @@
+import type { Field } from "../errors/path.js";
+import { failField } from "../reader/fail.js";
+import { fieldLength } from "../reader/fields.js";
+import { reader } from "../reader/state.js";
+import { numericText } from "./numeric-text.js";
+
+/** A day; then perhaps a time, with seconds and their fraction; then perhaps a zone. */
+const ISO =
+  /^(\d{4})([-/])(\d\d?)\2(\d\d?)(?:(?:T| +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?(?:(Z|UTC)|([+-]\d\d)(?::?(\d\d))?))?)?$/i;
+
+const YEAR_LAST = /^\d\d?([-/.])\d\d?\1\d{2,4}(?!\d)/;
+
+/** A longer field is no date, and is not decoded to find that out. */
+const LONGEST = 100;
+
+function pad(digits: string): string {
+  return digits.padStart(2, "0");
+}
+
+/** `undefined` if it is not written as a date, and an invalid one if there is no such day or time. */
+function dateOf(text: string): Date | undefined {
+  const parts: (string | undefined)[] | null = ISO.exec(text);
+  if (!parts) return undefined;
+  const [
+    ,
+    year = "",
+    ,
+    month = "",
+    day = "",
+    hour,
+    minute = "",
+    second = "00",
+    fraction = "0",
+    utc,
+    hours,
+    minutes = "00",
+  ] = parts;
+  const dayText = `${year}-${pad(month)}-${pad(day)}`;
+  const midnight = new Date(dayText);
+  // The language takes the 30th of February for a day in March.
+  if (midnight.getUTCDate() !== Number(day)) return new Date(NaN);
+  if (hour === undefined) return midnight;
+  const zone = utc ? "Z" : hours ? `${hours}:${minutes}` : "";
+  return new Date(
+    `${dayText}T${pad(hour)}:${minute}:${second}.${fraction.padEnd(3, "0").slice(0, 3)}${zone}`,
+  );
+}
+
+function textOf(length: number): string {
+  return length > LONGEST ? "" : numericText(length);
+}
+
+/** A day, which is midnight in UTC; or a day and a time, which with no zone is local. */
+export function date(field?: Field): Date {
+  const length = fieldLength(field);
+  const text = textOf(length);
+  const value = dateOf(text);
+  if (value && !Number.isNaN(value.getTime())) {
+    reader.pos += length;
+    return value;
+  }
+  if (value) return failField(length, "a day and a time that exist", field);
+  const doubt =
+    'Its first number may be the day or the month. Say which with a Format, such as "{day:int}/{month:int}/{year:int}".';
+  return failField(
+    length,
+    "a date such as 2031-08-09",
+    field,
+    YEAR_LAST.test(text) ? doubt : undefined,
+  );
+}
+
+/** Whether the next field is written as one. A day that does not exist is then an error, and no other alternative. */
+export function isDate(): boolean {
+  return ISO.test(textOf(fieldLength(undefined)));
+}
