@@ -8,6 +8,8 @@ export { csv, holdRecord } from "./formats/csv.js";
 export {
   atKey,
   checkArray,
+  checkAt,
+  checkBigint,
   checkBoolean,
   checkChar,
   checkEither,
@@ -24,7 +26,7 @@ export {
   ownValue,
   type Check,
 } from "./formats/json-checks.js";
-export { json } from "./formats/json.js";
+export { json, jsonOverLines } from "./formats/json.js";
 export { hasRow, rows } from "./formats/rows.js";
 export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";

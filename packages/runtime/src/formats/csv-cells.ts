@@ -1,5 +1,5 @@
 // A cell is a piece of a CSV record.
-import { CR, endsLine, isBlank, LF, QUOTE } from "../ascii.js";
+import { endsLine, isBlank, QUOTE } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { fail } from "../reader/fail.js";
 import type { Field, Read } from "../errors/path.js";
@@ -11,6 +11,7 @@ import { reader } from "../reader/state.js";
 import { decode } from "../values/text.js";
 import { closingQuote, passBlanks, pieceEnd } from "./csv-syntax.js";
 import type { CsvRecord } from "./csv.js";
+import { passLines } from "./several-lines.js";
 
 /** The cell's content starts at the position. `gap` leads from its end to the next cell. */
 interface Cell {
@@ -21,17 +22,6 @@ interface Cell {
 
 function currentRecord(): CsvRecord {
   return reader.splits[reader.splits.length - 1] as CsvRecord;
-}
-
-/** Moves over bytes that may hold line ends. */
-function passLines(length: number): void {
-  const { bytes } = reader;
-  for (const end = reader.pos + length; reader.pos < end;) {
-    const byte = bytes[reader.pos++];
-    if (byte !== LF && (byte !== CR || bytes[reader.pos] === LF)) continue;
-    reader.line++;
-    reader.lineStart = reader.pos;
-  }
 }
 
 function enterCell(field: Field): Cell {

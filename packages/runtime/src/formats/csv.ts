@@ -1,12 +1,11 @@
 import type { Field } from "../errors/path.js";
-import { InputError } from "../errors/input-error.js";
 import { separatorHint } from "../errors/split-hints.js";
 import { skipBlanks } from "../reader/fields.js";
 import { bytesOf } from "../reader/literals.js";
-import { discardLine } from "../reader/position.js";
 import { endSplit } from "../reader/split.js";
 import { reader, type Split } from "../reader/state.js";
 import { measureRecord, passBlanks } from "./csv-syntax.js";
+import { dropThrough } from "./several-lines.js";
 
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export interface CsvRecord extends Split {
@@ -31,11 +30,7 @@ export function csv<T>(separator: string, read: () => T, field?: Field): T {
   try {
     return endSplit(read());
   } catch (error) {
-    // The next read must not take the later lines of a quoted piece for records.
-    if (error instanceof InputError && reader.identity === identity) {
-      while (reader.pos <= end && reader.pos < reader.end) discardLine();
-    }
-    throw error;
+    throw dropThrough(end, error, identity);
   } finally {
     record.undo?.();
   }

@@ -1,7 +1,9 @@
 // What the generated check of a `Json` is made of. Each gives the fault in a value, if it has one.
+import { expectedOf, isInRange, type Range } from "../values/bigints.js";
 import { spell, type Literal } from "../values/choices.js";
 import { MAX_SAFE } from "../values/integers.js";
-import { walk, type Key } from "./json-syntax.js";
+import { begin, bigintHere, current, isWrittenAsInteger, type Conversion } from "./json-numbers.js";
+import type { Key } from "./json-syntax.js";
 
 export interface JsonFault {
   readonly expected: string;
@@ -14,28 +16,11 @@ export interface JsonFault {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- generated code tests before it reaches in
 export type Check = (value: any) => JsonFault | undefined;
 
-const BIG_HINT = "Integers past 2^53-1 would be rounded. Use f64 to allow that.";
-
-/** The text being checked, and the values of its numbers that are written as integers. */
-let source = "";
-let writtenIntegers: Set<number> | undefined;
+const BIG_HINT = "Integers past 2^53-1 would be rounded. Use bigint, or f64 to allow that.";
 
 export function checkAll(text: string, value: unknown, check: Check): JsonFault | undefined {
-  source = text;
-  writtenIntegers = undefined;
+  begin(text, value);
   return check(value);
-}
-
-function isWrittenAsInteger(value: number): boolean {
-  if (!writtenIntegers) {
-    const found = (writtenIntegers = new Set());
-    walk(source, (_, start, end) => {
-      if (end - start > 15 && /^-?\d+$/.test(source.slice(start, end))) {
-        found.add(Number(source.slice(start, end)));
-      }
-    });
-  }
-  return writtenIntegers.has(value);
 }
 
 function unless(isRight: boolean, expected: string): JsonFault | undefined {
@@ -81,6 +66,24 @@ export function checkNumber(value: unknown): JsonFault | undefined {
   );
 }
 
+/** For a part that may be a bigint, which needs to know its place. */
+export function checkAt(holder: object, key: Key, check: Check): JsonFault | undefined {
+  current.holder = holder;
+  current.key = key;
+  return atKey(key, check(ownValue(holder, String(key))));
+}
+
+export function checkBigint(value: unknown, range?: Range): JsonFault | undefined {
+  const exact = bigintHere(value);
+  if (exact === undefined || !isInRange(exact, range)) {
+    const isRounded = exact === undefined && Number.isInteger(value);
+    const hint = "With a point or an exponent, a number past 2^53-1 is not exact.";
+    return { expected: expectedOf(range), path: [], ...(isRounded && { hint }) };
+  }
+  current.conversions.push([current.holder, current.key, exact]);
+  return undefined;
+}
+
 export function checkString(value: unknown): JsonFault | undefined {
   return unless(typeof value === "string", "a string");
 }
@@ -119,6 +122,8 @@ export function checkItems(
   from = 0,
 ): JsonFault | undefined {
   for (let index = from; index < items.length; index++) {
+    current.holder = items;
+    current.key = index;
     const fault = check(items[index]);
     if (fault) return atKey(index, fault);
   }
@@ -136,6 +141,8 @@ export function checkValues(
   named: readonly string[] = [],
 ): JsonFault | undefined {
   for (const key of Object.keys(object)) {
+    current.holder = object;
+    current.key = key;
     const fault = named.includes(key) ? undefined : check(object[key]);
     if (fault) return atKey(key, fault);
   }
@@ -149,10 +156,13 @@ function progressOf({ path, isLiteral }: JsonFault): number {
 /** If no check passes, the fault of the one that got furthest. */
 export function checkEither(value: unknown, checks: readonly Check[]): JsonFault | undefined {
   const faults = [];
+  const { conversions } = current;
+  const kept = conversions.length;
   for (let index = 0; index < checks.length; index++) {
     const fault = checks[index](value);
     if (!fault) return undefined;
     faults.push(fault);
+    if (conversions.length > kept) conversions.length = kept;
   }
   const best = faults.reduce((a, b) => (progressOf(b) > progressOf(a) ? b : a));
   const atSamePlace = faults.filter(
@@ -168,10 +178,16 @@ export function checkEither(value: unknown, checks: readonly Check[]): JsonFault
 
 /** The check, made once for each object. Alternatives that share a recursive part would take exponential time. */
 export function checkOnce(check: Check): Check {
-  const known = new Map<unknown, JsonFault | undefined>();
+  const known = new Map<unknown, [JsonFault | undefined, Conversion[]]>();
   return (value: unknown) => {
     if (typeof value !== "object") return check(value);
-    if (!known.has(value)) known.set(value, check(value));
-    return known.get(value);
+    const { conversions } = current;
+    let result = known.get(value);
+    if (result) for (const each of result[1]) conversions.push(each);
+    else {
+      const before = conversions.length;
+      known.set(value, (result = [check(value), conversions.slice(before)]));
+    }
+    return result[0];
   };
 }

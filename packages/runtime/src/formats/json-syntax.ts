@@ -11,7 +11,7 @@ interface SyntaxFault {
 const BARE_VALUE = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 
 function passBlanks(text: string, at: number): number {
-  while (text[at] === " " || text[at] === "\t") at++;
+  while (at < text.length && " \t\r\n".includes(text[at])) at++;
   return at;
 }
 

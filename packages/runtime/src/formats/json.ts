@@ -7,7 +7,10 @@ import { measure, skipBlanks } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
 import { decode } from "../values/text.js";
 import { checkAll, type Check, type JsonFault } from "./json-checks.js";
+import { extentOfJson } from "./json-extent.js";
+import { exactValue } from "./json-numbers.js";
 import { tooDeepAt, walk, type Key } from "./json-syntax.js";
+import { dropThrough, passLines } from "./several-lines.js";
 
 /** Checks recurse, with several frames for each level. */
 const DEEPEST = 1000;
@@ -18,7 +21,7 @@ function failAt(
   end: number,
   fault: Parameters<typeof fail>[0],
 ): never {
-  reader.pos += Buffer.byteLength(text.slice(0, start));
+  passLines(Buffer.byteLength(text.slice(0, start)));
   return fail({ ...fault, length: Buffer.byteLength(text.slice(start, end)) });
 }
 
@@ -27,11 +30,14 @@ function failTooDeep(text: string, at: number, field: Field): never {
   return failAt(text, at, at + 1, { kind: "limit", expected, field, found: "more" });
 }
 
-function failSyntax(text: string, field: Field): never {
+function failSyntax(text: string, field: Field, maySpan: boolean): never {
   const { at, expected } = walk(text, () => undefined) ?? { at: 0, expected: "JSON" };
-  const [token = ""] = /^"?[^ \t,:[\]{}"]*"?/.exec(text.slice(at, at + 100)) ?? [];
+  const [token = ""] = /^"?[^\s,:[\]{}"]*"?/.exec(text.slice(at, at + 100)) ?? [];
   const found = at < text.length ? undefined : "the end of the line";
-  const hint = found && "All of a JSON value must be on one line.";
+  const hint =
+    found && !maySpan
+      ? "Here a JSON value must be on one line. For several, use $read, with no Row."
+      : undefined;
   return failAt(text, at, at + (token.length || 1), { expected, field, found, hint });
 }
 
@@ -61,31 +67,83 @@ function failCheck(text: string, { expected, path, hint }: JsonFault, field: Fie
   return failAt(text, start, end, { expected, field: pathText(field, path), found, hint });
 }
 
-/** The rest of the line as JSON, in which `check` finds no fault. */
-export function json(check: Check, field?: Field): ReturnType<JSON["parse"]> {
-  if (reader.bytes[reader.pos] <= SPACE) skipBlanks();
-  const length = measure("line", field) || failMissing("JSON", field);
-  const text = decode(length, field);
-  const tooDeep = length > DEEPEST ? tooDeepAt(text, DEEPEST) : -1;
+/** Apart from its result, which may be anything. */
+const NO_JSON = {};
+
+function parse(text: string, field: Field): unknown {
+  const tooDeep = text.length > DEEPEST ? tooDeepAt(text, DEEPEST) : -1;
   if (tooDeep >= 0) failTooDeep(text, tooDeep, field);
-  let value: unknown;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    return error instanceof RangeError ? failNoStack(text, field) : NO_JSON;
+  }
+}
+
+/** The program may have used most of the stack itself. */
+function failNoStack(text: string, field: Field): never {
+  const expected = "JSON that the stack has room for";
+  return failAt(text, 0, 1, { kind: "limit", expected, field, found: "deeper" });
+}
+
+function checked(text: string, value: unknown, check: Check, field: Field): unknown {
   let fault;
   try {
-    value = JSON.parse(text);
     fault = checkAll(text, value, check);
-  } catch (error) {
-    // The program may have used most of the stack itself.
-    if (error instanceof RangeError) {
-      failAt(text, 0, 1, {
-        kind: "limit",
-        expected: "JSON that the stack has room for",
-        field,
-        found: "deeper",
-      });
-    }
-    failSyntax(text, field);
+  } catch {
+    failNoStack(text, field);
   }
-  if (fault) failCheck(text, fault, field);
+  return fault ? failCheck(text, fault, field) : exactValue();
+}
+
+function lineLength(field: Field): number {
+  if (reader.bytes[reader.pos] <= SPACE) skipBlanks();
+  return measure("line", field) || failMissing("JSON", field);
+}
+
+/** The rest of the line as JSON, in which `check` finds no fault. */
+export function json(check: Check, field?: Field): ReturnType<JSON["parse"]> {
+  const length = lineLength(field);
+  const text = decode(length, field);
+  const parsed = parse(text, field);
+  const value =
+    parsed === NO_JSON ? failSyntax(text, field, false) : checked(text, parsed, check, field);
   reader.pos += length;
   return value;
+}
+
+/** As `json`, to the end of the line in which the value closes. */
+export function jsonOverLines(check: Check, field?: Field): ReturnType<JSON["parse"]> {
+  const length = lineLength(field);
+  const text = decode(length, field);
+  // A parse that fails is slow, and a value that is printed over lines nearly always starts so.
+  const parsed = text.endsWith("{") || text.endsWith("[") ? NO_JSON : parse(text, field);
+  if (parsed === NO_JSON) {
+    const goesOn = walk(text, () => undefined)?.at === text.length;
+    return goesOn ? readLines(check, field) : failSyntax(text, field, true);
+  }
+  const value = checked(text, parsed, check, field);
+  reader.pos += length;
+  return value;
+}
+
+function readLines(check: Check, field: Field): unknown {
+  const { length, isCut } = extentOfJson(DEEPEST, field);
+  const [end, identity] = [reader.pos + length, reader.identity];
+  try {
+    const text = decode(length, field);
+    const parsed = parse(text, field);
+    const fault = isCut ? walk(text, () => undefined) : undefined;
+    if (fault?.at === text.length) {
+      passLines(length);
+      reader.inLine = false;
+      failMissing(fault.expected, field);
+    }
+    const value =
+      parsed === NO_JSON ? failSyntax(text, field, true) : checked(text, parsed, check, field);
+    passLines(length);
+    return value;
+  } catch (error) {
+    throw dropThrough(end, error, identity);
+  }
 }

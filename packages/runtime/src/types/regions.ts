@@ -24,7 +24,7 @@ export type Row<T> = (T & ReadAs<"Row", T>) | Nullish<T>;
 export type Block<T> = (T & ReadAs<"Block", T>) | Nullish<T>;
 
 /**
- * The rest of the line as JSON, checked against `T`. Here `T` may be recursive, and may hold `null`,
+ * The rest of the line as JSON, checked against `T`; under `$read`, it may span lines. Here `T` may be recursive, and may hold `null`,
  * `unknown` and `Record<string, V>`. Keys that it does not name are kept.
  *
  * @example

@@ -4,19 +4,26 @@ import { failNumber, isInteger, numberLength, numericText } from "./numeric-text
 import { scanHalves } from "./scanners.js";
 
 /** A range of 64 bits. Expanded code names one, since its target may have no bigint literals. */
-type Range = "i64" | "u64";
+export type Range = "i64" | "u64";
 
 function bounds(range: Range): [min: bigint, max: bigint] {
   return range === "i64" ? [-(2n ** 63n), 2n ** 63n - 1n] : [0n, 2n ** 64n - 1n];
+}
+
+export function isInRange(value: bigint, range: Range | undefined): boolean {
+  if (range === undefined) return true;
+  return value === (range === "i64" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value));
+}
+
+export function expectedOf(range: Range | undefined): string {
+  return range ? `an integer from ${bounds(range).join(" to ")}` : "an integer";
 }
 
 function bigintValue(length: number, range: Range | undefined): bigint | undefined {
   const text = numericText(length);
   if (!isInteger(text)) return undefined;
   const value = BigInt(text);
-  if (range === undefined) return value;
-  const wrapped = range === "i64" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value);
-  return wrapped === value ? value : undefined;
+  return isInRange(value, range) ? value : undefined;
 }
 
 /** The scanner sees only a rough value, so what is near the end of a range goes the exact way. */
@@ -34,10 +41,7 @@ function readBigint(range: Range | undefined, field: Field): bigint {
 function exactBigint(range: Range | undefined, field: Field): bigint {
   const length = numberLength(field);
   const value = bigintValue(length, range);
-  if (value === undefined) {
-    const expected = range ? `an integer from ${bounds(range).join(" to ")}` : "an integer";
-    return failNumber(length, expected, field);
-  }
+  if (value === undefined) return failNumber(length, expectedOf(range), field);
   reader.pos += length;
   return value;
 }

@@ -39,7 +39,7 @@ export function layOutAsPlaced(shape: Shape, place: Place): Shape {
     case "custom":
       return place.wholeOf ? inRegion({ kind: "whole" }, shape) : shape;
     case "json":
-      return takeRestOfLine(shape, "Json", place);
+      return takeRestOfLine(place.inLine ? shape : { ...shape, spansLines: true }, "Json", place);
     case "optional":
       if (place.followedBy === "fields") place.report(shape.origin, faults.optionalNotLast());
       return { ...shape, inner: layOut(shape.inner, place) };

@@ -1,5 +1,5 @@
 // The check of a JSON value is one expression, which gives the first fault or else `undefined`.
-import type { JsonArray, JsonObject, JsonType } from "../shape/json.js";
+import { mayBeBigint, type JsonArray, type JsonObject, type JsonType } from "../shape/json.js";
 import type { JsonShape } from "../shape/shape.js";
 import { code, indent, isLong, join, listed, member, raw, typeOnly, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
@@ -30,18 +30,30 @@ function asFunction(type: JsonType, scope: Scope): Code {
   );
 }
 
+function partOf(holder: Code, key: string | number, names: FileNames): Code {
+  if (typeof key === "number") return code`${holder}[${key}]`;
+  return key in Object.prototype ? names.call("ownValue", holder, key) : member(holder, key);
+}
+
 function partCheck(
   key: string | number,
   type: JsonType,
-  part: Code,
+  holder: Code,
   isOptional: boolean,
   scope: Scope,
 ): Code[] {
   const { names } = scope;
+  const part = partOf(holder, key, names);
   if (type.kind === "any") {
     return isOptional || typeof key === "number"
       ? []
       : [names.call("atKey", key, names.call("checkPresent", part))];
+  }
+  if (mayBeBigint(type)) {
+    const placed = names.call("checkAt", holder, key, asFunction(type, scope));
+    return [
+      isOptional ? code`(${part} === ${names.undefined} ? ${names.undefined} : ${placed})` : placed,
+    ];
   }
   const check = firstFault(checksOf(type, part, scope), scope);
   return [
@@ -61,7 +73,7 @@ function arrayChecks(
   const { names } = scope;
   return [
     names.call("checkArray", value, least > 0 || most !== undefined ? least : undefined, most),
-    ...elements.flatMap((each, i) => partCheck(i, each, code`${value}[${i}]`, i >= least, scope)),
+    ...elements.flatMap((each, i) => partCheck(i, each, value, i >= least, scope)),
     ...(rest && rest.kind !== "any"
       ? [names.call("checkItems", value, asFunction(rest, scope), elements.length || undefined)]
       : []),
@@ -70,14 +82,12 @@ function arrayChecks(
 
 function objectChecks({ properties, rest }: JsonObject, value: Code, scope: Scope): Code[] {
   const { names } = scope;
-  const valueAt = (name: string): Code =>
-    name in Object.prototype ? names.call("ownValue", value, name) : member(value, name);
   const named =
     properties.length > 0 ? code`[${join(properties.map(({ name }) => name))}]` : undefined;
   return [
     names.call("checkObject", value),
     ...properties.flatMap(({ name, type, isOptional }) =>
-      partCheck(name, type, valueAt(name), isOptional, scope),
+      partCheck(name, type, value, isOptional, scope),
     ),
     ...(rest && rest.kind !== "any"
       ? [names.call("checkValues", value, asFunction(rest, scope), named)]
@@ -92,7 +102,7 @@ function checksOf(type: JsonType, value: Code, scope: Scope): Code[] {
       return [];
     case "scalar": {
       const [name, ...bounds] = type.check;
-      return [names.call(name, value, ...bounds.filter((bound) => typeof bound === "number"))];
+      return [names.call(name, value, ...bounds.filter((bound) => typeof bound !== "object"))];
     }
     case "literals":
       return [
@@ -129,7 +139,7 @@ function mayRepeat(type: JsonType | undefined, definitions: JsonShape["definitio
   return new Set(kinds).size < kinds.length || type.alternatives.some(test);
 }
 
-export function emitJson({ type, definitions }: JsonShape, context: Context): Reading {
+export function emitJson({ type, definitions, spansLines }: JsonShape, context: Context): Reading {
   const { names, path } = context;
   const defined = definitions.map(({ name }) => variable(context, `check${name}`));
   const scope = { names, defined, value: variable(context, "json") };
@@ -139,5 +149,8 @@ export function emitJson({ type, definitions }: JsonShape, context: Context): Re
     const annotation = typeOnly(code`: ${names.type("Check")}`);
     return code`const ${asFunction({ kind: "defined", index }, scope)}${annotation} = ${remembers ? names.call("checkOnce", check) : check};`;
   });
-  return { steps, value: names.call("json", asFunction(type, scope), path) };
+  return {
+    steps,
+    value: names.call(spansLines ? "jsonOverLines" : "json", asFunction(type, scope), path),
+  };
 }

@@ -130,7 +130,7 @@ export const faults = {
   notInJson: entry(
     20023,
     (type: string) =>
-      `"${type}" cannot be in a Json, whose values are checked and not converted. Use numbers, strings, booleans, null, literals, arrays, tuples, plain objects or unknown, and convert afterwards.`,
+      `"${type}" cannot be in a Json, whose values are checked and not converted. Use numbers, bigints, strings, booleans, null, literals, arrays, tuples, plain objects or unknown, and convert afterwards.`,
   ),
   growingJson: entry(
     20024,

@@ -39,3 +39,8 @@ export interface JsonDefinition {
   readonly name: string;
   readonly type: JsonType;
 }
+
+export function mayBeBigint(type: JsonType): boolean {
+  if (type.kind === "union") return type.alternatives.some(mayBeBigint);
+  return type.kind === "scalar" && type.check[0] === "checkBigint";
+}

@@ -53,6 +53,8 @@ export interface JsonShape extends Part {
   readonly kind: "json";
   readonly type: JsonType;
   readonly definitions: readonly JsonDefinition[];
+  /** It may go on to later lines. */
+  readonly spansLines?: true;
 }
 
 /** Where a class's value is: `path` leads from a name in the file, or from a module's exports. */

@@ -1,5 +1,10 @@
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
-import type { JsonDefinition, JsonLiteral, JsonType } from "../../shape/json.js";
+import {
+  mayBeBigint,
+  type JsonDefinition,
+  type JsonLiteral,
+  type JsonType,
+} from "../../shape/json.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
 import { alternativesOf, type Source } from "../derived/derivation.js";
@@ -63,7 +68,11 @@ export class JsonAnalysis {
       types.push({ kind: "literals", values: inOneOrder([...values]) });
     }
     const [only] = types;
-    return only && types.length === 1 ? only : { kind: "union", alternatives: inOneOrder(types) };
+    // As in text, what a number can hold is a number.
+    const ordered = inOneOrder(types).sort(
+      (a, b) => Number(mayBeBigint(a)) - Number(mayBeBigint(b)),
+    );
+    return only && types.length === 1 ? only : { kind: "union", alternatives: ordered };
   }
 
   /** The type that `make` gives, or a reference to it if it contains itself. */

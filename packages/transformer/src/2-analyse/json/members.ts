@@ -1,4 +1,4 @@
-// One member of a union in a `Json`. A value is checked and never converted, so a type that JSON
+// One member of a union in a `Json`. Only a bigint is converted, so any other type that JSON
 // itself does not have is refused.
 import type ts from "typescript";
 import { faults } from "../../diagnostics/catalogue.js";
@@ -17,6 +17,8 @@ import type { JsonAnalysis } from "./json-shape.js";
 const TAGGED_CHECKS: Partial<Record<string, Call>> = {
   int: ["checkInt"],
   f64: ["checkF64"],
+  i64: ["checkBigint", "i64"],
+  u64: ["checkBigint", "u64"],
   char: ["checkChar"],
   Line: ["checkString"],
 };
@@ -63,6 +65,7 @@ function plainType(json: JsonAnalysis, site: Site): JsonType {
   const { TypeFlags } = ts;
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return { kind: "any" };
   if (type.flags & TypeFlags.Number) return { kind: "scalar", check: ["checkNumber"] };
+  if (type.flags & TypeFlags.BigInt) return { kind: "scalar", check: ["checkBigint"] };
   if (type.flags & TypeFlags.String) return { kind: "scalar", check: ["checkString"] };
   if (type.flags & TypeFlags.Literal && !(type.flags & TypeFlags.BigIntLiteral)) {
     return json.typeAt(site);
