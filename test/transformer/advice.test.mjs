@@ -286,6 +286,14 @@ const ROWS = [
     ["Row", "Block"].filter((name) => !endings.includes(name)).map((name) => `(${name})`),
   ]),
   [20033, read('[Row<int[]>[], Row<"+"[]>]'), { "Row<A | B>[]": read('Row<int[] | "+"[]>[]') }],
+  [20033, read("[int[], string]"), { "(Many)": read("[Many<int>, string]") }],
+  [20033, read("[string[], int]"), {}, ["Many"]],
+  [20039, read("Many<int>"), { "T[]": read("int[]") }],
+  [
+    20039,
+    read("[Many<string>, int]"),
+    { Row: read("[Row<string[]>, int]"), Until: read('[Until<string, "x">, int]') },
+  ],
   [20040, line("[[int, int] | [string], int]"), {}, ["Row"]],
   [20040, read("{ a: int; b: int } | { x: int; y: int }"), {}, ["Row"]],
 ];

@@ -27,6 +27,7 @@ export {
   type Check,
 } from "./formats/json-checks.js";
 export { json, jsonOverLines } from "./formats/json.js";
+export { many } from "./formats/many.js";
 export { hasRow, rows } from "./formats/rows.js";
 export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";

@@ -17,6 +17,7 @@ export type {
   Columns,
   Counted,
   Csv,
+  Many,
   Matches,
   Sized,
   Split,

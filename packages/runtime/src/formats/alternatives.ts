@@ -4,8 +4,7 @@ import { InputError, problemOf } from "../errors/input-error.js";
 import type { Field } from "../errors/path.js";
 import { measure, skipBlanks } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
-import { closeWindow } from "../reader/position.js";
-import { reader } from "../reader/state.js";
+import { mark, Mismatch, moveTo, tryToRead, type Mark } from "./trial.js";
 
 interface Alternative<T> {
   readonly read: () => T;
@@ -13,16 +12,6 @@ interface Alternative<T> {
   readonly literal?: number;
   /** Its first field has chosen it, so no other is tried if it matches. */
   readonly wins?: true;
-}
-
-type Mark = Pick<typeof reader, "pos" | "line" | "lineStart">;
-
-/** No `Error`, whose stack would cost more than the reading. */
-class Mismatch {
-  constructor(
-    readonly pos: number,
-    readonly expected: string,
-  ) {}
 }
 
 /** The literal text of the alternative that is being read. */
@@ -34,40 +23,18 @@ export function countLiteral<T>(value: T, length = String(value).replace(/[ \t]/
   return value;
 }
 
-function mark(): Mark {
-  return { pos: reader.pos, line: reader.line, lineStart: reader.lineStart };
-}
-
-function moveTo({ pos, line, lineStart }: Mark): void {
-  reader.pos = pos;
-  reader.line = line;
-  reader.lineStart = lineStart;
+/** Runs a trial whose literal text does not count. */
+export function uncounted<T>(read: () => T): T {
+  const before = counted;
+  const value = read();
+  counted = before;
+  return value;
 }
 
 function readAll<T>({ read }: Alternative<T>): T {
   const value = read();
   expectEnd();
   return value;
-}
-
-function tryToRead<T>(alternative: Alternative<T>): T | Mismatch {
-  const { trial, windows, splits } = reader;
-  const [windowCount, splitCount] = [windows.length, splits.length];
-  reader.trial = (expected) => {
-    while (windows.length > windowCount) closeWindow();
-    splits.length = splitCount;
-    reader.wholeField = false;
-    // eslint-disable-next-line @typescript-eslint/only-throw-error
-    throw new Mismatch(reader.pos, expected);
-  };
-  try {
-    return readAll(alternative);
-  } catch (error) {
-    if (error instanceof Mismatch) return error;
-    throw error;
-  } finally {
-    reader.trial = trial;
-  }
 }
 
 /** Reads the one that got furthest again, for its error, which names what any would have taken there. */
@@ -107,7 +74,7 @@ export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field)
   for (const alternative of alternatives) {
     if (best && (alternative.literal ?? Infinity) < best.literal) break;
     counted = alternative.literal ?? 0;
-    const value = tryToRead(alternative);
+    const value = tryToRead(() => readAll(alternative));
     if (value instanceof Mismatch) mismatches.push(value);
     else if (!best || counted > best.literal) {
       best = { value, literal: counted, end: mark(), isTied: false };

@@ -63,7 +63,7 @@ function append(bytes: Uint8Array): void {
 }
 
 /** For a block that is whole in the buffer, which stays in place once the input has ended. */
-function hideFrom(blockEnd: number): Widen {
+export function hideFrom(blockEnd: number): Widen {
   const { bytes, end, ended } = reader;
   const hidden = bytes[blockEnd];
   bytes[(reader.end = blockEnd)] = 0;

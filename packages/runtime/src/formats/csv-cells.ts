@@ -9,7 +9,7 @@ import { openWindow } from "../reader/position.js";
 import { endPiece, expectPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { decode } from "../values/text.js";
-import { closingQuote, passBlanks, pieceEnd } from "./csv-syntax.js";
+import { CLOSING_QUOTE, closingQuote, passBlanks, pieceEnd } from "./csv-syntax.js";
 import type { CsvRecord } from "./csv.js";
 import { passLines } from "./several-lines.js";
 
@@ -33,7 +33,7 @@ function enterCell(field: Field): Cell {
   const isQuoted = peek(0) === QUOTE;
   const length = isQuoted ? closingQuote(0, field) - 1 : 0;
   if (isQuoted && peek(length + 1) !== QUOTE) {
-    fail({ length: 1, expected: "a closing quote", field, found: "none after this one" });
+    fail({ length: 1, expected: CLOSING_QUOTE, field, found: "none after this one" });
   }
   const end = isQuoted ? passBlanks(separator, length + 2) : pieceEnd(separator, 0, field);
   const stray = isQuoted ? pieceEnd(separator, end, field) - end : 0;

@@ -8,6 +8,8 @@ import { isAt, pieceLength } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
+export const CLOSING_QUOTE = "a closing quote";
+
 export function passBlanks(separator: Uint8Array, offset: number): number {
   while (isBlank(peek(offset)) && !isAt(separator, offset) && offset <= settings.maxLength) {
     offset++;

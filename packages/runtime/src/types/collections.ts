@@ -42,6 +42,15 @@ type Literal = string | number | bigint | boolean;
 export type Until<T, End extends Literal | readonly Literal[]> = T[] & ReadAs<"Until", End>;
 
 /**
+ * An array that ends before the first item whose first line is not that of a `T`.
+ *
+ * @example
+ * // input: 1 2⏎3 end
+ * $read<[Many<int>, string]>(); // [[1, 2, 3], "end"]
+ */
+export type Many<T> = T[] & ReadAs<"Many">;
+
+/**
  * Rows of fields, stored by column with no object for each row. The number of rows is a count
  * given to the marker, or a `Length` as in `Vec`.
  *

@@ -36,6 +36,7 @@ export const WRAPPERS: Partial<Record<string, Wrapper>> = {
           'one literal or a tuple of them as its sentinel, such as -1, "END" or [0, 0], with no line end',
         );
   },
+  Many: (analysis, site, inner) => withLength(analysis, site, inner, { kind: "many" }),
   Matches: (analysis, site, inner) =>
     withLength(analysis, site, inner, { kind: "matches", finders: [] }),
   Columns: columnsShape,

@@ -13,12 +13,20 @@ export function layOutList(shape: ListShape, place: Place): Shape {
     place.report(shape.origin, whyOpen(shape, place));
   }
 
+  if (length.kind === "many" && place.followedBy === "nothing") {
+    place.report(shape.origin, faults.endlessMany("nothing follows it"));
+  }
+
   const item = layOut(shape.item, {
     ...place,
     followedBy: "fields",
     wholeOf: undefined,
     inArray: true,
   });
+  const content = contentOf(item);
+  if (length.kind === "many" && content.kind === "scalar" && !content.scalar.test) {
+    place.report(shape.origin, faults.endlessMany("any text is one of its items"));
+  }
   const isEndless = length.kind === "open" || length.kind === "sentinel";
   if (isEndless && takesNoInput(item)) place.report(shape.origin, faults.emptyItem());
   const need = length.kind === "sentinel" && sentinelNeeds(length.values, item);
@@ -35,9 +43,11 @@ function whyOpen(shape: ListShape, place: Place): Fault {
     ...(fitsInLine ? ["its line (Row)"] : []),
     ...(fitsInBlock ? ["a blank line (Block)"] : []),
   ];
-  const { item } = shape;
+  const { item, container } = shape;
+  const endsByItself =
+    container.kind === "array" && canStand({ ...shape, length: { kind: "many" } }, place);
   return faults.openArrayNotLast(
-    place.inLine ? [] : endings,
+    [...(place.inLine ? [] : endings), ...(endsByItself ? ["what is no item (Many)"] : [])],
     item.kind === "region" && item.region.kind === "line",
   );
 }
@@ -64,6 +74,7 @@ function takesNoInput(shape: Shape): boolean {
       shape.fields.every((field) => !field.textBefore && takesNoInput(field.shape))
     );
   }
+  if (shape.kind === "list" && shape.length.kind === "many") return true;
   return (
     shape.kind === "list" &&
     shape.length.kind === "formula" &&

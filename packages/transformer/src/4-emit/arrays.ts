@@ -1,5 +1,6 @@
 // An array that is read item by item, for each kind of length.
 import { acceptsBlank, forEndlessItems } from "../shape/blank.js";
+import type { Primitive } from "../shape/scalars.js";
 import type { ListShape } from "../shape/shape.js";
 import { forItem } from "./callbacks.js";
 import { code, raw, type Code } from "./code.js";
@@ -32,13 +33,15 @@ export function test(context: Context, emit: (inItem: Context) => Code): Code {
 }
 
 /** The primitive that loops, and what tells it when to stop. */
-function loopOf(shape: ListShape, context: Context): ["array" | "arrayWhile" | "arrayUntil", Code] {
+function loopOf(shape: ListShape, context: Context): [Primitive, Code] {
   const { length, item } = shape;
   const count = countOf(shape, context);
   if (count) return ["array", count];
   if (length.kind === "sentinel") {
     return ["arrayUntil", test(context, (inItem) => takeSentinel(length.values, item, inItem))];
   }
+  if (length.kind === "many")
+    return ["many", test(context, (inItem) => hasMore(item, inItem, true))];
   const has = (inItem: Context): Code =>
     length.kind === "matches" ? findNext(length.finders, inItem) : hasMore(item, inItem);
   return ["arrayWhile", test(context, has)];

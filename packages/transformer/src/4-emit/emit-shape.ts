@@ -57,8 +57,8 @@ export function asChoice({ choices }: ChoiceShape, value: Code, orUndefined = fa
   return expression(cast(value, type));
 }
 
-/** Whether there is input left for the shape to start on. */
-export function hasMore(shape: Shape, context: Context): Code {
+/** Whether there is input left for the shape to start on. `keepsBlanks`: a line may be read there instead. */
+export function hasMore(shape: Shape, context: Context, keepsBlanks = false): Code {
   const { names } = context;
   const first = firstPartOf(shape);
   // Skipping to a field would take the blanks that start a row.
@@ -74,7 +74,7 @@ export function hasMore(shape: Shape, context: Context): Code {
     if (first.region.kind === "line") return hasLine(first, context);
     if (first.region.kind === "block") return names.call("hasData", false);
   }
-  if (startsWithWidth(first)) return names.call("reachField");
+  if (keepsBlanks || startsWithWidth(first)) return names.call("reachField");
   return names.call(startsWithTabs(first) ? "moreOrTab" : "more");
 }
 

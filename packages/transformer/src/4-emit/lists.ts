@@ -16,7 +16,7 @@ export function emitList(shape: ListShape, context: Context, first = 0): Reading
     return emitColumns(shape, row, container.columns, context);
   }
 
-  const isRun = first === 0 && shape.length.kind !== "sentinel" && shape.length.kind !== "matches";
+  const isRun = first === 0 && ["open", "prefix", "formula"].includes(shape.length.kind);
   const run = item.kind === "scalar" && isRun ? item : undefined;
   const length = (): Operand => countOf(shape, context) ?? "rest";
   const fill = container.kind === "typed" ? TYPED_ARRAYS[container.name].fill : undefined;

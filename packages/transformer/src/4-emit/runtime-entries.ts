@@ -52,6 +52,7 @@ const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   isTextCell: true,
   json: true,
   jsonOverLines: true,
+  many: true,
   oneOf: true,
   optionalCell: true,
   ownValue: true,

@@ -183,6 +183,11 @@ export const faults = {
     () =>
       `A Block holds no blank line, so nothing could end a Block inside it. Remove one, or use Row for its lines.`,
   ),
+  endlessMany: entry(
+    20039,
+    (reason: string) =>
+      `Many ends where something else starts, but ${reason}. Write T[], which runs to the end, or end it with Row, Block or Until.`,
+  ),
 
   // Unions and patterns
   ambiguousUnion: entry(

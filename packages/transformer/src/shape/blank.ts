@@ -76,7 +76,7 @@ export function acceptsBlank(shape: Shape): Condition {
       return onlyHasFieldsThat(acceptsBlank, shape);
     case "list": {
       const { length, item } = shape;
-      if (length.kind !== "formula") return length.kind === "open" || length.kind === "matches";
+      if (length.kind !== "formula") return ["open", "many", "matches"].includes(length.kind);
       return hasNoItemBut(acceptsBlank(item), length.formula);
     }
   }

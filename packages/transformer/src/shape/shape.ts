@@ -104,6 +104,8 @@ export type Finder = readonly (readonly [
 
 export type Length =
   | { readonly kind: "open" }
+  /** For as long as what comes next starts as an item does. */
+  | { readonly kind: "many" }
   | { readonly kind: "prefix"; readonly shape: Shape }
   /** As many as are found in the line. Laying out gives a finder for each alternative, in ranks. */
   | { readonly kind: "matches"; readonly finders: readonly (readonly Finder[])[] }
