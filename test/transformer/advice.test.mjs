@@ -288,6 +288,16 @@ const ROWS = [
   [20033, read('[Row<int[]>[], Row<"+"[]>]'), { "Row<A | B>[]": read('Row<int[] | "+"[]>[]') }],
   [20033, read("[int[], string]"), { "(Many)": read("[Many<int>, string]") }],
   [20033, read("[string[], int]"), {}, ["Many"]],
+  ...[
+    read('Block<[int, Commented<int, "#">]>'),
+    line('[int, Commented<int, "#">]'),
+    read('Commented<int, "#"> | "x"'),
+  ].map((slip) => [
+    20047,
+    slip,
+    { "Commented<Block<[int, int]>": read('Commented<Block<[int, int]>, "#">') },
+  ]),
+  [20018, read('Commented<int, "# ">'), { '"#" | "//"': read('Commented<int, "#" | "//">') }],
   [20039, read("Many<int>"), { "T[]": read("int[]") }],
   [
     20039,

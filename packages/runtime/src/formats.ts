@@ -4,6 +4,13 @@
 export { countLiteral, oneOf } from "./formats/alternatives.js";
 export { block } from "./formats/block.js";
 export { cell, inCell, inOptionalCell, isTextCell, optionalCell } from "./formats/csv-cells.js";
+export {
+  commented,
+  commentedLines,
+  commentedToEnd,
+  trimmedLine,
+  withComments,
+} from "./formats/comments.js";
 export { csv, holdRecord } from "./formats/csv.js";
 export {
   atKey,

@@ -26,7 +26,7 @@ export type {
 } from "./types/collections.js";
 export type { Format } from "./types/format.js";
 export type { ReadAs } from "./types/read-as.js";
-export type { Block, Json, Row } from "./types/regions.js";
+export type { Block, Commented, Json, Row } from "./types/regions.js";
 export type {
   Between,
   bin,

@@ -24,6 +24,16 @@ export type Row<T> = (T & ReadAs<"Row", T>) | Nullish<T>;
 export type Block<T> = (T & ReadAs<"Block", T>) | Nullish<T>;
 
 /**
+ * A `T` with comments in it, each from a `Mark` that starts a field to the end of its line. A mark of
+ * letters must be the line's first word.
+ *
+ * @example
+ * // input: # sizes⏎3 4 # in cm
+ * $readParse<Commented<[int, int], "#">>(); // [3, 4]
+ */
+export type Commented<T, Mark extends string> = (T & ReadAs<"Commented", T, Mark>) | Nullish<T>;
+
+/**
  * The rest of the line as JSON, checked against `T`; under `$read`, it may span lines. Here `T` may be recursive, and may hold `null`,
  * `unknown` and `Record<string, V>`. Keys that it does not name are kept.
  *

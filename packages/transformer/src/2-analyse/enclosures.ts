@@ -10,16 +10,43 @@ import { membersOf, tagOf, tagsLeft, type Tag } from "./derived/tags.js";
 import { shapeOfAlternatives } from "./format-types.js";
 import { jsonShape } from "./json/json-shape.js";
 import type { Site } from "./sites.js";
+import { needs } from "./wrappers.js";
 
-type Enclose = (analysis: Analysis, site: Site, content: readonly Source[]) => Shape;
+type Enclose = (
+  analysis: Analysis,
+  site: Site,
+  content: readonly Source[],
+  tags: readonly Tag[],
+) => Shape;
 
 const ENCLOSURES: Partial<Record<string, Enclose>> = {
   Row: (analysis, site, content) =>
     inRegion({ kind: "line", isRow: true }, shapeOfAlternatives(analysis, site, content)),
   Block: (analysis, site, content) =>
     inRegion({ kind: "block" }, shapeOfAlternatives(analysis, site, content)),
-  Json: (...args) => jsonShape(...args),
+  Json: (analysis, site, content) => jsonShape(analysis, site, content),
+  Commented: commentedShape,
 };
+
+function commentedShape(
+  analysis: Analysis,
+  site: Site,
+  content: readonly Source[],
+  tags: readonly Tag[],
+): Shape {
+  const [mark, other] = new Set(tags.map(({ second }) => second));
+  const types = mark?.isUnion() ? mark.types : [mark];
+  const marks = types.map((type) => (type?.isStringLiteral() ? type.value : "")).sort();
+  if (other || !marks.every((each) => /^[^\s"]+$/.test(each))) {
+    return needs(
+      analysis,
+      site,
+      "Commented",
+      'one mark with no blank or quote, or a union of them, as in Commented<T, "#" | "//">',
+    );
+  }
+  return inRegion({ kind: "commented", marks }, shapeOfAlternatives(analysis, site, content));
+}
 
 export function isEnclosure({ name }: Tag): boolean {
   return name in ENCLOSURES;
@@ -71,7 +98,14 @@ export function splitEnclosed(
     );
     for (const { type } of inside) taken.add(type);
     const content = members.map(({ source }) => peel(compiler, source));
-    return [enclose(analysis, site, [...content, ...inside])];
+    return [
+      enclose(
+        analysis,
+        site,
+        [...content, ...inside],
+        members.map(({ tag }) => tag),
+      ),
+    ];
   });
   return { enclosed, others: alternatives.filter(({ type }) => !taken.has(type)) };
 }

@@ -22,6 +22,7 @@ export function layOutList(shape: ListShape, place: Place): Shape {
     followedBy: "fields",
     wholeOf: undefined,
     inArray: true,
+    ...(length.kind === "many" && { isEnclosed: true }),
   });
   const content = contentOf(item);
   if (length.kind === "many" && content.kind === "scalar" && !content.scalar.test) {

@@ -1,6 +1,7 @@
 import { takesCounts, type Marker } from "../1-find/markers.js";
 import { inRegion } from "../shape/parts.js";
 import type { Formula, Shape } from "../shape/shape.js";
+import { withCommentsOutermost } from "./comments.js";
 import { assignCounts } from "./counts.js";
 import { layOut } from "./lay-out.js";
 import { alone, amongFields, type Place } from "./place.js";
@@ -11,11 +12,12 @@ import { alone, amongFields, type Place } from "./place.js";
  */
 export function layOutMarker(
   marker: Marker,
-  shape: Shape,
+  given: Shape,
   counts: readonly Formula[],
   report: Place["report"],
 ): { shape: Shape; countsTaken: number } {
-  const fields = amongFields(report);
+  const shape = withCommentsOutermost(given);
+  const fields = { ...amongFields(report), endsInput: marker === "$readAll" };
   const line = alone(fields, "line");
   if (takesCounts(marker)) {
     const assigned = assignCounts(shape, counts);
@@ -29,15 +31,12 @@ export function layOutMarker(
     return { shape: layOut(shape, line), countsTaken: counts.length };
   }
   const { origin } = shape;
-  const item = inRegion({ kind: "line" }, layOut(shape, { ...line, inArray: true }));
-  return {
-    shape: {
-      kind: "list",
-      item,
-      length: { kind: "formula", formula, origin },
-      container: { kind: "array" },
-      origin,
-    },
-    countsTaken: 1,
+  const lines: Shape = {
+    kind: "list",
+    item: inRegion({ kind: "line" }, shape),
+    length: { kind: "formula", formula, origin },
+    container: { kind: "array" },
+    origin,
   };
+  return { shape: layOut(withCommentsOutermost(lines), fields), countsTaken: 1 };
 }

@@ -2,6 +2,7 @@
 import type { Fault } from "../diagnostics/catalogue.js";
 import type { Shape } from "../shape/shape.js";
 import { attempt, canStand, isShape } from "./attempt.js";
+import { withCommentsOutermost } from "./comments.js";
 import { layOut } from "./lay-out.js";
 import { alone, amongFields, type Place } from "./place.js";
 
@@ -15,7 +16,8 @@ export interface ParserLayout {
 }
 
 /** Only a type that can stand nowhere is a compile error. */
-export function layOutParser(shape: Shape, report: Place["report"]): ParserLayout {
+export function layOutParser(given: Shape, report: Place["report"]): ParserLayout {
+  const shape = withCommentsOutermost(given);
   const place = amongFields(report);
   const variants = {
     fields: attempt(shape, place),

@@ -10,6 +10,10 @@ export interface Place {
   /** What it is the whole of, if anything. */
   readonly wholeOf: "line" | "piece" | undefined;
   readonly inBlock?: boolean;
+  /** A `Block`, a `Many` or a `Commented` around it has its own view of the input. */
+  readonly isEnclosed?: boolean;
+  /** The marker checks that no input is left. */
+  readonly endsInput?: boolean;
   /** There is an array around it, for `index` to count in. */
   readonly inArray?: boolean;
   /** The fields read before it, in this and enclosing records. */

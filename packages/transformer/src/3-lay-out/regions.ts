@@ -1,10 +1,12 @@
 import { faults } from "../diagnostics/catalogue.js";
-import { inRegion } from "../shape/parts.js";
+import { inRegion, isCommented } from "../shape/parts.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
+import { layOutCommented } from "./comments.js";
 import { layOut } from "./lay-out.js";
 import { alone, type Place } from "./place.js";
 
 export function layOutRegion(shape: RegionShape, place: Place): Shape {
+  if (isCommented(shape)) return layOutCommented(shape, place);
   const around = (inside: Place): Shape => ({ ...shape, inner: layOut(shape.inner, inside) });
   switch (shape.region.kind) {
     case "line":
@@ -18,6 +20,7 @@ export function layOutRegion(shape: RegionShape, place: Place): Shape {
         ...place,
         inLine: false,
         inBlock: true,
+        isEnclosed: true,
         followedBy: "nothing",
         wholeOf: undefined,
       });

@@ -3,7 +3,7 @@ import { alwaysTie } from "../shape/covers.js";
 import { isSingleField, leadOf } from "../shape/lead.js";
 import { counting, literalLength } from "../shape/literal-text.js";
 import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
-import { inRegion, isSection, textFormOf } from "../shape/parts.js";
+import { inRegion, isCommented, isSection, textFormOf } from "../shape/parts.js";
 import type { Claim, ScalarShape, Shape, UnionShape } from "../shape/shape.js";
 import { canStand } from "./attempt.js";
 import { ambiguity, byFirstField, isHiddenBy } from "./first-field.js";
@@ -12,6 +12,7 @@ import { alone, type Place } from "./place.js";
 
 export function layOutUnion(shape: UnionShape, place: Place): Shape {
   if (shape.alternatives.some(isSection)) place.report(shape.origin, faults.sectionInUnion());
+  if (shape.alternatives.some(isCommented)) place.report(shape.origin, faults.commentsInPart());
   const placed = shape.alternatives.map((each) =>
     isText(each) && place.wholeOf ? wholeText(each, place) : layOutAsPlaced(each, place),
   );

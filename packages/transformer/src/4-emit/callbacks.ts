@@ -2,6 +2,7 @@
 import type { Shape } from "../shape/shape.js";
 import { emitInBlock } from "./branches.js";
 import { block, code, raw, type Code } from "./code.js";
+import { callFor } from "./emit-shape.js";
 import { bodyOf, type Context, type Reading } from "./reading.js";
 import { annotation } from "./types.js";
 
@@ -22,9 +23,9 @@ export function callback(shape: Shape, context: Context): Code {
 }
 
 /** The primitive that reads the shape, if that takes nothing but the path. */
-export function primitiveFor(shape: Shape, { names }: Context): Code | undefined {
+export function primitiveFor(shape: Shape, context: Context): Code | undefined {
   const isPlain = shape.kind === "scalar" && !shape.typeName && shape.scalar.read.length === 1;
-  return isPlain ? names.primitive(shape.scalar.read[0]) : undefined;
+  return isPlain ? context.names.primitive(callFor(shape, context)[0]) : undefined;
 }
 
 /** A function that is called for each item of an array. It takes the index if `emit` asks for that. */

@@ -5,7 +5,7 @@ import { arrow, primitiveFor } from "./callbacks.js";
 import { classesIn, rootOf } from "./class-values.js";
 import { argument, block, code, join, raw, typeOnly, type Code } from "./code.js";
 import { emitShape } from "./emit-shape.js";
-import { frameOf, type Emitted, type Frame } from "./markers.js";
+import { framed, type Emitted, type Frame } from "./markers.js";
 import type { FileNames } from "./names.js";
 import { bodyOf, expression, operand, type Context, type Reading } from "./reading.js";
 import { annotation, typeOf } from "./types.js";
@@ -65,16 +65,10 @@ export function emitCall(request: Request, names: FileNames): Emitted & Pick<Wor
     ? ["count"]
     : [marker === "$parse" ? "text" : "prompt", "options"];
   const parameters = args.map(({ name }, i) => scope.fresh(name ?? unnamed[i] ?? "count"));
-  const context: Context = { names, scope, path: undefined, wish: "value", earlier: new Map() };
-  const frame = frameOf(marker, shape, args.length, context);
-  const work = {
-    ...request,
-    context,
-    reading: emitShape(shape, context),
-    frame,
-    classes,
-    parameters,
-  };
+  const top: Context = { names, scope, path: undefined, wish: "value", earlier: new Map() };
+  const inside = framed(marker, shape, args.length, top);
+  const reading = emitShape(inside.shape, inside.context);
+  const work = { ...request, ...inside, reading, classes, parameters };
   return { ...(inline(work) ?? withHelper(work)), parameters };
 }
 
@@ -103,9 +97,7 @@ function inline(work: Work): Emitted | undefined {
 
   const type = inlineType(work);
   const typed = type ? code`${operand(reading)}${typeOnly(code` as ${type}`)}` : reading.value;
-  const whole = frame
-    ? context.names.callAs(type, frame(reading.value, primitive ?? arrow(reading)))
-    : typed;
+  const whole = frame ? frame(reading.value, primitive ?? arrow(reading), type) : typed;
   const text = whole.render("js");
   if (text.length > LONGEST_INLINE || text.includes("\n") || !keepsOrder(work, whole)) {
     return undefined;
@@ -136,7 +128,7 @@ function withHelper(work: Work): Emitted {
   // A line depends on the counts too, and so must be where they are parameters.
   if (frame && hasCounts(work) && work.marker === "$readParse") {
     const line = frame(reading.value, arrow(reading, code`()${annotation(shape, names)}`));
-    return withHelper({ ...work, frame: undefined, reading: expression(names.call(...line)) });
+    return withHelper({ ...work, frame: undefined, reading: expression(line) });
   }
   const body = block(bodyOf(reading));
   const inputs = inputsOf(work, body);
@@ -150,5 +142,5 @@ function withHelper(work: Work): Emitted {
   const value = needsCast ? code`${call}${typeOnly(code` as ${raw(writtenType.text)}`)}` : call;
   if (!frame) return { helpers, expression: value, fits: needsCast ? "as a value" : "anywhere" };
   const read = needsCast || inputs.length > 0 ? code`() => ${value}` : name;
-  return { helpers, expression: names.call(...frame(value, read)), fits: "anywhere" };
+  return { helpers, expression: frame(value, read), fits: "anywhere" };
 }

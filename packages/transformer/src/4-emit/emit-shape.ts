@@ -1,10 +1,12 @@
 import { startsWithTabs } from "../shape/blank.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
-import { firstPartOf, isSection, startsWithWidth } from "../shape/parts.js";
-import type { ChoiceShape, Literal, OptionalShape, Shape } from "../shape/shape.js";
+import { firstPartOf, isCommented, isSection, startsWithWidth } from "../shape/parts.js";
+import { SCALARS, type Call } from "../shape/scalars.js";
+import type { ChoiceShape, Literal, OptionalShape, ScalarShape, Shape } from "../shape/shape.js";
 import { either } from "./branches.js";
 import { classValue } from "./class-values.js";
 import { cast, code, join, type Code } from "./code.js";
+import { commentsCall } from "./comments.js";
 import { emitJson } from "./json.js";
 import { hasLine } from "./lines.js";
 import { emitList } from "./lists.js";
@@ -19,7 +21,7 @@ export function emitShape(shape: Shape, context: Context): Reading {
   const { names, path } = context;
   switch (shape.kind) {
     case "scalar":
-      return expression(cast(names.apply(shape.scalar.read, path), shape.typeName));
+      return expression(cast(names.apply(callFor(shape, context), path), shape.typeName));
     case "choice":
       return asChoice(shape, context.tag ?? readChoice(shape, context));
     case "custom":
@@ -37,6 +39,10 @@ export function emitShape(shape: Shape, context: Context): Reading {
     case "region":
       return emitRegion(shape, context);
   }
+}
+
+export function callFor({ scalar }: ScalarShape, { hasComments }: Context): Call {
+  return hasComments && scalar === SCALARS.Line ? ["trimmedLine"] : scalar.read;
 }
 
 function readChoice({ choices, stop }: ChoiceShape, { names, path }: Context): Code {
@@ -61,6 +67,9 @@ export function asChoice({ choices }: ChoiceShape, value: Code, orUndefined = fa
 export function hasMore(shape: Shape, context: Context, keepsBlanks = false): Code {
   const { names } = context;
   const first = firstPartOf(shape);
+  if (isCommented(first)) {
+    return commentsCall("commented", first, code`() => ${hasMore(first.inner, context)}`, context);
+  }
   // Skipping to a field would take the blanks that start a row.
   const startsWithRows =
     first.kind === "list" && first.length.kind !== "prefix" && isSection(firstPartOf(first.item));

@@ -1,8 +1,9 @@
 // What each marker does around the reading of its type.
 import type { Marker } from "../1-find/markers.js";
-import { isRowOfData } from "../shape/parts.js";
+import { isCommented, isRowOfData } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { argument, code, type Code } from "./code.js";
+import { commentsCall } from "./comments.js";
 import { blanksOf, lineCall } from "./lines.js";
 import type { FileNames, Invocation } from "./names.js";
 import type { Context } from "./reading.js";
@@ -15,15 +16,46 @@ export interface Emitted {
   readonly helpers?: readonly Code[];
 }
 
-/** The marker's own call, from the reading as an expression and as a function. */
-export type Frame = (value: Code, read: Code) => Invocation;
+/** The marker's own call, from the reading as an expression and as a function, and its type if that is to be said. */
+export type Frame = (value: Code, read: Code, type?: Code) => Code;
 
-export function frameOf(
+/** A marker that finds its own line must not take a comment for it, so there they go around its call. */
+export function framed(
+  marker: Marker,
+  whole: Shape,
+  argumentCount: number,
+  outer: Context,
+): { shape: Shape; context: Context; frame: Frame | undefined } {
+  const { names } = outer;
+  const findsLine =
+    !["$read", "$readAll", "$parse"].includes(marker) &&
+    !(marker === "$lines" && argumentCount > 0);
+  const comments = findsLine && isCommented(whole) ? whole : undefined;
+  const [shape, context] = comments
+    ? [comments.inner, { ...outer, hasComments: true }]
+    : [whole, outer];
+  const invocationOf = callOf(marker, shape, argumentCount, context);
+  if (!invocationOf) return { shape, context, frame: undefined };
+  const frame: Frame = (value, read, type) => {
+    const invocation = invocationOf(value, read);
+    if (!comments) return names.callAs(type, invocation);
+    return marker === "$lines"
+      ? commentsCall("commentedLines", comments, names.callAs(type, invocation), context)
+      : names.callAs(
+          type,
+          invocation,
+          commentsCall("withComments", comments, names.primitive(invocation[0]), context),
+        );
+  };
+  return { shape, context, frame };
+}
+
+function callOf(
   marker: Marker,
   shape: Shape,
   argumentCount: number,
   context: Context,
-): Frame | undefined {
+): ((value: Code, read: Code) => Invocation) | undefined {
   const [first, second] = [0, 1].slice(0, argumentCount).map(argument);
   switch (marker) {
     case "$input":

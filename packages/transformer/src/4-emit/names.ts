@@ -108,12 +108,14 @@ export class FileNames {
     return this.callAs(undefined, invocation);
   }
 
-  /** With a type argument, if one is given. */
-  callAs(type: Code | undefined, [name, ...operands]: Invocation): Code {
+  /** With a type argument, if one is given, and through `callee` if that stands for the primitive. */
+  callAs(
+    type: Code | undefined,
+    [name, ...operands]: Invocation,
+    callee = this.primitive(name),
+  ): Code {
     while (operands.length > 0 && operands.at(-1) === undefined) operands.pop();
-    const typed = type
-      ? code`${this.primitive(name)}${typeOnly(code`<${type}>`)}`
-      : this.primitive(name);
+    const typed = type ? code`${callee}${typeOnly(code`<${type}>`)}` : callee;
     return code`${typed}(${join(operands.map((operand) => operand ?? this.undefined))})`;
   }
 

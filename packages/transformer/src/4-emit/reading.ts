@@ -24,6 +24,8 @@ export interface Context {
   readonly index?: () => Code;
   /** The search of the enclosing `Matches`. */
   readonly search?: Code;
+  /** It is inside a `Commented`. */
+  readonly hasComments?: boolean;
   /** The value of the first field, if a union has read it already. */
   readonly tag?: Code | undefined;
 }

@@ -1,7 +1,9 @@
 // A region is one call, which narrows the input for the function that reads its content.
+import { isCommented } from "../shape/parts.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { callback, primitiveFor } from "./callbacks.js";
 import { code, join, type Code } from "./code.js";
+import { commentsCall } from "./comments.js";
 import { emitCell } from "./csv.js";
 import { emitShape } from "./emit-shape.js";
 import { lineCall } from "./lines.js";
@@ -79,6 +81,12 @@ export function emitRegion(shape: RegionShape, context: Context): Reading {
   if (region.kind === "literal") {
     const { steps, value } = emitShape(inner, context);
     return { steps, value: context.names.call("countLiteral", value, region.length) };
+  }
+  if (isCommented(shape)) {
+    const read = callback(inner, { ...context, hasComments: true });
+    return expression(
+      commentsCall(shape.region.toEnd ? "commentedToEnd" : "commented", shape, read, context),
+    );
   }
   const narrowed = (): Reading => expression(regionCall(shape, context));
   return region.kind === "piece" && region.isCsv ? emitCell(inner, narrowed, context) : narrowed();

@@ -31,6 +31,9 @@ const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   checkString: true,
   checkValues: true,
   choiceBefore: true,
+  commented: true,
+  commentedLines: true,
+  commentedToEnd: true,
   countLiteral: true,
   csv: true,
   date: true,
@@ -63,6 +66,8 @@ const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   takeSentinelLine: true,
   takeSentinelPiece: true,
   touching: true,
+  trimmedLine: true,
+  withComments: true,
 };
 
 export function isInFormats(name: string): boolean {

@@ -221,6 +221,11 @@ export const faults = {
     () =>
       `One value of this union could stand for two different numbers, since an Index1 takes 1 off and a Decimal counts in its last place. Read one type, such as int or the Decimal with the most places, and convert it.`,
   ),
+  commentsInPart: entry(
+    20047,
+    () =>
+      `A Commented cannot be a part of a line, a union, a Block, a Many or another Commented. Put it around all of that, as in Commented<Block<[int, int]>, "#">.`,
+  ),
 
   // Macros
   unknownTypeArgument: entry(

@@ -97,7 +97,7 @@ function onlyHasFieldsThat(test: (shape: Shape) => Condition, record: RecordShap
 export function isEmpty(shape: Shape): Condition {
   switch (shape.kind) {
     case "region":
-      return shape.region.kind === "split" && isEmpty(shape.inner);
+      return ["split", "commented"].includes(shape.region.kind) && isEmpty(shape.inner);
     case "record":
       return onlyHasFieldsThat(isEmpty, shape);
     case "list": {

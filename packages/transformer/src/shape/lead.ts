@@ -1,4 +1,4 @@
-import { contentOf, isCsv, isSection } from "./parts.js";
+import { contentOf, isCommented, isCsv, isSection } from "./parts.js";
 import type { Literal, Shape } from "./shape.js";
 
 /** The literal start by which a union knows an alternative. */
@@ -23,6 +23,7 @@ export function leadOf(shape: Shape): Lead | undefined {
     return text ? { kind: "text", text } : first && !first.width ? leadOf(first.shape) : undefined;
   }
   if (shape.kind !== "region" || isSection(shape) || isCsv(shape)) return undefined;
+  if (isCommented(shape)) return undefined;
   const lead = leadOf(shape.inner);
   const { region } = shape;
   if (lead?.kind !== "literals" || lead.stop !== undefined) return lead;

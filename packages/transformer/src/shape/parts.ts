@@ -63,6 +63,12 @@ export function startsWithWidth(shape: Shape): boolean {
   );
 }
 
+export type CommentedShape = RegionShape & { readonly region: { readonly kind: "commented" } };
+
+export function isCommented(shape: Shape): shape is CommentedShape {
+  return shape.kind === "region" && shape.region.kind === "commented";
+}
+
 export function isCsv(shape: Shape): boolean {
   return shape.kind === "region" && "isCsv" in shape.region;
 }

@@ -157,6 +157,8 @@ export type Region =
   | { readonly kind: "line"; readonly isRow?: true }
   /** The lines up to a blank one. */
   | { readonly kind: "block" }
+  /** Input less its comments. `toEnd`: those after it too, since a check for its end follows. */
+  | { readonly kind: "commented"; readonly marks: readonly string[]; readonly toEnd?: true }
   /** The rest of the line, as pieces. */
   | { readonly kind: "split"; readonly separator: string; readonly isCsv?: true }
   | { readonly kind: "piece"; readonly isCsv?: true }
