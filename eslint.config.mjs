@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 
 /** The runtime's folders, from the lowest. Each imports only from those before it. */
 const LAYERS =
-  "types node errors code-pages sources reader values formats output prompts functions retired".split(
+  "types node errors code-pages sources reader values formats tables output prompts functions retired".split(
     " ",
   );
 

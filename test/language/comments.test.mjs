@@ -60,6 +60,7 @@ testTable(
       { a: '" //d' },
     ],
     ['$read<Commented<Json<int[]>, "//">>()', "[\nnull,\n// a\n1]", fails({ line: 2 })],
+    ["$read<C<[Line, Csv<[string]>[]]>>()", '"Title\n# a\nb', ['"Title', [["b"]]]],
     ["$read<[C<int>, int][]>()", "# a\n1 2\n# b", [[1, 2]]],
 
     ["[$read<C<int>>(), $input(), $input()]", "# a\n1\n# b\n c # d", [1, "# b", " c # d"]],
@@ -115,7 +116,7 @@ test("lines of comment change no value of a random type, and move an error by ju
       let isQuoted = false;
       const lines = text.split(/(?<=\n|\r(?!\n))/).map((line) => {
         const comment = isQuoted ? "" : pick % 2 ? "§§ a\r\n" : " §§\n";
-        if (type.includes("Csv") && line.split('"').length % 2 === 0) isQuoted = !isQuoted;
+        if (!/[[{]/.test(line) && line.split('"').length % 2 === 0) isQuoted = !isQuoted;
         return [comment, line];
       });
       const marked = lines.flat().join("");

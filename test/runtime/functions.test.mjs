@@ -95,7 +95,7 @@ test("a parser that cannot work is refused when it is made", () => {
 
 test("a marker that was not expanded names itself and the fix", () => {
   const markers = Object.keys(runtime).filter((name) => name.startsWith("$"));
-  expect(markers).toHaveLength(12);
+  expect(markers).toHaveLength(13);
   for (const name of markers) {
     expect(runtime[name]).toThrow(new RegExp(`^\\${name} was not expanded[^]*inputln run`));
   }

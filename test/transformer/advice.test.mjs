@@ -298,6 +298,11 @@ const ROWS = [
     { "Commented<Block<[int, int]>": read('Commented<Block<[int, int]>, "#">') },
   ]),
   [20018, read('Commented<int, "# ">'), { '"#" | "//"': read('Commented<int, "#" | "//">') }],
+  ...["[int, int]", "Csv<{ a: int }>", 'Commented<{ a: int }, "#">'].map((type) => [
+    20018,
+    `$table<${type}>();`,
+    { "{ item: string; price: number }": "$table<{ item: string; price: number }>();" },
+  ]),
   [20039, read("Many<int>"), { "T[]": read("int[]") }],
   [
     20039,

@@ -10,6 +10,7 @@ export {
   $readParse,
   $scan,
   $scanline,
+  $table,
   $tryInput,
 } from "./markers.js";
 

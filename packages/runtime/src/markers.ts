@@ -2,6 +2,7 @@ import { notExpanded } from "./errors/not-expanded.js";
 import type { Parser } from "./functions/parser.js";
 import type { AskOptions } from "./prompts/ask.js";
 import type { Format, SelfTyped } from "./types/format.js";
+import type { TableOptions } from "./types/table-options.js";
 
 export type { InputlnDeclarations } from "./types/read-as.js";
 
@@ -85,6 +86,19 @@ export function $lines<T = string>(): IterableIterator<T>;
 export function $lines<T = string>(count: number): T[];
 export function $lines(): never {
   return notExpanded("$lines");
+}
+
+/**
+ * Reads the records under a header, one at a time as they are asked for. Columns are found by the
+ * names of `T`'s fields, and the separator by the header.
+ *
+ * @example
+ * // input: Price;Item⏎3,5;tea
+ * [...$table<{ item: string; price: number }>()]; // [{ item: "tea", price: 3.5 }]
+ */
+export function $table<T extends object>(options?: TableOptions): IterableIterator<T>;
+export function $table(): never {
+  return notExpanded("$table");
 }
 
 /**

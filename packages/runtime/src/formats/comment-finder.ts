@@ -1,6 +1,7 @@
 // Where comments start. The bytes come in any stretches, so what has been seen is kept.
 import { endsField, endsLine, isBlank, isDigit, QUOTE, SPACE } from "../ascii.js";
 import { bytesOf } from "../reader/literals.js";
+import { reader } from "../reader/state.js";
 
 /** The format whose quotes hide a mark. */
 export type Quoting = "csv" | "json";
@@ -36,8 +37,13 @@ export class CommentFinder {
 
   /** Goes through `bytes[at..to)`, and may look as far as `limit`, after which the input `hasEnded` or not. */
   find(bytes: Uint8Array, at: number, to: number, limit: number, hasEnded: boolean): Stop {
-    for (; at < to; this.previous = bytes[at++]) {
+    for (const start = at; at < to; this.previous = bytes[at++]) {
       const byte = bytes[at];
+      if (this.isQuoted && endsLine(this.previous) && !endsLine(byte)) {
+        // A quote goes on only in a record, which the reader holds whole. Any other, it will have passed.
+        if (at > start) return { end: at };
+        this.isQuoted = reader.bytes.subarray(reader.pos, reader.end).includes(QUOTE);
+      }
       if (this.isQuoted) {
         this.passQuoted(byte);
         continue;

@@ -8,8 +8,8 @@ import { trimEnd } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
 import { endPiece, expectPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
-import { decode } from "../values/text.js";
-import { CLOSING_QUOTE, closingQuote, passBlanks, pieceEnd } from "./csv-syntax.js";
+import { decodeShort } from "../values/text.js";
+import { closingQuote, failStray, failUnclosed, passBlanks, pieceEnd } from "./csv-syntax.js";
 import type { CsvRecord } from "./csv.js";
 import { passLines } from "./several-lines.js";
 
@@ -32,15 +32,12 @@ function enterCell(field: Field): Cell {
   reader.pos += passBlanks(separator, 0);
   const isQuoted = peek(0) === QUOTE;
   const length = isQuoted ? closingQuote(0, field) - 1 : 0;
-  if (isQuoted && peek(length + 1) !== QUOTE) {
-    fail({ length: 1, expected: CLOSING_QUOTE, field, found: "none after this one" });
-  }
+  if (isQuoted && peek(length + 1) !== QUOTE) failUnclosed(field);
   const end = isQuoted ? passBlanks(separator, length + 2) : pieceEnd(separator, 0, field);
   const stray = isQuoted ? pieceEnd(separator, end, field) - end : 0;
   if (stray > 0) {
     passLines(end);
-    const hint = 'Inside quotes, a quote is written twice: "".';
-    fail({ length: stray, expected: "the end of the piece after its closing quote", field, hint });
+    failStray(stray, field);
   }
   record.hasPiece = !endsLine(peek(end));
   const next = end + (record.hasPiece ? separator.length : 0);
@@ -52,15 +49,21 @@ function enterCell(field: Field): Cell {
   return { length, gap: next - 1 - length, isQuoted };
 }
 
-/** The next cell as text, with `"\n"` for each line end in it; `""` after the last. */
-function takeCell(field: Field): string {
-  const { length, gap, isQuoted } = enterCell(field);
-  const text = decode(length, field);
+/** The content of a cell as text, with `"\n"` for each line end in it. */
+export function takeText(length: number, isQuoted: boolean, field: Field): string {
+  const text = decodeShort(length, field);
   const isPlain = !isQuoted || !/["\r\n]/.test(text);
   if (isPlain) reader.pos += length;
   else passLines(length);
-  reader.pos += gap;
   return isPlain ? text : text.replace(/""/g, '"').replace(/\r\n?/g, "\n");
+}
+
+/** `""` after the last. */
+function takeCell(field: Field): string {
+  const { length, gap, isQuoted } = enterCell(field);
+  const text = takeText(length, isQuoted, field);
+  reader.pos += gap;
+  return text;
 }
 
 export function cell(field?: Field): string {
@@ -77,12 +80,15 @@ export function isTextCell(): boolean {
   const opening = passBlanks(currentRecord().bytes, 0);
   if (peek(opening) !== QUOTE) return false;
   const closing = closingQuote(opening, undefined);
-  const content = reader.bytes.subarray(reader.pos + opening + 1, reader.pos + closing);
+  return isOnlyText(reader.bytes.subarray(reader.pos + opening + 1, reader.pos + closing));
+}
+
+export function isOnlyText(content: Uint8Array): boolean {
   return isBlank(content[0]) || isBlank(content[content.length - 1]) || content.some(endsLine);
 }
 
 /** Makes doubled quotes single, in place, and gives the new length. Quotes fill the rest, so columns hold. */
-function unescape(length: number): number {
+function unescape(length: number, record?: CsvRecord): number {
   const { bytes, pos, text, identity } = reader;
   let to = pos;
   while (to < pos + length && bytes[to] !== QUOTE) to++;
@@ -94,18 +100,18 @@ function unescape(length: number): number {
   }
   bytes.fill(QUOTE, to, pos + length);
   reader.text = "";
-  currentRecord().undo = () => {
+  if (!record) return to - pos;
+  record.undo = () => {
     bytes.set(original, pos);
     if (reader.identity === identity) reader.text = text;
   };
   return to - pos;
 }
 
-/** Narrows reading to the next cell; after the last, to nothing. `endPiece` ends it. */
-export function beginOptionalCell(field?: Field): void {
-  const { length, gap, isQuoted } = enterCell(field);
+/** Makes the content of a quoted cell fit for a window, and gives its new length. */
+export function unquote(length: number, field: Field, record?: CsvRecord): number {
   const { bytes, pos } = reader;
-  for (let at = pos; isQuoted && at < pos + length; at++) {
+  for (let at = pos; at < pos + length; at++) {
     if (!endsLine(bytes[at])) continue;
     fail({
       length: at - pos,
@@ -114,7 +120,13 @@ export function beginOptionalCell(field?: Field): void {
       found: "a line end in its quotes",
     });
   }
-  const shortened = isQuoted ? unescape(length) : length;
+  return unescape(length, record);
+}
+
+/** Narrows reading to the next cell; after the last, to nothing. `endPiece` ends it. */
+export function beginOptionalCell(field?: Field): void {
+  const { length, gap, isQuoted } = enterCell(field);
+  const shortened = isQuoted ? unquote(length, field, currentRecord()) : length;
   openWindow(shortened, gap + length - shortened);
 }
 

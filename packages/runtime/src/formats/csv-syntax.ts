@@ -10,6 +10,15 @@ import { settings } from "../settings.js";
 
 export const CLOSING_QUOTE = "a closing quote";
 
+export function failUnclosed(field: Field): never {
+  return fail({ length: 1, expected: CLOSING_QUOTE, field, found: "none after this one" });
+}
+
+export function failStray(length: number, field: Field): never {
+  const hint = 'Inside quotes, a quote is written twice: "".';
+  return fail({ length, expected: "the end of the piece after its closing quote", field, hint });
+}
+
 export function passBlanks(separator: Uint8Array, offset: number): number {
   while (isBlank(peek(offset)) && !isAt(separator, offset) && offset <= settings.maxLength) {
     offset++;

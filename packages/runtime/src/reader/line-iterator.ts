@@ -11,7 +11,9 @@ export function eachLine<T>(
   return {
     next(): IteratorResult<T> {
       if (reader.identity !== identity) {
-        throw new Error("$lines() is lazy: use up its lines inside the withInput that made it");
+        throw new Error(
+          "$lines() and $table() are lazy: use one up inside the withInput that made it",
+        );
       }
       if (!has(accepted)) return { done: true, value: undefined };
       reader.inLine = true;

@@ -27,6 +27,15 @@ export function decode(length: number, field: Field): string {
   return text;
 }
 
+/** As `decode`, but quicker for a short text in ASCII. */
+export function decodeShort(length: number, field: Field): string {
+  const { bytes, pos } = reader;
+  let end = pos;
+  if (length <= COPIED_SLICE) while (end < pos + length && (bytes[end] - 1) >>> 0 < 0x7f) end++;
+  const chunk = end === pos + length ? chunkText() : "";
+  return chunk === "" ? decode(length, field) : chunk.slice(pos, end);
+}
+
 function take(length: number, field: Field): string {
   const text = decode(length, field);
   reader.pos += length;

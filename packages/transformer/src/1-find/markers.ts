@@ -9,6 +9,7 @@ export const MARKERS = {
   $ask: { usage: "$ask<T>(prompt, options?)", least: 1, most: 2 },
   $readParse: { usage: "$readParse<T>(count, count)", least: 0, most: Infinity },
   $lines: { usage: "$lines<T>(count?)", least: 0, most: 1 },
+  $table: { usage: "$table<T>(options?)", least: 0, most: 1 },
   $read: { usage: "$read<T>(count, count)", least: 0, most: Infinity },
   $readAll: { usage: "$readAll<T>(count, count)", least: 0, most: Infinity },
   $parse: { usage: "$parse<T>(text)", least: 1, most: 1 },
@@ -22,6 +23,11 @@ export type Marker = keyof typeof MARKERS;
 /** Whether its arguments are the lengths of the arrays in its type. */
 export function takesCounts(marker: Marker): boolean {
   return MARKERS[marker].most === Infinity;
+}
+
+/** Whether it gives something that holds or makes values of its type, and not one of them. */
+export function wrapsType(marker: Marker): boolean {
+  return marker === "$lines" || marker === "$table" || marker === "$parser";
 }
 
 export function isMarkerName(name: string): name is Marker {

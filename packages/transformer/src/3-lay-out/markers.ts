@@ -1,10 +1,24 @@
 import { takesCounts, type Marker } from "../1-find/markers.js";
-import { inRegion } from "../shape/parts.js";
+import { faults } from "../diagnostics/catalogue.js";
+import { inRegion, mapParts } from "../shape/parts.js";
 import type { Formula, Shape } from "../shape/shape.js";
 import { withCommentsOutermost } from "./comments.js";
 import { assignCounts } from "./counts.js";
 import { layOut } from "./lay-out.js";
 import { alone, amongFields, type Place } from "./place.js";
+
+function layOutTable(shape: Shape, place: Place): Shape {
+  if (shape.kind !== "record" || shape.form !== "object" || shape.textAfter !== undefined) {
+    const needs =
+      "a plain object whose keys are the columns, as in { item: string; price: number }. Its options give the separator and comments";
+    place.report(shape.origin, faults.badTypeArgument("$table", needs));
+    return shape;
+  }
+  return layOut(
+    mapParts(shape, (field) => inRegion({ kind: "column" }, field)),
+    place,
+  );
+}
 
 /**
  * The shape as a marker reads it. `counts` has a formula for each argument; `countsTaken` is less
@@ -26,6 +40,7 @@ export function layOutMarker(
       countsTaken: assigned.used,
     };
   }
+  if (marker === "$table") return { shape: layOutTable(shape, alone(fields)), countsTaken: 1 };
   const [formula] = counts;
   if (marker !== "$lines" || formula === undefined) {
     return { shape: layOut(shape, line), countsTaken: counts.length };

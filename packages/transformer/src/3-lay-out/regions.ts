@@ -27,6 +27,7 @@ export function layOutRegion(shape: RegionShape, place: Place): Shape {
     case "split":
       return takeRestOfLine(around(alone(place)), shape.region.isCsv ? "Csv" : "Split", place);
     case "piece":
+    case "column":
       return around(alone(place, "piece"));
     default:
       return around(alone(place));

@@ -1,11 +1,16 @@
 // A string in a CSV record may hold what no line can, so it is taken whole and not through a window.
-import { SCALARS } from "../shape/scalars.js";
-import { contentOf } from "../shape/parts.js";
+import { SCALARS, type Primitive } from "../shape/scalars.js";
+import { contentOf, partsOf } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { either } from "./branches.js";
 import { cast } from "./code.js";
 import { expression, type Context, type Reading } from "./reading.js";
 import { typeOf } from "./types.js";
+
+const AS_TEXT = {
+  piece: { required: "cell", optional: "optionalCell", test: "isTextCell" },
+  column: { required: "textColumn", optional: "optionalTextColumn", test: "isTextColumn" },
+} as const;
 
 /** The alternative that takes any text, if the shape is one or has one. */
 function textIn(shape: Shape): Shape | undefined {
@@ -18,16 +23,47 @@ function textIn(shape: Shape): Shape | undefined {
 }
 
 /** Reads a cell. `inWindow` reads it as any other piece is read. */
-export function emitCell(shape: Shape, inWindow: () => Reading, context: Context): Reading {
+export function emitCell(
+  kind: keyof typeof AS_TEXT,
+  shape: Shape,
+  inWindow: () => Reading,
+  context: Context,
+): Reading {
   const { names, path } = context;
+  const primitives = AS_TEXT[kind];
   const text = textIn(shape);
   if (text?.kind !== "scalar") return inWindow();
-  const asText = cast(names.call("cell", path), text.typeName);
+  const asText = cast(names.call(primitives.required, path), text.typeName);
   if (shape === text) return expression(asText);
   if (shape.kind === "optional" && contentOf(shape.inner) === text) {
     return expression(
-      cast(names.call("optionalCell", path), text.typeName && typeOf(shape, names)),
+      cast(names.call(primitives.optional, path), text.typeName && typeOf(shape, names)),
     );
   }
-  return either(shape, context, names.call("isTextCell"), expression(asText), inWindow());
+  return either(shape, context, names.call(primitives.test), expression(asText), inWindow());
+}
+
+/** The kinds of number that a cell may be. A range is left out beside text, which must stay as it is. */
+function numeralsOf(shape: Shape, hasText: boolean): unknown[] {
+  const content = contentOf(shape);
+  if (content.kind === "optional") return numeralsOf(content.inner, hasText);
+  if (content.kind === "union")
+    return content.alternatives.flatMap((each) => numeralsOf(each, hasText));
+  if (content.kind === "choice" && !hasText) {
+    const numbers = content.choices.filter(({ value }) => typeof value === "number");
+    return numbers.map(({ value }) => (Number.isInteger(value) ? 10 : "decimal"));
+  }
+  const takesAll: unknown[] = [SCALARS.int, SCALARS.bigint, SCALARS.number, SCALARS.f64];
+  return content.kind === "scalar" && (!hasText || takesAll.includes(content.scalar))
+    ? [content.scalar.numeral]
+    : [];
+}
+
+/** The primitive for a table's cell that is not text. */
+export function columnFor(shape: Shape): Primitive {
+  const takesAnyWord = (part: Shape): boolean =>
+    part.kind === "custom" || (part.kind === "scalar" && !part.scalar.test);
+  const numerals = numeralsOf(shape, partsOf(shape).some(takesAnyWord));
+  if (numerals.includes("decimal")) return "decimalColumn";
+  return numerals.includes(10) ? "integerColumn" : "column";
 }

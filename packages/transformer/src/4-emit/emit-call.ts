@@ -50,21 +50,25 @@ const SUBJECTS: Partial<Record<Marker, string>> = {
   $readParse: "row",
   $scan: "row",
   $lines: "row",
+  $table: "row",
   $parse: "text",
 };
 
-export function hasCounts({ marker, args }: Request): boolean {
+function hasCounts({ marker, args }: Request): boolean {
   return args.length > 0 && (takesCounts(marker) || marker === "$lines");
+}
+
+export function parameterAt(request: Request, index: number): { name: string; type: string } {
+  if (hasCounts(request)) return { name: "count", type: "number" };
+  if (index > 0 || request.marker === "$table") return { name: "options", type: "never" };
+  return { name: request.marker === "$parse" ? "text" : "prompt", type: "string" };
 }
 
 export function emitCall(request: Request, names: FileNames): Emitted & Pick<Work, "parameters"> {
   const { marker, shape, args } = request;
   const classes = classesIn(shape);
   const scope = names.functionScope(classes.map((reference) => rootOf(reference, names)));
-  const unnamed = hasCounts(request)
-    ? ["count"]
-    : [marker === "$parse" ? "text" : "prompt", "options"];
-  const parameters = args.map(({ name }, i) => scope.fresh(name ?? unnamed[i] ?? "count"));
+  const parameters = args.map(({ name }, i) => scope.fresh(name ?? parameterAt(request, i).name));
   const top: Context = { names, scope, path: undefined, wish: "value", earlier: new Map() };
   const inside = framed(marker, shape, args.length, top);
   const reading = emitShape(inside.shape, inside.context);

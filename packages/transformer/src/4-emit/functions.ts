@@ -1,7 +1,7 @@
 // A marker's code as a function value, for `$parser` and for the call of a macro.
 import { arrow } from "./callbacks.js";
 import { code, join, raw, typeOnly } from "./code.js";
-import { emitCall, hasCounts, type Request } from "./emit-call.js";
+import { emitCall, parameterAt, type Request } from "./emit-call.js";
 import type { Emitted } from "./markers.js";
 import type { FileNames } from "./names.js";
 import { expression } from "./reading.js";
@@ -13,10 +13,8 @@ export function emitFunction(request: Request, names: FileNames): Emitted {
   const parameters = all
     .slice(0, Math.max(-1, ...used) + 1)
     .map((name, i) => (used.includes(i) ? name : `_${name}`));
-  const typeAt = (i: number): string =>
-    hasCounts(request) ? "number" : i === 0 ? "string" : "never";
   const declared = parameters.map(
-    (name, i) => code`${raw(name)}${typeOnly(code`: ${raw(typeAt(i))}`)}`,
+    (name, i) => code`${raw(name)}${typeOnly(code`: ${raw(parameterAt(request, i).type)}`)}`,
   );
 
   const body = whole.withArguments(parameters);

@@ -2,7 +2,7 @@
 import type { Marker } from "../1-find/markers.js";
 import { isCommented, isRowOfData } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
-import { argument, code, type Code } from "./code.js";
+import { argument, code, join, type Code } from "./code.js";
 import { commentsCall } from "./comments.js";
 import { blanksOf, lineCall } from "./lines.js";
 import type { FileNames, Invocation } from "./names.js";
@@ -73,6 +73,13 @@ function callOf(
       return (value) => ["endInput", value];
     case "$parse":
       return (_, read) => ["fromText", first, read];
+    case "$table": {
+      const fields = shape.kind === "record" ? shape.fields : [];
+      const namesOf = (some: typeof fields): Code =>
+        code`[${join(some.map(({ name = "" }) => name))}]`;
+      const optional = fields.filter(({ presence }) => presence === "optional");
+      return (_, read) => ["table", namesOf(fields), namesOf(optional), read, first];
+    }
     case "$lines": {
       if (first) return undefined;
       const blanks = blanksOf(shape, context);

@@ -4,7 +4,7 @@ import type { RegionShape, Shape } from "../shape/shape.js";
 import { callback, primitiveFor } from "./callbacks.js";
 import { code, join, type Code } from "./code.js";
 import { commentsCall } from "./comments.js";
-import { emitCell } from "./csv.js";
+import { columnFor, emitCell } from "./csv.js";
 import { emitShape } from "./emit-shape.js";
 import { lineCall } from "./lines.js";
 import { searchOf } from "./matches.js";
@@ -49,6 +49,8 @@ function regionCall({ region, inner }: RegionShape, context: Context): Code {
     case "piece":
       if (region.isCsv) return names.call(isOptional ? "inOptionalCell" : "inCell", read, path);
       return names.call(isOptional ? "optionalPiece" : "piece", read, path);
+    case "column":
+      return names.call(columnFor(inner), read, path);
     case "word":
       return names.call(
         holdsNumber(inner) ? "numberBefore" : "wordBefore",
@@ -89,5 +91,6 @@ export function emitRegion(shape: RegionShape, context: Context): Reading {
     );
   }
   const narrowed = (): Reading => expression(regionCall(shape, context));
-  return region.kind === "piece" && region.isCsv ? emitCell(inner, narrowed, context) : narrowed();
+  const isCell = region.kind === "column" || (region.kind === "piece" && region.isCsv);
+  return isCell ? emitCell(region.kind, inner, narrowed, context) : narrowed();
 }

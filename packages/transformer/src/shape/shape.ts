@@ -162,6 +162,8 @@ export type Region =
   /** The rest of the line, as pieces. */
   | { readonly kind: "split"; readonly separator: string; readonly isCsv?: true }
   | { readonly kind: "piece"; readonly isCsv?: true }
+  /** The cell of a table's row that is under the field's name. */
+  | { readonly kind: "column" }
   /** In a pattern, a word or the rest of the line, as far as the text `stop`. */
   | { readonly kind: "word" | "phrase"; readonly stop: string }
   /** As a word, for a decimal that may have `stop` as its own point. */

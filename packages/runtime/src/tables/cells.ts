@@ -1,0 +1,117 @@
+// Cuts the record at the reader's position into cells, and makes no string. It consumes nothing.
+import { endsLine, isBlank, QUOTE } from "../ascii.js";
+import { closingQuote, passBlanks, pieceEnd } from "../formats/csv-syntax.js";
+import { peek } from "../reader/buffer.js";
+import { fail, failTooLong } from "../reader/fail.js";
+import { measure } from "../reader/fields.js";
+import { isAt } from "../reader/split.js";
+import { reader } from "../reader/state.js";
+import { settings } from "../settings.js";
+
+/** As many as a spreadsheet has. */
+export const MOST_COLUMNS = 16384;
+
+/** `undefined` stands for runs of blanks. */
+export type Separator = Uint8Array | undefined;
+
+/** Offsets are from the record's start. A cell is its content: trimmed, or what is between its quotes. */
+export class Cells {
+  readonly from = new Int32Array(MOST_COLUMNS);
+  readonly to = new Int32Array(MOST_COLUMNS);
+  readonly quoted = new Uint8Array(MOST_COLUMNS);
+  count = 0;
+  length = 0;
+  spansLines = false;
+  /** The first quote that nothing closes, or text after one that closes. */
+  fault: { readonly at: number; readonly stray: number } | undefined;
+
+  /** Between runs of blanks, the last of the `columns` takes the rest of the line. */
+  cut(separator: Separator, columns: number): void {
+    this.length = measure("line", undefined);
+    this.count = 0;
+    this.spansLines = false;
+    this.fault = undefined;
+    if (separator) this.cutAt(separator);
+    else this.cutAtBlanks(columns);
+  }
+
+  /** The first cell from `index` on that is not empty, or `count`. */
+  firstFilled(index: number): number {
+    while (index < this.count && this.from[index] === this.to[index]) index++;
+    return index;
+  }
+
+  text(index: number): string {
+    const { bytes, pos } = reader;
+    return bytes.toString("utf8", pos + this.from[index], pos + this.to[index]);
+  }
+
+  private add(from: number, to: number, isQuoted: boolean): void {
+    if (this.count === MOST_COLUMNS) {
+      fail({ kind: "limit", expected: `at most ${MOST_COLUMNS} columns`, found: "more" });
+    }
+    this.from[this.count] = from;
+    this.to[this.count] = to;
+    this.quoted[this.count++] = +isQuoted;
+  }
+
+  /** A hot loop: most of the time for a wide table is spent here. */
+  private cutAt(separator: Uint8Array): void {
+    const first = separator[0];
+    const isOneByte = separator.length === 1;
+    for (let at = 0; at <= this.length; at += separator.length) {
+      if (reader.bytes[reader.pos + at] < QUOTE) at = passBlanks(separator, at);
+      const { bytes, pos } = reader;
+      if (bytes[pos + at] === QUOTE) {
+        at = this.addQuoted(separator, at);
+        continue;
+      }
+      const from = pos + at;
+      const end = pos + this.length;
+      let to = from;
+      while (to < end && (bytes[to] !== first || !(isOneByte || isAt(separator, to - pos)))) to++;
+      at = to - pos;
+      while (to > from && isBlank(bytes[to - 1])) to--;
+      this.add(from - pos, to - pos, false);
+    }
+  }
+
+  /** Gives the offset of the separator or the line end after it. */
+  private addQuoted(separator: Uint8Array, opening: number): number {
+    const closing = closingQuote(opening, undefined);
+    const isClosed = peek(closing) === QUOTE;
+    const after = isClosed ? passBlanks(separator, closing + 1) : closing;
+    const end = pieceEnd(separator, after, undefined);
+    if (!isClosed || end > after)
+      this.fault ??= { at: isClosed ? after : opening, stray: end - after };
+    if (end > this.length) {
+      this.spansLines = true;
+      for (this.length = end; !endsLine(peek(this.length));) {
+        if (++this.length > settings.maxLength) failTooLong(settings.maxLength, undefined);
+      }
+    }
+    this.add(opening + 1, closing, true);
+    return end;
+  }
+
+  private cutAtBlanks(columns: number): void {
+    const line = reader.bytes.subarray(reader.pos, reader.pos + this.length);
+    let end = line.length;
+    while (end > 0 && isBlank(line[end - 1])) end--;
+    for (let at = 0; at < end; at++) {
+      if (isBlank(line[at])) continue;
+      const [from, isLast] = [at, this.count === columns - 1];
+      if (line[at] === QUOTE) {
+        for (at++; at < end && (line[at] !== QUOTE || line[++at] === QUOTE);) at++;
+        const isClosed = at - from > 1 && line[at - 1] === QUOTE;
+        if (isClosed && (at === end || (!isLast && isBlank(line[at])))) {
+          this.add(from + 1, at - 1, true);
+          continue;
+        }
+        if (!isLast) this.fault ??= { at: isClosed ? at : from, stray: Number(isClosed) };
+      }
+      while (at < end && (isLast || !isBlank(line[at]))) at++;
+      this.add(from, at, false);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+// Whether the line at the reader's position is the header, and with which separator.
+import { Buffer } from "../node/index.js";
+import { bytesOf } from "../reader/literals.js";
+import { reader } from "../reader/state.js";
+import { MOST_COLUMNS, type Cells, type Separator } from "./cells.js";
+import { loosely, match, type Fields, type Match } from "./names.js";
+
+/** A longer cell is no name, and is not decoded to find that out. */
+const LONGEST_NAME = 1000;
+
+/** In `separators`, it stands for runs of blanks. */
+export const BLANKS = " ";
+
+export interface Header extends Match {
+  readonly separator: Separator;
+  /** Up to the last that is not empty. */
+  readonly names: readonly string[];
+  /** The offset at which each name starts. */
+  readonly starts: Int32Array;
+  readonly line: number;
+}
+
+/** Joined files leave a byte-order mark before a later header, and so before its first quote. */
+export function namesIn(cells: Cells): string[] {
+  const names = Array.from({ length: cells.count }, (_, index) =>
+    cells.to[index] - cells.from[index] > LONGEST_NAME
+      ? "..."
+      : cells
+          .text(index)
+          .replace(/^\ufeff(?:"(.*)"$)?/, "$1")
+          .replace(/""/g, '"'),
+  );
+  while (names.at(-1) === "") names.pop();
+  return names;
+}
+
+export function isComplete({ found, lacks }: Match): boolean {
+  return found > 0 && lacks.length === 0;
+}
+
+export function isNearer(one: Match, other: Match | undefined): boolean {
+  return !other || (other.lacks.length - one.lacks.length || one.found - other.found) > 0;
+}
+
+/** The line as the separator that comes nearest cuts it. Blanks count only if no other makes a header. */
+export function headerHere(
+  cells: Cells,
+  fields: Fields,
+  separators: readonly string[],
+): Header | undefined {
+  let best: Header | undefined;
+  for (const each of separators) {
+    if (each === BLANKS && best && isComplete(best)) break;
+    const separator = each === BLANKS ? undefined : bytesOf(each);
+    cells.cut(separator, MOST_COLUMNS);
+    if (cells.fault) continue;
+    const names = namesIn(cells);
+    const matched = match(fields, names);
+    if (!isNearer(matched, best)) continue;
+    best = {
+      ...matched,
+      separator,
+      names,
+      starts: cells.from.slice(0, names.length),
+      line: reader.line,
+    };
+  }
+  return best;
+}
+
+/** A title or a comment can be such a header by chance. */
+export function isDoubtful({ separator, names }: Header): boolean {
+  return !separator || names.length === 1 || /^(#|\/\/|%)\s/.test(names[0]);
+}
+
+function keyOf(length: number, firstByte: number): number {
+  return length === 0 ? 0 : length * 256 + (firstByte | 0x20);
+}
+
+/** Gives a test of whether a row has the header's names again. It decodes only one that starts like a name. */
+export function repeatsOf({
+  names,
+}: Header): (cells: Cells) => "in order" | "in another order" | undefined {
+  // Alone in its column, a word in other letters is more likely a value.
+  const spell = (all: readonly string[]): string[] =>
+    all.map((each) => (names.length > 1 ? loosely(each) : each));
+  const own = spell(names);
+  const keys = new Set(
+    names.flatMap((name) => {
+      const bytes = Buffer.from(name);
+      return [-1, 0, 1].map((more) => keyOf(bytes.length + more, bytes[0]));
+    }),
+  );
+  return (cells) => {
+    const { bytes, pos } = reader;
+    const first = pos + cells.from[0];
+    const hasMark = bytes[first] === 0xef && bytes[first + 1] === 0xbb;
+    if (!hasMark && !keys.has(keyOf(cells.to[0] - cells.from[0], bytes[first]))) return undefined;
+    if (cells.count < own.length || !(hasMark || own.includes(spell([cells.text(0)])[0])))
+      return undefined;
+    const found = spell(namesIn(cells));
+    if (found.join("\n") === own.join("\n")) return "in order";
+    return found.sort().join("\n") === [...own].sort().join("\n") ? "in another order" : undefined;
+  };
+}

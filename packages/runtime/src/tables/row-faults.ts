@@ -1,0 +1,64 @@
+// The ways in which a row does not fit its header.
+import { failStray, failUnclosed } from "../formats/csv-syntax.js";
+import { fail } from "../reader/fail.js";
+import type { Cells } from "./cells.js";
+import { isDoubtful, type Header } from "./header.js";
+import type { Fields } from "./names.js";
+import type { Row } from "./row.js";
+
+function hintFor(header: Header, usual: string): string {
+  const doubt = ` Line ${header.line} was taken for the header. If it is none, give the option separator or comment.`;
+  return isDoubtful(header) ? usual + doubt : usual;
+}
+
+/** Between blanks, nothing marks an empty cell. This shows one where the columns are lined up. */
+function seemsShifted({ names, starts }: Header, { from, to, count }: Cells): boolean {
+  const isUnderNext = (start: number, index: number): boolean =>
+    start >= starts[index + 1] && (index === 0 || start > to[index - 1] + 1);
+  return names[0] === "#" || from.subarray(0, count).some(isUnderNext);
+}
+
+function failShort(row: Row, cells: Cells, field: string | undefined, hint: string): never {
+  row.moveTo(cells.length);
+  const { header } = row;
+  return fail({
+    expected: `${header.names.length} cells, as in the header`,
+    found: `${cells.count}`,
+    field,
+    hint: hintFor(header, hint),
+  });
+}
+
+export function checkRow(row: Row, cells: Cells, { names, optional }: Fields): void {
+  const { header } = row;
+  const width = header.names.length;
+  if (cells.fault) {
+    row.moveTo(cells.fault.at);
+    if (cells.fault.stray > 0) failStray(cells.fault.stray, undefined);
+    failUnclosed(undefined);
+  }
+  if (cells.count === width) return;
+
+  if (cells.count > width) {
+    const extra = cells.firstFilled(width);
+    if (extra === cells.count) return;
+    row.moveTo(cells.from[extra]);
+    const hint = hintFor(
+      header,
+      "A cell that holds the separator needs quotes, and a column needs a name.",
+    );
+    fail({
+      length: cells.to[extra] - cells.from[extra],
+      expected: `no more cells than the header's ${width}`,
+      hint,
+    });
+  }
+  const lost = names.find(
+    (name, index) => header.columns[index] >= cells.count && !optional.includes(name),
+  );
+  if (lost !== undefined)
+    failShort(row, cells, lost, "For a cell that may be missing, make its field optional.");
+  if (!header.separator && seemsShifted(header, cells)) {
+    failShort(row, cells, undefined, 'Between blanks, an empty cell must be written as "".');
+  }
+}

@@ -1,0 +1,94 @@
+// The row that is being read. The code for its type takes one cell for each field, in its own order.
+import { COMMA } from "../ascii.js";
+import type { Field, Read } from "../errors/path.js";
+import { isOnlyText, takeText, unquote } from "../formats/csv-cells.js";
+import { passLines } from "../formats/several-lines.js";
+import { moveTo, type Mark } from "../formats/trial.js";
+import { openWindow } from "../reader/position.js";
+import { endPiece } from "../reader/split.js";
+import { reader } from "../reader/state.js";
+import type { Cells } from "./cells.js";
+import type { Header } from "./header.js";
+
+export class Row {
+  readonly start: Mark = { pos: 0, line: 0, lineStart: 0 };
+  /** The index of the next field. */
+  next = 0;
+  /** Whether the cell that was entered last is. */
+  isQuoted = false;
+  readonly commaSeparates: boolean;
+  /** For each field, the doubtful spellings of numbers that it has had. */
+  readonly spellings: Uint8Array;
+
+  constructor(
+    private readonly cells: Cells,
+    readonly header: Header,
+    private readonly missing: readonly Uint8Array[],
+  ) {
+    this.commaSeparates = header.separator?.length === 1 && header.separator[0] === COMMA;
+    this.spellings = new Uint8Array(header.columns.length);
+  }
+
+  begin(): void {
+    this.start.pos = reader.pos;
+    this.start.line = reader.line;
+    this.start.lineStart = reader.lineStart;
+    this.next = 0;
+  }
+
+  moveTo(offset: number): void {
+    if (this.cells.spansLines) {
+      moveTo(this.start);
+      passLines(offset);
+    } else reader.pos = this.start.pos + offset;
+  }
+
+  /** Moves to the cell of the next field, and gives its length. One that is not there is empty. */
+  enter(): number {
+    const { cells } = this;
+    const column = this.header.columns[this.next++];
+    const isThere = column >= 0 && column < cells.count;
+    this.moveTo(isThere ? cells.from[column] : cells.length);
+    const length = isThere ? cells.to[column] - cells.from[column] : 0;
+    this.isQuoted = isThere && cells.quoted[column] === 1;
+    return this.missing.length > 0 && this.isMissing(length) ? 0 : length;
+  }
+
+  private isMissing(length: number): boolean {
+    const { bytes, pos } = reader;
+    return this.missing.some(
+      (word) => word.length === length && word.every((byte, i) => byte === bytes[pos + i]),
+    );
+  }
+}
+
+export const table = { row: undefined as unknown as Row };
+
+/** Reads the next `length` bytes, which are the content of the cell that has been entered. */
+export function inWindow<T>(length: number, read: Read<T>, field: Field): T {
+  openWindow(table.row.isQuoted ? unquote(length, field) : length, 0);
+  return endPiece(read(field));
+}
+
+export function column<T>(read: Read<T>, field?: Field): T {
+  return inWindow(table.row.enter(), read, field);
+}
+
+export function textColumn(field?: Field): string {
+  const { row } = table;
+  return takeText(row.enter(), row.isQuoted, field);
+}
+
+export function optionalTextColumn(field?: Field): string | undefined {
+  return textColumn(field) || undefined;
+}
+
+/** As `isTextCell`. */
+export function isTextColumn(): boolean {
+  const { row } = table;
+  const length = row.enter();
+  row.next--;
+  return (
+    row.isQuoted && length > 0 && isOnlyText(reader.bytes.subarray(reader.pos, reader.pos + length))
+  );
+}
