@@ -1,9 +1,13 @@
 // The richer formats, each against the libraries or the idiom that would do the same job.
 import { join } from "node:path";
-import { compare } from "./measure.mjs";
+import { medianMegabytes, medianTime, race } from "./measure.mjs";
 import { inputFile } from "./workloads.mjs";
 
+/** Ours and its job; the rival, its job, and its input where that is another. */
 const RACES = [
+  ["`$table`", "table", "uDSV, typed objects", "udsv"],
+  ["`$table`, 3 columns of 20", "wide", "uDSV, typed objects", "udsv-wide"],
+  ["`Csv`", "csv", "uDSV, typed objects", "udsv", "table"],
   ["`Csv`", "csv", "Papa Parse, typing on", "papaparse"],
   ["`Csv`", "csv", "csv-parse, typing on", "csv-parse"],
   ["`Json`", "json", "`JSON.parse`, unchecked", "json"],
@@ -13,18 +17,25 @@ const RACES = [
 ];
 
 export function measureFormats({ work, rounds }) {
-  return RACES.map(([title, job, rivalTitle, rivalJob]) => {
-    const input = inputFile(work, job);
-    const entrant = (file, name) => ({
-      command: [process.execPath, join(work, file), name],
-      input,
-    });
-    return compare(
+  const entrant = (file, job, input) => ({
+    command: [process.execPath, join(work, file), job],
+    input: inputFile(work, input),
+  });
+  return RACES.map(([title, job, baselineTitle, rivalJob, rivalInput = job]) => {
+    const entrants = {
+      ours: entrant("formats.js", job, job),
+      baseline: entrant("formats-by-hand.js", rivalJob, rivalInput),
+    };
+    const { ours, baseline } = race(title, entrants, rounds);
+    const [one, other] = [ours, baseline].map(([{ output }]) => output.split(" ")[0]);
+    if (one !== other) throw new Error(`${title}: the checksums differ`);
+    const megabytes = [ours, baseline].map(medianMegabytes);
+    return {
       title,
-      rivalTitle,
-      entrant("formats.js", job),
-      entrant("formats-by-hand.js", rivalJob),
-      rounds,
-    );
+      baselineTitle,
+      ours: medianTime(ours),
+      baseline: medianTime(baseline),
+      megabytes,
+    };
   });
 }

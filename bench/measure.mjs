@@ -48,6 +48,11 @@ export function medianTime(runs) {
   return median(runs.map((run) => run.milliseconds));
 }
 
+/** Of contestants that print their checksum, and then their peak memory in KiB. */
+export function medianMegabytes(runs) {
+  return (median(runs.map(({ output }) => Number(output.split(" ")[1]))) * 1024) / 1e6;
+}
+
 /** Races ours against the baseline, which must print the same. */
 export function compare(title, baselineTitle, ours, baseline, rounds) {
   const runs = race(title, { ours, baseline }, rounds);

@@ -1,7 +1,7 @@
 // The contest: every way of reading, on every workload.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { median, medianTime, race, runOnce } from "./measure.mjs";
+import { medianMegabytes, medianTime, race, runOnce } from "./measure.mjs";
 import { inputFile } from "./workloads.mjs";
 
 export const CONTESTANTS = {
@@ -51,7 +51,7 @@ export function measureReading(workload, commands, { work, rounds }) {
     name,
     {
       milliseconds: medianTime(each),
-      megabytes: (median(each.map(({ output }) => Number(output.split(" ")[1]))) * 1024) / 1e6,
+      megabytes: medianMegabytes(each),
     },
   ]);
   return { ...workload, results: Object.fromEntries(results) };

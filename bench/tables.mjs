@@ -28,12 +28,14 @@ export function readingTables(measured) {
 }
 
 export function comparisonTable(subject, measured) {
-  const rows = measured.map(({ title, baselineTitle, ours, baseline }) => [
+  const rows = measured.map(({ title, baselineTitle, ours, baseline, megabytes = [] }) => [
     title,
     ours.toFixed(1),
     baselineTitle,
     baseline.toFixed(1),
     (ours / baseline).toFixed(2),
+    ...megabytes.map((each) => each.toFixed(0)),
   ]);
-  return table([subject, "ms", "Against", "ms", "Ratio"], rows);
+  const memory = measured[0].megabytes ? ["Peak MB", "Its peak MB"] : [];
+  return table([subject, "ms", "Against", "ms", "Ratio", ...memory], rows);
 }

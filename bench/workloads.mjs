@@ -28,6 +28,17 @@ const csvCell = (value) => (String(value).includes(",") ? `"${value}"` : value);
 
 const INPUTS = {
   csv: (random) => million((_, id) => Object.values(sale(random, id)).map(csvCell).join()),
+  table: (random) => `id,item,price,paid\n${INPUTS.csv(random)}`,
+  wide: (random) => {
+    const others = Array.from({ length: 16 }, (_, i) => `c${i}`);
+    const other = (_, i) => (i % 2 ? random(1e5) : letters(random, 2 + random(6), "abcdefgh"));
+    const row = (_, id) => {
+      const [first, ...rest] = Object.values(sale(random, id)).map(csvCell);
+      const cells = others.map(other);
+      return [first, ...cells.slice(0, 8), ...rest, ...cells.slice(8)].join();
+    };
+    return `${["id", ...others.slice(0, 8), "item,price,paid", ...others.slice(8)].join()}\n${million(row)}`;
+  },
   json: (random) => million((_, id) => JSON.stringify(sale(random, id))),
   digits: (random) => million(() => letters(random, 10, "0123456789")),
   blocks: (random) => million(() => random(1e5) + (random(8) ? "" : "\n")),

@@ -57,8 +57,12 @@ function peakMemory(): number {
 
 export const workload = process.argv[2] as keyof Contestant;
 
+export function report(checksum: number): void {
+  console.log(`${checksum} ${peakMemory()}`);
+}
+
 export function finish(data: unknown): void {
-  console.log(`${CHECKSUMS[workload](data as never)} ${peakMemory()}`);
+  report(CHECKSUMS[workload](data as never));
 }
 
 export function enter(contestant: Contestant): void {

@@ -1,6 +1,7 @@
 // The same jobs as in formats.ts, by a library or the usual idiom.
 import { readFileSync } from "node:fs";
-import { foldGroups, foldSale, type Sale } from "./sales.js";
+import { report } from "./contest.js";
+import { foldGroups, foldPart, foldSale, type Sale } from "./sales.js";
 
 type Cells = [number, string, number, boolean];
 
@@ -9,7 +10,14 @@ const lines = (): string[] => text.trimEnd().split("\n");
 const foldCells = (sum: number, [id, item, price, paid]: Cells): number =>
   foldSale(sum, { id, item, price, paid });
 
+async function typedByUdsv(): Promise<Sale[]> {
+  const { inferSchema, initParser } = await import("udsv");
+  return initParser(inferSchema(text)).typedObjs(text) as unknown as Sale[];
+}
+
 const jobs: Record<string, () => number | Promise<number>> = {
+  udsv: async () => (await typedByUdsv()).reduce(foldSale, 0),
+  "udsv-wide": async () => (await typedByUdsv()).reduce(foldPart, 0),
   async papaparse() {
     const { default: papa } = await import("papaparse");
     return papa
@@ -46,4 +54,4 @@ const jobs: Record<string, () => number | Promise<number>> = {
     return foldGroups(rows);
   },
 };
-void Promise.resolve(jobs[process.argv[2]]()).then(console.log);
+void Promise.resolve(jobs[process.argv[2]]()).then(report);

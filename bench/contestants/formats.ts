@@ -2,6 +2,7 @@
 import {
   $lines,
   $read,
+  $table,
   type Block,
   type Csv,
   type Digits,
@@ -9,12 +10,23 @@ import {
   type Json,
   type Until,
 } from "inputln";
-import { foldGroups, foldSale, type Sale } from "./sales.js";
+import { report } from "./contest.js";
+import { foldGroups, foldPart, foldSale, type Sale } from "./sales.js";
 
 const jobs: Record<string, () => number> = {
   csv() {
     let sum = 0;
     for (const sale of $lines<Csv<Sale>>()) sum = foldSale(sum, sale);
+    return sum;
+  },
+  table() {
+    let sum = 0;
+    for (const sale of $table<Sale>()) sum = foldSale(sum, sale);
+    return sum;
+  },
+  wide() {
+    let sum = 0;
+    for (const sale of $table<Omit<Sale, "paid">>()) sum = foldPart(sum, sale);
     return sum;
   },
   json() {
@@ -26,4 +38,4 @@ const jobs: Record<string, () => number> = {
   blocks: () => foldGroups($read<Block<int[]>[]>()),
   until: () => foldGroups($read<Until<[int, int], [0, 0]>>()),
 };
-console.log(jobs[process.argv[2]]());
+report(jobs[process.argv[2]]());

@@ -81,6 +81,7 @@ class Table<T> {
     } catch (error) {
       while (reader.windows.length > 0) closeWindow();
       moveTo(row.start);
+      leaveRead();
       reader.discarding = false;
       throw within(error, undefined, this.index);
     } finally {
@@ -88,7 +89,7 @@ class Table<T> {
       this.index++;
       row.moveTo(cells.length);
       passLineEnd();
-      leaveRead();
+      reader.inLine = false;
     }
   }
 
