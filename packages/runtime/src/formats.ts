@@ -3,7 +3,7 @@
 
 export { countLiteral, oneOf } from "./formats/alternatives.js";
 export { block } from "./formats/block.js";
-export { cell, inCell, inOptionalCell, isTextCell, optionalCell } from "./formats/csv-cells.js";
+export { inCell, inOptionalCell, isTextCell, optionalCell } from "./formats/csv-cells.js";
 export {
   commented,
   commentedLines,
@@ -35,12 +35,14 @@ export {
 } from "./formats/json-checks.js";
 export { json, jsonOverLines } from "./formats/json.js";
 export { many } from "./formats/many.js";
+export { booleanCell, cell, intCell, numberCell } from "./formats/plain-cells.js";
 export { hasRow, rows } from "./formats/rows.js";
 export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
 export { choiceBefore, expectTouch, touching } from "./formats/touching.js";
 export { expectBlanks, findColumns, inLastWidth, inWidth } from "./formats/widths.js";
 export { decimalColumn, integerColumn } from "./tables/numbers.js";
+export { booleanColumn, intColumn, numberColumn } from "./tables/plain-columns.js";
 export { column, isTextColumn, optionalTextColumn, textColumn } from "./tables/row.js";
 export { table } from "./tables/table.js";
 export { date, isDate } from "./values/dates.js";

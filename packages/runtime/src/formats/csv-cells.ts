@@ -20,7 +20,7 @@ interface Cell {
   readonly isQuoted: boolean;
 }
 
-function currentRecord(): CsvRecord {
+export function currentRecord(): CsvRecord {
   return reader.splits[reader.splits.length - 1] as CsvRecord;
 }
 
@@ -59,16 +59,11 @@ export function takeText(length: number, isQuoted: boolean, field: Field): strin
 }
 
 /** `""` after the last. */
-function takeCell(field: Field): string {
+export function takeCell(field: Field): string {
   const { length, gap, isQuoted } = enterCell(field);
   const text = takeText(length, isQuoted, field);
   reader.pos += gap;
   return text;
-}
-
-export function cell(field?: Field): string {
-  expectPiece(field);
-  return takeCell(field);
 }
 
 export function optionalCell(field?: Field): string | undefined {

@@ -3,7 +3,7 @@ import { CR, END, endsLine, isBlank, QUOTE } from "../ascii.js";
 import { fail } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
-import { measure } from "../reader/fields.js";
+import { findBelow, measure } from "../reader/fields.js";
 import { isAt, pieceLength } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
@@ -53,6 +53,11 @@ function hasQuote(length: number): boolean {
 
 /** The bytes of the record, all of which are then in the buffer, and stay where they are while it is read. */
 export function measureRecord(separator: Uint8Array, field: Field): number {
+  const { bytes, pos, end } = reader;
+  let at = findBelow(QUOTE + 1, pos);
+  while (isBlank(bytes[at])) at = findBelow(QUOTE + 1, at + 1);
+  if (at < end && endsLine(bytes[at]) && at - pos <= settings.maxLength) return at - pos;
+
   const line = measure("line", field);
   if (!hasQuote(line)) return line;
   for (let offset = 0; ; offset += separator.length) {

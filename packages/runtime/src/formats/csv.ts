@@ -1,3 +1,4 @@
+import { SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { separatorHint } from "../errors/split-hints.js";
 import { skipBlanks } from "../reader/fields.js";
@@ -11,7 +12,13 @@ import { dropThrough } from "./several-lines.js";
 export interface CsvRecord extends Split {
   /** Puts back the bytes of a piece whose doubled quotes were made single. */
   undo: (() => void) | undefined;
+  /** Its one byte, if no number or boolean can hold that; otherwise -1. */
+  readonly plainSeparator: number;
 }
+
+const USUAL_SEPARATORS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(",;\t|".includes(String.fromCharCode(byte))),
+);
 
 /** Brings a whole record into the buffer, for a union that reads it more than once. */
 export function holdRecord(separator: string, field?: Field): void {
@@ -23,9 +30,18 @@ export function csv<T>(separator: string, read: () => T, field?: Field): T {
   if (reader.pos !== reader.lineStart) skipBlanks();
   const bytes = bytesOf(separator);
   const length = measureRecord(bytes, field);
-  const [end, identity] = [reader.pos + length, reader.identity];
-  const hasPiece = passBlanks(bytes, 0) < length;
-  const record: CsvRecord = { separator, bytes, hasPiece, hint: separatorHint, undo: undefined };
+  const end = reader.pos + length;
+  const { identity } = reader;
+  const hasPiece = reader.bytes[reader.pos] > SPACE || passBlanks(bytes, 0) < length;
+  const plainSeparator = bytes.length === 1 && USUAL_SEPARATORS[bytes[0]] === 1 ? bytes[0] : -1;
+  const record: CsvRecord = {
+    separator,
+    bytes,
+    hasPiece,
+    hint: separatorHint,
+    undo: undefined,
+    plainSeparator,
+  };
   reader.splits.push(record);
   try {
     return endSplit(read());

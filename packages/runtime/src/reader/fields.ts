@@ -50,7 +50,7 @@ export function likelyFieldStart(): number {
 }
 
 /** The index of the first byte that is below `bound`, four bytes a step. The sentinel is one. */
-function findBelow(bound: number, from: number): number {
+export function findBelow(bound: number, from: number): number {
   const { bytes, view } = reader;
   const bounds = Math.imul(bound, 0x01010101);
   for (; ; from += 4) {

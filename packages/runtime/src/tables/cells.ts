@@ -1,5 +1,5 @@
 // Cuts the record at the reader's position into cells, and makes no string. It consumes nothing.
-import { endsLine, isBlank, QUOTE } from "../ascii.js";
+import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
 import { closingQuote, passBlanks, pieceEnd } from "../formats/csv-syntax.js";
 import { peek } from "../reader/buffer.js";
 import { fail, failTooLong } from "../reader/fail.js";
@@ -27,10 +27,11 @@ export class Cells {
 
   /** Between runs of blanks, the last of the `columns` takes the rest of the line. */
   cut(separator: Separator, columns: number): void {
-    this.length = measure("line", undefined);
-    this.count = 0;
     this.spansLines = false;
     this.fault = undefined;
+    if (separator?.length === 1 && this.cutPlain(separator[0])) return;
+    this.length = measure("line", undefined);
+    this.count = 0;
     if (separator) this.cutAt(separator);
     else this.cutAtBlanks(columns);
   }
@@ -55,7 +56,37 @@ export class Cells {
     this.quoted[this.count++] = +isQuoted;
   }
 
-  /** A hot loop: most of the time for a wide table is spent here. */
+  /** A hot loop, for a row that is whole in the buffer, with no blank around a cell and no quote within one. */
+  private cutPlain(separator: number): boolean {
+    const { bytes, pos } = reader;
+    const { from, to, quoted } = this;
+    let at = pos;
+    let count = 0;
+    let byte;
+    do {
+      byte = bytes[at];
+      const isQuoted = byte === QUOTE;
+      if (isQuoted) {
+        from[count] = ++at - pos;
+        while ((byte = bytes[at]) !== QUOTE && byte > CR) at++;
+        if (byte !== QUOTE) return false;
+        to[count] = at++ - pos;
+        byte = bytes[at];
+      } else {
+        if (byte === SPACE) return false;
+        from[count] = at - pos;
+        while (byte !== separator && byte > CR) byte = bytes[++at];
+        if (at > pos && bytes[at - 1] === SPACE) return false;
+        to[count] = at - pos;
+      }
+      quoted[count++] = +isQuoted;
+      at++;
+    } while (byte === separator && count < MOST_COLUMNS);
+    this.count = count;
+    this.length = at - 1 - pos;
+    return endsLine(byte) && this.length <= settings.maxLength;
+  }
+
   private cutAt(separator: Uint8Array): void {
     const first = separator[0];
     const isOneByte = separator.length === 1;

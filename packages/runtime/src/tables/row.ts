@@ -54,6 +54,27 @@ export class Row {
     return this.missing.length > 0 && this.isMissing(length) ? 0 : length;
   }
 
+  /** Where the cell of the next field starts in the buffer. */
+  get nextStart(): number {
+    const column = this.header.columns[this.next];
+    return (
+      this.start.pos +
+      (column >= 0 && column < this.cells.count ? this.cells.from[column] : this.cells.length)
+    );
+  }
+
+  /** Passes the cell of the next field if it is there, and ends at `end`. */
+  takeTo(end: number): boolean {
+    const column = this.header.columns[this.next];
+    const isIt =
+      column >= 0 &&
+      column < this.cells.count &&
+      this.start.pos + this.cells.to[column] === end &&
+      this.missing.length === 0;
+    if (isIt) this.next++;
+    return isIt;
+  }
+
   private isMissing(length: number): boolean {
     const { bytes, pos } = reader;
     return this.missing.some(

@@ -1,4 +1,4 @@
-import { endsLine, isBlank, ZERO } from "../ascii.js";
+import { endsLine, isBlank } from "../ascii.js";
 import { failField } from "../reader/fail.js";
 import { peek } from "../reader/buffer.js";
 import { blankLimit, fieldLength, more, skipBlanks } from "../reader/fields.js";
@@ -91,25 +91,10 @@ export function choice<T extends Literal, C extends Choices<T>>(
   return tryChoice<T, C>(choices, field) ?? mismatch(choices.map(spell), field);
 }
 
-/** "true" and "fals", as four bytes each. */
-const TRUE = 0x65757274;
-const FALSE = 0x736c6166;
-
-/** The spellings that programs write, with no string made. */
-function usualBoolean(length: number): boolean | undefined {
-  const { bytes, view, pos } = reader;
-  if (length === 1) return (bytes[pos] | 1) === ZERO + 1 ? bytes[pos] !== ZERO : undefined;
-  const lowerCase = view.getInt32(pos, true) | 0x20202020;
-  if (length === 4 && lowerCase === TRUE) return true;
-  return length === 5 && lowerCase === FALSE && (bytes[pos + 4] | 0x20) === 0x65
-    ? false
-    : undefined;
-}
-
 /** `1`, `true`, `yes` or `y`; `0`, `false`, `no` or `n`; in any letter case. */
 export function boolean(field?: Field): boolean {
   const length = fieldLength(field);
-  const value = usualBoolean(length) ?? booleanValue(numericText(length));
+  const value = booleanValue(numericText(length));
   if (value === undefined) return failField(length, "yes or no (y/n, true/false, 1/0)", field);
   reader.pos += length;
   return value;

@@ -1,5 +1,5 @@
 // A string in a CSV record may hold what no line can, so it is taken whole and not through a window.
-import { SCALARS, type Primitive } from "../shape/scalars.js";
+import { SCALARS, type Primitive, type Scalar } from "../shape/scalars.js";
 import { contentOf, partsOf } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { either } from "./branches.js";
@@ -11,6 +11,13 @@ const AS_TEXT = {
   piece: { required: "cell", optional: "optionalCell", test: "isTextCell" },
   column: { required: "textColumn", optional: "optionalTextColumn", test: "isTextColumn" },
 } as const;
+
+/** These are read in the pass that finds their end. */
+const OWN_PRIMITIVES = new Map<Scalar, Record<keyof typeof AS_TEXT, Primitive>>([
+  [SCALARS.int, { piece: "intCell", column: "intColumn" }],
+  [SCALARS.number, { piece: "numberCell", column: "numberColumn" }],
+  [SCALARS.boolean, { piece: "booleanCell", column: "booleanColumn" }],
+]);
 
 /** The alternative that takes any text, if the shape is one or has one. */
 function textIn(shape: Shape): Shape | undefined {
@@ -30,6 +37,8 @@ export function emitCell(
   context: Context,
 ): Reading {
   const { names, path } = context;
+  const own = shape.kind === "scalar" && OWN_PRIMITIVES.get(shape.scalar)?.[kind];
+  if (own) return expression(cast(names.call(own, path), shape.typeName));
   const primitives = AS_TEXT[kind];
   const text = textIn(shape);
   if (text?.kind !== "scalar") return inWindow();
