@@ -39,6 +39,7 @@ testTable([
     "2031-08-09 10:30Z\n2031\nnever",
     [date("2031-08-09T10:30Z"), 2031, "never"],
   ],
+  ["$input<Date>()", "48069", fails({ message: /spreadsheet/ })],
   ["$input<Date | string>()", "2031-02-30", fails()],
   ["{ const day: Date = $input(); return day; }", "2031-08-09", DAY],
   [

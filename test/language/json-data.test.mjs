@@ -33,6 +33,7 @@ testTable(
     ["$read<Block<Id>>()", '{\n\n "id": 1}', fails({ message: /end of the block/ })],
     ["$read<Json<unknown>>()", "[\n".repeat(2000), fails({ kind: "limit", line: 1001 })],
     ["$readParse<Id>()", '{\n"id": 1}', fails({ line: 1, message: /use \$read/ })],
+    ["$read<Id>()", '{ // a\n"id": 1}', fails({ message: /Commented/ })],
     ["$read<Row<Id>>()", '{\n"id": 1}', fails({ line: 1, message: /no Row/ })],
     [
       "tries(2, () => $read<Id>())",

@@ -26,6 +26,20 @@ testLimits([
     ["$read<Columns<[Int32Array, Chars[]]>>()", ONES],
     ["read(p.array(p.tuple(p.int, p.boolean)))", ONES],
   ].map((row) => [...row, SMALL_HEAP, FULL]),
+  // Four million rows would fill this heap if they were kept.
+  [
+    "{ let n = 0; for (const { a } of $table<{ a: int; b: string }>()) n += a; return n; }",
+    "echo a,b; yes 1,some-text-that-is-long | head -4000000",
+    "--max-old-space-size=16",
+    "4000000",
+  ],
+  [
+    "[...$table<{ a: int }>()]",
+    `echo a; echo '"'; ${ONES}`,
+    "",
+    "limit: a closing quote within 67108864 bytes (maxLength)",
+  ],
+  ["$read<Json<unknown>>()", "echo [; yes 1,", "", "limit: at most 67108864 bytes (maxLength)"],
   // What an earlier read has left as garbage is not counted.
   ["[1, 2, 3, 4, 5, 6].map(() => $read<[int][]>(1e6).length).length", ONES, SMALL_HEAP, "6"],
 ]);

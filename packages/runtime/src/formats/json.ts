@@ -34,10 +34,14 @@ function failSyntax(text: string, field: Field, maySpan: boolean): never {
   const { at, expected } = walk(text, () => undefined) ?? { at: 0, expected: "JSON" };
   const [token = ""] = /^"?[^\s,:[\]{}"]*"?/.exec(text.slice(at, at + 100)) ?? [];
   const found = at < text.length ? undefined : "the end of the line";
+  const isComment = /^(\/\/|#)/.test(token);
+  const advice = isComment
+    ? 'JSON has no comments. To pass them over, write Commented<Json<T>, "//">, with their mark.'
+    : undefined;
   const hint =
     found && !maySpan
       ? "Here a JSON value must be on one line. For several, use $read, with no Row."
-      : undefined;
+      : advice;
   return failAt(text, at, at + (token.length || 1), { expected, field, found, hint });
 }
 

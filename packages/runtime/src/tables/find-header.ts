@@ -59,7 +59,7 @@ export function takeHeader(cells: Cells, header: Header): Header {
 
 function expectedOf(lacks: readonly string[], { names }: Fields): string {
   const listed = (lacks.length > 0 ? lacks : names).map((name) => JSON.stringify(name));
-  return `a header with ${listed.join(lacks.length > 0 ? " and " : " or ")}`;
+  return `a header with ${listed.join(lacks.length > 0 ? ", " : " or ")}`;
 }
 
 /** The first line that has every required name. */

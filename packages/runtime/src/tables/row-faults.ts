@@ -1,10 +1,29 @@
 // The ways in which a row does not fit its header.
+import { InputError, problemOf } from "../errors/input-error.js";
+import { quote } from "../errors/message.js";
 import { failStray, failUnclosed } from "../formats/csv-syntax.js";
 import { fail } from "../reader/fail.js";
 import type { Cells } from "./cells.js";
 import { isDoubtful, type Header } from "./header.js";
 import type { Fields } from "./names.js";
 import type { Row } from "./row.js";
+
+/** What exports write where they have no value. */
+const NO_VALUE = /^(n\/?a|nan|null|none|nil|-+|\?|#.*|\\N)$/i;
+
+/** The error of a cell, with what to do if that has no value. */
+export function withAdvice(error: unknown): unknown {
+  if (!(error instanceof InputError) || error.kind !== "parse" || error.field === undefined)
+    return error;
+  const problem = problemOf(error);
+  const { text } = error;
+  if (problem.hint !== undefined || !(text === "" || NO_VALUE.test(text))) return error;
+  const option = text === "" ? "" : `, and give the option missing: [${quote(text)}]`;
+  return new InputError({
+    ...problem,
+    hint: `If a cell may have no value, make its field optional${option}.`,
+  });
+}
 
 function hintFor(header: Header, usual: string): string {
   const doubt = ` Line ${header.line} was taken for the header. If it is none, give the option separator or comment.`;

@@ -19,7 +19,7 @@ import {
 import { BLANKS, headerHere, isComplete, isDoubtful, repeatsOf, type Header } from "./header.js";
 import type { Fields } from "./names.js";
 import { optionsFrom, type Options } from "./options.js";
-import { checkRow } from "./row-faults.js";
+import { checkRow, withAdvice } from "./row-faults.js";
 import { Row, table as current } from "./row.js";
 
 /** What Markdown and databases draw under a header. */
@@ -83,7 +83,7 @@ class Table<T> {
       moveTo(row.start);
       leaveRead();
       reader.discarding = false;
-      throw within(error, undefined, this.index);
+      throw within(withAdvice(error), undefined, this.index);
     } finally {
       current.row = outer;
       this.index++;

@@ -10,6 +10,8 @@ const ISO =
 
 const YEAR_LAST = /^\d\d?([-/.])\d\d?\1\d{2,4}(?!\d)/;
 
+const DAY_NUMBER = /^\d{5}([.,]\d+)?$/;
+
 /** A longer field is no date, and is not decoded to find that out. */
 const LONGEST = 100;
 
@@ -66,7 +68,11 @@ export function date(field?: Field): Date {
     length,
     "a date such as 2031-08-09",
     field,
-    YEAR_LAST.test(text) ? doubt : undefined,
+    YEAR_LAST.test(text)
+      ? doubt
+      : DAY_NUMBER.test(text)
+        ? "A spreadsheet may have saved its number of the day. Format that column as a date."
+        : undefined,
   );
 }
 
