@@ -9,6 +9,11 @@ const LAYERS =
     " ",
   );
 
+const TOO_NEW = {
+  selector: "CallExpression[callee.property.name=/^(at|hasOwn|findLast|findLastIndex|toSorted)$/]",
+  message: "A bundle runs on a judge's Node 15, which lacks this method.",
+};
+
 function layerRules(layer, index) {
   const patterns = [
     {
@@ -19,7 +24,10 @@ function layerRules(layer, index) {
   ];
   return {
     files: [`packages/runtime/src/${layer}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns }] },
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-syntax": ["error", TOO_NEW],
+    },
   };
 }
 

@@ -123,12 +123,13 @@ test("lines of comment change no value of a random type, and move an error by ju
       const { value, error } = outcomeOn(text, plain);
       const result = withChunks(cut(marked, [1 + (pick % 60)]), () => outcome(commented));
       if (!error) expect(result, type).toStrictEqual({ value });
-      else
+      else {
         expect(result.error, type).toMatchObject({
           line: error.line + lines.slice(0, error.line).filter(([comment]) => comment).length,
           column: error.column,
           field: error.field,
         });
+      }
     });
     fc.assert(property, { seed: i, numRuns: 15 });
   });

@@ -25,6 +25,15 @@ function until(scalar, words, end) {
   );
 }
 
+/** In a table, an integer may have a point and zeros after it. */
+function inColumn(scalar, word) {
+  const whole = /^([+-]?\d+)\.0+$/.exec(word)?.[1];
+  return (
+    valueOf(scalar, word) ??
+    (whole && scalar.written === Number ? valueOf(scalar, whole) : undefined)
+  );
+}
+
 /** For each place: its read, its input for a word and a neighbour, what that means, and who can stand there. */
 const PLACES = {
   "a macro's inferred argument": [
@@ -144,6 +153,35 @@ const PLACES = {
   "a union that ends a pattern": [
     (type) => `$readParse<Format<"at {}", [${type} | "no one" | Format<"#{n:int}">]>>()`,
     (word) => `at ${word}`,
+    (scalar, word) => all(valueOf(scalar, word)),
+  ],
+  "a plain cell": [
+    (type) => `$readParse<Csv<[${type}, ${type}]>>()`,
+    (word, other) => `${word},${other}`,
+    (scalar, word, other) => all(valueOf(scalar, word), valueOf(scalar, other)),
+    () => true,
+    (_, word) => !word.includes(","),
+  ],
+  "a column": [
+    (type) => `[...$table<{ a: ${type} }>()].map(({ a }) => a)`,
+    (word, other) => `b,a\n${other},"${word}"\n${other},${word}`,
+    (scalar, word) => all(...Array(2).fill(inColumn(scalar, word))),
+    () => true,
+    (_, word) => !word.includes(","),
+  ],
+  "a list that ends by itself": [
+    (type) => `$readAll<[Many<${type}>, string[]]>()`,
+    (word, other) => `${other}\n${word}`,
+    (scalar, word, other) => {
+      const values = [other, word].map((each) => valueOf(scalar, each));
+      const end = [...values, undefined].indexOf(undefined);
+      return [values.slice(0, end), [other, word].slice(end)];
+    },
+    (_, type) => type !== "string",
+  ],
+  "a field between comments": [
+    (type) => `$readAll<Commented<[${type}], "%">>()`,
+    (word, other) => `%${other}\n${word} %${other}`,
     (scalar, word) => all(valueOf(scalar, word)),
   ],
   "a cell": [

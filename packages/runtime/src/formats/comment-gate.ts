@@ -43,8 +43,9 @@ export class Gate {
 
   private readonly source: Source = (into, at, room) => {
     const { finder } = this;
-    if (!finder && this.from === this.held.length)
+    if (!finder && this.from === this.held.length) {
       return this.hasEnded ? 0 : this.inner(into, at, room);
+    }
     for (;;) {
       const { held, from, hasEnded } = this;
       let to = Math.min(

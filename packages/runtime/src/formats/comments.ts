@@ -56,7 +56,8 @@ export function commentedLines<T>(
   lines: IterableIterator<T>,
   quoting?: Quoting,
 ): IterableIterator<T> {
-  return { ...lines, next: () => commented(marks, () => lines.next(), quoting) };
+  const next = lines.next.bind(lines);
+  return Object.assign(lines, { next: () => commented(marks, next, quoting) });
 }
 
 /** The rest of the line, less the blanks at its end, which may have led up to a comment. */

@@ -41,8 +41,9 @@ export function extentOfJson(deepest: number, field: Field): Extent {
       else isInString = byte !== QUOTE;
     } else if (!endsField(byte)) {
       if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
-        if (lineEnd >= 0 && !mayStartValue(last, open.at(-1)))
+        if (lineEnd >= 0 && !mayStartValue(last, open[open.length - 1])) {
           return { length: lineEnd, isCut: false };
+        }
         if (open.push(byte) > deepest) return { length: at + 1, isCut: false };
       } else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) open.pop();
       last = byte;

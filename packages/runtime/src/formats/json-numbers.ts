@@ -41,7 +41,10 @@ function findLongIntegers(): LongIntegers {
   /** By depth. Of a key that comes twice, only the last is in the value, and it is met last. */
   const holders: unknown[] = [root];
   walk(text, (path, start, end) => {
-    const [holder, key] = [holders[path.length] as Holder | null | undefined, path.at(-1) ?? 0];
+    const [holder, key] = [
+      holders[path.length] as Holder | null | undefined,
+      path.length > 0 ? path[path.length - 1] : 0,
+    ];
     const value = (holders[path.length + 1] = holder?.[key]);
     if (typeof value !== "number" || Number.isSafeInteger(value)) return;
     const token = text.slice(start, end);

@@ -113,8 +113,9 @@ export class Cells {
     const isClosed = peek(closing) === QUOTE;
     const after = isClosed ? passBlanks(separator, closing + 1) : closing;
     const end = pieceEnd(separator, after, undefined);
-    if (!isClosed || end > after)
+    if (!isClosed || end > after) {
       this.fault ??= { at: isClosed ? after : opening, stray: end - after };
+    }
     if (end > this.length) {
       this.spansLines = true;
       for (this.length = end; !endsLine(peek(this.length));) {

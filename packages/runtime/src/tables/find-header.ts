@@ -66,14 +66,16 @@ function expectedOf(lacks: readonly string[], { names }: Fields): string {
 export function findHeader(cells: Cells, fields: Fields, options: Options): Header {
   let { separators } = options;
   let nearest: (Header & { text: string }) | undefined;
-  for (const last = reader.line + MOST_LINES; reader.line < last && hasData(true); passLine()) {
+  const last = reader.line + MOST_LINES;
+  while (reader.line < last && hasData(true)) {
     const text = startOfLine();
-    const [, named] = /^"?sep=([^"\s]|\t)"?[\s,;]*$/.exec(text) ?? [undefined, undefined];
+    const named = /^"?sep=([^"\s]|\t)"?[\s,;]*$/.exec(text)?.[1];
     if (named && separators.includes(BLANKS)) separators = [named, ...separators];
     const header =
       text.trim() === "" || isComment(options) ? undefined : headerHere(cells, fields, separators);
     if (header && isComplete(header)) return takeHeader(cells, header);
     if (header && isNearer(header, nearest)) nearest = { ...header, text };
+    passLine();
   }
   if (!nearest) {
     const expected = expectedOf(

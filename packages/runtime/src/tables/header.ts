@@ -30,7 +30,7 @@ export function namesIn(cells: Cells): string[] {
           .replace(/^\ufeff(?:"(.*)"$)?/, "$1")
           .replace(/""/g, '"'),
   );
-  while (names.at(-1) === "") names.pop();
+  while (names[names.length - 1] === "") names.pop();
   return names;
 }
 
@@ -96,8 +96,9 @@ export function repeatsOf({
     const first = pos + cells.from[0];
     const hasMark = bytes[first] === 0xef && bytes[first + 1] === 0xbb;
     if (!hasMark && !keys.has(keyOf(cells.to[0] - cells.from[0], bytes[first]))) return undefined;
-    if (cells.count < own.length || !(hasMark || own.includes(spell([cells.text(0)])[0])))
+    if (cells.count < own.length || !(hasMark || own.includes(spell([cells.text(0)])[0]))) {
       return undefined;
+    }
     const found = spell(namesIn(cells));
     if (found.join("\n") === own.join("\n")) return "in order";
     return found.sort().join("\n") === [...own].sort().join("\n") ? "in another order" : undefined;

@@ -31,8 +31,9 @@ export function match({ names, optional }: Fields, header: readonly string[]): M
   for (const name of names) {
     const [among, wanted] = header.includes(name) ? [header, name] : [loose, loosely(name)];
     const [column, last] = [among.indexOf(wanted), among.lastIndexOf(wanted)];
-    if (column !== last || (column >= 0 && columns.includes(column)))
+    if (column !== last || (column >= 0 && columns.includes(column))) {
       rival ??= { name, column: last };
+    }
     columns.push(column);
   }
   const absent = names.filter((_, index) => columns[index] < 0);

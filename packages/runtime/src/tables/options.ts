@@ -17,8 +17,9 @@ function isOneLine(text: unknown): boolean {
 export function optionsFrom(given: TableOptions = {}): Options {
   const { separator, comment, missing = [], ...others } = given;
   const unknown = Object.keys(others).join(", ");
-  if (unknown !== "")
+  if (unknown !== "") {
     throw new TypeError(`$table takes separator, comment and missing, not ${unknown}`);
+  }
   if (!isOneLine(separator) || separator?.includes('"') || !isOneLine(comment)) {
     throw new TypeError(
       "A separator or a comment must be text with no line end, and a separator with no quote",

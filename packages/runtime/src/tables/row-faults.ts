@@ -13,8 +13,9 @@ const NO_VALUE = /^(n\/?a|nan|null|none|nil|-+|\?|#.*|\\N)$/i;
 
 /** The error of a cell, with what to do if that has no value. */
 export function withAdvice(error: unknown): unknown {
-  if (!(error instanceof InputError) || error.kind !== "parse" || error.field === undefined)
+  if (!(error instanceof InputError) || error.kind !== "parse" || error.field === undefined) {
     return error;
+  }
   const problem = problemOf(error);
   const { text } = error;
   if (problem.hint !== undefined || !(text === "" || NO_VALUE.test(text))) return error;
@@ -75,8 +76,9 @@ export function checkRow(row: Row, cells: Cells, { names, optional }: Fields): v
   const lost = names.find(
     (name, index) => header.columns[index] >= cells.count && !optional.includes(name),
   );
-  if (lost !== undefined)
+  if (lost !== undefined) {
     failShort(row, cells, lost, "For a cell that may be missing, make its field optional.");
+  }
   if (!header.separator && seemsShifted(header, cells)) {
     failShort(row, cells, undefined, 'Between blanks, an empty cell must be written as "".');
   }

@@ -61,8 +61,9 @@ class Table<T> {
       }
       cells.cut(row.header.separator, row.header.names.length);
       const repeat = cells.fault ? undefined : this.repeats(cells);
-      if (repeat === "in another order")
+      if (repeat === "in another order") {
         this.failLost("the header in another order", "Read each table by itself.");
+      }
       if (!repeat && (cells.fault || cells.firstFilled(0) < cells.count)) return true;
       passLines(cells.length);
       passLineEnd();

@@ -40,8 +40,9 @@ function loopOf(shape: ListShape, context: Context): [Primitive, Code] {
   if (length.kind === "sentinel") {
     return ["arrayUntil", test(context, (inItem) => takeSentinel(length.values, item, inItem))];
   }
-  if (length.kind === "many")
+  if (length.kind === "many") {
     return ["many", test(context, (inItem) => hasMore(item, inItem, true))];
+  }
   const has = (inItem: Context): Code =>
     length.kind === "matches" ? findNext(length.finders, inItem) : hasMore(item, inItem);
   return ["arrayWhile", test(context, has)];

@@ -56,8 +56,9 @@ export function emitCell(
 function numeralsOf(shape: Shape, hasText: boolean): unknown[] {
   const content = contentOf(shape);
   if (content.kind === "optional") return numeralsOf(content.inner, hasText);
-  if (content.kind === "union")
+  if (content.kind === "union") {
     return content.alternatives.flatMap((each) => numeralsOf(each, hasText));
+  }
   if (content.kind === "choice" && !hasText) {
     const numbers = content.choices.filter(({ value }) => typeof value === "number");
     return numbers.map(({ value }) => (Number.isInteger(value) ? 10 : "decimal"));

@@ -23,21 +23,8 @@ export function withFirstParameter(
       macro.body,
     );
   }
+  const parts = [modifiers, asteriskToken, name, ...signature] as const;
   return ts.isFunctionDeclaration(macro)
-    ? factory.updateFunctionDeclaration(
-        macro,
-        modifiers,
-        asteriskToken,
-        name,
-        ...signature,
-        macro.body,
-      )
-    : factory.updateFunctionExpression(
-        macro,
-        modifiers,
-        asteriskToken,
-        name,
-        ...signature,
-        macro.body,
-      );
+    ? factory.updateFunctionDeclaration(macro, ...parts, macro.body)
+    : factory.updateFunctionExpression(macro, ...parts, macro.body);
 }
