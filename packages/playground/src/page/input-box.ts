@@ -30,5 +30,5 @@ function placeOf(
 export function underline(box: EditorView, badInput: BadInput | undefined): void {
   const places = badInput ? placeOf(box, badInput) : [];
   box.dispatch(setDiagnostics(box.state, places));
-  if (places[0]) reveal(box, places[0].from);
+  if (places[0]) reveal(box, places[0]);
 }
