@@ -20,6 +20,7 @@ interface Cell {
   readonly isQuoted: boolean;
 }
 
+/** @internal */
 export function currentRecord(): CsvRecord {
   return reader.splits[reader.splits.length - 1] as CsvRecord;
 }
@@ -103,7 +104,7 @@ function unescape(length: number, record?: CsvRecord): number {
   return to - pos;
 }
 
-/** Makes the content of a quoted cell fit for a window, and gives its new length. */
+/** Makes the content of a quoted cell fit for a window, and gives its new length. @internal */
 export function unquote(length: number, field: Field, record?: CsvRecord): number {
   const { bytes, pos } = reader;
   for (let at = pos; at < pos + length; at++) {

@@ -10,6 +10,7 @@ import { reader } from "../reader/state.js";
 import type { Cells } from "./cells.js";
 import type { Header } from "./header.js";
 
+/** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export class Row {
   readonly start: Mark = { pos: 0, line: 0, lineStart: 0 };
   /** The index of the next field. */
@@ -83,6 +84,7 @@ export class Row {
   }
 }
 
+/** @internal */
 export const table = { row: undefined as unknown as Row };
 
 /** Reads the next `length` bytes, which are the content of the cell that has been entered. */
