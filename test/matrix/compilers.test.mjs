@@ -132,7 +132,7 @@ describe.each([
     });
     expect(await tryEditor(folder)).toMatchObject({
       hover: expect.stringContaining("io.number"),
-      macroHover: expect.stringContaining("io.bigint()"),
+      macroHover: expect.stringContaining("io.answer(io.bigint)"),
       errorsBefore: [],
       errorsAfter: [{ code: 20010 }],
     });

@@ -53,7 +53,7 @@ test("in a fresh clone, `npm start` alone shows an example and runs it", () => {
   const { status, stdout, stderr } = repository().exec("npm", ["start"], { env: process.env });
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/\$input<number>[^]*io\.number\(\)[^]*Hello, Ada/),
+    expect.stringMatching(/\$input<number>[^]*io\.answer\(io\.number[^]*Hello, Ada/),
   ]);
   expect(stderr).not.toContain("EBADENGINE");
 });
