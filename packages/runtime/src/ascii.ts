@@ -9,6 +9,9 @@ export const COMMA = 44;
 export const MINUS = 45;
 export const POINT = 46;
 export const ZERO = 48;
+export const SEMICOLON = 59;
+export const BACKSLASH = 92;
+export const BAR = 124;
 
 /** What `peek` gives in place of a byte at the end of input. */
 export const END = -1;

@@ -1,5 +1,5 @@
 // Where comments start. The bytes come in any stretches, so what has been seen is kept.
-import { endsField, endsLine, isBlank, isDigit, QUOTE, SPACE } from "../ascii.js";
+import { BACKSLASH, endsField, endsLine, isBlank, isDigit, QUOTE } from "../ascii.js";
 import { bytesOf } from "../reader/literals.js";
 import { reader } from "../reader/state.js";
 
@@ -11,8 +11,6 @@ export interface Stop {
   readonly end: number;
   readonly comment?: "line" | "rest of line" | undefined;
 }
-
-const BACKSLASH = 92;
 
 /** After so many blanks, a line is no longer held back to see whether it is all comment. */
 const MOST_HELD = 2 ** 20;
@@ -48,7 +46,7 @@ export class CommentFinder {
         this.passQuoted(byte);
         continue;
       }
-      if (this.previous <= SPACE && endsField(this.previous) && !endsLine(byte)) {
+      if (endsField(this.previous) && !endsLine(byte)) {
         const startsLine = endsLine(this.previous);
         let first = at;
         while (startsLine && first < limit && isBlank(bytes[first])) first++;

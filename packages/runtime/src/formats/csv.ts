@@ -1,4 +1,4 @@
-import { SPACE } from "../ascii.js";
+import { BAR, COMMA, SEMICOLON, SPACE, TAB } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { separatorHint } from "../errors/split-hints.js";
 import { skipBlanks } from "../reader/fields.js";
@@ -16,9 +16,7 @@ export interface CsvRecord extends Split {
   readonly plainSeparator: number;
 }
 
-const USUAL_SEPARATORS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(",;\t|".includes(String.fromCharCode(byte))),
-);
+const USUAL_SEPARATORS = [COMMA, SEMICOLON, TAB, BAR];
 
 /** Brings a whole record into the buffer, for a union that reads it more than once. */
 export function holdRecord(separator: string, field?: Field): void {
@@ -33,7 +31,7 @@ export function csv<T>(separator: string, read: () => T, field?: Field): T {
   const end = reader.pos + length;
   const { identity } = reader;
   const hasPiece = reader.bytes[reader.pos] > SPACE || passBlanks(bytes, 0) < length;
-  const plainSeparator = bytes.length === 1 && USUAL_SEPARATORS[bytes[0]] === 1 ? bytes[0] : -1;
+  const plainSeparator = bytes.length === 1 && USUAL_SEPARATORS.includes(bytes[0]) ? bytes[0] : -1;
   const record: CsvRecord = {
     separator,
     bytes,

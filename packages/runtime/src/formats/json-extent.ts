@@ -1,5 +1,5 @@
 // Where a JSON value that spans lines ends. Only brackets and quotes are looked at.
-import { COMMA, END, endsField, endsLine, QUOTE } from "../ascii.js";
+import { BACKSLASH, COMMA, END, endsField, endsLine, QUOTE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { failTooLong } from "../reader/fail.js";
@@ -7,7 +7,6 @@ import { settings } from "../settings.js";
 
 const COLON = 58;
 const OPEN_ARRAY = 91;
-const BACKSLASH = 92;
 const CLOSE_ARRAY = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;

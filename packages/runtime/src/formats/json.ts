@@ -100,35 +100,30 @@ function checked(text: string, value: unknown, check: Check, field: Field): unkn
   return fault ? failCheck(text, fault, field) : exactValue();
 }
 
-function lineLength(field: Field): number {
+function readJson(check: Check, field: Field, maySpan: boolean): unknown {
   if (reader.bytes[reader.pos] <= SPACE) skipBlanks();
-  return measure("line", field) || failMissing("JSON", field);
-}
-
-/** The rest of the line as JSON, in which `check` finds no fault. */
-export function json(check: Check, field?: Field): ReturnType<JSON["parse"]> {
-  const length = lineLength(field);
-  const text = decode(length, field);
-  const parsed = parse(text, field);
-  const value =
-    parsed === NO_JSON ? failSyntax(text, field, false) : checked(text, parsed, check, field);
-  reader.pos += length;
-  return value;
-}
-
-/** As `json`, to the end of the line in which the value closes. */
-export function jsonOverLines(check: Check, field?: Field): ReturnType<JSON["parse"]> {
-  const length = lineLength(field);
+  const length = measure("line", field) || failMissing("JSON", field);
   const text = decode(length, field);
   // A parse that fails is slow, and a value that is printed over lines nearly always starts so.
-  const parsed = text.endsWith("{") || text.endsWith("[") ? NO_JSON : parse(text, field);
+  const isOpen = maySpan && (text.endsWith("{") || text.endsWith("["));
+  const parsed = isOpen ? NO_JSON : parse(text, field);
   if (parsed === NO_JSON) {
-    const goesOn = walk(text, () => undefined)?.at === text.length;
-    return goesOn ? readLines(check, field) : failSyntax(text, field, true);
+    const goesOn = maySpan && walk(text, () => undefined)?.at === text.length;
+    return goesOn ? readLines(check, field) : failSyntax(text, field, maySpan);
   }
   const value = checked(text, parsed, check, field);
   reader.pos += length;
   return value;
+}
+
+/** The rest of the line as JSON, in which `check` finds no fault. */
+export function json(check: Check, field?: Field): ReturnType<JSON["parse"]> {
+  return readJson(check, field, false);
+}
+
+/** As `json`, to the end of the line in which the value closes. */
+export function jsonOverLines(check: Check, field?: Field): ReturnType<JSON["parse"]> {
+  return readJson(check, field, true);
 }
 
 function readLines(check: Check, field: Field): unknown {

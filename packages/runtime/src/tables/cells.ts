@@ -3,8 +3,7 @@ import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
 import { closingQuote, passBlanks, pieceEnd } from "../formats/csv-syntax.js";
 import { peek } from "../reader/buffer.js";
 import { fail, failTooLong } from "../reader/fail.js";
-import { measure } from "../reader/fields.js";
-import { isAt } from "../reader/split.js";
+import { measure, trimEnd } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
@@ -88,22 +87,14 @@ export class Cells {
   }
 
   private cutAt(separator: Uint8Array): void {
-    const first = separator[0];
-    const isOneByte = separator.length === 1;
     for (let at = 0; at <= this.length; at += separator.length) {
-      if (reader.bytes[reader.pos + at] < QUOTE) at = passBlanks(separator, at);
-      const { bytes, pos } = reader;
-      if (bytes[pos + at] === QUOTE) {
-        at = this.addQuoted(separator, at);
+      const from = passBlanks(separator, at);
+      if (peek(from) === QUOTE) {
+        at = this.addQuoted(separator, from);
         continue;
       }
-      const from = pos + at;
-      const end = pos + this.length;
-      let to = from;
-      while (to < end && (bytes[to] !== first || !(isOneByte || isAt(separator, to - pos)))) to++;
-      at = to - pos;
-      while (to > from && isBlank(bytes[to - 1])) to--;
-      this.add(from - pos, to - pos, false);
+      at = pieceEnd(separator, from, undefined);
+      this.add(from, at > from ? trimEnd(at) : at, false);
     }
   }
 
@@ -128,8 +119,7 @@ export class Cells {
 
   private cutAtBlanks(columns: number): void {
     const line = reader.bytes.subarray(reader.pos, reader.pos + this.length);
-    let end = line.length;
-    while (end > 0 && isBlank(line[end - 1])) end--;
+    const end = trimEnd(this.length);
     for (let at = 0; at < end; at++) {
       if (isBlank(line[at])) continue;
       const [from, isLast] = [at, this.count === columns - 1];

@@ -47,33 +47,33 @@ export class Row {
   /** Moves to the cell of the next field, and gives its length. One that is not there is empty. */
   enter(): number {
     const { cells } = this;
-    const column = this.header.columns[this.next++];
-    const isThere = column >= 0 && column < cells.count;
-    this.moveTo(isThere ? cells.from[column] : cells.length);
-    const length = isThere ? cells.to[column] - cells.from[column] : 0;
-    this.isQuoted = isThere && cells.quoted[column] === 1;
+    const column = this.nextColumn();
+    this.next++;
+    this.moveTo(column < 0 ? cells.length : cells.from[column]);
+    const length = column < 0 ? 0 : cells.to[column] - cells.from[column];
+    this.isQuoted = column >= 0 && cells.quoted[column] === 1;
     return this.missing.length > 0 && this.isMissing(length) ? 0 : length;
   }
 
   /** Where the cell of the next field starts in the buffer. */
   get nextStart(): number {
-    const column = this.header.columns[this.next];
-    return (
-      this.start.pos +
-      (column >= 0 && column < this.cells.count ? this.cells.from[column] : this.cells.length)
-    );
+    const column = this.nextColumn();
+    return this.start.pos + (column < 0 ? this.cells.length : this.cells.from[column]);
   }
 
   /** Passes the cell of the next field if it is there, and ends at `end`. */
   takeTo(end: number): boolean {
-    const column = this.header.columns[this.next];
+    const column = this.nextColumn();
     const isIt =
-      column >= 0 &&
-      column < this.cells.count &&
-      this.start.pos + this.cells.to[column] === end &&
-      this.missing.length === 0;
+      column >= 0 && this.start.pos + this.cells.to[column] === end && this.missing.length === 0;
     if (isIt) this.next++;
     return isIt;
+  }
+
+  /** The column of the next field, or -1 if this row has no cell there. */
+  private nextColumn(): number {
+    const column = this.header.columns[this.next];
+    return column < this.cells.count ? column : -1;
   }
 
   private isMissing(length: number): boolean {
