@@ -1,6 +1,6 @@
 import { isSingleField } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
-import { inRegion, isSection, partsOf } from "../shape/parts.js";
+import { inRegion, isSection, partsOf, takesAnyWord } from "../shape/parts.js";
 import type { Field, RecordShape, Region, Shape } from "../shape/shape.js";
 import { layOut, needsWholeText } from "./lay-out.js";
 import { withOwnEnd } from "./own-ends.js";
@@ -48,9 +48,8 @@ function wordRegion(shape: Shape, touching: string, next: string, isLast: boolea
   if (mayBeDecimal(shape) && /^[.,]$/.test(touching) && (isLast || next !== touching)) {
     return { kind: "decimal", stop: touching };
   }
-  const takesAnyWord = shape.kind === "custom" || (shape.kind === "scalar" && !shape.scalar.test);
   const endsWord = isLast || next.trim() !== touching;
-  return { kind: "word", stop: takesAnyWord && endsWord ? `${touching} ` : touching };
+  return { kind: "word", stop: takesAnyWord(shape) && endsWord ? `${touching} ` : touching };
 }
 
 /** A field of a pattern, in the region that ends it where a blank would not. */

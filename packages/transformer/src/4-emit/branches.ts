@@ -25,9 +25,10 @@ export function only(reading: Reading): Branches {
 export function ifElse(cases: readonly [test: Code, Reading][], otherwise: Branches): Branches {
   return (ending) => {
     const ifs = cases.map(([test, each]) => {
-      const [first, ...others] = ending.of(each);
+      const body = ending.of(each);
+      const [first, ...others] = body;
       const isShort = ending.returns && first && others.length === 0 && !each.returns;
-      return code`if (${test}) ${isShort ? first : block(ending.of(each))}`;
+      return code`if (${test}) ${isShort ? first : block(body)}`;
     });
     if (ending.returns || ifs.length === 0) return [...ifs, ...otherwise(ending)];
     return [join([...ifs, block(otherwise(ending))], " else ")];

@@ -127,8 +127,9 @@ export function block(statements: readonly Code[]): Code {
 const LONGEST_LIST = 80;
 
 export function isLong(entries: readonly Code[]): boolean {
+  if (entries.length < 2) return false;
   const text = join(entries).render("js");
-  return entries.length > 1 && (text.length > LONGEST_LIST || text.includes("\n"));
+  return text.length > LONGEST_LIST || text.includes("\n");
 }
 
 /** The entries with commas between them, and on one line with `padding` at its ends. */

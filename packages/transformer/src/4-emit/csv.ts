@@ -1,6 +1,6 @@
 // A string in a CSV record may hold what no line can, so it is taken whole and not through a window.
 import { SCALARS, type Primitive, type Scalar } from "../shape/scalars.js";
-import { contentOf, partsOf } from "../shape/parts.js";
+import { contentOf, partsOf, takesAnyWord } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { either } from "./branches.js";
 import { cast } from "./code.js";
@@ -71,8 +71,6 @@ function numeralsOf(shape: Shape, hasText: boolean): unknown[] {
 
 /** The primitive for a table's cell that is not text. */
 export function columnFor(shape: Shape): Primitive {
-  const takesAnyWord = (part: Shape): boolean =>
-    part.kind === "custom" || (part.kind === "scalar" && !part.scalar.test);
   const numerals = numeralsOf(shape, partsOf(shape).some(takesAnyWord));
   if (numerals.includes("decimal")) return "decimalColumn";
   return numerals.includes(10) ? "integerColumn" : "column";

@@ -69,6 +69,10 @@ export function isCommented(shape: Shape): shape is CommentedShape {
   return shape.kind === "region" && shape.region.kind === "commented";
 }
 
+export function takesAnyWord(shape: Shape): boolean {
+  return shape.kind === "custom" || (shape.kind === "scalar" && !shape.scalar.test);
+}
+
 export function isCsv(shape: Shape): boolean {
   return shape.kind === "region" && "isCsv" in shape.region;
 }
