@@ -23,7 +23,7 @@ function layerRules(layer, index) {
     { regex: "^[^.]|/node/(?!index)", message: "Take what is Node's from node/index.js." },
   ];
   return {
-    files: [`packages/runtime/src/${layer}/**`],
+    files: [`packages/runtime/src/${layer}/*`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
       "no-restricted-syntax": ["error", TOO_NEW],
@@ -80,6 +80,11 @@ export default defineConfig(
   },
   { files: ["packages/playground/test/**"], languageOptions: { globals: globals.browser } },
   LAYERS.map(layerRules),
+  importRule(
+    "packages/runtime/src/node/*/*",
+    "^\\.\\./\\.\\./(?!types/|(hooks|shared)\\.js$)",
+    "A folder of the runtime imports only from those below it.",
+  ),
   COMMAND_RULES,
   {
     files: ["packages/runtime/src/**"],

@@ -23,34 +23,43 @@ try {
 const runtime = "packages/runtime/dist";
 writeFileSync(`${runtime}/modules/package.json`, '{ "type": "module", "sideEffects": false }\n');
 const entries = ["index", "formats", "primitives"];
-for (const name of [...entries, "unread"]) {
+
+/** So that a program on a pipe does not even parse the code for a terminal. */
+const terminalApart = {
+  load: (id) =>
+    /terminal[\\/]load\.js$/.test(id)
+      ? 'export const loadTerminal = () => require("./terminal.cjs").RealTerminal;'
+      : null,
+};
+
+async function joinRuntime(module, file) {
+  const isCommonJs = file.endsWith(".cjs");
   // Not esbuild: it would turn each top-level `const` into a `var`, which V8 cannot fold.
   const bundle = await rollup({
-    input: `${runtime}/modules/${name}.js`,
+    input: `${runtime}/modules/${module}.js`,
+    plugins: isCommonJs ? [terminalApart] : [],
     onwarn(warning, warn) {
       if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
     },
   });
-  for (const [format, ending, define] of [
-    ["es", "mjs", {}],
-    ["cjs", "cjs", { "process.getBuiltinModule": "require" }],
-  ]) {
-    const { output } = await bundle.generate({ format, esModule: true, generatedCode: "es2015" });
-    // Comments and spaces are half of what Node would have to scan. Lines stay short, since Node
-    // shows the one that an uncaught error came from.
-    writeFileSync(
-      `${runtime}/${name}.${ending}`,
-      transformSync(output[0].code, {
-        define,
-        target: "es2022",
-        minifyWhitespace: true,
-        // In CommonJS this shortens only local names, and so leaves stack traces as they are.
-        minifyIdentifiers: format === "cjs",
-        lineLimit: 80,
-      }).code,
-    );
-  }
+  const format = isCommonJs ? "cjs" : "es";
+  const { output } = await bundle.generate({ format, esModule: true, generatedCode: "es2015" });
+  // Comments and spaces are half of what Node would have to scan. Lines stay short, since Node
+  // shows the one that an uncaught error came from.
+  const { code } = transformSync(output[0].code, {
+    define: isCommonJs ? { "process.getBuiltinModule": "require" } : {},
+    target: "es2022",
+    minifyWhitespace: true,
+    // In CommonJS this shortens only local names, and so leaves stack traces as they are.
+    minifyIdentifiers: isCommonJs,
+    lineLimit: 80,
+  });
+  writeFileSync(`${runtime}/${file}`, code);
 }
+
+for (const name of entries) await joinRuntime(name, `${name}.mjs`);
+for (const name of [...entries, "unread"]) await joinRuntime(name, `${name}.cjs`);
+await joinRuntime("node/terminal/terminal", "terminal.cjs");
 // The commands and the plugin load all of these, and finding each file would take a tenth of their time.
 for (const name of ["entry-points/transformer", "index"]) {
   const file = `packages/transformer/dist/${name}.js`;

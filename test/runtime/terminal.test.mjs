@@ -1,6 +1,6 @@
-// A real pseudo-terminal, through util-linux's `script`.
-import { beforeAll, describe, expect, test, vi } from "vitest";
-import { INPUTLN, PATIENTLY, project } from "../support/project.mjs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { project } from "../support/project.mjs";
+import * as terminal from "../support/terminal.mjs";
 
 const folder = project({
   "ask.ts": `import { $ask, println, type u8 } from "inputln";
@@ -14,22 +14,8 @@ const folder = project({
     console.log([1, 2, 3].map(() => attempt(() => $input("> "))).map((answer) => answer.ok || answer.error.kind).join());`,
 });
 
-function inTerminal(args, env = {}) {
-  const session = folder.start(
-    "script",
-    ["-qec", `exec "${process.execPath}" "${INPUTLN}" ${args}`, "/dev/null"],
-    { env: { ...folder.env, TERM: "xterm", ...env } },
-  );
-  session.answer = async (prompt, keys) => {
-    await vi.waitFor(
-      () => expect(session.stdout.slice(session.seen ?? 0)).toContain(prompt),
-      PATIENTLY,
-    );
-    session.seen = session.stdout.length;
-    session.send(keys);
-  };
-  return session;
-}
+const inTerminal = (args, env) =>
+  terminal.inTerminal(folder, `exec ${terminal.COMMAND} ${args}`, { env });
 
 describe.runIf(process.platform === "linux")("in a terminal", () => {
   beforeAll(() => void folder.precompile("ask.ts", "retry.ts", "one.ts"));

@@ -7,6 +7,8 @@ export interface Settings {
   encoding?: string | undefined;
   /** Read `3,5` as 3.5. Default: `false`. */
   decimalComma?: boolean | undefined;
+  /** Whether a prompt at a terminal edits its line, with history and completion. Default: `true`. */
+  editing?: boolean | undefined;
   /** The most bytes in one word or line that is held as text. Default: 64 MiB. */
   maxLength?: number | undefined;
 }
@@ -21,13 +23,17 @@ const LONGEST_STRING = 2 ** 29 - 24;
  * configure({ encoding: "windows-1252", decimalComma: true });
  */
 export function configure(changes: Settings): void {
-  const { encoding, decimalComma, maxLength, ...others } = changes;
+  const { encoding, decimalComma, editing, maxLength, ...others } = changes;
   const unknown = Object.keys(others).join(", ");
   if (unknown !== "") {
-    throw new TypeError(`configure takes encoding, decimalComma and maxLength, not ${unknown}`);
+    throw new TypeError(
+      `configure takes encoding, decimalComma, editing and maxLength, not ${unknown}`,
+    );
   }
-  if (![undefined, true, false].includes(decimalComma)) {
-    throw new TypeError("decimalComma must be true or false");
+  for (const [name, value] of Object.entries({ decimalComma, editing })) {
+    if (![undefined, true, false].includes(value)) {
+      throw new TypeError(`${name} must be true or false`);
+    }
   }
   if (maxLength !== undefined && !(typeof maxLength === "number" && maxLength >= 1)) {
     throw new RangeError(`maxLength must be a number from 1, not ${String(maxLength)}`);
@@ -39,5 +45,6 @@ export function configure(changes: Settings): void {
     settings.encoding = name;
   }
   if (decimalComma !== undefined) settings.decimalComma = decimalComma;
+  if (editing !== undefined) settings.editing = editing;
   if (maxLength !== undefined) settings.maxLength = Math.min(Math.floor(maxLength), LONGEST_STRING);
 }

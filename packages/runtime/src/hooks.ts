@@ -1,4 +1,7 @@
 import { shared } from "./shared.js";
 
-/** Set by the output buffer, so that a program that never prints carries none of its code. */
-export const hooks = shared("hooks", () => ({ flush: undefined as (() => void) | undefined }));
+/** Each is set by the code that it calls, so that a program with no use for that does not carry it. */
+export const hooks = shared(
+  "hooks",
+  (): { flush?: () => void; onShown?: (bytes: Uint8Array) => void } => ({}),
+);

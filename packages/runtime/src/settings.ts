@@ -4,5 +4,6 @@ export const settings = shared("settings", () => ({
   /** `undefined` leaves the choice to `INPUTLN_ENCODING`. */
   encoding: undefined as string | undefined,
   decimalComma: false,
+  editing: true,
   maxLength: 64 * 1024 * 1024,
 }));

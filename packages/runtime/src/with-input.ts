@@ -1,10 +1,11 @@
 import { InputError } from "./errors/input-error.js";
 import { reasonOf } from "./errors/message.js";
-import { closeFile, fromDescriptor, openFile } from "./node/index.js";
+import { closeFile, openFile } from "./node/index.js";
 import { endSource, suspend } from "./reader/state.js";
+import { openDescriptor } from "./sources/descriptors.js";
 import { toUtf8 } from "./sources/encodings.js";
 import { fromLines, type LineFunction } from "./sources/lines.js";
-import { fromBytes } from "./sources/source.js";
+import { fromBytes, type Opened } from "./sources/source.js";
 
 export type InputSource =
   string | Uint8Array | { readonly file: string } | { readonly fd: number } | LineFunction;
@@ -42,12 +43,12 @@ function isThenable(value: unknown): value is Partial<Promise<unknown>> {
 
 function enter(source: InputSource): () => void {
   let ownFd: number | undefined;
-  let entered;
-  if (typeof source === "string") entered = suspend(fromBytes(toUtf8(source)), "fixed");
-  else if (typeof source === "function") entered = suspend(fromLines(source), "fixed");
-  else if (ArrayBuffer.isView(source)) entered = suspend(fromBytes(source));
-  else if ("fd" in source) entered = suspend(fromDescriptor(source.fd));
-  else entered = suspend(fromDescriptor((ownFd = open(source.file))));
+  let opened: Opened;
+  if (typeof source === "string") opened = { source: fromBytes(toUtf8(source)), encoding: "fixed" };
+  else if (typeof source === "function") opened = { source: fromLines(source), encoding: "fixed" };
+  else if (ArrayBuffer.isView(source)) opened = { source: fromBytes(source) };
+  else opened = openDescriptor("fd" in source ? source.fd : (ownFd = open(source.file)));
+  const entered = suspend(opened);
   return () => {
     endSource(entered);
     if (ownFd !== undefined) closeFile(ownFd);

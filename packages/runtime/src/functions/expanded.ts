@@ -1,5 +1,6 @@
 // The `Parser` that `$parser<T>()` becomes.
 import { within, type Field } from "../errors/path.js";
+import type { Completions } from "../types/terminal.js";
 import type { Blanks } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
 import type { Length } from "../values/runs.js";
@@ -23,6 +24,7 @@ interface Variants {
   readonly isEmpty?: boolean;
   readonly isOpen?: boolean;
   readonly endsLine?: boolean;
+  readonly completions?: Completions;
 }
 
 function reading(variant: Variant): () => unknown {

@@ -19,7 +19,7 @@ export function input(prompt?: string): string;
 export function input<T>(prompt: string | undefined, parser: Parser<T>): T;
 export function input<T>(prompt?: string, parser?: Parser<T>): T | string {
   const reading = parser === undefined ? undefined : readingOf(parser);
-  beginLine(prompt);
+  beginLine(prompt, reading?.completions);
   return endLine(reading ? readWhole(reading) : restOfLine());
 }
 

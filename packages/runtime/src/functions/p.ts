@@ -24,7 +24,10 @@ export const number: Parser<number> = /* @__PURE__ */ toParser({
 export const bigint: Parser<bigint> = /* @__PURE__ */ toParser({ read: bigints.bigint });
 
 /** `1`/`0`, `true`/`false`, `yes`/`no` or `y`/`n`. */
-export const boolean: Parser<boolean> = /* @__PURE__ */ toParser({ read: choices.boolean });
+export const boolean: Parser<boolean> = /* @__PURE__ */ toParser({
+  read: choices.boolean,
+  completions: ["yes", "no", "true", "false"],
+});
 
 /** A word or, as the whole parser of a line, that line. */
 export const string: Parser<string> = /* @__PURE__ */ toParser({

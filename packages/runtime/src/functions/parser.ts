@@ -1,4 +1,5 @@
 import type { Field } from "../errors/path.js";
+import type { Completions } from "../types/terminal.js";
 import type { Blanks } from "../reader/lines.js";
 import { leaveRead } from "../reader/position.js";
 import { reader } from "../reader/state.js";
@@ -28,6 +29,7 @@ export interface Reading<T> {
   readonly endsLine?: boolean;
   /** As the whole of a line, the blank ones that it takes, where `isEmpty` does not tell. */
   readonly takesBlankLine?: Blanks;
+  readonly completions?: Completions | undefined;
 }
 
 export function toParser<T>(reading: Reading<T>): Parser<T> {

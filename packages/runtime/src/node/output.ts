@@ -1,3 +1,4 @@
+import { hooks } from "../hooks.js";
 import { fs, makeBlocking, relayed, retrying } from "./system.js";
 
 /** They have reached the other side when this returns. */
@@ -9,6 +10,7 @@ export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
     stream.write(Buffer.from(bytes));
     return;
   }
+  if (stream.isTTY) hooks.onShown?.(bytes);
   for (let done = 0; done < bytes.length;) {
     done += retrying(
       () => fs.writeSync(fd, bytes, done, bytes.length - done),

@@ -16,12 +16,16 @@ export function makeBlocking(stream: object): void {
   (stream as Handled)._handle?.setBlocking?.(true);
 }
 
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /**
  * Repeats a system call that a signal cut short or that would block. Once `block` has made the
  * descriptor blocking, the kernel does the waiting. Where it cannot, each sleep is a small part of
  * the time waited so far, so a quick answer is seen quickly and a slow one costs no processor.
  */
-export function retrying(call: () => number, block: () => void): number {
+export function retrying<T>(call: () => T, block: () => void): T {
   for (let waited = 0, blocked = false; ;) {
     try {
       return call();
@@ -32,7 +36,7 @@ export function retrying(call: () => number, block: () => void): number {
     }
     if (blocked) {
       const milliseconds = Math.min(0.02 + waited / 8, 20);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+      sleep(milliseconds);
       waited += milliseconds;
     } else {
       block();

@@ -16,11 +16,6 @@ export function writePrompt(prompt: string): void {
   writeText(1, prompt);
 }
 
-/** Writes the prompt, if there is one, and a line end. */
-export function promptLine(prompt: string | undefined): void {
-  if (prompt !== undefined) writeText(1, `${prompt}\n`);
-}
-
 export function writeError(message: string): void {
   writeText(2, `${message}\n`);
 }

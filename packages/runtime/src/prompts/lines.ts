@@ -1,32 +1,56 @@
-import { promptLine, writePrompt } from "../output/write.js";
+import type { Completions } from "../types/terminal.js";
+import { writePrompt } from "../output/write.js";
+import { configuredEncoding } from "../reader/encoding.js";
 import { beginData, endLine, hasData } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
+import { settings } from "../settings.js";
+
+/** Writes the prompt, and waits for a line. Tells whether there is one. */
+function promptFor(
+  prompt: string | undefined,
+  completions: Completions = [],
+  isHidden = false,
+): boolean {
+  const { terminal } = reader;
+  try {
+    if (terminal) {
+      const isUtf8 = configuredEncoding() === "utf-8";
+      terminal.begin({ completions, isHidden, isUtf8, mayEdit: settings.editing && isUtf8 });
+    }
+    if (prompt !== undefined) writePrompt(prompt);
+    return hasData(true);
+  } finally {
+    terminal?.end();
+  }
+}
 
 /** Starts to read one line, blank or not, after writing the prompt. */
-export function beginLine(prompt?: string): void {
-  if (prompt !== undefined) writePrompt(prompt);
+export function beginLine(prompt?: string, completions?: Completions, isHidden?: boolean): void {
+  promptFor(prompt, completions, isHidden);
   beginData(true);
 }
 
 /** As `beginLine`, but returns `false` at the end of input. */
-export function tryBeginLine(prompt?: string): boolean {
-  if (prompt !== undefined) writePrompt(prompt);
-  return (reader.inLine = hasData(true));
+export function tryBeginLine(prompt?: string, completions?: Completions): boolean {
+  return (reader.inLine = promptFor(prompt, completions));
 }
 
 /** Writes the prompt, and reads all of one line, blank or not. */
-export function answer<T>(read: () => T, prompt?: string): T {
-  beginLine(prompt);
+export function answer<T>(read: () => T, prompt?: string, completions?: Completions): T {
+  beginLine(prompt, completions);
   return endLine(read());
 }
 
 /** As `answer`, with a line end after the prompt. */
-export function answerBelow<T>(read: () => T, prompt?: string): T {
-  promptLine(prompt);
-  return answer(read);
+export function answerBelow<T>(read: () => T, prompt?: string, completions?: Completions): T {
+  return answer(read, prompt === undefined ? prompt : `${prompt}\n`, completions);
 }
 
 /** As `answer`, but gives `undefined` at the end of input. */
-export function tryAnswer<T>(read: () => T, prompt?: string): T | undefined {
-  return tryBeginLine(prompt) ? endLine(read()) : undefined;
+export function tryAnswer<T>(
+  read: () => T,
+  prompt?: string,
+  completions?: Completions,
+): T | undefined {
+  return tryBeginLine(prompt, completions) ? endLine(read()) : undefined;
 }

@@ -5,17 +5,18 @@ import { mendSeams } from "../sources/seams.js";
 import { prepend } from "../sources/source.js";
 import { reader } from "./state.js";
 
-function configuredEncoding(): string {
-  if (settings.encoding !== undefined) return settings.encoding;
+/** `undefined` if the environment names an unknown one. */
+export function configuredEncoding(): string | undefined {
   const label = encodingInEnvironment();
-  const name = label ? canonicalEncoding(label) : "utf-8";
-  if (name === undefined) throw new Error(`an unknown encoding in INPUTLN_ENCODING: ${label}`);
-  return name;
+  return settings.encoding ?? (label ? canonicalEncoding(label) : "utf-8");
 }
 
 /** Chooses how to decode the source, at its first read. A byte-order mark outranks the setting. */
 export function openSource(): void {
   const configured = reader.encoding === "fixed" ? "utf-8" : configuredEncoding();
+  if (configured === undefined) {
+    throw new Error(`an unknown encoding in INPUTLN_ENCODING: ${encodingInEnvironment()}`);
+  }
   const { encoding: marked, rest } = takeMark(reader.source);
   reader.source = mendSeams(transcode(rest, marked ?? configured));
   reader.encoding ??= marked ? "fixed" : configured;

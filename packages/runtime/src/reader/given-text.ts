@@ -7,15 +7,13 @@ const ENDING = `\n${"\0".repeat(SLACK)}`;
 // eslint-disable-next-line no-control-regex
 const FINAL_CTRL_Z = /\x1a[\x1a\r\n]{0,127}$/;
 
-function noInput(): number {
-  return 0;
-}
+const NO_INPUT = { source: () => 0, encoding: "fixed" } as const;
 
 /** Starts to read `text` as one line, with the current source set aside. */
 export function beginText(text: string): void {
   const content = text.replace(/^\ufeff/, "").replace(FINAL_CTRL_Z, "");
   const bytes = toUtf8(content + ENDING);
-  suspend(noInput, "fixed", bytes);
+  suspend(NO_INPUT, bytes);
   reader.end = bytes.length - SLACK;
   reader.ended = reader.inLine = true;
   reader.onFault = resume;

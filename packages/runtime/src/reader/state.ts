@@ -1,6 +1,6 @@
 import { Buffer } from "../node/index.js";
 import { shared } from "../shared.js";
-import type { Source } from "../sources/source.js";
+import type { Opened, Source } from "../sources/source.js";
 import { openStdin } from "../sources/stdin.js";
 
 /** What a window hides while a piece of a line is read as if it were a whole line. */
@@ -53,6 +53,7 @@ interface Reader {
   readonly splits: Split[];
 
   source: Source;
+  terminal: Opened["terminal"];
   /** How the source is decoded: `undefined` until that is known, `"fixed"` if no setting applies. */
   encoding: string | undefined;
   /** The most bytes that the last read asked for. */
@@ -70,7 +71,10 @@ export function viewOf(bytes: Buffer): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc(65536)): Reader {
+function create(
+  { source, encoding, terminal }: Opened,
+  bytes: Buffer = Buffer.alloc(65536),
+): Reader {
   return {
     bytes,
     view: viewOf(bytes),
@@ -89,6 +93,7 @@ function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc
     windows: [],
     splits: [],
     source,
+    terminal,
     encoding,
     readSize: 256,
     opened: false,
@@ -98,14 +103,14 @@ function create(source: Source, encoding?: "fixed", bytes: Buffer = Buffer.alloc
 }
 
 /** The object never changes, only its contents: optimised code then reaches it with no lookup. */
-export const reader = shared("reader", () => create(...openStdin()));
+export const reader = shared("reader", () => create(openStdin()));
 
 const suspended = shared("suspended", (): Reader[] => []);
 
 /** Sets the current source aside for another. Returns what `endSource` needs to end that one. */
-export function suspend(source: Source, encoding?: "fixed", bytes?: Buffer): object {
+export function suspend(opened: Opened, bytes?: Buffer): object {
   suspended.push({ ...reader });
-  return Object.assign(reader, create(source, encoding, bytes)).identity;
+  return Object.assign(reader, create(opened, bytes)).identity;
 }
 
 /** Returns to the source that was set aside last. */

@@ -1,4 +1,5 @@
 import { hasRow } from "../formats/rows.js";
+import { writePrompt } from "../output/write.js";
 import { eachLine } from "../reader/line-iterator.js";
 import { hasData, type Blanks } from "../reader/lines.js";
 
@@ -8,4 +9,8 @@ export function hasLine(skipsBlankLines = false): boolean {
 
 export function eachRow<T>(accepted: Blanks, readRow: () => T): IterableIterator<T> {
   return eachLine(accepted, readRow, hasRow);
+}
+
+export function promptLine(prompt: string | undefined): void {
+  if (prompt !== undefined) writePrompt(`${prompt}\n`);
 }

@@ -1,6 +1,5 @@
 // Nothing emits what is in this folder. Code that an earlier release expanded still calls it.
 export { within } from "../errors/path.js";
-export { promptLine } from "../output/write.js";
 export { ask } from "../prompts/ask.js";
 export { beginLine, tryBeginLine } from "../prompts/lines.js";
 export { wholeField } from "../reader/fields.js";
@@ -19,4 +18,4 @@ export { count } from "../values/counts.js";
 export { grow, room, slot } from "../values/growth.js";
 export { scanRows } from "../values/row-scanner.js";
 export { give, given, take, type Readers } from "./hand-over.js";
-export { hasLine } from "./lines.js";
+export { hasLine, promptLine } from "./lines.js";

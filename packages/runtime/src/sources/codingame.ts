@@ -5,5 +5,5 @@ import type { Opened } from "./source.js";
 declare const readline: LineFunction;
 
 export function openStdin(): Opened {
-  return [fromLines(() => readline())];
+  return { source: fromLines(() => readline()) };
 }

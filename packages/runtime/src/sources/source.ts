@@ -1,8 +1,14 @@
+import type { Terminal } from "../types/terminal.js";
+
 /** Copies up to `room` bytes to `into[at]`, waiting only for the first. Returns 0 at the end. */
 export type Source = (into: Uint8Array, at: number, room: number) => number;
 
-/** A source, and `"fixed"` if it gives UTF-8 whatever the settings say. */
-export type Opened = readonly [source: Source, encoding?: "fixed"];
+export interface Opened {
+  readonly source: Source;
+  /** `"fixed"` if it gives UTF-8 whatever the settings say. */
+  readonly encoding?: "fixed";
+  readonly terminal?: Terminal | undefined;
+}
 
 /** A source of the chunks that `next` returns, up to the first `undefined`. */
 export function fromChunks(next: () => Uint8Array | undefined): Source {

@@ -22,16 +22,16 @@ export interface Judge {
   readonly library?: Library;
 }
 
-const stdin = "sources/judge.js";
+export const JUDGE_STDIN = "sources/judge.js";
 
 export const JUDGES = {
-  node: { stdin },
+  node: { stdin: JUDGE_STDIN },
   codingame: {
     stdin: "sources/codingame.js",
     size: { judge: "CodinGame", most: 100_000, unit: "characters" },
   },
   codeforces: {
-    stdin,
+    stdin: JUDGE_STDIN,
     size: { judge: "Codeforces", most: 65_535, unit: "bytes" },
     library: {
       name: "Codeforces' Node 15.8",
@@ -52,7 +52,7 @@ export const JUDGES = {
     },
   },
   atcoder: {
-    stdin,
+    stdin: JUDGE_STDIN,
     size: { judge: "AtCoder", most: 512 * 1024, unit: "bytes" },
     library: {
       name: "AtCoder's Node 22.19",

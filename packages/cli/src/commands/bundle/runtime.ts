@@ -2,6 +2,7 @@ import { join as joinPath } from "node:path";
 import type * as esbuild from "esbuild";
 import { RUNTIME_DIRECTORY } from "#transformer";
 import { join } from "./esbuild.js";
+import { JUDGE_STDIN } from "./judges.js";
 import { RUNTIME, type Part } from "./link.js";
 import { mayNameCodePage, runtimeUses, type Use } from "./runtime-uses.js";
 
@@ -39,6 +40,11 @@ export async function linkRuntime(program: readonly Part[], stdin: string): Prom
   const needsCodePages =
     uses.some(({ members: [name = "configure"] }) => name === "configure") &&
     program.some(({ code }) => mayNameCodePage(code));
+  // Without the code for a terminal, a password would show.
+  const needsTerminal =
+    stdin === JUDGE_STDIN &&
+    uses.some(({ members: [name] }) => name === "question") &&
+    program.some(({ code }) => /\bhidden\b/.test(code));
   const contents = `import * as index from "./index.js";
     import * as primitives from "./primitives.js";
     import * as formats from "./formats.js";
@@ -56,7 +62,9 @@ export async function linkRuntime(program: readonly Part[], stdin: string): Prom
     define: { "process.getBuiltinModule": "builtin" },
     banner: { js: '"use strict"; const own = exports, builtin = require;' },
     plugins: [
-      standIn(/\/stdin\.js$/, stdin),
+      ...(needsTerminal
+        ? []
+        : [standIn(/\/stdin\.js$/, stdin), standIn(/\/descriptors\.js$/, JUDGE_STDIN)]),
       ...(needsCodePages ? [] : [standIn(/\/pages\.js$/, "code-pages/none.js")]),
     ],
   });

@@ -1,0 +1,19 @@
+import type { Read, Terminal } from "../../types/terminal.js";
+import { fs } from "../system.js";
+import { loadTerminal } from "./load.js";
+
+function isTerminal(fd: number): boolean {
+  try {
+    return fs.fstatSync(fd).isCharacterDevice() && process.getBuiltinModule("tty").isatty(fd);
+  } catch {
+    return false;
+  }
+}
+
+export function terminalAt(
+  fd: number,
+  cooked: Read,
+  failCut: (line: number) => never,
+): Terminal | undefined {
+  return isTerminal(fd) ? new (loadTerminal())(fd, cooked, failCut) : undefined;
+}

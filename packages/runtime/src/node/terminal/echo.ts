@@ -1,0 +1,80 @@
+// Shows a line as it is edited. `readline` would draw from the first column, over what the program
+// has written there, so this moves only by steps from where the cursor is.
+import type { Interface } from "node:readline/promises";
+import { writeBytes } from "../output.js";
+import { Buffer } from "../text.js";
+import { shownLine } from "./shown-line.js";
+
+type Screen = NodeJS.WriteStream & { fd: 1 | 2; _refreshSize?: () => void };
+
+/** The length of their common start, which ends inside no character as a person sees one. */
+function commonLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  if (/^[ -~]*$/.test(a.charAt(length) + b.charAt(length))) return length;
+  const segmenter = new Intl.Segmenter();
+  return Math.min(
+    ...[a, b].map((text) => segmenter.segment(text).containing(length)?.index ?? length),
+  );
+}
+
+function steps(count: number, back: string, forward: string): string {
+  return count === 0 ? "" : `\x1b[${Math.abs(count)}${count < 0 ? back : forward}`;
+}
+
+export class Echo {
+  private readonly screen = ([process.stdout, process.stderr] as Screen[]).find(
+    ({ isTTY }) => isTTY,
+  );
+  private readonly prompt = shownLine();
+  /** Knows how wide a text is. */
+  private readonly ruler: Interface;
+  private text = "";
+  private cursor = 0;
+
+  constructor(createRuler: (output: Screen | undefined) => Interface) {
+    this.ruler = createRuler(this.screen);
+  }
+
+  draw(line: string, cursor: number): void {
+    // No event can tell of a resize while a read waits.
+    this.screen?._refreshSize?.();
+    const text = line.replace(/\t/g, " ");
+    const kept = commonLength(this.text, text);
+    let output = "";
+    if (text !== this.text) {
+      output = this.moveTo(kept) + (kept < this.text.length ? "\x1b[J" : "") + text.slice(kept);
+      [this.text, this.cursor] = [text, text.length];
+      // After the last column the cursor stays in its row, until something more is written.
+      if (kept < text.length && this.placeOf(text.length).cols === 0) output += " \b";
+    }
+    this.write(output + this.moveTo(cursor));
+  }
+
+  /** Writes after the line. */
+  leave(text: string): void {
+    this.write(this.moveTo(this.text.length) + text);
+  }
+
+  /** Writes the prompt again on the cursor's row. The next `draw` gives the whole line. */
+  restart(): void {
+    this.write(`\r\x1b[K${this.prompt}`);
+    [this.text, this.cursor] = ["", 0];
+  }
+
+  private placeOf(index: number): { rows: number; cols: number } {
+    this.ruler.setPrompt(this.prompt + this.text.slice(0, index));
+    return this.ruler.getCursorPos();
+  }
+
+  private moveTo(index: number): string {
+    if (index === this.cursor) return "";
+    const [from, to] = [this.placeOf(this.cursor), this.placeOf(index)];
+    this.cursor = index;
+    return steps(to.rows - from.rows, "A", "B") + steps(to.cols - from.cols, "D", "C");
+  }
+
+  private write(text: string): void {
+    if (this.screen && text !== "") writeBytes(this.screen.fd, Buffer.from(text));
+  }
+}

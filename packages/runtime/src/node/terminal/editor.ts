@@ -1,0 +1,138 @@
+// Drives Node's own `readline` with no event loop, by handing it each key as an event.
+/* eslint-disable no-control-regex */
+import type { Interface, ReadLineOptions } from "node:readline/promises";
+import { Buffer } from "../text.js";
+import { complete } from "./completion.js";
+import { Echo } from "./echo.js";
+import type { Keyboard } from "./keyboard.js";
+import type { Question } from "../../types/terminal.js";
+
+export interface Typed {
+  readonly bytes: Buffer;
+  /** Input ends after it. */
+  readonly isLast: boolean;
+}
+
+/** A run of text is put in at once, since `readline` measures the whole line at each key. */
+const KEY_OR_TEXT = /^(?:[^\0-\x1f\x7f]+|\r\n|[^])/;
+const ESCAPE_SEQUENCE =
+  /^\x1b\x1b?(?:\[\[?[\d;]*[ -~]|O[\d;]*[ -~]|[^\r\n[O\x1b\x80-\xff]|(?=[\r\n\x80-\xff]))/;
+const OPEN_SEQUENCE = /^\x1b\x1b?(?:\[\[?|O)?[\d;]*$/;
+const LONE_ESCAPE_MS = 500;
+
+function createInterface(options: Partial<ReadLineOptions>): [Interface, NodeJS.EventEmitter] {
+  const input = new (process.getBuiltinModule("stream").PassThrough)();
+  return [
+    process.getBuiltinModule("readline/promises").createInterface({ ...options, input }),
+    input,
+  ];
+}
+
+class Editor {
+  private readonly readline: Interface;
+  private readonly input: NodeJS.EventEmitter;
+  private readonly echo = new Echo((output) => createInterface({ output, terminal: false })[0]);
+  /** Bytes of another encoding pass through as they are. */
+  private readonly encoding: "utf8" | "latin1";
+  private readonly decoder: InstanceType<typeof import("node:string_decoder").StringDecoder>;
+
+  constructor(
+    private readonly keyboard: Keyboard,
+    private readonly question: Question | undefined,
+    private readonly history: string[],
+  ) {
+    [this.readline, this.input] = createInterface({
+      terminal: true,
+      history: question?.isHidden ? [] : history,
+    });
+    this.encoding = keyboard.isUtf8 ? "utf8" : "latin1";
+    this.decoder = new (process.getBuiltinModule("string_decoder").StringDecoder)(this.encoding);
+  }
+
+  run(): Typed {
+    const { readline } = this;
+    for (let last = "", key; (key = this.nextKey()) !== undefined; last = key) {
+      if (/^[\r\n]/.test(key)) return this.finish("\n");
+      // After text the driver takes two, and gives the text first.
+      const isAtEnd = readline.cursor === readline.line.length;
+      if (key === "\x04" && isAtEnd && (readline.line === "" || last === key)) break;
+      this.press(key);
+    }
+    return this.finish("");
+  }
+
+  private nextKey(): string | undefined {
+    const { keyboard, echo } = this;
+    while (keyboard.ahead === "" || OPEN_SEQUENCE.test(keyboard.ahead)) {
+      this.draw();
+      const [isEscape, start] = [keyboard.ahead === "\x1b", Date.now()];
+      const isThere = keyboard.wait({
+        before: (text) => echo.leave(text),
+        after: () => echo.restart(),
+      });
+      if (!isThere) return undefined;
+      if (isEscape && Date.now() - start > LONE_ESCAPE_MS) keyboard.ahead = keyboard.ahead.slice(1);
+    }
+    const [key] = ESCAPE_SEQUENCE.exec(keyboard.ahead) ?? KEY_OR_TEXT.exec(keyboard.ahead) ?? [""];
+    keyboard.ahead = keyboard.ahead.slice(key.length);
+    return key;
+  }
+
+  private press(key: string): void {
+    if (key === "\t") this.tab();
+    else if (key === "\f") this.showAgain("\x1b[H\x1b[2J");
+    // Ctrl-D deletes, as Delete does. `readline` would close at it, and wait after a lone Escape.
+    else if (key === "\x04") this.readline.write(null, { name: "delete" });
+    else if (/^[\0-\x1f\x7f]/.test(key)) {
+      if (!key.endsWith("\x1b")) this.input.emit("data", key);
+    } else this.readline.write(this.decoder.write(Buffer.from(key, "latin1")));
+  }
+
+  /** A tab that has nothing to complete, or that was pasted between two fields, is text. */
+  private tab(): void {
+    const { readline, question } = this;
+    const completions = question?.isHidden ? [] : (question?.completions ?? []);
+    const { stem, words, common } = complete(readline.line.slice(0, readline.cursor), completions);
+    const isBetween =
+      (stem === "" || words.some((word) => word.length === stem.length)) &&
+      /^\t*[^\0- \x7f]/.test(this.keyboard.ahead);
+    if (words.length === 0 || isBetween) readline.write("\t");
+    else if (common !== stem && common.length >= stem.length) {
+      for (let left = [...stem].length; left > 0; left--) {
+        readline.write(null, { name: "backspace" });
+      }
+      readline.write(common);
+    } else if (words.length > 1) this.showAgain(`\n${words.join("  ")}\n`);
+  }
+
+  private showAgain(after: string): void {
+    this.draw();
+    this.echo.leave(after);
+    this.echo.restart();
+  }
+
+  private draw(): void {
+    if (!this.question?.isHidden) this.echo.draw(this.readline.line, this.readline.cursor);
+  }
+
+  private finish(ending: string): Typed {
+    const { question, history } = this;
+    this.draw();
+    this.echo.leave(ending);
+    const line = this.readline.line + this.decoder.end();
+    if (question && !question.isHidden && line.trim() && line !== history[0]) history.unshift(line);
+    // What was not UTF-8 stays invalid, so that the reader refuses it.
+    const parts = (line + ending).split("\ufffd").map((part) => Buffer.from(part, this.encoding));
+    const bytes = parts.flatMap((part) => [Buffer.of(0xff), part]).slice(1);
+    return { bytes: Buffer.concat(bytes), isLast: ending === "" };
+  }
+}
+
+/** With no question, the line is data. */
+export function editLine(
+  keyboard: Keyboard,
+  question: Question | undefined,
+  history: string[],
+): Typed {
+  return new Editor(keyboard, question, history).run();
+}

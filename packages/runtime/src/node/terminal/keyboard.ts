@@ -1,0 +1,141 @@
+// A terminal in raw mode: its keys, and the signals that its driver would have made of some.
+/* eslint-disable no-control-regex */
+import type { ReadStream } from "node:tty";
+import { fs, retrying, sleep } from "../system.js";
+import { Buffer } from "../text.js";
+import { isUnbroken } from "./cut-lines.js";
+
+const SIGNALS: Record<string, readonly [NodeJS.Signals, echo: string]> = {
+  "\x03": ["SIGINT", "^C"],
+  "\x1a": ["SIGTSTP", "^Z"],
+  "\x1c": ["SIGQUIT", "^\\"],
+};
+
+/** A paste arrives in parts. One that came after raw mode would be echoed, and perhaps cut. */
+const PASTE_GAP_MS = 20;
+const MOST_AHEAD = 2 ** 26;
+
+export interface Interruption {
+  readonly before: (echo: string) => void;
+  /** The program goes on, as after `fg`. */
+  readonly after: () => void;
+}
+
+interface Device extends ReadStream {
+  readonly _handle?: { fd?: number; setBlocking?: (blocking: boolean) => unknown };
+}
+
+function quietly<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
+
+/** To the whole foreground job, as the driver sends it. With no controlling terminal there is none. */
+function raise(signal: NodeJS.Signals): void {
+  const controlling = quietly(() => fs.openSync("/dev/tty", "r"));
+  if (controlling !== undefined) fs.closeSync(controlling);
+  // They could not run, as in any other read.
+  const listeners = signal === "SIGINT" ? process.rawListeners(signal) : [];
+  if (listeners.length > 0) process.removeAllListeners(signal);
+  process.kill(controlling === undefined ? process.pid : 0, signal);
+  // Another thread may take the signal, and must find the terminal as it was.
+  sleep(50);
+  for (const listener of listeners) process.on(signal, listener as NodeJS.SignalsListener);
+}
+
+export class Keyboard {
+  /** The bytes that were typed and not yet taken, as Latin-1. */
+  ahead = "";
+  /** As the last question said. */
+  isUtf8 = true;
+  private isCut = false;
+  /** Not `process.stdin`, whose mode is the program's to set, and which a worker lacks. */
+  private device: Device | undefined;
+  private readonly chunk = Buffer.alloc(8192);
+
+  constructor(private readonly fd: number) {}
+
+  open(): void {
+    const device = (this.device ??= new (process.getBuiltinModule("tty").ReadStream)(this.fd));
+    if (device.isRaw) return;
+    // An empty read stops a background job until `fg`, so the shell's own mode is not the one saved.
+    if (process.platform === "linux") quietly(() => fs.readvSync(this.fd, [Buffer.alloc(0)]));
+    device.setRawMode(true);
+    // The driver has held these, and keeps a Ctrl-D as a NUL.
+    const early = this.poll();
+    this.isCut ||= isUnbroken(early) && this.ahead === "";
+    this.accept(early.replace(/\0/g, "\x04"));
+  }
+
+  close(): void {
+    // This fails only if the terminal has gone.
+    if (this.device?.isRaw) quietly(() => this.device?.setRawMode(false));
+  }
+
+  /** Whether the line just taken was cut short before raw mode began. */
+  takeCut(): boolean {
+    const { isCut } = this;
+    this.isCut = false;
+    return isCut;
+  }
+
+  /** Waits for more keys. Tells whether the terminal is still there. */
+  wait(interruption: Interruption): boolean {
+    const { length } = this.ahead;
+    this.open();
+    if (this.ahead.length > length) return true;
+    const keys = retrying(
+      () => this.read(),
+      () => this.device?._handle?.setBlocking?.(true),
+    );
+    this.accept(keys, interruption);
+    return keys !== "";
+  }
+
+  /** A signal does not wait its turn behind what was pasted. */
+  private accept(keys: string, interruption?: Interruption): void {
+    for (const part of this.withRestOfPaste(keys).split(/([\x03\x1a\x1c])/)) {
+      if (process.platform === "win32" && part === "\x1a") this.ahead += "\x04";
+      else if (Object.keys(SIGNALS).includes(part)) this.interrupt(...SIGNALS[part], interruption);
+      else this.ahead += part;
+    }
+  }
+
+  private interrupt(signal: NodeJS.Signals, echo: string, interruption?: Interruption): void {
+    interruption?.before(echo);
+    this.close();
+    raise(signal);
+    this.open();
+    interruption?.after();
+  }
+
+  private read(): string {
+    // Node opens the terminal again for each stream, and only that descriptor follows its settings.
+    const own = this.device?._handle?.fd ?? -1;
+    return this.chunk.toString("latin1", 0, fs.readSync(own < 0 ? this.fd : own, this.chunk));
+  }
+
+  /** The keys that have arrived, where that can be asked without waiting. */
+  private poll(): string {
+    const handle = this.device?._handle;
+    if (process.platform === "win32" || handle?.setBlocking?.(false) !== 0) return "";
+    const keys = quietly(() => this.read()) ?? "";
+    handle.setBlocking(true);
+    return keys;
+  }
+
+  private withRestOfPaste(keys: string): string {
+    const isPaste = keys.length > 8 || /[\r\n][^]/.test(keys);
+    for (let more = keys; isPaste && more !== "" && keys.length < MOST_AHEAD; keys += more) {
+      more = this.poll();
+      for (let waited = 0; more === "" && waited < PASTE_GAP_MS; waited++) {
+        sleep(1);
+        more = this.poll();
+      }
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,74 @@
+// Input from a person: edited at a prompt, and otherwise as the terminal's own driver gives it.
+import { Buffer } from "../text.js";
+import { CUT_LENGTH, isCanonical, isUnbroken } from "./cut-lines.js";
+import { editLine } from "./editor.js";
+import { Keyboard } from "./keyboard.js";
+import { forgetShownLine } from "./shown-line.js";
+import type { Question, Read, Terminal } from "../../types/terminal.js";
+
+/** Windows' console edits by itself. */
+function canEdit(): boolean {
+  return process.stdout.isTTY && process.platform !== "win32" && process.env.TERM !== "dumb";
+}
+
+export class RealTerminal implements Terminal {
+  private readonly keyboard: Keyboard;
+  private readonly history: string[] = [];
+  private question: Question | undefined;
+  private unread: Buffer = Buffer.alloc(0);
+  private lines = 0;
+  private ended = false;
+
+  constructor(
+    private readonly fd: number,
+    /** Reads the descriptor as it is. */
+    private readonly cooked: Read,
+    private readonly failCut: (line: number) => never,
+  ) {
+    this.keyboard = new Keyboard(fd);
+  }
+
+  begin(question: Question): void {
+    if (this.ended || !(question.isHidden || (question.mayEdit && canEdit()))) return;
+    this.question = question;
+    this.keyboard.isUtf8 = question.isUtf8 && process.platform !== "win32";
+    // Before the prompt shows: the driver would echo a quick answer.
+    this.keyboard.open();
+  }
+
+  end(): void {
+    this.question = undefined;
+    this.keyboard.close();
+  }
+
+  readonly read: Read = (into, at, room) => {
+    if (this.unread.length === 0 && !this.ended) {
+      this.unread = this.question || this.keyboard.ahead ? this.edited() : this.driven();
+      forgetShownLine();
+      this.lines++;
+    }
+    const count = this.unread.copy(into, at, 0, room);
+    this.unread = this.unread.subarray(count);
+    return count;
+  };
+
+  /** What was pasted ahead has not been shown yet, so a read of data takes it this way too. */
+  private edited(): Buffer {
+    const { keyboard, question, history } = this;
+    try {
+      const { bytes, isLast } = editLine(keyboard, question, history);
+      this.ended = isLast;
+      return keyboard.takeCut() ? this.failCut(this.lines + 1) : bytes;
+    } finally {
+      if (!question) keyboard.close();
+    }
+  }
+
+  private driven(): Buffer {
+    const room = Buffer.allocUnsafe(CUT_LENGTH + 1);
+    const line = room.subarray(0, this.cooked(room, 0, room.length));
+    this.ended = line.length === 0;
+    if (isUnbroken(line.toString("latin1")) && isCanonical(this.fd)) this.failCut(this.lines + 1);
+    return line;
+  }
+}
