@@ -4,6 +4,7 @@ import { isCommented, isRowOfData } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { argument, code, join, type Code } from "./code.js";
 import { commentsCall } from "./comments.js";
+import { emitCompletions } from "./completions.js";
 import { blanksOf, lineCall } from "./lines.js";
 import type { FileNames, Invocation } from "./names.js";
 import type { Context } from "./reading.js";
@@ -59,13 +60,13 @@ function callOf(
   const [first, second] = [0, 1].slice(0, argumentCount).map(argument);
   switch (marker) {
     case "$input":
-      return (_, read) => ["answer", read, first];
+      return (_, read) => ["answer", read, first, emitCompletions(shape)];
     case "$inputln":
-      return (_, read) => [first ? "answerBelow" : "answer", read, first];
+      return (_, read) => [first ? "answerBelow" : "answer", read, first, emitCompletions(shape)];
     case "$tryInput":
-      return (_, read) => ["tryAnswer", read, first];
+      return (_, read) => ["tryAnswer", read, first, emitCompletions(shape)];
     case "$ask":
-      return (_, read) => ["question", first, read, second];
+      return (_, read) => ["question", first, read, second, emitCompletions(shape)];
     case "$readParse":
     case "$scan":
       return (_, read) => lineCall(shape, read, context);

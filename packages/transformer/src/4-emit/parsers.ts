@@ -5,6 +5,7 @@ import { acceptsBlank, isEmpty } from "../shape/blank.js";
 import { readAlike } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { code, entry, literal, objectOf, raw, typeOnly, type Code } from "./code.js";
+import { emitCompletions } from "./completions.js";
 import { hasMore } from "./emit-shape.js";
 import { emitFunction } from "./functions.js";
 import { blanksOf } from "./lines.js";
@@ -38,6 +39,7 @@ function traitsOf(
     ["many", many && code`(length, field) => ${names.apply(many, raw("length"), raw("field"))}`],
     ["more", isUsual ? undefined : code`() => ${more}`],
     ["blanks", isShape(whole) ? blanksOf(whole, context) : undefined],
+    ["completions", isShape(whole) ? emitCompletions(whole) : undefined],
     ["isEmpty", needsNoField ? literal(true) : undefined],
     ["isOpen", isOpen ? literal(true) : undefined],
     ["endsLine", endsLine ? literal(true) : undefined],
