@@ -1,6 +1,7 @@
 import { renameSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { isRunning, tsconfig } from "../support/project.mjs";
+import { Folder, isRunning, tsconfig } from "../support/project.mjs";
+import { COMMAND, inTerminal, KEYS } from "../support/terminal.mjs";
 import { watching } from "../support/watching.mjs";
 
 const reading = (body) => `import { $read } from "inputln";\n${body}`;
@@ -92,4 +93,24 @@ test("run --watch ends the program's own children at a save, and lets it clean u
   expect(isRunning(child)).toBe(false);
   session.child.kill("SIGINT");
   expect(await session.done).toMatchObject({ status: "SIGINT", stdout: "ready\nclean\n" });
+});
+
+test("run --watch puts the terminal back when it ends a program at its prompt", async () => {
+  const asking = (prompt) =>
+    `import { $input } from "inputln"; console.log([$input("${prompt}")]);`;
+  const folder = new Folder({ "main.ts": asking("one> ") });
+  const session = inTerminal(
+    folder,
+    `trap : INT; ${COMMAND} run --watch main.ts; echo "status $?"; sleep 99`,
+  );
+  await session.answer("one> ", "half");
+  await session.shows(/half$/);
+  folder.write({ "main.ts": asking("two> ") });
+  await session.answer("two> ", `Jon${KEYS.left}h\r`);
+  await session.shows(/\ntwo> John\n\[ 'John' \]\n.*Done/);
+  expect(session.isAsItWas()).toBe(true);
+  folder.write({ "main.ts": asking("three> ") });
+  await session.answer("three> ", "\x03");
+  await session.shows(/status 130$/);
+  expect(session.isAsItWas()).toBe(true);
 });

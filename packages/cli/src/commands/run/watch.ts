@@ -1,8 +1,15 @@
 import type { ChildProcess } from "node:child_process";
 import { filePath, sourcePath } from "../../shared/base/source-path.js";
 import { probe } from "../../shared/cache/facts.js";
-import { describeEnding, passOn, stop, type Ending } from "../../shared/process/children.js";
+import {
+  beforeEnding,
+  describeEnding,
+  passOn,
+  stop,
+  type Ending,
+} from "../../shared/process/children.js";
 import { startNode, type Waiting } from "../../shared/process/start.js";
+import { saveTerminalMode } from "../../shared/process/terminal-mode.js";
 import { compileFile } from "../../shared/watch/compiling.js";
 import { playRounds } from "../../shared/watch/rounds.js";
 import type { RunOptions } from "./run-apart.js";
@@ -30,6 +37,9 @@ export function watchRun(
     return running?.ending;
   };
 
+  const restoreTerminal = saveTerminalMode();
+  beforeEnding(restoreTerminal);
+
   return playRounds(async (facts, signal) => {
     if (input !== undefined) facts.note("file", input);
     const compiled = compileFile(file, facts);
@@ -43,7 +53,8 @@ export function watchRun(
     running = { child, ending };
     signal.addEventListener("abort", () => stop(child));
     spare = start();
-    const { status } = await ending;
+    const { status, signal: killedBy } = await ending;
+    if (killedBy) restoreTerminal();
     return status === 0 ? "Done" : `Failed (${describeEnding(await ending)})`;
   }, letCleanUp);
 }
