@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { eventually, visit } from "./visit.mjs";
 
@@ -88,6 +89,31 @@ test("a typed run keeps its clock, can be told that input has ended, and owns up
   await page.click("#run");
   await answer("a");
   await shows("#notice").toMatch(/output differs/);
+});
+
+test("a hidden answer is in neither the page, nor a link, nor storage", async () => {
+  const { page, shows, write, answer } = await visit();
+  await page.getByLabel("At each prompt").check();
+  await write(
+    "source",
+    'import { $ask, $input, type int } from "inputln"; console.log($ask<int>("PIN: ", { hidden: true }) % 10, $input("Name: "));',
+  );
+  await page.click("#run");
+  await answer("sesame");
+  expect(await page.getAttribute("#line", "type")).toBe("password");
+  await answer("90817");
+  expect(await page.getAttribute("#line", "type")).toBe("text");
+  await answer("Ada");
+  await shows("#output").toBe("PIN: \nExpected an integer.\nPIN: \nName: Ada\n7 Ada\n");
+  await page.click("#share");
+  await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toContain("#v1.");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const kept = [
+    gunzipSync(Buffer.from(link.split("#v1.")[1], "base64url")).toString(),
+    await page.evaluate(() => JSON.stringify([localStorage, sessionStorage])),
+  ];
+  for (const text of kept) expect(text).toContain("PIN");
+  expect(kept.join() + (await page.content())).not.toMatch(/sesame|90817/);
 });
 
 test("the comparison shows and times three designs", async () => {

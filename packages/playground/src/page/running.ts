@@ -81,7 +81,7 @@ export class Running {
       if (ending.kind !== "waiting") return ending;
       past = ending.past;
       this.status.textContent = STATUSES.waiting;
-      const line = await this.terminal.readLine(signal);
+      const line = await this.terminal.readLine(signal, ending.isHidden);
       if (line === undefined) typed.hasEnded = true;
       else typed.lines.push(line);
       if (this.current?.signal === signal) this.status.textContent = "Running";

@@ -40,7 +40,8 @@ export class Terminal {
   }
 
   /** The next line that is typed, or `undefined` for the end of input or at `signal`. */
-  readLine(signal: AbortSignal): Promise<string | undefined> {
+  readLine(signal: AbortSignal, isHidden: boolean): Promise<string | undefined> {
+    this.field.type = isHidden ? "password" : "text";
     this.form.hidden = false;
     this.draw();
     this.field.focus();

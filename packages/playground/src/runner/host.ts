@@ -6,9 +6,12 @@ import type * as node from "inputln/node";
 export const descriptors: {
   read: ReturnType<typeof node.fromDescriptor>;
   write: typeof node.writeBytes;
+  /** The line that is being read is a hidden answer. */
+  isHidden: boolean;
 } = {
   read: () => 0,
   write: () => undefined,
+  isHidden: false,
 };
 
 /** The library decodes in JavaScript, which would hide the differences that the comparison times. */
@@ -47,6 +50,11 @@ const host: typeof node = {
   openFile: noFiles,
   closeFile: noFiles,
   fromDescriptor: (fd) => (fd === 0 ? (...args) => descriptors.read(...args) : noFiles),
+  terminalAt: (_, read) => ({
+    read,
+    begin: ({ isHidden }) => (descriptors.isHidden = isHidden),
+    end: () => (descriptors.isHidden = false),
+  }),
   // A browser does not tell.
   heapLeft: () => 2 ** 30,
   writeBytes: (fd, bytes) => descriptors.write(fd, bytes),
@@ -65,6 +73,7 @@ export const {
   openFile,
   closeFile,
   fromDescriptor,
+  terminalAt,
   heapLeft,
   writeBytes,
   exitIfUnread,

@@ -36,7 +36,7 @@ export type Ending =
       readonly checksum: number;
     }
   | { readonly kind: "failed"; readonly message: string; readonly badInput: BadInput | undefined }
-  | { readonly kind: "waiting"; readonly past: Past }
+  | { readonly kind: "waiting"; readonly past: Past; readonly isHidden: boolean }
   | { readonly kind: "stopped" }
   | { readonly kind: "flooded" };
 

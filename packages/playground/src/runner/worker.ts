@@ -66,9 +66,9 @@ async function run({ code, input, past, isTimed }: Job): Promise<void> {
       text: decoder.decode(bytes, { stream: true }),
     });
   descriptors.read = stdinOf(input, {
-    onTyped: (text) => write({ stream: "typed", text }),
+    onTyped: (text) => write({ stream: "typed", text: descriptors.isHidden ? "\n" : text }),
     onStarved() {
-      throw end({ kind: "waiting", past: pastSoFar() });
+      throw end({ kind: "waiting", past: pastSoFar(), isHidden: descriptors.isHidden });
     },
   });
   Object.assign(console, consoleOf(write));
