@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Folder, ok, ROOT } from "../support/project.mjs";
+import { COMMAND, inTerminal } from "../support/terminal.mjs";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const blocks = (page, language) =>
@@ -81,4 +82,18 @@ test("each step of the page on macros", async () => {
   expect(
     folder.precompile("steps.ts").inputln(["run", "steps.ts"], { input: "1 2 1 a b" }),
   ).toEqual(ok("a b\n"));
+});
+
+test.runIf(process.platform === "linux")("the learner's page, typed at a terminal", async () => {
+  const page = "docs/first-program.md";
+  const programs = blocks(page, "ts");
+  expect(read("examples/guessing-game/main.ts")).toContain(programs[2]);
+  for (const [i, screen] of blocks(page, "text").entries()) {
+    folder.write({ "first.ts": programs[i] }).precompile("first.ts");
+    const session = inTerminal(folder, `${COMMAND} run first.ts`);
+    for (const [, prompt, answer] of screen.matchAll(/^(\w+: )(.*)/gm)) {
+      await session.answer(prompt, `${answer}\r`);
+    }
+    await session.shows(screen.trimEnd());
+  }
 });
