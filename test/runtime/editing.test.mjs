@@ -156,7 +156,8 @@ describe.runIf(process.platform === "linux")("at a terminal", () => {
     ["colour", "One\ntwo> John"],
   ])("what is %s on the line stays", async (step, screen) => {
     const session = run(step);
-    await session.answer("> ", "on");
+    await vi.waitFor(() => expect(session.stdout && !session.isAsItWas()).toBe(true), PATIENTLY);
+    session.send("on");
     await session.answer("on", `${home}J`);
     await session.answer("Jon", `${right}h\r`);
     await session.shows(`${screen}\n="John"`);
@@ -201,12 +202,13 @@ describe.runIf(process.platform === "linux")("at a terminal", () => {
 
   test.each([
     ["a line, and Ctrl-D", `Jon${left}h\r\x04`, "input try", /="John"\n>\s*=undefined$/],
+    ["a part of a line", "Jo", "written", /^Name> Jo$/],
     ["a line that is cut", `${numbers(1000).join(" ")}\r`, "sum", /"limit"/],
   ])("what is typed before its prompt: %s", async (_, keys, steps, screen) => {
     folder.exec("sh", ["-c", "rm -f fifo; mkfifo fifo"]);
     const session = run(`wait ${steps}`);
     await session.answer("waits", keys);
-    await vi.waitFor(() => expect(session.stdout).toMatch(/\n/), PATIENTLY);
+    await vi.waitFor(() => expect(session.stdout).toMatch(/\n|Jo$/), PATIENTLY);
     folder.write({ fifo: "" });
     await session.shows(screen);
   });

@@ -62,6 +62,11 @@ export class Echo {
     [this.text, this.cursor] = ["", 0];
   }
 
+  /** Takes away what the driver has echoed on the prompt's row, if the prompt is known. */
+  wipe(): void {
+    if (this.prompt !== "" && this.placeOf(0).rows === 0) this.restart();
+  }
+
   private placeOf(index: number): { rows: number; cols: number } {
     this.ruler.setPrompt(this.prompt + this.text.slice(0, index));
     return this.ruler.getCursorPos();

@@ -50,7 +50,9 @@ class Editor {
   }
 
   run(): Typed {
-    const { readline } = this;
+    const { readline, keyboard } = this;
+    if (keyboard.wasEchoed) this.echo.wipe();
+    keyboard.wasEchoed = false;
     for (let last = "", key; (key = this.nextKey()) !== undefined; last = key) {
       if (/^[\r\n]/.test(key)) return this.finish("\n");
       // After text the driver takes two, and gives the text first.

@@ -51,6 +51,8 @@ export class Keyboard {
   ahead = "";
   /** As the last question said. */
   isUtf8 = true;
+  /** Some of them came before raw mode, and so the driver has shown them. */
+  wasEchoed = false;
   private isCut = false;
   /** Not `process.stdin`, whose mode is the program's to set, and which a worker lacks. */
   private device: Device | undefined;
@@ -66,6 +68,7 @@ export class Keyboard {
     device.setRawMode(true);
     // The driver has held these, and keeps a Ctrl-D as a NUL.
     const early = this.poll();
+    this.wasEchoed ||= early !== "";
     this.isCut ||= isUnbroken(early) && this.ahead === "";
     this.accept(early.replace(/\0/g, "\x04"));
   }
