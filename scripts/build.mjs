@@ -9,7 +9,7 @@ import { rollup } from "rollup";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
 
-for (const name of ["runtime", "transformer", "cli"]) {
+for (const name of ["runtime", "transformer", "samples", "cli"]) {
   rmSync(`packages/${name}/dist`, { recursive: true, force: true });
 }
 try {

@@ -28,7 +28,7 @@ install(".");
 // It has a manifest of its own, since an install from a git URL takes all of the root's tools.
 if (process.argv.includes("--playground")) install("packages/playground");
 
-const sources = ["runtime", "transformer", "cli"].flatMap((name) => {
+const sources = ["runtime", "transformer", "samples", "cli"].flatMap((name) => {
   const directory = join("packages", name, "src");
   return readdirSync(directory, { recursive: true }).map((file) => join(directory, file));
 });

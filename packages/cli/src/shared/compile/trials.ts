@@ -1,0 +1,32 @@
+// Compiles a module that is in no file, and runs it here on the real runtime.
+import { join } from "node:path";
+import { compileFunction } from "node:vm";
+import ts from "typescript";
+import { emitFile, Project, RUNTIME_DIRECTORY } from "#transformer";
+import { loadLater } from "../base/load-later.js";
+
+const PATH = join(RUNTIME_DIRECTORY, "..", "trial.ts").replaceAll("\\", "/");
+
+let previous: Project | undefined;
+
+function loadRuntime(specifier: string): unknown {
+  return loadLater(join(RUNTIME_DIRECTORY, `${specifier.split("/")[1] ?? "index"}.cjs`));
+}
+
+/** Its exports, or `undefined` if it has a compile error. It may import only `inputln`. */
+export function loadTrial(source: string): unknown {
+  const system: ts.System = {
+    ...ts.sys,
+    readFile: (path) => (path === PATH ? source : ts.sys.readFile(path)),
+  };
+  const project = (previous = new Project({ config: undefined, roots: [PATH], system, previous }));
+  const file = project.fileAt(PATH);
+  if (!file || project.allDiagnostics().length > 0) return undefined;
+  const exports = {};
+  const { code } = emitFile(project, file, { format: "commonjs" });
+  (compileFunction(code, ["require", "exports"]) as (...given: unknown[]) => void)(
+    loadRuntime,
+    exports,
+  );
+  return exports;
+}

@@ -1,0 +1,167 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Folder, ok } from "../support/project.mjs";
+
+const folder = new Folder();
+
+async function infer(samples, ...options) {
+  const names = [samples].flat().map((text, i) => (folder.write({ [`${i}.in`]: text }), `${i}.in`));
+  return folder.warm(["infer", ...options, ...names]);
+}
+
+const typeOf = async (samples) =>
+  (await infer(samples, "--type")).stdout
+    .replace(/^\/\/.*\n/gm, "")
+    .replace(/\s+/g, " ")
+    .replace(/; }/g, " }")
+    .replace(/type Input = (.*); $/, "$1");
+
+const ROWS = [
+  ["scalars", "3 1.5 ab\n", "{ a: int; b: number; s: string }"],
+  ["a count", "3\n5 6 7\n", '{ n: int; a: Vec<int, "n"> }'],
+  ["a bigint", "2\n1\n1000000000000000000\n", '{ n: int; a: Vec<bigint, "n"> }'],
+  ["a tree", "4\n1 2\n2 3\n2 4\n", '{ n: int; edges: Vec<[u: int, v: int], "n-1"> }'],
+  [
+    "what only a second sample shows",
+    ["3 3\n1 2\n2 3\n1 3\n", "5 1\n1 5\n"],
+    '{ n: int; m: int; edges: Vec<[u: int, v: int], "m"> }',
+  ],
+  ["an array of none", ["3\n1 1\n7\n", "1\n\n8\n"], '{ n: int; a: Vec<int, "n-1">; m: int }'],
+  ["a matrix", "2 4\n1 2 3 4\n5 6 7 8\n", '{ h: int; w: int; a: Vec<Vec<int, "w">, "h"> }'],
+  ["a triangle", "3\n9\n9 8\n9 8 7\n", '{ n: int; a: Vec<Vec<int, "index+1">, "n"> }'],
+  ["a grid", "2 3\n#..\n.#.\n", '{ h: int; w: int; grid: Vec<Chars, "h"> }'],
+  ["digits that are counted", ["4\n1011\n", "3\n110\n"], "{ n: int; s: string }"],
+  ["rows with counts", "3\n1 50\n4 50 60 70 80\n0\n", '{ n: int; rows: Vec<Counted<int>, "n"> }'],
+  ["rows of any length", "70 80\n90\n60 50 40\n10 20\n", "{ rows: Row<int[]>[] }"],
+  [
+    "tagged queries",
+    "9 4\n1 7 8\n2\n3 5\n2\n",
+    'type Query = [1, int, int] | [2] | [3, int]; { n: int; q: int; queries: Vec<Query, "q"> }',
+  ],
+  ["a sentinel", "15 26\n37 48\n59 60\n0 0\n", "{ rows: Until<[a: int, b: int], [0, 0]> }"],
+  [
+    "cases",
+    "3\n1\n9\n3\n9 8 7\n2\n6 5\n",
+    'type Case = { n: int; a: Vec<int, "n"> }; { t: int; cases: Vec<Case, "t"> }',
+  ],
+  [
+    "cases to a sentinel",
+    "3\n9 8 7\n2\n6 5\n0\n",
+    'type Case = { n: int; a: Vec<int, "n"> }; { cases: Until<Case, 0> }',
+  ],
+  [
+    "a pattern",
+    "ship 4: load=12\nship 17: load=-3\n",
+    '{ ships: Format<"ship {ship:int}: load={load:int}">[] }',
+  ],
+  ["a range, which is no decimal", "1..5\n7..19\n3..4\n", '{ rows: Format<"{a:int}..{b:int}">[] }'],
+  ["a separated list", "4,8,15,16,23\n", '{ a: Split<int[], ","> }'],
+  [
+    "a list of patterns",
+    "N3, E12, S1, N40\n",
+    '{ items: Split<Format<"{a:char}{b:int}">[], ","> }',
+  ],
+  ["digits", "0123\n4567\n8901\n", "{ grid: Digits[] }"],
+  ["blocks", "10\n20\n\n30\n\n40\n50\n60\n", "{ blocks: Block<int[]>[] }"],
+  [
+    "JSON lines",
+    '{"id":1}\n{"id":2,"a b":["x"]}\n',
+    '{ items: Json<{ id: int; "a b"?: string[] }>[] }',
+  ],
+  ["JSON over lines", '{\n"id": 18446744073709551615\n}\n', "{ data: Json<{ id: bigint }> }"],
+];
+
+test.each(ROWS)("infer reads %s", async (_, samples, type) => {
+  expect(await typeOf(samples)).toBe(type);
+});
+
+test("however a sample was saved, it has one type", async () => {
+  for (const [, sample, type] of ROWS.filter((_, i) => i % 6 === 2)) {
+    const saved = [sample]
+      .flat()
+      .map((text) => `\ufeff${text.replaceAll("\n", " \r\n").trimEnd()}`);
+    expect(await typeOf(saved)).toBe(type);
+    expect(await typeOf(saved.map((text) => Buffer.from(text, "utf16le")))).toBe(type);
+  }
+});
+
+test("what is rare in a large sample counts", async () => {
+  const rows = Array.from({ length: 5000 }, (_, i) => `${i + 9000} ${i === 4000 ? 1.5 : i}`);
+  const long = Array.from({ length: 3000 }, (_, i) => (i === 2500 ? 10n ** 18n : i));
+  expect(await typeOf(`5000 3000\n${rows.join("\n")}\n${long.join(" ")}\n`)).toBe(
+    '{ n: int; m: int; rows: Vec<[a: int, b: number], "n">; a: Vec<bigint, "m"> }',
+  );
+});
+
+test("the starter gives the doubts, and is ready to run", async () => {
+  const { stdout } = await infer("3 3\n7 8 9\n");
+  expect(stdout).toBe(`import { $readAll, type int, type Vec } from "inputln";
+
+// Samples do not show whether int is large enough. Past 2^53, write bigint.
+// The samples also fit:
+//   type Input = { n: int; m: int; a: Vec<int, "m"> };
+type Input = { n: int; m: int; a: Vec<int, "n"> };
+
+const { n, m, a } = $readAll<Input>();
+console.log({ n, m, a });
+`);
+  expect(
+    folder
+      .write({ "main.ts": stdout })
+      .precompile("main.ts")
+      .inputln(["run", "main.ts"], { input: "1 5\n4" }),
+  ).toEqual(ok("{ n: 1, m: 5, a: [ 4 ] }\n"));
+});
+
+test("a header and records are a $table", async () => {
+  const csv =
+    'Sales\r\nItem;Unit Price;Sold;Mass (kg);class;Zip\r\n"a;b";3,5;2031-01-02;NA;x;01\r\ntea;4;;2;y;12\r\n';
+  const { stdout } = await infer(csv);
+  expect(stdout.replace(/\s+/g, " ")).toContain(
+    'item: string; unitPrice: number; sold?: Date; "Mass (kg)"?: int; "class": string; zip: string',
+  );
+  expect(stdout).toContain('$table<Entry>({ missing: ["NA"] })');
+  expect(await folder.write({ "main.ts": stdout }).warm(["check", "main.ts"])).toEqual(ok());
+  expect(await typeOf("name,age\nAda,36\n")).toContain('header: Csv<["name", "age"]>');
+});
+
+test("any text gives a starter that checks, with nothing of it but in literals", async () => {
+  const piece = fc.constantFrom(
+    ...`1 -7 0 2.5 a for If \\ " ' \` \${ } { */ // : , = | \u2028 \u202e é`.split(" "),
+    " ",
+    " ",
+  );
+  const line = fc.array(fc.oneof(piece, fc.constant("#N")), { minLength: 1, maxLength: 7 });
+  await fc.assert(
+    fc.asyncProperty(line, line, async (first, second) => {
+      const text = [first, first, second, first]
+        .map((each, i) => `k${each.join("").replaceAll("#N", i + 10)}\n`)
+        .join("");
+      const { status, stdout } = await infer(text);
+      expect([status, stdout]).toEqual([0, expect.not.stringMatching(/[\u2028\u202e]/)]);
+      expect(await folder.write({ "main.ts": stdout }).warm(["check", "main.ts"])).toEqual(ok());
+    }),
+    { seed: 25, numRuns: Number(process.env.RUNS ?? 12) },
+  );
+});
+
+test.each([
+  [" \r\n", /0\.in is empty/],
+  [Buffer.from([0x89, 0x50, 0, 0]), /is binary/],
+  [Buffer.from("caf\xe9", "latin1"), /is not text in UTF-8/],
+  ["1".repeat(2 ** 24 + 1), /past 16 MiB/],
+])("a sample that is none is refused, %#", async (sample, message) => {
+  expect(await infer(sample)).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test("with no argument it reads stdin or, if that is empty, the cases", () => {
+  const home = new Folder({ "tests/1.in": "2\n8 9\n", "tests/1.out": "x" });
+  expect(home.inputln(["infer", "--type"], { input: "ab" })).toEqual(
+    ok("type Input = { s: string };\n"),
+  );
+  expect(home.inputln(["infer", "--type"], { input: "" }).stdout).toContain('a: Vec<int, "n">');
+});
