@@ -3,7 +3,7 @@ import { Folder, ok } from "../support/project.mjs";
 
 const folder = new Folder({ "notes.txt": "" });
 
-test.each(["run", "test", "expand", "check", "bundle", "stub", "init"])(
+test.each(["run", "test", "expand", "check", "bundle", "infer", "listen", "stub", "init"])(
   "%s has help",
   (command) => {
     expect(folder.inputln([command, "--help"])).toEqual(
@@ -29,6 +29,8 @@ test.each([
   ["run absent.ts", 1, /^error: there is no file absent\.ts\n$/],
   ["bundle notes.txt", 1, /not a TypeScript/],
   ["stub absent.txt", 1, /^error: .*absent\.txt.*\n$/],
+  ["infer", 1, /no sample: stdin is empty/],
+  ["listen --port 1e9", 2, /a port/],
   ["check", 1, /no TypeScript files/],
 ])("`inputln %s` exits with %i", (line, status, message) => {
   expect(folder.inputln(line.split(" ").filter(Boolean))).toEqual({

@@ -10,11 +10,14 @@ import { loadLater } from "./shared/base/load-later.js";
 import {
   LINE_NUMBER,
   MEMORY_LIMIT,
+  PORT,
   STACK_SIZE,
   TIME_LIMIT,
   TOLERANCE,
   type Range,
 } from "./shared/base/ranges.js";
+import type { InferOptions } from "./commands/infer/infer.js";
+import type { ListenOptions } from "./commands/listen/listen.js";
 import type { RunOptions } from "./commands/run/run-apart.js";
 import { run } from "./commands/run/run.js";
 import type { StubOptions } from "./commands/stub/stub.js";
@@ -186,6 +189,34 @@ function createProgram(): Command {
         "./commands/bundle/bundle.js",
         ({ bundle }) => bundle(file, options),
       ),
+    );
+
+  program
+    .command("infer")
+    .description("print a starter program that reads some samples")
+    .argument(
+      "[samples...]",
+      "files, or folders of .in files (default: stdin, or the cases in this folder)",
+    )
+    .option("--type", "print only the types, among which is Input")
+    .action((samples: string[], options: InferOptions) =>
+      withCompiler<typeof import("./commands/infer/infer.js")>(
+        "./commands/infer/infer.js",
+        ({ inferCommand }) => inferCommand(samples, options),
+      ),
+    );
+
+  program
+    .command("listen")
+    .description("make a folder for each problem that Competitive Companion sends")
+    .argument("[dir]", "where to make them (default: here)")
+    .option("--port <n>", "by default, the first free one of the extension's", numberIn(PORT))
+    .option(
+      "--template <file>",
+      'main.ts is this, with the reading in place of its line "// inputln: read"',
+    )
+    .action(async (dir: string | undefined, options: ListenOptions) =>
+      (await import("./commands/listen/listen.js")).listen(dir, options),
     );
 
   program

@@ -30,3 +30,8 @@ export const TOLERANCE: Range = {
   holds: (value) => value >= 0 && Number.isFinite(value),
   what: "a number from 0, such as 1e-6",
 };
+
+export const PORT: Range = {
+  holds: (value) => Number.isInteger(value) && value >= 0 && value <= 65535,
+  what: "a port, up to 65535",
+};

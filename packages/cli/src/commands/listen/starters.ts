@@ -1,0 +1,56 @@
+// The program of a new folder.
+import ts from "typescript";
+import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samples";
+import { loadTrial } from "../../shared/compile/trials.js";
+import { READ_LINE } from "./template.js";
+
+export interface Order {
+  readonly samples: readonly string[];
+  readonly isInteractive: boolean;
+  readonly template: string | undefined;
+}
+
+interface Reading {
+  readonly imports: readonly string[];
+  readonly code: string;
+}
+
+function readingFor({ samples, isInteractive, template }: Order): Reading {
+  const usable = samples.filter((text) => !faultOfSamples([text]));
+  if (!isInteractive && usable.length > 0 && !faultOfSamples(usable)) {
+    const inferred = infer(usable, { load: loadTrial, needsInput: true });
+    return {
+      imports: importsOf(inferred.reading),
+      code: readingCode(inferred, template === undefined),
+    };
+  }
+  const why = isInteractive
+    ? "This problem is interactive: read each reply when it is due. println is sent before each read."
+    : "No sample shows what the input is like.";
+  return { imports: ["$read", "println", "type int"], code: `// ${why}\nprintln($read<int>());` };
+}
+
+function importedNames(template: string): string[] {
+  const { statements } = ts.createSourceFile("main.ts", template, ts.ScriptTarget.Latest);
+  return statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+    const bindings = importClause?.namedBindings;
+    return bindings && ts.isNamedImports(bindings)
+      ? bindings.elements.map(({ name }) => name.text)
+      : [];
+  });
+}
+
+export function starterFor(order: Order): string {
+  const { template = "\n// inputln: read\n" } = order;
+  const { imports, code } = readingFor(order);
+  const lineEnd = template.includes("\r\n") ? "\r\n" : "\n";
+  const known = importedNames(template);
+  const missing = imports.filter((each) => !known.includes(each.replace("type ", "")));
+  return template
+    .replace(READ_LINE, (_, indent: string) =>
+      code.replace(/^(?=.)/gm, indent).replaceAll("\n", lineEnd),
+    )
+    .replace(/^(#!.*\r?\n)?/, (shebang) =>
+      missing.length > 0 ? shebang + importLine(missing) + lineEnd : shebang,
+    );
+}

@@ -1,0 +1,140 @@
+// Requests go only to the listener that the test has started.
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { request } from "node:http";
+import { createServer } from "node:net";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Folder, INPUTLN, ok, PATIENTLY } from "../support/project.mjs";
+
+const TASK = {
+  name: "A. Two Words",
+  group: "Round 1",
+  url: "https://judge.example/a",
+  interactive: false,
+  memoryLimit: 256,
+  timeLimit: 1500,
+  tests: [{ input: "2\n8 9\n", output: "17\n" }],
+  batch: { id: "b", size: 3 },
+};
+
+async function listening(files, ...args) {
+  const folder = new Folder(files);
+  const session = folder.start(process.execPath, [INPUTLN, "listen", "--port", "0", ...args]);
+  onTestFinished(() => session.child.kill());
+  const sees = (pattern) => vi.waitFor(() => expect(session.stdout).toMatch(pattern), PATIENTLY);
+  await sees(/port \d+/);
+  const port = Number(/port (\d+)/.exec(session.stdout)[1]);
+  const post = async (body, headers = {}, method = "POST") => {
+    const sent = request({
+      host: "127.0.0.1",
+      port,
+      method,
+      headers: { "content-type": "application/json", ...headers },
+    });
+    const [response] = await once(
+      sent.end(typeof body === "string" ? body : JSON.stringify(body)),
+      "response",
+    );
+    return response.resume().statusCode;
+  };
+  return { folder, session, sees, post, port };
+}
+
+test("a contest gives a folder for each problem, and what is refused gives nothing", async () => {
+  const { folder, session, sees, post, port } = await listening(
+    { "out/taken/main.ts": "mine" },
+    "out",
+  );
+  const refused = [
+    [403, TASK, { origin: "https://judge.example" }],
+    [403, TASK, { origin: "null" }],
+    [403, TASK, { host: "localhost.judge.example" }],
+    [405, "", {}, "OPTIONS"],
+    [415, TASK, { "content-type": "text/plain" }],
+    [400, "{"],
+    [400, "null"],
+    [400, { ...TASK, tests: [{ input: 1 }] }],
+    [400, { ...TASK, timeLimit: "1" }],
+    [413, " ".repeat(2 ** 24 + 1), { "transfer-encoding": "chunked" }],
+  ];
+  for (const [status, ...given] of refused) expect(await post(...given)).toBe(status);
+  expect(readdirSync(folder.path("out"))).toEqual(["taken"]);
+  if (process.platform === "linux") {
+    const sockets = readFileSync("/proc/net/tcp", "utf8") + readFileSync("/proc/net/tcp6", "utf8");
+    const bound = sockets.match(
+      new RegExp(`\\w+(?=:${port.toString(16).padStart(4, "0")} 0+:0000 0A)`, "gi"),
+    );
+    expect(bound.filter((address) => address !== `${"0".repeat(24)}01000000`)).toEqual([
+      "0100007F",
+    ]);
+  }
+
+  const statuses = await Promise.all([
+    post(TASK, { origin: "chrome-extension://abc", host: `localhost:${port}` }),
+    post(
+      { ...TASK, name: "B. Guess", interactive: true, memoryLimit: null },
+      { origin: "moz-extension://1-a", "content-type": "text/plain;charset=UTF-8" },
+    ),
+    post({ ...TASK, name: "../../Taken\x1b", tests: [] }),
+  ]);
+  expect(statuses).toEqual([200, 200, 200]);
+  await sees(/(npx[^]*){3}/);
+  expect(session.stdout).toContain(
+    "A. Two Words: 1 sample\n  npx inputln test out/a-two-words/main.ts --watch\n",
+  );
+  expect(session.stdout).not.toContain("\x1b");
+  expect(readdirSync(folder.path("out"))).toEqual(["a-two-words", "b-guess", "taken", "taken-2"]);
+  expect(JSON.parse(folder.read("out/a-two-words/problem.json"))).toEqual({
+    name: TASK.name,
+    url: TASK.url,
+    timeLimit: 1.5,
+    memoryLimit: 256,
+  });
+  expect(["in", "out"].map((ending) => folder.read(`out/a-two-words/test/1.${ending}`))).toEqual([
+    "2\n8 9\n",
+    "17\n",
+  ]);
+  expect(folder.read("out/a-two-words/main.ts")).toContain("const { n, a } = $readAll<Input>();");
+  expect(folder.read("out/b-guess/main.ts")).not.toContain("Input");
+  expect(
+    await folder.warm([
+      "check",
+      ...["a-two-words", "b-guess", "taken-2"].map((name) => `out/${name}/main.ts`),
+    ]),
+  ).toEqual(ok());
+
+  folder.write({ "out/a-two-words/main.ts": "solved" });
+  await post(TASK);
+  await sees(/there already/);
+  expect(["a-two-words", "taken"].map((name) => folder.read(`out/${name}/main.ts`))).toEqual([
+    "solved",
+    "mine",
+  ]);
+});
+
+test("--template takes the reading, and the imports that it lacks", async () => {
+  const template =
+    'import { println, type int } from "inputln";\nfunction main(): int {\n  // inputln: read\n  return 0;\n}\nprintln(main());\n';
+  const { folder, sees, post } = await listening({ "mine.ts": template }, "--template", "mine.ts");
+  await post(TASK);
+  await sees(/npx/);
+  expect(folder.read("a-two-words/main.ts")).toMatch(
+    /^import \{ \$readAll, type Vec \}[^]*\n {2}const \{ n, a \} = .*\n {2}return 0/,
+  );
+  expect(await folder.warm(["check", "a-two-words/main.ts"])).toEqual(ok());
+});
+
+test("a port that is taken, and a template with no line for the reading, are errors", async () => {
+  const server = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => server.close());
+  await once(server, "listening");
+  const folder = new Folder({ "mine.ts": "" });
+  expect(folder.inputln(["listen", "--port", server.address().port])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("is in use"),
+  });
+  expect(folder.inputln(["listen", "--template", "mine.ts"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("has no line"),
+  });
+});
