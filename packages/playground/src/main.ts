@@ -1,3 +1,4 @@
+import { ask } from "./compiler/client.js";
 import { fragmentOf, workIn } from "./keeping/link.js";
 import { storedWork, storeWork } from "./keeping/storage.js";
 import type { Work } from "./keeping/work.js";
@@ -76,7 +77,20 @@ async function share(): Promise<void> {
   }
 }
 
+/** It is an edit like any other, so Undo brings the old source back. */
+async function inferProgram(): Promise<void> {
+  const answer = await ask("programFor", textOf(box));
+  if ("fault" in answer) {
+    notify(answer.fault);
+    return;
+  }
+  choose("feed", "box");
+  source.dispatch({ changes: { from: 0, to: source.state.doc.length, insert: answer.source } });
+  run();
+}
+
 fillMenu(showExample);
+byId("infer", HTMLButtonElement).addEventListener("click", () => void inferProgram().catch(notify));
 onChoice("feed", onEdit);
 onChoice("view", () => {
   if (chosen("view") === "compare") showComparison();

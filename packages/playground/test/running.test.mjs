@@ -116,6 +116,20 @@ test("a hidden answer is in neither the page, nor a link, nor storage", async ()
   expect(kept.join() + (await page.content())).not.toMatch(/sesame|90817/);
 });
 
+test("one button turns the input into a program, which Undo takes back", async () => {
+  const { page, shows, write, copy } = await visit();
+  await write("source", "// mine");
+  await write("input", " ");
+  await page.click("#infer");
+  await shows("#notice").toMatch(/is empty/);
+  await write("input", "3\n7 8 9");
+  await page.click("#infer");
+  await shows("#output").toBe("{ n: 3, a: [ 7, 8, 9 ] }\n");
+  expect(await copy("source")).toContain('type Input = { n: int; a: Vec<int, "n"> };');
+  await page.keyboard.press("ControlOrMeta+Z");
+  expect(await copy("source")).toBe("// mine");
+});
+
 test("the comparison shows and times three designs", async () => {
   const { page, shows } = await visit();
   await page.getByLabel("Compare").check();

@@ -1,7 +1,8 @@
 import { completions, hover, importEdits } from "./assist.js";
 import { compile, runnable } from "./compile.js";
+import { programFor } from "./inferring.js";
 
-const methods = { compile, runnable, completions, importEdits, hover };
+const methods = { compile, runnable, completions, importEdits, hover, programFor };
 
 export type Methods = typeof methods;
 
