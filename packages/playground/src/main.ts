@@ -85,7 +85,10 @@ async function inferProgram(): Promise<void> {
     return;
   }
   choose("feed", "box");
-  source.dispatch({ changes: { from: 0, to: source.state.doc.length, insert: answer.source } });
+  source.dispatch({
+    changes: { from: 0, to: source.state.doc.length, insert: answer.source },
+    userEvent: "input.replace",
+  });
   run();
 }
 
