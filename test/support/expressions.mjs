@@ -8,7 +8,7 @@ export const runtime = require("inputln");
 
 const TYPES =
   `int f64 i8 i16 i32 i64 u8 u16 u32 u64 Between Index1 Line char Chars Bytes Digits hex bin Radix Decimal
-  Vec Counted Sized Until Columns Split Csv Format Row Block Json Matches Many Commented`.split(
+  Vec Counted Sized Until Columns Split Csv Format Row Block Json Matches Many Commented Word Distinct Tree`.split(
     /\s+/,
   );
 

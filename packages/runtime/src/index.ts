@@ -18,10 +18,12 @@ export type {
   Columns,
   Counted,
   Csv,
+  Distinct,
   Many,
   Matches,
   Sized,
   Split,
+  Tree,
   Until,
   Vec,
 } from "./types/collections.js";
@@ -50,6 +52,7 @@ export type {
   u32,
   u64,
   u8,
+  Word,
 } from "./types/scalars.js";
 
 export { attempt } from "./errors/attempt.js";
@@ -58,6 +61,7 @@ export { InputError } from "./errors/input-error.js";
 export { configure } from "./configure.js";
 export { flush } from "./output/buffer.js";
 export { print, println } from "./output/print.js";
+export { assume } from "./reader/assume.js";
 export { isEof } from "./reader/lines.js";
 export { withInput } from "./with-input.js";
 

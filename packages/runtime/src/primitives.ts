@@ -49,7 +49,7 @@ export { divide, readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
 export { mapOf, setOf } from "./values/growth.js";
-export { index1, int, intIn, isInt } from "./values/integers.js";
+export { index1, index1To, int, intIn, isInt } from "./values/integers.js";
 export { lastRawLine, rawLine } from "./values/raw-line.js";
 export {
   i64Array,

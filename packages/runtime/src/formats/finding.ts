@@ -1,5 +1,6 @@
 // The steps that a finder of `Matches` is made of. They convert nothing and cannot fail, so text that
 // only starts like a match is skipped.
+import { alphabetNamed, isOfAlphabet } from "../values/alphabets.js";
 import { spells, type Literal } from "../values/choices.js";
 import { narrowed } from "../values/numeric-text.js";
 import { isDigitAt, numeralEnd, type Numeral } from "./numerals.js";
@@ -89,6 +90,15 @@ export class Finding {
     const goesOn = (at: number): boolean =>
       at < line.length && !isBlankAt(line, at) && !(stop && line.startsWith(stop, at));
     const end = this.runs.end(`word ${stop}`, from, goesOn);
+    return end > from && this.take(from, end);
+  }
+
+  /** As far as the characters are of an alphabet. */
+  letters(name: string): boolean {
+    const from = this.fieldStart();
+    const end = this.runs.end(`letters ${name}`, from, (at) =>
+      isOfAlphabet(alphabetNamed(name), this.line, at),
+    );
     return end > from && this.take(from, end);
   }
 

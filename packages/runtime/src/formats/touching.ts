@@ -8,6 +8,7 @@ import { fieldLength, skipBlanks } from "../reader/fields.js";
 import { openWindow } from "../reader/position.js";
 import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
+import { alphabetEnd } from "../values/alphabets.js";
 import { mismatch, spell, spells, type Choices, type Literal } from "../values/choices.js";
 import { narrowed } from "../values/numeric-text.js";
 import { decode } from "../values/text.js";
@@ -30,6 +31,14 @@ export function beginTouching(kind: Numeral | "char", field?: Field): void {
 /** The number or the character that comes next. */
 export function touching<T>(kind: Numeral | "char", read: Read<T>, field?: Field): T {
   beginTouching(kind, field);
+  return endPiece(read(field));
+}
+
+/** The characters of an alphabet that come next. */
+export function inAlphabet<T>(name: string, read: Read<T>, field?: Field): T {
+  const length = fieldLength(field);
+  const word = decode(length, field);
+  openWindow(Buffer.byteLength(word.slice(0, alphabetEnd(name, word))) || length, 0);
   return endPiece(read(field));
 }
 

@@ -46,6 +46,7 @@ function makeRoom(): void {
     reader.view = viewOf(reader.bytes);
   }
   if (keep > 0 || reader.bytes !== bytes) bytes.copy(reader.bytes, 0, keep, end + 1);
+  reader.dropped += keep;
   reader.pos -= keep;
   reader.end -= keep;
   reader.contentAt = Math.max(reader.contentAt - keep, -1);

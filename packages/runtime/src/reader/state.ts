@@ -32,6 +32,8 @@ interface Reader {
   /** `bytes` as Latin-1, made on demand: slicing it is the quickest way to a short ASCII word. */
   text: string;
 
+  /** How many bytes have left the start of the buffer. */
+  dropped: number;
   line: number;
   /** Where the line starts in `bytes`, or -1 if `droppedColumns` of it have left the buffer. */
   lineStart: number;
@@ -81,6 +83,7 @@ function create(
     pos: 0,
     end: 0,
     text: "",
+    dropped: 0,
     line: 1,
     lineStart: 0,
     droppedColumns: 0,

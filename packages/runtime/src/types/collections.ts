@@ -90,3 +90,21 @@ export type Csv<T extends object, Separator extends string = ","> = T & ReadAs<"
  * $readParse<Matches<int>>(); // [-3, 10, 20]
  */
 export type Matches<T> = T[] & ReadAs<"Matches">;
+
+/**
+ * An array with no item twice.
+ *
+ * @example
+ * // input: 3  2 3 1
+ * $read<{ n: int; p: Distinct<Vec<Index1<"n">, "n">> }>().p; // [1, 2, 0]
+ */
+export type Distinct<Collection extends object> = Collection & ReadAs<"Distinct">;
+
+/**
+ * An array of edges that make one tree. The first two fields of each are its vertices.
+ *
+ * @example
+ * // input: 3  1 2  3 2
+ * $read<{ n: int; edges: Tree<Vec<[Index1<"n">, Index1<"n">], "n-1">> }>().edges; // [[0, 1], [2, 1]]
+ */
+export type Tree<Edges extends object> = Edges & ReadAs<"Tree">;

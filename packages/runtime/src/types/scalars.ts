@@ -91,22 +91,34 @@ export type u32 = number & ReadAs<"u32">;
 export type u64 = bigint & ReadAs<"u64">;
 
 /**
- * An integer from `Min` to `Max`, both included.
+ * An integer from `Min` to `Max`, both included. A bound may be a formula over earlier fields. If one
+ * is a bigint, so is the value.
  *
  * @example
- * // input: 50
- * $input<Between<1, 100>>(); // 50
+ * // input: 5 3
+ * $input<[n: Between<1, 100>, k: Between<1, "n">]>(); // [5, 3]
  */
-export type Between<Min extends number, Max extends number> = number & ReadAs<"Between", Min, Max>;
+export type Between<Min extends Bound, Max extends Bound> = Integers[KindOf<Min, Max>] &
+  ReadAs<"Between", Min, Max>;
+
+type Bound = number | bigint | string;
+
+/** Not a conditional type, to which generic code could assign no number. */
+interface Integers {
+  number: number;
+  bigint: bigint;
+}
+
+type KindOf<Min, Max> = Min extends bigint ? "bigint" : Max extends bigint ? "bigint" : "number";
 
 /**
- * An integer from 1, returned less one: ready to index an array.
+ * An integer from 1, to `Max` if that is given, returned less one: ready to index an array.
  *
  * @example
  * // input: 1 3
  * $readParse<[Index1, Index1]>(); // [0, 2]
  */
-export type Index1 = number & ReadAs<"Index1">;
+export type Index1<Max extends number | string = never> = number & ReadAs<"Index1", Max>;
 
 /**
  * A safe integer in base 16, in either letter case, with or without `0x`.
@@ -172,13 +184,26 @@ export type Line = string & ReadAs<"Line">;
 export type char = string & ReadAs<"char">;
 
 /**
- * A word, as an array of its code points.
+ * A word of the characters in `Alphabet`. `Length` is a number, a formula or a `Between`.
+ *
+ * @example
+ * // input: 3 abc
+ * $read<[n: int, s: Word<"a-z", "n">]>(); // [3, "abc"]
+ */
+export type Word<Alphabet extends string, Length extends number | string = never> = string &
+  ReadAs<"Word", Alphabet, Length>;
+
+/**
+ * A word, as an array of its code points. It may have an alphabet and a length, as a `Word` has.
  *
  * @example
  * // input: #.#
  * $read<Chars>(); // ["#", ".", "#"]
  */
-export type Chars = string[] & ReadAs<"Chars">;
+export type Chars<
+  Alphabet extends string = never,
+  Length extends number | string = never,
+> = string[] & ReadAs<"Chars", Alphabet, Length>;
 
 /**
  * A word, as its UTF-8 bytes: the quickest way to read a grid.

@@ -33,6 +33,31 @@ export const SURELY_I64 = 9.22e18;
 const long = /* @__PURE__ */ new BigInt64Array(1);
 const halves = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
 
+/** A bound is a `number` where a formula gives it. */
+type Bound = bigint | number;
+
+export function isBigintIn(min: Bound, max: Bound): boolean {
+  const value = bigintValue(numberLength(undefined), undefined);
+  return value !== undefined && value >= min && value <= max;
+}
+
+/** An integer from `min` to `max`. */
+export function bigintIn(min: Bound, max: Bound, field?: Field): bigint {
+  // Doubles compare far quicker, and the margin covers their rounding.
+  const [least, most] = [Math.max(Number(min), -SURELY_I64), Math.min(Number(max), SURELY_I64)];
+  if (
+    scanHalves(halves, 0, 1, least + Math.abs(least) * 1e-12, most - Math.abs(most) * 1e-12) === 1
+  )
+    return long[0];
+  const length = numberLength(field);
+  const value = bigintValue(length, undefined);
+  if (value === undefined || !(value >= min && value <= max)) {
+    return failNumber(length, `an integer from ${min} to ${max}`, field);
+  }
+  reader.pos += length;
+  return value;
+}
+
 function readBigint(range: Range | undefined, field: Field): bigint {
   const least = range === "u64" ? 0 : -SURELY_I64;
   return scanHalves(halves, 0, 1, least, SURELY_I64) === 1 ? long[0] : exactBigint(range, field);

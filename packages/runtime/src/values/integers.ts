@@ -60,6 +60,11 @@ export function index1(field?: Field): number {
   return intIn(1, MAX_SAFE, field) - 1;
 }
 
+/** An integer from 1 to `max`, less one. */
+export function index1To(max: number, field?: Field): number {
+  return intIn(1, max, field) - 1;
+}
+
 function integerValue(length: number): number {
   const text = numericText(length);
   return isInteger(text) ? Number(text) + 0 : NaN;
@@ -68,10 +73,12 @@ function integerValue(length: number): number {
 /** Whether the next field is an integer from `min` to `max`. */
 export function isInt(min = -MAX_SAFE, max = MAX_SAFE): boolean {
   const value = integerValue(numberLength(undefined));
-  return value >= min && value <= max;
+  return value >= min && value <= max && Math.abs(value) <= MAX_SAFE;
 }
 
 function exactInt(min: number, max: number, field: Field): number {
+  // A formula may give any bound.
+  [min, max] = [Math.max(min, -MAX_SAFE), Math.min(max, MAX_SAFE)];
   const length = numberLength(field);
   const value = integerValue(length);
   if (value >= min && value <= max) {

@@ -95,7 +95,10 @@ export function isChar(): boolean {
 
 /** A word as an array of code points. */
 export function chars(field?: Field): string[] {
-  const text = word(field);
+  return codePoints(word(field), field);
+}
+
+export function codePoints(text: string, field: Field): string[] {
   try {
     needArray(text.length);
   } catch (error) {

@@ -14,17 +14,17 @@ export function isCount(value: number): boolean {
 function apply(operator: Operator, left: Formula, right: Formula | undefined): Formula | undefined {
   if (right === undefined || (operator === "/" && right === 0)) return undefined;
   const result = operation(operator, left, right);
-  return typeof result === "number" && !Number.isInteger(result) ? undefined : result;
+  return typeof result === "number" && !Number.isSafeInteger(result) ? undefined : result;
 }
 
-/** Parses a length such as `2*(n-1)`. Gives `undefined` if it is not one. */
-export function parseFormula(text: string): Formula | undefined {
+/** Parses a formula such as `2*(n-1)`. Gives `undefined` if it is not one, or is a constant that is not `allowed`. */
+export function parseFormula(text: string, allowed = isCount): Formula | undefined {
   const tokens: string[] = text.match(/[\p{ID_Continue}$]+|\*\*|\S/gu) ?? [];
   if (tokens.length > MOST_TOKENS) return undefined;
 
   function operand(): Formula | undefined {
     const token = tokens.shift() ?? "";
-    if (/^\d{1,15}$/.test(token)) return Number(token);
+    if (/^\d+$/.test(token) && Number.isSafeInteger(Number(token))) return Number(token);
     if (NAME.test(token)) return { field: token };
     const inner = token === "(" ? sum() : undefined;
     return tokens.shift() === ")" ? inner : undefined;
@@ -53,11 +53,12 @@ export function parseFormula(text: string): Formula | undefined {
   }
 
   function sum(): Formula | undefined {
+    if (tokens[0] === "-") tokens.unshift("0");
     return chain(["+", "-"], () => chain(["*", "/"], power));
   }
 
   const formula = sum();
-  return tokens.length > 0 || (typeof formula === "number" && !isCount(formula))
+  return tokens.length > 0 || (typeof formula === "number" && !allowed(formula))
     ? undefined
     : formula;
 }

@@ -1,29 +1,32 @@
 // The tags that name a scalar, or make one from their arguments.
 import type ts from "typescript";
-import {
-  fixedPoint,
-  inBase,
-  integerRange,
-  MOST_PLACES,
-  scalarNamed,
-  type Scalar,
-} from "../shape/scalars.js";
+import { fixedPoint, inBase, MOST_PLACES, scalarNamed, type Scalar } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
+import { betweenOf, index1Of, wordTypeOf } from "./bounds.js";
 import type { Tag } from "./derived/tags.js";
 import type { Site } from "./sites.js";
 import { plainShape } from "./type-to-shape.js";
 import { needs } from "./wrappers.js";
 
-/** Each gives a scalar, or says what it needs. An argument that is no integer literal is `NaN`. */
-const FAMILIES: Partial<Record<string, (first: number, second: number) => Scalar | string>> = {
-  Between: (min, max) =>
-    min <= max ? integerRange(min, max) : "two integer literals, the smaller first",
-  Radix: (base) => (base >= 2 && base <= 36 ? inBase(base) : "a base from 2 to 36, as a literal"),
-  Decimal: (places) =>
-    places >= 0 && places <= MOST_PLACES
+/** Each gives a scalar, or says what it needs. */
+const FAMILIES: Partial<
+  Record<string, (analysis: Analysis, tag: Tag, site: Site) => Scalar | string>
+> = {
+  Between: betweenOf,
+  Index1: index1Of,
+  Word: wordTypeOf,
+  Chars: wordTypeOf,
+  Radix(_, { first }) {
+    const base = integerOf(first);
+    return base >= 2 && base <= 36 ? inBase(base) : "a base from 2 to 36, as a literal";
+  },
+  Decimal(_, { first }) {
+    const places = integerOf(first);
+    return places >= 0 && places <= MOST_PLACES
       ? fixedPoint(places)
-      : `a number of places from 0 to ${MOST_PLACES}, as a literal`,
+      : `a number of places from 0 to ${MOST_PLACES}, as a literal`;
+  },
 };
 
 function integerOf(type: ts.Type): number {
@@ -34,13 +37,11 @@ function integerOf(type: ts.Type): number {
 const RESPELLED = ["Index1", "hex", "bin", "Radix", "Decimal"];
 
 export function scalarShape(analysis: Analysis, site: Site, base: ts.Type, tag: Tag): Shape {
-  const { name, first, second } = tag;
+  const { name } = tag;
   // In `int & (0 | 1)`, the literals say more than the tag does.
   if (base.isLiteral() && !RESPELLED.includes(name)) return plainShape(analysis, site, base);
   const scalar =
-    FAMILIES[name]?.(integerOf(first), integerOf(second)) ??
-    scalarNamed(name) ??
-    "a later version of inputln";
+    FAMILIES[name]?.(analysis, tag, site) ?? scalarNamed(name) ?? "a later version of inputln";
   if (typeof scalar === "string") return needs(analysis, site, name, scalar);
   return { kind: "scalar", scalar, origin: analysis.originOf(site) };
 }

@@ -6,6 +6,7 @@ import { type Field, type Length, type ListShape, type Shape } from "../shape/sh
 import type { Analysis } from "./analysis.js";
 import { resolved } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
+import { distinctOf, treeOf } from "./rules.js";
 import { partOf, type Site } from "./sites.js";
 import { splitShape } from "./splits.js";
 import { literalOf } from "./unions.js";
@@ -39,10 +40,25 @@ export const WRAPPERS: Partial<Record<string, Wrapper>> = {
   Many: (analysis, site, inner) => withLength(analysis, site, inner, { kind: "many" }),
   Matches: (analysis, site, inner) =>
     withLength(analysis, site, inner, { kind: "matches", finders: [] }),
+  Distinct: withRule("Distinct", distinctOf),
+  Tree: withRule("Tree", treeOf),
   Columns: columnsShape,
   Split: (...args) => splitShape("Split", ...args),
   Csv: (...args) => splitShape("Csv", ...args),
 };
+
+/** The list may be inside a region, as in a `Split`. */
+function withRule(
+  name: string,
+  ruled: (list: ListShape | undefined) => ListShape | string,
+): Wrapper {
+  return function wrap(analysis, site, inner, argument): Shape {
+    if (inner.kind === "region")
+      return { ...inner, inner: wrap(analysis, site, inner.inner, argument) };
+    const list = ruled(inner.kind === "list" ? inner : undefined);
+    return typeof list === "string" ? needs(analysis, site, name, list) : list;
+  };
+}
 
 function lengthOf(analysis: Analysis, site: Site): Length {
   const { type } = site;
@@ -95,6 +111,8 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
     field.presence === "required" &&
     field.shape.kind === "list" &&
     field.shape.length.kind === "open" &&
+    !field.shape.isDistinct &&
+    !field.shape.vertices &&
     ["array", "typed"].includes(field.shape.container.kind);
   if (
     inner.kind !== "record" ||
@@ -106,7 +124,7 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
       analysis,
       site,
       "Columns",
-      "an object or tuple of arrays with no lengths, such as { u: Int32Array; name: string[] }",
+      "an object or tuple of plain arrays with no lengths, such as { u: Int32Array; name: string[] }",
     );
   }
   const columns = inner.fields.map(({ shape: { container } }) =>

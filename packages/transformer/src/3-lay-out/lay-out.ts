@@ -5,6 +5,7 @@ import { SCALARS } from "../shape/scalars.js";
 import { inRegion } from "../shape/parts.js";
 import type { ChoiceShape, Field, RecordShape, Shape } from "../shape/shape.js";
 import { canStand } from "./attempt.js";
+import { withResolvedBounds } from "./formulas.js";
 import { layOutList } from "./lists.js";
 import { layOutMatches } from "./matches.js";
 import { layOutHole, patternTextAfter } from "./patterns.js";
@@ -33,7 +34,9 @@ export function layOutAsPlaced(shape: Shape, place: Place): Shape {
         return { ...shape, scalar: SCALARS.Line };
       }
       if (shape.scalar === SCALARS.Date && place.wholeOf) return inRegion({ kind: "whole" }, shape);
-      return shape.scalar === SCALARS.Line ? takeRestOfLine(shape, "Line", place) : shape;
+      return shape.scalar === SCALARS.Line
+        ? takeRestOfLine(shape, "Line", place)
+        : withResolvedBounds(shape, place);
     case "choice":
       return layOutChoice(shape, place);
     case "custom":

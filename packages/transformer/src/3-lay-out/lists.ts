@@ -1,14 +1,20 @@
 import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { mapTerms } from "../shape/formula.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
 import { contentOf, firstPartOf } from "../shape/parts.js";
-import type { Literal, Formula, Length, ListShape, Shape } from "../shape/shape.js";
+import type { Literal, ListShape, Shape } from "../shape/shape.js";
 import { canStand } from "./attempt.js";
+import { resolved } from "./formulas.js";
 import { layOut } from "./lay-out.js";
 import { alone, type Place } from "./place.js";
 
 export function layOutList(shape: ListShape, place: Place): Shape {
-  const length = resolvedLength(shape.length, place);
+  const length =
+    shape.length.kind === "formula"
+      ? {
+          ...shape.length,
+          formula: resolved(shape.length.formula, shape.length.origin, "length", place),
+        }
+      : shape.length;
   if (length.kind === "open" && place.followedBy !== "nothing") {
     place.report(shape.origin, whyOpen(shape, place));
   }
@@ -81,27 +87,4 @@ function takesNoInput(shape: Shape): boolean {
     shape.length.kind === "formula" &&
     (shape.length.formula === 0 || takesNoInput(shape.item))
   );
-}
-
-/** Checks the names in a formula, and tells the position in an array from a field. */
-function resolvedLength(length: Length, { earlier, inArray, report }: Place): Length {
-  if (length.kind !== "formula") return length;
-  const formula = mapTerms(length.formula, (term): Formula => {
-    if (typeof term !== "object" || !("field" in term)) return term;
-    const field = earlier.get(term.field);
-    if (!field && inArray && term.field === "index") return "index";
-    if (!field) report(length.origin, faults.unknownLength(term.field, [...earlier.keys()]));
-    else if (!isAlwaysNumber(field)) report(length.origin, faults.lengthNotNumber(term.field));
-    return term;
-  });
-  return { ...length, formula };
-}
-
-function isAlwaysNumber(shape: Shape): boolean {
-  const content = contentOf(shape);
-  if (content.kind === "choice") {
-    return content.choices.every(({ value }) => typeof value === "number");
-  }
-  if (content.kind === "union") return content.alternatives.every(isAlwaysNumber);
-  return content.kind === "scalar" && content.scalar.type === "number";
 }

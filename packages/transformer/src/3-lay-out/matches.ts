@@ -7,7 +7,7 @@ import { SCALARS, type Numeral } from "../shape/scalars.js";
 import { inRegion, textFormOf } from "../shape/parts.js";
 import type { ChoiceShape, Field, Finder, ListShape, RecordShape, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
-import { numeralOf } from "./own-ends.js";
+import { alphabetOf, numeralOf } from "./own-ends.js";
 import { withOptionalBlank } from "./patterns.js";
 import { alone, type Place } from "./place.js";
 import { takeRestOfLine } from "./regions.js";
@@ -50,6 +50,8 @@ function stepFor(
       : undefined;
   }
   if (numeral) return ["number", numeral];
+  const alphabet = alphabetOf(shape);
+  if (alphabet) return ["letters", alphabet];
   if (literals && touchesField) return ["literal", literals];
   if (shape.kind === "choice") return literalStep(shape, next, beside);
   if (shape.kind === "scalar" && shape.scalar === SCALARS.char) return ["char"];
@@ -82,7 +84,9 @@ function finderOf(shape: Shape, beside: Numeral | undefined): Finder | undefined
     return shape.textAfter === undefined ? undefined : finderOfPattern(shape);
   }
   const step =
-    shape.kind === "choice" || numeralOf(shape) ? stepFor({ shape }, "", false, beside) : undefined;
+    shape.kind === "choice" || numeralOf(shape) || alphabetOf(shape)
+      ? stepFor({ shape }, "", false, beside)
+      : undefined;
   return step && [step];
 }
 
@@ -93,11 +97,12 @@ function asFound(shape: Shape, place: Place): Shape {
   // For the faults that any pattern can have.
   layOut(shape, alone(place));
   const { kind, form, origin } = shape;
-  const fields = shape.fields.map(({ name, presence, shape }) => ({
-    name,
-    presence,
-    shape: asFound(shape, place),
-  }));
+  const earlier = new Map(place.earlier);
+  const fields = shape.fields.map(({ name, presence, shape }) => {
+    const found = asFound(shape, { ...place, earlier });
+    if (name !== undefined) earlier.set(name, shape);
+    return { name, presence, shape: found };
+  });
   return { kind, form, fields, origin };
 }
 
@@ -136,7 +141,7 @@ export function layOutMatches(shape: ListShape, place: Place): Shape {
   );
   if (hasTie) place.report(shape.item.origin, faults.tiedAlternatives());
 
-  const found = alternatives.map((each) => asFound(each, place));
+  const found = alternatives.map((each) => asFound(each, { ...place, inArray: true }));
   const [only] = found;
   const item: Shape =
     only && found.length === 1

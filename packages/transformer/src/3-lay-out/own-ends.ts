@@ -10,6 +10,10 @@ export function numeralOf(shape: Shape): Numeral | undefined {
   return shape.kind === "scalar" ? shape.scalar.numeral : undefined;
 }
 
+export function alphabetOf(shape: Shape): string | undefined {
+  return shape.kind === "scalar" ? shape.scalar.alphabet : undefined;
+}
+
 /** A literal ends where it does, so it may hold blanks, or the text that follows it. */
 function layOutLiterals(shape: ChoiceShape, stop: string, place: Place): Shape {
   layOut(shape, alone(place, "piece"));
@@ -28,7 +32,7 @@ function layOutTouching(shape: Shape, following: Field, place: Place): Shape {
   const numeral = numeralOf(shape);
   const end = shape.kind === "scalar" && shape.scalar === SCALARS.char ? "char" : numeral;
   if (end !== undefined && !(numeral && numeralOf(firstPartOf(following.shape)))) {
-    return inRegion({ kind: "touching", end }, shape);
+    return inRegion({ kind: "touching", end }, layOut(shape, place));
   }
   const reason =
     "two fields touch, and nothing tells where the first ends. Put text between them, or give it a width, as in {year:int:4}";
@@ -58,6 +62,9 @@ export function withOwnEnd(
     if (touchesField) return layOutLiterals(shape, "", place);
     return isPlain ? undefined : layOutLiterals(shape, touching || " ", place);
   }
+  const alphabet = alphabetOf(shape);
+  if (alphabet && (touchesField || touching !== ""))
+    return inRegion({ kind: "letters", alphabet }, layOut(shape, place));
   if (touchesField) return layOutTouching(shape, following, place);
   // Past base 14, "e" is a digit, and the sign after it is not an exponent's.
   const numeral = numeralOf(shape);

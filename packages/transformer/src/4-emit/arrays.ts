@@ -3,7 +3,7 @@ import { acceptsBlank, forEndlessItems } from "../shape/blank.js";
 import type { Primitive } from "../shape/scalars.js";
 import type { ListShape } from "../shape/shape.js";
 import { forItem } from "./callbacks.js";
-import { code, raw, type Code } from "./code.js";
+import { code, join, raw, type Code } from "./code.js";
 import { emitShape, hasMore } from "./emit-shape.js";
 import { emitCondition, emitFormula } from "./lengths.js";
 import { emitMatch, findNext } from "./matches.js";
@@ -59,6 +59,18 @@ export function emitArray(shape: ListShape, outer: Context, first: number): Read
     : endlessGuard(shape, context);
   const emit = search ? emitMatch : emitShape;
   const [loop, end] = loopOf(shape, context);
-  const read = forItem(context, (inItem) => emit(item, inItem), annotation(item, names));
-  return { steps, value: names.call(loop, end, read, path, first || undefined) };
+  const plain = forItem(context, (inItem) => emit(item, inItem), annotation(item, names));
+  const read = shape.isDistinct ? names.call("distinct", plain) : plain;
+  const array = (each: Code): Code => names.call(loop, end, each, path, first || undefined);
+  if (!shape.vertices) return { steps, value: array(read) };
+  const edge = variable(outer, "edge");
+  const keys = shape.vertices[0] === 0 ? [] : shape.vertices;
+  return {
+    steps,
+    value: names.call(
+      "tree",
+      code`(${edge}) => ${array(code`${edge}(${join([read, ...keys])})`)}`,
+      path,
+    ),
+  };
 }

@@ -8,6 +8,7 @@ import { classValue } from "./class-values.js";
 import { cast, code, join, type Code } from "./code.js";
 import { commentsCall } from "./comments.js";
 import { emitJson } from "./json.js";
+import { emitScalarCall } from "./lengths.js";
 import { hasLine } from "./lines.js";
 import { emitList } from "./lists.js";
 import { expression, type Context, type Reading } from "./reading.js";
@@ -21,7 +22,9 @@ export function emitShape(shape: Shape, context: Context): Reading {
   const { names, path } = context;
   switch (shape.kind) {
     case "scalar":
-      return expression(cast(names.apply(callFor(shape, context), path), shape.typeName));
+      return expression(
+        cast(emitScalarCall(callFor(shape, context), context, path), shape.typeName),
+      );
     case "choice":
       return asChoice(shape, context.tag ?? readChoice(shape, context));
     case "custom":

@@ -1,6 +1,7 @@
 import type { Condition } from "../shape/blank.js";
+import type { Call } from "../shape/scalars.js";
 import type { Formula, Operator } from "../shape/shape.js";
-import { argument, code, join, literal, raw, type Code } from "./code.js";
+import { argument, code, join, literal, raw, type Code, type Operand } from "./code.js";
 import type { Context } from "./reading.js";
 
 /** How tightly each operator binds. A division is a call. */
@@ -41,4 +42,21 @@ export function emitCondition(condition: Condition, context: Context, isNested =
     ` ${condition.operator} `,
   );
   return isNested ? code`(${whole})` : whole;
+}
+
+/** A call from the table of scalars, with more arguments. */
+export function emitScalarCall(
+  [name, ...first]: Call,
+  context: Context,
+  ...operands: (Operand | undefined)[]
+): Code {
+  const { names } = context;
+  const own = first.map((each) =>
+    typeof each !== "object"
+      ? each
+      : "global" in each
+        ? names.global(each.global)
+        : emitFormula(each.formula, context),
+  );
+  return names.call(name, ...own, ...operands);
 }

@@ -1,9 +1,12 @@
+import { formulasOf } from "../shape/bounds.js";
+import { termsOf } from "../shape/formula.js";
 import { TYPED_ARRAYS } from "../shape/scalars.js";
 import { contentOf } from "../shape/parts.js";
 import type { ListShape } from "../shape/shape.js";
 import { countOf, emitArray } from "./arrays.js";
 import { cast, code, type Operand } from "./code.js";
 import { emitColumns } from "./columns.js";
+import { emitScalarCall } from "./lengths.js";
 import { expression, type Context, type Reading } from "./reading.js";
 import { arrayType } from "./types.js";
 
@@ -17,7 +20,14 @@ export function emitList(shape: ListShape, context: Context, first = 0): Reading
   }
 
   const isRun = first === 0 && ["open", "prefix", "formula"].includes(shape.length.kind);
-  const run = item.kind === "scalar" && isRun ? item : undefined;
+  // A run is read in one call, so its bounds must be the same for each item.
+  const run =
+    item.kind === "scalar" &&
+    isRun &&
+    !shape.isDistinct &&
+    !formulasOf(item.scalar).flatMap(termsOf).includes("index")
+      ? item
+      : undefined;
   const length = (): Operand => countOf(shape, context) ?? "rest";
   const fill = container.kind === "typed" ? TYPED_ARRAYS[container.name].fill : undefined;
   if (container.kind === "typed" && run && fill) {
@@ -29,7 +39,9 @@ export function emitList(shape: ListShape, context: Context, first = 0): Reading
 
   const many = run?.scalar.readMany;
   const { steps, value: items } = many
-    ? expression(cast(names.apply(many, length(), path), run.typeName && arrayType(run, names)))
+    ? expression(
+        cast(emitScalarCall(many, context, length(), path), run.typeName && arrayType(run, names)),
+      )
     : emitArray(shape, context, first);
   if (container.kind === "array") return { steps, value: items };
   const value =

@@ -1,4 +1,4 @@
-import { TYPED_ARRAYS, type Call, type Primitive } from "../shape/scalars.js";
+import { TYPED_ARRAYS, type Primitive } from "../shape/scalars.js";
 import { code, isIdentifier, join, raw, typeOnly, type Code, type Operand } from "./code.js";
 import { FORMATS_MODULE, isInFormats, PRIMITIVES_MODULE } from "./runtime-entries.js";
 
@@ -117,15 +117,6 @@ export class FileNames {
     while (operands.length > 0 && operands.at(-1) === undefined) operands.pop();
     const typed = type ? code`${callee}${typeOnly(code`<${type}>`)}` : callee;
     return code`${typed}(${join(operands.map((operand) => operand ?? this.undefined))})`;
-  }
-
-  /** A call from the table of scalars, with more arguments. */
-  apply([name, ...first]: Call, ...operands: (Operand | undefined)[]): Code {
-    return this.call(
-      name,
-      ...first.map((each) => (typeof each === "object" ? this.global(each.global) : each)),
-      ...operands,
-    );
   }
 
   global(name: string): Code {

@@ -8,6 +8,7 @@ import { code, entry, literal, objectOf, raw, typeOnly, type Code } from "./code
 import { emitCompletions } from "./completions.js";
 import { hasMore } from "./emit-shape.js";
 import { emitFunction } from "./functions.js";
+import { emitScalarCall } from "./lengths.js";
 import { blanksOf } from "./lines.js";
 import type { Emitted } from "./markers.js";
 import type { FileNames } from "./names.js";
@@ -36,7 +37,11 @@ function traitsOf(
   const needsNoField =
     isShape(inLine) && (isOpen ? acceptsBlank(inLine) : isEmpty(inLine)) === true;
   return [
-    ["many", many && code`(length, field) => ${names.apply(many, raw("length"), raw("field"))}`],
+    [
+      "many",
+      many &&
+        code`(length, field) => ${emitScalarCall(many, context, raw("length"), raw("field"))}`,
+    ],
     ["more", isUsual ? undefined : code`() => ${more}`],
     ["blanks", isShape(whole) ? blanksOf(whole, context) : undefined],
     ["completions", isShape(whole) ? emitCompletions(whole) : undefined],

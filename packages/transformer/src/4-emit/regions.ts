@@ -69,6 +69,8 @@ function regionCall({ region, inner }: RegionShape, context: Context): Code {
       );
     case "touching":
       return names.call("touching", region.end, read, path);
+    case "letters":
+      return names.call("inAlphabet", region.alphabet, read, path);
     case "width":
       return names.call(region.endsWord ? "inLastWidth" : "inWidth", region.characters, read, path);
     case "found":

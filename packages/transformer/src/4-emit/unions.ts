@@ -4,6 +4,7 @@ import type { Shape, UnionShape } from "../shape/shape.js";
 import { branching, either, only } from "./branches.js";
 import { code } from "./code.js";
 import { asChoice, choiceList, emitShape } from "./emit-shape.js";
+import { emitScalarCall } from "./lengths.js";
 import { expression, operand, type Context, type Reading } from "./reading.js";
 import { pathTo } from "./records.js";
 import { branchOnLiteral, branchOnText, type Tags } from "./tags.js";
@@ -39,7 +40,13 @@ function emitUntagged(shape: UnionShape, mismatch: Reading, context: Context): R
   return untagged.reduceRight((otherwise, each) => {
     const reading = emitShape(each, context);
     if (each.kind !== "scalar" || !each.scalar.test) return reading;
-    return either(shape, context, context.names.apply(each.scalar.test.call), reading, otherwise);
+    return either(
+      shape,
+      context,
+      emitScalarCall(each.scalar.test.call, context),
+      reading,
+      otherwise,
+    );
   }, mismatch);
 }
 

@@ -146,13 +146,13 @@ export const faults = {
   ),
   unknownLength: entry(
     20031,
-    (name: string, known: readonly string[]) =>
-      `The length "${name}" is not an earlier field or label. ${known.length > 0 ? `Those read by then: ${known.join(", ")}.` : 'Read it first, as in { n: int; a: Vec<int, "n"> }.'}`,
+    (name: string, known: readonly string[], role: string) =>
+      `The ${role} "${name}" is not an earlier field or label. ${known.length > 0 ? `Those read by then: ${known.join(", ")}.` : 'Read it first, as in { n: int; a: Vec<int, "n"> }.'}`,
   ),
   lengthNotNumber: entry(
     20032,
-    (name: string) =>
-      `The length "${name}" must be a field that is always a number. Declare it as int.`,
+    (name: string, role: string) =>
+      `The ${role} "${name}" must be a field that is always a number. Declare it as int.${role === "bound" ? " A bigint can be a bound only by itself, and where the other bound is a bigint literal." : ""}`,
   ),
   openArrayNotLast: entry(
     20033,

@@ -1,3 +1,4 @@
+import type { Bound } from "./scalars.js";
 import type { Formula, Operator } from "./shape.js";
 
 const OPERATIONS: Record<Operator, (left: number, right: number) => number> = {
@@ -19,4 +20,23 @@ export function mapTerms(formula: Formula, change: (term: Formula) => Formula): 
   if (typeof formula !== "object" || !("operator" in formula)) return change(formula);
   const { operator, left, right } = formula;
   return operation(operator, mapTerms(left, change), mapTerms(right, change));
+}
+
+function spellFormula(formula: Formula, isNested = false): string {
+  if (typeof formula !== "object") return String(formula);
+  if (!("operator" in formula)) return "field" in formula ? formula.field : "a count";
+  const { operator, left, right } = formula;
+  const text = `${left === 0 && operator === "-" ? "" : spellFormula(left, true)}${operator}${spellFormula(right, true)}`;
+  return isNested ? `(${text})` : text;
+}
+
+export function spellBound(bound: Bound): string {
+  return typeof bound === "object" ? spellFormula(bound.formula) : String(bound);
+}
+
+/** Its constants and names. */
+export function termsOf(formula: Formula): Formula[] {
+  return typeof formula === "object" && "operator" in formula
+    ? [...termsOf(formula.left), ...termsOf(formula.right)]
+    : [formula];
 }

@@ -1,6 +1,8 @@
 import type * as formats from "#formats";
 import type * as primitives from "#primitives";
 import type * as retired from "#retired";
+import { spellBound } from "./formula.js";
+import type { Formula } from "./shape.js";
 
 export type Primitive = Exclude<
   keyof typeof primitives | keyof typeof formats,
@@ -8,7 +10,10 @@ export type Primitive = Exclude<
 >;
 
 /** A primitive with its first arguments. */
-export type Call = readonly [Primitive, ...(number | string | { readonly global: string })[]];
+export type Call = readonly [Primitive, ...(Bound | string | { readonly global: string })[]];
+
+/** An end of a range. A formula that is a constant is a number. */
+export type Bound = number | bigint | { readonly formula: Formula };
 
 /** The base of an integer; digits with no sign; or a decimal. */
 export type Numeral = number | "digits" | "decimal";
@@ -22,12 +27,14 @@ export interface Scalar {
   readonly readMany?: Call;
   /** For a number, how to find its end where no blank marks it. */
   readonly numeral?: Numeral;
+  /** For a word of some characters only, which also tells its end. */
+  readonly alphabet?: string;
   /** How a union tells whether the next field is one. A scalar without this takes any word. */
   readonly test?: { readonly call: Call; readonly rank: number; readonly expected: string };
 }
 
 /** The order in which a union tries its scalars. */
-const RANK = {
+export const RANK = {
   range: 0,
   integer: 1,
   number: 2,
@@ -40,10 +47,11 @@ const RANK = {
   date: 9,
   boolean: 10,
   char: 11,
+  word: 12,
 };
 
-export function integerRange(min: number, max: number): Scalar {
-  const expected = `an integer from ${min} to ${max}`;
+export function integerRange(min: Bound, max: Bound): Scalar {
+  const expected = `an integer from ${spellBound(min)} to ${spellBound(max)}`;
   return {
     type: "number",
     read: ["intIn", min, max],

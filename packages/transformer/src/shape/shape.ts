@@ -98,7 +98,7 @@ export type Formula =
 
 /** The methods of the runtime's search, with their arguments, that must all succeed for a match. */
 export type Finder = readonly (readonly [
-  method: "text" | "number" | "char" | "literal" | "word" | "phrase" | "width",
+  method: "text" | "number" | "char" | "literal" | "word" | "letters" | "phrase" | "width",
   ...args: (string | number | readonly Literal[])[],
 ])[];
 
@@ -131,6 +131,9 @@ export interface ListShape extends Part {
   readonly item: Shape;
   readonly length: Length;
   readonly container: Container;
+  readonly isDistinct?: true;
+  /** Its items are the edges of a tree, whose vertices have these keys. */
+  readonly vertices?: readonly [from: string | number, to: string | number];
 }
 
 /** `undefined` if nothing is left to read. */
@@ -170,6 +173,8 @@ export type Region =
   | { readonly kind: "decimal"; readonly stop: string }
   /** A number or a character, as far as its own end. */
   | { readonly kind: "touching"; readonly end: Numeral | "char" }
+  /** A word, as far as its characters are of the alphabet. */
+  | { readonly kind: "letters"; readonly alphabet: string }
   | { readonly kind: "width"; readonly characters: number; readonly endsWord: boolean }
   /** A field of a match that a search has found. */
   | { readonly kind: "found" }

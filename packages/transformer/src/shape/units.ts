@@ -1,11 +1,13 @@
 // Some scalars do not give the number that their text says in decimal.
+import { isIndex1 } from "./bounds.js";
 import { mapParts, textFormOf } from "./parts.js";
 import { SCALARS, type Scalar } from "./scalars.js";
 import type { Literal, Shape } from "./shape.js";
 
 /** What the value counts in, if not in ones from 0. */
-function unitOf({ read: [name, places] }: Scalar): string | undefined {
-  if (name === "index1") return "Index1";
+export function unitOf(scalar: Scalar): string | undefined {
+  if (isIndex1(scalar)) return "Index1";
+  const [name, places] = scalar.read;
   return name === "decimal" && typeof places === "number" && places > 0 ? `${places}` : undefined;
 }
 
@@ -16,7 +18,7 @@ function isNegative({ read: [name, , max] }: Scalar): boolean {
 /** Whether a literal is also what the scalar gives for some other number. */
 function isMistakenFor(scalar: Scalar, value: Literal): boolean {
   if (typeof value !== scalar.type) return false;
-  if (scalar === SCALARS.Index1) return Number.isInteger(value) && Number(value) >= 0;
+  if (isIndex1(scalar)) return Number.isInteger(value) && Number(value) >= 0;
   return unitOf(scalar) !== undefined && Number(value) > 0;
 }
 
@@ -44,7 +46,14 @@ function unchecked(shape: Shape): Shape {
   if (shape.kind !== "scalar") return mapParts(shape, unchecked);
   const { scalar, origin } = shape;
   const isDecimal = scalar.numeral === 10 || scalar.numeral === "decimal";
-  if (scalar === SCALARS.char) return { kind: "scalar", scalar: SCALARS.string, origin };
+  if (isIndex1(scalar)) return { kind: "scalar", scalar: SCALARS.Index1, origin };
+  if (scalar === SCALARS.char || scalar.alphabet) {
+    return {
+      kind: "scalar",
+      scalar: scalar.type === "string" ? SCALARS.string : SCALARS.Chars,
+      origin,
+    };
+  }
   if (!isDecimal || unitOf(scalar) !== undefined) return { kind: "scalar", scalar, origin };
   return {
     kind: "scalar",

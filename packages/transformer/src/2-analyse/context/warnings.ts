@@ -1,6 +1,6 @@
 // Types from the context that read as the rule says, but seldom as was meant.
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
-import { SCALARS } from "../../shape/scalars.js";
+import { isIndex1 } from "../../shape/bounds.js";
 import { partsOf } from "../../shape/parts.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
@@ -13,9 +13,7 @@ export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefine
   if (inferredName === "string") {
     return isDestructured(analysis) ? faults.destructuredString(marker) : undefined;
   }
-  const hasIndex1 = partsOf(shape).some(
-    (part) => part.kind === "scalar" && part.scalar === SCALARS.Index1,
-  );
+  const hasIndex1 = partsOf(shape).some((part) => part.kind === "scalar" && isIndex1(part.scalar));
   return hasIndex1 && !isIndex1Written(analysis)
     ? faults.inferredIndex1(marker, inferredName)
     : undefined;

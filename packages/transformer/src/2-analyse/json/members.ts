@@ -50,6 +50,10 @@ function taggedType(json: JsonAnalysis, site: Site, base: Site, tag: Tag): JsonT
   const isRange = /^([iu](8|16|32)|Between)$/.test(tag.name);
   if (base.type.isLiteral() && (isRange || tag.name in TAGGED_CHECKS)) return plainType(json, base);
   const shape = isRange ? scalarShape(json.analysis, site, base.type, tag) : undefined;
+  const hasNumbers =
+    shape?.kind !== "scalar" ||
+    shape.scalar.read.slice(1).every((bound) => typeof bound === "number");
+  if (!hasNumbers) return notInJson(json, site);
   const check: Call | undefined =
     shape?.kind === "scalar"
       ? ["checkInt", ...shape.scalar.read.slice(1)]

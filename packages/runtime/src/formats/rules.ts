@@ -1,0 +1,61 @@
+// What `Distinct` and `Tree` ask of an array, checked as each item is read.
+import type { Field } from "../errors/path.js";
+import { failSince, place } from "../reader/behind.js";
+import type { Item } from "../values/arrays.js";
+import { Keys } from "./keys.js";
+
+/** Reads the items of one array, and refuses one that it has read before. */
+export function distinct<T>(read: Item<T>): Item<T> {
+  const keys = new Keys();
+  return (index) => {
+    const start = place();
+    const item = read(index);
+    const key = keys.of(item);
+    const earlier = keys.slots[key];
+    if (earlier > 0)
+      failSince(start, {
+        expected: "an item that is not there yet",
+        hint: `It is also item [${earlier - 1}].`,
+      });
+    keys.slots[key] = index + 1;
+    return item;
+  };
+}
+
+/** Takes what reads an edge, and the keys of its two vertices. */
+type Edges = <T>(read: Item<T>, from?: string | number, to?: string | number) => Item<T>;
+
+/** The array that `read` gives, whose edges must make one tree. */
+export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
+  // A slot has the vertex above, plus 1, or for a root minus the size of its tree.
+  const keys = new Keys();
+  let [trees, start] = [0, 0];
+  const rootOf = (vertex: unknown): number => {
+    let key = keys.of(vertex);
+    const { slots } = keys;
+    if (slots[key] === 0) {
+      slots[key] = -1;
+      trees++;
+    }
+    for (let above; (above = slots[key] - 1) >= 0; key = above) {
+      if (slots[above] > 0) slots[key] = slots[above];
+    }
+    return key;
+  };
+  const edges = read((readEdge, from = 0, to = 1) => (index) => {
+    start = place();
+    const edge = readEdge(index);
+    const a = rootOf((edge as Record<string, unknown>)[from]);
+    const b = rootOf((edge as Record<string, unknown>)[to]);
+    if (a === b) failSince(start, { expected: "an edge of a tree", hint: "It closes a cycle." });
+    const { slots } = keys;
+    const root = slots[a] < slots[b] ? a : b;
+    slots[root] = slots[a] + slots[b];
+    slots[a + b - root] = root + 1;
+    trees--;
+    return edge;
+  });
+  if (trees > 1)
+    failSince(start, { expected: "the edges of one tree", found: `those of ${trees}`, field });
+  return edges;
+}

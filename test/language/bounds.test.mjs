@@ -1,0 +1,164 @@
+import { expect, test } from "vitest";
+import { cut, withChunks } from "../support/chunks.mjs";
+import { compileExpressions, importsFor, outcome, outcomeOn } from "../support/expressions.mjs";
+import { Folder } from "../support/project.mjs";
+import { fails, testTable } from "../support/table.mjs";
+
+const RANGE = '$read<{ n: int; l: Between<1, "n">; r: Between<"l", "n"> }>().r';
+const BIG =
+  '$read<[l: Between<-5n, 1000000000000000000n>, r: Between<"l", 1000000000000000001n>]>()';
+const TREE = '$read<{ n: int; edges: Tree<Vec<[Index1<"n">, Index1<"n">], "n-1">> }>().edges';
+const NAMED = "$read<Tree<Row<{ up: string; down: string; w: int }>[]>>().length";
+const PAIRS = "$read<Distinct<Row<[int, int]>[]>>()";
+
+const prelude = `
+  function $upTo<N extends number>(fallback: Between<1, N> = 1): number {
+    return $tryInput<Between<1, N>>() ?? fallback + 0;
+  }
+  const $word = <A extends string, N extends number>() => $read<Word<A, Between<1, N>>>();`;
+
+testTable(
+  [
+    [RANGE, "5 2 5", 5],
+    [
+      RANGE,
+      "5 3\n2",
+      fails({ line: 2, column: 1, field: "r", expected: "an integer from 3 to 5" }),
+    ],
+    ['$read<[n: int, Between<"-n", "2*10**5">[]]>()', "2 -2 200000", [2, [-2, 200000]]],
+    [
+      '$read<[n: int, a: Between<"-n", "n">[]]>()',
+      "2 0 1 -3",
+      fails({ field: "a[2]", message: /-2 to 2/ }),
+    ],
+    ['$read<[k: int, Between<0, "2**k">]>()', "60 9007199254740993", fails({ message: /bigint/ })],
+    ['$read<Index1<"index+1">[]>()', "1 2 1", [0, 1, 0]],
+    ['$read<Between<0, "index">[]>()', "0 1 3", fails({ field: "[2]", message: /0 to 2/ })],
+    ['$read<[n: int, v: Index1<"n"> | -1]>()', "3 -1", [3, -1]],
+    ['$read<[n: int, v: Index1<"n"> | -1]>()', "3 4", fails({ field: "v" })],
+    ['$scan<{ n: int; k: Between<1, "n">; c: char }>("{n}/{k}{c}")', "3/4x", fails({ field: "k" })],
+    [
+      '$readParse<Matches<Format<"{a}-{b}", { a: int; b: Between<"a", 9> }>>>()',
+      "1-2 5-4",
+      fails({ field: "[1].b" }),
+    ],
+    [
+      '[...$table<{ lo: int; hi: Between<"lo", 9> }>()]',
+      "hi,lo\n3,2\n1,2",
+      fails({ field: "[1].hi" }),
+    ],
+    [BIG, "1000000000000000000 1000000000000000001", [10n ** 18n, 10n ** 18n + 1n]],
+    [BIG, "1000000000000000001 0", fails({ field: "l" })],
+    [
+      BIG,
+      "999999999999999999 999999999999999998",
+      fails({ message: /from 999999999999999999 to/ }),
+    ],
+    ["$read<Between<0, 5n> | string>()", "6", "6"],
+    ["$upTo<3>()", "4", fails({ expected: "an integer from 1 to 3" })],
+    ['$word<"ab", 2>()', "aba", fails({ message: /1 to 2 characters[^]*It has 3/ })],
+
+    ['$read<Word<"a-z0-9_">[]>()', "a_1 z", ["a_1", "z"]],
+    ['$read<Word<"a-z">>()', "abC", fails({ text: "abC", message: /holds "C"/ })],
+    ['$read<[Word<"-+">, Word<"a-">]>()', "+- -a", ["+-", "-a"]],
+    ['$read<Chars<"α-ω😀", 2>>()', "β😀", ["β", "😀"]],
+    ['$read<[n: int, Word<"01", "n">, int]>()', "0\n\n7", [0, "", 7]],
+    ['$read<[w: int, Chars<".#", "w">[]]>()', "2\n#.\n...", fails({ line: 3, field: "[1][1]" })],
+    ['$input<Word<"a-z">>()', "a b", fails()],
+    ['$read<(int | Word<"a-c">)[]>()', "1 ab d", fails({ field: "[2]" })],
+    ['$scan<[Word<"a-z-">, int, Word<"A-Z">]>("{}{}[{}]")', "a-b-12[XY]", ["a-b-", 12, "XY"]],
+    ['$readParse<Matches<Word<"a-z">>>()', "It's 2 go", ["t", "s", "go"]],
+    ['$readParse<Csv<[Word<"a-z,">, int]>>()', '"a,b",1', ["a,b", 1]],
+
+    [
+      "$read<Distinct<int[]>>(3)",
+      "4 5\n 4",
+      fails({ line: 2, column: 2, text: "4", field: "[2]", message: /item \[0\]/ }),
+    ],
+    ["$read<Distinct<(number | string)[]>>()", "1 -1 1.5 9e9 a", [1, -1, 1.5, 9e9, "a"]],
+    ["$read<Distinct<bigint[]>>()", "7 +7", fails({ text: "+7" })],
+    ["$read<Distinct<Int32Array>>()", "-1 2 -1", fails({ field: "[2]" })],
+    ["$read<Distinct<Set<string>>>()", "a a", fails({ field: "[1]" })],
+    ['$readParse<Distinct<Split<int[], ",">>>()', "1, 2, 1, 3", fails({ column: 7, text: "1" })],
+    ['$readParse<Split<Distinct<int[]>, ",">>()', "1,1", fails({ column: 3 })],
+    [
+      PAIRS,
+      "1 2\n2 1\n",
+      [
+        [1, 2],
+        [2, 1],
+      ],
+    ],
+    [PAIRS, "1 2\r\n\r\n1 2\r\n3 4", fails({ line: 3, column: 1, text: "1 2" })],
+    [
+      "$read<Distinct<Json<{ a: int; b: int }>[]>>()",
+      '{"a":1,"b":2}\n{"b":2,"a":1}',
+      fails({ line: 2 }),
+    ],
+    [
+      "$read<Vec<Distinct<Vec<int, 2>>, 2>>()",
+      "1 2 1 2",
+      [
+        [1, 2],
+        [1, 2],
+      ],
+    ],
+    ["read($parser<Distinct<Date[]>>())", "2031-01-02 2031/1/2", fails({ field: "[1]" })],
+
+    [TREE, "1", []],
+    [
+      TREE,
+      "4\n1 2\n3 4\n2 4",
+      [
+        [0, 1],
+        [2, 3],
+        [1, 3],
+      ],
+    ],
+    [
+      TREE,
+      "4\n1 2\n2 3\n3 1",
+      fails({ line: 4, field: "edges[2]", text: "3 1", message: /cycle/ }),
+    ],
+    [TREE, "2\n2 2", fails({ line: 2 })],
+    [NAMED, "a b 1\nc b 2\n", 2],
+    [NAMED, "a b 1\nc d 2\n", fails({ message: /one tree, found those of 2/ })],
+
+    ["assume($read<int>() > 0)", "1", undefined],
+    ["assume($read<int>() > 0)", "0", fails({ line: 1, message: /assumed/ })],
+  ],
+  { prelude },
+);
+
+test("the place of a repeated item does not depend on how input is cut", () => {
+  const [[read]] = compileExpressions([PAIRS]);
+  const text = `${Array.from({ length: 300 }, (_, i) => `${i} 1\n`).join("")}  17 1\n5 5\n`;
+  for (const size of [1, 7, 100]) {
+    expect(withChunks(cut(text, [size]), () => outcome(read))).toEqual(outcomeOn(text, read));
+  }
+});
+
+test("what cannot be checked is a compile error", async () => {
+  const rows = [
+    ['{ a: Between<1, "b">; b: int }', /bound "b" is not an earlier field/],
+    ['{ s: string; a: Word<"a", "s"> }', /bound "s" must be/],
+    ['{ a: bigint; b: Between<"a+1", 9n> }', /only by itself/],
+    ["Between<1, 1e18>", /bigint such as/],
+    ['Between<1, "10**18">', /bigint such as/],
+    ["Index1<0>", /a bound from 1/],
+    ['Word<"z-a">', /an alphabet/],
+    ['Word<"a b">', /an alphabet/],
+    ['Chars<"a", -1>', /a length such as/],
+    ["Distinct<[int, int]>", /an array/],
+    ["Tree<[Index1, int][]>", /two vertices of one type/],
+    ["Columns<{ a: Distinct<int[]> }>", /plain arrays/],
+    ['Json<Between<1, "n">>', /cannot be in a Json/],
+    ["Json<Distinct<int[]>>", /cannot be in a Json/],
+    ["Index1<5> | int", /two different numbers/],
+  ];
+  const code = rows.map(([type]) => `$read<${type}>();\n`).join("");
+  const { stderr } = await new Folder({ "main.ts": importsFor(code) + code }).warm(["check"]);
+  rows.forEach(([type, message], i) =>
+    expect(new RegExp(`main.ts:${i + 2}:.*`).exec(stderr)?.[0], type).toMatch(message),
+  );
+});
