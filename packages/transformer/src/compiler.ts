@@ -1,10 +1,12 @@
 import { posix } from "node:path";
 import type ts from "typescript";
+import type { Tap } from "./plan/taps.js";
 
 /** The host's own instance: node kinds are numbered differently in each version. */
 export type TypeScript = typeof ts;
 
 export interface Compiler {
+  readonly tap?: Tap;
   readonly ts: TypeScript;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;

@@ -17,3 +17,4 @@ export { emitFile, formatOf, type Format } from "./own-program/emit.js";
 export { installedVersion } from "./own-program/installed.js";
 export { RUNTIME_DIRECTORY } from "./own-program/options.js";
 export { Project, type ProjectOptions } from "./own-program/project.js";
+export type { Tap } from "./plan/taps.js";

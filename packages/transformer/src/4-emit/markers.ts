@@ -92,8 +92,12 @@ function callOf(
 }
 
 /** `$scanline`, which has no type. `isUsed`: something takes the call's value. */
-export function emitScanline(hasTarget: boolean, isUsed: boolean, names: FileNames): Emitted {
-  const line = names.call("rawLine");
+export function emitScanline(
+  line: Code,
+  hasTarget: boolean,
+  isUsed: boolean,
+  names: FileNames,
+): Emitted {
   if (!hasTarget) return { expression: line, fits: "anywhere" };
   const append = code`${argument(0)} += ${line}`;
   return {

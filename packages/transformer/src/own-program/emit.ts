@@ -5,6 +5,7 @@ import { emitsCommonJs } from "../5-rewrite/module-format.js";
 import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import { compilerOf } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
+import type { Tap } from "../plan/taps.js";
 import { followsNode } from "./defaults.js";
 import { keepImports } from "./keep-imports.js";
 
@@ -12,12 +13,13 @@ import { keepImports } from "./keep-imports.js";
 export interface Emittable {
   readonly program: ts.Program;
   readonly config: ts.ParsedCommandLine | undefined;
-  plan(file: ts.SourceFile): Plan;
+  plan(file: ts.SourceFile, tap?: Tap): Plan;
 }
 
 export type Format = "commonjs" | "module";
 
 export interface EmitRequest {
+  readonly tap?: Tap | undefined;
   /** By default, the one that the project's options give. */
   readonly format?: Format;
   /** Take the place of the project's, and must make no difference to checking. */
@@ -67,7 +69,7 @@ export function emitFile(
 ): Emitted {
   const { program } = project;
   const { format = formatOf(project, file), before = [], after = [] } = request;
-  const plan = project.plan(file);
+  const plan = project.plan(file, request.tap);
   const expand: ts.TransformerFactory<ts.SourceFile> = (context) => (current) =>
     plan.expansions.length > 0
       ? rewriteTree(compilerOf(ts, program), plan, current, context)

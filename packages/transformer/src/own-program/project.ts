@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import ts from "typescript";
-import { isOwnFile } from "../compiler.js";
+import { compilerOf, isOwnFile } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
-import { cachedPlan, type Plan } from "../plan/plan-file.js";
+import { cachedPlan, planFile, type Plan } from "../plan/plan-file.js";
+import type { Tap } from "../plan/taps.js";
 import { compilerHost } from "./compiler-host.js";
 import type { Config } from "./config.js";
 import { CONSOLE_PATH, isEnough, lightSystem } from "./light-program.js";
@@ -80,8 +81,11 @@ export class Project {
     return this.program.getSourceFile(resolve(path));
   }
 
-  plan(file: ts.SourceFile): Plan {
-    return cachedPlan(ts, this.program, file);
+  plan(file: ts.SourceFile, tap?: Tap): Plan {
+    const { program } = this;
+    return tap
+      ? planFile({ ...compilerOf(ts, program), tap }, file)
+      : cachedPlan(ts, program, file);
   }
 
   /** What stops a file from being expanded. */

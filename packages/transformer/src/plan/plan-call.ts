@@ -5,17 +5,23 @@ import { Analysis } from "../2-analyse/analysis.js";
 import { warningAbout } from "../2-analyse/context/warnings.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
 import { isValidAtTopLevel } from "../2-analyse/type-names.js";
-import { emitCall } from "../4-emit/emit-call.js";
-import { emitScanline } from "../4-emit/markers.js";
+import { argument, code, join } from "../4-emit/code.js";
+import { emitCall, type Request } from "../4-emit/emit-call.js";
+import { emitFunction } from "../4-emit/functions.js";
+import { emitScanline, type Emitted } from "../4-emit/markers.js";
 import type { FileNames } from "../4-emit/names.js";
 import { specifierOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { contentOf } from "../shape/parts.js";
+import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import { argumentsOf, isInLoop, subjectOf } from "./call-site.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
+import { readsInput, tapped, type Tap } from "./taps.js";
+
+const ANY_LINE: Shape = { kind: "scalar", scalar: SCALARS.Line, origin: 0 };
 
 /** Takes one call through the phases. With a problem, it is left as it is and throws if run. */
 export function planCall(
@@ -31,11 +37,13 @@ export function planCall(
     if (target && !isAssignable(compiler, target)) {
       return void problems.push({ ...faults.badTarget(), node: target });
     }
+    const [use, read] = [{ marker, shape: ANY_LINE }, names.primitive("rawLine")];
+    const line = code`${compiler.tap ? tapped(compiler.tap, use, call, call, read) : read}()`;
     return {
       kind: "call",
       node: call,
       dropped: [call.expression],
-      ...emitScanline(target !== undefined, !ts.isExpressionStatement(call.parent), names),
+      ...emitScanline(line, target !== undefined, !ts.isExpressionStatement(call.parent), names),
     };
   }
 
@@ -62,26 +70,44 @@ export function planCall(
 
   const kept =
     written && isWorthKeeping(compiler, written, shape, markerCall) ? written : undefined;
-  const emitted = emitCall(
-    {
-      marker,
-      shape,
-      args: argumentsOf(compiler, markerCall),
-      writtenType: kept && {
-        text: marker === "$lines" && call.arguments.length > 0 ? arrayOf(ts, kept) : kept.getText(),
-        isValidAtTopLevel: isValidAtTopLevel(compiler, kept),
-      },
-      subject: subjectOf(compiler, call),
-      repeats: isInLoop(compiler, call),
+  const request: Request = {
+    marker,
+    shape,
+    args: argumentsOf(compiler, markerCall),
+    writtenType: kept && {
+      text: marker === "$lines" && call.arguments.length > 0 ? arrayOf(ts, kept) : kept.getText(),
+      isValidAtTopLevel: isValidAtTopLevel(compiler, kept),
     },
-    names,
-  );
+    subject: subjectOf(compiler, call),
+    repeats: isInLoop(compiler, call),
+  };
+  const emitted =
+    compiler.tap && readsInput(marker)
+      ? emitTapped(compiler.tap, request, analysed, call, names)
+      : emitCall(request, names);
   const dropped = [
     call.expression,
     ...(written && !kept ? [written] : []),
     ...(marker === "$scan" ? call.arguments : []),
   ];
   return { kind: "call", node: call, dropped, ...emitted };
+}
+
+function emitTapped(
+  tap: Tap,
+  request: Request,
+  shape: Shape,
+  call: ts.CallExpression,
+  names: FileNames,
+): Emitted {
+  const args = request.args.map((each) => ({ ...each, isPlain: true }));
+  const reader = emitFunction({ ...request, args }, names);
+  const callee = tapped(tap, { marker: request.marker, shape }, call, call, reader.expression);
+  return {
+    ...reader,
+    expression: code`${callee}(${join(args.map((_, i) => argument(i)))})`,
+    fits: "anywhere",
+  };
 }
 
 /** A scalar's primitive says its type already, so `<int>` would be noise. */

@@ -26,6 +26,7 @@ import { meaningOf } from "../shape/units.js";
 import { argumentsOf, isInLoop } from "./call-site.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
+import { readsInput, tapped } from "./taps.js";
 
 /** A macro may call itself with other types this often, and make this many calls of macros in all. */
 const DEEPEST = 8;
@@ -184,9 +185,17 @@ function emitReaderOf(
     ...each,
     isPlain: true,
   }));
-  return (
-    shape && emitFunction({ marker, shape, args, writtenType: undefined, subject, repeats }, names)
+  if (!shape) return undefined;
+  const reader = emitFunction(
+    { marker, shape, args, writtenType: undefined, subject, repeats },
+    names,
   );
+  const { tap } = analysis.compiler;
+  if (!tap || !readsInput(marker)) return reader;
+  return {
+    ...reader,
+    expression: tapped(tap, { marker, shape: analysed }, call, analysis.place, reader.expression),
+  };
 }
 
 export function planMacroCall(

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { emitFile, formatOf, languageOf, type Format } from "#transformer";
+import { emitFile, formatOf, languageOf, type Format, type Tap } from "#transformer";
 import { badInput } from "../base/failure.js";
 import type { Source } from "./projects.js";
 import {
@@ -25,6 +25,7 @@ import {
 
 /** What a command adds to the emit. */
 export interface Tuning {
+  readonly tap?: Tap;
   readonly options?: ts.CompilerOptions;
   readonly after?: (source: Source) => ts.TransformerFactory<ts.SourceFile>;
 }
@@ -61,6 +62,7 @@ function emit(source: Source, { format, tuning, awaited }: Job): Pick<Module, "c
   const isConverted = isCommonJs && formatOf(project, file) === "module";
   return emitFile(project, file, {
     format,
+    tap: tuning.tap,
     options: { ...runnableOptions(project.program.getCompilerOptions()), ...tuning.options },
     before: isConverted ? [hoistImports] : [],
     after: [
