@@ -73,7 +73,7 @@ testTable(
     [
       "$read<Distinct<int[]>>(3)",
       "4 5\n 4",
-      fails({ line: 2, column: 2, text: "4", field: "[2]", message: /item \[0\]/ }),
+      fails({ line: 2, column: 2, text: "4", field: "[2]" }),
     ],
     ["$read<Distinct<(number | string)[]>>()", "1 -1 1.5 9e9 a", [1, -1, 1.5, 9e9, "a"]],
     ["$read<Distinct<bigint[]>>()", "7 +7", fails({ text: "+7" })],

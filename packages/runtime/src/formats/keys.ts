@@ -13,8 +13,9 @@ function isBelow(bound: number, value: unknown): value is number {
 /** Each string is marked, so that none is taken for a bigint. */
 function plain(_: string, value: unknown): unknown {
   if (typeof value === "bigint" || typeof value === "string") return `${typeof value} ${value}`;
-  if (value instanceof Set || value instanceof Map)
+  if (value instanceof Set || value instanceof Map) {
     return [...value].map((each) => JSON.stringify(each, plain)).sort();
+  }
   const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
   return isRecord
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
@@ -22,20 +23,23 @@ function plain(_: string, value: unknown): unknown {
 }
 
 export class Keys {
-  /** For each number that has been given out, or may be: 0 at first, and then the caller's. */
-  slots = new Int32Array(1024);
+  private slots = new Int32Array(16);
   private readonly scalars = new Map<unknown, number>();
   private readonly compounds = new Map<unknown, number>();
 
   /** Small integers have the even numbers, and all else the odd ones. */
   of(value: unknown): number {
-    const key = isBelow(SMALL, value) ? 2 * value : this.ofOther(value);
-    if (key >= this.slots.length) {
-      const slots = new Int32Array(Math.max(4 * this.slots.length, key + 2));
+    return isBelow(SMALL, value) ? 2 * value : this.ofOther(value);
+  }
+
+  /** What the caller keeps for the keys, with room at `index`. It starts as zeros. */
+  slotsTo(index: number): Int32Array {
+    if (index >= this.slots.length) {
+      const slots = new Int32Array(2 * index);
       slots.set(this.slots);
       this.slots = slots;
     }
-    return key;
+    return this.slots;
   }
 
   private ofOther(value: unknown): number {
@@ -56,8 +60,9 @@ export class Keys {
     let key = known.get(name);
     if (key === undefined) {
       const count = this.scalars.size + this.compounds.size;
-      if (count === MOST_KEYS)
+      if (count === MOST_KEYS) {
         fail({ kind: "limit", expected: `at most ${MOST_KEYS} distinct items`, found: "more" });
+      }
       known.set(name, (key = 2 * count + 1));
     }
     return key;

@@ -10,14 +10,13 @@ export function distinct<T>(read: Item<T>): Item<T> {
   return (index) => {
     const start = place();
     const item = read(index);
+    // A bit for each keeps a permutation's record in the processor's cache.
     const key = keys.of(item);
-    const earlier = keys.slots[key];
-    if (earlier > 0)
-      failSince(start, {
-        expected: "an item that is not there yet",
-        hint: `It is also item [${earlier - 1}].`,
-      });
-    keys.slots[key] = index + 1;
+    const seen = keys.slotsTo(key >> 5);
+    if (seen[key >> 5] & (1 << key)) {
+      failSince(start, { expected: "an item that is not there yet" });
+    }
+    seen[key >> 5] |= 1 << key;
     return item;
   };
 }
@@ -32,7 +31,7 @@ export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
   let [trees, start] = [0, 0];
   const rootOf = (vertex: unknown): number => {
     let key = keys.of(vertex);
-    const { slots } = keys;
+    const slots = keys.slotsTo(key);
     if (slots[key] === 0) {
       slots[key] = -1;
       trees++;
@@ -48,14 +47,15 @@ export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
     const a = rootOf((edge as Record<string, unknown>)[from]);
     const b = rootOf((edge as Record<string, unknown>)[to]);
     if (a === b) failSince(start, { expected: "an edge of a tree", hint: "It closes a cycle." });
-    const { slots } = keys;
+    const slots = keys.slotsTo(0);
     const root = slots[a] < slots[b] ? a : b;
     slots[root] = slots[a] + slots[b];
     slots[a + b - root] = root + 1;
     trees--;
     return edge;
   });
-  if (trees > 1)
+  if (trees > 1) {
     failSince(start, { expected: "the edges of one tree", found: `those of ${trees}`, field });
+  }
   return edges;
 }

@@ -41,14 +41,19 @@ export function isBigintIn(min: Bound, max: Bound): boolean {
   return value !== undefined && value >= min && value <= max;
 }
 
+/** The last bounds, and doubles that are surely within them: those compare far quicker. */
+const surely = { min: 0 as Bound, max: 0 as Bound, least: 0, most: 0 };
+
 /** An integer from `min` to `max`. */
 export function bigintIn(min: Bound, max: Bound, field?: Field): bigint {
-  // Doubles compare far quicker, and the margin covers their rounding.
-  const [least, most] = [Math.max(Number(min), -SURELY_I64), Math.min(Number(max), SURELY_I64)];
-  if (
-    scanHalves(halves, 0, 1, least + Math.abs(least) * 1e-12, most - Math.abs(most) * 1e-12) === 1
-  )
-    return long[0];
+  if (min !== surely.min || max !== surely.max) {
+    const [least, most] = [Number(min), Number(max)];
+    surely.min = min;
+    surely.max = max;
+    surely.least = Math.max(least + Math.abs(least) * 1e-12, -SURELY_I64);
+    surely.most = Math.min(most - Math.abs(most) * 1e-12, SURELY_I64);
+  }
+  if (scanHalves(halves, 0, 1, surely.least, surely.most) === 1) return long[0];
   const length = numberLength(field);
   const value = bigintValue(length, undefined);
   if (value === undefined || !(value >= min && value <= max)) {
