@@ -27,7 +27,7 @@ export default defineConfig({
         find: /^inputln\/(primitives|formats|unread)$/,
         replacement: at("../runtime/dist/modules/$1.js"),
       },
-      { find: "inputln/samples", replacement: at("../samples/src/index.ts") },
+      { find: "inputln/samples", replacement: at("../samples/src/infer/index.ts") },
       { find: "inputln/in-browser", replacement: at("../transformer/src/in-browser.ts") },
       { find: /^\.\.?\/node\/index\.js$/, replacement: at("src/runner/host.ts") },
       { find: "node:path", replacement: at("node_modules/pathe/dist/index.mjs") },

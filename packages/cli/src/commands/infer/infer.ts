@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { isatty } from "node:tty";
-import { faultOfSamples, infer, MOST_SAMPLE_LENGTH, starterOf, typesOf } from "#samples";
+import { faultOfSamples, infer, MOST_SAMPLE_LENGTH, starterOf, typesOf } from "#samples/infer";
 import { badInput, Failure } from "../../shared/base/failure.js";
 import { printResult, visible } from "../../shared/base/terminal.js";
 import { loadTrial } from "../../shared/compile/trials.js";

@@ -1,6 +1,6 @@
 // The program of a new folder.
 import ts from "typescript";
-import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samples";
+import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samples/infer";
 import { loadTrial } from "../../shared/compile/trials.js";
 import { READ_LINE } from "./template.js";
 

@@ -1,0 +1,196 @@
+// One input, made a marker at a time as the program reaches them.
+import { partsOf, type MarkerUse, type Shape } from "#transformer/without-compiler";
+import { Choices, type Span, type Trace } from "./choices.js";
+import { Numbers, type Drawn, type Sizing } from "./numbers.js";
+import { pieceOf } from "./pieces.js";
+import { siteOf } from "./scalars.js";
+import { TooLarge, type Scope } from "./scope.js";
+
+export interface Recipe extends Sizing {
+  readonly seed: number;
+  /** The marker at which the program takes the end of input well. */
+  readonly ends?: number | undefined;
+  /** It will not be shrunk, so its choices are not kept. */
+  readonly isTextOnly?: boolean;
+  /** The choices to make again, in the place of random ones. */
+  readonly given?: readonly bigint[] | undefined;
+}
+
+export interface Drafted {
+  readonly text: string;
+  readonly trace: Trace;
+  /** After a probe: the marker at which it was given the end of input. */
+  readonly ends: number | undefined;
+  /** How many lengths it has. */
+  readonly lengths: number;
+  /** After a probe: the sites of the numbers that count something later. */
+  readonly counts: readonly string[];
+}
+
+const ENDLESS = 2000;
+
+/** Why no text can be made for a marker, if none can. */
+export function obstacleTo({ shape }: MarkerUse): string | undefined {
+  const [name] = partsOf(shape).flatMap((part) => (part.kind === "custom" ? part.name : []));
+  return (
+    name &&
+    `only its own parse knows what text the class ${name} takes. Read a type that says so, and convert it`
+  );
+}
+
+/** The primes of a probe that an amount is made of, one of which may be off by one. */
+function factorsOf(amount: number, probed: readonly Drawn[]): string[] {
+  const sites: string[] = [];
+  for (const [site, value] of probed) {
+    if (value < 2 || amount % value !== 0) continue;
+    sites.push(site);
+    while (amount % value === 0) amount /= value;
+  }
+  const near =
+    probed.find(([, value]) => value - 1 === amount) ??
+    probed.find(([, value]) => value + 1 === amount);
+  return amount > 2 && near ? [...sites, near[0]] : sites;
+}
+
+export class Draft {
+  private readonly choices: Choices;
+  private readonly numbers: Numbers;
+  private readonly texts: string[] = [];
+  /** Where the choices stood each time that a marker was reached. */
+  private readonly starts = new Map<number, number[]>();
+  /** When it was first reached: the length that likely counts its loop, and the characters so far. */
+  private readonly firsts = new Map<number, [rounds: number, spent: number]>();
+  private ends: number | undefined;
+  private readonly amounts = new Set<number>();
+
+  /** `onProgress` is called now and then while a long text is being made. */
+  constructor(
+    private readonly recipe: Recipe,
+    onProgress = (): void => undefined,
+  ) {
+    this.choices = new Choices(recipe.seed, recipe.given, !recipe.isTextOnly);
+    this.numbers = new Numbers(this.choices, recipe, onProgress);
+  }
+
+  /** For a program that asks, with `isEof` or `$tryInput`. */
+  hasMore(): boolean {
+    const { choices, numbers } = this;
+    return (
+      this.ends === undefined &&
+      choices.below(2, () =>
+        Number(this.texts.length === 0 || choices.random() * (numbers.size + 1) > 1),
+      ) === 1
+    );
+  }
+
+  /** Whether the program may be reading at this marker until that fails. A probe tries it, in a loop that goes on and on. */
+  mayEndAt(marker: number): boolean {
+    if (this.recipe.size !== "probe") return this.recipe.ends === marker;
+    const loops = [...this.starts];
+    if (loops.some(([, { length }]) => length > ENDLESS)) {
+      this.ends = loops.find(([, { length }]) => length > ENDLESS / 20)?.[0];
+    }
+    return this.ends === marker;
+  }
+
+  /** Whole lines, or nothing. */
+  textFor(marker: number, use: MarkerUse, counts: readonly unknown[]): string {
+    const { numbers } = this;
+    const first = this.firsts.get(marker);
+    if (!first) {
+      this.starts.set(marker, []);
+      this.firsts.set(marker, [numbers.lastLength, numbers.spent]);
+    } else if (this.starts.get(marker)?.length === 1) numbers.expectRounds(...first);
+    const { size, mostText } = this.recipe;
+    const most = Math.min(
+      typeof size === "number" ? 20_000 + 10 * size ** 2 : Infinity,
+      mostText / 8,
+    );
+    if ((this.starts.get(marker)?.push(this.choices.made.length) ?? 0) > most) {
+      throw new TooLarge(
+        "it is reached without end. Let its type name what ends the loop, as Until does",
+      );
+    }
+    for (const count of counts) if (typeof count === "number" && count > 0) this.amounts.add(count);
+    const scope: Scope = {
+      numbers,
+      marker,
+      counts,
+      path: "",
+      fields: new Map(),
+      index: undefined,
+      inLine: true,
+      separator: " ",
+      stops: "",
+      width: Infinity,
+      given: undefined,
+    };
+    const text = this.linesFor(use, scope)
+      .map((line) => `${line}\n`)
+      .join("");
+    this.texts.push(text);
+    return text;
+  }
+
+  private linesFor({ marker, shape }: MarkerUse, scope: Scope): string[] {
+    const { choices, numbers } = this;
+    const rows = (
+      row: Shape,
+      count = numbers.length(`${siteOf(shape, scope)} lines`),
+    ): string[] => {
+      numbers.expect(2 * Number(count));
+      return choices.items(Number(count), (index) => pieceOf(row, { ...scope, index }).text);
+    };
+    if (marker === "$lines") {
+      const [count] = scope.counts;
+      return rows(
+        shape,
+        count === undefined ? undefined : BigInt(Math.max(Math.floor(Number(count)) || 0, 0)),
+      );
+    }
+    if (marker === "$table" && shape.kind === "record") {
+      const { separator = "," } = (scope.counts[0] ?? {}) as { separator?: string };
+      const csv = (fields: typeof shape.fields): Shape => ({
+        kind: "region",
+        region: { kind: "split", separator, isCsv: true },
+        inner: {
+          ...shape,
+          fields: fields.map((field) => ({
+            ...field,
+            shape: {
+              kind: "region",
+              region: { kind: "piece", isCsv: true },
+              inner: field.shape,
+              origin: -1,
+            },
+          })),
+        },
+        origin: -1,
+      });
+      const names = shape.fields.map((field) => ({
+        ...field,
+        shape: { kind: "choice", choices: [{ value: field.name ?? "" }], origin: -1 } as const,
+      }));
+      return [pieceOf(csv(names), scope).text, ...rows(csv(shape.fields))];
+    }
+    const inLine = marker !== "$read" && marker !== "$readAll";
+    const { text, isLines } = pieceOf(shape, { ...scope, inLine });
+    return inLine || isLines || text !== "" ? [text] : [];
+  }
+
+  get drafted(): Drafted {
+    const { made, lengths, lists } = this.choices;
+    const loops = [...this.starts.values()];
+    const rounds = loops.map((starts) =>
+      starts.map((start, i): Span => [start, starts[i + 1] ?? made.length]),
+    );
+    const amounts = [...this.amounts, ...loops.map(({ length }) => length)];
+    return {
+      text: this.texts.join(""),
+      trace: { made, lengths, lists: [...rounds, ...lists] },
+      ends: this.ends,
+      lengths: this.numbers.lengths.length,
+      counts: [...new Set(amounts.flatMap((amount) => factorsOf(amount, this.numbers.probed)))],
+    };
+  }
+}

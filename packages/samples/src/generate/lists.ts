@@ -1,0 +1,122 @@
+import {
+  contentOf,
+  spellBound,
+  type ListShape,
+  type Literal,
+  type Shape,
+} from "#transformer/without-compiler";
+import { pieceOf } from "./pieces.js";
+import { distinctItems, poolOf, treeEdges, vertexOf, type Make } from "./rules.js";
+import { siteOf } from "./scalars.js";
+import { apart, inside, joined, unmet, valueOf, type Piece, type Scope } from "./scope.js";
+
+/** A typed array is a way to store numbers, and says nothing of how large they are. */
+function unbounded(item: Shape): Shape {
+  if (item.kind === "region") return { ...item, inner: unbounded(item.inner) };
+  if (item.kind !== "scalar" || item.scalar.numeral !== 10) return item;
+  const [name, , most] = item.scalar.read;
+  return name === "intIn" && Number(most) < 2 ** 31 - 1
+    ? item
+    : { ...item, scalar: { ...item.scalar, read: ["int"] } };
+}
+
+function itemOf({ item, container }: ListShape): Shape {
+  if (container.kind === "typed") return unbounded(item);
+  if (container.kind !== "columns" || item.kind !== "record") return item;
+  return {
+    ...item,
+    fields: item.fields.map((field, i) =>
+      container.columns[i] ? { ...field, shape: unbounded(field.shape) } : field,
+    ),
+  };
+}
+
+function countOf(shape: ListShape, item: Shape, scope: Scope): number {
+  const { length } = shape;
+  if (length.kind === "formula") {
+    const count = Number(valueOf(length.formula, scope));
+    return Number.isInteger(count) && count >= 0
+      ? count
+      : unmet(scope, `of the length ${spellBound(length)}, which is ${count}`);
+  }
+  const [first = 1n, last] = (shape.isDistinct && poolOf(item, scope)) || [];
+  const count = scope.numbers.length(siteOf(shape, scope));
+  return Number(last !== undefined && last - first < count ? last - first + 1n : count);
+}
+
+/** A statement gives each of these a line. */
+function isRow(item: Shape): boolean {
+  const content = contentOf(item);
+  if (content.kind === "union") return content.alternatives.some(isRow);
+  if (content.kind !== "scalar") return content.kind !== "choice";
+  return (
+    content.scalar.read[0] === "sizedWord" ||
+    !/^(number|bigint|boolean|string|Date)$/.test(content.scalar.type)
+  );
+}
+
+function sentinelText(values: readonly Literal[], item: Shape, scope: Scope): string {
+  const content = contentOf(item);
+  const base =
+    content.kind === "scalar" && typeof content.scalar.numeral === "number"
+      ? content.scalar.numeral
+      : 10;
+  const separator =
+    item.kind === "region" && item.region.kind === "split"
+      ? item.region.separator
+      : scope.separator;
+  return values
+    .map((value) => (typeof value === "number" ? value.toString(base) : String(value)))
+    .join(separator);
+}
+
+function itemsOf(
+  shape: ListShape,
+  item: Shape,
+  count: number,
+  scope: Scope,
+  end: string | undefined,
+): Piece[] {
+  const { choices } = scope.numbers;
+  const makerOf =
+    (part: Shape): Make =>
+    (index, given) =>
+      pieceOf(part, inside(scope, "[]", scope.fields, index, given ?? scope.given));
+  const plain = makerOf(item);
+  const isNoEnd = ({ text }: Piece): boolean =>
+    !`${text.replaceAll("\n", " ")} `.startsWith(`${end ?? ""} `);
+  const make: Make =
+    end === undefined
+      ? plain
+      : (index, given) =>
+          choices.until(() => plain(index, given && [...given]), isNoEnd) ??
+          unmet(scope, `of items other than ${end}`);
+  if (shape.vertices) return treeEdges(item, count, scope, make, makerOf(vertexOf(item)));
+  if (shape.isDistinct) return distinctItems(item, count, scope, make);
+  const { spent } = scope.numbers;
+  return choices.items(count, (index) => {
+    if (index === 1) scope.numbers.expectRounds(count, spent);
+    return make(index);
+  });
+}
+
+export function listPiece(shape: ListShape, outer: Scope): Piece {
+  const { length } = shape;
+  const scope = length.kind === "matches" ? { ...outer, inLine: true } : outer;
+  const item = itemOf(shape);
+  const count = countOf(shape, item, scope);
+  scope.numbers.expect(2 * count);
+  const end = length.kind === "sentinel" ? sentinelText(length.values, item, scope) : undefined;
+  const items = itemsOf(shape, item, count, scope, end);
+  const areRows = !scope.inLine && (isRow(item) || items.some(({ isLines }) => isLines));
+  const pieces = areRows ? items.map((each) => apart(each, scope)) : items;
+  if (end !== undefined) pieces.push({ text: end, isLines: areRows });
+  const all = joined(pieces, scope);
+  if (length.kind !== "prefix") return apart(all, outer);
+  // As an item, a counted run is one line.
+  const head = {
+    text: String(count),
+    isLines: !scope.inLine && (areRows || scope.index === undefined),
+  };
+  return apart(joined(count > 0 ? [head, all] : [head], scope), outer);
+}

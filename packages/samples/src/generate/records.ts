@@ -1,0 +1,116 @@
+import {
+  formulasOf,
+  isIndex1,
+  isSection,
+  partsOf,
+  termsOf,
+  type Field,
+  type RecordShape,
+  type Shape,
+} from "#transformer/without-compiler";
+import { pieceOf } from "./pieces.js";
+import { siteOf } from "./scalars.js";
+import { apart, inside, joined, type Piece, type Scope } from "./scope.js";
+
+/** The names that give a length somewhere in the shape, or the number of vertices. */
+function lengthNames(shape: Shape): string[] {
+  const formulas = partsOf(shape).flatMap((part) => {
+    if (part.kind === "list") return part.length.kind === "formula" ? [part.length.formula] : [];
+    return part.kind === "scalar" && (part.scalar.alphabet ?? isIndex1(part.scalar))
+      ? formulasOf(part.scalar)
+      : [];
+  });
+  return formulas
+    .flatMap(termsOf)
+    .flatMap((term) => (typeof term === "object" && "field" in term ? term.field : []));
+}
+
+/** Whether each field is a length, or is the least that a later length may be. */
+function lengthsAmong(fields: readonly Field[]): boolean[] {
+  const names = new Set<string>();
+  const reversed = [...fields].reverse().map(({ name, shape }) => {
+    const isLength = name !== undefined && names.has(name);
+    const least =
+      isLength && shape.kind === "scalar" && !isIndex1(shape.scalar)
+        ? shape.scalar.read[1]
+        : undefined;
+    const terms = typeof least === "object" && "formula" in least ? termsOf(least.formula) : [];
+    for (const term of terms) {
+      if (typeof term === "object" && "field" in term) names.add(term.field);
+    }
+    for (const each of lengthNames(shape)) names.add(each);
+    return isLength;
+  });
+  return reversed.reverse();
+}
+
+/** A record in a long array comes many times. */
+const lengthParts = new WeakMap<RecordShape, Shape[]>();
+
+function noteLengths(shape: RecordShape, scope: Scope): void {
+  let parts = lengthParts.get(shape);
+  if (!parts) {
+    const areLengths = lengthsAmong(shape.fields);
+    lengthParts.set(
+      shape,
+      (parts = shape.fields.flatMap((field, i) => (areLengths[i] ? partsOf(field.shape) : []))),
+    );
+  }
+  for (const part of parts) scope.numbers.addLength(siteOf(part, scope));
+}
+
+function padded({ text }: Piece, width: number): string {
+  return text.padStart(width, /^\d+$/.test(text) ? "0" : " ");
+}
+
+function patternPiece(
+  { fields, textAfter = "" }: RecordShape,
+  pieces: readonly Piece[],
+  scope: Scope,
+): Piece {
+  const texts = fields.map(({ textBefore = "", width }, i) => {
+    const piece = pieces[i] ?? { text: "" };
+    if (width) {
+      return textBefore.replace(/ $/, " ".repeat(width.gap)) + padded(piece, width.characters);
+    }
+    return piece.isLines
+      ? `${textBefore.trimEnd()}\n${piece.text}\n`.replace(i === 0 ? /^\n/ : /^$/, "")
+      : textBefore + piece.text;
+  });
+  const text = (texts.join("") + textAfter).replace(/\n +/g, "\n").replace(/\n$/, "");
+  const isWord =
+    !/\s/.test(text) &&
+    fields.every(
+      ({ shape, width }) =>
+        !width &&
+        (shape.kind === "choice" ||
+          (shape.kind === "scalar" && shape.scalar.read[0] !== "restOfLine")),
+    );
+  return isWord ? { text } : apart({ text }, scope);
+}
+
+export function recordPiece(shape: RecordShape, scope: Scope): Piece {
+  noteLengths(shape, scope);
+  const { textAfter } = shape;
+  const fields = new Map(scope.fields);
+  const pieces: Piece[] = [];
+  for (const [i, { name, shape: part, width, presence }] of shape.fields.entries()) {
+    let own = inside(
+      scope,
+      name === undefined ? `[${i}]` : `.${name}`,
+      fields,
+      scope.index,
+      presence === "dropped" ? undefined : scope.given,
+    );
+    if (textAfter !== undefined && !partsOf(part).some(isSection)) {
+      const stops = scope.stops + (shape.fields[i + 1]?.textBefore ?? textAfter).charAt(0);
+      own = { ...own, inLine: true, separator: " ", stops, width: width?.characters ?? Infinity };
+    }
+    const piece = pieceOf(part, own);
+    if (name !== undefined) fields.set(name, piece.value);
+    if (presence !== "rest" || piece.text !== "") pieces.push(piece);
+    // Only the last fields can be missing, unless a pattern marks the place of each.
+    if (part.kind === "optional" && piece.text === "" && textAfter === undefined) break;
+  }
+  return textAfter === undefined ? joined(pieces, scope) : patternPiece(shape, pieces, scope);
+}

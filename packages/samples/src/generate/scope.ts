@@ -1,0 +1,112 @@
+import { mapTerms, spellBound, type Bound, type Formula } from "#transformer/without-compiler";
+import type { Numbers } from "./numbers.js";
+
+/** This input cannot be finished. Another one may. */
+export class Unmet extends Error {}
+
+export class TooLarge extends Unmet {}
+
+/** The text of a shape. */
+export interface Piece {
+  readonly text: string;
+  /** It shares no line with others. Without this, an empty text is none. */
+  readonly isLines?: boolean;
+  /** For formulas. */
+  readonly value?: number | bigint | undefined;
+}
+
+/** Where a shape stands, and what has been made before it. */
+export interface Scope {
+  readonly numbers: Numbers;
+  /** Tells the marker from the program's others. */
+  readonly marker: number;
+  readonly counts: readonly unknown[];
+  readonly path: string;
+  readonly fields: ReadonlyMap<string, Piece["value"]>;
+  readonly index: number | undefined;
+  readonly inLine: boolean;
+  readonly separator: string;
+  /** Characters that would end its words early. */
+  readonly stops: string;
+  /** The most characters that a pattern gives it. */
+  readonly width: number;
+  /** A rule has made its first scalars already. */
+  readonly given: Piece[] | undefined;
+}
+
+/** The scope of a field or an item. It is written out, since a spread would take a fifth of all the time. */
+export function inside(
+  outer: Scope,
+  step: string,
+  fields: Scope["fields"],
+  index: Scope["index"],
+  given: Scope["given"],
+): Scope {
+  const { numbers, marker, counts, inLine, separator, stops, width } = outer;
+  return {
+    numbers,
+    marker,
+    counts,
+    path: outer.path + step,
+    fields,
+    index,
+    inLine,
+    separator,
+    stops,
+    width,
+    given,
+  };
+}
+
+export function unmet({ path }: Scope, what: string): never {
+  throw new Unmet(`${path === "" ? "the value" : path.replace(/^\./, "")} must be ${what}`);
+}
+
+export function valueOf(formula: Formula, { fields, counts, index = 0 }: Scope): number | bigint {
+  if (typeof formula === "object" && "field" in formula) return fields.get(formula.field) ?? index;
+  return mapTerms(formula, (term) => {
+    if (typeof term !== "object") return term === "index" ? index : term;
+    return Number(
+      "field" in term
+        ? (fields.get(term.field) ?? index)
+        : "argument" in term
+          ? counts[term.argument]
+          : NaN,
+    );
+  }) as number;
+}
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+/** The integers from one bound to the other. There is at least one. */
+export function rangeOf(min: Bound, max: Bound, scope: Scope, noun = "from"): [bigint, bigint] {
+  const least = typeof min === "object" ? valueOf(min.formula, scope) : min;
+  const most = typeof max === "object" ? valueOf(max.formula, scope) : max;
+  const first = typeof least === "bigint" ? least : Math.max(Math.ceil(least), -SAFE);
+  const last = typeof most === "bigint" ? most : Math.min(Math.floor(most), SAFE);
+  if (first <= last) return [BigInt(first), BigInt(last)];
+  return unmet(
+    scope,
+    `${noun} ${spellBound(min)} to ${spellBound(max)}, which is ${least} to ${most}`,
+  );
+}
+
+export function joined(pieces: readonly Piece[], { inLine, separator }: Scope): Piece {
+  if (inLine && separator !== " ") return { text: pieces.map(({ text }) => text).join(separator) };
+  let [text, isLines, wasLines, isFirst] = ["", false, false, true];
+  for (const piece of pieces) {
+    if (piece.text === "" && !piece.isLines) continue;
+    text += isFirst ? piece.text : (wasLines || piece.isLines ? "\n" : " ") + piece.text;
+    wasLines = piece.isLines === true;
+    isLines ||= wasLines;
+    isFirst = false;
+  }
+  return { text, isLines };
+}
+
+/** On lines of its own, where line ends are blanks. */
+export function apart(piece: Piece, { inLine }: Scope): Piece {
+  return inLine || piece.text === ""
+    ? piece
+    : { text: piece.text, isLines: true, value: piece.value };
+}

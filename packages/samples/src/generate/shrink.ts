@@ -1,0 +1,131 @@
+// Looks for fewer and smaller choices that still show a fault.
+import type { Span, Trace } from "./choices.js";
+
+/** Makes an input from the choices. If that shows the fault, gives its trace. */
+export type Attempt = (choices: readonly bigint[]) => Promise<Trace | undefined>;
+
+function isSimpler(a: readonly bigint[], b: readonly bigint[]): boolean {
+  if (a.length !== b.length) return a.length < b.length;
+  const at = a.findIndex((choice, i) => choice !== b[i]);
+  return at >= 0 && (a[at] ?? 0n) < (b[at] ?? 0n);
+}
+
+function without(made: readonly bigint[], spans: readonly Span[]): bigint[] {
+  const dropped = new Uint8Array(made.length);
+  for (const [start, end] of spans) dropped.fill(1, start, end);
+  return made.filter((_, i) => dropped[i] === 0);
+}
+
+function changed(
+  made: readonly bigint[],
+  indexes: readonly number[],
+  change: (choice: bigint) => bigint,
+): bigint[] {
+  const copy = [...made];
+  for (const i of indexes) copy[i] = change(copy[i] ?? 0n);
+  return copy;
+}
+
+class Shrinker {
+  private readonly tried = new Set<string>();
+
+  constructor(
+    public best: Trace,
+    private readonly attempt: Attempt,
+    private readonly isOver: () => boolean,
+  ) {}
+
+  private async takes(choices: readonly bigint[]): Promise<boolean> {
+    if (this.isOver() || this.tried.size === this.tried.add(choices.join()).size) return false;
+    const trace = await this.attempt(choices);
+    if (!trace || !isSimpler(trace.made, this.best.made)) return false;
+    this.best = trace;
+    return true;
+  }
+
+  /** Takes items out of a list, with those of the lists that may share its length, and lowers that. */
+  private async drops(list: number, from: number, count: number): Promise<boolean> {
+    const { made, lengths, lists } = this.best;
+    const items = lists[list] ?? [];
+    const start = items[from]?.[0];
+    if (start === undefined || from + count > items.length) return false;
+    const own = items.slice(from, from + count);
+    const first = items[0]?.[0] ?? 0;
+    const candidates = lengths.filter((at) => at < start && (made[at] ?? 0n) >= count);
+    for (const at of new Set(
+      [...candidates.filter((each) => each < first).slice(-3), ...candidates.slice(-2)].reverse(),
+    )) {
+      const next = lengths.find((each) => each > (items.at(-1)?.[1] ?? 0) - 1) ?? Infinity;
+      const alike = lists.filter(
+        (other) =>
+          Math.abs(other.length - items.length) <= 1 &&
+          (other[0]?.[0] ?? 0) > at &&
+          (other[0]?.[0] ?? 0) <= next,
+      );
+      const lowered = changed(made, [at], (choice) => choice - BigInt(count));
+      const shared = alike.flatMap((other) =>
+        other.slice(from + other.length - items.length).slice(0, count),
+      );
+      if (
+        (await this.takes(without(lowered, own))) ||
+        (await this.takes(without(lowered, shared)))
+      ) {
+        return true;
+      }
+    }
+    return this.takes(without(made, own));
+  }
+
+  async dropItems(): Promise<void> {
+    for (let list = 0; list < this.best.lists.length && !this.isOver(); list++) {
+      const lengthOf = (): number => this.best.lists[list]?.length ?? 0;
+      for (let count = Math.max(lengthOf() >> 1, 1); count > 0; count >>= 1) {
+        for (let from = 0; from + count <= lengthOf() && !this.isOver();) {
+          if (!(await this.drops(list, from, count))) from += count;
+        }
+      }
+    }
+  }
+
+  /** By halving, all by the same amount. */
+  private async lower(indexes: readonly number[]): Promise<void> {
+    const least = (): bigint =>
+      indexes.map((i) => this.best.made[i] ?? 0n).reduce((a, b) => (a < b ? a : b));
+    const lowers = (amount: bigint): Promise<boolean> =>
+      this.takes(changed(this.best.made, indexes, (choice) => choice - amount));
+    for (let left = 0n; left < 3n && left < least(); left++) {
+      if (await lowers(least() - left)) return;
+    }
+    for (let step = least() >> 1n; step > 0n && !this.isOver();) {
+      if (step > least() || !(await lowers(step))) step >>= 1n;
+    }
+  }
+
+  /** Equal ones first, since a fault may rest on that. */
+  async lowerChoices(): Promise<void> {
+    const places = new Map<bigint, number[]>();
+    this.best.made.forEach((choice, i) => {
+      if (choice > 0n && !this.best.lengths.includes(i)) {
+        places.set(choice, [...(places.get(choice) ?? []), i]);
+      }
+    });
+    const all = [...places.values()];
+    for (const indexes of [all.flat(), ...all]) if (indexes.length > 1) await this.lower(indexes);
+    for (let i = 0; i < this.best.made.length && !this.isOver(); i++) await this.lower([i]);
+  }
+}
+
+/** Until no attempt is simpler, or `isOver`. */
+export async function shrink(
+  trace: Trace,
+  attempt: Attempt,
+  isOver: () => boolean,
+): Promise<Trace> {
+  const shrinker = new Shrinker(trace, attempt, isOver);
+  for (let last; last !== shrinker.best;) {
+    last = shrinker.best;
+    await shrinker.dropItems();
+    await shrinker.lowerChoices();
+  }
+  return shrinker.best;
+}
