@@ -32,7 +32,7 @@ function layerRules(layer, index) {
 }
 
 /** The same for what the commands share. A command imports from these, and from no other command. */
-const SHARED = "base modules cache compile loader process verdicts watch".split(" ");
+const SHARED = "base modules cache compile loader process sandbox verdicts watch".split(" ");
 
 function importRule(files, regex, message) {
   return {
@@ -44,7 +44,7 @@ function importRule(files, regex, message) {
 const COMMAND_RULES = [
   ...SHARED.map((layer, index) =>
     importRule(
-      `packages/cli/src/shared/${layer}/**`,
+      `packages/cli/src/shared/${layer}/*`,
       `^\\.\\./(?!(${["", ...SHARED.slice(0, index)].join("|")})/)`,
       "A shared folder imports only from those below it.",
     ),

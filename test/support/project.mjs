@@ -139,6 +139,11 @@ export class Folder {
     return this;
   }
 
+  /** The shape of each marker in a program, as `generate` gets them. */
+  markersOf(file) {
+    return warm().markersOf(this.dir, this.env, file);
+  }
+
   isCached(file) {
     return warm().isCached(this.dir, this.env, file);
   }

@@ -80,3 +80,10 @@ exports.isCached = (cwd, env, file) =>
     const { findCached, keyOf } = cli("shared/cache/programs.js");
     return findCached(keyOf(resolve(cwd, file), "module")) !== undefined;
   });
+
+exports.markersOf = (cwd, env, file) =>
+  within(
+    cwd,
+    env,
+    () => cli("shared/sandbox/compile.js").compileForSandbox(resolve(cwd, file), true).markers,
+  );

@@ -35,3 +35,13 @@ export const PORT: Range = {
   holds: (value) => Number.isInteger(value) && value >= 0 && value <= 65535,
   what: "a port, up to 65535",
 };
+
+export const SEED: Range = {
+  holds: (value) => Number.isInteger(value) && value >= 0 && value < 2 ** 32,
+  what: "a whole number from 0, below 2^32",
+};
+
+export const COUNT: Range = {
+  holds: (value) => Number.isInteger(value) && value >= 1 && value <= 2 ** 28,
+  what: "a whole number from 1",
+};

@@ -25,8 +25,7 @@ export interface Waiting {
 const STACK_MARGIN = 4096;
 
 /** Only a shell can raise the system's limit. Where it cannot, the child starts a thread with such a stack. */
-function commandFor(stackSize: number | undefined): [string, ...string[]] {
-  const script = require.resolve("./child.js");
+export function commandFor(script: string, stackSize: number | undefined): [string, ...string[]] {
   if (stackSize === undefined || process.platform === "win32") return [process.execPath, script];
   const kilobytes = stackSize * 1024;
   const withStack = `ulimit -S -s ${kilobytes + STACK_MARGIN} 2>/dev/null && exec "$0" --stack-size=${kilobytes} "$1"`;
@@ -34,7 +33,7 @@ function commandFor(stackSize: number | undefined): [string, ...string[]] {
 }
 
 export function startNode({ input, pipes, stackSize }: Setting): Waiting {
-  const [command, ...args] = commandFor(stackSize);
+  const [command, ...args] = commandFor(require.resolve("./child.js"), stackSize);
   const isPiped = pipes !== undefined;
   const file = input === undefined ? undefined : openSync(input, "r");
   // Colour that is forced for the verdicts would be a part of the program's answer.

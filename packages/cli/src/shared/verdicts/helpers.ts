@@ -1,5 +1,5 @@
-// A checker or an interactive judge: a shell command, or a TypeScript file with its arguments.
-import { spawn, type ChildProcess } from "node:child_process";
+// A checker, a judge, a generator or a reference: a shell command, or a TypeScript file with its arguments.
+import { spawn, type ChildProcess, type StdioOptions } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { wrongCall } from "../base/failure.js";
@@ -13,7 +13,7 @@ import type { Files } from "./copies.js";
 import type { Result } from "./verdict.js";
 
 export interface Helper {
-  readonly role: "checker" | "judge";
+  readonly role: "checker" | "judge" | "generator" | "reference";
   /** Its first word. */
   readonly program: string;
   readonly command: string;
@@ -32,7 +32,9 @@ function quoted(word: string): string {
 
 export function helperOf(role: Helper["role"], given: string, facts: Facts | undefined): Helper {
   const program = /^\s*(?:"([^"]*)"|'([^']*)'|(\S*))/.exec(given)?.slice(1).join("") ?? "";
-  if (program === "") throw wrongCall(`--${role} needs a command`);
+  if (program === "") {
+    throw wrongCall(`${role === "reference" ? "the " : "--"}${role} needs a command`);
+  }
   facts?.note("file", program);
   const helper = { role, program, command: given, hasPlaces: given.search(PLACES) >= 0 };
   // One that says how it is run, by `#!`, is a command like any other.
@@ -64,10 +66,12 @@ export function startHelper(
   const command = helper.hasPlaces
     ? helper.command.replace(PLACES, (_, __, name: keyof Files) => quoted(files[name]))
     : [helper.command, ...usual.map((name) => quoted(files[name]))].join(" ");
+  return pipes((stdio) => startCommand(command, stdio));
+}
+
+export function startCommand(command: string, stdio: StdioOptions): ChildProcess {
   const env = { ...process.env, FORCE_COLOR: undefined };
-  return pipes((stdio) =>
-    keepTrackOf(spawn(command, { shell: true, stdio, env, detached: HAS_GROUPS }), HAS_GROUPS),
-  );
+  return keepTrackOf(spawn(command, { shell: true, stdio, env, detached: HAS_GROUPS }), HAS_GROUPS);
 }
 
 /** Whether `cmd.exe` would find the program. For a missing one it gives 1, as a judge does that refuses. */
