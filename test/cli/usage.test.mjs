@@ -3,14 +3,23 @@ import { Folder, ok } from "../support/project.mjs";
 
 const folder = new Folder({ "notes.txt": "" });
 
-test.each(["run", "test", "expand", "check", "bundle", "infer", "listen", "stub", "init"])(
-  "%s has help",
-  (command) => {
-    expect(folder.inputln([command, "--help"])).toEqual(
-      ok(expect.stringContaining(`Usage: inputln ${command}`)),
-    );
-  },
-);
+test.each([
+  "run",
+  "test",
+  "expand",
+  "check",
+  "bundle",
+  "generate",
+  "stress",
+  "infer",
+  "listen",
+  "stub",
+  "init",
+])("%s has help", (command) => {
+  expect(folder.inputln([command, "--help"])).toEqual(
+    ok(expect.stringContaining(`Usage: inputln ${command}`)),
+  );
+});
 
 test.each([
   ["", 2, /Usage/],

@@ -8,14 +8,18 @@ import type { ExpandOptions } from "./commands/expand/expand.js";
 import { reportFailure } from "./shared/base/failure.js";
 import { loadLater } from "./shared/base/load-later.js";
 import {
+  COUNT,
   LINE_NUMBER,
   MEMORY_LIMIT,
   PORT,
+  SEED,
   STACK_SIZE,
   TIME_LIMIT,
   TOLERANCE,
   type Range,
 } from "./shared/base/ranges.js";
+import type { GenerateOptions } from "./commands/generate/generate.js";
+import type { StressOptions } from "./commands/stress/stress.js";
 import type { InferOptions } from "./commands/infer/infer.js";
 import type { ListenOptions } from "./commands/listen/listen.js";
 import type { RunOptions } from "./commands/run/run-apart.js";
@@ -48,6 +52,33 @@ function numberIn({ holds, what }: Range): (text: string) => number {
     }
     return Number(text);
   };
+}
+
+/** The options for comparing and for limits. */
+function withJudging(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        "--compare <unit>",
+        "with tokens, no blank or line end counts (default: lines)",
+      ).choices(["lines", "tokens"]),
+    )
+    .option("--ignore-case", "take Yes for YES")
+    .option("--no-ignore-case", "do not, whatever problem.json says")
+    .option(
+      "--tolerance <error>",
+      "accept this absolute or relative error in numbers",
+      numberIn(TOLERANCE),
+    )
+    .option("--time-limit <seconds>", "for each case (default: 10)", numberIn(TIME_LIMIT))
+    .option("--memory-limit <MB>", "for each case", numberIn(MEMORY_LIMIT))
+    .option("--stack-size <MB>", STACK, numberIn(STACK_SIZE), 256)
+    .addOption(
+      new Option(
+        "--checker <command>",
+        "judge by this, which gets the input, the output and the answer as files",
+      ).conflicts(COMPARING),
+    );
 }
 
 /** Each command's code is loaded when it runs, since the compiler takes a while to load. */
@@ -85,8 +116,7 @@ function createProgram(): Command {
       }
     });
 
-  program
-    .command("test")
+  withJudging(program.command("test"))
     .description("run a file on each NAME.in, against NAME.out or NAME.ans")
     .argument("<file>", "the program")
     .argument(
@@ -94,28 +124,6 @@ function createProgram(): Command {
       "files or folders (default: test or tests beside the file, or its own folder)",
     )
     .option("--watch", WATCH)
-    .addOption(
-      new Option(
-        "--compare <unit>",
-        "with tokens, no blank or line end counts (default: lines)",
-      ).choices(["lines", "tokens"]),
-    )
-    .option("--ignore-case", "take Yes for YES")
-    .option("--no-ignore-case", "do not, whatever problem.json says")
-    .option(
-      "--tolerance <error>",
-      "accept this absolute or relative error in numbers",
-      numberIn(TOLERANCE),
-    )
-    .option("--time-limit <seconds>", "for each case (default: 10)", numberIn(TIME_LIMIT))
-    .option("--memory-limit <MB>", "for each case", numberIn(MEMORY_LIMIT))
-    .option("--stack-size <MB>", STACK, numberIn(STACK_SIZE), 256)
-    .addOption(
-      new Option(
-        "--checker <command>",
-        "judge by this, which gets the input, the output and the answer as files",
-      ).conflicts(COMPARING),
-    )
     .addOption(
       new Option(
         "--judge <command>",
@@ -131,6 +139,35 @@ function createProgram(): Command {
         : loadLater<typeof import("./commands/test-cases/test.js")>(
             require.resolve("./commands/test-cases/test.js"),
           ).test(file, cases, options),
+    );
+
+  program
+    .command("generate")
+    .description("print an input that a file's markers accept")
+    .argument("<file>", "the program")
+    .option("--seed <n>", "one seed gives one input (default: a random one)", numberIn(SEED))
+    .option(
+      "--size <n>",
+      "of lengths, and of numbers with no bound; or max (default: 8)",
+      (text) =>
+        text === "max" ? text : numberIn({ ...COUNT, what: `${COUNT.what}, or max` })(text),
+    )
+    .action(async (file: string, options: GenerateOptions) =>
+      (await import("./commands/generate/generate.js")).generate(file, options),
+    );
+
+  withJudging(program.command("stress"))
+    .description("look for a small input on which a file fails, or differs from a reference")
+    .argument("<file>", "the program")
+    .argument("[reference]", "a TypeScript file, or any command")
+    .option("--seed <n>", "to try the same inputs again (default: a random one)", numberIn(SEED))
+    .option("--cases <n>", "how many to try", numberIn(COUNT), 1000)
+    .option(
+      "--generator <command>",
+      "take the inputs from this, which gets a seed as its last argument",
+    )
+    .action(async (file: string, reference: string | undefined, options: StressOptions) =>
+      (await import("./commands/stress/stress.js")).stress(file, reference, options),
     );
 
   program

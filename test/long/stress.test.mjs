@@ -1,0 +1,179 @@
+import { expect, test, vi } from "vitest";
+import { importsFor } from "../support/expressions.mjs";
+import { Folder, isRunning, ok, PATIENTLY } from "../support/project.mjs";
+import { COMMAND, inTerminal } from "../support/terminal.mjs";
+
+const program = (code) => importsFor(code) + code;
+const withArray = (code) =>
+  program(`const { a } = $readAll<{ n: Between<1, 50>; a: Vec<Between<0, 99>, "n"> }>();\n${code}`);
+const SUM = "a.reduce((x, y) => x + y)";
+const RIGHT = withArray(`println(${SUM});`);
+
+function stress(main, args = [], files = {}) {
+  const folder = new Folder({ "main.ts": main, "right.ts": RIGHT, ...files });
+  return {
+    folder,
+    ...folder.inputln(["stress", "main.ts", "--seed", "1", "--cases", "150", ...args]),
+  };
+}
+
+test.each([
+  ["a crash", "throw new Error('boom')", /RE[^]*boom/],
+  ["a late crash", "setTimeout(() => { throw new Error('boom'); })", /RE[^]*boom/],
+  ["an exit", "process.exit(3)", /RE.*exit status 3/],
+  ["an exit that is caught", "for (;;) try { process.exit(3); } catch {}", /RE.*exit status 3/],
+  ["an endless loop", "for (;;);", /TLE/],
+  ["a flood", "for (;;) println('x'.repeat(9999))", /RE.*MiB of output|TLE/],
+  ["an abort", "process.kill(process.pid, 'SIGKILL')", /RE.*SIGKILL/],
+])("%s is a verdict, and is shrunk", (_, fault, shown) => {
+  const { folder, status, stdout } = stress(
+    withArray(`if (a.length > 1) ${fault};\nprintln(${SUM});`),
+    ["right.ts", "--time-limit", "2"],
+  );
+  expect([status, stdout]).toEqual([1, expect.stringMatching(shown)]);
+  expect(["in", "out"].map((ending) => folder.read(`test/stress-1.${ending}`))).toEqual([
+    "2\n0 0\n",
+    "0\n",
+  ]);
+});
+
+test("a fault in one of several cases is shrunk to that case alone, beside the user's own cases", () => {
+  const cases = (last) =>
+    program(`for (let t = $read<Between<1, 1000>>(); t > 0; t--) {
+      const n = $read<Between<1, 1000>>();
+      const [a, b] = [$read<Between<1, 99>[]>(n), $read<Between<1, 99>[]>(n)];
+      println(${last});
+    }`);
+  const files = { "right.ts": cases("0"), "tests/stress-1.in": "mine" };
+  const { folder } = stress(
+    cases("+(n > 2 && a.some((x, i) => x > 40 && b[i] > 70))"),
+    ["right.ts"],
+    files,
+  );
+  expect(folder.read("tests/stress-2.in")).toMatch(
+    /^1\n3\n(1 1 41\n1 1 71|1 41 1\n1 71 1|41 1 1\n71 1 1)\n$/,
+  );
+});
+
+test("each case has fresh modules and globals, however the programs read, write and end", () => {
+  const { status, stdout, stderr } = stress(
+    `import { next } from "./lib.js";\n${withArray(`const all = globalThis as { seen?: number };
+      all.seen = (all.seen ?? 0) + 1;
+      await Promise.resolve();
+      print(${SUM} * next() * all.seen);
+      process.exit(0);`)}`,
+    ["lines.ts"],
+    {
+      "lib.ts": "let count = 0; export const next = () => ++count;",
+      "lines.ts": `import { createInterface } from "node:readline";
+        let last = "";
+        createInterface({ input: process.stdin }).on("line", (line) => (last = line)).on("close", () => {
+          const a = last.split(" ").map(Number);
+          console.log(${SUM});
+        });`,
+    },
+  );
+  expect({ status, stdout, stderr }).toEqual(
+    ok(expect.stringMatching(/^seed 1\nNo difference.* 150 cases/)),
+  );
+});
+
+test("a fault that only a shared process has is not reported", () => {
+  const main = withArray(
+    `const math = Math as Math & { runs?: number };\nprintln(${SUM} + (math.runs = (math.runs ?? -1) + 1));`,
+  );
+  expect(stress(main, ["right.ts", "--cases", "6"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("each run had its own"),
+  });
+});
+
+test("the share that either program's assume drops is shown", () => {
+  const { status, stdout } = stress(
+    withArray(`assume(a[0] > 0); println(a.length > 3 ? 0 : ${SUM});`),
+    ["small.ts"],
+    {
+      "small.ts": withArray(`assume(a.length <= 3); println(${SUM});`),
+    },
+  );
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/150 cases; [1-9]\d% of the inputs were dropped/),
+  ]);
+});
+
+test("commands serve as the reference and the generator, with test's options", () => {
+  const files = { "gen.sh": 'echo 1; echo "$2"', "check.sh": 'test "$(cat "$2")" != 5.001' };
+  const main = withArray(`println(${SUM} + 0.001);`);
+  const args = ["tail -n 1 /dev/stdin", "--generator", "sh gen.sh first", "--cases", "9"];
+  expect(stress(main, [...args, "--tolerance", "0.01"], files).status).toBe(0);
+  const { folder, status } = stress(main, [...args, "--checker", "sh check.sh"], files);
+  expect([status, folder.read("test/stress-1.in")]).toEqual([1, "1\n5\n"]);
+});
+
+test.each([
+  ["wrong.ts", /the reference failed: exit status 1[^]*boom[^]*input was:\n +2\n +0 0/],
+  ["no-such-command", /reference cannot be started/],
+])("a reference that fails is reported as such: %s", (reference, message) => {
+  const { folder, status, stderr } = stress(RIGHT, [reference], {
+    "wrong.ts": withArray(`if (a.length > 1) throw new Error("boom"); println(a);`),
+  });
+  expect([status, stderr, folder.has("test")]).toEqual([2, expect.stringMatching(message), false]);
+});
+
+test.each([
+  [
+    '$read<{ n: Between<1, 3>; k: Between<5, "n"> }>();',
+    /main.ts:2:1: k must be from 5 to n, which is 5 to \d/,
+  ],
+  ["$read<Distinct<Vec<Between<1, 3>, 4>>>();", /4 different numbers from 1 to 3/],
+  ["assume($read<int>() < 0);", /1000 tries.*an assume failed/],
+  ["class A { static parse() { return new A(); } }\n$read<A>();", /main.ts:3:1: .*class A/],
+  ["$read<int>(); readInt();", /no marker asks for/],
+  ['while ($input() !== "quit!");', /reached without end/],
+  ["$read<int[]>(); $read<int>();", /no input is left/],
+  ["$read<Vec<Vec<int, 99999>, 99999>>();", /under 32 MiB/],
+])("generate says why it cannot serve %s", (code, message) => {
+  expect(
+    new Folder({ "main.ts": program(code) }).inputln(["generate", "main.ts", "--seed", "1"]),
+  ).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test.each([
+  ["for (;;) try { $read<[int, int]>(); $input(); } catch { break; }", /^(\d \d\n[a-z]+\n){1,40}$/],
+  ["for (let n; (n = $read<Between<0, 100>>()); ) $read<int[]>(n);", /^([1-8]\n[\d ]+\n)*0\n$/],
+])("generate ends the loop of %s", (code, text) => {
+  expect(
+    new Folder({ "main.ts": program(code) }).inputln(["generate", "main.ts", "--seed", "1"]),
+  ).toEqual(ok(expect.stringMatching(text)));
+});
+
+test("generate gives one input for a seed, and under max gives up the count of cases", () => {
+  const folder = new Folder({
+    "main.ts": program(
+      "for (let t = $read<Between<1, 10000>>(); t > 0; t--) $read<u8[]>($read<Between<1, 100000>>());",
+    ),
+  });
+  const [first, again, other, most] = ["1", "1", "2", "1 --size max"].map(
+    (args) => folder.inputln(["generate", "main.ts", "--seed", ...args.split(" ")]).stdout,
+  );
+  expect([again === first, other === first, most.slice(0, 9)]).toEqual([
+    true,
+    false,
+    "1\n100000\n",
+  ]);
+});
+
+test("a terminal shows progress, and Ctrl-C ends the programs", async () => {
+  const folder = new Folder({
+    "main.ts": withArray(
+      'require("node:fs").writeFileSync("pid", String(process.pid)); if (a.length > 3) for (;;);',
+    ),
+  });
+  const session = inTerminal(folder, `exec ${COMMAND} stress main.ts --time-limit 99`);
+  await session.shows(/size \d+, \d+ case/);
+  await vi.waitFor(() => expect(folder.read("pid")).not.toBe(""), PATIENTLY);
+  session.send("\x03");
+  expect((await session.done).status).toBe(130);
+  await vi.waitFor(() => expect(isRunning(folder.read("pid") || "0")).toBe(false), PATIENTLY);
+});
