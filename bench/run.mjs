@@ -1,4 +1,4 @@
-// npm run bench [-- [--rounds N] [WORKLOAD | formats | edits | overheads]...]. A whole run rewrites the docs' figures.
+// npm run bench [-- [--rounds N] [WORKLOAD | formats | bounds | edits | overheads]...]. A whole run rewrites the docs' figures.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism, cpus, type } from "node:os";
@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { format } from "prettier";
+import { measureBounds } from "./bounds.mjs";
 import { chart } from "./chart.mjs";
 import { measureEditLoop } from "./edit-loop.mjs";
 import { measureFormats } from "./formats.mjs";
@@ -18,7 +19,7 @@ const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "11" } },
   allowPositionals: true,
 });
-const parts = [...WORKLOADS.map(({ name }) => name), "formats", "edits", "overheads"];
+const parts = [...WORKLOADS.map(({ name }) => name), "formats", "bounds", "edits", "overheads"];
 if (!positionals.every((name) => parts.includes(name)) || !/^[1-9]\d*$/.test(values.rounds)) {
   console.error(`usage: npm run bench -- [--rounds N] [${parts.join(" | ")}]...`);
   process.exit(2);
@@ -38,6 +39,7 @@ const sections = [
   `Node ${process.versions.node} on ${type()}, ${cpus()[0].model.trim()}, ${availableParallelism()} cores; medians of ${setting.rounds} rounds.`,
   ...(reading.length > 0 ? [readingTables(reading)] : []),
   ...(isWanted("formats") ? [comparisonTable("1M rows", measureFormats(setting))] : []),
+  ...(isWanted("bounds") ? [comparisonTable("Bounds", measureBounds(setting))] : []),
   ...(isWanted("edits") ? [comparisonTable("After an edit", await measureEditLoop(setting))] : []),
   ...(isWanted("overheads") ? [comparisonTable("Overhead", measureOverheads(setting))] : []),
 ];
