@@ -108,9 +108,10 @@ function textOf(shape: ScalarShape, scope: Scope): string {
   }
   if (name === "char") return word(site, scope, undefined, [1n, 1n]);
   if (name === "digits") return word(site, scope, "0-9");
-  const length =
+  const length: readonly bigint[] =
     least === undefined ? [] : rangeOf(least as Bound, most as Bound, scope, "of a length from");
-  if ((length[1] ?? 0n) < 0n) unmet(scope, `of the length ${length[1] ?? 0}`);
+  const [, longest = 0n] = length;
+  if (longest < 0n) unmet(scope, `of the length ${longest}`);
   return word(site, scope, typeof first === "string" ? first : undefined, length);
 }
 
