@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { BundleOptions } from "./commands/bundle/bundle.js";
 import { JUDGES } from "./commands/bundle/judges.js";
-import { loadCompiling } from "./shared/cache/code.js";
+import { loadCompiling } from "./shared/cache/bytecode.js";
 import type { ExpandOptions } from "./commands/expand/expand.js";
 import { reportFailure } from "./shared/base/failure.js";
 import { loadLater } from "./shared/base/load-later.js";

@@ -37,7 +37,7 @@ export { json, jsonOverLines } from "./formats/json.js";
 export { many } from "./formats/many.js";
 export { booleanCell, cell, intCell, numberCell } from "./formats/plain-cells.js";
 export { hasRow, rows } from "./formats/rows.js";
-export { distinct, tree } from "./formats/rules.js";
+export { distinct, tree } from "./formats/distinct-and-tree.js";
 export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
 export { choiceBefore, expectTouch, inAlphabet, touching } from "./formats/touching.js";

@@ -4,7 +4,7 @@ import { alphabetNamed, isOfAlphabet } from "../values/alphabets.js";
 import { spells, type Literal } from "../values/choices.js";
 import { narrowed } from "../values/numeric-text.js";
 import { isDigitAt, numeralEnd, type Numeral } from "./numerals.js";
-import { Runs } from "./runs.js";
+import { Runs } from "./known-runs.js";
 
 function isBlankAt(text: string, at: number): boolean {
   return text[at] === " " || text[at] === "\t";

@@ -6,7 +6,7 @@ import {
   type Shape,
 } from "#transformer/without-compiler";
 import { pieceOf } from "./pieces.js";
-import { distinctItems, poolOf, treeEdges, vertexOf, type Make } from "./rules.js";
+import { distinctItems, poolOf, treeEdges, vertexOf, type Make } from "./distinct-and-tree.js";
 import { siteOf } from "./scalars.js";
 import { apart, inside, joined, unmet, valueOf, type Piece, type Scope } from "./scope.js";
 

@@ -6,7 +6,7 @@ import { type Field, type Length, type ListShape, type Shape } from "../shape/sh
 import type { Analysis } from "./analysis.js";
 import { resolved } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
-import { distinctOf, treeOf } from "./rules.js";
+import { distinctOf, treeOf } from "./distinct-and-tree.js";
 import { partOf, type Site } from "./sites.js";
 import { splitShape } from "./splits.js";
 import { literalOf } from "./unions.js";

@@ -1,7 +1,7 @@
 // Some JavaScript means something else as TypeScript: `f(a < b, c > (d))` is a generic call there.
 import MagicString from "magic-string";
 import ts from "typescript";
-import { nodesOf, parseJavaScript } from "../../shared/compile/scan.js";
+import { nodesOf, parseJavaScript } from "../../shared/compile/syntax-facts.js";
 import { badInput } from "../../shared/base/failure.js";
 import type { Part } from "./link.js";
 

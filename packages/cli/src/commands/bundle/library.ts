@@ -1,6 +1,6 @@
 // Finds what a program uses that a judge's Node lacks, by where the checker says it is declared.
 import ts from "typescript";
-import { nodesOf } from "../../shared/compile/scan.js";
+import { nodesOf } from "../../shared/compile/syntax-facts.js";
 import { errorAt } from "../../shared/compile/diagnostics.js";
 import type { Source } from "../../shared/compile/projects.js";
 import type { Library } from "./judges.js";

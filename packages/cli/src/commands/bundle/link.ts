@@ -2,7 +2,7 @@
 import { dirname, relative, sep } from "node:path";
 import type { Module } from "../../shared/modules/module.js";
 import { isImported, namespaceOf } from "../../shared/modules/rules.js";
-import { isStrict, parseJavaScript, requestsIn } from "../../shared/compile/scan.js";
+import { isStrict, parseJavaScript, requestsIn } from "../../shared/compile/syntax-facts.js";
 import type { PackageUse } from "./packages.js";
 
 /** The body of a function that the loader calls once. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as esbuild from "esbuild";
-import { isStrict, parseJavaScript, wrapperNamesIn } from "../../shared/compile/scan.js";
+import { isStrict, parseJavaScript, wrapperNamesIn } from "../../shared/compile/syntax-facts.js";
 import { join } from "./esbuild.js";
 import { PACKAGES, RUNTIME, type Part } from "./link.js";
 

@@ -2,7 +2,12 @@
 import { isBuiltin } from "node:module";
 import ts from "typescript";
 import type { Module } from "../../shared/modules/module.js";
-import { declares, nodesOf, parseJavaScript, requestsIn } from "../../shared/compile/scan.js";
+import {
+  declares,
+  nodesOf,
+  parseJavaScript,
+  requestsIn,
+} from "../../shared/compile/syntax-facts.js";
 import { errorAt } from "../../shared/compile/diagnostics.js";
 import { markerLeftIn } from "./runtime-uses.js";
 

@@ -1,7 +1,7 @@
 // Which names of the runtime a program uses, so that the rest can be left out.
 import ts from "typescript";
 import { isMarkerName } from "#transformer";
-import { isUse, nodesOf, parseJavaScript, requestsIn } from "../../shared/compile/scan.js";
+import { isUse, nodesOf, parseJavaScript, requestsIn } from "../../shared/compile/syntax-facts.js";
 
 export interface Use {
   readonly entry: "index" | "primitives" | "formats";

@@ -3,9 +3,9 @@ import { isatty } from "node:tty";
 import { faultOfSamples, infer, MOST_SAMPLE_LENGTH, starterOf, typesOf } from "#samples/infer";
 import { badInput, Failure } from "../../shared/base/failure.js";
 import { printResult, visible } from "../../shared/base/terminal.js";
-import { loadTrial } from "../../shared/compile/trials.js";
+import { loadTrial } from "../../shared/compile/in-memory.js";
 import { findCases } from "../../shared/verdicts/cases.js";
-import { decodeSample } from "../../shared/verdicts/decode.js";
+import { decodeSample } from "../../shared/base/decode.js";
 
 export interface InferOptions {
   readonly type?: boolean;

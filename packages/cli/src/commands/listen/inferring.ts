@@ -1,6 +1,6 @@
 // Inference has a thread of its own, since the extension gives up on a listener that is busy.
 import { isMainThread, parentPort, Worker } from "node:worker_threads";
-import { loadCompiling } from "../../shared/cache/code.js";
+import { loadCompiling } from "../../shared/cache/bytecode.js";
 import type { Order } from "./starters.js";
 
 /** Returns a function that gives the program for an order. */

@@ -1,7 +1,7 @@
 // The program of a new folder.
 import ts from "typescript";
 import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samples/infer";
-import { loadTrial } from "../../shared/compile/trials.js";
+import { loadTrial } from "../../shared/compile/in-memory.js";
 import { READ_LINE } from "./template.js";
 
 export interface Order {

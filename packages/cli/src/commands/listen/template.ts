@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { badInput } from "../../shared/base/failure.js";
 import { filePath } from "../../shared/base/source-path.js";
-import { decodeSample } from "../../shared/verdicts/decode.js";
+import { decodeSample } from "../../shared/base/decode.js";
 
 export const READ_LINE = /^([ \t]*)\/\/ inputln: read[ \t]*$/m;
 

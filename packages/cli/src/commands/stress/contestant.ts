@@ -8,7 +8,7 @@ import { Sandbox } from "../../shared/sandbox/sandbox.js";
 import { againstAnswer } from "../../shared/verdicts/against-answer.js";
 import { helperOf } from "../../shared/verdicts/helpers.js";
 import type { Judging } from "../../shared/verdicts/judging.js";
-import { runCommand } from "./commands.js";
+import { runCommand } from "./run-command.js";
 import type { Scratch } from "./scratch.js";
 
 export interface Contestant {

@@ -6,7 +6,7 @@ import { isDropped, noInput, seedFor, Inputs, TRYING_MS } from "../../shared/san
 import type { Outcome } from "../../shared/sandbox/messages.js";
 import type { Limits } from "../../shared/verdicts/attempt.js";
 import type { Helper } from "../../shared/verdicts/helpers.js";
-import { runCommand } from "./commands.js";
+import { runCommand } from "./run-command.js";
 import { isFault, type Finding, type Trials } from "./trials.js";
 
 export interface Tally {

@@ -21,7 +21,7 @@ import {
   requestsIn,
   requiredIn,
   wrapperNamesIn,
-} from "./scan.js";
+} from "./syntax-facts.js";
 
 /** What a command adds to the emit. */
 export interface Tuning {

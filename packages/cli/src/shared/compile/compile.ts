@@ -4,7 +4,7 @@ import type { CheckedSources } from "./checked-sources.js";
 import { compileModule, dataModule, type Job, type Tuning } from "./compile-module.js";
 import type { Module } from "../modules/module.js";
 import { isEsmToNode } from "./resolve.js";
-import { isInFunction, parseJavaScript, requestsIn } from "./scan.js";
+import { isInFunction, parseJavaScript, requestsIn } from "./syntax-facts.js";
 
 /**
  * The modules, the entry first. Each has one format: Node's own for it, unless a `require` leads to

@@ -26,8 +26,8 @@ export function adopt(compiled: readonly Module[]): void {
 export function compiledFor(path: string, format: Format): Compiled {
   const cached = findCached(keyOf(path, format));
   if (cached) return cached;
-  const { loadCompiling } = loadLater<typeof import("../cache/code.js")>(
-    require.resolve("../cache/code.js"),
+  const { loadCompiling } = loadLater<typeof import("../cache/bytecode.js")>(
+    require.resolve("../cache/bytecode.js"),
   );
   const { exports, save } = loadCompiling<typeof import("../compile/compile-and-store.js")>(
     require.resolve("../compile/compile-and-store.js"),

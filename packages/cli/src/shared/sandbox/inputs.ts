@@ -3,7 +3,7 @@ import { randomInt } from "node:crypto";
 import { obstacleTo, type Recipe } from "#samples/generate";
 import { badInput } from "../base/failure.js";
 import { visible } from "../base/terminal.js";
-import { loadCompiling } from "../cache/code.js";
+import { loadCompiling } from "../cache/bytecode.js";
 import type { Outcome, Program } from "./messages.js";
 import { Sandbox } from "./sandbox.js";
 

@@ -5,7 +5,7 @@ import { Attempt } from "./attempt.js";
 import { ruleOn } from "./by-checker.js";
 import type { Case } from "./cases.js";
 import { firstDifference } from "./compare.js";
-import { decodeOutput, decodeSample } from "./decode.js";
+import { decodeOutput, decodeSample } from "../base/decode.js";
 import type { Judging } from "./judging.js";
 import { failureOf, type Result } from "./verdict.js";
 

@@ -4,7 +4,7 @@ import { sep } from "node:path";
 import { isForeignFrame } from "../loader/crashes.js";
 import { visible } from "../base/terminal.js";
 import { linesOf } from "./compare.js";
-import { decodeSample } from "./decode.js";
+import { decodeSample } from "../base/decode.js";
 
 const WIDTH = 100;
 

@@ -6,7 +6,7 @@ import { MEMORY_LIMIT, TIME_LIMIT, TOLERANCE, type Range } from "../base/ranges.
 import { visible } from "../base/terminal.js";
 import type { Facts } from "../cache/facts.js";
 import type { Comparison } from "./compare.js";
-import { decodeSample } from "./decode.js";
+import { decodeSample } from "../base/decode.js";
 
 export interface Problem extends Partial<Comparison> {
   readonly name?: string;

@@ -1,6 +1,6 @@
 // What `Distinct` and `Tree` ask of an array, checked as each item is read.
 import type { Field } from "../errors/path.js";
-import { failSince, place } from "../reader/behind.js";
+import { failSince, place } from "../reader/late-faults.js";
 import type { Item } from "../values/arrays.js";
 import { Keys } from "./keys.js";
 

@@ -2,7 +2,7 @@
 import { abandon, closing, describeEnding, endingOf } from "../../shared/process/children.js";
 import { ASSUMED, type Outcome } from "../../shared/sandbox/messages.js";
 import { Tail, type Limits } from "../../shared/verdicts/attempt.js";
-import { decodeOutput } from "../../shared/verdicts/decode.js";
+import { decodeOutput } from "../../shared/base/decode.js";
 import { expectStarted, startCommand, type Helper } from "../../shared/verdicts/helpers.js";
 
 /** `stdin` is a descriptor, since a command may open /dev/stdin. */
