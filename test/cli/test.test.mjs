@@ -1,13 +1,11 @@
 import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { Folder } from "../support/project.mjs";
-import { testHelpers, testWaitingJudge } from "./helpers.mjs";
-import { testVerdicts } from "./verdicts.mjs";
+import { testWaitingJudge } from "./helpers.mjs";
+import { testEachVerdict } from "./verdicts.mjs";
 
-testVerdicts((files) => new Folder(files));
-testHelpers((files) => new Folder(files));
-
-// test/long has all of the above in a thread.
+// test/long has all the options, checkers and judges.
+testEachVerdict((files) => new Folder(files));
 describe("in a thread", () => testWaitingJudge((files) => new Folder(files).withSmallStack()));
 
 test.each([

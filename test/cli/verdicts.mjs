@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { FEW_NODE_TYPES, isRunning, PATIENTLY } from "../support/project.mjs";
 import { judgedIn, MAIN, says, verdictsIn } from "./judged.mjs";
 
-export function testVerdicts(folderOf) {
+export function testEachVerdict(folderOf) {
   const judged = (...args) => judgedIn(folderOf, ...args);
 
   test("each verdict is shown with what explains it", async () => {
@@ -23,6 +23,12 @@ export function testVerdicts(folderOf) {
     expect(status).toBe(1);
     await expect(stdout).toMatchFileSnapshot(join(import.meta.dirname, "verdicts.snap"));
   });
+}
+
+export function testVerdicts(folderOf) {
+  const judged = (...args) => judgedIn(folderOf, ...args);
+
+  testEachVerdict(folderOf);
 
   test("a crash shows its message and the program's own frames", () => {
     const { stdout } = judged({ a: ["depth(-1)", ""] }, ["--stack-size", "1"]);
