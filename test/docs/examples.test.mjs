@@ -1,4 +1,4 @@
-// Runs the cookbook's recipes, and the examples that hovers show.
+// Runs the cookbook's recipes, the rows of the page on types, and the examples that hovers show.
 import fs, { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
@@ -11,6 +11,12 @@ const evaluate = (text) => new Function(`return (${text})`)();
 const cookbook = read("docs/cookbook.md");
 const recipes = [...cookbook.matchAll(/```text\n([^`]*)```\s+```ts\n([^`]*);\n\/\/ (.*)\n```/g)];
 
+const types = read("docs/types.md").replaceAll("\\|", "\0");
+const rows = [...types.matchAll(/^\| `(.*?)` +\| `(.*?)` +\| `(.*?)` +\|/gm)].map(
+  ([, type, input, value]) =>
+    ["", input, `$readAll<${type}>()`, value].map((text) => text.replaceAll("\0", "|")),
+);
+
 const sources = [
   "markers.ts",
   ...readdirSync(join(ROOT, "packages/runtime/src/types")).map((name) => `types/${name}`),
@@ -20,8 +26,9 @@ const hovers = [
   ...declarations.matchAll(/@example\n(?: \* \/\/ input: (.*)\n)? \* (.*); \/\/ (.*)/g),
 ];
 
-test("every recipe and every hover example is in the form that is run", () => {
+test("every recipe, row and hover example is in the form that is run", () => {
   expect(recipes).toHaveLength(cookbook.match(/^### /gm).length);
+  expect(rows).toHaveLength(types.match(/^\| `/gm).length);
   expect(hovers).toHaveLength(declarations.match(/@example/g).length);
 });
 
@@ -32,7 +39,7 @@ beforeEach(() => {
 });
 
 testTable(
-  [...recipes, ...hovers].map(([, input = "", expression, value]) => [
+  [...recipes, ...rows, ...hovers].map(([, input = "", expression, value]) => [
     expression,
     input.replaceAll("⏎", "\n"),
     evaluate(value),
