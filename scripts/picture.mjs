@@ -58,7 +58,7 @@ ${rows.join("\n")}
   );
 }
 
-const [, program] = /Save this as[^]*?```ts\n([^]*?)```/.exec(
+const [, program] = /If you compete[^]*?```ts\n([^]*?)```/.exec(
   readFileSync(join(root, "README.md"), "utf8"),
 );
 const folder = mkdtempSync(join(tmpdir(), "inputln-picture-"));

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { importsFor } from "../support/expressions.mjs";
 import { Folder, ok, ROOT } from "../support/project.mjs";
 import { COMMAND, inTerminal } from "../support/terminal.mjs";
 
@@ -17,7 +18,7 @@ const textOfPicture = (name) =>
     .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 const squeeze = (code) => code.replace(/\s/g, "");
 
-const [markers, program] = blocks("README.md", "ts");
+const [markers, learner, program, csv] = blocks("README.md", "ts");
 const folder = new Folder({
   "top.ts": `import { $input, $readParse } from "inputln";\n${markers}`,
   "main.ts": program,
@@ -38,6 +39,14 @@ test("the README's program, its error and its picture", async () => {
   expect(textOfPicture("expand-diff.svg")).toContain(
     (await folder.warm(["expand", "--diff", "main.ts"])).stdout,
   );
+});
+
+test.each([
+  ["a learner", learner, "Ada\n36\n", "Name: Age: Ada is 37 next year.\n"],
+  ["a CSV", csv, "Price;Item\n3,5;tea\n2;jam\n", "5.5\n"],
+])("the README's program for %s", (_, source, input, output) => {
+  folder.write({ "other.ts": source }).precompile("other.ts");
+  expect(folder.inputln(["run", "other.ts"], { input })).toEqual(ok(output));
 });
 
 test("the README's picture of inputln test", () => {
@@ -73,8 +82,15 @@ test("the comparison of designs", async () => {
 });
 
 test("each step of the page on macros", async () => {
-  const imports = 'import { $read, println, type char, type int } from "inputln";\n';
-  folder.write({ "steps.ts": imports + blocks("docs/macros.md", "ts").join("") });
+  const [concrete, generic, ...macros] = blocks("docs/macros.md", "ts");
+  const program = (code) => importsFor(code) + code;
+  folder.write({
+    "steps.ts": program(concrete + macros.join("")),
+    "generic.ts": `import type { Parser } from "inputln";\n${program(`${generic}println(a, b);`)}`,
+  });
+  expect(folder.precompile("generic.ts").inputln(["run", "generic.ts"], { input: "1 2" })).toEqual(
+    ok("1 2\n"),
+  );
   const emitted = squeeze((await folder.warm(["expand", "--js", "steps.ts"])).stdout);
   const parts = blocks("docs/macros.md", "js");
   expect(parts).toHaveLength(3);
