@@ -34,6 +34,10 @@ test("type errors and marker errors come as they are typed, and go again", async
   const { page, write, shows } = await visit();
   await write("source", `${IMPORT}const a: string = $input<int>();`);
   await shows("#problems").toMatch(/^Line 2: Type .* \(2322\)$/);
+  await write("source", "process.exit();");
+  await shows("#problems").toMatch(
+    /^Line 1: This page has no Node, and so no 'process'(?!.*install)/,
+  );
   await write("source", `${IMPORT}$read<[int, RegExp]>();`);
   await shows("#problems").toMatch(/no text form.*\(20014\)/);
   expect([

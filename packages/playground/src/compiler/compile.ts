@@ -21,12 +21,20 @@ export interface Compiled {
   readonly expansion: Expansion | undefined;
 }
 
+/** The compiler's advice for these is to install Node's types. */
+const OF_NODE = [2580, 2591];
+
 function problemOf({ start = 0, length = 0, category, code, messageText }: ts.Diagnostic): Problem {
+  const text = ts.flattenDiagnosticMessageText(messageText, "\n");
+  const name = OF_NODE.includes(code) ? /'[^']*'/.exec(text)?.[0] : undefined;
+  const message = name
+    ? `This page has no Node, and so no ${name}. Read with a marker, and write with println or console.log.`
+    : text;
   return {
     from: start,
     to: start + length,
     severity: category === ts.DiagnosticCategory.Error ? "error" : "warning",
-    message: `${ts.flattenDiagnosticMessageText(messageText, "\n")} (${code})`,
+    message: `${message} (${code})`,
   };
 }
 
