@@ -13,7 +13,7 @@ export interface Trace {
 }
 
 /** A counter, scrambled by multiplying and shifting. It is ours so that a seed keeps its input. */
-export function randomFrom(seed: number): () => number {
+function randomFrom(seed: number): () => number {
   const scrambled = (value: number): number => {
     value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
     value = Math.imul(value ^ (value >>> 13), 0xc2b2ae35);

@@ -1,9 +1,8 @@
 // One input, made a marker at a time as the program reaches them.
-import { partsOf, type MarkerUse, type Shape } from "#transformer/without-compiler";
+import { partsOf, type MarkerUse } from "#transformer/without-compiler";
 import { Choices, type Span, type Trace } from "./choices.js";
-import { Numbers, type Drawn, type Sizing } from "./numbers.js";
-import { pieceOf } from "./pieces.js";
-import { siteOf } from "./scalars.js";
+import { linesFor } from "./marker-lines.js";
+import { factorsOf, Numbers, type Sizing } from "./numbers.js";
 import { TooLarge, type Scope } from "./scope.js";
 
 export interface Recipe extends Sizing {
@@ -36,20 +35,6 @@ export function obstacleTo({ shape }: MarkerUse): string | undefined {
     name &&
     `only its own parse knows what text the class ${name} takes. Read a type that says so, and convert it`
   );
-}
-
-/** The primes of a probe that an amount is made of, one of which may be off by one. */
-function factorsOf(amount: number, probed: readonly Drawn[]): string[] {
-  const sites: string[] = [];
-  for (const [site, value] of probed) {
-    if (value < 2 || amount % value !== 0) continue;
-    sites.push(site);
-    while (amount % value === 0) amount /= value;
-  }
-  const near =
-    probed.find(([, value]) => value - 1 === amount) ??
-    probed.find(([, value]) => value + 1 === amount);
-  return amount > 2 && near ? [...sites, near[0]] : sites;
 }
 
 export class Draft {
@@ -125,57 +110,11 @@ export class Draft {
       width: Infinity,
       given: undefined,
     };
-    const text = this.linesFor(use, scope)
+    const text = linesFor(use, scope)
       .map((line) => `${line}\n`)
       .join("");
     this.texts.push(text);
     return text;
-  }
-
-  private linesFor({ marker, shape }: MarkerUse, scope: Scope): string[] {
-    const { choices, numbers } = this;
-    const rows = (
-      row: Shape,
-      count = numbers.length(`${siteOf(shape, scope)} lines`),
-    ): string[] => {
-      numbers.expect(2 * Number(count));
-      return choices.items(Number(count), (index) => pieceOf(row, { ...scope, index }).text);
-    };
-    if (marker === "$lines") {
-      const [count] = scope.counts;
-      return rows(
-        shape,
-        count === undefined ? undefined : BigInt(Math.max(Math.floor(Number(count)) || 0, 0)),
-      );
-    }
-    if (marker === "$table" && shape.kind === "record") {
-      const { separator = "," } = (scope.counts[0] ?? {}) as { separator?: string };
-      const csv = (fields: typeof shape.fields): Shape => ({
-        kind: "region",
-        region: { kind: "split", separator, isCsv: true },
-        inner: {
-          ...shape,
-          fields: fields.map((field) => ({
-            ...field,
-            shape: {
-              kind: "region",
-              region: { kind: "piece", isCsv: true },
-              inner: field.shape,
-              origin: -1,
-            },
-          })),
-        },
-        origin: -1,
-      });
-      const names = shape.fields.map((field) => ({
-        ...field,
-        shape: { kind: "choice", choices: [{ value: field.name ?? "" }], origin: -1 } as const,
-      }));
-      return [pieceOf(csv(names), scope).text, ...rows(csv(shape.fields))];
-    }
-    const inLine = marker !== "$read" && marker !== "$readAll";
-    const { text, isLines } = pieceOf(shape, { ...scope, inLine });
-    return inLine || isLines || text !== "" ? [text] : [];
   }
 
   get drafted(): Drafted {

@@ -20,6 +20,20 @@ export type Drawn = readonly [site: string, value: number];
 
 const PRIMES = [5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
 
+/** The primes of a probe that an amount is made of, one of which may be off by one. */
+export function factorsOf(amount: number, probed: readonly Drawn[]): string[] {
+  const sites: string[] = [];
+  for (const [site, value] of probed) {
+    if (value < 2 || amount % value !== 0) continue;
+    sites.push(site);
+    while (amount % value === 0) amount /= value;
+  }
+  const near =
+    probed.find(([, value]) => value - 1 === amount) ??
+    probed.find(([, value]) => value + 1 === amount);
+  return amount > 2 && near ? [...sites, near[0]] : sites;
+}
+
 /** The chances of an end of a range, of a small number and of a repeat. Faults hide from any one mixture. */
 const MOODS = [
   [0.25, 0.3, 0],

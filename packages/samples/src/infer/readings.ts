@@ -1,7 +1,7 @@
 // From samples to the types that may read them. Only the real reader can tell which do.
 import { declarationsOf, declare, type Declared, type Field } from "./declarations.js";
 import { linesOf } from "./lines.js";
-import { NEARLY } from "./parts.js";
+import { NEARLY } from "./costs.js";
 import { sampleOf, type Sample } from "./sample.js";
 import { search } from "./search.js";
 import { tableOf, type Table } from "./table.js";

@@ -1,6 +1,7 @@
 // The cheapest sequences of steps that take all of every sample, by Dijkstra's search.
 import { caseLengthsAt, stepsAt } from "./moves.js";
-import { NEARLY, openingCost, partsFor, type Part } from "./parts.js";
+import { NEARLY, openingCost } from "./costs.js";
+import { partsFor, type Part } from "./parts.js";
 import type { Sample } from "./sample.js";
 import { isFormula, take, type Cursor, type Length, type Step, type Takings } from "./steps.js";
 import { sum } from "./texts/typed.js";

@@ -1,0 +1,53 @@
+// The lines that each marker reads.
+import type { Field, MarkerUse, RecordShape, Region, Shape } from "#transformer/without-compiler";
+import { pieceOf } from "./pieces.js";
+import { siteOf } from "./scalars.js";
+import type { Scope } from "./scope.js";
+
+function rows(row: Shape, scope: Scope, given?: number): string[] {
+  const { numbers } = scope;
+  const count = given ?? Number(numbers.length(`${siteOf(row, scope)} lines`));
+  numbers.expect(2 * count);
+  return numbers.choices.items(count, (index) => pieceOf(row, { ...scope, index }).text);
+}
+
+function tableLines(shape: RecordShape, scope: Scope): string[] {
+  const { origin } = shape;
+  const { separator = "," } = (scope.counts[0] ?? {}) as { separator?: string };
+  const inRegion = (region: Region, inner: Shape): Shape => ({
+    kind: "region",
+    region,
+    inner,
+    origin,
+  });
+  const csv = (cellOf: (field: Field) => Shape): Shape => {
+    const fields = shape.fields.map((field) => ({
+      ...field,
+      shape: inRegion({ kind: "piece", isCsv: true }, cellOf(field)),
+    }));
+    return inRegion({ kind: "split", separator, isCsv: true }, { ...shape, fields });
+  };
+  const header = csv(({ name = "" }) => ({ kind: "choice", choices: [{ value: name }], origin }));
+  return [
+    pieceOf(header, scope).text,
+    ...rows(
+      csv((field) => field.shape),
+      scope,
+    ),
+  ];
+}
+
+export function linesFor({ marker, shape }: MarkerUse, scope: Scope): string[] {
+  const [count] = scope.counts;
+  if (marker === "$lines") {
+    return rows(
+      shape,
+      scope,
+      count === undefined ? count : Math.max(Math.floor(Number(count)) || 0, 0),
+    );
+  }
+  if (marker === "$table" && shape.kind === "record") return tableLines(shape, scope);
+  const inLine = marker !== "$read" && marker !== "$readAll";
+  const { text, isLines } = pieceOf(shape, { ...scope, inLine });
+  return inLine || isLines || text !== "" ? [text] : [];
+}
