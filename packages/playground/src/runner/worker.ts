@@ -1,19 +1,12 @@
 // Runs one program, on the real runtime, and is then ended.
-import * as inputln from "inputln";
-import * as formats from "inputln/formats";
-import * as primitives from "inputln/primitives";
+import { InputError } from "inputln";
 import { unreadInput } from "inputln/unread";
 import { consoleOf } from "./console.js";
 import { descriptors } from "./host.js";
 import { MOST_OUTPUT, type Ending, type Job, type Text } from "./messages.js";
+import { load } from "./modules.js";
 import { relive } from "./replay.js";
 import { stdinOf } from "./stdin.js";
-
-const MODULES: Partial<Record<string, object>> = {
-  inputln,
-  "inputln/formats": formats,
-  "inputln/primitives": primitives,
-};
 
 let isOver = false;
 
@@ -27,16 +20,10 @@ function end(ending: Ending): Error {
 function fail(error: unknown): void {
   const message = String(error);
   const badInput =
-    error instanceof inputln.InputError
+    error instanceof InputError
       ? { line: error.line, column: error.column, text: error.text, message: error.message }
       : undefined;
   end({ kind: "failed", message, badInput });
-}
-
-function load(specifier: string): object {
-  const found = MODULES[specifier];
-  if (!found) throw new Error(`The playground has no module ${specifier}`);
-  return found;
 }
 
 let shown = 0;

@@ -6,6 +6,7 @@ import { Buffer } from "../node/index.js";
 import { discardLine, dropThroughLineEnd } from "../reader/position.js";
 import { reader, SLACK, viewOf } from "../reader/state.js";
 import type { Source } from "../sources/source.js";
+import { chunkText } from "../values/text.js";
 
 /** How far some bytes surely belong to the block, and whether a blank line starts there. */
 interface Extent {
@@ -57,6 +58,7 @@ function append(bytes: Uint8Array): void {
     reader.bytes = Buffer.concat([reader.bytes], 2 * (end + SLACK));
     reader.view = viewOf(reader.bytes);
   }
+  reader.text = "";
   reader.bytes.set(bytes, reader.end);
   reader.bytes[(reader.end = end)] = 0;
   if (reader.discarding) reader.discarding = !dropThroughLineEnd();
@@ -65,6 +67,8 @@ function append(bytes: Uint8Array): void {
 /** For a block that is whole in the buffer, which stays in place once the input has ended. */
 export function hideFrom(blockEnd: number): Widen {
   const { bytes, end, ended } = reader;
+  // Made from the whole buffer, it serves the reads after this too.
+  chunkText();
   const hidden = bytes[blockEnd];
   bytes[(reader.end = blockEnd)] = 0;
   reader.ended = true;
@@ -73,6 +77,7 @@ export function hideFrom(blockEnd: number): Widen {
     bytes[blockEnd] = hidden;
     reader.end = end;
     reader.ended = ended;
+    if (reader.text.length < end) reader.text = "";
     if (drops) discardLine();
   };
 }

@@ -7,7 +7,6 @@ import { blankLength, fieldLength } from "../reader/fields.js";
 import { hasData } from "../reader/lines.js";
 import { passLineEnd } from "../reader/position.js";
 import { reader } from "../reader/state.js";
-import { chunkText } from "../values/text.js";
 import { narrowToBlock } from "./block-gate.js";
 
 function asEndOfBlock(error: unknown): unknown {
@@ -18,8 +17,6 @@ function asEndOfBlock(error: unknown): unknown {
 /** Reads from the lines up to the next blank one, and then passes that. */
 export function block<T>(read: () => T, field?: Field): T {
   if (!hasData(false)) fail({ kind: "eof", expected: "a block", field, found: "the end of input" });
-  // Made from the whole buffer, it serves every block there.
-  chunkText();
   const widen = narrowToBlock();
   let value;
   let isBad = false;
@@ -33,7 +30,6 @@ export function block<T>(read: () => T, field?: Field): T {
     throw asEndOfBlock(error);
   } finally {
     widen(isBad);
-    if (reader.text.length < reader.end) reader.text = "";
   }
   const blanks = blankLength();
   reader.pos += blanks;

@@ -4,7 +4,6 @@ import type { Field } from "../errors/path.js";
 import { measure } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
 import { arrayWhile, type Item } from "../values/arrays.js";
-import { chunkText } from "../values/text.js";
 import { uncounted } from "./alternatives.js";
 import { hideFrom } from "./block-gate.js";
 import { CLOSING_QUOTE } from "./csv-syntax.js";
@@ -28,8 +27,6 @@ function holdLine(): number {
 function startsAs(read: () => unknown): boolean {
   const next = holdLine();
   const { inLine } = reader;
-  // Made from the whole buffer, it serves the reads after the trial too.
-  chunkText();
   const widen = inLine ? undefined : hideFrom(next);
   const start = mark();
   try {
@@ -39,7 +36,6 @@ function startsAs(read: () => unknown): boolean {
   } finally {
     moveTo(start);
     widen?.(false);
-    if (widen && reader.text.length < reader.end) reader.text = "";
   }
 }
 

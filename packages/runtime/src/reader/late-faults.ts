@@ -26,12 +26,17 @@ export function failSince(
   if (reader.lineStart > start) {
     // A last line is passed even if it has no end.
     if (reader.lineStart === pos && !endsLine(bytes[pos - 1])) reader.line--;
-    for (reader.lineStart = start; reader.lineStart > 0 && !endsLine(bytes[reader.lineStart - 1]);)
+    for (
+      reader.lineStart = start;
+      reader.lineStart > 0 && !endsLine(bytes[reader.lineStart - 1]);
+    ) {
       reader.lineStart--;
+    }
   }
   const separator = splits.length > 0 ? splits[splits.length - 1].bytes : [];
-  if (separator.every((byte, i) => byte === bytes[end - separator.length + i]))
+  if (separator.every((byte, i) => byte === bytes[end - separator.length + i])) {
     end = Math.max(end - separator.length, start);
+  }
   reader.pos = start;
   return fail({ ...fault, length: trimEnd(end - start) });
 }

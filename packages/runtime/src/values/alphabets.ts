@@ -47,8 +47,9 @@ export function alphabetEnd(name: string, text: string): number {
 /** What is wrong with a word, if anything is. */
 function faultOf(name: string, min: number, max: number, text: string): string | undefined {
   const end = alphabetEnd(name, text);
-  if (end < text.length)
+  if (end < text.length) {
     return `It holds ${quote(String.fromCodePoint(text.codePointAt(end) ?? 0))}.`;
+  }
   const length = text.replace(/[\udc00-\udfff]/g, "").length;
   return length >= min && length <= max ? undefined : `It has ${length}.`;
 }
@@ -81,8 +82,9 @@ export function sizedWord(name: string, min: number, max: number, field?: Field)
   while (ascii[bytes[pos]] === 1) pos++;
   const length = pos - start;
   const fits = length > 0 && length >= min && length <= max && length <= settings.maxLength;
-  if (!fits || SEPARATORS[bytes[pos]] === 0 || reader.wholeField)
+  if (!fits || SEPARATORS[bytes[pos]] === 0 || reader.wholeField) {
     return exactWord(name, min, max, field);
+  }
   reader.pos = pos;
   const chunk = length <= COPIED_SLICE ? chunkText() : "";
   return chunk === "" ? bytes.toString("latin1", start, pos) : chunk.slice(start, pos);

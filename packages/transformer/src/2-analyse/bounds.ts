@@ -32,8 +32,9 @@ function rangeOf(analysis: Analysis, first: ts.Type, second: ts.Type): [Bound, B
 
 export function betweenOf(analysis: Analysis, { first, second }: Tag): Scalar | string {
   const range = rangeOf(analysis, first, second);
-  if (!range)
+  if (!range) {
     return `two bounds, the smaller first. Each is ${BOUND}, or a bigint such as 1000000000000000000n`;
+  }
   return (range.some((bound) => typeof bound === "bigint") ? bigintRange : integerRange)(...range);
 }
 
@@ -58,8 +59,9 @@ export function wordTypeOf(
   { name, first, second }: Tag,
   { typeArguments }: Site,
 ): Scalar | string {
-  if (name === "Chars" && isMissing(analysis, first) && isMissing(analysis, second))
+  if (name === "Chars" && isMissing(analysis, first) && isMissing(analysis, second)) {
     return SCALARS.Chars;
+  }
   if (!first.isStringLiteral() || !isAlphabet(first.value)) {
     return 'an alphabet with no blank, such as "a-z0-9" or ".#". Write a "-" of its own first or last';
   }

@@ -53,8 +53,9 @@ function withRule(
   ruled: (list: ListShape | undefined) => ListShape | string,
 ): Wrapper {
   return function wrap(analysis, site, inner, argument): Shape {
-    if (inner.kind === "region")
+    if (inner.kind === "region") {
       return { ...inner, inner: wrap(analysis, site, inner.inner, argument) };
+    }
     const list = ruled(inner.kind === "list" ? inner : undefined);
     return typeof list === "string" ? needs(analysis, site, name, list) : list;
   };

@@ -63,8 +63,9 @@ export function withOwnEnd(
     return isPlain ? undefined : layOutLiterals(shape, touching || " ", place);
   }
   const alphabet = alphabetOf(shape);
-  if (alphabet && (touchesField || touching !== ""))
+  if (alphabet && (touchesField || touching !== "")) {
     return inRegion({ kind: "letters", alphabet }, layOut(shape, place));
+  }
   if (touchesField) return layOutTouching(shape, following, place);
   // Past base 14, "e" is a digit, and the sign after it is not an exponent's.
   const numeral = numeralOf(shape);

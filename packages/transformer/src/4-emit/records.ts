@@ -47,7 +47,7 @@ function emitField(field: Field, index: number, context: Context): Reading {
  * Reads the fields in order. They stay expressions if they all can; otherwise each is stored, since
  * a later field's steps must not run before an earlier field is read.
  */
-export function emitFields(
+function emitFields(
   shape: RecordShape,
   context: Context,
 ): { steps: readonly Code[]; values: Code[] } {

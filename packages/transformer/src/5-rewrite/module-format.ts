@@ -1,6 +1,13 @@
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
 
+export function followsNode(
+  { ModuleKind }: TypeScript,
+  module: ts.ModuleKind | undefined,
+): boolean {
+  return module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+}
+
 /** Whether the compiler turns the file's imports into calls of `require`. */
 export function emitsCommonJs(
   ts: TypeScript,
@@ -10,7 +17,7 @@ export function emitsCommonJs(
   const { ModuleKind, ScriptTarget } = ts;
   const isOld = parseInt(ts.version) < 6 && (options.target ?? 0) < ScriptTarget.ES2015;
   const { module = isOld ? ModuleKind.CommonJS : ModuleKind.ESNext } = options;
-  if (module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext) {
+  if (followsNode(ts, module)) {
     return file.impliedNodeFormat !== ModuleKind.ESNext;
   }
   return module === ModuleKind.CommonJS && !/\.m[jt]s$/.test(file.fileName);

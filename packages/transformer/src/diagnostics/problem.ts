@@ -9,7 +9,9 @@ export interface Problem extends Fault {
   readonly note?: { readonly node: ts.Node; readonly message: string };
 }
 
-function spanOf(node: ts.Node): Pick<ts.DiagnosticWithLocation, "file" | "start" | "length"> {
+export function spanOf(
+  node: ts.Node,
+): Pick<ts.DiagnosticWithLocation, "file" | "start" | "length"> {
   const file = node.getSourceFile();
   const start = node.getStart(file);
   return { file, start, length: node.end - start };

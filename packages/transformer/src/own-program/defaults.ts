@@ -1,11 +1,8 @@
 // What a tsconfig.json leaves out is decided by the project's TypeScript, which may not be ours.
 import ts from "typescript";
+import { followsNode } from "../5-rewrite/module-format.js";
 
 const { ModuleKind, ModuleResolutionKind, ScriptTarget } = ts;
-
-export function followsNode(module: ts.ModuleKind | undefined): boolean {
-  return module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-}
 
 function targetUpTo5({ module }: ts.CompilerOptions): ts.ScriptTarget {
   if (module === ModuleKind.NodeNext) return ScriptTarget.ESNext;
@@ -13,7 +10,7 @@ function targetUpTo5({ module }: ts.CompilerOptions): ts.ScriptTarget {
   if (module === (ModuleKind as Partial<typeof ModuleKind>).Node20 && module) {
     return ScriptTarget.ES2023;
   }
-  return followsNode(module) ? ScriptTarget.ES2022 : ScriptTarget.ES5;
+  return followsNode(ts, module) ? ScriptTarget.ES2022 : ScriptTarget.ES5;
 }
 
 /** With no `module` of Node's or a bundler's, versions up to 5 resolve as Node 10 did, at best. */
@@ -21,7 +18,7 @@ function upTo5(given: ts.CompilerOptions): ts.CompilerOptions {
   const { target = targetUpTo5(given), strict = false } = given;
   const { module = target >= ScriptTarget.ES2015 ? ModuleKind.ES2015 : ModuleKind.CommonJS } =
     given;
-  const isModern = followsNode(module) || module === ModuleKind.Preserve;
+  const isModern = followsNode(ts, module) || module === ModuleKind.Preserve;
   const { esModuleInterop = isModern } = given;
   return {
     strict,
@@ -44,7 +41,7 @@ function from6({ module = ModuleKind.ESNext }: ts.CompilerOptions): ts.CompilerO
     types: [],
     esModuleInterop: true,
     noUncheckedSideEffectImports: true,
-    ...(!followsNode(module) && { moduleResolution: ModuleResolutionKind.Bundler }),
+    ...(!followsNode(ts, module) && { moduleResolution: ModuleResolutionKind.Bundler }),
   };
 }
 

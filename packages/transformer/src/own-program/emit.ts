@@ -1,12 +1,11 @@
 // The one step from a user's file to JavaScript, for every host that has no compiler of its own.
 import { basename } from "node:path";
 import ts from "typescript";
-import { emitsCommonJs } from "../5-rewrite/module-format.js";
+import { emitsCommonJs, followsNode } from "../5-rewrite/module-format.js";
 import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import { compilerOf } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
 import type { Tap } from "../plan/taps.js";
-import { followsNode } from "./defaults.js";
 import { keepImports } from "./keep-imports.js";
 
 /** What an emit needs of a `Project`. */
@@ -55,7 +54,7 @@ function lend<T extends object, R>(target: T, changes: Partial<T>, run: () => R)
 
 /** Only Node's kinds of `module` let a file have a format of its own, and leave `import()` as it is. */
 function optionsForFormat({ module }: ts.CompilerOptions, format: Format): ts.CompilerOptions {
-  if (followsNode(module)) return {};
+  if (followsNode(ts, module)) return {};
   return format === "module"
     ? { module: ts.ModuleKind.ESNext }
     : { module: ts.ModuleKind.NodeNext, esModuleInterop: true };

@@ -15,6 +15,24 @@ function specifiersIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
   return specifiers;
 }
 
+const globalsByProgram = new WeakMap<ts.Program, ts.SourceFile[]>();
+
+function globalFilesOf(ts: TypeScript, program: ts.Program): ts.SourceFile[] {
+  const isGlobal = (node: ts.Node): boolean =>
+    ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === "global");
+  const files =
+    globalsByProgram.get(program) ??
+    program
+      .getSourceFiles()
+      .filter(
+        (each) =>
+          isOwnFile(program, each) &&
+          (!ts.isExternalModule(each) || each.statements.some(isGlobal)),
+      );
+  globalsByProgram.set(program, files);
+  return files;
+}
+
 /**
  * The user's files whose types may reach a file: all that it imports, however indirectly, and
  * those that declare globals. A resolved type does not tell which aliases led to it.
@@ -25,18 +43,7 @@ export function typeDependencies(
   file: ts.SourceFile,
 ): ts.SourceFile[] {
   const checker = program.getTypeChecker();
-  const declaresGlobals = (each: ts.SourceFile): boolean =>
-    !ts.isExternalModule(each) ||
-    each.statements.some(
-      (node) =>
-        ts.isModuleDeclaration(node) &&
-        (ts.isStringLiteral(node.name) || node.name.text === "global"),
-    );
-
-  const found = new Set([
-    file,
-    ...program.getSourceFiles().filter((each) => isOwnFile(program, each) && declaresGlobals(each)),
-  ]);
+  const found = new Set([file, ...globalFilesOf(ts, program)]);
   for (const each of found) {
     for (const specifier of specifiersIn(ts, each)) {
       const imported = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);

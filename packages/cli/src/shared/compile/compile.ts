@@ -2,7 +2,7 @@
 import type { Format } from "#transformer";
 import type { CheckedSources } from "./checked-sources.js";
 import { compileModule, dataModule, type Job, type Tuning } from "./compile-module.js";
-import type { Module } from "../modules/module.js";
+import { serves, type Module } from "../modules/module.js";
 import { isEsmToNode } from "./resolve.js";
 import { isInFunction, parseJavaScript, requestsIn } from "./syntax-facts.js";
 
@@ -29,8 +29,7 @@ export function compile(
 
   function visit(path: string, importer: Format): void {
     const format = importer === "module" && isEsmToNode(path, system) ? "module" : "commonjs";
-    const known = modules.get(path)?.format;
-    if (known !== undefined && (known !== "module" || format === "module")) return;
+    if (serves(modules.get(path), format)) return;
     for (const link of Object.values(add(path, { format }).links)) {
       if (link?.kind === "own") visit(link.path, link.isRequired ? "commonjs" : format);
     }

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import ts from "typescript";
-import { FORMAT_HOST } from "#transformer";
+import { FORMAT_HOST, spanOf } from "#transformer";
 import { Failure } from "../base/failure.js";
 import { colorsFor } from "../base/terminal.js";
 
@@ -30,14 +30,5 @@ export function report(diagnostics: readonly ts.Diagnostic[]): void {
 }
 
 export function errorAt(node: ts.Node, code: number, messageText: string): ts.Diagnostic {
-  const file = node.getSourceFile();
-  const start = node.getStart(file);
-  return {
-    category: ts.DiagnosticCategory.Error,
-    code,
-    messageText,
-    file,
-    start,
-    length: node.end - start,
-  };
+  return { category: ts.DiagnosticCategory.Error, code, messageText, ...spanOf(node) };
 }

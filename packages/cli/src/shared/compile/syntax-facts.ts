@@ -12,8 +12,16 @@ export interface Request {
 
 const WRAPPER_NAMES = ["exports", "require", "module", "__filename", "__dirname", HOST];
 
+/** A bundle asks each module several things. A watch must not keep every version. */
+const parsed = new Map<string, ts.SourceFile>();
+const MOST_PARSED = 200;
+
 export function parseJavaScript(code: string): ts.SourceFile {
-  return ts.createSourceFile("emitted.js", code, ts.ScriptTarget.Latest, true);
+  if (parsed.size > MOST_PARSED) parsed.clear();
+  const file =
+    parsed.get(code) ?? ts.createSourceFile("emitted.js", code, ts.ScriptTarget.Latest, true);
+  parsed.set(code, file);
+  return file;
 }
 
 export function nodesOf(root: ts.Node): ts.Node[] {

@@ -1,7 +1,7 @@
 // The compiled modules that this thread knows of.
 import { statSync } from "node:fs";
 import type { Format } from "#transformer";
-import type { Module } from "../modules/module.js";
+import { serves, type Module } from "../modules/module.js";
 import { findCached, keyOf, type Compiled } from "../cache/programs.js";
 import { loadLater } from "../base/load-later.js";
 
@@ -16,10 +16,7 @@ export function isOwn(path: string): boolean {
 
 export function adopt(compiled: readonly Module[]): void {
   for (const module of compiled) {
-    const known = modules.get(module.path);
-    if (!known || (known.format === "module" && module.format !== "module")) {
-      modules.set(module.path, module);
-    }
+    if (!serves(modules.get(module.path), module.format)) modules.set(module.path, module);
   }
 }
 
@@ -40,7 +37,7 @@ export function compiledFor(path: string, format: Format): Compiled {
 /** The module, as a loader of that format can take it. One that no static import led to is compiled now. */
 export function moduleAt(path: string, format: Format): Module {
   const known = modules.get(path);
-  if (known && (known.format !== "module" || format === "module")) return known;
+  if (known && serves(known, format)) return known;
   const { modules: compiled, warnings } = compiledFor(path, format);
   for (const warning of warnings) console.error(warning);
   adopt(compiled);

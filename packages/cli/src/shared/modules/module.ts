@@ -21,6 +21,14 @@ export interface Module {
   readonly links: Readonly<Partial<Record<string, Link>>>;
 }
 
+/** CommonJS serves every importer, and so takes the place of the same file as an ES module. */
+export function serves(
+  known: Pick<Module, "format"> | undefined,
+  wanted: Module["format"],
+): boolean {
+  return known !== undefined && (known.format !== "module" || wanted === "module");
+}
+
 export interface Link {
   readonly path: string;
   /** `"own"` is one of the program's modules. A package's path is only for when Node finds none. */

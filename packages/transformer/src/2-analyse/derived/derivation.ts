@@ -118,11 +118,7 @@ export function derivationOf(compiler: Compiler, source: Source, needsMembers = 
 }
 
 /** The properties that have a declaration within `node`, from first to last. */
-export function membersDeclaredIn(
-  { checker }: Compiler,
-  type: ts.Type,
-  node: ts.Node,
-): ts.Symbol[] {
+function membersDeclaredIn({ checker }: Compiler, type: ts.Type, node: ts.Node): ts.Symbol[] {
   const isWithin = (each: ts.Node): boolean =>
     each.pos >= node.pos && each.end <= node.end && each.getSourceFile() === node.getSourceFile();
   return checker
