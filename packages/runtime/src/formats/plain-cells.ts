@@ -1,5 +1,5 @@
 // The commonest cells of a Csv, read in one pass where they are plain.
-import { CR, endsLine, QUOTE, SPACE } from "../ascii.js";
+import { CR, endsLine, QUOTE, SPACE, POINT } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { expectPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
@@ -9,7 +9,7 @@ import { number } from "../values/decimals.js";
 import { int } from "../values/integers.js";
 import { decodeShort } from "../values/text.js";
 import { currentRecord, inCell, takeCell } from "./csv-cells.js";
-import { plain, plainBoolean, plainNumber } from "./plain-values.js";
+import { NO_POINT, plain, plainBoolean, plainNumber } from "../values/plain.js";
 
 /** Moves past the cell if it ends at `end`. */
 function passCell(end: number): boolean {
@@ -26,12 +26,12 @@ function passCell(end: number): boolean {
 
 export function intCell(field?: Field): number {
   // Adding 0 turns -0 into 0.
-  const value = plainNumber(reader.pos, false) + 0;
+  const value = plainNumber(reader.pos, NO_POINT) + 0;
   return passCell(plain.end) ? value : inCell(int, field);
 }
 
 export function numberCell(field?: Field): number {
-  const value = plainNumber(reader.pos, !settings.decimalComma);
+  const value = plainNumber(reader.pos, settings.decimalComma ? NO_POINT : POINT);
   return passCell(plain.end) ? value : inCell(number, field);
 }
 

@@ -1,30 +1,17 @@
-import { COMMA, SEPARATORS, MINUS, POINT, ZERO } from "../ascii.js";
+import { COMMA, SEPARATORS, POINT } from "../ascii.js";
 import { likelyFieldStart } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { EXACT_DIGITS, POWERS_OF_TEN } from "./digits.js";
 import { decimalValue, failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
+import { plain, plainNumber } from "./plain.js";
 
 /** Reads a plain decimal that is short enough to be exact; otherwise gives `NaN` and stays. */
 function quickDecimal(): number {
-  const { bytes } = reader;
-  let pos = likelyFieldStart();
-  const negative = +(bytes[pos] === MINUS);
-  const start = (pos += negative);
-  let value = 0;
-  let byte;
-  for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
-  let digits = pos - start;
-  let places = 0;
-  if (byte === (settings.decimalComma ? COMMA : POINT)) {
-    const fraction = ++pos;
-    for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
-    digits += places = pos - fraction;
-  }
-  if ((digits - 1) >>> 0 >= EXACT_DIGITS || SEPARATORS[byte] === 0) return NaN;
-  reader.pos = pos;
-  return (value / POWERS_OF_TEN[places]) * (1 - 2 * negative);
+  const value = plainNumber(likelyFieldStart(), settings.decimalComma ? COMMA : POINT);
+  if (plain.end < 0 || SEPARATORS[reader.bytes[plain.end]] === 0) return NaN;
+  reader.pos = plain.end;
+  return value;
 }
 
 /** Says why a type cannot take the value that `text` was read as, if it cannot. */

@@ -1,14 +1,17 @@
-// Hot paths for the cells of a Csv or a table, which spare them a window: that halves the time for
-// a row. Each parses what is plain at `at`, and notes where that ends. If the cell does not end there,
-// the caller reads it the exact way.
-import { MINUS, POINT, ZERO } from "../ascii.js";
+// Hot paths for one field or cell. Each parses what is plain at `at`, and notes where that ends. If the
+// field does not end there, the caller reads it the exact way. A cell is so spared a window, which halves
+// the time for a row.
+import { MINUS, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
-import { EXACT_DIGITS, POWERS_OF_TEN } from "../values/digits.js";
+import { EXACT_DIGITS, POWERS_OF_TEN } from "./digits.js";
 
 /** `end` is -1 where nothing was plain. `places` counts the digits after a point. */
 export const plain = { end: 0, places: 0 };
 
-export function plainNumber(at: number, mayHavePoint: boolean): number {
+export const NO_POINT = -1;
+
+/** `point` is the byte that may start a fraction. */
+export function plainNumber(at: number, point: number): number {
   const { bytes } = reader;
   const negative = +(bytes[at] === MINUS);
   const start = (at += negative);
@@ -17,7 +20,7 @@ export function plainNumber(at: number, mayHavePoint: boolean): number {
   for (; ((byte = bytes[at]) - ZERO) >>> 0 < 10; at++) value = value * 10 + (byte - ZERO);
   let digits = at - start;
   let places = 0;
-  if (mayHavePoint && byte === POINT) {
+  if (byte === point) {
     const fraction = ++at;
     for (; ((byte = bytes[at]) - ZERO) >>> 0 < 10; at++) value = value * 10 + (byte - ZERO);
     digits += places = at - fraction;
