@@ -1,6 +1,7 @@
 // The reader's main cases on every runtime: as the package, and as a bundle for a judge.
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { Folder, ok, PATIENTLY } from "../support/project.mjs";
+import { inTerminal, KEYS } from "../support/terminal.mjs";
 import { consumer } from "./consumer.mjs";
 
 const PROGRAM = `import { $input, $lines, $read, attempt, configure, print, println, type int, type Split } from "inputln";
@@ -80,6 +81,15 @@ describe.each(ROUTES)("%s, %s", (name, route) => {
   test.each(CASES)("%s", (_, input, stdout) => {
     const [place, binary, args] = command();
     expect(place.exec(binary, args, { input })).toEqual(ok(stdout));
+  });
+
+  test.runIf(route === "package")("a prompt at a terminal edits its line", async () => {
+    const [place, binary, args] = command();
+    place.write({ "ask.mjs": 'import { input } from "inputln"; console.log(`<${input("> ")}>`);' });
+    const options = name === "Deno" ? [args[0], "--no-prompt"] : [];
+    const session = inTerminal(place, [binary, ...options, "ask.mjs"].join(" "));
+    await session.answer("> ", `Jon${KEYS.left}h\r`);
+    await session.shows("> John\n<John>");
   });
 
   test("a large console.log, then an exchange of lines", async () => {

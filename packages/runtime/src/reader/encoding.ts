@@ -7,8 +7,9 @@ import { reader } from "./state.js";
 
 /** `undefined` if the environment names an unknown one. */
 export function configuredEncoding(): string | undefined {
+  if (settings.encoding !== undefined) return settings.encoding;
   const label = encodingInEnvironment();
-  return settings.encoding ?? (label ? canonicalEncoding(label) : "utf-8");
+  return label ? canonicalEncoding(label) : "utf-8";
 }
 
 /** Chooses how to decode the source, at its first read. A byte-order mark outranks the setting. */

@@ -6,9 +6,18 @@ import { Keyboard } from "./keyboard.js";
 import { forgetShownLine } from "./shown-line.js";
 import type { Question, Read, Terminal } from "../../types/terminal.js";
 
+/** Deno would ask the person for leave to look, or else throw. */
+function isDumb(): boolean {
+  const { Deno } = globalThis as {
+    Deno?: { permissions: { querySync(what: object): { state: string } } };
+  };
+  const state = Deno?.permissions.querySync({ name: "env", variable: "TERM" }).state ?? "granted";
+  return state === "granted" && process.env.TERM === "dumb";
+}
+
 /** Windows' console edits by itself. */
 function canEdit(): boolean {
-  return process.stdout.isTTY && process.platform !== "win32" && process.env.TERM !== "dumb";
+  return process.stdout.isTTY && process.platform !== "win32" && !isDumb();
 }
 
 export class RealTerminal implements Terminal {
