@@ -24,11 +24,12 @@ test.each([
   ["an exit that is caught", "for (;;) try { process.exit(3); } catch {}", /RE.*exit status 3/],
   ["an endless loop", "for (;;);", /TLE/],
   ["a flood", "for (;;) println('x'.repeat(9999))", /RE.*MiB of output|TLE/],
+  ["too much memory", "new Uint8Array(1.5e8).fill(1)", /MLE/],
   ["an abort", "process.kill(process.pid, 'SIGKILL')", /RE.*SIGKILL/],
 ])("%s is a verdict, and is shrunk", (_, fault, shown) => {
   const { folder, status, stdout } = stress(
     withArray(`if (a.length > 1) ${fault};\nprintln(${SUM});`),
-    ["right.ts", "--time-limit", "2"],
+    ["right.ts", "--time-limit", "2", "--memory-limit", "180"],
   );
   expect([status, stdout]).toEqual([1, expect.stringMatching(shown)]);
   expect(["in", "out"].map((ending) => folder.read(`test/stress-1.${ending}`))).toEqual([
@@ -59,12 +60,17 @@ test("each case has fresh modules and globals, however the programs read, write 
   const { status, stdout, stderr } = stress(
     `import { next } from "./lib.js";\n${withArray(`const all = globalThis as { seen?: number };
       all.seen = (all.seen ?? 0) + 1;
-      await Promise.resolve();
+      await Promise.resolve(import.meta.url);
       print(${SUM} * next() * all.seen);
       process.exit(0);`)}`,
     ["lines.ts"],
     {
-      "lib.ts": "let count = 0; export const next = () => ++count;",
+      "lib.ts":
+        'import { step } from "esm"; let count = 0; export const next = () => (count += step);',
+      "node_modules/esm/package.json":
+        '{ "type": "module", "exports": { "import": "./index.js" } }',
+      "node_modules/esm/index.js": "export const step = 1;",
+      "node_modules/esm/index.d.ts": "export const step: number;",
       "lines.ts": `import { createInterface } from "node:readline";
         let last = "";
         createInterface({ input: process.stdin }).on("line", (line) => (last = line)).on("close", () => {

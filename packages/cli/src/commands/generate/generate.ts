@@ -18,7 +18,7 @@ export interface GenerateOptions {
 }
 
 const MOST_TEXT = 2 ** 25;
-const STACK_SIZE = 256;
+const ROOM = { stackSize: 256 };
 const MOST_TRIES = 1000;
 
 /** For which the program may work with no marker reached, before it is taken to need no more. */
@@ -51,7 +51,7 @@ async function firstInput(inputs: Inputs, seed: number, size: number | "max"): P
 export async function generate(file: string, options: GenerateOptions): Promise<void> {
   const { seed = freshSeed(), size = DEFAULT_SIZE } = options;
   stopAllOnSignal();
-  const inputs = new Inputs(sourcePath(file), STACK_SIZE, MOST_TEXT);
+  const inputs = new Inputs(sourcePath(file), ROOM, MOST_TEXT);
   const { kind, reason, drafted } = await firstInput(inputs, seed, size).finally(() =>
     inputs.sandbox.close(),
   );

@@ -22,10 +22,7 @@ export function ownContestant(file: string, judging: Judging, scratch: Scratch):
   let sandbox: Sandbox | undefined;
   return {
     quickly: (input, seconds) =>
-      (sandbox ??= new Sandbox(programAt(path, false), judging.limits.stackSize)).run(
-        { input },
-        seconds,
-      ),
+      (sandbox ??= new Sandbox(programAt(path, false), judging.limits)).run({ input }, seconds),
     async surely(input) {
       const compiled = { ...compiledFor(path, "module"), warnings: [] };
       const {

@@ -21,7 +21,10 @@ export interface Tally {
 }
 
 /** In seconds. The inputs are small, so a run that takes longer is worth a real process. */
-const SUSPECT = { searching: 1, shrinking: 0.25 };
+const SUSPECT = 1;
+
+/** The same while an endless run is shrunk, when many tries wait it out. */
+const ENDLESS = 0.25;
 const SHRINKING_MS = 10_000;
 
 /** The inputs stop growing once a case takes this long: a slow reference gets slower quickly. */
@@ -53,7 +56,7 @@ export class Hunt {
       const start = performance.now();
       const finding = isDropped(made)
         ? undefined
-        : await this.tryOut(made, Math.min(SUSPECT.searching, this.limits.seconds));
+        : await this.tryOut(made, Math.min(SUSPECT, this.limits.seconds));
       if (finding && isFault(finding)) {
         const confirmed = await this.confirmed(finding, made);
         if (confirmed) return confirmed;
@@ -80,7 +83,7 @@ export class Hunt {
     if (source instanceof Inputs) {
       return source.make(
         { seed: seedFor(seed, index), size: this.tally.size },
-        Math.min(SUSPECT.searching, limits.seconds),
+        Math.min(SUSPECT, limits.seconds),
       );
     }
     const made = await runCommand(source, String(seed + index), "ignore", {
@@ -133,14 +136,15 @@ export class Hunt {
   private async shrunk(finding: Finding, { trace }: Drafted): Promise<string> {
     const { source, tally } = this;
     if (!(source instanceof Inputs)) return finding.input;
+    const seconds = finding.kind === "stopped" ? ENDLESS : SUSPECT;
     const texts = new Map([[trace, finding.input]]);
     const end = performance.now() + SHRINKING_MS;
     let hasAnswer = finding.answer !== undefined;
     const best = await shrink(
       trace,
       async (given) => {
-        const made = await source.make({ seed: 0, size: tally.size, given }, SUSPECT.shrinking);
-        const again = isDropped(made) ? undefined : await this.tryOut(made, SUSPECT.shrinking);
+        const made = await source.make({ seed: 0, size: tally.size, given }, seconds);
+        const again = isDropped(made) ? undefined : await this.tryOut(made, seconds);
         // An input that the reference can answer is whole, and must stay so.
         if (
           !made.drafted ||

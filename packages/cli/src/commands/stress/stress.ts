@@ -83,7 +83,7 @@ export async function stress(
     closings.push(() => trials.close());
     const source =
       generator === undefined
-        ? new Inputs(path, judging.limits.stackSize, MOST_TEXT)
+        ? new Inputs(path, judging.limits, MOST_TEXT)
         : helperOf("generator", generator, undefined);
     if (source instanceof Inputs) closings.push(() => source.sandbox.close());
     const hunt = new Hunt(source, trials, judging.limits, seed);

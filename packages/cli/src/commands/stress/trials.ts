@@ -38,10 +38,7 @@ export class Trials {
   /** `own` is what the program did with it, if it has been run already. */
   async quickly(input: string, seconds: number, own?: Outcome): Promise<Finding> {
     const run = own ?? (await this.program.quickly(input, seconds));
-    const isLarge = (run.megabytes ?? 0) > (this.judging.limits.megabytes ?? Infinity);
-    return this.judged(input, isLarge ? { ...run, kind: "crashed" } : run, () =>
-      this.reference?.quickly(input, seconds),
-    );
+    return this.judged(input, run, () => this.reference?.quickly(input, seconds));
   }
 
   async surely(input: string): Promise<Finding> {

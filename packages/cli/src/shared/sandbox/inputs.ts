@@ -5,7 +5,7 @@ import { badInput } from "../base/failure.js";
 import { visible } from "../base/terminal.js";
 import { loadCompiling } from "../cache/bytecode.js";
 import type { Outcome, Program } from "./messages.js";
-import { Sandbox } from "./sandbox.js";
+import { Sandbox, type Room } from "./sandbox.js";
 
 export function freshSeed(): number {
   return randomInt(1_000_000);
@@ -34,7 +34,7 @@ export class Inputs {
 
   constructor(
     path: string,
-    stackSize: number,
+    room: Room,
     private readonly mostText: number,
   ) {
     const program = programAt(path, true);
@@ -49,7 +49,7 @@ export class Inputs {
         "the program has no marker that reads input, so there is no type to generate from",
       );
     }
-    this.sandbox = new Sandbox(program, stackSize);
+    this.sandbox = new Sandbox(program, room);
   }
 
   private async probe(): Promise<Pick<Recipe, "counts" | "ends">> {

@@ -29,7 +29,6 @@ export interface Outcome {
   readonly kind: "done" | "crashed" | "stopped" | "assumed" | "unmet" | "too large" | "impossible";
   readonly reason: string;
   readonly output: string;
-  readonly megabytes?: number;
   readonly drafted?: Drafted | undefined;
 }
 

@@ -2,6 +2,7 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import type { Readable, Writable } from "node:stream";
 import { describeEnding, HAS_GROUPS, keepTrackOf, stop } from "../process/children.js";
+import { peakMemoryOf } from "../process/memory.js";
 import { commandFor } from "../process/start.js";
 import { framed, unframed, type Job, type Outcome, type Program, type Reply } from "./messages.js";
 
@@ -9,10 +10,17 @@ import { framed, unframed, type Job, type Outcome, type Program, type Reply } fr
 const RETURNING = 1;
 const STARTING = 60;
 
+/** In megabytes. */
+export interface Room {
+  readonly stackSize: number;
+  readonly megabytes?: number | undefined;
+}
+
 class Connection {
-  private readonly child: ChildProcess;
+  readonly child: ChildProcess;
   private readonly replies: Reply[] = [];
   private chunks: Buffer[] = [];
+  jobs = 0;
   private held = 0;
   private wake = (): void => undefined;
   /** How it has ended, once all that it sent has arrived. */
@@ -86,9 +94,9 @@ export class Sandbox {
 
   constructor(
     private readonly program: Program,
-    private readonly stackSize: number,
+    private readonly room: Room,
   ) {
-    this.connection = new Connection(program, stackSize);
+    this.connection = new Connection(program, room.stackSize);
   }
 
   private async ready(): Promise<Connection> {
@@ -104,15 +112,25 @@ export class Sandbox {
 
   private restart(): void {
     this.connection.close();
-    [this.connection, this.isNew] = [new Connection(this.program, this.stackSize), true];
+    [this.connection, this.isNew] = [new Connection(this.program, this.room.stackSize), true];
   }
 
   /** With `isRenewed`, the time counts from the last marker. */
   async run(job: Job, seconds: number, isRenewed = false): Promise<Outcome> {
     const connection = await this.ready();
+    const isFirst = connection.jobs++ === 0;
     connection.send(job);
     const { reply, markers } = await connection.next(seconds, isRenewed);
-    if (typeof reply === "object") return reply;
+    if (typeof reply === "object") {
+      const { megabytes } = this.room;
+      if (!megabytes || (peakMemoryOf(connection.child.pid) ?? 0) <= megabytes) return reply;
+      this.restart();
+      // The peak may be that of what earlier cases have left.
+      if (!isFirst) return this.run(job, seconds, isRenewed);
+      return reply.kind === "done"
+        ? { ...reply, kind: "crashed", reason: `more than ${megabytes} MB` }
+        : reply;
+    }
     const { ending } = connection;
     this.restart();
     const lost: Outcome = {

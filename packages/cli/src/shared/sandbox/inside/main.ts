@@ -114,7 +114,6 @@ class Run {
       kind,
       reason,
       output: Buffer.concat(this.chunks).toString(),
-      megabytes: process.memoryUsage.rss() / 2 ** 20,
       drafted: this.feeder?.drafted,
     });
     // The program may have left a timer, which would keep the event loop from ever being empty.

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
-import { HOST, type Module } from "../../modules/module.js";
+import { HOST, type Link, type Module } from "../../modules/module.js";
 import { isImported, moduleHost, namespaceOf, type Started } from "../../modules/rules.js";
 
 type Body = (...given: unknown[]) => unknown;
@@ -16,6 +16,18 @@ function bodyOf(path: string, make: () => string): Body {
     bodies.set(path, (compileFunction(make(), [], { filename: path }) as () => Body)());
   }
   return bodies.get(path) as Body;
+}
+
+/** One that only `import` can find is loaded from where the compiler found it. */
+function loadPackage(importer: string, specifier: string, link: Link | undefined): unknown {
+  const load = createRequire(importer);
+  let found;
+  try {
+    found = load.resolve(specifier);
+  } catch (error) {
+    if (!link) throw error;
+  }
+  return load(found ?? link?.path ?? specifier);
 }
 
 /** `adapt` may put something else in the place of the runtime's public entry. */
@@ -49,7 +61,7 @@ export function startProgram(
     const load = (specifier: string): unknown => {
       const link = module.links[specifier];
       if (link?.kind === "runtime") return runtime(specifier);
-      if (link?.kind !== "own") return createRequire(path)(specifier);
+      if (link?.kind !== "own") return loadPackage(path, specifier, link);
       const target = start(link.path);
       const isViewed = isImported(module, link) && moduleAt(link.path).isPlainCommonJs;
       return isViewed ? (target.namespace ??= namespaceOf(target.exports)) : target.exports;
@@ -67,7 +79,7 @@ export function startProgram(
       isPlain: (name: string) => moduleAt(name).isPlainCommonJs,
       importOther: (specifier: string) => Promise.resolve(namespaceOf(load(specifier))),
     };
-    const names = [...module.wrapperNames, HOST];
+    const names = module.wrapperNames;
     const head = `${module.isAsync ? "async " : ""}function (${names.join()})`;
     const given: Record<string, unknown> = {
       module: own,
