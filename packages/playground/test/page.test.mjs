@@ -19,7 +19,7 @@ test("Tab alone reaches every control, and no editor keeps it", async () => {
   const { page, shows } = await visit();
   await shows("#status").toBe("Finished");
   const reached = [];
-  for (let i = 0; i < 10; i++) {
+  for (let i = 0; i < 11; i++) {
     await page.keyboard.press("Tab");
     reached.push(
       await page.evaluate(() =>
@@ -34,6 +34,7 @@ test("Tab alone reaches every control, and no editor keeps it", async () => {
     "Source",
     "language",
     "Expansion",
+    "infer",
     "feed",
     "Input",
     "run",
