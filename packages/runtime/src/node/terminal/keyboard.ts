@@ -15,6 +15,9 @@ const SIGNALS: Record<string, readonly [NodeJS.Signals, echo: string]> = {
 const PASTE_GAP_MS = 20;
 const MOST_AHEAD = 2 ** 26;
 
+/** Elsewhere, every read waits for a key. */
+const CAN_POLL = process.platform !== "win32" && !process.versions.deno;
+
 export interface Interruption {
   readonly before: (echo: string) => void;
   /** The program goes on, as after `fg`. */
@@ -64,7 +67,8 @@ export class Keyboard {
     const device = (this.device ??= new (process.getBuiltinModule("tty").ReadStream)(this.fd));
     if (device.isRaw) return;
     // An empty read stops a background job until `fg`, so the shell's own mode is not the one saved.
-    if (process.platform === "linux") quietly(() => fs.readvSync(this.fd, [Buffer.alloc(0)]));
+    if (process.platform === "linux" && CAN_POLL)
+      quietly(() => fs.readvSync(this.fd, [Buffer.alloc(0)]));
     device.setRawMode(true);
     // The driver has held these, and keeps a Ctrl-D as a NUL.
     const early = this.poll();
@@ -124,7 +128,7 @@ export class Keyboard {
   /** The keys that have arrived, where that can be asked without waiting. */
   private poll(): string {
     const handle = this.device?._handle;
-    if (process.platform === "win32" || handle?.setBlocking?.(false) !== 0) return "";
+    if (!CAN_POLL || handle?.setBlocking?.(false) !== 0) return "";
     const keys = quietly(() => this.read()) ?? "";
     handle.setBlocking(true);
     return keys;
