@@ -6,6 +6,7 @@ import type { Tap } from "./plan/taps.js";
 export type TypeScript = typeof ts;
 
 export interface Compiler {
+  /** @internal The declarations of the public entries must not lead to those of shapes. */
   readonly tap?: Tap;
   readonly ts: TypeScript;
   readonly checker: ts.TypeChecker;
