@@ -67,8 +67,9 @@ export class Keyboard {
     const device = (this.device ??= new (process.getBuiltinModule("tty").ReadStream)(this.fd));
     if (device.isRaw) return;
     // An empty read stops a background job until `fg`, so the shell's own mode is not the one saved.
-    if (process.platform === "linux" && CAN_POLL)
+    if (process.platform === "linux" && CAN_POLL) {
       quietly(() => fs.readvSync(this.fd, [Buffer.alloc(0)]));
+    }
     device.setRawMode(true);
     // The driver has held these, and keeps a Ctrl-D as a NUL.
     const early = this.poll();
