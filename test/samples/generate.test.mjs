@@ -1,27 +1,10 @@
 // The texts of types, with no process: the real reader is the judge of each.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Draft, shrink, Unmet } from "../../packages/samples/dist/generate/index.js";
+import { shrink } from "../../packages/samples/dist/generate/index.js";
 import { randomType } from "../language/random-types.mjs";
-import { compileExpressions, importsFor, outcomeOn } from "../support/expressions.mjs";
-import { Folder } from "../support/project.mjs";
-
-/** For each marker, a function from a recipe to a draft, or to `undefined` if its bounds were not met. */
-function makersOf(markers) {
-  const code = markers.map((each) => `void ${each};\n`).join("");
-  return new Folder({ "main.ts": importsFor(code) + code })
-    .markersOf("main.ts")
-    .map((use) => (recipe) => {
-      const draft = new Draft({ size: 8, counts: [], mostText: 2 ** 25, ...recipe });
-      try {
-        draft.textFor(0, use, []);
-      } catch (error) {
-        if (error instanceof Unmet) return undefined;
-        throw error;
-      }
-      return draft.drafted;
-    });
-}
+import { compileExpressions, outcomeOn } from "../support/expressions.mjs";
+import { makersOf } from "../support/generated.mjs";
 
 const SEEDS = Array.from({ length: 30 }, (_, seed) => seed);
 

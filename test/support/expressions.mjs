@@ -1,16 +1,21 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { expect } from "vitest";
-import { ok, project, STRICTEST, tsconfig } from "./project.mjs";
+import { ok, project, ROOT, STRICTEST, tsconfig } from "./project.mjs";
 
 const require = createRequire(import.meta.url);
 
 export const runtime = require("inputln");
 
-const TYPES =
-  `int f64 i8 i16 i32 i64 u8 u16 u32 u64 Between Index1 Line char Chars Bytes Digits hex bin Radix Decimal
-  Vec Counted Sized Until Columns Split Csv Format Row Block Json Matches Many Commented Word Distinct Tree`.split(
-    /\s+/,
-  );
+function exportedTypes() {
+  const entry = join(ROOT, "packages/runtime/dist/types/index.d.ts");
+  const lists = readFileSync(entry, "utf8").match(/(?<=export type \{)[^}]*/g);
+  return lists.flatMap((list) => list.match(/\w+/g)).sort();
+}
+
+/** The names of the types that the package exports. */
+export const TYPES = exportedTypes();
 
 export function importsFor(code) {
   const uses = (name) =>
