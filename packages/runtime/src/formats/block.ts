@@ -14,8 +14,9 @@ function asEndOfBlock(error: unknown): unknown {
   return new InputError({ ...problemOf(error), kind: "parse", found: "the end of the block" });
 }
 
-/** Reads from the lines up to the next blank one, and then passes that. */
-export function block<T>(read: () => T, field?: Field): T {
+/** Reads from the lines up to the next blank one, and then passes that. One that `isEmpty` has no lines. */
+export function block<T>(read: () => T, field?: Field, isEmpty = false): T {
+  if (isEmpty) return read();
   if (!hasData(false)) fail({ kind: "eof", expected: "a block", field, found: "the end of input" });
   const widen = narrowToBlock();
   let value;

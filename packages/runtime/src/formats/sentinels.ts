@@ -124,9 +124,11 @@ export function takeSentinelLine(
   accepted: Blanks,
   separator?: string,
   isQuoted?: boolean,
+  isDue = false,
 ): boolean {
   if (!hasData(accepted)) failNoSentinel(sentinel, separator);
-  return takeRest(sentinel, separator, isQuoted) && endLine(true);
+  if (takeRest(sentinel, separator, isQuoted)) return endLine(true);
+  return isDue && failNotSentinel(sentinel);
 }
 
 /** Among the pieces of a split. */

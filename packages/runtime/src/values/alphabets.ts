@@ -54,9 +54,16 @@ function faultOf(name: string, min: number, max: number, text: string): string |
   return length >= min && length <= max ? undefined : `It has ${length}.`;
 }
 
+const EMPTY_WORD_HINT = "Here line ends are blanks, so a word cannot be empty. Put it in a Row.";
+
+/** Where a line end is a blank, nothing would show that a word is missing. */
+function isAtEndOfLine(): boolean {
+  return reader.inLine && !more();
+}
+
 function exactWord(name: string, min: number, max: number, field: Field): string {
   // A word of no characters has no text.
-  if (min <= 0 && (max === 0 || (max > 0 && reader.inLine && !more()))) return "";
+  if (min <= 0 && (max === 0 || (max > 0 && isAtEndOfLine()))) return "";
   const length = fieldLength(field);
   const text = decode(length, field);
   const fault = faultOf(name, min, max, text);
@@ -66,7 +73,7 @@ function exactWord(name: string, min: number, max: number, field: Field): string
       length,
       `a word of ${count}${max === 1 ? "character" : "characters"} among ${quote(name)}`,
       field,
-      fault,
+      min <= 0 && max > 0 && !reader.inLine ? `${fault ?? ""} ${EMPTY_WORD_HINT}`.trim() : fault,
     );
   }
   reader.pos += length;
@@ -104,5 +111,5 @@ export function charsOf(name: string, field?: Field): string[] {
 
 export function isWordOf(name: string, min = 1, max = Infinity): boolean {
   const text = decode(fieldLength(undefined), undefined);
-  return text !== "" && faultOf(name, min, max, text) === undefined;
+  return (text !== "" || reader.inLine) && faultOf(name, min, max, text) === undefined;
 }

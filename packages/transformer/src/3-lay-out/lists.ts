@@ -1,4 +1,5 @@
 import { faults, type Fault } from "../diagnostics/catalogue.js";
+import { forEndlessItems, mayTakeNoInput } from "../shape/blank.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
 import { contentOf, firstPartOf } from "../shape/parts.js";
 import type { Literal, ListShape, Shape } from "../shape/shape.js";
@@ -35,7 +36,9 @@ export function layOutList(shape: ListShape, place: Place): Shape {
     place.report(shape.origin, faults.endlessMany("any text is one of its items"));
   }
   const isEndless = length.kind === "open" || length.kind === "sentinel";
-  if (isEndless && takesNoInput(item)) place.report(shape.origin, faults.emptyItem());
+  if (isEndless && forEndlessItems(mayTakeNoInput(item)) === true) {
+    place.report(shape.origin, faults.emptyItem());
+  }
   const need = length.kind === "sentinel" && sentinelNeeds(length.values, item);
   if (need) place.report(length.origin, faults.badTypeArgument("Until", need));
   return { ...shape, length, item };
@@ -70,21 +73,4 @@ function sentinelNeeds(values: readonly Literal[], item: Shape): string | undefi
   return touches && values.length > 1
     ? 'the sentinel of a pattern as the text that it is, such as "0,0"'
     : undefined;
-}
-
-/** Whatever else accepts a blank either runs to the end, and is refused as such, or is in a region. */
-function takesNoInput(shape: Shape): boolean {
-  if (shape.kind === "union") return shape.alternatives.some(takesNoInput);
-  if (shape.kind === "record") {
-    return (
-      !shape.textAfter &&
-      shape.fields.every((field) => !field.textBefore && takesNoInput(field.shape))
-    );
-  }
-  if (shape.kind === "list" && shape.length.kind === "many") return true;
-  return (
-    shape.kind === "list" &&
-    shape.length.kind === "formula" &&
-    (shape.length.formula === 0 || takesNoInput(shape.item))
-  );
 }

@@ -1,5 +1,5 @@
 // An array that is read item by item, for each kind of length.
-import { acceptsBlank, forEndlessItems } from "../shape/blank.js";
+import { forEndlessItems, mayTakeNoInput } from "../shape/blank.js";
 import type { Primitive } from "../shape/scalars.js";
 import type { ListShape } from "../shape/shape.js";
 import { forItem } from "./callbacks.js";
@@ -19,9 +19,9 @@ export function countOf({ length }: ListShape, context: Context): Code | undefin
 
 /** Items that take no field would never reach the end. */
 export function endlessGuard({ length, item }: ListShape, context: Context): Code[] {
-  const isEmpty = length.kind === "open" && forEndlessItems(acceptsBlank(item));
-  if (typeof isEmpty === "boolean") return [];
-  const condition = emitCondition(isEmpty, context);
+  const isEndless = length.kind === "open" && forEndlessItems(mayTakeNoInput(item));
+  if (typeof isEndless === "boolean") return [];
+  const condition = emitCondition(isEndless, context);
   return [code`if (${condition}) ${context.names.call("expectEnd")};`];
 }
 

@@ -1,4 +1,5 @@
 // A region is one call, which narrows the input for the function that reads its content.
+import { isEmpty } from "../shape/blank.js";
 import { isCommented } from "../shape/parts.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { callback, primitiveFor } from "./callbacks.js";
@@ -6,6 +7,7 @@ import { code, join, type Code } from "./code.js";
 import { commentsCall } from "./comments.js";
 import { columnFor, emitCell } from "./csv.js";
 import { emitShape } from "./emit-shape.js";
+import { emitCondition } from "./lengths.js";
 import { lineCall } from "./lines.js";
 import { searchOf } from "./matches.js";
 import { expression, type Context, type Reading } from "./reading.js";
@@ -40,8 +42,15 @@ function regionCall({ region, inner }: RegionShape, context: Context): Code {
   switch (region.kind) {
     case "line":
       return names.call(...lineCall(inner, read, context));
-    case "block":
-      return names.call("block", read, path);
+    case "block": {
+      const hasNoText = isEmpty(inner);
+      return names.call(
+        "block",
+        read,
+        path,
+        hasNoText ? emitCondition(hasNoText, context) : undefined,
+      );
+    }
     case "split":
       return region.isCsv
         ? names.call("csv", region.separator, read, path)

@@ -1,4 +1,4 @@
-import { forEndlessItems, isEmpty } from "../shape/blank.js";
+import { forEndlessItems, mayTakeNoInput } from "../shape/blank.js";
 import { sentinelFields } from "../shape/sentinel-fields.js";
 import { sentinelIsAmong } from "../shape/sentinel.js";
 import type { Literal, Shape } from "../shape/shape.js";
@@ -13,11 +13,12 @@ export function takeSentinel(values: readonly Literal[], item: Shape, context: C
   const among = sentinelIsAmong(item);
   const fields = sentinelFields(values, item, among.kind === "lines" ? among.separator : undefined);
   const sentinel = code`[${join(fields.map((each) => (typeof each === "object" ? code`{ base: ${each.base}, value: ${each.value} }` : each)))}]`;
+  const isEndless = forEndlessItems(mayTakeNoInput(item));
+  const isDue = isEndless ? emitCondition(isEndless, context) : undefined;
   if (among.kind === "lines") {
     const blanks = fields.every((each) => each === "") || (blanksOf(among.line, context) ?? false);
-    return names.call("takeSentinelLine", sentinel, blanks, among.separator, among.isQuoted);
+    return names.call("takeSentinelLine", sentinel, blanks, among.separator, among.isQuoted, isDue);
   }
   if (among.kind === "pieces") return names.call("takeSentinelPiece", sentinel);
-  const isDue = forEndlessItems(isEmpty(item));
-  return names.call("takeSentinel", sentinel, isDue ? emitCondition(isDue, context) : undefined);
+  return names.call("takeSentinel", sentinel, isDue);
 }

@@ -1,3 +1,4 @@
+import { wordLengthOf } from "./bounds.js";
 import { mapTerms, operation } from "./formula.js";
 import { SCALARS } from "./scalars.js";
 import type { Formula, RecordShape, Shape } from "./shape.js";
@@ -16,7 +17,7 @@ function combine(operator: "&&" | "||", conditions: readonly Condition[]): Condi
 }
 
 function isZero(formula: Formula): Condition {
-  return typeof formula === "number" ? formula === 0 : { isZero: formula };
+  return typeof formula === "number" ? formula < 1 : { isZero: formula };
 }
 
 function atIndex(condition: Condition, index: Formula): Condition {
@@ -58,7 +59,7 @@ function hasText({ textAfter, fields }: RecordShape): boolean {
 export function acceptsBlank(shape: Shape): Condition {
   switch (shape.kind) {
     case "scalar":
-      return shape.scalar === SCALARS.Line;
+      return shape.scalar === SCALARS.Line || isZero(wordLengthOf(shape.scalar)?.[0] ?? 1);
     case "choice":
       return shape.choices.some(({ value }) => value === "");
     case "custom":
@@ -96,8 +97,10 @@ function onlyHasFieldsThat(test: (shape: Shape) => Condition, record: RecordShap
 /** When the shape has no field to read whatever the input is, since its lengths are 0. */
 export function isEmpty(shape: Shape): Condition {
   switch (shape.kind) {
+    case "scalar":
+      return isZero(wordLengthOf(shape.scalar)?.[1] ?? 1);
     case "region":
-      return ["split", "commented"].includes(shape.region.kind) && isEmpty(shape.inner);
+      return ["split", "commented", "block"].includes(shape.region.kind) && isEmpty(shape.inner);
     case "record":
       return onlyHasFieldsThat(isEmpty, shape);
     case "list": {
@@ -106,6 +109,28 @@ export function isEmpty(shape: Shape): Condition {
     }
     default:
       return false;
+  }
+}
+
+/** When the shape may take no input though some is left, so that repeating it would never end. */
+export function mayTakeNoInput(shape: Shape): Condition {
+  switch (shape.kind) {
+    case "union": {
+      // A union chooses a scalar only for a field, or where none is left.
+      const compounds = shape.alternatives.filter(({ kind }) => kind !== "scalar");
+      return combine("||", compounds.map(mayTakeNoInput));
+    }
+    case "record":
+      return onlyHasFieldsThat(mayTakeNoInput, shape);
+    case "list": {
+      const { length, item } = shape;
+      if (length.kind !== "formula") return length.kind === "many";
+      return hasNoItemBut(mayTakeNoInput(item), length.formula);
+    }
+    case "region":
+      return shape.region.kind === "commented" ? mayTakeNoInput(shape.inner) : isEmpty(shape);
+    default:
+      return isEmpty(shape);
   }
 }
 

@@ -35,6 +35,16 @@ export function wordOf(
   };
 }
 
+/** The least and the most characters of a word whose type gives its length. */
+export function wordLengthOf({ alphabet, read }: Scalar): [min: Formula, max: Formula] | undefined {
+  const [min, max] = read.slice(2).map((bound) => formulaOf(bound as Bound));
+  return alphabet !== undefined && min !== undefined && max !== undefined ? [min, max] : undefined;
+}
+
+function formulaOf(bound: Bound): Formula {
+  return typeof bound === "object" ? bound.formula : Number(bound);
+}
+
 /** The first and the last code point of each range. A `-` that is first or last is itself. */
 export function rangesOf(alphabet: string): [first: number, last: number][] {
   return (alphabet.match(/.-.|./gsu) ?? []).map((range) => {
