@@ -107,6 +107,10 @@ testTable([
   ],
   ['$read<[Many<Row<Vec<int, "index+1">>>, int]>()', "1\n2 3\n4", [[[1], [2, 3]], 4]],
   ['$read<{ n: int; a: Many<Vec<int, "n">>; b: int }>()', "0 7", { n: 0, a: [], b: 7 }],
+  ["$readAll<[Distinct<Many<int>>, string]>()", "1 2 3 x", [[1, 2, 3], "x"]],
+  ["$readAll<[Distinct<Many<int>>, string]>()", "1 2 1 x", fails({ column: 5, field: "[0][2]" })],
+  ["$readAll<[Tree<Many<Row<[int, int]>>>, int]>()[1]", "1 2\n2 3\n5", 5],
+  ["$readAll<[Many<Row<Distinct<int[]>>>, int[]]>()", "1 2\n3 3", [[[1, 2]], [3, 3]]],
   ["$read<[Many<Date>, int]>()", "2031-08-09 5", [[new Date("2031-08-09")], 5]],
 ]);
 

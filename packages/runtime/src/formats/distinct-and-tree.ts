@@ -1,13 +1,17 @@
 // What `Distinct` and `Tree` ask of an array, checked as each item is read.
 import type { Field } from "../errors/path.js";
 import { failSince, place } from "../reader/late-faults.js";
+import { reader } from "../reader/state.js";
 import type { Item } from "../values/arrays.js";
 import { Keys } from "./keys.js";
 
 /** Reads the items of one array, and refuses one that it has read before. */
 export function distinct<T>(read: Item<T>): Item<T> {
   const keys = new Keys();
+  const { trial } = reader;
   return (index) => {
+    // A `Many` tries each item before it reads it, and that must leave no trace.
+    if (reader.trial !== trial) return read(index);
     const start = place();
     const item = read(index);
     // A bit for each keeps a permutation's record in the processor's cache.
@@ -41,7 +45,9 @@ export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
     }
     return key;
   };
+  const { trial } = reader;
   const edges = read((readEdge, from = 0, to = 1) => (index) => {
+    if (reader.trial !== trial) return readEdge(index);
     start = place();
     const edge = readEdge(index);
     const a = rootOf((edge as Record<string, unknown>)[from]);
