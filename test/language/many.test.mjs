@@ -111,6 +111,8 @@ testTable([
   ["$readAll<[Distinct<Many<int>>, string]>()", "1 2 1 x", fails({ column: 5, field: "[0][2]" })],
   ["$readAll<[Tree<Many<Row<[int, int]>>>, int]>()[1]", "1 2\n2 3\n5", 5],
   ["$readAll<[Many<Row<Distinct<int[]>>>, int[]]>()", "1 2\n3 3", [[[1, 2]], [3, 3]]],
+  ['$readAll<[Many<Format<"{}={}", [string, int]>>, "END"]>()[1]', "a=1\nEND", "END"],
+  ["$readAll<[Many<[int, int]>, int]>()", "1 2\n3", fails({ kind: "eof", field: "[0][1][1]" })],
   ["$read<[Many<Date>, int]>()", "2031-08-09 5", [[new Date("2031-08-09")], 5]],
 ]);
 

@@ -1,5 +1,5 @@
 // An array that ends by itself. Each item is first tried with all but its first line hidden.
-import { CR, LF } from "../ascii.js";
+import { CR, endsLine, LF } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { measure } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
@@ -24,10 +24,21 @@ function holdLine(): number {
   return known.next;
 }
 
+/** Hides all that follows the line. A last line is lent a line end, so that it is tried as any other is. */
+function hideAfterLine(next: number): () => void {
+  const { bytes } = reader;
+  const widen = hideFrom(next);
+  if (!endsLine(bytes[next - 1])) {
+    bytes[next] = LF;
+    bytes[++reader.end] = 0;
+  }
+  return () => widen(false);
+}
+
 function startsAs(read: () => unknown): boolean {
   const next = holdLine();
   const { inLine } = reader;
-  const widen = inLine ? undefined : hideFrom(next);
+  const widen = inLine ? undefined : hideAfterLine(next);
   const start = mark();
   try {
     const result = uncounted(() => tryToRead(read));
@@ -35,7 +46,7 @@ function startsAs(read: () => unknown): boolean {
     return result.isCut || result.expected === CLOSING_QUOTE;
   } finally {
     moveTo(start);
-    widen?.(false);
+    widen?.();
   }
 }
 
