@@ -113,6 +113,23 @@ testTable(
     ],
     ["read($parser<Distinct<Date[]>>())", "2031-01-02 2031/1/2", fails({ field: "[1]" })],
 
+    ["$read<Distinct<Block<int[]>[]>>()", "1\n2\n\n1\n2\n\n3", fails({ line: 4, column: 1 })],
+    [
+      "(attempt(() => $read<Distinct<Block<int[]>[]>>()), $read<int[]>())",
+      "1\n2\n\n1\n2\n\n3",
+      [3],
+    ],
+    ["$readParse<Distinct<Matches<int>>>()", "a 1, b 2, c 1", fails({ column: 13, text: "1" })],
+    [
+      '$readParse<Distinct<Matches<Format<"f({n:int})">>>>()',
+      "f(1) é f(1) x",
+      fails({ column: 8, text: "f(1)" }),
+    ],
+    [
+      '$read<Commented<Distinct<Vec<[int, int], 2>>, "#">>()',
+      "1 2\n#\n#\n1\n#\n2",
+      fails({ line: 4, column: 1 }),
+    ],
     [TREE, "1", []],
     [
       TREE,
@@ -144,6 +161,14 @@ test("the place of a repeated item does not depend on how input is cut", () => {
   for (const size of [1, 7, 100]) {
     expect(withChunks(cut(text, [size]), () => outcome(read))).toEqual(outcomeOn(text, read));
   }
+});
+
+test("so is that of an item that is longer than the buffer", () => {
+  const [[read]] = compileExpressions(["$read<Distinct<Until<int, 0>[]>>()"]);
+  const item = `${"1234567\n".repeat(20_000)}0`;
+  expect(outcomeOn(`${item}${" ".repeat(200)}${item}`, read)).toMatchObject({
+    error: { line: 20_001, column: 202, text: "1234567" },
+  });
 });
 
 test("what cannot be checked is a compile error", async () => {

@@ -28,6 +28,7 @@ testTable(
     ['$read<Commented<C<int[]>, "--">>()', "-1 -- a\n2 # b", [-1, 2]],
     ['$some<Index1, ";">()', "1 ; a\n2\n;", [0, 1]],
     ["$read<C<[int, int]>>()", "# a\n\n# b\n1 x # c", fails({ line: 4, column: 3, field: "[1]" })],
+    ["$read<C<Until<[u8, u8], [-1, 0]>>>()", "-1\n# a\n5", fails({ line: 1 })],
     ["$read<C<int>>()", "# a\n", fails({ kind: "eof", line: 2 })],
 
     ["$read<C<Row<int[]>[]>>()", "# a\n1\n # b\n\n2 # c\n# d\n", [[1], [], [2]]],

@@ -3,7 +3,7 @@
 import { CR, isBlank, LF } from "../ascii.js";
 import { InputError } from "../errors/input-error.js";
 import { Buffer } from "../node/index.js";
-import { discardLine, dropThroughLineEnd } from "../reader/position.js";
+import { countLineEnds, discardLine, dropThroughLineEnd } from "../reader/position.js";
 import { reader, SLACK, viewOf } from "../reader/state.js";
 import type { Source } from "../sources/source.js";
 import { chunkText } from "../values/text.js";
@@ -30,14 +30,6 @@ function extentOf(bytes: Uint8Array, at: number, to: number, startsLine: boolean
 
 function endsInLineEnd(bytes: Uint8Array, end: number): boolean {
   return bytes[end - 1] === LF || bytes[end - 1] === CR;
-}
-
-function countLineEnds(bytes: Uint8Array, from: number, to: number): number {
-  let count = 0;
-  for (let at = from; at < to; at++) {
-    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count++;
-  }
-  return count;
 }
 
 /** Undoes the narrowing. With `drops`, what is left of the block goes, and the blank line after it. */

@@ -3,6 +3,7 @@
 import { CR, endsLine, LF, SPACE } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "../reader/encoding.js";
+import { countHiddenLine } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import type { Source } from "../sources/source.js";
 import type { CommentFinder } from "./comment-finder.js";
@@ -107,7 +108,7 @@ export class Gate {
     } while (this.from === this.held.length && this.take(into, at, room));
     if (!withLineEnd || this.from === this.held.length) return;
     this.from += this.held[this.from] === CR && this.held[this.from + 1] === LF ? 2 : 1;
-    reader.line++;
+    countHiddenLine();
   }
 
   /** A value that spans lines is held whole before they are counted, so there they stay, blank. */

@@ -1,6 +1,6 @@
 // What `Distinct` and `Tree` ask of an array, checked as each item is read.
 import type { Field } from "../errors/path.js";
-import { failSince, place } from "../reader/late-faults.js";
+import { ItemStart } from "../reader/late-faults.js";
 import { reader } from "../reader/state.js";
 import type { Item } from "../values/arrays.js";
 import { Keys } from "./keys.js";
@@ -8,19 +8,21 @@ import { Keys } from "./keys.js";
 /** Reads the items of one array, and refuses one that it has read before. */
 export function distinct<T>(read: Item<T>): Item<T> {
   const keys = new Keys();
+  const start = new ItemStart();
   const { trial } = reader;
   return (index) => {
     // A `Many` tries each item before it reads it, and that must leave no trace.
     if (reader.trial !== trial) return read(index);
-    const start = place();
+    start.begin();
     const item = read(index);
     // A bit for each keeps a permutation's record in the processor's cache.
     const key = keys.of(item);
     const seen = keys.slotsTo(key >> 5);
     if (seen[key >> 5] & (1 << key)) {
-      failSince(start, { expected: "an item that is not there yet" });
+      start.fail({ expected: "an item that is not there yet" });
     }
     seen[key >> 5] |= 1 << key;
+    start.release();
     return item;
   };
 }
@@ -32,7 +34,8 @@ type Edges = <T>(read: Item<T>, from?: string | number, to?: string | number) =>
 export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
   // A slot has the vertex above, plus 1, or for a root minus the size of its tree.
   const keys = new Keys();
-  let [trees, start] = [0, 0];
+  const start = new ItemStart();
+  let trees = 0;
   const rootOf = (vertex: unknown): number => {
     let key = keys.of(vertex);
     const slots = keys.slotsTo(key);
@@ -48,11 +51,11 @@ export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
   const { trial } = reader;
   const edges = read((readEdge, from = 0, to = 1) => (index) => {
     if (reader.trial !== trial) return readEdge(index);
-    start = place();
+    start.begin();
     const edge = readEdge(index);
     const a = rootOf((edge as Record<string, unknown>)[from]);
     const b = rootOf((edge as Record<string, unknown>)[to]);
-    if (a === b) failSince(start, { expected: "an edge of a tree", hint: "It closes a cycle." });
+    if (a === b) start.fail({ expected: "an edge of a tree", hint: "It closes a cycle." });
     const slots = keys.slotsTo(0);
     const root = slots[a] < slots[b] ? a : b;
     slots[root] = slots[a] + slots[b];
@@ -61,7 +64,8 @@ export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
     return edge;
   });
   if (trees > 1) {
-    failSince(start, { expected: "the edges of one tree", found: `those of ${trees}`, field });
+    start.fail({ expected: "the edges of one tree", found: `those of ${trees}`, field });
   }
+  start.release();
   return edges;
 }

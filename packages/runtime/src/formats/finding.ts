@@ -42,7 +42,7 @@ export class Finding {
 
   constructor(
     protected readonly line: string,
-    isAscii: boolean,
+    protected readonly isAscii: boolean,
   ) {
     this.narrowedLine = isAscii ? line : narrowed(line);
   }

@@ -46,6 +46,7 @@ class Search extends Finding {
     ) {
       const match = this.bestHere(ranks);
       if (!match) continue;
+      this.moveTo(this.start);
       if (match.isTied) this.failTie(match.end);
       ({ found: this.found, end: this.lastEnd, bounds: this.bounds } = match);
       return true;
@@ -57,15 +58,25 @@ class Search extends Finding {
   /** Narrows reading to the next field of the match. `endPiece` ends it. */
   beginField(): void {
     const [from, to] = this.bounds.splice(0, 2);
-    reader.pos += Buffer.byteLength(this.line.slice(this.readTo, from));
-    openWindow(Buffer.byteLength(this.line.slice(from, to)), 0);
-    this.readTo = to;
+    this.moveTo(from);
+    // The last field passes the rest of the match.
+    this.readTo = this.bounds.length > 0 ? to : this.lastEnd;
+    openWindow(this.bytesBetween(from, to), this.bytesBetween(to, this.readTo));
   }
 
   /** All of the next field of the match. */
   field<T>(read: Read<T>, field?: Field): T {
     this.beginField();
     return endPiece(read(field));
+  }
+
+  private bytesBetween(from: number, to: number): number {
+    return this.isAscii ? to - from : Buffer.byteLength(this.line.slice(from, to));
+  }
+
+  private moveTo(index: number): void {
+    reader.pos += this.bytesBetween(this.readTo, index);
+    this.readTo = index;
   }
 
   private bestHere(ranks: readonly (Finder | readonly Finder[])[]): Match | undefined {
@@ -90,8 +101,7 @@ class Search extends Finding {
   }
 
   private failTie(end: number): never {
-    reader.pos += Buffer.byteLength(this.line.slice(this.readTo, this.start));
-    return fail({ ...TIE, length: Buffer.byteLength(this.line.slice(this.start, end)) });
+    return fail({ ...TIE, length: this.bytesBetween(this.start, end) });
   }
 }
 

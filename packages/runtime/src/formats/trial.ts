@@ -24,7 +24,7 @@ export function moveTo({ pos, line, lineStart }: Mark): void {
 }
 
 export function tryToRead<T>(read: () => T): T | Mismatch {
-  const { trial, windows, splits, inLine } = reader;
+  const { trial, windows, splits, inLine, keptFrom } = reader;
   const [windowCount, splitCount] = [windows.length, splits.length];
   reader.trial = (expected) => {
     const mismatch = new Mismatch(expected);
@@ -32,6 +32,7 @@ export function tryToRead<T>(read: () => T): T | Mismatch {
     splits.length = splitCount;
     reader.inLine = inLine;
     reader.wholeField = false;
+    reader.keptFrom = keptFrom;
     // eslint-disable-next-line @typescript-eslint/only-throw-error
     throw mismatch;
   };

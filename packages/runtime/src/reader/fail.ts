@@ -1,7 +1,14 @@
 import { END, endsField, endsLine, isBlank } from "../ascii.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
-import { closeWindow, columnAt, discardLine, leaveRead } from "./position.js";
+import {
+  closeWindow,
+  columnAt,
+  discardLine,
+  hiddenLinesAfter,
+  leaveRead,
+  lineStartOf,
+} from "./position.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 import { generalHint } from "../errors/hints.js";
@@ -12,7 +19,17 @@ type Fault = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & 
   readonly kind?: Problem["kind"];
   /** The bytes at fault, from the position. */
   readonly length?: number;
+  /** If what is at fault has been read already. */
+  readonly passed?: Passed | undefined;
 };
+
+/** Bytes that are before the position, and still in the buffer. */
+export interface Passed {
+  /** How far before the position they start. */
+  readonly distance: number;
+  readonly length: number;
+  readonly line: number;
+}
 
 /** Tells whether a part of a field was being read. */
 function giveUp(expected: string): boolean {
@@ -36,12 +53,19 @@ function passFault(length: number, wasNarrowed: boolean): void {
  * Throws for the input at the position, and leaves the reader ready for the next read: past the
  * line in a line read, and past the field otherwise.
  */
-export function fail({ kind = "parse", length = 0, ...fault }: Fault, wasNarrowed = false): never {
+export function fail(
+  { kind = "parse", length = 0, passed, ...fault }: Fault,
+  wasNarrowed = false,
+): never {
   wasNarrowed = giveUp(fault.expected) || wasNarrowed;
-  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  const offset = -(passed?.distance ?? 0);
+  const start = reader.pos + offset;
+  const text = reader.bytes.toString("utf8", start, start + (passed?.length ?? length));
+  const line = passed?.line ?? reader.line - hiddenLinesAfter(start);
+  const column = columnAt(start);
   // Past a limit, the line's end may never come.
-  const excerpt = kind === "eof" ? undefined : excerptHere(kind === "limit" ? length : Infinity);
-  const [line, column] = [reader.line, columnAt(reader.pos)];
+  const excerpt =
+    kind === "eof" ? undefined : excerptAt(offset, kind === "limit" ? length : Infinity);
   const split = kind === "parse" ? reader.splits[0] : undefined;
   const causes = [
     split?.hint(split.separator, excerpt?.join("") ?? ""),
@@ -56,12 +80,13 @@ export function fail({ kind = "parse", length = 0, ...fault }: Fault, wasNarrowe
   throw new InputError({ ...fault, kind, line, column, text, excerpt, hint });
 }
 
-function excerptHere(most: number): [string, string] {
+function excerptAt(offset: number, most: number): [string, string] {
   let length = 0;
-  while (length < Math.min(most, EXCERPT_BYTES) && !endsLine(peek(length))) length++;
-  const { bytes, pos, lineStart } = reader;
-  const start = Math.max(lineStart, pos - EXCERPT_BYTES, 0);
-  return [bytes.toString("utf8", start, pos), bytes.toString("utf8", pos, pos + length)];
+  while (length < Math.min(most, EXCERPT_BYTES) && !endsLine(peek(offset + length))) length++;
+  const { bytes } = reader;
+  const at = reader.pos + offset;
+  const start = Math.max(lineStartOf(at), at - EXCERPT_BYTES, 0);
+  return [bytes.toString("utf8", start, at), bytes.toString("utf8", at, at + length)];
 }
 
 /** Throws for a field that is not there. */

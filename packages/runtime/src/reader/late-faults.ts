@@ -1,42 +1,54 @@
-// For what turns out to be wrong only once it has been read.
-import { CR, endsField, endsLine, LF } from "../ascii.js";
+// For an item that turns out to be wrong only once it has been read.
+import { endsField, endsLine, isBlank } from "../ascii.js";
 import type { Problem } from "../errors/input-error.js";
-import { fail } from "./fail.js";
-import { trimEnd } from "./fields.js";
+import { MOST_KEPT } from "./buffer.js";
+import { fail, type Passed } from "./fail.js";
+import { countLineEnds, hiddenLinesAfter, place } from "./position.js";
 import { reader } from "./state.js";
 
-/** The position, in a form that outlasts a move of the buffer. */
-export function place(): number {
-  return reader.dropped + reader.pos;
-}
+/** Where the current item of one array began. The buffer keeps the item, so no error depends on the reads. */
+export class ItemStart {
+  private place = 0;
+  /** Less the hidden lines, which may be counted before or after it begins. */
+  private visibleLine = 0;
+  /** What an array around this one keeps already. */
+  private readonly outer = reader.keptFrom;
 
-/** Throws for what has been read since a `place`, or for as much of it as the buffer still has. */
-export function failSince(
-  since: number,
-  fault: Pick<Problem, "expected" | "found" | "hint" | "field">,
-): never {
-  const { bytes, pos, splits } = reader;
-  let start = Math.min(Math.max(since - reader.dropped, 0), pos);
-  while (start < pos && endsField(bytes[start])) start++;
-  let end = start;
-  while (end < pos && !endsLine(bytes[end])) end++;
-  for (let i = end; i < pos; i++) {
-    if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) reader.line--;
+  begin(): void {
+    this.place = reader.dropped + reader.pos;
+    this.visibleLine = reader.line - (reader.hiddenLines?.total ?? 0);
+    if (this.outer < 0) reader.keptFrom = this.place;
   }
-  if (reader.lineStart > start) {
-    // A last line is passed even if it has no end.
-    if (reader.lineStart === pos && !endsLine(bytes[pos - 1])) reader.line--;
-    for (
-      reader.lineStart = start;
-      reader.lineStart > 0 && !endsLine(bytes[reader.lineStart - 1]);
-    ) {
-      reader.lineStart--;
-    }
+
+  release(): void {
+    reader.keptFrom = this.outer;
   }
-  const separator = splits.length > 0 ? splits[splits.length - 1].bytes : [];
-  if (separator.every((byte, i) => byte === bytes[end - separator.length + i])) {
-    end = Math.max(end - separator.length, start);
+
+  /** Throws for the item, which has been read and stays so. */
+  fail(fault: Pick<Problem, "expected" | "found" | "hint" | "field">): never {
+    return fail({
+      ...fault,
+      passed: place() - this.place <= MOST_KEPT ? this.firstLine() : undefined,
+    });
   }
-  reader.pos = start;
-  return fail({ ...fault, length: trimEnd(end - start) });
+
+  /** The item's text, as far as its first line has it. */
+  private firstLine(): Passed {
+    const { bytes, pos, splits } = reader;
+    const begun = this.place - reader.dropped;
+    const separator = splits.length > 0 ? splits[splits.length - 1].bytes : [];
+    const cut = pos - separator.length;
+    const last = cut >= begun && separator.every((byte, i) => byte === bytes[cut + i]) ? cut : pos;
+
+    let start = begun;
+    while (start < last && endsField(bytes[start])) start++;
+    if (start === last) start = begun;
+    let end = start;
+    while (end < last && !endsLine(bytes[end])) end++;
+    while (end > start && isBlank(bytes[end - 1])) end--;
+
+    const hidden = (reader.hiddenLines?.total ?? 0) - hiddenLinesAfter(start);
+    const line = this.visibleLine + countLineEnds(bytes, begun, start) + hidden;
+    return { distance: pos - start, length: end - start, line };
+  }
 }

@@ -3,10 +3,55 @@ import { CR, endsLine, LF } from "../ascii.js";
 import { isAscii } from "../node/index.js";
 import { reader } from "./state.js";
 
+/** The position as an offset in the input, which outlasts a move of the buffer. */
+export function place(): number {
+  return reader.dropped + reader.pos;
+}
+
+/** Where the line with that index in it starts, or -1 if its start is not in the buffer. */
+export function lineStartOf(index: number): number {
+  const { bytes, lineStart } = reader;
+  if (index >= lineStart) return lineStart;
+  while (index > 0 && !endsLine(bytes[index - 1])) index--;
+  return index || -1;
+}
+
+export function countLineEnds(bytes: Uint8Array, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at++) {
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count++;
+  }
+  return count;
+}
+
+/** Counts a line that is kept out of the buffer, and would have come at its end. */
+export function countHiddenLine(): void {
+  const at = reader.dropped + reader.end;
+  const last = reader.hiddenLines;
+  const isSameRun = last?.place === at;
+  const isNeeded = last && (reader.keptFrom >= 0 || last.place > place());
+  reader.line++;
+  reader.hiddenLines = {
+    place: at,
+    count: isSameRun ? last.count + 1 : 1,
+    total: (last?.total ?? 0) + 1,
+    earlier: isSameRun ? last.earlier : isNeeded ? last : undefined,
+  };
+}
+
+/** How many hidden lines have been counted that come after an index, as a look ahead counts them. */
+export function hiddenLinesAfter(index: number): number {
+  let count = 0;
+  for (let run = reader.hiddenLines; run && run.place > reader.dropped + index; run = run.earlier) {
+    count += run.count;
+  }
+  return count;
+}
+
 /** Counts columns on demand, so that scanning need not. */
 export function columnAt(index: number): number {
-  const { bytes, lineStart } = reader;
-  const part = bytes.subarray(Math.max(lineStart, 0), index);
+  const lineStart = lineStartOf(index);
+  const part = reader.bytes.subarray(Math.max(lineStart, 0), index);
   let column = 1 + part.length + (lineStart < 0 ? reader.droppedColumns : 0);
   if (!isAscii?.(part)) {
     for (let i = 0; i < part.length; i++) if ((part[i] & 0xc0) === 0x80) column--;
@@ -65,4 +110,5 @@ export function closeWindow(): number {
 export function leaveRead(): void {
   reader.inLine = reader.wholeField = false;
   reader.splits.length = 0;
+  reader.keptFrom = -1;
 }

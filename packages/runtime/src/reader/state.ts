@@ -20,6 +20,16 @@ export interface Split {
   readonly hint: (separator: string, line: string) => string | undefined;
 }
 
+/** A run of lines that are all comment. They count in `line`, and are never in the buffer. */
+export interface HiddenLines {
+  /** The offset in the input that they stand before. */
+  readonly place: number;
+  readonly count: number;
+  /** With all the earlier ones. */
+  readonly total: number;
+  readonly earlier: HiddenLines | undefined;
+}
+
 /**
  * `bytes[pos..end)` is unread UTF-8. `bytes[end]` is always a sentinel that no field can hold, so
  * scanning loops need no bounds check: 0 where more input may follow, LF at the end of a window.
@@ -34,9 +44,13 @@ interface Reader {
 
   /** How many bytes have left the start of the buffer. */
   dropped: number;
+  /** The buffer keeps the input from this offset on, for an error about it. -1 if none need be kept. */
+  keptFrom: number;
   line: number;
-  /** Where the line starts in `bytes`, or -1 if `droppedColumns` of it have left the buffer. */
+  hiddenLines: HiddenLines | undefined;
+  /** Where the line starts in `bytes`, or -1 if its start has left the buffer. */
   lineStart: number;
+  /** How many columns of the buffer's first line have left it. */
   droppedColumns: number;
 
   /** A line end stops a field search, instead of counting as a blank. */
@@ -84,7 +98,9 @@ function create(
     end: 0,
     text: "",
     dropped: 0,
+    keptFrom: -1,
     line: 1,
+    hiddenLines: undefined,
     lineStart: 0,
     droppedColumns: 0,
     inLine: false,
