@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cut, withChunks } from "../support/chunks.mjs";
 import { compileExpressions, importsFor, outcome, outcomeOn } from "../support/expressions.mjs";
@@ -86,6 +87,7 @@ testTable(
     ["$read<Distinct<(number | string)[]>>()", "1 -1 1.5 9e9 a", [1, -1, 1.5, 9e9, "a"]],
     ["$read<Distinct<bigint[]>>()", "7 +7", fails({ text: "+7" })],
     ["$read<Distinct<Int32Array>>()", "-1 2 -1", fails({ field: "[2]" })],
+    ["$read<Distinct<Float32Array>>()", "0.1 0.100000001", fails({ field: "[1]" })],
     ["$read<Distinct<Set<string>>>()", "a a", fails({ field: "[1]" })],
     ['$readParse<Distinct<Split<int[], ",">>>()', "1, 2, 1, 3", fails({ column: 7, text: "1" })],
     ['$readParse<Split<Distinct<int[]>, ",">>()', "1,1", fails({ column: 3 })],
@@ -169,6 +171,30 @@ test("so is that of an item that is longer than the buffer", () => {
   expect(outcomeOn(`${item}${" ".repeat(200)}${item}`, read)).toMatchObject({
     error: { line: 20_001, column: 202, text: "1234567" },
   });
+});
+
+test("a repeat or a cycle is found among values of any size, as their table grows", () => {
+  const [[numbers], [words], [edges]] = compileExpressions(
+    ["Distinct<(int | bigint)[]>", "Distinct<string[]>", "Tree<[int, int][]>"].map(
+      (type) => `$read<${type}>().length`,
+    ),
+  );
+  const long = (end) => `${"a".repeat(40_000)}${end}`;
+  const value = fc.oneof(fc.nat(300), fc.nat(40_000), fc.integer());
+  const values = fc.uniqueArray(value, { minLength: 2, maxLength: 600, size: "max" });
+  const property = fc.property(values, fc.nat(), (all, pick) => {
+    const repeat = all[pick % all.length];
+    const path = all.slice(1).map((each, i) => `${all[i]} ${each}`);
+    for (const [read, items, extra] of [
+      [numbers, [...all, ...all.map((each) => (BigInt(each) << 64n) + 2n ** 60n)], repeat],
+      [words, [...all, long(1), long(2), "!0,0,1", "#5"], pick % 2 ? repeat : long(2)],
+      [edges, path, `${repeat} ${all[0]}`],
+    ]) {
+      expect(outcomeOn(items.join("\n"), read)).toEqual({ value: items.length });
+      expect(outcomeOn([...items, extra].join("\n"), read).error.line).toBe(items.length + 1);
+    }
+  });
+  fc.assert(property, { seed: 9, numRuns: 40 });
 });
 
 test("what cannot be checked is a compile error", async () => {

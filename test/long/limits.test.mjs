@@ -22,6 +22,7 @@ testLimits([
     ["$read<Chars[]>()", LONG_LINES],
     ["$read<Chars>()", "printf %050000000d 0"],
     ["$read<Set<int>>()", "seq 5000000"],
+    ["$read<Distinct<string[]>>()", "seq 99999999"],
     ["$read<Map<int, int>>()", "seq 99999999"],
     ["$read<Columns<[Int32Array, Chars[]]>>()", ONES],
     ["read(p.array(p.tuple(p.int, p.boolean)))", ONES],

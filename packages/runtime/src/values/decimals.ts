@@ -49,13 +49,14 @@ export function f64(field?: Field): number {
   return Number.isNaN(value) ? exactDecimal(checkFinite, field) : value;
 }
 
-/** A decimal that stays finite, and an integer that stays exact, in an item of `Type`. */
+/** A decimal that stays finite, and an integer that stays exact, as an item of `Type` holds it. */
 export function float(Type: { of(value: number): ArrayLike<number> }, field?: Field): number {
-  return exactDecimal((value, text) => {
+  const written = exactDecimal((value, text) => {
     const stored = Type.of(value)[0];
     const fits = Number.isFinite(stored) && (stored === value || !isInteger(text));
     return fits ? checkExact(value, text) : "It does not fit in this typed array.";
   }, field);
+  return Type.of(written)[0];
 }
 
 function nextPasses(check: Check): boolean {

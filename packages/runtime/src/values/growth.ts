@@ -75,6 +75,11 @@ export function watchHeap(): void {
   if (tally.credit < 0) needHeap(0);
 }
 
+/** Sees to it that a `Set` or a `Map` of that size can take one more. */
+export function watchTable(size: number): void {
+  if ((tally.credit -= ITEM_COST) < 0) needHeap(size * TABLE_GROWTH);
+}
+
 /** Sees to it that a plain array of `length` items can be made at once. */
 export function needArray(length: number): void {
   if (length > LONGEST_ARRAY) failPast(LONGEST_ARRAY);
@@ -131,7 +136,7 @@ function fillTable<T extends Set<unknown> | Map<unknown, unknown>>(
   let index = 0;
   try {
     for (; index < count; index++) {
-      if ((tally.credit -= ITEM_COST) < 0) needHeap(table.size * TABLE_GROWTH);
+      watchTable(table.size);
       try {
         add(index);
       } catch {
