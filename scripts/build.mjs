@@ -59,6 +59,7 @@ async function joinRuntime(module, file) {
 
 for (const name of entries) await joinRuntime(name, `${name}.mjs`);
 for (const name of [...entries, "unread"]) await joinRuntime(name, `${name}.cjs`);
+await joinRuntime("values/arithmetic", "arithmetic.cjs");
 await joinRuntime("node/terminal/terminal", "terminal.cjs");
 // The commands and the plugin load all of these, and finding each file would take a tenth of their time.
 for (const name of ["entry-points/transformer", "index"]) {

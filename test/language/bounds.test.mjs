@@ -8,6 +8,7 @@ import { fails, testTable } from "../support/table.mjs";
 const RANGE = '$read<{ n: int; l: Between<1, "n">; r: Between<"l", "n"> }>().r';
 const BIG =
   '$read<[l: Between<-5n, 1000000000000000000n>, r: Between<"l", 1000000000000000001n>]>()';
+const POWER = '$read<[n: int, Between<0n, "2**n-1">]>()';
 const TREE = '$read<{ n: int; edges: Tree<Vec<[Index1<"n">, Index1<"n">], "n-1">> }>().edges';
 const NAMED = "$read<Tree<Row<{ up: string; down: string; w: int }>[]>>().length";
 const PAIRS = "$read<Distinct<Row<[int, int]>[]>>()";
@@ -54,6 +55,21 @@ testTable(
       BIG,
       "999999999999999999 999999999999999998",
       fails({ message: /from 999999999999999999 to/ }),
+    ],
+    [POWER, "60 1152921504606846975", [60, 2n ** 60n - 1n]],
+    [POWER, "60 1152921504606846976", fails({ message: /to 1152921504606846975 / })],
+    [POWER, "9999999 10000000000000000000", [9999999, 10n ** 19n]],
+    ['$read<[n: int, Between<0n, "1/n">]>()', "0 0", fails({ field: "[1]" })],
+    [
+      '$read<[n: i64, Between<"n/2", 0n>]>()[1]',
+      "-9007199254740995 -4503599627370498",
+      -4503599627370498n,
+    ],
+    ['$read<[a: int, b: int, Between<0, "a*a/b">]>()', "999999999 999999998000000 1001", fails()],
+    [
+      '$read<[a: int, Between<"a*a-(a-1)*(a+1)", 1>]>()',
+      "999999999 0",
+      fails({ message: /1 to 1/ }),
     ],
     ["$read<Between<0, 5n> | string>()", "6", "6"],
     ["$upTo<3>()", "4", fails({ expected: "an integer from 1 to 3" })],
@@ -201,7 +217,7 @@ test("what cannot be checked is a compile error", async () => {
   const rows = [
     ['{ a: Between<1, "b">; b: int }', /bound "b" is not an earlier field/],
     ['{ s: string; a: Word<"a", "s"> }', /bound "s" must be/],
-    ['{ a: bigint; b: Between<"a+1", 9n> }', /only by itself/],
+    ['{ a: bigint; b: Between<"a+1", 9> }', /other bound is a bigint/],
     ["Between<1, 1e18>", /bigint such as/],
     ['Between<1, "10**18">', /bigint such as/],
     ["Index1<0>", /a bound from 1/],

@@ -26,6 +26,7 @@ const scalar = fc.constantFrom(
   'Between<"k", "n">',
   'Between<"-n", "2*n+1">',
   'Between<"n", 1000000000000000000n>',
+  'Between<"2**(n+59)-1", 1000000000000000000000n>',
   'Index1<"n">',
   'Word<"a-c", "n">',
   'Word<"+-", Between<1, "n">>',

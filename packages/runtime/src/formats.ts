@@ -48,6 +48,7 @@ export { booleanColumn, intColumn, numberColumn } from "./tables/plain-columns.j
 export { column, isTextColumn, optionalTextColumn, textColumn } from "./tables/row.js";
 export { table } from "./tables/table.js";
 export { charsOf, isWordOf, sizedChars, sizedWord, wordOf } from "./values/alphabets.js";
+export { calculate } from "./values/arithmetic.js";
 export { bigintIn, isBigintIn } from "./values/bigints.js";
 export { date, isDate } from "./values/dates.js";
 export { digits, isDigits } from "./values/digit-word.js";

@@ -32,6 +32,7 @@ export {
 export { expect, startsWith } from "./reader/pattern.js";
 export { morePieces, optionalPiece, piece, split } from "./reader/split.js";
 
+export { divide } from "./values/arithmetic.js";
 export { array, arrayUntil, arrayWhile } from "./values/arrays.js";
 export { bigint, i64, isBigint, u64 } from "./values/bigints.js";
 export { dropMissing, globals } from "./values/building.js";
@@ -45,7 +46,7 @@ export {
   tryLastChoice,
 } from "./values/choices.js";
 export { columns, numberColumns } from "./values/columns.js";
-export { divide, readCount } from "./values/counts.js";
+export { readCount } from "./values/counts.js";
 export { custom } from "./values/custom.js";
 export { f64, float, isF64, isNumber, number } from "./values/decimals.js";
 export { mapOf, setOf } from "./values/growth.js";

@@ -47,11 +47,13 @@ const surely = { min: 0 as Bound, max: 0 as Bound, least: 0, most: 0 };
 /** An integer from `min` to `max`. */
 export function bigintIn(min: Bound, max: Bound, field?: Field): bigint {
   if (min !== surely.min || max !== surely.max) {
-    const [least, most] = [Number(min), Number(max)];
+    // A formula may give an infinite bound, or `NaN`, which no value is within.
+    const [least, most] = [Math.max(Number(min), -SURELY_I64), Math.min(Number(max), SURELY_I64)];
+    const isRange = least <= most;
     surely.min = min;
     surely.max = max;
-    surely.least = Math.max(least + Math.abs(least) * 1e-12, -SURELY_I64);
-    surely.most = Math.min(most - Math.abs(most) * 1e-12, SURELY_I64);
+    surely.least = isRange ? least + Math.abs(least) * 1e-12 : Infinity;
+    surely.most = isRange ? most - Math.abs(most) * 1e-12 : -Infinity;
   }
   if (scanHalves(halves, 0, 1, surely.least, surely.most) === 1) return long[0];
   const length = numberLength(field);

@@ -35,8 +35,3 @@ export function readCount(field?: Field): number {
   reader.pos += length;
   return value;
 }
-
-/** The `/` of a length, which rounds down. Infinity could vanish in the rest of a formula. */
-export function divide(dividend: number, divisor: number): number {
-  return divisor === 0 ? NaN : Math.floor(dividend / divisor);
-}

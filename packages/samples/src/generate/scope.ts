@@ -1,4 +1,5 @@
-import { mapTerms, spellBound, type Bound, type Formula } from "#transformer/without-compiler";
+import { calculate } from "#arithmetic";
+import { spellBound, type Bound, type Formula } from "#transformer/without-compiler";
 import type { Numbers } from "./numbers.js";
 
 /** This input cannot be finished. Another one may. */
@@ -62,18 +63,12 @@ export function unmet({ path }: Scope, what: string): never {
   throw new Unmet(`${path === "" ? "the value" : path.replace(/^\./, "")} must be ${what}`);
 }
 
-export function valueOf(formula: Formula, { fields, counts, index = 0 }: Scope): number | bigint {
-  if (typeof formula === "object" && "field" in formula) return fields.get(formula.field) ?? index;
-  return mapTerms(formula, (term) => {
-    if (typeof term !== "object") return term === "index" ? index : term;
-    return Number(
-      "field" in term
-        ? (fields.get(term.field) ?? index)
-        : "argument" in term
-          ? counts[term.argument]
-          : NaN,
-    );
-  }) as number;
+export function valueOf(formula: Formula, scope: Scope): number | bigint {
+  const { fields, counts, index = 0 } = scope;
+  if (typeof formula !== "object") return formula === "index" ? index : formula;
+  if ("field" in formula) return fields.get(formula.field) ?? index;
+  if ("argument" in formula) return Number(counts[formula.argument]);
+  return calculate(valueOf(formula.left, scope), formula.operator, valueOf(formula.right, scope));
 }
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -82,8 +77,11 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 export function rangeOf(min: Bound, max: Bound, scope: Scope, noun = "from"): [bigint, bigint] {
   const least = typeof min === "object" ? valueOf(min.formula, scope) : min;
   const most = typeof max === "object" ? valueOf(max.formula, scope) : max;
-  const first = typeof least === "bigint" ? least : Math.max(Math.ceil(least), -SAFE);
-  const last = typeof most === "bigint" ? most : Math.min(Math.floor(most), SAFE);
+  const areBigints = typeof min === "bigint" || typeof max === "bigint";
+  const first =
+    areBigints && typeof least === "bigint" ? least : Math.max(Math.ceil(Number(least)), -SAFE);
+  const last =
+    areBigints && typeof most === "bigint" ? most : Math.min(Math.floor(Number(most)), SAFE);
   if (first <= last) return [BigInt(first), BigInt(last)];
   return unmet(
     scope,

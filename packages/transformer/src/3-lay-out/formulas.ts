@@ -25,10 +25,7 @@ export function resolved(
     const field = earlier.get(term.field);
     if (!field && inArray && term.field === "index") return "index";
     if (!field) report(origin, faults.unknownLength(term.field, [...earlier.keys()], role));
-    else if (
-      !isAlways("number", field) &&
-      !(isBigint && term === formula && isAlways("bigint", field))
-    ) {
+    else if (!isAlways("number", field) && !(isBigint && isAlways("bigint", field))) {
       report(origin, faults.lengthNotNumber(term.field, role));
     }
     return term;

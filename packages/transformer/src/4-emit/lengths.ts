@@ -1,4 +1,5 @@
 import type { Condition } from "../shape/blank.js";
+import { mayRoundOnTheWay } from "../shape/formula.js";
 import type { Call } from "../shape/scalars.js";
 import type { Formula, Operator } from "../shape/shape.js";
 import { argument, code, join, literal, raw, type Code, type Operand } from "./code.js";
@@ -33,6 +34,22 @@ export function emitFormula(formula: Formula, context: Context): Code {
   return code`${side(left, operator === "**" ? own + 1 : own)} ${raw(operator)} ${side(right, operator === "-" ? own + 1 : own)}`;
 }
 
+/** As `emitFormula`, with no rounding: a `number` or a `bigint`. */
+function emitExactFormula(formula: Formula, context: Context): Code {
+  if (typeof formula !== "object" || !("operator" in formula)) return emitFormula(formula, context);
+  const [left, right] = [formula.left, formula.right].map((side) =>
+    emitExactFormula(side, context),
+  );
+  return context.names.call("calculate", left, formula.operator, right);
+}
+
+function emitBound(formula: Formula, isOfBigint: boolean, context: Context): Code {
+  if (isOfBigint) return emitExactFormula(formula, context);
+  return mayRoundOnTheWay(formula)
+    ? code`${context.names.global("Number")}(${emitExactFormula(formula, context)})`
+    : emitFormula(formula, context);
+}
+
 export function emitCondition(condition: Condition, context: Context, isNested = false): Code {
   if (typeof condition === "boolean") return literal(condition);
   // Not `=== 0`, which the checker refuses when the count's type is another literal.
@@ -51,12 +68,13 @@ export function emitScalarCall(
   ...operands: (Operand | undefined)[]
 ): Code {
   const { names } = context;
+  const isOfBigint = first.some((each) => typeof each === "bigint");
   const own = first.map((each) =>
     typeof each !== "object"
       ? each
       : "global" in each
         ? names.global(each.global)
-        : emitFormula(each.formula, context),
+        : emitBound(each.formula, isOfBigint, context),
   );
   return names.call(name, ...own, ...operands);
 }

@@ -13,7 +13,7 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
 );
 
 /** What generated functions refer to, besides imports and classes, or may once they are CommonJS. */
-const BUILT_INS = ["Map", "Set", "exports", ...Object.keys(TYPED_ARRAYS)];
+const BUILT_INS = ["Map", "Number", "Set", "exports", ...Object.keys(TYPED_ARRAYS)];
 
 /** A primitive with its arguments. Those at the end that are `undefined` are left out. */
 export type Invocation = [Primitive, ...(Operand | undefined)[]];

@@ -16,6 +16,7 @@ const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   block: true,
   booleanCell: true,
   booleanColumn: true,
+  calculate: true,
   cell: true,
   charsOf: true,
   checkArray: true,

@@ -152,7 +152,7 @@ export const faults = {
   lengthNotNumber: entry(
     20032,
     (name: string, role: string) =>
-      `The ${role} "${name}" must be a field that is always a number. Declare it as int.${role === "bound" ? " A bigint can be a bound only by itself, and where the other bound is a bigint literal." : ""}`,
+      `The ${role} "${name}" must be a field that is always a number. Declare it as int.${role === "bound" ? " A bigint can be in a bound only where the other bound is a bigint literal." : ""}`,
   ),
   openArrayNotLast: entry(
     20033,

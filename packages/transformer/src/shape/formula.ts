@@ -40,3 +40,19 @@ export function termsOf(formula: Formula): Formula[] {
     ? [...termsOf(formula.left), ...termsOf(formula.right)]
     : [formula];
 }
+
+function hasProduct(formula: Formula): boolean {
+  if (typeof formula !== "object" || !("operator" in formula)) return false;
+  return formula.operator.startsWith("*") || [formula.left, formula.right].some(hasProduct);
+}
+
+/** Whether a product in it may pass 2^53, and so be rounded, though the result does not. */
+export function mayRoundOnTheWay(formula: Formula): boolean {
+  if (typeof formula !== "object" || !("operator" in formula)) return false;
+  const { operator, left, right } = formula;
+  const sides = [left, right];
+  const mayCancel = "+-".includes(operator) && sides.every((side) => typeof side !== "number");
+  return (
+    ((operator === "/" || mayCancel) && sides.some(hasProduct)) || sides.some(mayRoundOnTheWay)
+  );
+}

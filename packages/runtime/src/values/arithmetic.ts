@@ -1,0 +1,50 @@
+// The arithmetic of formulas. It imports nothing, since `generate` shares it and must not touch stdin.
+
+type Operator = "+" | "-" | "*" | "/" | "**";
+type Operand = number | bigint;
+
+/** A greater power would take long to make, and is taken as infinite. */
+const MOST_BITS = 2 ** 20;
+
+/** The `/` of a formula, which rounds down. Infinity could vanish in the rest of it. */
+export function divide(dividend: number, divisor: number): number {
+  return divisor === 0 ? NaN : Math.floor(dividend / divisor);
+}
+
+function inDoubles(left: number, operator: Operator, right: number): number {
+  if (operator === "/") return divide(left, right);
+  if (operator === "**") return left ** right;
+  return operator === "*" ? left * right : operator === "+" ? left + right : left - right;
+}
+
+function inBigints(left: bigint, operator: Operator, right: bigint): bigint {
+  if (operator === "/") {
+    const isRoundedUp = left < 0 !== right < 0 && left % right !== 0n;
+    return left / right - BigInt(isRoundedUp);
+  }
+  if (operator === "**") return left ** right;
+  return operator === "*" ? left * right : operator === "+" ? left + right : left - right;
+}
+
+function isWhole(value: Operand): boolean {
+  return typeof value === "bigint" || Number.isInteger(value);
+}
+
+function hasBigintResult(left: Operand, operator: Operator, right: Operand): boolean {
+  if (!isWhole(left) || !isWhole(right)) return false;
+  if (operator === "/") return Number(right) !== 0;
+  return (
+    operator !== "**" ||
+    (right >= 0 && BigInt(left).toString(2).length * Number(right) <= MOST_BITS)
+  );
+}
+
+/** One step of a formula. It is a `number` for as long as that is exact. */
+export function calculate(left: Operand, operator: Operator, right: Operand): Operand {
+  const rough = inDoubles(Number(left), operator, Number(right));
+  const isExact =
+    Number.isSafeInteger(left) && Number.isSafeInteger(right) && Number.isSafeInteger(rough);
+  return isExact || !hasBigintResult(left, operator, right)
+    ? rough
+    : inBigints(BigInt(left), operator, BigInt(right));
+}
