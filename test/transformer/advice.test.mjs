@@ -303,6 +303,8 @@ const ROWS = [
     `$table<${type}>();`,
     { "{ item: string; price: number }": "$table<{ item: string; price: number }>();" },
   ]),
+  [20102, read('Chars<".-|/">'), { '".|/-"': read('[Chars<".|/-">, Word<"!-~">, Word<"!-9">]') }],
+  [20102, 'const $f = <T>() => $read<T>(); $f<Word<"+-/">>();', { '"+/-"': read('Word<"+/-">') }],
   [20039, read("Many<int>"), { "T[]": read("int[]") }],
   [
     20039,

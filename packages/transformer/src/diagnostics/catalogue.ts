@@ -260,4 +260,9 @@ export const faults = {
     (marker: string, type: string) =>
       `${marker} takes 1 off what it reads, since an Index1 gave the context its type. If that is meant, write ${marker}<${type}>(); if not, write the type with int.`,
   ),
+  punctuationRange: entry(
+    20102,
+    (range: string, mended: string) =>
+      `In an alphabet, ${range} is a range: it takes every character between those two. For a "-" of its own, write it last, as in ${mended}. If the range is meant, list its characters.`,
+  ),
 };

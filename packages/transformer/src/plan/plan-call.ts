@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { MarkerCall } from "../1-find/find-calls.js";
 import { isAssignable } from "../1-find/targets.js";
+import { alphabetWarnings } from "../2-analyse/alphabet-warning.js";
 import { Analysis } from "../2-analyse/analysis.js";
 import { warningAbout } from "../2-analyse/context/warnings.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
@@ -50,7 +51,9 @@ export function planCall(
   const analysis = new Analysis(compiler, marker, call);
   const analysed = markerShape(analysis);
   const warning = analysis.problems.length === 0 && warningAbout(analysis, analysed);
-  if (warning) problems.push({ ...warning, node: call });
+  for (const each of [...(warning ? [warning] : []), ...alphabetWarnings(analysed)]) {
+    problems.push({ ...each, node: call });
+  }
 
   const written = call.typeArguments?.[0];
   if (marker === "$parser") {

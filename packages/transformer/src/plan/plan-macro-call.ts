@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Candidate } from "../1-find/macros.js";
 import type { Marker } from "../1-find/markers.js";
+import { alphabetWarnings } from "../2-analyse/alphabet-warning.js";
 import { Analysis, type Instance } from "../2-analyse/analysis.js";
 import { resolved } from "../2-analyse/derived/derivation.js";
 import { usesOf } from "../2-analyse/macros/definitions.js";
@@ -210,6 +211,8 @@ export function planMacroCall(
   const readers = work.readers([step], step);
   problems.push(...work.problems);
   if (work.problems.length > 0) return undefined;
+  const [warning] = work.shapes.flatMap(alphabetWarnings);
+  if (warning) problems.push({ ...warning, node: call });
   const given = step.maker === undefined ? readers : code`(${emitMaker(readers, step.maker)})()`;
   return {
     kind: "argument",

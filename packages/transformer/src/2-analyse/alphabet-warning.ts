@@ -1,0 +1,26 @@
+// In ".-|/", the "-" makes a range that takes letters and digits too, which is seldom meant.
+import { faults, type Fault } from "../diagnostics/catalogue.js";
+import { spell } from "../shape/lead.js";
+import { partsOf } from "../shape/parts.js";
+import type { Shape } from "../shape/shape.js";
+
+const PUNCTUATION_RANGE = /^[!-/:-@[-`{-~]-[!-/:-@[-`{-~]$/;
+const ALL_OF_ASCII = "!-~";
+
+function warningAbout(alphabet: string): Fault[] {
+  const parts = alphabet.match(/.-.|./gsu) ?? [];
+  const isSlip = (part: string): boolean => PUNCTUATION_RANGE.test(part) && part !== ALL_OF_ASCII;
+  const slip = parts.find(isSlip);
+  if (slip === undefined) return [];
+  const others = parts.map((part) =>
+    isSlip(part) || part === "-" ? part.replaceAll("-", "") : part,
+  );
+  return [faults.punctuationRange(spell(slip), spell(`${others.join("")}-`))];
+}
+
+export function alphabetWarnings(shape: Shape): Fault[] {
+  const alphabets = partsOf(shape).flatMap((part) =>
+    part.kind === "scalar" ? (part.scalar.alphabet ?? []) : [],
+  );
+  return [...new Set(alphabets)].flatMap(warningAbout);
+}
