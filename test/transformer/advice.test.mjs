@@ -305,6 +305,18 @@ const ROWS = [
   ]),
   [20102, read('Chars<".-|/">'), { '".|/-"': read('[Chars<".|/-">, Word<"!-~">, Word<"!-9">]') }],
   [20102, 'const $f = <T>() => $read<T>(); $f<Word<"+-/">>();', { '"+/-"': read('Word<"+/-">') }],
+  ...["Distinct<Json<int[]>>", "Tree<Json<[int, int][]>>", 'Sized<Json<int[]>, "n">'].map(
+    (type) => [
+      20018,
+      read(type),
+      {
+        "Json<Vec<int, 3>>": read("Json<Vec<int, 3>>"),
+        assume: "assume($read<Json<int[]>>().length > 0);",
+      },
+      ["inside it"],
+    ],
+  ),
+  [20030, read("Json<Vec<int, -1>>"), { "a whole number": read("Json<Vec<int, 1>>") }],
   [20039, read("Many<int>"), { "T[]": read("int[]") }],
   [
     20039,

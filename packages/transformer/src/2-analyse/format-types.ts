@@ -93,6 +93,11 @@ function taggedShape(analysis: Analysis, site: Site, base: ts.Type, tags: readon
       `to be outermost: put the other format inside it, as in ${tag.name}<Sized<int[], 3>>`,
     );
   }
+  if (tags.some(({ name }) => name === "Json")) {
+    const advice =
+      "to be outermost, and checks no format but a fixed length, as in Json<Vec<int, 3>>. Check the rest after reading, with assume";
+    return needs(analysis, site, "Json", advice);
+  }
   const wrap = WRAPPERS[tag.name];
   if (wrap) {
     const faultsBefore = analysis.problems.length;

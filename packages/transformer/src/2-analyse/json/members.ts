@@ -8,6 +8,7 @@ import { alternativesOf } from "../derived/derivation.js";
 import { fieldOrder } from "../derived/field-order.js";
 import { membersOf, tagOf, tagsLeft, type Tag } from "../derived/tags.js";
 import { baseOf, hasMethods } from "../format-types.js";
+import { isCount } from "../formula.js";
 import { isComputed, isGenericIntersection, whyNotKnown } from "../macros/generics.js";
 import { scalarShape } from "../scalar-tags.js";
 import { fieldOf, itemOf, type Site } from "../sites.js";
@@ -45,6 +46,7 @@ function taggedType(json: JsonAnalysis, site: Site, base: Site, tag: Tag): JsonT
   const { checker } = json.analysis.compiler;
   if (tag.name === "Vec" && tag.first.isNumberLiteral() && checker.isArrayType(base.type)) {
     const { value } = tag.first;
+    if (!isCount(value)) return json.refuse(site, faults.badLength(String(value)));
     return json.compound(site, () => ({ ...arrayType(json, base), least: value, most: value }));
   }
   const isRange = /^([iu](8|16|32)|Between)$/.test(tag.name);
