@@ -9,6 +9,7 @@ export {
   commentedLines,
   commentedToEnd,
   trimmedLine,
+  unquoted,
   withComments,
 } from "./formats/comments.js";
 export { csv, holdRecord } from "./formats/csv.js";

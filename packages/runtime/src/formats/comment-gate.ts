@@ -1,12 +1,13 @@
 // A source that stops before each comment, and drops it only when the reader asks for more. So the
 // buffer never holds one, no primitive needs to know of them, and what a read leaves is as it came.
-import { CR, endsLine, LF, SPACE } from "../ascii.js";
+import { CR, endsLine, LF } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "../reader/encoding.js";
 import { countHiddenLine } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import type { Source } from "../sources/source.js";
 import type { CommentFinder } from "./comment-finder.js";
+import { comments } from "./comment-rules.js";
 
 /** Each read looks again at what the buffer has, so the first stretches are short. */
 const FIRST_STRETCH = 256;
@@ -60,7 +61,11 @@ export class Gate {
         this.stretch *= 2;
         return held.copy(into, at, from, (this.from = end));
       }
-      if (comment) this.drop(comment === "line" && !this.isInJson(), into, at, room);
+      if (comment && finder && comments.rules?.hidesMark()) {
+        into[at] = finder.previous = held[this.from++];
+        return 1;
+      }
+      if (comment) this.drop(comment === "line", into, at, room);
       else if (!this.take(into, at, room) && from === held.length) return 0;
     }
   };
@@ -109,11 +114,5 @@ export class Gate {
     if (!withLineEnd || this.from === this.held.length) return;
     this.from += this.held[this.from] === CR && this.held[this.from + 1] === LF ? 2 : 1;
     countHiddenLine();
-  }
-
-  /** A value that spans lines is held whole before they are counted, so there they stay, blank. */
-  private isInJson(): boolean {
-    if (this.finder?.quoting !== "json" || reader.source !== this.source) return false;
-    return reader.bytes.subarray(reader.pos, reader.end).some((byte) => byte > SPACE);
   }
 }

@@ -1,14 +1,20 @@
-import { LF, SPACE } from "../ascii.js";
+import { endsLine, LF, SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { skipBlanks } from "../reader/fields.js";
 import { beginData } from "../reader/lines.js";
+import { place } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { restOfLine } from "../values/text.js";
-import { CommentFinder, type Quoting } from "./comment-finder.js";
+import { CommentFinder } from "./comment-finder.js";
 import { Gate } from "./comment-gate.js";
+import { CommentRules, comments, withQuoting } from "./comment-rules.js";
+import { csvQuotes, jsonQuotes } from "./quotes.js";
 
 type Marks = string | readonly string[];
+
+/** The format whose quotes hide a mark from a look ahead, which does not know yet what it will read. */
+type Quoting = "csv" | "json";
 
 function byteBefore(): number {
   if (reader.discarding) return SPACE + 1;
@@ -18,12 +24,41 @@ function byteBefore(): number {
 /** Runs `read` on the input less its comments. */
 export function commented<T>(marks: Marks, read: () => T, quoting?: Quoting): T {
   const gate = Gate.current();
-  const outer = gate.finder;
-  gate.close(new CommentFinder(typeof marks === "string" ? [marks] : marks, quoting, byteBefore()));
+  const [{ finder }, { rules }] = [gate, comments];
+  const all = typeof marks === "string" ? [marks] : marks;
+  gate.close(new CommentFinder(all, byteBefore()));
+  comments.rules = new CommentRules(all, quoting && (quoting === "csv" ? csvQuotes : jsonQuotes));
   try {
     return read();
   } finally {
-    gate.finder = outer;
+    gate.finder = finder;
+    comments.rules = rules;
+  }
+}
+
+/** Blanks out a comment that a look ahead has left in this line. Returns what puts it back, for a trial. */
+function blankComment(marks: readonly string[]): () => void {
+  const { bytes, pos } = reader;
+  let lineEnd = pos;
+  while (lineEnd < reader.end && !endsLine(bytes[lineEnd])) lineEnd++;
+  const { end } = new CommentFinder(marks, byteBefore()).find(bytes, pos, lineEnd, lineEnd, true);
+  const [comment, offset] = [Buffer.from(bytes.subarray(end, lineEnd)), reader.dropped + end];
+  bytes.fill(SPACE, end, lineEnd);
+  reader.text = "";
+  return () => {
+    if (offset >= reader.dropped) reader.bytes.set(comment, offset - reader.dropped);
+    reader.text = "";
+  };
+}
+
+/** Reads a part that is beside a `Csv` or a `Json`, and whose own quotes are text that hides no mark. */
+export function unquoted<T>(read: () => T): T {
+  const { rules } = comments;
+  const restore = rules && rules.lastQuotedMark >= place() ? blankComment(rules.marks) : undefined;
+  try {
+    return withQuoting(undefined, read);
+  } finally {
+    restore?.();
   }
 }
 

@@ -7,6 +7,8 @@ import { findBelow, measure } from "../reader/fields.js";
 import { isAt, pieceLength } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
+import { withQuoting } from "./comment-rules.js";
+import { csvQuotes } from "./quotes.js";
 
 export const CLOSING_QUOTE = "a closing quote";
 
@@ -58,6 +60,13 @@ export function measureRecord(separator: Uint8Array, field: Field): number {
   while (isBlank(bytes[at])) at = findBelow(QUOTE + 1, at + 1);
   if (at < end && endsLine(bytes[at]) && at - pos <= settings.maxLength) return at - pos;
 
+  return withQuoting(
+    () => csvQuotes(separator),
+    () => measureExactly(separator, field),
+  );
+}
+
+function measureExactly(separator: Uint8Array, field: Field): number {
   const line = measure("line", field);
   if (!hasQuote(line)) return line;
   for (let offset = 0; ; offset += separator.length) {

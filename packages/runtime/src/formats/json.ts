@@ -6,10 +6,12 @@ import type { Field } from "../errors/path.js";
 import { measure, skipBlanks } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
 import { decode } from "../values/text.js";
+import { comments, withQuoting } from "./comment-rules.js";
 import { checkAll, type Check, type JsonFault } from "./json-checks.js";
 import { extentOfJson } from "./json-extent.js";
 import { exactValue } from "./json-numbers.js";
 import { tooDeepAt, walk, type Key } from "./json-syntax.js";
+import { jsonQuotes } from "./quotes.js";
 import { dropThrough, passLines } from "./several-lines.js";
 
 /** Checks recurse, with several frames for each level. */
@@ -30,18 +32,26 @@ function failTooDeep(text: string, at: number, field: Field): never {
   return failAt(text, at, at + 1, { kind: "limit", expected, field, found: "more" });
 }
 
+/** Where the text that is no JSON starts as a comment does. */
+function commentHint(text: string): string | undefined {
+  const marks = comments.rules?.marks ?? [];
+  if (marks.some((mark) => text.startsWith(mark))) {
+    return "A comment's mark must start its line, or follow a blank.";
+  }
+  const [mark] = /^(\/\/|#)/.exec(text) ?? [];
+  if (mark === undefined) return undefined;
+  const all = [...marks, mark].map((each) => JSON.stringify(each)).join(" | ");
+  return `JSON has no comments. Commented<Json<T>, ${all}> passes over those that start a line or follow a blank.`;
+}
+
 function failSyntax(text: string, field: Field, maySpan: boolean): never {
   const { at, expected } = walk(text, () => undefined) ?? { at: 0, expected: "JSON" };
   const [token = ""] = /^"?[^\s,:[\]{}"]*"?/.exec(text.slice(at, at + 100)) ?? [];
   const found = at < text.length ? undefined : "the end of the line";
-  const isComment = /^(\/\/|#)/.test(token);
-  const advice = isComment
-    ? 'JSON has no comments. To pass them over, write Commented<Json<T>, "//">, with their mark.'
-    : undefined;
   const hint =
     found && !maySpan
       ? "Here a JSON value must be on one line. For several, use $read, with no Row."
-      : advice;
+      : commentHint(text.slice(at, at + 100));
   return failAt(text, at, at + (token.length || 1), { expected, field, found, hint });
 }
 
@@ -101,6 +111,12 @@ function checked(text: string, value: unknown, check: Check, field: Field): unkn
 }
 
 function readJson(check: Check, field: Field, maySpan: boolean): unknown {
+  return comments.rules
+    ? withQuoting(jsonQuotes, () => readValue(check, field, maySpan))
+    : readValue(check, field, maySpan);
+}
+
+function readValue(check: Check, field: Field, maySpan: boolean): unknown {
   if (reader.bytes[reader.pos] <= SPACE) skipBlanks();
   const length = measure("line", field) || failMissing("JSON", field);
   const text = decode(length, field);

@@ -3,10 +3,11 @@ import { sentinelIsAmong } from "../shape/sentinel.js";
 import { firstPartOf, isCommented, isSection, startsWithWidth } from "../shape/parts.js";
 import { SCALARS, type Call } from "../shape/scalars.js";
 import type { ChoiceShape, Literal, OptionalShape, ScalarShape, Shape } from "../shape/shape.js";
-import { either } from "./branches.js";
+import { either, emitInBlock } from "./branches.js";
+import { arrow } from "./callbacks.js";
 import { classValue } from "./class-values.js";
 import { cast, code, join, type Code } from "./code.js";
-import { commentsCall } from "./comments.js";
+import { commentsCall, hasOnlyPlainQuotes } from "./comments.js";
 import { emitJson } from "./json.js";
 import { emitScalarCall } from "./lengths.js";
 import { hasLine } from "./lines.js";
@@ -14,12 +15,16 @@ import { emitList } from "./lists.js";
 import { expression, type Context, type Reading } from "./reading.js";
 import { emitRecord } from "./records.js";
 import { emitRegion } from "./regions.js";
-import { choiceType } from "./types.js";
+import { annotation, choiceType } from "./types.js";
 import { emitUnion } from "./unions.js";
 import { emitOneOf } from "./whole-text.js";
 
 export function emitShape(shape: Shape, context: Context): Reading {
   const { names, path } = context;
+  if (context.quotesHideMarks && hasOnlyPlainQuotes(shape)) {
+    const reading = emitInBlock(shape, { ...context, quotesHideMarks: false }, context.tag);
+    return expression(names.call("unquoted", arrow(reading, code`()${annotation(shape, names)}`)));
+  }
   switch (shape.kind) {
     case "scalar":
       return expression(

@@ -3,7 +3,7 @@ import type { Marker } from "../1-find/markers.js";
 import { isCommented, isRowOfData } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import { argument, code, join, type Code } from "./code.js";
-import { commentsCall } from "./comments.js";
+import { commentsCall, insideComments } from "./comments.js";
 import { emitCompletions } from "./completions.js";
 import { blanksOf, lineCall } from "./lines.js";
 import type { FileNames, Invocation } from "./names.js";
@@ -33,7 +33,7 @@ export function framed(
     !(marker === "$lines" && argumentCount > 0);
   const comments = findsLine && isCommented(whole) ? whole : undefined;
   const [shape, context] = comments
-    ? [comments.inner, { ...outer, hasComments: true }]
+    ? [comments.inner, insideComments(comments, outer)]
     : [whole, outer];
   const invocationOf = callOf(marker, shape, argumentCount, context);
   if (!invocationOf) return { shape, context, frame: undefined };

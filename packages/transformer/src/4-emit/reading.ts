@@ -26,6 +26,8 @@ export interface Context {
   readonly search?: Code;
   /** It is inside a `Commented`. */
   readonly hasComments?: boolean;
+  /** That also holds a `Csv` or a `Json`, so quotes hide its marks unless a part says otherwise. */
+  readonly quotesHideMarks?: boolean;
   /** The value of the first field, if a union has read it already. */
   readonly tag?: Code | undefined;
 }

@@ -1,10 +1,10 @@
 // A region is one call, which narrows the input for the function that reads its content.
 import { isEmpty } from "../shape/blank.js";
-import { isCommented } from "../shape/parts.js";
+import { isCommented, isCsv } from "../shape/parts.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { callback, primitiveFor } from "./callbacks.js";
 import { code, join, type Code } from "./code.js";
-import { commentsCall } from "./comments.js";
+import { commentsCall, insideComments } from "./comments.js";
 import { columnFor, emitCell } from "./csv.js";
 import { emitShape } from "./emit-shape.js";
 import { emitCondition } from "./lengths.js";
@@ -96,12 +96,13 @@ export function emitRegion(shape: RegionShape, context: Context): Reading {
     return { steps, value: context.names.call("countLiteral", value, region.length) };
   }
   if (isCommented(shape)) {
-    const read = callback(inner, { ...context, hasComments: true });
+    const read = callback(inner, insideComments(shape, context));
     return expression(
       commentsCall(shape.region.toEnd ? "commentedToEnd" : "commented", shape, read, context),
     );
   }
-  const narrowed = (): Reading => expression(regionCall(shape, context));
+  const inside = isCsv(shape) ? { ...context, quotesHideMarks: false } : context;
+  const narrowed = (): Reading => expression(regionCall(shape, inside));
   const isCell = region.kind === "column" || (region.kind === "piece" && region.isCsv);
   return isCell ? emitCell(region.kind, inner, narrowed, context) : narrowed();
 }

@@ -90,6 +90,7 @@ const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   touching: true,
   tree: true,
   trimmedLine: true,
+  unquoted: true,
   withComments: true,
   wordOf: true,
 };
