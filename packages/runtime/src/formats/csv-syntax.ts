@@ -9,6 +9,7 @@ import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { withQuoting } from "./comment-rules.js";
 import { csvQuotes } from "./quotes.js";
+import { droppingPastLimit, type EndFinder } from "./several-lines.js";
 
 export const CLOSING_QUOTE = "a closing quote";
 
@@ -47,6 +48,15 @@ export function closingQuote(opening: number, field: Field): number {
   return fail({ kind: "limit", length: 1, expected, field, found: "none" });
 }
 
+/** Runs what measures the record at the position. One that is past a limit is dropped whole. */
+export function inRecord<T>(separator: Uint8Array, measureIt: () => T): T {
+  const findEnd = (): EndFinder => {
+    const quotes = csvQuotes(separator);
+    return (byte) => !quotes.pass(byte) && endsLine(byte);
+  };
+  return droppingPastLimit(findEnd, measureIt);
+}
+
 function hasQuote(length: number): boolean {
   const { bytes, pos } = reader;
   for (let at = pos; at < pos + length; at++) if (bytes[at] === QUOTE) return true;
@@ -62,7 +72,7 @@ export function measureRecord(separator: Uint8Array, field: Field): number {
 
   return withQuoting(
     () => csvQuotes(separator),
-    () => measureExactly(separator, field),
+    () => inRecord(separator, () => measureExactly(separator, field)),
   );
 }
 

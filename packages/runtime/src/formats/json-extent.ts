@@ -4,6 +4,8 @@ import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { failTooLong } from "../reader/fail.js";
 import { settings } from "../settings.js";
+import { jsonQuotes } from "./quotes.js";
+import type { EndFinder } from "./several-lines.js";
 
 const COLON = 58;
 const OPEN_ARRAY = 91;
@@ -51,4 +53,18 @@ export function extentOfJson(deepest: number, field: Field): Extent {
     }
   }
   return failTooLong(settings.maxLength, field);
+}
+
+/** As `extentOfJson`, for a value that is too large to hold. */
+export function endOfJson(): EndFinder {
+  const quotes = jsonQuotes();
+  let [depth, isInString] = [0, false];
+  return (byte) => {
+    if (endsLine(byte)) return depth <= 0 || isInString;
+    isInString = quotes.pass(byte);
+    if (isInString) return false;
+    if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) depth++;
+    else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth--;
+    return false;
+  };
 }

@@ -8,11 +8,11 @@ import { reader } from "../reader/state.js";
 import { decode } from "../values/text.js";
 import { comments, withQuoting } from "./comment-rules.js";
 import { checkAll, type Check, type JsonFault } from "./json-checks.js";
-import { extentOfJson } from "./json-extent.js";
+import { endOfJson, extentOfJson } from "./json-extent.js";
 import { exactValue } from "./json-numbers.js";
 import { tooDeepAt, walk, type Key } from "./json-syntax.js";
 import { jsonQuotes } from "./quotes.js";
-import { dropThrough, passLines } from "./several-lines.js";
+import { droppingPastLimit, dropThrough, passLines } from "./several-lines.js";
 
 /** Checks recurse, with several frames for each level. */
 const DEEPEST = 1000;
@@ -139,7 +139,7 @@ export function json(check: Check, field?: Field): ReturnType<JSON["parse"]> {
 
 /** As `json`, to the end of the line in which the value closes. */
 export function jsonOverLines(check: Check, field?: Field): ReturnType<JSON["parse"]> {
-  return readJson(check, field, true);
+  return droppingPastLimit(endOfJson, () => readJson(check, field, true));
 }
 
 function readLines(check: Check, field: Field): unknown {

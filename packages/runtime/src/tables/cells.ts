@@ -1,6 +1,6 @@
 // Cuts the record at the reader's position into cells, and makes no string. It consumes nothing.
 import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
-import { closingQuote, passBlanks, pieceEnd } from "../formats/csv-syntax.js";
+import { closingQuote, inRecord, passBlanks, pieceEnd } from "../formats/csv-syntax.js";
 import { peek } from "../reader/buffer.js";
 import { fail, failTooLong } from "../reader/fail.js";
 import { measure, trimEnd } from "../reader/fields.js";
@@ -29,9 +29,8 @@ export class Cells {
     this.spansLines = false;
     this.fault = undefined;
     if (separator?.length === 1 && this.cutPlain(separator[0])) return;
-    this.length = measure("line", undefined);
     this.count = 0;
-    if (separator) this.cutAt(separator);
+    if (separator) inRecord(separator, () => this.cutAt(separator));
     else this.cutAtBlanks(columns);
   }
 
@@ -87,6 +86,7 @@ export class Cells {
   }
 
   private cutAt(separator: Uint8Array): void {
+    this.length = measure("line", undefined);
     for (let at = 0; at <= this.length; at += separator.length) {
       const from = passBlanks(separator, at);
       if (peek(from) === QUOTE) {
@@ -118,6 +118,7 @@ export class Cells {
   }
 
   private cutAtBlanks(columns: number): void {
+    this.length = measure("line", undefined);
     const line = reader.bytes.subarray(reader.pos, reader.pos + this.length);
     const end = trimEnd(this.length);
     for (let at = 0; at < end; at++) {
