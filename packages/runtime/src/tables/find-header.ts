@@ -1,4 +1,4 @@
-import { SPACE } from "../ascii.js";
+import { endsLine, SPACE } from "../ascii.js";
 import { generalHint } from "../errors/hints.js";
 import { InputError } from "../errors/input-error.js";
 import { EXCERPT_BYTES } from "../errors/message.js";
@@ -32,7 +32,8 @@ export function isComment({ comment }: Options): boolean {
 
 /** As much of the line as an error shows. */
 export function startOfLine(): string {
-  const length = Math.min(measure("line", undefined), EXCERPT_BYTES);
+  let length = 0;
+  while (length < EXCERPT_BYTES && !endsLine(peek(length))) length++;
   return reader.bytes.toString("utf8", reader.pos, reader.pos + length);
 }
 
