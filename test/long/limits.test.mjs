@@ -23,6 +23,9 @@ testLimits([
     ["$read<Chars>()", "printf %050000000d 0"],
     ["$read<Set<int>>()", "seq 5000000"],
     ["$read<Distinct<string[]>>()", "seq 99999999"],
+    ["$read<Json<int[][]>>()", "echo [; yes [], | head -3000000; echo []]"],
+    ["$read<Json<bigint[]>>()", "echo [; yes 1, | head -4000000; echo 1]"],
+    ["$read<Json<unknown>>()", `echo {; seq -f '"k%.0f":1,' 1500000; echo '"k":1}'`],
     ["$read<Map<int, int>>()", "seq 99999999"],
     ["$read<Columns<[Int32Array, Chars[]]>>()", ONES],
     ["read(p.array(p.tuple(p.int, p.boolean)))", ONES],
@@ -41,6 +44,7 @@ testLimits([
     "limit: a closing quote within 67108864 bytes (maxLength)",
   ],
   ["$read<Json<unknown>>()", "echo [; yes 1,", "", "limit: at most 67108864 bytes (maxLength)"],
+  ["$read<Json<int[]>>().length", "echo [; yes 1, | head -4000000; echo 1]", SMALL_HEAP, "4000001"],
   // What an earlier read has left as garbage is not counted.
   ["[1, 2, 3, 4, 5, 6].map(() => $read<[int][]>(1e6).length).length", ONES, SMALL_HEAP, "6"],
 ]);

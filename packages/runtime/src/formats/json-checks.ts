@@ -1,6 +1,7 @@
 // What the generated check of a `Json` is made of. Each gives the fault in a value, if it has one.
 import { expectedOf, isInRange, type Range } from "../values/bigints.js";
 import { spell, type Literal } from "../values/choices.js";
+import { slot, watchTable } from "../values/growth.js";
 import { MAX_SAFE } from "../values/integers.js";
 import { begin, bigintHere, current, isWrittenAsInteger, type Conversion } from "./json-numbers.js";
 import type { Key } from "./json-syntax.js";
@@ -80,7 +81,8 @@ export function checkBigint(value: unknown, range?: Range): JsonFault | undefine
     const hint = "With a point or an exponent, a number past 2^53-1 is not exact.";
     return { expected: expectedOf(range), path: [], ...(isRounded && { hint }) };
   }
-  current.conversions.push([current.holder, current.key, exact]);
+  const { conversions } = current;
+  conversions[slot(conversions.length)] = [current.holder, current.key, exact];
   return undefined;
 }
 
@@ -185,6 +187,7 @@ export function checkOnce(check: Check): Check {
     let result = known.get(value);
     if (result) for (const each of result[1]) conversions.push(each);
     else {
+      watchTable(known.size);
       const before = conversions.length;
       known.set(value, (result = [check(value), conversions.slice(before)]));
     }

@@ -1,5 +1,6 @@
 // `JSON.parse` rounds a large integer, so one is read again from the text. It is put in its place only
 // once all the value has passed, since the alternative of a union that wanted it may yet fail.
+import { watchTable } from "../values/growth.js";
 import { walk, type Key } from "./json-syntax.js";
 
 type Holder = Record<Key, unknown>;
@@ -47,6 +48,7 @@ function findLongIntegers(): LongIntegers {
     ];
     const value = (holders[path.length + 1] = holder?.[key]);
     if (typeof value !== "number" || Number.isSafeInteger(value)) return;
+    watchTable(found.values.size);
     const token = text.slice(start, end);
     const digits = /^-?\d+$/.test(token) ? token : undefined;
     if (digits) found.values.add(Number(digits));

@@ -16,7 +16,7 @@ function passBlanks(text: string, at: number): number {
 }
 
 /** The index of the quote that closes the one at `at`, or past the end of the text. */
-function closingQuote(text: string, at: number): number {
+export function closingQuote(text: string, at: number): number {
   for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
   return at;
 }

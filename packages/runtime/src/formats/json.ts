@@ -1,4 +1,5 @@
 import { SPACE } from "../ascii.js";
+import { InputError } from "../errors/input-error.js";
 import { Buffer } from "../node/index.js";
 import { fail, failMissing } from "../reader/fail.js";
 import { quote } from "../errors/message.js";
@@ -10,6 +11,7 @@ import { comments, withQuoting } from "./comment-rules.js";
 import { checkAll, type Check, type JsonFault } from "./json-checks.js";
 import { endOfJson, extentOfJson } from "./json-extent.js";
 import { exactValue } from "./json-numbers.js";
+import { needRoomToParse } from "./json-size.js";
 import { tooDeepAt, walk, type Key } from "./json-syntax.js";
 import { jsonQuotes } from "./quotes.js";
 import { droppingPastLimit, dropThrough, passLines } from "./several-lines.js";
@@ -87,6 +89,7 @@ const NO_JSON = {};
 function parse(text: string, field: Field): unknown {
   const tooDeep = text.length > DEEPEST ? tooDeepAt(text, DEEPEST) : -1;
   if (tooDeep >= 0) failTooDeep(text, tooDeep, field);
+  needRoomToParse(text);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -104,7 +107,8 @@ function checked(text: string, value: unknown, check: Check, field: Field): unkn
   let fault;
   try {
     fault = checkAll(text, value, check);
-  } catch {
+  } catch (error) {
+    if (error instanceof InputError) throw error;
     failNoStack(text, field);
   }
   return fault ? failCheck(text, fault, field) : exactValue();

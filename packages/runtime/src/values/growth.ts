@@ -50,7 +50,8 @@ function failFull(hint?: string): never {
   return fail({ kind: "limit", expected: "no more than memory holds", found: "more", hint });
 }
 
-function needHeap(bytes: number): void {
+/** Sees to it that the heap has room for so many more bytes. */
+export function needHeap(bytes: number): void {
   const left = heapLeft(bytes);
   tally.credit = Math.max(left / HEAP_PER_CREDIT, LEAST_CREDIT) | 0;
   tally.pos = reader.pos;

@@ -7,7 +7,7 @@ import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/f
 import { within, type Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { needArray } from "./growth.js";
+import { needArray, needHeap } from "./growth.js";
 
 /** V8 copies a slice of up to this length. A longer one would keep the whole chunk alive. */
 export const COPIED_SLICE = 12;
@@ -15,9 +15,13 @@ export const COPIED_SLICE = 12;
 /** Text in Latin letters, saved as UTF-16 with no mark, is valid UTF-8 that is half NULs. */
 const UNMARKED_UTF16 = /^\0?[^\0]\0[^\0]\0/;
 
+/** A shorter text cannot use up the heap's margin. */
+const LONGEST_UNCHECKED = 2 ** 22;
+
 /** The next `length` bytes as text, not consumed. Refuses bytes that are not text. */
 export function decode(length: number, field: Field): string {
   const { bytes, pos } = reader;
+  if (length > LONGEST_UNCHECKED) needHeap(length);
   const text = bytes.toString("utf8", pos, pos + length);
   if (text.includes("\ufffd") && !Buffer.from(text).equals(bytes.subarray(pos, pos + length))) {
     const encoding = reader.encoding === "fixed" ? "Unicode" : reader.encoding;
