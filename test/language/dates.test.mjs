@@ -24,6 +24,22 @@ testTable([
     "[2031-08-09 10:30:00Z] up",
     { at: date("2031-08-09T10:30Z"), text: "up" },
   ],
+  ...["2024-01-05 10:00:00Z [INFO]", "2024-01-05 10:00Z[INFO]", "2024-01-05T10:00Z [INFO]"].map(
+    (input) => [
+      '$scan("{at:Date} [{level:string}]")',
+      input,
+      { at: new Date("2024-01-05T10:00Z"), level: "INFO" },
+    ],
+  ),
+  [
+    '$scan("{at:Date} - {text:Line}").at',
+    "2024-01-05 10:00 -01:00 - a",
+    new Date("2024-01-05T11:00Z"),
+  ],
+  ['$scan("{at:Date} - {text:Line}").text', "2024-01-05 -a - b", "a - b"],
+  ['$read<Format<"{} by {}", [Date | "-", int]>[]>().length', "2024-01-05 10:00 by 1 - by 2", 2],
+  ['$scan("{at:Date} by {n:int}")', "2024-02-30 10:00 by 1", fails({ text: "2024-02-30 10:00" })],
+  ['$scan("{at:Date} {level:string}").level', "2024-01-05 10:00:00", "10:00:00"],
   [
     '$scan("{at:Date}: {n:int}")',
     "2031-08-09T10:30:00Z: 4",

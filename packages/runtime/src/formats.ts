@@ -2,6 +2,7 @@
 // other program loads. As in primitives.ts, each name keeps its signature and its meaning.
 
 export { countLiteral, oneOf } from "./formats/alternatives.js";
+export { dateBefore, fieldBeforeMark, numberBeforeMark } from "./formats/before-blank.js";
 export { block } from "./formats/block.js";
 export { inCell, inOptionalCell, isTextCell, optionalCell } from "./formats/csv-cells.js";
 export {

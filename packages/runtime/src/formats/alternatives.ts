@@ -4,6 +4,7 @@ import { InputError, problemOf } from "../errors/input-error.js";
 import type { Field } from "../errors/path.js";
 import { measure, skipBlanks } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
+import { plainFirst } from "./leniency.js";
 import { mark, Mismatch, moveTo, tryToRead, type Mark } from "./trial.js";
 
 interface Alternative<T> {
@@ -65,12 +66,18 @@ function failTie(field: Field): never {
   return fail({ ...TIE, length: measure("line", field), field });
 }
 
-/** The rest of the line or piece, as the alternative that matches it with the most literal text. */
-export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field): T {
-  measure("line", field);
-  const [start, countedBefore] = [mark(), counted];
+interface Match<T> {
+  readonly value: T;
+  readonly literal: number;
+  readonly end: Mark;
+  isTied: boolean;
+}
+
+/** The match with the most literal text or, if there is none, why each alternative failed. */
+function bestMatch<T>(alternatives: readonly Alternative<T>[]): Match<T> | Mismatch[] {
+  const start = mark();
   const mismatches: Mismatch[] = [];
-  let best: { value: T; literal: number; end: Mark; isTied: boolean } | undefined;
+  let best: Match<T> | undefined;
   for (const alternative of alternatives) {
     if (best && (alternative.literal ?? Infinity) < best.literal) break;
     counted = alternative.literal ?? 0;
@@ -82,7 +89,15 @@ export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field)
     moveTo(start);
     if (best && alternative.wins) break;
   }
-  if (!best) return failFurthest(alternatives, mismatches);
+  return best ?? mismatches;
+}
+
+/** The rest of the line or piece, as the alternative that matches it with the most literal text. */
+export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field): T {
+  measure("line", field);
+  const countedBefore = counted;
+  const best = plainFirst(() => bestMatch(alternatives), Array.isArray);
+  if (Array.isArray(best)) return failFurthest(alternatives, best);
   if (best.isTied) failTie(field);
   counted = (countedBefore + best.literal) | 0;
   moveTo(best.end);

@@ -55,6 +55,12 @@ export class Finding {
     return end >= 0;
   }
 
+  /** As `text`, after any blanks. */
+  mark(text: string): boolean {
+    this.at = this.passBlanks(this.at);
+    return this.text(text);
+  }
+
   number(numeral: Numeral): boolean {
     const from = this.fieldStart();
     const end = numeralEnd(this.narrowedLine, from, numeral, this.passDigits);
@@ -85,21 +91,24 @@ export class Finding {
 
   /** Up to `stop` or a blank. */
   word(stop = ""): boolean {
-    const { line } = this;
     const from = this.fieldStart();
-    const goesOn = (at: number): boolean =>
-      at < line.length && !isBlankAt(line, at) && !(stop && line.startsWith(stop, at));
-    const end = this.runs.end(`word ${stop}`, from, goesOn);
+    const end = this.endOfWord(from, stop);
     return end > from && this.take(from, end);
   }
 
-  /** As far as the characters are of an alphabet. */
-  letters(name: string): boolean {
+  /** All of a word that `mark` follows after blanks, or else up to the `mark` in it. */
+  wordBeforeMark(mark: string): boolean {
+    const next = this.passBlanks(this.endOfWord(this.fieldStart(), ""));
+    return this.word(this.line.startsWith(mark, next) ? "" : mark);
+  }
+
+  /** As far as the characters are of an alphabet, of which there must be `least`. */
+  letters(name: string, least = 1): boolean {
     const from = this.fieldStart();
     const end = this.runs.end(`letters ${name}`, from, (at) =>
       isOfAlphabet(alphabetNamed(name), this.line, at),
     );
-    return end > from && this.take(from, end);
+    return end - from >= least && this.take(from, end);
   }
 
   /** Up to `stop`, or else to the end of the line. */
@@ -143,7 +152,7 @@ export class Finding {
     this.at = this.start;
     this.startsWithWidth = false;
     if (this.bounds.length > 0) this.bounds.length = 0;
-    return finder() && this.endsWell();
+    return finder() && this.at > this.start && this.endsWell();
   }
 
   /** Widths may end inside a number only if the rest of it is as long as some more matches. */
@@ -151,6 +160,13 @@ export class Finding {
     return (
       this.cutOff === 0 || (this.startsWithWidth && this.cutOff % (this.at - this.start) === 0)
     );
+  }
+
+  private endOfWord(from: number, stop: string): number {
+    const { line } = this;
+    const goesOn = (at: number): boolean =>
+      at < line.length && !isBlankAt(line, at) && !(stop && line.startsWith(stop, at));
+    return this.runs.end(`word ${stop}`, from, goesOn);
   }
 
   private endOfText(text: string, from: number): number {

@@ -12,7 +12,9 @@ import { alphabetEnd } from "../values/alphabets.js";
 import { mismatch, spell, spells, type Choices, type Literal } from "../values/choices.js";
 import { narrowed } from "../values/numeric-text.js";
 import { decode } from "../values/text.js";
+import { mayBeLenient } from "./leniency.js";
 import { numeralEnd, type Numeral } from "./numerals.js";
+import { Mismatch, tryPiece } from "./trial.js";
 
 /** Narrows reading to the number or the character that comes next. `endPiece` ends it. */
 export function beginTouching(kind: Numeral | "char", field?: Field): void {
@@ -38,7 +40,12 @@ export function touching<T>(kind: Numeral | "char", read: Read<T>, field?: Field
 export function inAlphabet<T>(name: string, read: Read<T>, field?: Field): T {
   const length = fieldLength(field);
   const word = decode(length, field);
-  openWindow(Buffer.byteLength(word.slice(0, alphabetEnd(name, word))) || length, 0);
+  const letters = Buffer.byteLength(word.slice(0, alphabetEnd(name, word)));
+  if (letters === 0 && mayBeLenient()) {
+    const empty = tryPiece(0, () => read(field));
+    if (!(empty instanceof Mismatch)) return empty;
+  }
+  openWindow(letters || length, 0);
   return endPiece(read(field));
 }
 

@@ -1,5 +1,6 @@
 // A reading that may fail with no error made, on input that is held in the buffer.
-import { closeWindow } from "../reader/position.js";
+import { closeWindow, openWindow } from "../reader/position.js";
+import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 
 export type Mark = Pick<typeof reader, "pos" | "line" | "lineStart">;
@@ -44,4 +45,15 @@ export function tryToRead<T>(read: () => T): T | Mismatch {
   } finally {
     reader.trial = trial;
   }
+}
+
+/** Reads the next `length` bytes as a piece if they are one, and else stays where it is. */
+export function tryPiece<T>(length: number, read: () => T): T | Mismatch {
+  const start = mark();
+  const value = tryToRead(() => {
+    openWindow(length, 0);
+    return endPiece(read());
+  });
+  if (value instanceof Mismatch) moveTo(start);
+  return value;
 }

@@ -57,7 +57,7 @@ function expectWord(word: string, blankFollows: boolean): void {
 }
 
 /** A sign that starts a number, or its exponent, belongs to the number. */
-function isOwnSign(offset: number): boolean {
+export function isOwnSign(offset: number): boolean {
   const byte = peek(offset);
   if (byte !== MINUS && byte !== PLUS) return false;
   if (offset === 0 || isBlank(peek(offset - 1))) return true;

@@ -78,5 +78,10 @@ export function date(field?: Field): Date {
 
 /** Whether the next field is written as one. A day that does not exist is then an error, and no other alternative. */
 export function isDate(): boolean {
-  return ISO.test(textOf(fieldLength(undefined)));
+  return isDateText(fieldLength(undefined));
+}
+
+/** Whether the next `length` bytes are written as one. */
+export function isDateText(length: number): boolean {
+  return ISO.test(textOf(length));
 }

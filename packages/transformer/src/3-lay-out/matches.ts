@@ -1,6 +1,7 @@
 // `Matches` has two steps for each alternative: a finder, which only looks, and a shape that reads
 // the fields that it found.
 import { faults } from "../diagnostics/catalogue.js";
+import { acceptsBlank } from "../shape/blank.js";
 import { alwaysTie } from "../shape/covers.js";
 import { patternLength } from "../shape/literal-text.js";
 import { SCALARS, type Numeral } from "../shape/scalars.js";
@@ -8,7 +9,7 @@ import { inRegion, textFormOf } from "../shape/parts.js";
 import type { ChoiceShape, Field, Finder, ListShape, RecordShape, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
 import { alphabetOf, numeralOf } from "./own-ends.js";
-import { withOptionalBlank } from "./patterns.js";
+import { markOf, withOptionalBlank } from "./patterns.js";
 import { alone, type Place } from "./place.js";
 import { takeRestOfLine } from "./regions.js";
 
@@ -51,7 +52,7 @@ function stepFor(
   }
   if (numeral) return ["number", numeral];
   const alphabet = alphabetOf(shape);
-  if (alphabet) return ["letters", alphabet];
+  if (alphabet) return ["letters", alphabet, ...(acceptsBlank(shape) === true ? [0] : [])];
   if (literals && touchesField) return ["literal", literals];
   if (shape.kind === "choice") return literalStep(shape, next, beside);
   if (shape.kind === "scalar" && shape.scalar === SCALARS.char) return ["char"];
@@ -59,29 +60,43 @@ function stepFor(
   return isText || shape.kind === "custom" ? ["word", next.split(" ")[0] ?? ""] : undefined;
 }
 
-function finderOfPattern({ fields, textAfter = "" }: RecordShape): Finder | undefined {
+/** The step for a field that may touch the `mark` after it. A phrase ends only at the whole of the next text. */
+function beforeMark(field: Field, mark: string | undefined): Step | undefined {
+  const step = mark === undefined || field.width ? undefined : stepFor(field, "");
+  if (step?.[0] === "word") return ["wordBeforeMark", mark ?? ""];
+  return step?.[0] === "phrase" ? undefined : step;
+}
+
+/** Beside other alternatives, a blank before punctuation is needed: `1-2` must stay two integers. */
+function finderOfPattern(
+  { fields, textAfter = "" }: RecordShape,
+  isAlone: boolean,
+): Finder | undefined {
   const texts = [
     ...fields.map(({ textBefore = "", width }) =>
       width ? textBefore.replace(/ $/, "") : withOptionalBlank(textBefore),
     ),
     textAfter,
   ];
-  const text = (index: number): Step[] => (texts[index] ? [["text", texts[index]]] : []);
-  const steps: Step[] = [];
+  const text = (each = ""): Step[] => (each ? [["text", each]] : []);
+  const steps = text(texts[0]);
   for (const [index, field] of fields.entries()) {
     const next = texts[index + 1] ?? "";
     const step = stepFor(field, next, next === "" && index < fields.length - 1);
     if (!step || (step[0] === "phrase" && fields.length === 1 && texts.join("") === "")) {
       return undefined;
     }
-    steps.push(...text(index), step);
+    const touching = isAlone && beforeMark(field, markOf(next));
+    steps.push(
+      ...(touching ? [touching, ["mark", next.slice(1)] as const] : [step, ...text(next)]),
+    );
   }
-  return [...steps, ...text(fields.length)];
+  return steps;
 }
 
-function finderOf(shape: Shape, beside: Numeral | undefined): Finder | undefined {
+function finderOf(shape: Shape, beside: Numeral | undefined, isAlone: boolean): Finder | undefined {
   if (shape.kind === "record") {
-    return shape.textAfter === undefined ? undefined : finderOfPattern(shape);
+    return shape.textAfter === undefined ? undefined : finderOfPattern(shape, isAlone);
   }
   const step =
     shape.kind === "choice" || numeralOf(shape) || alphabetOf(shape)
@@ -130,7 +145,7 @@ export function layOutMatches(shape: ListShape, place: Place): Shape {
   const beside = alternatives.map(numeralOf).find(Boolean);
   const ranks = new Map<number, Finder[]>();
   for (const each of alternatives) {
-    const [finder, rank] = [finderOf(each, beside), leastLiteral(each)];
+    const [finder, rank] = [finderOf(each, beside, alternatives.length === 1), leastLiteral(each)];
     if (finder) ranks.set(rank, [...(ranks.get(rank) ?? []), finder]);
     else place.report(each.origin, faults.cannotBeFound());
   }

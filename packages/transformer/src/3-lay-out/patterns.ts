@@ -1,6 +1,7 @@
+import { acceptsBlank } from "../shape/blank.js";
 import { isSingleField } from "../shape/lead.js";
 import { SCALARS } from "../shape/scalars.js";
-import { inRegion, isSection, partsOf, takesAnyWord } from "../shape/parts.js";
+import { inRegion, isSection, partsOf, startsWithWidth, takesAnyWord } from "../shape/parts.js";
 import type { Field, RecordShape, Region, Shape } from "../shape/shape.js";
 import { layOut, needsWholeText } from "./lay-out.js";
 import { withOwnEnd } from "./own-ends.js";
@@ -81,13 +82,43 @@ export function withOptionalBlank(textBefore: string): string {
   return textBefore.replace(/([^\p{L}\p{N} ]) $/u, "$1");
 }
 
+/** The punctuation that a text starts with after a blank, which is then optional: "{} = {}" takes "a=1". */
+export function markOf(text: string): string | undefined {
+  return /^ ([^\p{L}\p{N} ][^ ]*)/u.exec(text)?.[1];
+}
+
+/** The other ways in which a field may end, where a blank would. `shape` has been laid out. */
+function otherEnds(
+  shape: Shape,
+  next: string,
+  isLast: boolean,
+): Pick<Field, "markAfter" | "dateStop"> {
+  const keepsBlanks = (part: Shape): boolean =>
+    isSection(part) || (part.kind === "region" && part.region.kind === "line");
+  const endsAtText = shape.kind === "region" && shape.region.kind === "phrase";
+  if (
+    !/^ \S/.test(next) ||
+    endsAtText ||
+    startsWithWidth(shape) ||
+    partsOf(shape).some(keepsBlanks)
+  )
+    return {};
+  const markAfter = markOf(next);
+  // A sign alone could be that of the date's zone.
+  const dateStop = isLast ? `${next} ` : /^ [+-] $/.test(next) ? next : withOptionalBlank(next);
+  const holdsDate = isOneWord(shape) && partsOf(shape).some(isDate);
+  return { ...(markAfter && { markAfter }), ...(holdsDate && { dateStop }) };
+}
+
 export function layOutHole(pattern: RecordShape, index: number, given: Field, place: Place): Field {
   const following = pattern.fields[index + 1];
   const next = (following ? following.textBefore : pattern.textAfter) ?? "";
   const touchesLast =
     index > 0 && given.textBefore === "" && !given.width && !pattern.fields[index - 1]?.width;
   const mustTouch = touchesLast && !place.inLine;
-  if (mustTouch && given.shape.kind === "optional" && isOneWord(given.shape)) {
+  const mayBeEmptyWord =
+    (next.startsWith(" ") || (!following && next === "")) && acceptsBlank(given.shape) !== false;
+  if (mustTouch && (given.shape.kind === "optional" || mayBeEmptyWord) && isOneWord(given.shape)) {
     const stop = next.split(" ")[0] || " ";
     return {
       ...given,
@@ -102,10 +133,11 @@ export function layOutHole(pattern: RecordShape, index: number, given: Field, pl
     return { ...field, shape, textBefore: index === 0 && text ? ` ${text}` : text };
   }
   const text = withOptionalBlank(field.textBefore ?? "");
-  if (text.trim() !== "") return { ...field, shape, textBefore: index === 0 ? ` ${text}` : text };
+  const placed = { ...field, shape, ...otherEnds(shape, next, !following) };
+  if (text.trim() !== "") return { ...placed, textBefore: index === 0 ? ` ${text}` : text };
   // Every other field finds its own start.
   const mustFindStart = !place.inLine && shape.kind === "region" && shape.region.kind === "phrase";
-  return { ...field, shape, textBefore: mustFindStart ? " " : "" };
+  return { ...placed, textBefore: mustFindStart ? " " : "" };
 }
 
 /** A pattern is a field like any other: a blank or an end must follow its last text. */

@@ -1,7 +1,7 @@
 import { keptFields } from "../shape/parts.js";
 import type { Field, RecordShape } from "../shape/shape.js";
 import { code, entry, isIdentifier, listed, objectOf, type Code } from "./code.js";
-import { emitShape } from "./emit-shape.js";
+import { emitToItsEnd } from "./field-ends.js";
 import { emitList } from "./lists.js";
 import { isVariable, variable, type Context, type Reading } from "./reading.js";
 import { annotation, typeOf } from "./types.js";
@@ -33,14 +33,14 @@ function stepsBefore(field: Field, isFirst: boolean, context: Context): Code[] {
 function emitField(field: Field, index: number, context: Context): Reading {
   const { name, shape, presence } = field;
   if (presence === "dropped") {
-    const { steps, value } = emitShape(shape, context);
+    const { steps, value } = emitToItsEnd(field, context);
     // A tag that a union has read is a value with no effect.
     return { steps: value === context.tag ? steps : [...steps, code`${value};`], value };
   }
   if (presence === "rest" && name === undefined && shape.kind === "list") {
     return emitList(shape, context, index);
   }
-  return emitShape(shape, { ...context, path: pathTo(context.path, name, index) });
+  return emitToItsEnd(field, { ...context, path: pathTo(context.path, name, index) });
 }
 
 /**

@@ -1,7 +1,7 @@
 // A region is one call, which narrows the input for the function that reads its content.
 import { isEmpty } from "../shape/blank.js";
-import { isCommented, isCsv } from "../shape/parts.js";
-import type { RegionShape, Shape } from "../shape/shape.js";
+import { holdsNumber, isCommented, isCsv } from "../shape/parts.js";
+import type { RegionShape } from "../shape/shape.js";
 import { callback, primitiveFor } from "./callbacks.js";
 import { code, join, type Code } from "./code.js";
 import { commentsCall, insideComments } from "./comments.js";
@@ -11,27 +11,6 @@ import { emitCondition } from "./lengths.js";
 import { lineCall } from "./lines.js";
 import { searchOf } from "./matches.js";
 import { expression, type Context, type Reading } from "./reading.js";
-
-/** Whether the shape may hold a number, whose sign must not be taken for a pattern's text. */
-function holdsNumber(shape: Shape): boolean {
-  switch (shape.kind) {
-    case "scalar":
-      return shape.scalar.type === "number" || shape.scalar.type === "bigint";
-    case "choice":
-      return shape.choices.some(
-        ({ value }) => typeof value === "number" || typeof value === "bigint",
-      );
-    case "custom":
-    case "json":
-      return false;
-    case "record":
-      return shape.fields.some((field) => holdsNumber(field.shape));
-    case "union":
-      return shape.alternatives.some(holdsNumber);
-    default:
-      return holdsNumber(shape.kind === "list" ? shape.item : shape.inner);
-  }
-}
 
 function regionCall({ region, inner }: RegionShape, context: Context): Code {
   const { names, path } = context;

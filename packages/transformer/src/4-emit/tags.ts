@@ -4,6 +4,7 @@ import type { Shape } from "../shape/shape.js";
 import { emitInBlock, ifElse, type Branches } from "./branches.js";
 import { block, code, indent, join, literal, type Code } from "./code.js";
 import { choiceList } from "./emit-shape.js";
+import { beforeMarks } from "./field-ends.js";
 import { variable, type Context } from "./reading.js";
 
 export interface Tags {
@@ -69,7 +70,9 @@ export function branchOnLiteral(
   const choices = choiceList(cases.flatMap(({ values }) => values));
   const lookUp = isPeeked
     ? names.call("peekChoice", choices, stop)
-    : names.call(needsDefault ? tryChoice : "choice", choices, path);
+    : needsDefault
+      ? names.call(tryChoice, choices, path)
+      : beforeMarks(names.call("choice", choices, path), tagged, context);
   const needsVariable = !isPeeked && cases.some(({ values }) => values.length > 1);
   const stored = needsVariable ? variable(context, "tag") : undefined;
 

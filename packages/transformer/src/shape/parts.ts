@@ -100,3 +100,24 @@ export function textFormOf(shape: Shape): string {
 export function readAlike(a: Shape, b: Shape): boolean {
   return textFormOf(a) === textFormOf(b);
 }
+
+/** Whether the shape may hold a number, whose sign must not be taken for a pattern's text. */
+export function holdsNumber(shape: Shape): boolean {
+  switch (shape.kind) {
+    case "scalar":
+      return shape.scalar.type === "number" || shape.scalar.type === "bigint";
+    case "choice":
+      return shape.choices.some(
+        ({ value }) => typeof value === "number" || typeof value === "bigint",
+      );
+    case "custom":
+    case "json":
+      return false;
+    case "record":
+      return shape.fields.some((field) => holdsNumber(field.shape));
+    case "union":
+      return shape.alternatives.some(holdsNumber);
+    default:
+      return holdsNumber(shape.kind === "list" ? shape.item : shape.inner);
+  }
+}

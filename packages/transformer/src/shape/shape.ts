@@ -76,6 +76,10 @@ export interface Field {
   readonly isListed?: true;
   /** Not even a blank may stand between it and the field before. */
   readonly mustTouch?: true;
+  /** The punctuation after it, where the blank between the two may be missing. */
+  readonly markAfter?: string;
+  /** The text after it, where it is a date that may hold a blank. */
+  readonly dateStop?: string;
 }
 
 /** Fields in order: a tuple or an object. With `textAfter`, a pattern. */
@@ -98,7 +102,17 @@ export type Formula =
 
 /** The methods of the runtime's search, with their arguments, that must all succeed for a match. */
 export type Finder = readonly (readonly [
-  method: "text" | "number" | "char" | "literal" | "word" | "letters" | "phrase" | "width",
+  method:
+    | "text"
+    | "mark"
+    | "wordBeforeMark"
+    | "number"
+    | "char"
+    | "literal"
+    | "word"
+    | "letters"
+    | "phrase"
+    | "width",
   ...args: (string | number | readonly Literal[])[],
 ])[];
 

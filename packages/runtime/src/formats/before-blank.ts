@@ -1,0 +1,65 @@
+// The fields of a pattern whose next text starts with a blank, and which do not always end at their first one.
+import { CR, endsField, endsLine, isBlank, LF } from "../ascii.js";
+import type { Field, Read } from "../errors/path.js";
+import { peek } from "../reader/buffer.js";
+import { blankLimit, measure, skipBlanks, trimEnd, whole } from "../reader/fields.js";
+import { bytesOf } from "../reader/literals.js";
+import { isOwnSign, lengthBefore } from "../reader/pattern.js";
+import { openWindow } from "../reader/position.js";
+import { endPiece, isAt } from "../reader/split.js";
+import { reader } from "../reader/state.js";
+import { settings } from "../settings.js";
+import { isDateText } from "../values/dates.js";
+import { mayBeLenient } from "./leniency.js";
+import { Mismatch, tryPiece } from "./trial.js";
+
+/** The offset of the first `mark` in the line, unless a blank is before it; otherwise -1. */
+function touchingMark(mark: Uint8Array, isNumber: boolean): number {
+  for (let at = 0; at <= settings.maxLength && !endsLine(peek(at)); at++) {
+    if (!isAt(mark, at)) continue;
+    if (at > 0 && isBlank(peek(at - 1))) break;
+    if (!isNumber || !isOwnSign(at)) return at;
+  }
+  return -1;
+}
+
+/** Whether `mark` also starts the word after the one at `offset`, as it does in `a=b = c`. */
+function comesAgain(mark: Uint8Array, offset: number, crossesLines: boolean): boolean {
+  while (!endsField(peek(offset)) && offset <= settings.maxLength) offset++;
+  const isGap = (byte: number): boolean =>
+    isBlank(byte) || (crossesLines && (byte === LF || byte === CR));
+  for (const most = offset + blankLimit(); isGap(peek(offset)) && offset < most;) offset++;
+  return isAt(mark, offset);
+}
+
+function beforeMark<T>(text: string, isNumber: boolean, read: Read<T>, field: Field): T {
+  skipBlanks();
+  const mark = bytesOf(text);
+  const length = touchingMark(mark, isNumber);
+  // No number needs the next line to tell where it ends, and so none waits for that.
+  if (length < 0 || comesAgain(mark, length, !isNumber && !reader.inLine) || !mayBeLenient()) {
+    return read(field);
+  }
+  const value = tryPiece(length, () => read(field));
+  return value instanceof Mismatch ? read(field) : value;
+}
+
+/** A field that a blank and then the punctuation `mark` follow. The blank may be missing. */
+export function fieldBeforeMark<T>(mark: string, read: Read<T>, field?: Field): T {
+  return beforeMark(mark, false, read, field);
+}
+
+/** As `fieldBeforeMark`, for numbers: their own signs are no `mark`. */
+export function numberBeforeMark<T>(mark: string, read: Read<T>, field?: Field): T {
+  return beforeMark(mark, true, read, field);
+}
+
+/** A date with a blank in it, if all up to the text `stop` is one. Otherwise `read` finds its own end. */
+export function dateBefore<T>(stop: string, read: Read<T>, field?: Field): T {
+  skipBlanks();
+  const length = trimEnd(lengthBefore(stop, "line", false, field));
+  if (length <= measure("word", field) || !isDateText(length) || !mayBeLenient())
+    return read(field);
+  openWindow(length, 0);
+  return endPiece(whole(read, field));
+}
