@@ -317,6 +317,11 @@ const ROWS = [
     ],
   ),
   [20030, read("Json<Vec<int, -1>>"), { "a whole number": read("Json<Vec<int, 1>>") }],
+  ...["Matches<int>", "Row<string[]>"].map((item) => [
+    20039,
+    read(`[Many<${item}>, int]`),
+    { "T[]": read(`${item}[]`) },
+  ]),
   [20039, read("Many<int>"), { "T[]": read("int[]") }],
   [
     20039,

@@ -31,8 +31,7 @@ export function layOutList(shape: ListShape, place: Place): Shape {
     inArray: true,
     ...(length.kind === "many" && { isEnclosed: true }),
   });
-  const content = contentOf(item);
-  if (length.kind === "many" && content.kind === "scalar" && !content.scalar.test) {
+  if (length.kind === "many" && takesAnyText(item)) {
     place.report(shape.origin, faults.endlessMany("any text is one of its items"));
   }
   const isEndless = length.kind === "open" || length.kind === "sentinel";
@@ -42,6 +41,14 @@ export function layOutList(shape: ListShape, place: Place): Shape {
   const need = length.kind === "sentinel" && sentinelNeeds(length.values, item);
   if (need) place.report(length.origin, faults.badTypeArgument("Until", need));
   return { ...shape, length, item };
+}
+
+function takesAnyText(shape: Shape): boolean {
+  const content = contentOf(shape);
+  if (content.kind === "scalar") return !content.scalar.test;
+  if (content.kind !== "list" || content.isDistinct) return false;
+  const { length, item } = content;
+  return length.kind === "matches" || (length.kind === "open" && takesAnyText(item));
 }
 
 /** Names only the endings that this array can have in this place. */
