@@ -11,17 +11,19 @@ export class ItemStart {
   private place = 0;
   /** Less the hidden lines, which may be counted before or after it begins. */
   private visibleLine = 0;
-  /** What an array around this one keeps already. */
-  private readonly outer = reader.keptFrom;
+  /** No rule or array around this one keeps the input already. */
+  private isKeeper = false;
 
   begin(): void {
     this.place = reader.dropped + reader.pos;
     this.visibleLine = reader.line - (reader.hiddenLines?.total ?? 0);
-    if (this.outer < 0) reader.keptFrom = this.place;
+    this.isKeeper ||= reader.keptFrom < 0;
+    if (this.isKeeper) reader.keptFrom = this.place;
   }
 
   release(): void {
-    reader.keptFrom = this.outer;
+    if (this.isKeeper) reader.keptFrom = -1;
+    this.isKeeper = false;
   }
 
   /** Throws for the item, which has been read and stays so. */
