@@ -1,14 +1,9 @@
-import {
-  contentOf,
-  spellBound,
-  type ListShape,
-  type Literal,
-  type Shape,
-} from "#transformer/without-compiler";
+import { contentOf, spellBound, type ListShape, type Shape } from "#transformer/without-compiler";
 import { pieceOf } from "./pieces.js";
 import { distinctItems, poolOf, treeEdges, vertexOf, type Make } from "./distinct-and-tree.js";
 import { siteOf } from "./scalars.js";
 import { apart, inside, joined, unmet, valueOf, type Piece, type Scope } from "./scope.js";
+import { sentinelOf, type Sentinel } from "./sentinels.js";
 
 /** A typed array is a way to store numbers, and says nothing of how large they are. */
 function unbounded(item: Shape): Shape {
@@ -55,27 +50,12 @@ function isRow(item: Shape): boolean {
   );
 }
 
-function sentinelText(values: readonly Literal[], item: Shape, scope: Scope): string {
-  const content = contentOf(item);
-  const base =
-    content.kind === "scalar" && typeof content.scalar.numeral === "number"
-      ? content.scalar.numeral
-      : 10;
-  const separator =
-    item.kind === "region" && item.region.kind === "split"
-      ? item.region.separator
-      : scope.separator;
-  return values
-    .map((value) => (typeof value === "number" ? value.toString(base) : String(value)))
-    .join(separator);
-}
-
 function itemsOf(
   shape: ListShape,
   item: Shape,
   count: number,
   scope: Scope,
-  end: string | undefined,
+  end: Sentinel | undefined,
 ): Piece[] {
   const { choices } = scope.numbers;
   const makerOf =
@@ -83,14 +63,13 @@ function itemsOf(
     (index, given) =>
       pieceOf(part, inside(scope, "[]", scope.fields, index, given ?? scope.given));
   const plain = makerOf(item);
-  const isNoEnd = ({ text }: Piece): boolean =>
-    !`${text.replaceAll("\n", " ")} `.startsWith(`${end ?? ""} `);
+  const isNoEnd = ({ text }: Piece): boolean => !end?.resembles(text);
   const make: Make =
     end === undefined
       ? plain
       : (index, given) =>
           choices.until(() => plain(index, given && [...given]), isNoEnd) ??
-          unmet(scope, `of items other than ${end}`);
+          unmet(scope, `of items other than ${end.text}`);
   if (shape.vertices) return treeEdges(item, count, scope, make, makerOf(vertexOf(item)));
   if (shape.isDistinct) return distinctItems(item, count, scope, make);
   const { spent } = scope.numbers;
@@ -106,11 +85,11 @@ export function listPiece(shape: ListShape, outer: Scope): Piece {
   const item = itemOf(shape);
   const count = countOf(shape, item, scope);
   scope.numbers.expect(2 * count);
-  const end = length.kind === "sentinel" ? sentinelText(length.values, item, scope) : undefined;
+  const end = length.kind === "sentinel" ? sentinelOf(length.values, item) : undefined;
   const items = itemsOf(shape, item, count, scope, end);
   const areRows = !scope.inLine && (isRow(item) || items.some(({ isLines }) => isLines));
   const pieces = areRows ? items.map((each) => apart(each, scope)) : items;
-  if (end !== undefined) pieces.push({ text: end, isLines: areRows });
+  if (end !== undefined) pieces.push({ text: end.text, isLines: areRows });
   const all = joined(pieces, scope);
   if (length.kind !== "prefix") return apart(all, outer);
   // As an item, a counted run is one line.
