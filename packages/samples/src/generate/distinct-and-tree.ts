@@ -8,7 +8,7 @@ import {
 } from "#transformer/without-compiler";
 import type { Choices } from "./choices.js";
 import { integerPiece, integersOf } from "./scalars.js";
-import { Unmet, unmet, type Piece, type Scope } from "./scope.js";
+import { identityOf, unmet, Unmet, type Piece, type Scope } from "./scope.js";
 
 /** Makes an item, with its first scalars if they are given. */
 export type Make = (index: number, given?: Piece[]) => Piece;
@@ -75,9 +75,11 @@ export function distinctItems(
 ): Piece[] {
   const { choices } = scope.numbers;
   const seen = new Set<string>();
-  const isNew = ({ text }: Piece): boolean => seen.size < seen.add(text).size;
+  const isNew = (piece: Piece): boolean => seen.size < seen.add(identityOf(piece)).size;
+  // As an edge, its first items are given.
+  const isEdge = Boolean(scope.given?.length);
   return (
-    drawn(item, count, scope, make, isDense) ??
+    (isEdge ? undefined : drawn(item, count, scope, make, isDense)) ??
     choices.items(
       count,
       (index) =>

@@ -2,7 +2,17 @@ import { contentOf, spellBound, type ListShape, type Shape } from "#transformer/
 import { pieceOf } from "./pieces.js";
 import { distinctItems, poolOf, treeEdges, vertexOf, type Make } from "./distinct-and-tree.js";
 import { siteOf } from "./scalars.js";
-import { apart, inside, joined, unmet, valueOf, type Piece, type Scope } from "./scope.js";
+import {
+  apart,
+  identityOf,
+  inside,
+  joined,
+  madeOf,
+  unmet,
+  valueOf,
+  type Piece,
+  type Scope,
+} from "./scope.js";
 import { sentinelOf, type Sentinel } from "./sentinels.js";
 
 /** A typed array is a way to store numbers, and says nothing of how large they are. */
@@ -79,6 +89,15 @@ function itemsOf(
   });
 }
 
+/** A set or a map has its items in no order, and each key once. */
+function withIdentity(list: Piece, { container }: ListShape, items: readonly Piece[]): Piece {
+  if (container.kind !== "Set" && container.kind !== "Map") return madeOf(list, items);
+  const keyOf = (item: Piece): string =>
+    container.kind === "Map" ? (item.text.split(/\s/)[0] ?? "") : identityOf(item);
+  const entries = new Map(items.map((item) => [keyOf(item), identityOf(item)]));
+  return { ...list, identity: JSON.stringify([...entries.values()].sort()) };
+}
+
 export function listPiece(shape: ListShape, outer: Scope): Piece {
   const { length } = shape;
   const scope = length.kind === "matches" ? { ...outer, inLine: true } : outer;
@@ -88,14 +107,15 @@ export function listPiece(shape: ListShape, outer: Scope): Piece {
   const end = length.kind === "sentinel" ? sentinelOf(length.values, item) : undefined;
   const items = itemsOf(shape, item, count, scope, end);
   const areRows = !scope.inLine && (isRow(item) || items.some(({ isLines }) => isLines));
-  const pieces = areRows ? items.map((each) => apart(each, scope)) : items;
+  const pieces = areRows ? items.map((each) => apart(each, scope)) : [...items];
   if (end !== undefined) pieces.push({ text: end.text, isLines: areRows });
   const all = joined(pieces, scope);
-  if (length.kind !== "prefix") return apart(all, outer);
+  if (length.kind === "matches") return { ...all, isLines: !outer.inLine };
+  if (length.kind !== "prefix") return withIdentity(apart(all, outer), shape, items);
   // As an item, a counted run is one line.
   const head = {
     text: String(count),
     isLines: !scope.inLine && (areRows || scope.index === undefined),
   };
-  return apart(joined(count > 0 ? [head, all] : [head], scope), outer);
+  return withIdentity(apart(joined(count > 0 ? [head, all] : [head], scope), outer), shape, items);
 }

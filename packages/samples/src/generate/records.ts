@@ -10,7 +10,7 @@ import {
 } from "#transformer/without-compiler";
 import { pieceOf } from "./pieces.js";
 import { siteOf } from "./scalars.js";
-import { apart, inside, joined, type Piece, type Scope } from "./scope.js";
+import { apart, inside, joined, madeOf, type Piece, type Scope } from "./scope.js";
 
 /** The names that give a length somewhere in the shape, or the number of vertices. */
 function lengthNames(shape: Shape): string[] {
@@ -108,9 +108,11 @@ export function recordPiece(shape: RecordShape, scope: Scope): Piece {
     }
     const piece = pieceOf(part, own);
     if (name !== undefined) fields.set(name, piece.value);
-    if (presence !== "rest" || piece.text !== "") pieces.push(piece);
+    if (presence === "dropped") pieces.push({ ...piece, identity: "" });
+    else if (presence !== "rest" || piece.text !== "") pieces.push(piece);
     // Only the last fields can be missing, unless a pattern marks the place of each.
     if (part.kind === "optional" && piece.text === "" && textAfter === undefined) break;
   }
-  return textAfter === undefined ? joined(pieces, scope) : patternPiece(shape, pieces, scope);
+  const all = textAfter === undefined ? joined(pieces, scope) : patternPiece(shape, pieces, scope);
+  return madeOf(all, pieces);
 }

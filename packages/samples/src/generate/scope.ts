@@ -12,6 +12,8 @@ export interface Piece {
   readonly text: string;
   /** It shares no line with others. Without this, an empty text is none. */
   readonly isLines?: boolean;
+  /** The same for equal values, where the text is not: the order of a set, and a field that is left out. */
+  readonly identity?: string | undefined;
   /** For formulas. */
   readonly value?: number | bigint | undefined;
 }
@@ -106,5 +108,15 @@ export function joined(pieces: readonly Piece[], { inLine, separator }: Scope): 
 export function apart(piece: Piece, { inLine }: Scope): Piece {
   return inLine || piece.text === ""
     ? piece
-    : { text: piece.text, isLines: true, value: piece.value };
+    : { text: piece.text, isLines: true, value: piece.value, identity: piece.identity };
+}
+
+export function identityOf({ identity, text }: Piece): string {
+  return identity ?? text;
+}
+
+/** The piece, which is made of these parts, with its identity if any of theirs is not their text. */
+export function madeOf(piece: Piece, parts: readonly Piece[]): Piece {
+  const hasOwn = parts.some(({ identity }) => identity !== undefined);
+  return hasOwn ? { ...piece, identity: JSON.stringify(parts.map(identityOf)) } : piece;
 }
