@@ -105,6 +105,8 @@ export class Draft {
       fields: new Map(),
       index: undefined,
       inLine: true,
+      isDelimited: false,
+      inBlock: false,
       separator: " ",
       stops: "",
       width: Infinity,

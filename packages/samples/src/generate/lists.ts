@@ -98,9 +98,8 @@ function withIdentity(list: Piece, { container }: ListShape, items: readonly Pie
   return { ...list, identity: JSON.stringify([...entries.values()].sort()) };
 }
 
-export function listPiece(shape: ListShape, outer: Scope): Piece {
+export function listPiece(shape: ListShape, scope: Scope): Piece {
   const { length } = shape;
-  const scope = length.kind === "matches" ? { ...outer, inLine: true } : outer;
   const item = itemOf(shape);
   const count = countOf(shape, item, scope);
   scope.numbers.expect(2 * count);
@@ -110,12 +109,11 @@ export function listPiece(shape: ListShape, outer: Scope): Piece {
   const pieces = areRows ? items.map((each) => apart(each, scope)) : [...items];
   if (end !== undefined) pieces.push({ text: end.text, isLines: areRows });
   const all = joined(pieces, scope);
-  if (length.kind === "matches") return { ...all, isLines: !outer.inLine };
-  if (length.kind !== "prefix") return withIdentity(apart(all, outer), shape, items);
+  if (length.kind !== "prefix") return withIdentity(apart(all, scope), shape, items);
   // As an item, a counted run is one line.
   const head = {
     text: String(count),
     isLines: !scope.inLine && (areRows || scope.index === undefined),
   };
-  return withIdentity(apart(joined(count > 0 ? [head, all] : [head], scope), outer), shape, items);
+  return withIdentity(apart(joined(count > 0 ? [head, all] : [head], scope), scope), shape, items);
 }

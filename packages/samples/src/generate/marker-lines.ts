@@ -1,6 +1,6 @@
 // The lines that each marker reads.
 import type { Field, MarkerUse, RecordShape, Region, Shape } from "#transformer/without-compiler";
-import { pieceOf } from "./pieces.js";
+import { linePiece, pieceOf } from "./pieces.js";
 import { siteOf } from "./scalars.js";
 import type { Scope } from "./scope.js";
 
@@ -8,7 +8,7 @@ function rows(row: Shape, scope: Scope, given?: number): string[] {
   const { numbers } = scope;
   const count = given ?? Number(numbers.length(`${siteOf(row, scope)} lines`));
   numbers.expect(2 * count);
-  return numbers.choices.items(count, (index) => pieceOf(row, { ...scope, index }).text);
+  return numbers.choices.items(count, (index) => linePiece(row, { ...scope, index }).text);
 }
 
 function tableLines(shape: RecordShape, scope: Scope): string[] {
@@ -47,7 +47,7 @@ export function linesFor({ marker, shape }: MarkerUse, scope: Scope): string[] {
     );
   }
   if (marker === "$table" && shape.kind === "record") return tableLines(shape, scope);
-  const inLine = marker !== "$read" && marker !== "$readAll";
-  const { text, isLines } = pieceOf(shape, { ...scope, inLine });
-  return inLine || isLines || text !== "" ? [text] : [];
+  if (marker !== "$read" && marker !== "$readAll") return [linePiece(shape, scope).text];
+  const { text, isLines } = pieceOf(shape, { ...scope, inLine: false });
+  return isLines || text !== "" ? [text] : [];
 }

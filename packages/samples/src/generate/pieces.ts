@@ -1,31 +1,46 @@
 // A text for any shape, laid out as a statement would.
-import type { RegionShape, Shape } from "#transformer/without-compiler";
+import { acceptsBlank, isEmpty, type RegionShape, type Shape } from "#transformer/without-compiler";
 import { jsonText } from "./json.js";
 import { listPiece } from "./lists.js";
 import { recordPiece } from "./records.js";
 import { scalarPiece } from "./scalars.js";
-import { apart, type Piece, type Scope } from "./scope.js";
+import { apart, holds, unmet, type Piece, type Scope } from "./scope.js";
 
 function quotedCell(text: string, separator: string): string {
   return text.includes(separator) || text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function regionPiece({ region, inner }: RegionShape, scope: Scope): Piece {
+/** The shape as all of a line, which is blank only if that is read as the shape. */
+export function linePiece(shape: Shape, scope: Scope): Piece {
+  const inside = { ...scope, inLine: true, isDelimited: true };
+  const isRead = ({ text }: Piece): boolean =>
+    text.trim() !== "" || (!scope.inBlock && holds(acceptsBlank(shape), scope));
+  const piece = scope.numbers.choices.until(() => pieceOf(shape, inside), isRead);
+  return { ...(piece ?? unmet(scope, "more than a blank line")), isLines: !scope.inLine };
+}
+
+function blockPiece(inner: Shape, scope: Scope): Piece {
+  const piece = pieceOf(inner, { ...scope, inBlock: true });
+  if (holds(isEmpty(inner), scope)) return piece;
+  if (piece.text.trim() === "") unmet(scope, "a block that is not empty");
+  return { ...piece, text: `${piece.text}\n`, isLines: true };
+}
+
+function regionPiece(shape: RegionShape, scope: Scope): Piece {
+  const { region, inner } = shape;
   switch (region.kind) {
     case "line":
-      return { ...pieceOf(inner, { ...scope, inLine: true }), isLines: !scope.inLine };
+      return linePiece(inner, scope);
     case "block":
-      return { text: `${pieceOf(inner, scope).text}\n`, isLines: true };
+      return blockPiece(inner, scope);
     case "split": {
+      if (!scope.inLine) return linePiece(shape, scope);
       const { separator, isCsv } = region;
       const stops = isCsv ? scope.stops : scope.stops + separator;
-      return {
-        ...pieceOf(inner, { ...scope, inLine: true, separator, stops }),
-        isLines: !scope.inLine,
-      };
+      return pieceOf(inner, { ...scope, separator, stops });
     }
     case "piece": {
-      const piece = pieceOf(inner, { ...scope, separator: " " });
+      const piece = pieceOf(inner, { ...scope, isDelimited: true, separator: " " });
       return region.isCsv ? { ...piece, text: quotedCell(piece.text, scope.separator) } : piece;
     }
     default:
@@ -67,7 +82,10 @@ export function pieceOf(shape: Shape, scope: Scope): Piece {
     case "record":
       return recordPiece(shape, scope);
     case "list":
-      return listPiece(shape, scope);
+      return (shape.length.kind === "matches" && !scope.inLine ? linePiece : listPiece)(
+        shape,
+        scope,
+      );
     case "region":
       return regionPiece(shape, scope);
     case "custom":

@@ -101,10 +101,19 @@ export function recordPiece(shape: RecordShape, scope: Scope): Piece {
       fields,
       scope.index,
       presence === "dropped" ? undefined : scope.given,
+      i === shape.fields.length - 1 && !textAfter,
     );
     if (textAfter !== undefined && !partsOf(part).some(isSection)) {
-      const stops = scope.stops + (shape.fields[i + 1]?.textBefore ?? textAfter).charAt(0);
-      own = { ...own, inLine: true, separator: " ", stops, width: width?.characters ?? Infinity };
+      const stop = (shape.fields[i + 1]?.textBefore ?? textAfter).charAt(0);
+      const isDelimited = own.isDelimited || stop.trim() !== "";
+      own = {
+        ...own,
+        inLine: true,
+        isDelimited,
+        separator: " ",
+        stops: scope.stops + stop,
+        width: width?.characters ?? Infinity,
+      };
     }
     const piece = pieceOf(part, own);
     if (name !== undefined) fields.set(name, piece.value);

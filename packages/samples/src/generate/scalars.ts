@@ -110,9 +110,15 @@ function textOf(shape: ScalarShape, scope: Scope): string {
   if (name === "digits") return word(site, scope, "0-9");
   const length: readonly bigint[] =
     least === undefined ? [] : rangeOf(least as Bound, most as Bound, scope, "of a length from");
-  const [, longest = 0n] = length;
+  const [shortest, longest = 0n] = length;
   if (longest < 0n) unmet(scope, `of the length ${longest}`);
-  return word(site, scope, typeof first === "string" ? first : undefined, length);
+  const mustShow = shortest !== undefined && shortest < 1n && longest > 0n && !scope.isDelimited;
+  return word(
+    site,
+    scope,
+    typeof first === "string" ? first : undefined,
+    mustShow ? [1n, longest] : length,
+  );
 }
 
 export function scalarPiece(shape: ScalarShape, scope: Scope): Piece {

@@ -1,5 +1,10 @@
 import { calculate } from "#arithmetic";
-import { spellBound, type Bound, type Formula } from "#transformer/without-compiler";
+import {
+  spellBound,
+  type Bound,
+  type Condition,
+  type Formula,
+} from "#transformer/without-compiler";
 import type { Numbers } from "./numbers.js";
 
 /** This input cannot be finished. Another one may. */
@@ -28,6 +33,10 @@ export interface Scope {
   readonly fields: ReadonlyMap<string, Piece["value"]>;
   readonly index: number | undefined;
   readonly inLine: boolean;
+  /** The end of a line or of a piece, or a pattern's text, comes just after it. Only there can a word be empty. */
+  readonly isDelimited: boolean;
+  /** A blank line would end its block. */
+  readonly inBlock: boolean;
   readonly separator: string;
   /** Characters that would end its words early. */
   readonly stops: string;
@@ -44,8 +53,9 @@ export function inside(
   fields: Scope["fields"],
   index: Scope["index"],
   given: Scope["given"],
+  isLast = false,
 ): Scope {
-  const { numbers, marker, counts, inLine, separator, stops, width } = outer;
+  const { numbers, marker, counts, inLine, inBlock, separator, stops, width } = outer;
   return {
     numbers,
     marker,
@@ -54,6 +64,8 @@ export function inside(
     fields,
     index,
     inLine,
+    isDelimited: isLast && outer.isDelimited,
+    inBlock,
     separator,
     stops,
     width,
@@ -71,6 +83,13 @@ export function valueOf(formula: Formula, scope: Scope): number | bigint {
   if ("field" in formula) return fields.get(formula.field) ?? index;
   if ("argument" in formula) return Number(counts[formula.argument]);
   return calculate(valueOf(formula.left, scope), formula.operator, valueOf(formula.right, scope));
+}
+
+export function holds(condition: Condition, scope: Scope): boolean {
+  if (typeof condition === "boolean") return condition;
+  if ("isZero" in condition) return valueOf(condition.isZero, scope) < 1;
+  const results = condition.operands.map((each) => holds(each, scope));
+  return condition.operator === "&&" ? !results.includes(false) : results.includes(true);
 }
 
 const SAFE = Number.MAX_SAFE_INTEGER;
