@@ -131,11 +131,11 @@ export function takeSentinelLine(
   return isDue && failNotSentinel(sentinel);
 }
 
-/** Among the pieces of a split. */
-export function takeSentinelPiece(sentinel: Sentinel): boolean {
-  if (!morePieces()) failNoSentinel(sentinel);
+/** Among the pieces of a split. Its fields have blanks between them, or the `separator` of the items. */
+export function takeSentinelPiece(sentinel: Sentinel, separator?: string): boolean {
+  if (!morePieces()) failNoSentinel(sentinel, separator);
   beginPiece();
-  if (takeRest(sentinel)) return endPiece(true);
+  if (takeRest(sentinel) || (separator && takeRest(sentinel, separator))) return endPiece(true);
   closeWindow();
   reader.splits[reader.splits.length - 1].hasPiece = true;
   return false;

@@ -12,7 +12,7 @@ export interface Sentinel {
   readonly resembles: (text: string) => boolean;
 }
 
-/** That of the split which the item's first line is, if it is one. */
+/** That of the split which the item's first line or piece is, if it is one. */
 function separatorOf(item: Shape): string | undefined {
   const first = firstPartOf(item);
   if (first.kind === "list")
@@ -21,7 +21,7 @@ function separatorOf(item: Shape): string | undefined {
   if (first.kind !== "region") return undefined;
   const { region, inner } = first;
   if (region.kind === "split") return region.separator;
-  return region.kind === "line" || region.kind === "commented" ? separatorOf(inner) : undefined;
+  return region.kind === "block" ? undefined : separatorOf(inner);
 }
 
 /** The same for all the spellings of one number or boolean. */

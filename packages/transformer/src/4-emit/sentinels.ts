@@ -19,6 +19,6 @@ export function takeSentinel(values: readonly Literal[], item: Shape, context: C
     const blanks = fields.every((each) => each === "") || (blanksOf(among.line, context) ?? false);
     return names.call("takeSentinelLine", sentinel, blanks, among.separator, among.isQuoted, isDue);
   }
-  if (among.kind === "pieces") return names.call("takeSentinelPiece", sentinel);
+  if (among.kind === "pieces") return names.call("takeSentinelPiece", sentinel, among.separator);
   return names.call("takeSentinel", sentinel, isDue);
 }

@@ -3,7 +3,9 @@ import type { RegionShape, Shape } from "./shape.js";
 
 /** What a sentinel stands among, which its items decide. */
 export type Among =
-  | { readonly kind: "fields" | "pieces" }
+  | { readonly kind: "fields" }
+  /** `separator` is that of a piece which is itself split. */
+  | { readonly kind: "pieces"; readonly separator?: string }
   | {
       readonly kind: "lines";
       readonly line: Shape;
@@ -21,7 +23,10 @@ function startingRegions(shape: Shape): (RegionShape | undefined)[] {
 export function sentinelIsAmong(item: Shape): Among {
   const starts = startingRegions(item);
   const [first] = starts;
-  if (first?.region.kind === "piece") return { kind: "pieces" };
+  if (first?.region.kind === "piece") {
+    const own = first.inner.kind === "region" ? first.inner.region : undefined;
+    return { kind: "pieces", ...(own?.kind === "split" && { separator: own.separator }) };
+  }
   if (first?.region.kind === "block") return { kind: "lines", line: first };
   if (!first || !starts.every((each) => each?.region.kind === "line")) return { kind: "fields" };
   const { inner: line } = first;
