@@ -20,6 +20,14 @@ const LOCAL = {
   hookTimeout: 240_000,
 };
 
+/** These run in both suites, and the quick one tries fewer random cases. */
+const SAMPLED = [
+  "language/comments",
+  "language/round-trip",
+  "runtime/any-bytes",
+  "samples/generate",
+].map((name) => `test/${name}.test.mjs`);
+
 export default defineConfig({
   test: {
     globalSetup: "test/support/scratch.mjs",
@@ -32,7 +40,11 @@ export default defineConfig({
         include: ["test/**/*.test.mjs"],
         exclude: ["test/long/**", "test/matrix/**"],
       }),
-      project("long", { ...LOCAL, include: ["test/long/*.test.mjs"] }),
+      project("long", {
+        ...LOCAL,
+        include: ["test/long/*.test.mjs", ...SAMPLED],
+        provide: { isLong: true },
+      }),
       project("browser", {
         include: ["packages/playground/test/*.test.mjs"],
         testTimeout: 300_000,

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cut, withChunks } from "../support/chunks.mjs";
 import { compileExpressions, outcome, outcomeOn } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 import { fails, testTable } from "../support/table.mjs";
 import { randomSpacing, randomType, write } from "./random-types.mjs";
 
@@ -120,7 +121,7 @@ test("a read waits for no more than its own fields", () => {
 });
 
 test("lines of comment change no value of a random type, and move an error by just their number", () => {
-  const types = fc.sample(randomType, { seed: 11, numRuns: 60 });
+  const types = fc.sample(randomType, { seed: 11, numRuns: sampleSize(60) });
   const compiled = compileExpressions(
     types.flatMap(({ type }) => [`$read<${type}>()`, `$read<Commented<${type}, "§§">>()`]),
   );

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { cut, withChunks } from "../support/chunks.mjs";
 import { compileExpressions, outcome, outcomeOn } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 import { randomSpacing, randomType, write } from "./random-types.mjs";
 
 const types = fc.sample(randomType, { seed: 7, numRuns: 120 });
@@ -33,7 +34,7 @@ function forEachType(check) {
     const property = fc.property(sample, randomSpacing, fc.nat(), (...drawn) =>
       compiled[i].forEach((read) => check(read, type, ...drawn, compiled[i][0])),
     );
-    fc.assert(property, { seed: i, numRuns: 10 });
+    fc.assert(property, { seed: i, numRuns: sampleSize(10) });
   });
 }
 
@@ -96,5 +97,5 @@ test("with one field spoiled, the error points at that field", () => {
       error: { kind: "parse", text: "?!", field, ...places[fields.indexOf(spoiled)] },
     });
   });
-  expect(spoiledCount).toBeGreaterThan(1000);
+  expect(spoiledCount).toBeGreaterThan(100 * sampleSize(10));
 });

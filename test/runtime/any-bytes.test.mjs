@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { afterEach, beforeAll, expect, test } from "vitest";
 import { cut, withChunks } from "../support/chunks.mjs";
 import { compileExpressions, outcome, runtime } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 
 const READS = [
   "$input()",
@@ -75,5 +76,5 @@ test("any bytes give values and InputErrors, which do not depend on where the in
     expect(run(cut(bytes, sizes))).toEqual(whole);
     expect(run(cut(bytes, [1]))).toEqual(whole);
   });
-  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 4000) });
+  fc.assert(property, { seed: 3, numRuns: sampleSize(4000) });
 });

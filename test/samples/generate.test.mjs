@@ -5,6 +5,7 @@ import { shrink } from "../../packages/samples/dist/generate/index.js";
 import { randomType } from "../language/random-types.mjs";
 import { compileExpressions, outcomeOn } from "../support/expressions.mjs";
 import { makersOf } from "../support/generated.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 
 const SEEDS = Array.from({ length: 30 }, (_, seed) => seed);
 
@@ -51,7 +52,7 @@ const { bounded } = fc.letrec((tie) => ({
 test("what is generated for a random type with bounds is read by $readAll", () => {
   const types = fc.sample(fc.tuple(bounded, randomType), {
     seed: 26,
-    numRuns: Number(process.env.RUNS ?? 60),
+    numRuns: sampleSize(60),
   });
   expectAllRead(
     types.map(

@@ -1,8 +1,8 @@
 // Each scalar in each place where one can stand, on awkward words and beside awkward neighbours.
 import { inspect, isDeepStrictEqual } from "node:util";
 import { beforeAll, expect, test } from "vitest";
-import { compileExpressions, outcomeOn } from "../../support/expressions.mjs";
-import { narrow, SCALARS, valueOf, WORDS } from "./scalars.mjs";
+import { compileExpressions, outcomeOn } from "../support/expressions.mjs";
+import { narrow, SCALARS, valueOf, WORDS } from "../language/crossing/scalars.mjs";
 
 const NEIGHBOURS = ["7", "-1", "00", "1.5", "e", "ab"];
 const ERROR = "an error";
