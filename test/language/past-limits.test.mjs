@@ -17,6 +17,8 @@ const ROWS = [
   [TABLE, `a,b\n1,5" ${LONG}`, "2,b"],
   [CSV, `1,"${LINES}",x`, "2,b"],
   [JSON_ARRAY, `[1,\n${'[7, "]"],\n'.repeat(30)}0]`, "[2]"],
+  [`() => $read<Commented<Csv<[int, string]>, "#">>()[0]`, `1,${LONG} # a,"b`, "2,b # c"],
+  [`() => $read<Commented<Json<int[]>, "//">>()[0]`, `["${LONG} // [", // [\n// ]\n7\n]`, "[2]"],
   [JSON_ARRAY, `[1, "${LONG}",\n[7]\n]`, "[2]"],
 ];
 

@@ -9,7 +9,7 @@ import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { withQuoting } from "./comment-rules.js";
 import { csvQuotes } from "./quotes.js";
-import { droppingPastLimit, type EndFinder } from "./several-lines.js";
+import { droppingPastLimit, type EndFinder } from "./past-limit.js";
 
 export const CLOSING_QUOTE = "a closing quote";
 
@@ -52,7 +52,7 @@ export function closingQuote(opening: number, field: Field): number {
 export function inRecord<T>(separator: Uint8Array, measureIt: () => T): T {
   const findEnd = (): EndFinder => {
     const quotes = csvQuotes(separator);
-    return (byte) => !quotes.pass(byte) && endsLine(byte);
+    return (byte) => (quotes.pass(byte) ? "in quotes" : endsLine(byte) ? "after" : "inside");
   };
   return droppingPastLimit(findEnd, measureIt);
 }

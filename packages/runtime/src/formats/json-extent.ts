@@ -5,7 +5,7 @@ import { peek } from "../reader/buffer.js";
 import { failTooLong } from "../reader/fail.js";
 import { settings } from "../settings.js";
 import { jsonQuotes } from "./quotes.js";
-import type { EndFinder } from "./several-lines.js";
+import type { EndFinder } from "./past-limit.js";
 
 const COLON = 58;
 const OPEN_ARRAY = 91;
@@ -60,11 +60,11 @@ export function endOfJson(): EndFinder {
   const quotes = jsonQuotes();
   let [depth, isInString] = [0, false];
   return (byte) => {
-    if (endsLine(byte)) return depth <= 0 || isInString;
+    if (endsLine(byte)) return depth <= 0 || isInString ? "after" : "inside";
     isInString = quotes.pass(byte);
-    if (isInString) return false;
+    if (isInString) return "in quotes";
     if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) depth++;
     else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth--;
-    return false;
+    return "inside";
   };
 }

@@ -13,8 +13,9 @@ import { endOfJson, extentOfJson } from "./json-extent.js";
 import { exactValue } from "./json-numbers.js";
 import { needRoomToParse } from "./json-size.js";
 import { tooDeepAt, walk, type Key } from "./json-syntax.js";
+import { droppingPastLimit } from "./past-limit.js";
 import { jsonQuotes } from "./quotes.js";
-import { droppingPastLimit, dropThrough, passLines } from "./several-lines.js";
+import { dropThrough, passLines } from "./several-lines.js";
 
 /** Checks recurse, with several frames for each level. */
 const DEEPEST = 1000;
