@@ -81,6 +81,7 @@ testTable(
       fails({ message: /\nA comment's mark must/ }),
     ],
     ["$read<C<Json<int[]>>>()", "[1, // one\n2]", fails({ message: /Json<T>, "#" \| "\/\/">/ })],
+    ["$read<C<Json<int[]>>>()", "[1, # a\n]", fails({ message: /no comma after the last/ })],
     ["$read<[C<int>, int][]>()", "# a\n1 2\n# b", [[1, 2]]],
 
     ["[$read<C<int>>(), $input(), $input()]", "# a\n1\n# b\n c # d", [1, "# b", " c # d"]],

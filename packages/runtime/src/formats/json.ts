@@ -47,6 +47,11 @@ function commentHint(text: string): string | undefined {
   return `JSON has no comments. Commented<Json<T>, ${all}> passes over those that start a line or follow a blank.`;
 }
 
+function commaHint(text: string, at: number): string | undefined {
+  const isTrailing = /^[\]}]/.test(text.charAt(at)) && text.slice(0, at).trimEnd().endsWith(",");
+  return isTrailing ? "JSON has no comma after the last item." : undefined;
+}
+
 function failSyntax(text: string, field: Field, maySpan: boolean): never {
   const { at, expected } = walk(text, () => undefined) ?? { at: 0, expected: "JSON" };
   const [token = ""] = /^"?[^\s,:[\]{}"]*"?/.exec(text.slice(at, at + 100)) ?? [];
@@ -54,7 +59,7 @@ function failSyntax(text: string, field: Field, maySpan: boolean): never {
   const hint =
     found && !maySpan
       ? "Here a JSON value must be on one line. For several, use $read, with no Row."
-      : commentHint(text.slice(at, at + 100));
+      : (commentHint(text.slice(at, at + 100)) ?? commaHint(text, at));
   return failAt(text, at, at + (token.length || 1), { expected, field, found, hint });
 }
 
