@@ -38,6 +38,7 @@ testTable([
   ],
   ['$scan("{at:Date} - {text:Line}").text', "2024-01-05 -a - b", "a - b"],
   ['$read<Format<"{} by {}", [Date | "-", int]>[]>().length', "2024-01-05 10:00 by 1 - by 2", 2],
+  ['$scan("Start: {at:Date}").at', "Start: 2024-01-05 10:00Z ", new Date("2024-01-05T10:00Z")],
   ['$scan("{at:Date} by {n:int}")', "2024-02-30 10:00 by 1", fails({ text: "2024-02-30 10:00" })],
   ['$scan("{at:Date} {level:string}").level', "2024-01-05 10:00:00", "10:00:00"],
   [

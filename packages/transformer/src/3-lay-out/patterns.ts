@@ -28,8 +28,9 @@ function isOneWord(shape: Shape): boolean {
   return isSingleField(shape) && !isOpen(shape);
 }
 
-function isDate(shape: Shape): boolean {
-  return shape.kind === "scalar" && shape.scalar === SCALARS.Date;
+function holdsDate(shape: Shape): boolean {
+  const isDate = (part: Shape): boolean => part.kind === "scalar" && part.scalar === SCALARS.Date;
+  return isOneWord(shape) && partsOf(shape).some(isDate);
 }
 
 function mayBeDecimal(shape: Shape): boolean {
@@ -62,7 +63,7 @@ function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Sha
   if (touching === "" && partsOf(shape).some(isSection)) return asItStands();
   const stop = isLast && hasTextAfter ? `${next} ` : next;
   // A date may hold a blank, a dash or a colon, so only all of the next text ends it.
-  if (touching !== "" && isOneWord(shape) && partsOf(shape).some(isDate)) {
+  if (touching !== "" && holdsDate(shape)) {
     return inRegion({ kind: "phrase", stop }, layOut(shape, alone(place, "piece")));
   }
   const isPhrase = needsWholeText(shape, place);
@@ -106,8 +107,7 @@ function otherEnds(
   const markAfter = markOf(next);
   // A sign alone could be that of the date's zone.
   const dateStop = isLast ? `${next} ` : /^ [+-] $/.test(next) ? next : withOptionalBlank(next);
-  const holdsDate = isOneWord(shape) && partsOf(shape).some(isDate);
-  return { ...(markAfter && { markAfter }), ...(holdsDate && { dateStop }) };
+  return { ...(markAfter && { markAfter }), ...(holdsDate(shape) && { dateStop }) };
 }
 
 export function layOutHole(pattern: RecordShape, index: number, given: Field, place: Place): Field {
@@ -133,7 +133,9 @@ export function layOutHole(pattern: RecordShape, index: number, given: Field, pl
     return { ...field, shape, textBefore: index === 0 && text ? ` ${text}` : text };
   }
   const text = withOptionalBlank(field.textBefore ?? "");
-  const placed = { ...field, shape, ...otherEnds(shape, next, !following) };
+  const endsLine = !following && next === "" && place.inLine && place.followedBy === "nothing";
+  const ends = endsLine ? holdsDate(shape) && { dateStop: "" } : otherEnds(shape, next, !following);
+  const placed = { ...field, shape, ...ends };
   if (text.trim() !== "") return { ...placed, textBefore: index === 0 ? ` ${text}` : text };
   // Every other field finds its own start.
   const mustFindStart = !place.inLine && shape.kind === "region" && shape.region.kind === "phrase";

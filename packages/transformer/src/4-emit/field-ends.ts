@@ -11,7 +11,8 @@ export function emitToItsEnd({ shape, markAfter, dateStop }: Field, context: Con
   const read = (): Code => primitiveFor(shape, context) ?? callback(shape, context);
   // A union has read the tag already.
   if (tag) return emitShape(shape, context);
-  const date = dateStop && expression(names.call("dateBefore", dateStop, read(), path));
+  const date =
+    dateStop !== undefined && expression(names.call("dateBefore", dateStop, read(), path));
   if (!markAfter) return date || emitShape(shape, context);
   const name = holdsNumber(shape) ? "numberBeforeMark" : "fieldBeforeMark";
   return expression(names.call(name, markAfter, date ? arrow(date) : read(), path));

@@ -78,7 +78,7 @@ export interface Field {
   readonly mustTouch?: true;
   /** The punctuation after it, where the blank between the two may be missing. */
   readonly markAfter?: string;
-  /** The text after it, where it is a date that may hold a blank. */
+  /** The text after it, where it is a date that may hold a blank. It is empty at the end of a line. */
   readonly dateStop?: string;
 }
 
