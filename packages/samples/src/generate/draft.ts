@@ -109,6 +109,7 @@ export class Draft {
       inBlock: false,
       separator: " ",
       stops: "",
+      isMisread: undefined,
       width: Infinity,
       given: undefined,
     };

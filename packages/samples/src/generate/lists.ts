@@ -44,9 +44,14 @@ function countOf(shape: ListShape, item: Shape, scope: Scope): number {
       ? count
       : unmet(scope, `of the length ${spellBound(length)}, which is ${count}`);
   }
-  const [first = 1n, last] = (shape.isDistinct && poolOf(item, scope)) || [];
+  const pool = shape.vertices
+    ? poolOf(vertexOf(item), scope)
+    : shape.isDistinct && poolOf(item, scope);
+  const [first = 1n, last] = pool || [];
   const count = scope.numbers.length(siteOf(shape, scope));
-  return Number(last !== undefined && last - first < count ? last - first + 1n : count);
+  // A tree has one edge fewer than it has vertices.
+  const most = last === undefined ? count : last - first + (shape.vertices ? 0n : 1n);
+  return Number(most < count ? most : count);
 }
 
 /** A statement gives each of these a line. */

@@ -1,5 +1,11 @@
 // A text for any shape, laid out as a statement would.
-import { acceptsBlank, isEmpty, type RegionShape, type Shape } from "#transformer/without-compiler";
+import {
+  acceptsBlank,
+  isEmpty,
+  type RegionShape,
+  type ScalarShape,
+  type Shape,
+} from "#transformer/without-compiler";
 import { jsonText } from "./json.js";
 import { listPiece } from "./lists.js";
 import { recordPiece } from "./records.js";
@@ -26,6 +32,21 @@ function blockPiece(inner: Shape, scope: Scope): Piece {
   return { ...piece, text: `${piece.text}\n`, isLines: true };
 }
 
+function refusing(scope: Scope, isMisread: (text: string) => boolean): Scope {
+  return { ...scope, isMisread: (text) => isMisread(text) || scope.isMisread?.(text) === true };
+}
+
+function readableScalar(shape: ScalarShape, scope: Scope): Piece {
+  const { isMisread, given, numbers } = scope;
+  if (!isMisread || given?.length) return scalarPiece(shape, scope);
+  return (
+    numbers.choices.until(
+      () => scalarPiece(shape, scope),
+      ({ text }) => !isMisread(text),
+    ) ?? unmet(scope, "a text that holds no separator, and starts no comment")
+  );
+}
+
 function regionPiece(shape: RegionShape, scope: Scope): Piece {
   const { region, inner } = shape;
   switch (region.kind) {
@@ -36,9 +57,15 @@ function regionPiece(shape: RegionShape, scope: Scope): Piece {
     case "split": {
       if (!scope.inLine) return linePiece(shape, scope);
       const { separator, isCsv } = region;
-      const stops = isCsv ? scope.stops : scope.stops + separator;
-      return pieceOf(inner, { ...scope, separator, stops });
+      if (isCsv) return pieceOf(inner, { ...scope, separator });
+      const own = refusing(scope, (text) => text.includes(separator));
+      return pieceOf(inner, { ...own, separator, stops: scope.stops + separator });
     }
+    case "commented":
+      return pieceOf(
+        inner,
+        refusing(scope, (text) => region.marks.some((mark) => text.startsWith(mark))),
+      );
     case "piece": {
       const piece = pieceOf(inner, { ...scope, isDelimited: true, separator: " " });
       return region.isCsv ? { ...piece, text: quotedCell(piece.text, scope.separator) } : piece;
@@ -59,7 +86,7 @@ export function pieceOf(shape: Shape, scope: Scope): Piece {
     case "scalar":
       return spent(
         choices.repeating(scope.marker * 1e6 + shape.origin, scope.numbers.mood[2], () =>
-          scalarPiece(shape, scope),
+          readableScalar(shape, scope),
         ),
         scope,
       );

@@ -40,6 +40,8 @@ export interface Scope {
   readonly separator: string;
   /** Characters that would end its words early. */
   readonly stops: string;
+  /** Whether a scalar's text would be taken for a comment, or be cut at a separator. */
+  readonly isMisread: ((text: string) => boolean) | undefined;
   /** The most characters that a pattern gives it. */
   readonly width: number;
   /** A rule has made its first scalars already. */
@@ -55,7 +57,7 @@ export function inside(
   given: Scope["given"],
   isLast = false,
 ): Scope {
-  const { numbers, marker, counts, inLine, inBlock, separator, stops, width } = outer;
+  const { numbers, marker, counts, inLine, inBlock, separator, stops, isMisread, width } = outer;
   return {
     numbers,
     marker,
@@ -68,6 +70,7 @@ export function inside(
     inBlock,
     separator,
     stops,
+    isMisread,
     width,
     given,
   };
