@@ -23,6 +23,7 @@ const LOCAL = {
 /** These run in both suites, and the quick one tries fewer random cases. */
 const SAMPLED = [
   "language/comments",
+  "language/matches",
   "language/round-trip",
   "runtime/any-bytes",
   "samples/generate",

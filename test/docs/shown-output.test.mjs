@@ -86,7 +86,7 @@ test("each step of the page on macros", async () => {
   const program = (code) => importsFor(code) + code;
   folder.write({
     "steps.ts": program(concrete + macros.join("")),
-    "generic.ts": `import type { Parser } from "inputln";\n${program(`${generic}println(a, b);`)}`,
+    "generic.ts": program(`${generic}println(a, b);`),
   });
   expect(folder.precompile("generic.ts").inputln(["run", "generic.ts"], { input: "1 2" })).toEqual(
     ok("1 2\n"),

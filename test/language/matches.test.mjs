@@ -1,3 +1,4 @@
+import { sampleSize } from "../support/sample-size.mjs";
 import { fails, testTable } from "../support/table.mjs";
 
 const CALLS = '$readParse<Matches<Format<"f({a:u8},{b:int})">>>()';
@@ -103,7 +104,7 @@ testTable([
     ['Format<"<{s:Line}>">', "< "],
     ['Format<"{s:Line} !">', " "],
   ].map(([type, unit]) => [
-    `$parse<Matches<${type}>>(${JSON.stringify(unit)}.repeat(300_000))`,
+    `$parse<Matches<${type}>>(${JSON.stringify(unit)}.repeat(${sampleSize(300_000)}))`,
     "",
     [],
   ]),

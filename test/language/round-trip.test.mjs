@@ -5,7 +5,8 @@ import { compileExpressions, outcome, outcomeOn } from "../support/expressions.m
 import { sampleSize } from "../support/sample-size.mjs";
 import { randomSpacing, randomType, write } from "./random-types.mjs";
 
-const types = fc.sample(randomType, { seed: 7, numRuns: 120 });
+const allTypes = fc.sample(randomType, { seed: 7, numRuns: 120 });
+const types = allTypes.slice(0, sampleSize(allTypes.length));
 let compiled;
 
 const WAYS = [
@@ -34,7 +35,7 @@ function forEachType(check) {
     const property = fc.property(sample, randomSpacing, fc.nat(), (...drawn) =>
       compiled[i].forEach((read) => check(read, type, ...drawn, compiled[i][0])),
     );
-    fc.assert(property, { seed: i, numRuns: sampleSize(10) });
+    fc.assert(property, { seed: i, numRuns: 10 });
   });
 }
 
@@ -57,7 +58,7 @@ test("it is read back with the input cut at any byte, and at every byte", () => 
 });
 
 test("the random types hold every format", () => {
-  const all = types.map(({ type }) => type).join();
+  const all = allTypes.map(({ type }) => type).join();
   const formats = [
     "Row<[",
     "Block<",
@@ -97,5 +98,5 @@ test("with one field spoiled, the error points at that field", () => {
       error: { kind: "parse", text: "?!", field, ...places[fields.indexOf(spoiled)] },
     });
   });
-  expect(spoiledCount).toBeGreaterThan(100 * sampleSize(10));
+  expect(spoiledCount).toBeGreaterThan(sampleSize(1000));
 });

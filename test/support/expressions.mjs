@@ -22,7 +22,7 @@ export function importsFor(code) {
     new RegExp(`(?<![\\w$]|[^.]\\.|static )${name.replace("$", "\\$")}(?![\\w$])`).test(
       code.replace(/"[^"\n]*"/g, ""),
     );
-  const declares = (name) => new RegExp(`\\b(class|interface|type) ${name}\\b`).test(code);
+  const declares = (name) => new RegExp(`\\b(class|interface|type) (\\{ )?${name}\\b`).test(code);
   const names = [
     ...Object.keys(runtime).filter(uses),
     ...TYPES.filter((name) => uses(name) && !declares(name)).map((name) => `type ${name}`),

@@ -5,5 +5,5 @@ export const settings = shared("settings", () => ({
   encoding: undefined as string | undefined,
   decimalComma: false,
   editing: true,
-  maxLength: 64 * 1024 * 1024,
+  maxLength: 2 ** 26,
 }));

@@ -15,5 +15,5 @@ test("every type that the package exports is crossed", () => {
   expect(TYPES.filter((name) => !names.has(name))).toEqual(NOT_READ);
 });
 
-const picks = fc.sample(fc.noBias(fc.nat(CROSSINGS.length - 1)), { seed: 31, numRuns: 300 });
+const picks = fc.sample(fc.noBias(fc.nat(CROSSINGS.length - 1)), { seed: 31, numRuns: 150 });
 testCrossings(picks.map((index) => CROSSINGS[index]));

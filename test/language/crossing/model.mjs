@@ -54,8 +54,9 @@ function arrayText(crossing, texts, pick) {
   const around = [ending.before?.(texts.length) ?? [], ending.after?.(item) ?? []];
   const all = [around[0], texts, around[1]].flat();
   if (among === "JSON") return `[${texts}]`;
-  if (ending.isSearch)
+  if (ending.isSearch) {
     return `${texts.map((text) => `é! ${text}`).join(" ")}${among === "fields" ? " !\n" : ""}`;
+  }
   if (among === "pieces") return all.map(region.piece).join(pick([";", " ; "]));
   if (among === "a line") return all.filter(Boolean).join(" ");
   const ends = { fields: [" ", "\n"], rest: ["\n"], row: ["\n"], block: ["\n\n", "\n\n\n"] };
@@ -74,8 +75,9 @@ function showsEmpty(crossing, index, length) {
   if (!item.empty || ending.isSearch) return false;
   // A blank line has no pieces.
   if (amongOf(crossing) === "pieces") return length > 1;
-  if (item.takes === "fields")
+  if (item.takes === "fields") {
     return item.isAlwaysEmpty && !(ending.isOpen || ending.hasSentinel || ending.isMany);
+  }
   // A blank line ends a block, and at the end of input is no row.
   return !region.isBlock && !(ending.isOpen && index === length - 1);
 }
@@ -127,8 +129,9 @@ export function inputsOf(crossing, pick) {
 
     const marked = region.input(text, length, isLast(crossing)).replace(`"${FAULT}`, `${FAULT}"`);
     const input = marked.replace(FAULT, "");
-    if (faultAt === undefined)
+    if (faultAt === undefined) {
       return [{ input, length, value: ending.collect?.(values, item) ?? values }];
+    }
     const place = marked.includes(FAULT) ? placeOf(marked) : {};
     const index = isForest || isSpoiled ? undefined : faultAt;
     return [{ input, length, error: { kind: "parse", ...place }, index }];

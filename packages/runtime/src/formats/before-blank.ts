@@ -58,8 +58,9 @@ export function numberBeforeMark<T>(mark: string, read: Read<T>, field?: Field):
 export function dateBefore<T>(stop: string, read: Read<T>, field?: Field): T {
   skipBlanks();
   const length = trimEnd(lengthBefore(stop, "line", false, field));
-  if (length <= measure("word", field) || !isDateText(length) || !mayBeLenient())
+  if (length <= measure("word", field) || !isDateText(length) || !mayBeLenient()) {
     return read(field);
+  }
   openWindow(length, 0);
   return endPiece(whole(read, field));
 }

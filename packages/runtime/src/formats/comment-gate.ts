@@ -3,11 +3,11 @@
 import { CR, endsLine, LF } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "../reader/encoding.js";
-import { countHiddenLine } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import type { Source } from "../sources/source.js";
 import type { CommentFinder } from "./comment-finder.js";
 import { comments } from "./comment-rules.js";
+import { countHiddenLine } from "./hidden-lines.js";
 
 /** Each read looks again at what the buffer has, so the first stretches are short. */
 const FIRST_STRETCH = 256;

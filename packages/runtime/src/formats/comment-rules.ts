@@ -27,8 +27,9 @@ export class CommentRules {
     const { scan } = this;
     const { bytes, dropped, end } = reader;
     let isQuoted = false;
-    for (; scan.to < dropped + end; scan.to++)
+    for (; scan.to < dropped + end; scan.to++) {
       isQuoted = scan.tracker.pass(bytes[scan.to - dropped]);
+    }
     if (isQuoted) this.lastQuotedMark = scan.to;
     return isQuoted;
   }

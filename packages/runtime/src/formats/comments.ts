@@ -1,5 +1,6 @@
 import { endsLine, LF, SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
+import { Buffer } from "../node/index.js";
 import { peek } from "../reader/buffer.js";
 import { skipBlanks } from "../reader/fields.js";
 import { beginData } from "../reader/lines.js";

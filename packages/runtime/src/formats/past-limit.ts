@@ -57,7 +57,8 @@ function dropValue(find: EndFinder): void {
 
 /** Runs `read`, and drops the value at the position if that passes a limit. */
 export function droppingPastLimit<T>(makeFinder: () => EndFinder, read: () => T): T {
-  const { identity, line, hiddenLines, windows } = reader;
+  const { identity, windows } = reader;
+  const visibleLine = reader.line - (reader.hiddenLines?.total ?? 0);
   const [start, isInWindow] = [place(), windows.length > 0];
   try {
     return read();
@@ -65,7 +66,7 @@ export function droppingPastLimit<T>(makeFinder: () => EndFinder, read: () => T)
     const isLimit = error instanceof InputError && error.kind === "limit";
     if (isLimit && !isInWindow && reader.identity === identity) {
       reader.pos = start - reader.dropped;
-      reader.line = line + (reader.hiddenLines?.total ?? 0) - (hiddenLines?.total ?? 0);
+      reader.line = visibleLine + (reader.hiddenLines?.total ?? 0);
       // A mark of letters only starts a line, and is no more than a word here.
       const marks = comments.rules?.marks.filter((mark) => !/^\p{L}+$/u.test(mark)) ?? [];
       dropValue(marks.length > 0 ? passingComments(makeFinder(), marks) : makeFinder());

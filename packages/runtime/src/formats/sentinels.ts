@@ -12,7 +12,7 @@ import {
   skipBlanks,
 } from "../reader/fields.js";
 import { endLine, hasData, type Blanks } from "../reader/lines.js";
-import { closeWindow } from "../reader/position.js";
+import { closeWindow, textAt } from "../reader/position.js";
 import { beginPiece, endPiece, morePieces } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { booleanValue, type Literal } from "../values/choices.js";
@@ -107,7 +107,7 @@ function failNotSentinel(sentinel: Sentinel): never {
 function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boolean {
   if (surelyDiffers(sentinel[0], reader.pos) && !isQuoted) return false;
   const length = measure("line", undefined);
-  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  const text = textAt(reader.pos, length);
   const trim = (part: string): string => part.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
   const parts = trim(text).split(separator ?? /[ \t]+/, sentinel.length + 1);
   const unquote = (part: string): string => (isQuoted ? part.replace(/^"(.*)"$/, "$1") : part);

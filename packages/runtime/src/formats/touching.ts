@@ -5,7 +5,7 @@ import { failMissing } from "../reader/fail.js";
 import type { Field, Read } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
 import { fieldLength, skipBlanks } from "../reader/fields.js";
-import { openWindow } from "../reader/position.js";
+import { openWindow, textAt } from "../reader/position.js";
 import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { alphabetEnd } from "../values/alphabets.js";
@@ -58,7 +58,7 @@ export function expectTouch(field?: Field): void {
 function textAhead(most: number): string {
   let length = 0;
   while (length < most && !endsLine(peek(length))) length++;
-  return reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  return textAt(reader.pos, length);
 }
 
 function isStopped(text: string, at: number, stop: string): boolean {

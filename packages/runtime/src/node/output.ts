@@ -1,5 +1,6 @@
 import { hooks } from "../hooks.js";
 import { fs, makeBlocking, relayed, retrying } from "./system.js";
+import { Buffer } from "./text.js";
 
 /** They have reached the other side when this returns. */
 export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {

@@ -9,17 +9,16 @@ export const CAPACITY = 65536;
  * Sealed, since Jest takes apart what is on its `globalThis` before the last flush has run.
  * @internal A project without the types of Node must be able to load these declarations.
  */
-export const output = /* @__PURE__ */ shared("output", () => {
-  const state = {
+export const output = /* @__PURE__ */ shared("output", () =>
+  Object.seal({
     bytes: Buffer.allocUnsafe(CAPACITY),
     length: 0,
     /** A flush is due, so a print has nothing to arrange. */
     scheduled: false,
     /** A person is watching, or the program is ending: nothing may wait. */
     immediate: false,
-  };
-  return Object.seal(state);
-});
+  }),
+);
 
 export function send(bytes: Uint8Array): void {
   try {

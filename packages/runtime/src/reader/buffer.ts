@@ -4,7 +4,7 @@ import { EXCERPT_BYTES, reasonOf } from "../errors/message.js";
 import { hooks } from "../hooks.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "./encoding.js";
-import { columnAt, dropThroughLineEnd, leaveRead, lineStartOf, place } from "./position.js";
+import { columnAt, dropThroughLineEnd, leaveRead, lineStartOf } from "./position.js";
 import { reader, SLACK, viewOf } from "./state.js";
 import { tally } from "./tally.js";
 
@@ -37,8 +37,8 @@ export const MOST_KEPT = 2 ** 26;
 /** Drops what was read, but for an error's excerpt. Doubling keeps one long word linear. */
 function makeRoom(): void {
   const { bytes, pos, end, lineStart, keptFrom } = reader;
-  const isKept = keptFrom >= 0 && place() - keptFrom <= MOST_KEPT;
-  const first = isKept ? Math.min(keptFrom - reader.dropped, pos) : pos;
+  const kept = keptFrom - reader.dropped;
+  const first = kept >= 0 && pos - kept <= MOST_KEPT ? kept : pos;
   const keep = Math.max(lineStartOf(first), first - EXCERPT_BYTES, 0);
   reader.droppedColumns = keep === lineStart ? 0 : columnAt(keep) - 1;
   reader.lineStart = Math.max(lineStart - keep, -1);

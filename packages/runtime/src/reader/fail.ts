@@ -1,14 +1,7 @@
 import { END, endsField, endsLine, isBlank } from "../ascii.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
-import {
-  closeWindow,
-  columnAt,
-  discardLine,
-  hiddenLinesAfter,
-  leaveRead,
-  lineStartOf,
-} from "./position.js";
+import { closeWindow, columnAt, discardLine, leaveRead, lineStartOf, textAt } from "./position.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 import { generalHint } from "../errors/hints.js";
@@ -19,17 +12,11 @@ type Fault = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & 
   readonly kind?: Problem["kind"];
   /** The bytes at fault, from the position. */
   readonly length?: number;
-  /** If what is at fault has been read already. */
-  readonly passed?: Passed | undefined;
+  /** For what is at fault somewhere else than at the position. */
+  readonly locate?: () => Location;
 };
 
-/** Bytes that are before the position, and still in the buffer. */
-export interface Passed {
-  /** How far before the position they start. */
-  readonly distance: number;
-  readonly length: number;
-  readonly line: number;
-}
+export type Location = Pick<Problem, "line" | "column" | "excerpt"> & { readonly text: string };
 
 /** Tells whether a part of a field was being read. */
 function giveUp(expected: string): boolean {
@@ -54,18 +41,11 @@ function passFault(length: number, wasNarrowed: boolean): void {
  * line in a line read, and past the field otherwise.
  */
 export function fail(
-  { kind = "parse", length = 0, passed, ...fault }: Fault,
+  { kind = "parse", length = 0, locate, ...fault }: Fault,
   wasNarrowed = false,
 ): never {
   wasNarrowed = giveUp(fault.expected) || wasNarrowed;
-  const offset = -(passed?.distance ?? 0);
-  const start = reader.pos + offset;
-  const text = reader.bytes.toString("utf8", start, start + (passed?.length ?? length));
-  const line = passed?.line ?? reader.line - hiddenLinesAfter(start);
-  const column = columnAt(start);
-  // Past a limit, the line's end may never come.
-  const excerpt =
-    kind === "eof" ? undefined : excerptAt(offset, kind === "limit" ? length : Infinity);
+  const { text, line, column, excerpt } = locate?.() ?? locationOf(length, kind);
   const split = kind === "parse" ? reader.splits[0] : undefined;
   const causes = [
     split?.hint(split.separator, excerpt?.join("") ?? ""),
@@ -80,13 +60,20 @@ export function fail(
   throw new InputError({ ...fault, kind, line, column, text, excerpt, hint });
 }
 
-function excerptAt(offset: number, most: number): [string, string] {
-  let length = 0;
-  while (length < Math.min(most, EXCERPT_BYTES) && !endsLine(peek(offset + length))) length++;
-  const { bytes } = reader;
-  const at = reader.pos + offset;
-  const start = Math.max(lineStartOf(at), at - EXCERPT_BYTES, 0);
-  return [bytes.toString("utf8", start, at), bytes.toString("utf8", at, at + length)];
+/** That of the next `length` bytes. */
+export function locationOf(length: number, kind: Problem["kind"]): Location {
+  // Past a limit, the line's end may never come.
+  const most = kind === "parse" ? EXCERPT_BYTES : Math.min(length, EXCERPT_BYTES);
+  let shown = 0;
+  while (shown < most && !endsLine(peek(shown))) shown++;
+  const { pos, line, hiddenLines } = reader;
+  const start = Math.max(lineStartOf(pos), pos - EXCERPT_BYTES, 0);
+  return {
+    text: textAt(pos, length),
+    line: line - (hiddenLines?.countAfter(pos) ?? 0),
+    column: columnAt(pos),
+    excerpt: kind === "eof" ? undefined : [textAt(start, pos - start), textAt(pos, shown)],
+  };
 }
 
 /** Throws for a field that is not there. */

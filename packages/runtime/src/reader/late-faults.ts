@@ -2,8 +2,8 @@
 import { endsField, endsLine, isBlank } from "../ascii.js";
 import type { Problem } from "../errors/input-error.js";
 import { MOST_KEPT } from "./buffer.js";
-import { fail, type Passed } from "./fail.js";
-import { countLineEnds, hiddenLinesAfter, place } from "./position.js";
+import { fail, locationOf, type Location } from "./fail.js";
+import { countLineEnds, place } from "./position.js";
 import { reader } from "./state.js";
 
 /** Where the current item of one array began. The buffer keeps the item, so no error depends on the reads. */
@@ -28,14 +28,12 @@ export class ItemStart {
 
   /** Throws for the item, which has been read and stays so. */
   fail(fault: Pick<Problem, "expected" | "found" | "hint" | "field">): never {
-    return fail({
-      ...fault,
-      passed: place() - this.place <= MOST_KEPT ? this.firstLine() : undefined,
-    });
+    if (place() - this.place > MOST_KEPT) fail(fault);
+    return fail({ ...fault, locate: () => this.location() });
   }
 
-  /** The item's text, as far as its first line has it. */
-  private firstLine(): Passed {
+  /** That of the item's text, as far as its first line has it. */
+  private location(): Location {
     const { bytes, pos, splits } = reader;
     const begun = this.place - reader.dropped;
     const separator = splits.length > 0 ? splits[splits.length - 1].bytes : [];
@@ -49,8 +47,12 @@ export class ItemStart {
     while (end < last && !endsLine(bytes[end])) end++;
     while (end > start && isBlank(bytes[end - 1])) end--;
 
-    const hidden = (reader.hiddenLines?.total ?? 0) - hiddenLinesAfter(start);
+    const { total = 0 } = reader.hiddenLines ?? {};
+    const hidden = total - (reader.hiddenLines?.countAfter(start) ?? 0);
     const line = this.visibleLine + countLineEnds(bytes, begun, start) + hidden;
-    return { distance: pos - start, length: end - start, line };
+    reader.pos = start;
+    const location = locationOf(end - start, "parse");
+    reader.pos += pos - start;
+    return { ...location, line };
   }
 }

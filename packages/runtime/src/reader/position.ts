@@ -8,6 +8,11 @@ export function place(): number {
   return reader.dropped + reader.pos;
 }
 
+/** So many bytes from that index as text, unchecked. */
+export function textAt(index: number, length: number): string {
+  return reader.bytes.toString("utf8", index, index + length);
+}
+
 /** Where the line with that index in it starts, or -1 if its start is not in the buffer. */
 export function lineStartOf(index: number): number {
   const { bytes, lineStart } = reader;
@@ -20,30 +25,6 @@ export function countLineEnds(bytes: Uint8Array, from: number, to: number): numb
   let count = 0;
   for (let at = from; at < to; at++) {
     if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count++;
-  }
-  return count;
-}
-
-/** Counts a line that is kept out of the buffer, and would have come at its end. */
-export function countHiddenLine(): void {
-  const at = reader.dropped + reader.end;
-  const last = reader.hiddenLines;
-  const isSameRun = last?.place === at;
-  const isNeeded = last && (reader.keptFrom >= 0 || last.place > place());
-  reader.line++;
-  reader.hiddenLines = {
-    place: at,
-    count: isSameRun ? last.count + 1 : 1,
-    total: (last?.total ?? 0) + 1,
-    earlier: isSameRun ? last.earlier : isNeeded ? last : undefined,
-  };
-}
-
-/** How many hidden lines have been counted that come after an index, as a look ahead counts them. */
-export function hiddenLinesAfter(index: number): number {
-  let count = 0;
-  for (let run = reader.hiddenLines; run && run.place > reader.dropped + index; run = run.earlier) {
-    count += run.count;
   }
   return count;
 }

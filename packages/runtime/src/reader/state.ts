@@ -20,14 +20,13 @@ export interface Split {
   readonly hint: (separator: string, line: string) => string | undefined;
 }
 
-/** A run of lines that are all comment. They count in `line`, and are never in the buffer. */
+/** The lines that were all comment. They count in `line`, and are never in the buffer. */
 export interface HiddenLines {
-  /** The offset in the input that they stand before. */
-  readonly place: number;
-  readonly count: number;
-  /** With all the earlier ones. */
   readonly total: number;
-  readonly earlier: HiddenLines | undefined;
+  /** How many come after that index of the buffer. A look ahead has counted them early. */
+  countAfter(index: number): number;
+  /** Counts one more, at that offset of the input. */
+  add(offset: number): void;
 }
 
 /**
@@ -124,7 +123,7 @@ function create(
 /** The object never changes, only its contents: optimised code then reaches it with no lookup. */
 export const reader = shared("reader", () => create(openStdin()));
 
-const suspended = shared("suspended", (): Reader[] => []);
+const suspended = /* @__PURE__ */ shared("suspended", (): Reader[] => []);
 
 /** Sets the current source aside for another. Returns what `endSource` needs to end that one. */
 export function suspend(opened: Opened, bytes?: Buffer): object {

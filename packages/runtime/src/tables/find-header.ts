@@ -7,7 +7,7 @@ import { peek } from "../reader/buffer.js";
 import { fail } from "../reader/fail.js";
 import { blankLimit, measure } from "../reader/fields.js";
 import { hasData } from "../reader/lines.js";
-import { passLineEnd } from "../reader/position.js";
+import { passLineEnd, textAt } from "../reader/position.js";
 import { isAt } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { MOST_COLUMNS, type Cells } from "./cells.js";
@@ -34,7 +34,7 @@ export function isComment({ comment }: Options): boolean {
 export function startOfLine(): string {
   let length = 0;
   while (length < EXCERPT_BYTES && !endsLine(peek(length))) length++;
-  return reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  return textAt(reader.pos, length);
 }
 
 /** Moves past the header, which is at the position. */

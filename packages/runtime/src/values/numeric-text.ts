@@ -3,6 +3,7 @@ import { failField } from "../reader/fail.js";
 import { numberHint } from "../errors/hints.js";
 import { fieldLength } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";
+import { textAt } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
@@ -24,7 +25,7 @@ export function narrowed(text: string): string {
 
 /** The next `length` bytes, narrowed. */
 export function numericText(length: number): string {
-  const text = reader.bytes.toString("utf8", reader.pos, reader.pos + length);
+  const text = textAt(reader.pos, length);
   return text.length === length ? text : narrowed(text);
 }
 

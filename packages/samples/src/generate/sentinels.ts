@@ -15,8 +15,9 @@ export interface Sentinel {
 /** That of the split which the item's first line or piece is, if it is one. */
 function separatorOf(item: Shape): string | undefined {
   const first = firstPartOf(item);
-  if (first.kind === "list")
+  if (first.kind === "list") {
     return first.length.kind === "prefix" ? undefined : separatorOf(first.item);
+  }
   if (first.kind === "union") return first.alternatives.map(separatorOf)[0];
   if (first.kind !== "region") return undefined;
   const { region, inner } = first;

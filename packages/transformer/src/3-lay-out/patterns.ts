@@ -102,8 +102,9 @@ function otherEnds(
     endsAtText ||
     startsWithWidth(shape) ||
     partsOf(shape).some(keepsBlanks)
-  )
+  ) {
     return {};
+  }
   const markAfter = markOf(next);
   // A sign alone could be that of the date's zone.
   const dateStop = isLast ? `${next} ` : /^ [+-] $/.test(next) ? next : withOptionalBlank(next);
