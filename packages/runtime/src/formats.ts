@@ -39,7 +39,7 @@ export { json, jsonOverLines } from "./formats/json.js";
 export { many } from "./formats/many.js";
 export { booleanCell, cell, intCell, numberCell } from "./formats/plain-cells.js";
 export { hasRow, rows } from "./formats/rows.js";
-export { distinct } from "./formats/distinct.js";
+export { distinct, distinctWords } from "./formats/distinct.js";
 export { tree } from "./formats/tree.js";
 export { search } from "./formats/search.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";

@@ -1,5 +1,5 @@
 // What `Distinct` asks of an array, checked as each item is read.
-import { ItemStart } from "../reader/late-faults.js";
+import { failLastWord, ItemStart } from "../reader/late-faults.js";
 import { reader } from "../reader/state.js";
 import type { Item } from "../values/arrays.js";
 import { ValueIds } from "./value-ids.js";
@@ -7,11 +7,26 @@ import { ValueIds } from "./value-ids.js";
 /** At two bits for each integer, an item pays for 64 bytes. */
 const SPREAD = 256;
 
-/** Reads the items of one array, and refuses one that it has read before. */
-export function distinct<T>(read: Item<T>): Item<T> {
+const REPEAT = { expected: "an item that is not there yet" };
+
+/** Gives a function that notes a value, and tells whether it had been noted before. */
+function repeatTest(): (value: unknown) => boolean {
+  // A bit for each keeps a permutation's record in the processor's cache.
   const ids = new ValueIds(SPREAD, (_, id) => {
     ids.slotsTo(id >> 5)[id >> 5] |= 1 << id;
   });
+  return (value) => {
+    const id = ids.of(value);
+    const seen = ids.slotsTo(id >> 5);
+    const bits = seen[id >> 5];
+    seen[id >> 5] = bits | (1 << id);
+    return (bits & (1 << id)) !== 0;
+  };
+}
+
+/** Reads the items of one array, and refuses one that it has read before. */
+export function distinct<T>(read: Item<T>): Item<T> {
+  const isRepeat = repeatTest();
   const start = new ItemStart();
   const { trial } = reader;
   return (index) => {
@@ -19,12 +34,17 @@ export function distinct<T>(read: Item<T>): Item<T> {
     if (reader.trial !== trial) return read(index);
     start.begin();
     const item = read(index);
-    // A bit for each keeps a permutation's record in the processor's cache.
-    const id = ids.of(item);
-    const seen = ids.slotsTo(id >> 5);
-    if (seen[id >> 5] & (1 << id)) start.fail({ expected: "an item that is not there yet" });
-    seen[id >> 5] |= 1 << id;
+    if (isRepeat(item)) start.fail(REPEAT);
     start.release();
     return item;
+  };
+}
+
+/** As `distinct`, for items of one word that are not tried first. Noting no start saves a tenth of the time. */
+export function distinctWords<T>(read: Item<T>): Item<T> {
+  const isRepeat = repeatTest();
+  return (index) => {
+    const item = read(index);
+    return isRepeat(item) ? failLastWord(REPEAT) : item;
   };
 }

@@ -6,6 +6,9 @@ import { isBelow, ValueKeys } from "./value-keys.js";
 const MOST_LOOKED_UP = 2 ** 24;
 const MOST_DIRECT = 2 ** 24;
 
+/** Most programs have one such array, and that is long. It starts with this range, and so need not grow into it. */
+let headStart = 2 ** 21;
+
 /**
  * An integer below `direct` needs no look-up: its id is twice its value. All else is given the next odd id.
  * `direct` grows only with the number of items, so that two large values do not make a large table.
@@ -28,7 +31,8 @@ export class ValueIds {
     private readonly spread: number,
     private readonly onMove: (from: number, to: number) => void,
   ) {
-    this.direct = spread / 2;
+    this.direct = Math.max(headStart, spread / 2);
+    headStart = 0;
   }
 
   of(value: unknown): number {

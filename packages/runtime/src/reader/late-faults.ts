@@ -6,6 +6,15 @@ import { fail, locationOf, type Location } from "./fail.js";
 import { countLineEnds, place } from "./position.js";
 import { reader } from "./state.js";
 
+type LateFault = Pick<Problem, "expected" | "found" | "hint" | "field">;
+
+/** Throws for the word that has just been read. */
+export function failLastWord(fault: LateFault): never {
+  const { bytes, pos } = reader;
+  while (reader.pos > 0 && !endsField(bytes[reader.pos - 1])) reader.pos--;
+  return fail({ ...fault, length: pos - reader.pos });
+}
+
 /** Where the current item of one array began. The buffer keeps the item, so no error depends on the reads. */
 export class ItemStart {
   private place = 0;
@@ -27,7 +36,7 @@ export class ItemStart {
   }
 
   /** Throws for the item, which has been read and stays so. */
-  fail(fault: Pick<Problem, "expected" | "found" | "hint" | "field">): never {
+  fail(fault: LateFault): never {
     if (place() - this.place > MOST_KEPT) fail(fault);
     return fail({ ...fault, locate: () => this.location() });
   }

@@ -1,5 +1,5 @@
 // An array that is read item by item, for each kind of length.
-import { forEndlessItems, mayTakeNoInput } from "../shape/blank.js";
+import { acceptsBlank, forEndlessItems, mayTakeNoInput } from "../shape/blank.js";
 import type { Primitive } from "../shape/scalars.js";
 import type { ListShape } from "../shape/shape.js";
 import { forItem } from "./callbacks.js";
@@ -60,7 +60,10 @@ export function emitArray(shape: ListShape, outer: Context, first: number): Read
   const emit = search ? emitMatch : emitShape;
   const [loop, end] = loopOf(shape, context);
   const plain = forItem(context, (inItem) => emit(item, inItem), annotation(item, names));
-  const read = shape.isDistinct ? names.call("distinct", plain) : plain;
+  const areWords = loop !== "many" && item.kind === "scalar" && acceptsBlank(item) === false;
+  const read = shape.isDistinct
+    ? names.call(areWords ? "distinctWords" : "distinct", plain)
+    : plain;
   const array = (each: Code): Code => names.call(loop, end, each, path, first || undefined);
   if (!shape.vertices) return { steps, value: array(read) };
   const edge = variable(outer, "edge");

@@ -48,6 +48,7 @@ const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   decimalColumn: true,
   digits: true,
   distinct: true,
+  distinctWords: true,
   expectBlanks: true,
   expectTouch: true,
   fieldBeforeMark: true,
