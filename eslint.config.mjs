@@ -57,7 +57,7 @@ const COMMAND_RULES = [
 ];
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "bench/.work/"]),
+  globalIgnores(["**/dist/", "bench/.work/", "test/releases/frozen/"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.{ts,mts}"], extends: [typescript.configs.recommended] },

@@ -5,7 +5,7 @@ import { reportFailure } from "./shared/base/failure.js";
 import { addCompilingCommands } from "./usage/compiling.js";
 import { addSampleCommands } from "./usage/samples.js";
 
-function createProgram(): Command {
+export function createProgram(): Command {
   const { version } = JSON.parse(
     readFileSync(join(__dirname, "../../../package.json"), "utf8"),
   ) as { version: string };
