@@ -36,7 +36,7 @@ export const JUDGES = {
     library: {
       name: "Codeforces' Node 15.8",
       node: [15, 8],
-      lacksLibs: /^(es202[2-9]|esnext|dom)\b/,
+      lacksLibs: /^(es20(2[2-9]|[3-9]\d)|esnext|dom)\b/,
       lacksNames: [
         "at",
         "structuredClone",
@@ -58,7 +58,7 @@ export const JUDGES = {
       name: "AtCoder's Node 22.19",
       node: [22, 19],
       lacksLibs:
-        /^es(202[5-9]|next)\.(promise|float16|regexp|error|typedarrays|temporal|date|sharedmemory)$|^dom\b/,
+        /^es(202[5-9]|next)\.(promise|float16|regexp|error|typedarrays|temporal|date|sharedmemory)$|^es2026\.(math|collection|iterator)$|^es20(2[7-9]|[3-9]\d)|^dom\b/,
       lacksNames: [
         "DisposableStack",
         "AsyncDisposableStack",
