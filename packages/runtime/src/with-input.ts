@@ -1,6 +1,7 @@
 import { InputError } from "./errors/input-error.js";
 import { reasonOf } from "./errors/message.js";
 import { closeFile, openFile } from "./node/index.js";
+import { noteInspected } from "./reader/other-releases.js";
 import { endSource, suspend } from "./reader/state.js";
 import { openDescriptor } from "./sources/descriptors.js";
 import { toUtf8 } from "./sources/encodings.js";
@@ -49,6 +50,7 @@ function enter(source: InputSource): () => void {
   else if (ArrayBuffer.isView(source)) opened = { source: fromBytes(source) };
   else opened = openDescriptor("fd" in source ? source.fd : (ownFd = open(source.file)));
   const entered = suspend(opened);
+  noteInspected(entered);
   return () => {
     endSource(entered);
     if (ownFd !== undefined) closeFile(ownFd);

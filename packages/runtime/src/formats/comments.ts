@@ -34,6 +34,8 @@ export function commented<T>(marks: Marks, read: () => T, quoting?: Quoting): T 
   } finally {
     gate.finder = finder;
     comments.rules = rules;
+    // An earlier release may read next, and keeps no offsets.
+    reader.hiddenLines?.forgetPassed();
   }
 }
 

@@ -13,12 +13,16 @@ class DroppedLines implements HiddenLines {
     return sum;
   }
 
-  add(offset: number): void {
+  forgetPassed(): void {
     const first = reader.keptFrom >= 0 ? reader.keptFrom : place();
     for (const known of this.counts.keys()) {
       if (known > first) break;
       this.counts.delete(known);
     }
+  }
+
+  add(offset: number): void {
+    this.forgetPassed();
     this.counts.set(offset, (this.counts.get(offset) ?? 0) + 1);
     this.total++;
   }

@@ -1,3 +1,4 @@
+import { refuseUnsureHiding } from "../reader/other-releases.js";
 import type { Completions } from "../types/terminal.js";
 import { writePrompt } from "../output/write.js";
 import { configuredEncoding } from "../reader/encoding.js";
@@ -11,6 +12,7 @@ function promptFor(
   completions: Completions = [],
   isHidden = false,
 ): boolean {
+  if (isHidden) refuseUnsureHiding(reader);
   const { terminal } = reader;
   try {
     if (terminal) {

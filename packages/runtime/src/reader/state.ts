@@ -2,6 +2,8 @@ import { Buffer } from "../node/index.js";
 import { shared } from "../shared.js";
 import type { Opened, Source } from "../sources/source.js";
 import { openStdin } from "../sources/stdin.js";
+import { joinOtherReleases } from "./other-releases.js";
+import { suspended } from "./suspended.js";
 
 /** What a window hides while a piece of a line is read as if it were a whole line. */
 interface Window {
@@ -27,13 +29,15 @@ export interface HiddenLines {
   countAfter(index: number): number;
   /** Counts one more, at that offset of the input. */
   add(offset: number): void;
+  /** Forgets the places that no error can be before any more. */
+  forgetPassed(): void;
 }
 
 /**
  * `bytes[pos..end)` is unread UTF-8. `bytes[end]` is always a sentinel that no field can hold, so
  * scanning loops need no bounds check: 0 where more input may follow, LF at the end of a window.
  */
-interface Reader {
+export interface Reader {
   bytes: Buffer;
   view: DataView;
   pos: number;
@@ -62,6 +66,8 @@ interface Reader {
   contentAt: number;
   /** Ends a source that is the argument of `$parse`, since that call ends too. */
   onFault: (() => void) | undefined;
+  /** Only release 0.1.0 reads it, and never takes it away from a state that lacked it. */
+  readonly parsingText: boolean;
   /** Set while an alternative is being tried, to end it before an error is made. */
   trial: ((expected: string) => never) | undefined;
   readonly windows: Window[];
@@ -107,6 +113,7 @@ function create(
     discarding: false,
     contentAt: -1,
     onFault: undefined,
+    parsingText: false,
     trial: undefined,
     windows: [],
     splits: [],
@@ -123,7 +130,7 @@ function create(
 /** The object never changes, only its contents: optimised code then reaches it with no lookup. */
 export const reader = shared("reader", () => create(openStdin()));
 
-const suspended = /* @__PURE__ */ shared("suspended", (): Reader[] => []);
+joinOtherReleases(reader);
 
 /** Sets the current source aside for another. Returns what `endSource` needs to end that one. */
 export function suspend(opened: Opened, bytes?: Buffer): object {

@@ -1,6 +1,6 @@
 import { InputError } from "../errors/input-error.js";
 import { fromDescriptor, terminalAt } from "../node/index.js";
-import type { Opened } from "./source.js";
+import type { Opened, Source } from "./source.js";
 
 function failCut(line: number): never {
   throw new InputError({
@@ -13,8 +13,12 @@ function failCut(line: number): never {
   });
 }
 
-export function openDescriptor(fd: number): Opened {
-  const source = fromDescriptor(fd);
+/** `source` reads the descriptor. If that is a terminal, the result reads it through its editor. */
+export function withTerminal(fd: number, source: Source): Opened {
   const terminal = terminalAt(fd, source, failCut);
   return { source: terminal?.read ?? source, terminal };
+}
+
+export function openDescriptor(fd: number): Opened {
+  return withTerminal(fd, fromDescriptor(fd));
 }

@@ -64,7 +64,11 @@ export async function linkRuntime(program: readonly Part[], stdin: string): Prom
     plugins: [
       ...(needsTerminal
         ? []
-        : [standIn(/\/stdin\.js$/, stdin), standIn(/\/descriptors\.js$/, JUDGE_STDIN)]),
+        : [
+            standIn(/\/stdin\.js$/, stdin),
+            standIn(/\/descriptors\.js$/, JUDGE_STDIN),
+            standIn(/\/other-releases\.js$/, "reader/only-release.js"),
+          ]),
       ...(needsCodePages ? [] : [standIn(/\/pages\.js$/, "code-pages/none.js")]),
     ],
   });

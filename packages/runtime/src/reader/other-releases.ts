@@ -1,0 +1,67 @@
+// A dependency may bring its own copy of another release. Two buffers on one stdin would lose input, so all
+// releases share one state. It only ever gains fields, which the later release fills in where they are missing.
+import { settings } from "../settings.js";
+import { shared } from "../shared.js";
+import { withTerminal } from "../sources/descriptors.js";
+import type { Reader } from "./state.js";
+import { suspended } from "./suspended.js";
+
+/**
+ * Counts the layouts of the shared state, of which releases up to 0.3.0 have the first three. A test holds it
+ * to this one. For a new field, raise the number, and add the field to `LATER_FIELDS`. Earlier releases will
+ * neither set nor reset it, so it may matter only within one read.
+ */
+const LAYOUT = 4;
+
+const releases = shared("releases", () => ({
+  /** A later release raises this if it lays the state out in a way that earlier ones cannot share. */
+  oldestLayout: 1,
+  /** The identities of the sources that were looked at for a terminal when they were opened. */
+  inspected: new WeakSet(),
+}));
+
+/** What the first layout lacks, each with the value that it has between two reads. */
+const LATER_FIELDS: Partial<Reader> = {
+  onFault: undefined,
+  trial: undefined,
+  dropped: 0,
+  terminal: undefined,
+  keptFrom: -1,
+  hiddenLines: undefined,
+};
+
+function fillIn<T extends object>(found: T, fields: Partial<T>): void {
+  for (const key in fields) if (!(key in found)) Object.assign(found, { [key]: fields[key] });
+}
+
+export function noteInspected(identity: object): void {
+  releases.inspected.add(identity);
+}
+
+/** Completes the state, whichever release has made it. */
+export function joinOtherReleases(current: Reader): void {
+  if (releases.oldestLayout > LAYOUT) {
+    throw new Error(
+      "A later release of inputln is loaded already, and this one cannot share stdin with it. " +
+        "Find the two with `npm ls inputln`, and update the older.",
+    );
+  }
+  const [stdin = current] = suspended;
+  if (releases.inspected.has(stdin.identity)) return;
+  for (const state of [...suspended, current]) fillIn(state, LATER_FIELDS);
+  fillIn(settings, { editing: true });
+  if (!stdin.terminal) Object.assign(stdin, withTerminal(0, stdin.source));
+  noteInspected(stdin.identity);
+}
+
+/** Throws unless it is known whether the current source is a terminal, which would show what is typed. */
+export function refuseUnsureHiding(current: Reader): void {
+  const { identity, encoding, terminal } = current;
+  // Releases before 0.3.0 leave the terminal of the source before in place.
+  const hasOwnTerminal = terminal && suspended.every((outer) => outer.terminal !== terminal);
+  if (hasOwnTerminal || encoding === "fixed" || releases.inspected.has(identity)) return;
+  throw new Error(
+    "This answer cannot be hidden: its source was opened by the withInput of an earlier release of inputln, " +
+      "and may be a terminal. Use this release's withInput, or update the other, which `npm ls inputln` shows.",
+  );
+}
