@@ -71,7 +71,7 @@ for (const name of ["entry-points/transformer", "index"]) {
     bundle: true,
     platform: "node",
     packages: "external",
-    external: ["#primitives"],
+    external: ["#primitives", "#native-thread"],
     logLevel: "error",
   });
 }

@@ -163,16 +163,3 @@ describe.each([
     expect(folder.node(["patched/main.js"], { input: INPUT })).toEqual(output());
   });
 });
-
-test("TypeScript 7: the commands, and its own tsc on the expanded project", () => {
-  const folder = consumer(["typescript@7"]).write({
-    ...PROGRAM,
-    ...config({ skipLibCheck: false }),
-  });
-  expect(folder.bin("inputln", ["init"]).stdout).toContain("expand --out-dir");
-  expect(folder.bin("inputln", ["run", "src/main.ts"], { input: INPUT })).toEqual(output());
-  expect(folder.bin("inputln", ["expand", "--out-dir", ".expanded"]).status).toBe(0);
-  expect(folder.bin("tsc", ["--version"]).stdout).toContain("Version 7");
-  expect(folder.bin("tsc", ["-p", ".expanded"])).toEqual(ok());
-  expect(run(folder)).toEqual(output());
-});

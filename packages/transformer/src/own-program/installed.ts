@@ -21,15 +21,32 @@ function manifestUnderPnp(name: string, directory: string): string[] {
   }
 }
 
-/** The version of a package as a folder would find it. */
+export interface Installed {
+  readonly version: string | undefined;
+  /** The path of its package.json. */
+  readonly manifest: string;
+}
+
+/** A package as a folder would find it. */
+export function findInstalled(
+  name: string,
+  directory: string,
+  system = ts.sys,
+): Installed | undefined {
+  for (const manifest of [
+    ...manifestUnderPnp(name, directory),
+    ...manifestsToTry(name, directory),
+  ]) {
+    const text = system.readFile(manifest);
+    if (text !== undefined) return { version: (JSON.parse(text) as Installed).version, manifest };
+  }
+  return undefined;
+}
+
 export function installedVersion(
   name: string,
   directory: string,
   system = ts.sys,
 ): string | undefined {
-  for (const path of [...manifestUnderPnp(name, directory), ...manifestsToTry(name, directory)]) {
-    const text = system.readFile(path);
-    if (text !== undefined) return (JSON.parse(text) as { version?: string }).version;
-  }
-  return undefined;
+  return findInstalled(name, directory, system)?.version;
 }

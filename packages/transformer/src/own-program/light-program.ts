@@ -35,16 +35,19 @@ export function lightSystem(system: ts.System, roots: readonly string[]): ts.Sys
 }
 
 /** Only spares a first check that would fail. */
-function seemsToUseNode(text: string): boolean {
+export function seemsToUseNode(text: string): boolean {
   return /\b(process\.|require\b|Buffer\b|__dirname|setTimeout|performance\.|import\.meta)|["'](node:|fs["']|readline["'])/.test(
     text,
   );
 }
 
+/** Whether the file declares what the language or Node has built in. */
+type IsLibrary = (file: ts.SourceFile) => boolean;
+
 /** Whether a name that does not resolve could go unreported in the file, and be `any`. */
-function mayHideErrors(program: ts.Program, file: ts.SourceFile): boolean {
+function mayHideErrors(file: ts.SourceFile, isLibrary: IsLibrary): boolean {
   const { fileName, text } = file;
-  if (program.isSourceFileDefaultLibrary(file) || fileName.endsWith(".json")) return false;
+  if (isLibrary(file) || fileName.endsWith(".json")) return false;
   if (fileName.startsWith(`${RUNTIME}/`)) return false;
   return (
     file.isDeclarationFile ||
@@ -54,7 +57,7 @@ function mayHideErrors(program: ts.Program, file: ts.SourceFile): boolean {
 }
 
 /** Whether the node could ask which members a built-in has, and not just use one. */
-function mayListMembers(program: ts.Program, node: ts.Node): boolean {
+function mayListMembers(program: ts.Program, node: ts.Node, isLibrary: IsLibrary): boolean {
   if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
   if (ts.isConditionalTypeNode(node) || ts.isTypeQueryNode(node)) return true;
   if (node.kind === ts.SyntaxKind.InKeyword) return true;
@@ -67,32 +70,40 @@ function mayListMembers(program: ts.Program, node: ts.Node): boolean {
   const declaration = program.getTypeChecker().getSymbolAtLocation(node)?.declarations?.[0];
   return (
     declaration !== undefined &&
-    program.isSourceFileDefaultLibrary(declaration.getSourceFile()) &&
+    isLibrary(declaration.getSourceFile()) &&
     ((ts.isTypeAliasDeclaration(declaration) && text !== "Record") ||
       ts.isExpressionWithTypeArguments(parent))
   );
 }
 
-function mayNoticeGaps(program: ts.Program, file: ts.SourceFile): boolean {
+function mayNoticeGaps(program: ts.Program, file: ts.SourceFile, isLibrary: IsLibrary): boolean {
   const visit = (node: ts.Node): boolean | undefined =>
-    mayListMembers(program, node) || node.forEachChild(visit);
+    mayListMembers(program, node, isLibrary) || node.forEachChild(visit);
   return visit(file) ?? false;
+}
+
+/** Whether nothing in the sources could tell that some libraries are left out. */
+export function missesNothing(program: ts.Program, isLibrary: IsLibrary): boolean {
+  const files = program.getSourceFiles();
+  const sources = files.filter((file) => !file.isDeclarationFile);
+  return (
+    !files.some((file) => mayHideErrors(file, isLibrary)) &&
+    program.getGlobalDiagnostics().length === 0 &&
+    !sources.some((file) => mayNoticeGaps(program, file, isLibrary)) &&
+    sources.every((file) => program.getSemanticDiagnostics(file).length === 0)
+  );
 }
 
 /** Whether a light program surely means what it would with all declarations. */
 export function isEnough(program: ts.Program): boolean {
   const files = program.getSourceFiles();
-  const sources = files.filter((file) => !file.isDeclarationFile);
   const emptied = files.filter(({ text }) => text === EMPTY_LIBRARY);
   // Other libraries refer to these, and there a missing name is no error.
   const missing = LIBRARIES.filter(([name]) => emptied.some(({ fileName }) => name.test(fileName)));
+  const needsMore = ({ isDeclarationFile, text }: ts.SourceFile): boolean =>
+    !isDeclarationFile && (seemsToUseNode(text) || missing.some(([, words]) => words.test(text)));
   return (
-    !files.some((file) => mayHideErrors(program, file)) &&
-    !sources.some(
-      ({ text }) => seemsToUseNode(text) || missing.some(([, words]) => words.test(text)),
-    ) &&
-    program.getGlobalDiagnostics().length === 0 &&
-    !sources.some((file) => mayNoticeGaps(program, file)) &&
-    sources.every((file) => program.getSemanticDiagnostics(file).length === 0)
+    !files.some(needsMore) &&
+    missesNothing(program, (file) => program.isSourceFileDefaultLibrary(file))
   );
 }

@@ -44,11 +44,14 @@ export function check(files: readonly string[], system = ts.sys, warm?: Warm): v
   report(
     ts.sortAndDeduplicateDiagnostics(
       groups.flatMap(({ config, roots }) => {
-        const project = openProject(config?.path ?? "", { config, roots, system }, warm);
-        return [
-          ...(config ? configErrors(config, project.program, system) : []),
-          ...project.allDiagnostics(),
-        ];
+        const project = openProject(
+          config?.path ?? "",
+          { config, roots, system, checks: "once" },
+          warm,
+        );
+        const diagnostics = project.allDiagnostics();
+        if (!config || project.nativeErrors()) return diagnostics;
+        return [...configErrors(config, project.program, system), ...diagnostics];
       }),
     ),
   );

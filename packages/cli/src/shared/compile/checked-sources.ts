@@ -24,7 +24,11 @@ export class CheckedSources {
       if (file && !project.program.isSourceFileFromExternalLibrary(file)) return { project, file };
       isChecked ||= file !== undefined;
     }
-    const source = openSource(path, { ...this.opening, system: this.system });
+    const source = openSource(path, {
+      ...this.opening,
+      system: this.system,
+      checks: isChecked ? undefined : "once",
+    });
     const { project } = source;
     const diagnostics = isChecked
       ? project.program.getSourceFiles().flatMap((file) => project.markerDiagnostics(file))

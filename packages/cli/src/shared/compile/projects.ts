@@ -24,12 +24,16 @@ export interface Source {
 export type Warm = Map<string, Project>;
 
 export function openProject(name: string, options: ProjectOptions, warm?: Warm): Project {
-  const project = new Project({ ...options, previous: warm?.get(name) });
+  const project = new Project({
+    ...options,
+    checks: options.checks && (warm ? "again" : "once"),
+    previous: warm?.get(name),
+  });
   warm?.set(name, project);
   return project;
 }
 
-export interface Opening extends Pick<ProjectOptions, "system" | "readsDocComments"> {
+export interface Opening extends Pick<ProjectOptions, "system" | "readsDocComments" | "checks"> {
   readonly warm?: Warm | undefined;
 }
 
