@@ -1,5 +1,5 @@
 // From a save to the output, against tsx, which checks nothing and runs no marker.
-import { spawn } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -95,6 +95,12 @@ async function smallProgram(place, inputln, rounds) {
   ];
 }
 
+function againstTsx(title, entrant, inputln, rounds) {
+  const entrants = { ours: entrant([...inputln, "run"], "marker"), tsx: entrant(TSX, "function") };
+  const { ours, tsx } = race(title, entrants, rounds);
+  return { title, ours: medianTime(ours), baselineTitle: "tsx", baseline: medianTime(tsx) };
+}
+
 function largeProject(root, parent, inputln, rounds) {
   const names = Array.from({ length: 99 }, (_, i) => `part${i}`);
   const part = (name) =>
@@ -110,17 +116,21 @@ function largeProject(root, parent, inputln, rounds) {
     editing(place, command, `${design}.ts`, (edit) =>
       program(design, names.map((name) => `${name}([${edit}])`).join(" + "), imports),
     );
-  const { ours, tsx } = race(
-    "100 files",
-    { ours: entrant([...inputln, "run"], "marker"), tsx: entrant(TSX, "function") },
-    rounds,
-  );
-  return {
-    title: "`run`, 100 files and a tsconfig.json",
-    ours: medianTime(ours),
-    baselineTitle: "tsx",
-    baseline: medianTime(tsx),
-  };
+  return againstTsx("`run`, 100 files and a tsconfig.json", entrant, inputln, rounds);
+}
+
+/** It installs that compiler from the registry. */
+function nativeProject(root, parent, inputln, rounds) {
+  const cwd = join(parent, "native");
+  mkdirSync(cwd);
+  execSync("npm init --yes && npm install --prefer-offline typescript@7", { cwd, stdio: "ignore" });
+  const compilerOptions = { module: "nodenext", types: ["node"] };
+  const place = scratch(root, parent, "native", {
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  const entrant = (command, design) =>
+    editing(place, command, `${design}.ts`, (edit) => program(design, edit));
+  return againstTsx("`run`, in a project on TypeScript 7", entrant, inputln, rounds);
 }
 
 export async function measureEditLoop({ root, rounds }) {
@@ -128,7 +138,10 @@ export async function measureEditLoop({ root, rounds }) {
   const parent = mkdtempSync(join(tmpdir(), "inputln-bench-"));
   try {
     const small = await smallProgram(scratch(root, parent, "small", {}), inputln, rounds);
-    return [...small, largeProject(root, parent, inputln, rounds)];
+    return [
+      ...small,
+      ...[largeProject, nativeProject].map((each) => each(root, parent, inputln, rounds)),
+    ];
   } finally {
     rmSync(parent, { recursive: true });
   }

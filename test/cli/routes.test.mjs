@@ -1,4 +1,0 @@
-// test/long has the other programs.
-import { describeRoutes, SAMPLE } from "./routes.mjs";
-
-describeRoutes([SAMPLE]);
