@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
@@ -21,13 +22,11 @@ const LOCAL = {
 };
 
 /** These run in both suites, and the quick one tries fewer random cases. */
-const SAMPLED = [
-  "language/comments",
-  "language/matches",
-  "language/round-trip",
-  "runtime/any-bytes",
-  "samples/generate",
-].map((name) => `test/${name}.test.mjs`);
+const SAMPLED = readdirSync("test", { recursive: true })
+  .map((name) => `test/${name.replaceAll("\\", "/")}`)
+  .filter(
+    (path) => path.endsWith(".test.mjs") && readFileSync(path, "utf8").includes("sampleSize("),
+  );
 
 export default defineConfig({
   test: {

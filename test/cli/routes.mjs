@@ -89,6 +89,4 @@ function testRoutes(name) {
   });
 }
 
-export const SAMPLE = "macros, here and in another file";
-
 export const describeRoutes = (names) => describe.each(names)("%s", testRoutes);

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cut, withChunks } from "../support/chunks.mjs";
 import { compileExpressions, outcome } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 import { fails, testTable } from "../support/table.mjs";
 
 const prelude = `
@@ -112,5 +113,5 @@ test("random records read as csv-parse reads them, however the input is cut", ()
       expect(withChunks(cut(file, chunks), () => outcome(read))).toEqual({ value });
     },
   );
-  fc.assert(property, { seed: 3, numRuns: 1000 });
+  fc.assert(property, { seed: 3, numRuns: sampleSize(1000) });
 });

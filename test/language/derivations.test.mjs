@@ -3,9 +3,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outcomeOn } from "../support/expressions.mjs";
 import { project, tsconfig } from "../support/project.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 import { randomDerivation } from "./random-derivations.mjs";
 
-const cases = fc.sample(randomDerivation, { seed: 11, numRuns: Number(process.env.RUNS ?? 300) });
+const cases = fc.sample(randomDerivation, { seed: 11, numRuns: sampleSize(300) });
 
 test("a derived record reads in its declared order, with its formats, or is refused", () => {
   // Keys of their own let the unions of each case be the first that the checker meets of them.

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cut, withChunks } from "../support/chunks.mjs";
 import { compileExpressions, outcome, outcomeOn } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 import { fails, testTable } from "../support/table.mjs";
 
 const VALUE = "type Value = null | boolean | f64 | string | Value[] | { [key: string]: Value };";
@@ -110,7 +111,7 @@ describe("on random text", () => {
   const property = (check, ...arbitraries) =>
     fc.assert(
       fc.property(...arbitraries, (...drawn) => void check(...drawn)),
-      { seed: 5, numRuns: 1000 },
+      { seed: 5, numRuns: sampleSize(1000) },
     );
 
   test("Json agrees with JSON.parse, however the input is cut", () => {

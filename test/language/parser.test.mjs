@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compileExpressions, outcome, runtime } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 import { fails, testTable } from "../support/table.mjs";
 
 const TYPES = [
@@ -53,7 +54,7 @@ describe("in each place", () => {
           expect(twice(input, read), parser).toStrictEqual(twice(input, compiled[2 * i][0]));
         }
       });
-      fc.assert(property, { seed: i, numRuns: 100 });
+      fc.assert(property, { seed: i, numRuns: sampleSize(100) });
     });
   });
 });

@@ -1,4 +1,4 @@
 import { PROGRAMS } from "../cli/programs.mjs";
-import { describeRoutes, SAMPLE } from "../cli/routes.mjs";
+import { describeRoutes } from "../cli/routes.mjs";
 
-describeRoutes(Object.keys(PROGRAMS).filter((name) => name !== SAMPLE));
+describeRoutes(Object.keys(PROGRAMS));

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { compileExpressions, outcome, outcomeOn, runtime } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 
 const { p, parse, read, readParse, withInput } = runtime;
 
@@ -69,7 +70,7 @@ test("a macro and its function give the same values or the same errors", () => {
     const property = fc.property(text, (input) => {
       expect(twice(input, compiled[2 * i + 1]), macro).toStrictEqual(twice(input, compiled[2 * i]));
     });
-    fc.assert(property, { seed: i, numRuns: 150 });
+    fc.assert(property, { seed: i, numRuns: sampleSize(150) });
   });
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { cut, withChunks } from "../support/chunks.mjs";
 import { compileExpressions, outcome } from "../support/expressions.mjs";
+import { sampleSize } from "../support/sample-size.mjs";
 
 const digits = (maxLength, minLength = 1) =>
   fc.string({ unit: fc.constantFrom(..."0123456789"), minLength, maxLength, size: "max" });
@@ -64,7 +65,7 @@ KINDS.forEach(([one, many, texts, reference], i) => {
         }
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 400 });
+    fc.assert(property, { seed: 1, numRuns: sampleSize(400) });
   });
 });
 
