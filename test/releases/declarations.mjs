@@ -48,8 +48,9 @@ export function declarationsOf(checker, symbols, found = new Set()) {
   const queue = [...symbols];
   for (const symbol of queue) {
     for (const node of resolved(checker, symbol).declarations ?? []) {
-      if (!isOurs(node) || !isAtTopLevel(node) || ts.isSourceFile(node) || found.has(node))
+      if (!isOurs(node) || !isAtTopLevel(node) || ts.isSourceFile(node) || found.has(node)) {
         continue;
+      }
       found.add(node);
       texts.push([symbol.name, textOf(node)]);
       queue.push(

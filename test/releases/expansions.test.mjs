@@ -21,8 +21,9 @@ const folder = project({
 const used = new Set();
 
 function watched(name, value) {
-  if (typeof value !== "function")
+  if (typeof value !== "function") {
     return new Proxy(value, { get: (all, key) => (used.add(name), all[key]) });
+  }
   return (...args) => {
     used.add(name);
     const result = value(...args);

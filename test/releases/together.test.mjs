@@ -87,9 +87,9 @@ describe.each(PAIRS)("%s, loaded as %s", (version, order) => {
     "nor is one on a terminal that the release has opened",
     async () => {
       const session = typing("old now tty", "< /dev/null");
-      if (["0.1.0", "0.2.0"].includes(version))
+      if (["0.1.0", "0.2.0"].includes(version)) {
         await session.shows(/cannot be hidden: its source was opened by/);
-      else {
+      } else {
         await session.answer("PIN> ", "sesame\r");
         await session.shows("PIN>\n6");
       }

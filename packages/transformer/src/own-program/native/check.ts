@@ -60,8 +60,9 @@ export function startCheck(native: NativeCompiler, request: CheckRequest): Pendi
   const envelope: Envelope = { request, replyTo, progress };
   threadFor(native, request.staysWarm).postMessage(envelope, [replyTo]);
   return (program) => {
-    if (Atomics.wait(progress, 0, 0, LONGEST_START_MS) !== "timed-out")
+    if (Atomics.wait(progress, 0, 0, LONGEST_START_MS) !== "timed-out") {
       Atomics.wait(progress, 1, 0);
+    }
     const found = receiveMessageOnPort(replies)?.message as NativeDiagnostic[] | undefined;
     replies.close();
     return found?.map((each) => convert(each, program));
