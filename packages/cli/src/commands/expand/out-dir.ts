@@ -129,7 +129,13 @@ export function expandProject(given: string | undefined, target: string): void {
   });
   const files = project.ownFiles.filter(({ fileName }) => !isInside(RUNTIME_DIRECTORY, fileName));
   const sources = files.map(({ fileName }) => resolve(fileName));
-  if (files.length === 0) throw badInput("there are no TypeScript files to expand here");
+  if (files.length === 0) {
+    const [referenced] = config?.projectReferences ?? [];
+    const advice =
+      referenced &&
+      `. Name the project that has them, as in: inputln expand --out-dir ${target} ${relative(".", referenced.path)}`;
+    throw badInput(`there are no TypeScript files to expand here${advice ?? ""}`);
+  }
   if (sources.some((path) => isInside(outDir, path))) {
     throw wrongCall(`${target} holds sources of the project. Choose another --out-dir`);
   }
