@@ -142,6 +142,31 @@ test("a marker's type from a browser's library is checked, and not taken for any
   );
 });
 
+test("where only our compiler sees an error, it says that a marker's type may differ, or that it cannot parse", () => {
+  const differing = `import { $input } from "inputln";
+    type Head<S> = S extends \`\${infer H}\${string}\` ? H : never;
+    const read: Head<"😀b"> extends "😀" ? number : string = $input();
+    export const n: number = read;`;
+  for (const [source, status] of [
+    [differing, 0],
+    ['import source a from "./main.js";\nexport const b = a;', 1],
+  ]) {
+    configure({ module: "esnext", lib: ["esnext"] }, source);
+    const result = inputln(["check"]);
+    expect([result.status, codesIn(result)]).toEqual([status, ["TS20103"]]);
+  }
+});
+
+test("expand --out-dir names the project that a tsconfig.json only refers to", () => {
+  folder.write({
+    "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "./app.json" }] }),
+    "app.json": "{}",
+  });
+  expect(inputln(["expand", "--out-dir", ".expanded"]).stderr).toContain(
+    "--out-dir .expanded app.json",
+  );
+});
+
 test("a judge's Node is known to lack the newest library", () => {
   configure({}, "export const a = Math.sumPrecise([1]);");
   expect(codesIn(inputln(["bundle", "--target", "atcoder", "src/main.ts"]))).toEqual(["TS20201"]);

@@ -9,6 +9,7 @@ import type { Config } from "./config.js";
 import { CONSOLE_PATH, isEnough, lightSystem } from "./light-program.js";
 import { startCheck, type PendingVerdict } from "./native/check.js";
 import { nativeCompilerOf } from "./native/compiler.js";
+import { asDisagreement } from "./native/disagreement.js";
 import { Libraries } from "./native/libraries.js";
 import { nativeOptions } from "./native/options.js";
 import { lightestProgram, type CreateProgram } from "./native/program.js";
@@ -144,10 +145,24 @@ export class Project {
     return [...this.expansionErrors(file), ...warnings];
   }
 
+  /** What there is to say of a file in which the project's native compiler finds no error. */
+  private whereAccepted(file: ts.SourceFile): readonly ts.Diagnostic[] {
+    const { Error, Warning } = ts.DiagnosticCategory;
+    const [unparsed] = this.program.getSyntacticDiagnostics(file);
+    if (unparsed) return [asDisagreement(unparsed, Error)];
+    const hasMarkers = this.plan(file).expansions.length > 0;
+    const refused = hasMarkers ? this.program.getSemanticDiagnostics(file).slice(0, 1) : [];
+    return [
+      ...this.markerDiagnostics(file),
+      ...refused.map((each) => asDisagreement(each, Warning)),
+    ];
+  }
+
   /** Type errors, and marker errors and warnings, in all the user's files. */
   allDiagnostics(): readonly ts.Diagnostic[] {
     const { program } = this;
     const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+    if (this.nativeErrors()?.length === 0) return files.flatMap((file) => this.whereAccepted(file));
     const ofMarkers = files.flatMap((file) => this.markerDiagnostics(file));
     const ofTypes = this.nativeErrors() ?? [
       ...program.getGlobalDiagnostics(),
