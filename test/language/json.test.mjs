@@ -145,6 +145,6 @@ describe("on random text", () => {
       fc.nat(),
       fc.constantFrom("", ...'[]{},:"\\0x'),
     );
-    expect(refused).toBeGreaterThan(300);
+    expect(refused).toBeGreaterThan(sampleSize(300));
   });
 });
