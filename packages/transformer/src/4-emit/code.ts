@@ -1,4 +1,5 @@
 import type { Literal } from "../shape/shape.js";
+import { isIdentifier } from "../syntax.js";
 
 export type Language = "ts" | "js";
 
@@ -145,10 +146,6 @@ export function objectOf(entries: readonly Code[]): Code {
 
 export function entry(key: string, value: Code): Code {
   return code`${propertyKey(key)}: ${value}`;
-}
-
-export function isIdentifier(text: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(text);
 }
 
 export function propertyKey(name: string): Code {

@@ -1,16 +1,7 @@
 import { TYPED_ARRAYS, type Primitive } from "../shape/scalars.js";
-import { code, isIdentifier, join, raw, typeOnly, type Code, type Operand } from "./code.js";
+import { freshName, isIdentifier } from "../syntax.js";
+import { code, join, raw, typeOnly, type Code, type Operand } from "./code.js";
 import { FORMATS_MODULE, isInFormats, PRIMITIVES_MODULE } from "./runtime-entries.js";
-
-/** What no variable of a module can be called. */
-export const RESERVED_WORDS: ReadonlySet<string> = new Set(
-  (
-    "arguments await break case catch class const continue debugger default delete do else enum eval " +
-    "export extends false finally for function if implements import in instanceof interface let new " +
-    "null package private protected public return static super switch this throw true try typeof " +
-    "undefined var void while with yield"
-  ).split(" "),
-);
 
 /** What generated functions refer to, besides imports and classes, or may once they are CommonJS. */
 const BUILT_INS = ["Map", "Number", "Set", "exports", ...Object.keys(TYPED_ARRAYS)];
@@ -25,9 +16,7 @@ export class Scope {
   constructor(private readonly taken: Set<string>) {}
 
   fresh(wish: string): string {
-    const stem = isIdentifier(wish) ? wish : "value";
-    let name = stem;
-    for (let n = 2; this.taken.has(name) || RESERVED_WORDS.has(name); n++) name = `${stem}${n}`;
+    const name = freshName(isIdentifier(wish) ? wish : "value", (each) => this.taken.has(each));
     this.taken.add(name);
     this.own.push(name);
     return name;

@@ -1,4 +1,5 @@
-import { code, isIdentifier, raw, type Code } from "./code.js";
+import { isIdentifier } from "../syntax.js";
+import { code, raw, type Code } from "./code.js";
 import type { FileNames, Scope } from "./names.js";
 
 /** Code that reads a shape: some statements, and then an expression, which may itself read. */

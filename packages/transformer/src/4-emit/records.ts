@@ -1,6 +1,7 @@
 import { keptFields } from "../shape/parts.js";
 import type { Field, RecordShape } from "../shape/shape.js";
-import { code, entry, isIdentifier, listed, objectOf, type Code } from "./code.js";
+import { isIdentifier } from "../syntax.js";
+import { code, entry, listed, objectOf, type Code } from "./code.js";
 import { emitToItsEnd } from "./field-ends.js";
 import { emitList } from "./lists.js";
 import { isVariable, variable, type Context, type Reading } from "./reading.js";
