@@ -26,7 +26,7 @@ test.each([
 
 test("on Windows, a missing judge is told by looking for it", () => {
   const { isOnWindowsPath } = createRequire(import.meta.url)(
-    "../../packages/cli/dist/shared/verdicts/helpers.js",
+    "../../packages/cli/dist/shared/verdicts/tools.js",
   );
   const env = { PATH: new Folder({ "judge.EXE": "" }).dir, PATHEXT: ".BAT;.EXE" };
   expect(["judge", "judge.EXE", "absent"].map((name) => isOnWindowsPath(name, env))).toEqual([

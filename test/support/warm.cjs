@@ -69,7 +69,7 @@ exports.expandProject = (cwd, env, outDir) =>
 
 exports.precompile = (cwd, env, file, format = "module") =>
   within(cwd, env, () =>
-    cli("shared/compile/compile-and-store.js").compileAndStore(
+    cli("shared/compile/compile-and-cache.js").compileAndCache(
       realpathSync(resolve(cwd, file)),
       format,
     ),
@@ -77,8 +77,8 @@ exports.precompile = (cwd, env, file, format = "module") =>
 
 exports.isCached = (cwd, env, file) =>
   within(cwd, env, () => {
-    const { findCached, keyOf } = cli("shared/cache/programs.js");
-    return findCached(keyOf(resolve(cwd, file), "module")) !== undefined;
+    const { readCachedProgram, cacheKey } = cli("shared/cache/programs.js");
+    return readCachedProgram(cacheKey(resolve(cwd, file), "module")) !== undefined;
   });
 
 exports.markersOf = (cwd, env, file) =>

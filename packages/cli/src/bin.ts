@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { reportFailure } from "./shared/base/failure.js";
-import { loadLater } from "./shared/base/load-later.js";
+import { reportError } from "./shared/base/errors.js";
+import { lazyRequire } from "./shared/base/lazy-require.js";
 import { run } from "./commands/run/run.js";
 
 const [command, file = "-", ...args] = process.argv.slice(2);
@@ -9,8 +9,8 @@ if (command === "run" && !file.startsWith("-")) {
   try {
     run(file, args);
   } catch (error) {
-    process.exitCode = reportFailure(error);
+    process.exitCode = reportError(error);
   }
 } else {
-  void loadLater<typeof import("./main.js")>(require.resolve("./main.js")).main(process.argv);
+  void lazyRequire<typeof import("./main.js")>(require.resolve("./main.js")).main(process.argv);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
-import { reportFailure } from "./shared/base/failure.js";
+import { reportError } from "./shared/base/errors.js";
 import { addCompilingCommands } from "./usage/compiling.js";
 import { addSampleCommands } from "./usage/samples.js";
 
@@ -25,6 +25,6 @@ export async function main(argv: readonly string[]): Promise<void> {
     await createProgram().parseAsync(argv);
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-    else process.exitCode = reportFailure(error);
+    else process.exitCode = reportError(error);
   }
 }

@@ -3,7 +3,7 @@ import { Option, type Command } from "commander";
 import type { BundleOptions } from "../commands/bundle/bundle.js";
 import { JUDGES } from "../commands/bundle/judges.js";
 import type { ExpandOptions } from "../commands/expand/expand.js";
-import type { RunOptions } from "../commands/run/run-apart.js";
+import type { RunOptions } from "../commands/run/in-child-process.js";
 import { run } from "../commands/run/run.js";
 import { LINE_NUMBER, STACK_SIZE } from "../shared/base/ranges.js";
 import { load, watching, withCompiler } from "./loading.js";
@@ -26,11 +26,9 @@ export function addCompilingCommands(program: Command): void {
         );
       } else if (options.input === undefined && options.stackSize === undefined) run(file, args);
       else {
-        await load<typeof import("../commands/run/run-apart.js")>("run/run-apart").runApart(
-          file,
-          args,
-          options,
-        );
+        await load<typeof import("../commands/run/in-child-process.js")>(
+          "run/in-child-process",
+        ).runInChildProcess(file, args, options);
       }
     });
 

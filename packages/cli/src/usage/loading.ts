@@ -1,5 +1,5 @@
 // Each command's code is loaded only when it runs, since the compiler takes a while to load.
-import { loadLater } from "../shared/base/load-later.js";
+import { lazyRequire } from "../shared/base/lazy-require.js";
 import { loadCompiling } from "../shared/cache/bytecode.js";
 
 function pathOf(name: string): string {
@@ -7,7 +7,7 @@ function pathOf(name: string): string {
 }
 
 export function load<T>(name: string): T {
-  return loadLater<T>(pathOf(name));
+  return lazyRequire<T>(pathOf(name));
 }
 
 export async function withCompiler<T>(name: string, work: (exports: T) => unknown): Promise<void> {

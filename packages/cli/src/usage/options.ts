@@ -5,14 +5,17 @@ import {
   STACK_SIZE,
   TIME_LIMIT,
   TOLERANCE,
-  type Range,
+  type NumberRange,
 } from "../shared/base/ranges.js";
 
 export const WATCH = "do it again after each save";
 export const COMPARING = ["compare", "ignoreCase", "tolerance"];
 export const STACK = "a stack for deep recursion";
 
-export function numberIn({ holds, what }: Range): (text: string) => number {
+export function numberIn({
+  contains: holds,
+  description: what,
+}: NumberRange): (text: string) => number {
   return (text) => {
     if (text.trim() === "" || !holds(Number(text))) {
       throw new InvalidArgumentError(`It must be ${what}.`);

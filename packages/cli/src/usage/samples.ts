@@ -87,7 +87,9 @@ export function addSampleCommands(program: Command): void {
       "--size <n>",
       "of lengths, and of numbers with no bound; or max (default: 8)",
       (text) =>
-        text === "max" ? text : numberIn({ ...COUNT, what: `${COUNT.what}, or max` })(text),
+        text === "max"
+          ? text
+          : numberIn({ ...COUNT, description: `${COUNT.description}, or max` })(text),
     )
     .action((file: string, options: GenerateOptions) =>
       load<typeof import("../commands/generate/generate.js")>("generate/generate").generate(

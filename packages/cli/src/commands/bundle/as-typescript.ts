@@ -1,16 +1,16 @@
 // Some JavaScript means something else as TypeScript: `f(a < b, c > (d))` is a generic call there.
 import MagicString from "magic-string";
 import ts from "typescript";
-import { nodesOf, parseJavaScript } from "../../shared/compile/syntax-facts.js";
-import { badInput } from "../../shared/base/failure.js";
-import type { Part } from "./link.js";
+import { nodesOf, parseJavaScript } from "../../shared/compile/syntax-queries.js";
+import { commandError } from "../../shared/base/errors.js";
+import type { BundleModule } from "./link.js";
 
 function parseTypeScript(code: string): ts.SourceFile {
   return ts.createSourceFile("emitted.ts", code, ts.ScriptTarget.Latest, true);
 }
 
 /** With parentheses around each comparison that TypeScript would take for type arguments. */
-function protectComparisons(code: string): string {
+function parenthesizeComparisons(code: string): string {
   const misread = new Set(
     nodesOf(parseTypeScript(code)).map((node) => (node as ts.CallExpression).typeArguments?.pos),
   );
@@ -20,26 +20,28 @@ function protectComparisons(code: string): string {
       text.appendRight(node.getStart(), "(").appendLeft(node.end, ")");
     }
   }
-  return text.hasChanged() ? protectComparisons(text.toString()) : code;
+  return text.hasChanged() ? parenthesizeComparisons(text.toString()) : code;
 }
 
 /** A judge's compiler makes its whole file strict. Only code that it cannot see stays as it is. */
-function outOfSight({ code, wrapperNames }: Part): string {
+function wrapInFunctionConstructor({ code, wrapperNames }: BundleModule): string {
   const names = wrapperNames.join(", ");
   const lines = code.split("\n").map((line) => `${JSON.stringify(line)},\n`);
   return `Function(${JSON.stringify(names)}, [\n${lines.join("")}].join("\\n")).call(this, ${names});`;
 }
 
 /** A part's code, so written that it means the same after TypeScript has compiled it. */
-export function asTypeScript(part: Part): string {
-  const { id, code } = part;
-  if (part.isSloppy) return outOfSight(part);
-  const text = protectComparisons(code);
-  const asTyped = nodesOf(parseTypeScript(text));
-  const differing = nodesOf(parseJavaScript(text)).find(({ kind }, i) => kind !== asTyped[i]?.kind);
+export function asTypeScript(module: BundleModule): string {
+  const { id, code } = module;
+  if (module.isSloppy) return wrapInFunctionConstructor(module);
+  const text = parenthesizeComparisons(code);
+  const typeScriptNodes = nodesOf(parseTypeScript(text));
+  const differing = nodesOf(parseJavaScript(text)).find(
+    ({ kind }, i) => kind !== typeScriptNodes[i]?.kind,
+  );
   if (!differing) return text;
   const [line] = text.slice(differing.getStart()).split("\n", 1);
-  throw badInput(
+  throw commandError(
     `${id}: TypeScript would read this otherwise. Add parentheses, or bundle to a .js file.\n  ${line ?? ""}`,
   );
 }

@@ -1,8 +1,8 @@
 import * as esbuild from "esbuild";
-import { Failure } from "../../shared/base/failure.js";
+import { CommandError } from "../../shared/base/errors.js";
 
 /** Joins code that is JavaScript already: the runtime, or packages. The user's own never comes here. */
-export async function join(
+export async function bundleWithEsbuild(
   options: esbuild.BuildOptions,
 ): Promise<{ code: string; inputs: string[] }> {
   try {
@@ -26,6 +26,8 @@ export async function join(
   } catch (error) {
     const { errors } = error as Partial<esbuild.BuildFailure>;
     if (!errors) throw error;
-    throw new Failure((await esbuild.formatMessages(errors, { kind: "error" })).join("").trimEnd());
+    throw new CommandError(
+      (await esbuild.formatMessages(errors, { kind: "error" })).join("").trimEnd(),
+    );
   }
 }

@@ -1,25 +1,25 @@
 // What is reported of each judge. docs/judges.md says how far that can be trusted.
 
-export interface Library {
+export interface JudgeLibrary {
   /** As in "Codeforces' Node 15.8". */
   readonly name: string;
   readonly node: readonly [major: number, minor: number];
   /** The compiler's `lib` files whose contents it lacks. */
-  readonly lacksLibs: RegExp;
+  readonly missingLibs: RegExp;
   /** What it lacks though an older `lib`, or Node's types with no `@since`, may declare it. */
-  readonly lacksNames: readonly string[];
-  readonly lacksFlags: string;
+  readonly missingNames: readonly string[];
+  readonly missingRegExpFlags: string;
 }
 
 export interface Judge {
   /** The runtime's module that gives stdin. */
   readonly stdin: string;
-  readonly size?: {
+  readonly sizeLimit?: {
     readonly judge: string;
-    readonly most: number;
+    readonly max: number;
     readonly unit: "bytes" | "characters";
   };
-  readonly library?: Library;
+  readonly library?: JudgeLibrary;
 }
 
 export const JUDGE_STDIN = "sources/judge.js";
@@ -28,16 +28,16 @@ export const JUDGES = {
   node: { stdin: JUDGE_STDIN },
   codingame: {
     stdin: "sources/codingame.js",
-    size: { judge: "CodinGame", most: 100_000, unit: "characters" },
+    sizeLimit: { judge: "CodinGame", max: 100_000, unit: "characters" },
   },
   codeforces: {
     stdin: JUDGE_STDIN,
-    size: { judge: "Codeforces", most: 65_535, unit: "bytes" },
+    sizeLimit: { judge: "Codeforces", max: 65_535, unit: "bytes" },
     library: {
       name: "Codeforces' Node 15.8",
       node: [15, 8],
-      lacksLibs: /^(es20(2[2-9]|[3-9]\d)|esnext|dom)\b/,
-      lacksNames: [
+      missingLibs: /^(es20(2[2-9]|[3-9]\d)|esnext|dom)\b/,
+      missingNames: [
         "at",
         "structuredClone",
         "fetch",
@@ -48,35 +48,35 @@ export const JUDGES = {
         "Blob",
         "navigator",
       ],
-      lacksFlags: "dv",
+      missingRegExpFlags: "dv",
     },
   },
   atcoder: {
     stdin: JUDGE_STDIN,
-    size: { judge: "AtCoder", most: 512 * 1024, unit: "bytes" },
+    sizeLimit: { judge: "AtCoder", max: 512 * 1024, unit: "bytes" },
     library: {
       name: "AtCoder's Node 22.19",
       node: [22, 19],
-      lacksLibs:
+      missingLibs:
         /^es(202[5-9]|next)\.(promise|float16|regexp|error|typedarrays|temporal|date|sharedmemory)$|^es2026\.(math|collection|iterator)$|^es20(2[7-9]|[3-9]\d)|^dom\b/,
-      lacksNames: [
+      missingNames: [
         "DisposableStack",
         "AsyncDisposableStack",
         "SuppressedError",
         "getOrInsert",
         "getOrInsertComputed",
       ],
-      lacksFlags: "",
+      missingRegExpFlags: "",
     },
   },
 } as const satisfies Record<string, Judge>;
 
-export function sizeWarning(text: string, { size }: Judge): string | undefined {
-  if (!size) return undefined;
-  const { judge, most, unit } = size;
+export function sizeWarning(text: string, { sizeLimit }: Judge): string | undefined {
+  if (!sizeLimit) return undefined;
+  const { judge, max, unit } = sizeLimit;
   const length = unit === "bytes" ? Buffer.byteLength(text) : [...text].length;
-  const [has, takes] = [length, most].map((count) => count.toLocaleString("en"));
-  return length > most
-    ? `warning: the bundle has ${has ?? ""} ${unit}, and ${judge} takes at most ${takes ?? ""}`
+  const [actual, allowed] = [length, max].map((count) => count.toLocaleString("en"));
+  return length > max
+    ? `warning: the bundle has ${actual ?? ""} ${unit}, and ${judge} takes at most ${allowed ?? ""}`
     : undefined;
 }

@@ -1,12 +1,16 @@
 // Gives each module a name in the bundle, and says which of them each specifier means.
 import { dirname, relative, sep } from "node:path";
-import type { Module } from "../../shared/modules/module.js";
-import { isImported, namespaceOf } from "../../shared/modules/rules.js";
-import { isStrict, parseJavaScript, requestsIn } from "../../shared/compile/syntax-facts.js";
+import type { CompiledModule } from "../../shared/modules/module.js";
+import { isEsmImport, namespaceOf } from "../../shared/modules/interop.js";
+import {
+  isStrict,
+  parseJavaScript,
+  moduleRequestsIn,
+} from "../../shared/compile/syntax-queries.js";
 import type { PackageUse } from "./packages.js";
 
 /** The body of a function that the loader calls once. */
-export interface Part extends Pick<Module, "code" | "isAsync" | "wrapperNames"> {
+export interface BundleModule extends Pick<CompiledModule, "code" | "isAsync" | "wrapperNames"> {
   readonly id: string;
   readonly isPlainCommonJs?: boolean;
   /** It has no "use strict", and may rest on that. */
@@ -14,37 +18,47 @@ export interface Part extends Pick<Module, "code" | "isAsync" | "wrapperNames"> 
   readonly links: Record<string, string>;
 }
 
-export const RUNTIME = "inputln";
-export const PACKAGES = "node_modules";
+export const RUNTIME_ID = "inputln";
+export const PACKAGES_ID = "node_modules";
 
 /** A part whose exports are an expression of those of another, which it calls `from`. */
-function derived(id: string, from: string, expression: string): Part {
+function adapterModule(id: string, from: string, expression: string): BundleModule {
   const code = `const from = require("from");\nmodule.exports = ${expression};`;
   return { id, code, isAsync: false, wrapperNames: ["require", "module"], links: { from } };
 }
 
-export function link(modules: readonly Module[]): { parts: Part[]; packages: PackageUse[] } {
-  const home = dirname(modules[0]?.path ?? "");
-  const idOf = (path: string): string => relative(home, path).replaceAll(sep, "/");
-  const extras = new Map<string, Part>();
+export function link(modules: readonly CompiledModule[]): {
+  linked: BundleModule[];
+  packages: PackageUse[];
+} {
+  const entryFolder = dirname(modules[0]?.path ?? "");
+  const idOf = (path: string): string => relative(entryFolder, path).replaceAll(sep, "/");
+  const adapters = new Map<string, BundleModule>();
   const packages = new Map<string, PackageUse>();
 
-  function targetOf(importer: Module, specifier: string, isDynamic: boolean): string | undefined {
+  function targetOf(
+    importer: CompiledModule,
+    specifier: string,
+    isDynamic: boolean,
+  ): string | undefined {
     const link = importer.links[specifier];
-    if (!link || link.kind === "runtime") return link && RUNTIME;
+    if (!link || link.kind === "runtime") return link && RUNTIME_ID;
     const id = idOf(link.path);
-    const isImport = isDynamic || isImported(importer, link);
-    const viewId = `${isImport ? "import" : "require"} ${id}`;
+    const isImport = isDynamic || isEsmImport(importer, link);
+    const adapterId = `${isImport ? "import" : "require"} ${id}`;
     if (link.kind === "package") {
-      packages.set(viewId, {
-        id: viewId,
+      packages.set(adapterId, {
+        id: adapterId,
         specifier,
         importer: importer.path,
         fallback: link.path,
         isImport,
       });
-      extras.set(viewId, derived(viewId, PACKAGES, `from[${JSON.stringify(viewId)}]()`));
-      return viewId;
+      adapters.set(
+        adapterId,
+        adapterModule(adapterId, PACKAGES_ID, `from[${JSON.stringify(adapterId)}]()`),
+      );
+      return adapterId;
     }
     // For `import()`, the host makes the namespace.
     if (
@@ -54,12 +68,12 @@ export function link(modules: readonly Module[]): { parts: Part[]; packages: Pac
     ) {
       return id;
     }
-    extras.set(viewId, derived(viewId, id, `(${namespaceOf.toString()})(from)`));
-    return viewId;
+    adapters.set(adapterId, adapterModule(adapterId, id, `(${namespaceOf.toString()})(from)`));
+    return adapterId;
   }
 
-  const parts = modules.map((module): Part => {
-    const links = requestsIn(parseJavaScript(module.code)).flatMap(
+  const linked = modules.map((module): BundleModule => {
+    const links = moduleRequestsIn(parseJavaScript(module.code)).flatMap(
       ({ specifier = "", isDynamic }) => {
         const target = targetOf(module, specifier, isDynamic);
         return target === undefined
@@ -74,5 +88,5 @@ export function link(modules: readonly Module[]): { parts: Part[]; packages: Pac
       links: Object.fromEntries(links),
     };
   });
-  return { parts: [...parts, ...extras.values()], packages: [...packages.values()] };
+  return { linked: [...linked, ...adapters.values()], packages: [...packages.values()] };
 }

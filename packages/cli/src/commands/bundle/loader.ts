@@ -1,6 +1,6 @@
 // The loader of a bundle. Its text is copied into each, so it refers to nothing outside itself.
-import type { Host } from "../../shared/modules/module.js";
-import type { namespaceOf, Place, Started } from "../../shared/modules/rules.js";
+import type { ModuleHost } from "../../shared/modules/module.js";
+import type { namespaceOf, LoaderAdapter, ModuleInstance } from "../../shared/modules/interop.js";
 
 export interface Wrapper {
   readonly module: { exports: unknown };
@@ -8,7 +8,7 @@ export interface Wrapper {
   readonly require: (specifier: string) => unknown;
   readonly __filename: string;
   readonly __dirname: string;
-  readonly __module: Host | undefined;
+  readonly __module: ModuleHost | undefined;
 }
 
 /** The entry is the first. */
@@ -17,7 +17,11 @@ type Modules = Record<string, (wrapper: Wrapper) => unknown>;
 /** The module that each specifier of each module means, after "import " if it is for `import()`. */
 export type Links = Partial<Record<string, Partial<Record<string, string>>>>;
 
-export function loader(modules: Modules, links: Links, hostFor?: (loading: Loading) => Host): void {
+export function loader(
+  modules: Modules,
+  links: Links,
+  hostFor?: (loading: Loading) => ModuleHost,
+): void {
   const builtin = (name: string): unknown => {
     // Node 15 cannot require a name that starts with "node:", and an ES module has no `require`.
     const plain = name.replace(/^node:(?!test|sqlite|sea)/, "");
@@ -27,12 +31,12 @@ export function loader(modules: Modules, links: Links, hostFor?: (loading: Loadi
   const path = builtin("path") as typeof import("node:path");
   const [main = ""] = Object.keys(modules);
   const file = typeof __filename === "string" ? __filename : (process.argv[1] ?? "");
-  const loaded = new Map<string, Started>();
+  const loaded = new Map<string, ModuleInstance>();
 
-  function start(id: string, canWait: boolean): Started {
+  function start(id: string, canWait: boolean): ModuleInstance {
     const known = loaded.get(id);
     if (known) return known;
-    const module: Started = { exports: {} };
+    const module: ModuleInstance = { exports: {} };
     loaded.set(id, module);
     const filename = id === main ? file : path.join(file, "..", id);
     const load = (name: string): unknown => {
@@ -60,9 +64,9 @@ interface Loading {
   readonly main: string;
   readonly filename: string;
   readonly links: Links;
-  readonly loaded: ReadonlyMap<string, Started>;
+  readonly loaded: ReadonlyMap<string, ModuleInstance>;
   readonly load: (name: string) => unknown;
-  readonly start: (id: string, canWait: boolean) => Started;
+  readonly start: (id: string, canWait: boolean) => ModuleInstance;
   readonly builtin: (name: string) => unknown;
 }
 
@@ -71,7 +75,7 @@ export function placeInBundle(
   { id, main, filename, links, loaded, load, start, builtin }: Loading,
   plainIds: readonly string[],
   toNamespace: typeof namespaceOf,
-): Place {
+): LoaderAdapter {
   return {
     exports: loaded.get(id)?.exports,
     require: load,

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as esbuild from "esbuild";
-import { isStrict, parseJavaScript, wrapperNamesIn } from "../../shared/compile/syntax-facts.js";
-import { join } from "./esbuild.js";
-import { PACKAGES, RUNTIME, type Part } from "./link.js";
+import { isStrict, parseJavaScript, wrapperNamesIn } from "../../shared/compile/syntax-queries.js";
+import { bundleWithEsbuild } from "./esbuild.js";
+import { PACKAGES_ID, RUNTIME_ID, type BundleModule } from "./link.js";
 
 export interface PackageUse {
   readonly id: string;
@@ -53,18 +53,18 @@ function loading(uses: readonly PackageUse[]): esbuild.Plugin {
 /** One part that has a function for each use, and the text of each file in it. */
 export async function linkPackages(
   uses: readonly PackageUse[],
-): Promise<{ part: Part; files: Map<string, string> }> {
+): Promise<{ part: BundleModule; files: Map<string, string> }> {
   const members = uses.map(
     ({ id, isImport }, i) =>
       `${JSON.stringify(id)}: () => require("use:${i}")${isImport ? ".namespace" : ""},`,
   );
-  const { code, inputs } = await join({
+  const { code, inputs } = await bundleWithEsbuild({
     stdin: { contents: `module.exports = {\n${members.join("\n")}\n};` },
     format: "cjs",
     charset: "utf8",
     // As Node resolves, without the bundlers' "module" condition.
     conditions: [],
-    external: [RUNTIME],
+    external: [RUNTIME_ID],
     plugins: [loading(uses)],
     // In node_modules, esbuild would say nothing of these.
     logOverride: {
@@ -76,15 +76,15 @@ export async function linkPackages(
     },
   });
   const links = {
-    [RUNTIME]: RUNTIME,
-    [`${RUNTIME}/primitives`]: RUNTIME,
-    [`${RUNTIME}/formats`]: RUNTIME,
+    [RUNTIME_ID]: RUNTIME_ID,
+    [`${RUNTIME_ID}/primitives`]: RUNTIME_ID,
+    [`${RUNTIME_ID}/formats`]: RUNTIME_ID,
   };
   const paths = inputs.filter((path) => !/^(use:|<stdin>)/.test(path));
   const files = new Map(paths.map((path) => [path, readFileSync(path, "utf8")]));
   return {
     part: {
-      id: PACKAGES,
+      id: PACKAGES_ID,
       code,
       isAsync: false,
       isSloppy: [...files].some(([path, text]) => !path.endsWith(".json") && !isStrict(text)),

@@ -1,7 +1,12 @@
 // Which names of the runtime a program uses, so that the rest can be left out.
 import ts from "typescript";
 import { isMarkerName } from "#transformer";
-import { isUse, nodesOf, parseJavaScript, requestsIn } from "../../shared/compile/syntax-facts.js";
+import {
+  isVariableReference,
+  nodesOf,
+  parseJavaScript,
+  moduleRequestsIn,
+} from "../../shared/compile/syntax-queries.js";
 
 export interface Use {
   readonly entry: "index" | "primitives" | "formats";
@@ -54,14 +59,17 @@ function membersUsed(loaded: ts.Node, nodes: readonly ts.Node[]): (readonly stri
   }
   if (!receiver || !ts.isIdentifier(receiver)) return [membersAfter(loaded)];
   const isReference = (node: ts.Node): boolean =>
-    ts.isIdentifier(node) && node.text === receiver.text && node !== receiver && isUse(node);
+    ts.isIdentifier(node) &&
+    node.text === receiver.text &&
+    node !== receiver &&
+    isVariableReference(node);
   return nodes.filter(isReference).map((reference) => membersAfter(reference));
 }
 
 export function runtimeUses(code: string): Use[] {
   const file = parseJavaScript(code);
   const nodes = nodesOf(file);
-  return requestsIn(file).flatMap(({ node, specifier }) => {
+  return moduleRequestsIn(file).flatMap(({ node, specifier }) => {
     const entry = ENTRIES.get(specifier);
     return entry ? membersUsed(node, nodes).map((members) => ({ entry, members })) : [];
   });

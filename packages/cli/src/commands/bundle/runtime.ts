@@ -1,9 +1,9 @@
 import { join as joinPath } from "node:path";
 import type * as esbuild from "esbuild";
 import { RUNTIME_DIRECTORY } from "#transformer";
-import { join } from "./esbuild.js";
+import { bundleWithEsbuild } from "./esbuild.js";
 import { JUDGE_STDIN } from "./judges.js";
-import { RUNTIME, type Part } from "./link.js";
+import { RUNTIME_ID, type BundleModule } from "./link.js";
 import { mayNameCodePage, runtimeUses, type Use } from "./runtime-uses.js";
 
 const MODULES = joinPath(RUNTIME_DIRECTORY, "modules");
@@ -35,7 +35,10 @@ function membersFor(uses: readonly Use[]): string[] {
 }
 
 /** The runtime has a scope of its own, so it never takes a name from the user's code. */
-export async function linkRuntime(program: readonly Part[], stdin: string): Promise<Part> {
+export async function linkRuntime(
+  program: readonly BundleModule[],
+  stdin: string,
+): Promise<BundleModule> {
   const uses = program.flatMap(({ code }) => runtimeUses(code));
   const needsCodePages =
     uses.some(({ members: [name = "configure"] }) => name === "configure") &&
@@ -50,7 +53,7 @@ export async function linkRuntime(program: readonly Part[], stdin: string): Prom
     import * as formats from "./formats.js";
     import * as parsers from "./functions/p.js";
     Object.assign(own, { ${membersFor(uses).join(", ")} });`;
-  const { code } = await join({
+  const { code } = await bundleWithEsbuild({
     stdin: { contents, resolveDir: MODULES },
     absWorkingDir: MODULES,
     format: "esm",
@@ -72,5 +75,5 @@ export async function linkRuntime(program: readonly Part[], stdin: string): Prom
       ...(needsCodePages ? [] : [standIn(/\/pages\.js$/, "code-pages/none.js")]),
     ],
   });
-  return { id: RUNTIME, code, isAsync: false, wrapperNames: ["exports", "require"], links: {} };
+  return { id: RUNTIME_ID, code, isAsync: false, wrapperNames: ["exports", "require"], links: {} };
 }

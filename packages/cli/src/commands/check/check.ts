@@ -1,24 +1,24 @@
 import ts from "typescript";
 import { configErrors, findConfig, referencedConfigs, type Config } from "#transformer";
-import { report } from "../../shared/compile/diagnostics.js";
-import { badInput } from "../../shared/base/failure.js";
+import { reportDiagnostics } from "../../shared/compile/diagnostics.js";
+import { commandError } from "../../shared/base/errors.js";
 import {
   configFor,
-  looseSources,
+  sourcesUnder,
   openProject,
-  orFailure,
-  type Warm,
+  withConfigErrors,
+  type ProjectCache,
 } from "../../shared/compile/projects.js";
-import { sourcePath } from "../../shared/base/source-path.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
 
 interface Group {
   readonly config: Config | undefined;
   readonly roots: string[];
 }
 
-function groupsOf(files: readonly string[], system: ts.System): Group[] {
+function groupByConfig(files: readonly string[], system: ts.System): Group[] {
   const groups = new Map<string | undefined, Group>();
-  for (const path of files.map(sourcePath)) {
+  for (const path of files.map(resolveSourcePath)) {
     const config = configFor(path, system);
     const group = groups.get(config?.path) ?? { config, roots: [] };
     group.roots.push(path);
@@ -28,26 +28,30 @@ function groupsOf(files: readonly string[], system: ts.System): Group[] {
 }
 
 function projectGroups(system: ts.System): Group[] {
-  const nearest = orFailure(() => findConfig(process.cwd(), undefined, system));
-  if (!nearest) return [{ config: undefined, roots: looseSources(process.cwd(), system) }];
-  return [nearest, ...orFailure(() => referencedConfigs(nearest, system))].map((config) => ({
+  const nearest = withConfigErrors(() => findConfig(process.cwd(), undefined, system));
+  if (!nearest) return [{ config: undefined, roots: sourcesUnder(process.cwd(), system) }];
+  return [nearest, ...withConfigErrors(() => referencedConfigs(nearest, system))].map((config) => ({
     config,
     roots: config.fileNames,
   }));
 }
 
-export function check(files: readonly string[], system = ts.sys, warm?: Warm): void {
-  const groups = (files.length > 0 ? groupsOf(files, system) : projectGroups(system)).filter(
+export function check(
+  files: readonly string[],
+  system = ts.sys,
+  projectCache?: ProjectCache,
+): void {
+  const groups = (files.length > 0 ? groupByConfig(files, system) : projectGroups(system)).filter(
     ({ roots }) => roots.length > 0,
   );
-  if (groups.length === 0) throw badInput("there are no TypeScript files to check here");
-  report(
+  if (groups.length === 0) throw commandError("there are no TypeScript files to check here");
+  reportDiagnostics(
     ts.sortAndDeduplicateDiagnostics(
       groups.flatMap(({ config, roots }) => {
         const project = openProject(
           config?.path ?? "",
           { config, roots, system, checks: "once" },
-          warm,
+          projectCache,
         );
         const diagnostics = project.allDiagnostics();
         if (!config || project.nativeErrors()) return diagnostics;

@@ -1,14 +1,14 @@
-import { sourcePath } from "../../shared/base/source-path.js";
-import { notingSystem } from "../../shared/compile/noting-system.js";
-import { warm } from "../../shared/watch/compiling.js";
-import { playRounds } from "../../shared/watch/rounds.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
+import { trackingSystem } from "../../shared/compile/tracking-system.js";
+import { projectCache } from "../../shared/watch/recompile.js";
+import { watchLoop } from "../../shared/watch/loop.js";
 import { check } from "./check.js";
 
 export function watchCheck(files: readonly string[]): Promise<never> {
-  files.forEach((file) => sourcePath(file));
-  return playRounds((facts) => {
-    for (const file of files) facts.note("file", file);
-    check(files, notingSystem(facts, "sources"), warm);
+  files.forEach((file) => resolveSourcePath(file));
+  return watchLoop((dependencies) => {
+    for (const file of files) dependencies.track("file", file);
+    check(files, trackingSystem(dependencies, "sources"), projectCache);
     return Promise.resolve("No errors");
   });
 }

@@ -1,10 +1,10 @@
 import { relative } from "node:path";
 import ts from "typescript";
 import { emitFile, languageOf, rewriteText } from "#transformer";
-import { report } from "../../shared/compile/diagnostics.js";
-import { badInput, wrongCall } from "../../shared/base/failure.js";
+import { reportDiagnostics } from "../../shared/compile/diagnostics.js";
+import { commandError, usageError } from "../../shared/base/errors.js";
 import { openSource } from "../../shared/compile/projects.js";
-import { sourcePath } from "../../shared/base/source-path.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
 import { colorsFor, printResult } from "../../shared/base/terminal.js";
 import { changesIn, importedDefinitions, renderDiff } from "./changes.js";
 import { highlight } from "./highlight.js";
@@ -22,9 +22,9 @@ export function expand(file: string | undefined, { diff, js, line, outDir }: Exp
     expandProject(file, outDir);
     return;
   }
-  if (file === undefined) throw wrongCall("name a file to expand, or give --out-dir");
-  const { project, file: entry } = openSource(sourcePath(file));
-  report(project.markerDiagnostics(entry));
+  if (file === undefined) throw usageError("name a file to expand, or give --out-dir");
+  const { project, file: entry } = openSource(resolveSourcePath(file));
+  reportDiagnostics(project.markerDiagnostics(entry));
   const plan = project.plan(entry);
   const colors = colorsFor(process.stdout);
 
@@ -48,7 +48,7 @@ export function expand(file: string | undefined, { diff, js, line, outDir }: Exp
   if (changes.length === 0 && line !== undefined) {
     const others =
       all.length > 0 ? ` Lines with one: ${all.map(({ firstLine }) => firstLine).join(", ")}.` : "";
-    throw badInput(`line ${line} of ${file} has no marker.${others}`);
+    throw commandError(`line ${line} of ${file} has no marker.${others}`);
   }
   const fileName = relative(".", entry.fileName);
   const shown = [

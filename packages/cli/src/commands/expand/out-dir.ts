@@ -21,11 +21,11 @@ import {
   RUNTIME_DIRECTORY,
   type Config,
 } from "#transformer";
-import { report } from "../../shared/compile/diagnostics.js";
-import { badInput, wrongCall } from "../../shared/base/failure.js";
-import { isInside } from "../../shared/base/places.js";
-import { configFor, looseSources, orFailure } from "../../shared/compile/projects.js";
-import { sourcePath } from "../../shared/base/source-path.js";
+import { reportDiagnostics } from "../../shared/compile/diagnostics.js";
+import { commandError, usageError } from "../../shared/base/errors.js";
+import { isInside } from "../../shared/base/directories.js";
+import { configFor, sourcesUnder, withConfigErrors } from "../../shared/compile/projects.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
 
 /** Marks a folder as ours to write over. */
 const HEADER =
@@ -42,16 +42,18 @@ function commonDirectory(start: string, paths: readonly string[]): string {
 /** The configuration and files that the argument stands for: a source, a folder or a tsconfig. */
 function selectProject(given = "."): { config: Config | undefined; roots: string[]; home: string } {
   const isDirectory = statSync(given, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  const file = isDirectory || given.endsWith(".json") ? undefined : sourcePath(given);
+  const file = isDirectory || given.endsWith(".json") ? undefined : resolveSourcePath(given);
   const config = file
     ? configFor(file)
-    : orFailure(() => (isDirectory ? findConfig(realpathSync(given)) : readConfig(resolve(given))));
+    : withConfigErrors(() =>
+        isDirectory ? findConfig(realpathSync(given)) : readConfig(resolve(given)),
+      );
   const home = config
     ? dirname(config.path)
     : file
       ? commonDirectory(process.cwd(), [file])
       : realpathSync(given);
-  const listed = config?.fileNames ?? (file ? [] : looseSources(home));
+  const listed = config?.fileNames ?? (file ? [] : sourcesUnder(home));
   return { config, roots: file ? [file, ...listed] : listed, home };
 }
 
@@ -60,7 +62,7 @@ function earlierFiles(configPath: string): string[] | undefined {
   if (!existsSync(configPath)) return undefined;
   const text = readFileSync(configPath, "utf8");
   if (!text.startsWith(HEADER)) {
-    throw wrongCall(`${relative(".", configPath)} would be overwritten. Choose another --out-dir`);
+    throw usageError(`${relative(".", configPath)} would be overwritten. Choose another --out-dir`);
   }
   const { files = [] } = parse(text) as { files?: string[] };
   return files
@@ -134,12 +136,12 @@ export function expandProject(given: string | undefined, target: string): void {
     const advice =
       referenced &&
       `. Name the project that has them, as in: inputln expand --out-dir ${target} ${relative(".", referenced.path)}`;
-    throw badInput(`there are no TypeScript files to expand here${advice ?? ""}`);
+    throw commandError(`there are no TypeScript files to expand here${advice ?? ""}`);
   }
   if (sources.some((path) => isInside(outDir, path))) {
-    throw wrongCall(`${target} holds sources of the project. Choose another --out-dir`);
+    throw usageError(`${target} holds sources of the project. Choose another --out-dir`);
   }
-  report(files.flatMap((file) => project.markerDiagnostics(file)));
+  reportDiagnostics(files.flatMap((file) => project.markerDiagnostics(file)));
 
   const root = commonDirectory(home, sources);
   const copyOf = (path: string): string => join(outDir, relative(root, path));
@@ -148,7 +150,7 @@ export function expandProject(given: string | undefined, target: string): void {
     (path) => lstatSync(path, { throwIfNoEntry: false }) && !earlier?.includes(path),
   );
   if (foreign !== undefined) {
-    throw wrongCall(`${relative(".", foreign)} would be overwritten. Choose another --out-dir`);
+    throw usageError(`${relative(".", foreign)} would be overwritten. Choose another --out-dir`);
   }
   for (const path of earlier ?? []) {
     if (!copies.has(path)) rmSync(path, { force: true });

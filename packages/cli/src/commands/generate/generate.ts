@@ -1,7 +1,7 @@
 import { DEFAULT_SIZE } from "#samples/generate";
-import { sourcePath } from "../../shared/base/source-path.js";
-import { printResult, visible } from "../../shared/base/terminal.js";
-import { stopAllOnSignal } from "../../shared/process/children.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
+import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
+import { shutDownOnSignal } from "../../shared/process/children.js";
 import {
   freshSeed,
   Inputs,
@@ -9,7 +9,7 @@ import {
   noInput,
   seedFor,
   TRYING_MS,
-} from "../../shared/sandbox/inputs.js";
+} from "../../shared/sandbox/marker-inputs.js";
 import type { Outcome } from "../../shared/sandbox/messages.js";
 
 export interface GenerateOptions {
@@ -50,15 +50,15 @@ async function firstInput(inputs: Inputs, seed: number, size: number | "max"): P
 
 export async function generate(file: string, options: GenerateOptions): Promise<void> {
   const { seed = freshSeed(), size = DEFAULT_SIZE } = options;
-  stopAllOnSignal();
-  const inputs = new Inputs(sourcePath(file), ROOM, MOST_TEXT);
+  shutDownOnSignal();
+  const inputs = new Inputs(resolveSourcePath(file), ROOM, MOST_TEXT);
   const { kind, reason, drafted } = await firstInput(inputs, seed, size).finally(() =>
     inputs.sandbox.close(),
   );
   printResult(drafted?.text ?? "");
   if (kind !== "done") {
     console.error(
-      `note: the program fails on this input, which ends where its reading did: ${visible(reason)}`,
+      `note: the program fails on this input, which ends where its reading did: ${escapeInvisible(reason)}`,
     );
   }
   if (options.seed === undefined && process.stderr.isTTY) console.error(`seed ${seed}`);

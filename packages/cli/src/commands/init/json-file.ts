@@ -6,7 +6,7 @@ import {
   type JSONPath,
   type ParseError,
 } from "jsonc-parser";
-import { badInput } from "../../shared/base/failure.js";
+import { commandError } from "../../shared/base/errors.js";
 import { openText, type TextFile } from "./text-file.js";
 
 export function isObject(value: unknown): boolean {
@@ -41,11 +41,11 @@ export class JsonFile<T> {
       const reason = printParseErrorCode(error.error)
         .replace(/\B[A-Z]/g, " $&")
         .toLowerCase();
-      throw badInput(
+      throw commandError(
         `${path}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1} cannot be parsed: ${reason}. Nothing was changed.`,
       );
     }
-    if (!isObject(value)) throw badInput(`${path} must hold an object. Nothing was changed.`);
+    if (!isObject(value)) throw commandError(`${path} must hold an object. Nothing was changed.`);
   }
 
   get value(): T {

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { badInput } from "../../shared/base/failure.js";
+import { commandError } from "../../shared/base/errors.js";
 
 export interface PackageManager {
   readonly name: string;
@@ -31,7 +31,9 @@ export function runInstall({ install }: PackageManager): void {
     if (
       spawnSync(command, { shell: true, env, stdio: ["ignore", "inherit", "inherit"] }).status !== 0
     ) {
-      throw badInput(`${command} failed. The files are set up: run it again once that is mended.`);
+      throw commandError(
+        `${command} failed. The files are set up: run it again once that is mended.`,
+      );
     }
   }
 }

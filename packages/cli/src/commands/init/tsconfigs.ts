@@ -1,8 +1,8 @@
 // What `init` reads and changes in tsconfig.json, and in the files that it refers to.
 import { relative, resolve } from "node:path";
 import { readConfig, referencedConfigs, type Config } from "#transformer";
-import { badInput } from "../../shared/base/failure.js";
-import { orFailure } from "../../shared/compile/projects.js";
+import { commandError } from "../../shared/base/errors.js";
+import { withConfigErrors } from "../../shared/compile/projects.js";
 import { isObject, JsonFile } from "./json-file.js";
 import type { Table } from "./manifest.js";
 
@@ -39,18 +39,21 @@ function opened(path: string): Tsconfig {
   const file = new JsonFile(path, NEW_TSCONFIG);
   const { compilerOptions = {} } = file.value;
   if (!isObject(compilerOptions) || !Array.isArray(compilerOptions.plugins ?? [])) {
-    throw badInput(
+    throw commandError(
       `${path} must have an object as "compilerOptions", and a list as its "plugins". Nothing was changed.`,
     );
   }
-  return { file, config: file.existed ? orFailure(() => readConfig(resolve(path))) : undefined };
+  return {
+    file,
+    config: file.existed ? withConfigErrors(() => readConfig(resolve(path))) : undefined,
+  };
 }
 
 /** The files whose options apply to sources: one that only refers to others has no say in them. */
 export function openTsconfigs(): { tsconfigs: Tsconfig[]; hasReferences: boolean } {
   const root = opened("tsconfig.json");
   const { config } = root;
-  const referenced = config ? orFailure(() => referencedConfigs(config)) : [];
+  const referenced = config ? withConfigErrors(() => referencedConfigs(config)) : [];
   const all = [root, ...referenced.map(({ path }) => opened(relative(".", path)))];
   const onlyRefers = (each: Config | undefined): boolean =>
     each?.fileNames.length === 0 && each.projectReferences !== undefined;

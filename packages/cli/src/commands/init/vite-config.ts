@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import MagicString from "magic-string";
 import ts from "typescript";
-import { badInput } from "../../shared/base/failure.js";
+import { commandError } from "../../shared/base/errors.js";
 import { openText } from "./text-file.js";
 
 const NAMES = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((ending) => `vite.config.${ending}`);
@@ -52,7 +52,7 @@ export function addVitePlugin(): string[] {
   if (source.includes("inputln/vite")) return [];
   const text = withPlugin(path, source);
   if (text === undefined) {
-    throw badInput(
+    throw commandError(
       `Vite builds this project. In ${path}, write ${IMPORT} and add inputln() to the plugins. Nothing was changed.`,
     );
   }

@@ -2,10 +2,10 @@ import { statSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { badInput } from "../../shared/base/failure.js";
-import { printResult, visible } from "../../shared/base/terminal.js";
+import { commandError } from "../../shared/base/errors.js";
+import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
 import { makeFolder, writeNew } from "./folders.js";
-import { startInferring } from "./inferring.js";
+import { startInferring } from "./inference-worker.js";
 import { jsonOf, Refusal } from "./request.js";
 import { listenOnLoopback } from "./servers.js";
 import { taskOf, type Task } from "./task.js";
@@ -28,19 +28,23 @@ function report({ problem, isInteractive, tests }: Task, folder: string, isNew: 
       ? "interactive"
       : `${tests.length} ${tests.length === 1 ? "sample" : "samples"}`;
   const command = isInteractive || tests.length === 0 ? `run ${path}` : `test ${path} --watch`;
-  printResult(`${visible(problem.name.slice(0, 100))}: ${state}\n  npx inputln ${command}\n`);
+  printResult(
+    `${escapeInvisible(problem.name.slice(0, 100))}: ${state}\n  npx inputln ${command}\n`,
+  );
 }
 
 function showFailure(error: unknown): void {
   const { message } = error as Error;
   console.error(
-    error instanceof Refusal ? `refused a request: ${message}` : `error: ${visible(message)}`,
+    error instanceof Refusal
+      ? `refused a request: ${message}`
+      : `error: ${escapeInvisible(message)}`,
   );
 }
 
 export async function listen(parent = ".", options: ListenOptions): Promise<void> {
   if (statSync(parent, { throwIfNoEntry: false })?.isDirectory() === false) {
-    throw badInput(`${parent} is not a folder`);
+    throw commandError(`${parent} is not a folder`);
   }
   const template = options.template === undefined ? undefined : readTemplate(options.template);
   const starterFor = startInferring();

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { badInput } from "../../shared/base/failure.js";
+import { commandError } from "../../shared/base/errors.js";
 
 /** Those that the extension posts to with no setting. */
 const PORTS = [1327, 4244, 6174, 10042, 10043, 10045, 27121];
@@ -37,5 +37,7 @@ export async function listenOnLoopback(
     wanted === undefined
       ? `the ports ${PORTS.join(", ")} are all in use`
       : `port ${wanted} is in use, or not allowed`;
-  throw badInput(`${fault}. Give another with --port, and add it to the extension's custom ports`);
+  throw commandError(
+    `${fault}. Give another with --port, and add it to the extension's custom ports`,
+  );
 }

@@ -1,7 +1,7 @@
 // The program of a new folder.
 import ts from "typescript";
 import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samples/infer";
-import { loadTrial } from "../../shared/compile/in-memory.js";
+import { loadInMemory } from "../../shared/compile/in-memory.js";
 import { READ_LINE } from "./template.js";
 
 export interface Order {
@@ -18,7 +18,7 @@ interface Reading {
 function readingFor({ samples, isInteractive, template }: Order): Reading {
   const usable = samples.filter((text) => !faultOfSamples([text]));
   if (!isInteractive && usable.length > 0 && !faultOfSamples(usable)) {
-    const inferred = infer(usable, { load: loadTrial, needsInput: true });
+    const inferred = infer(usable, { load: loadInMemory, needsInput: true });
     return {
       imports: importsOf(inferred.reading),
       code: readingCode(inferred, template === undefined),

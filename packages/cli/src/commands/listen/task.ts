@@ -1,5 +1,5 @@
 // A problem, as Competitive Companion sends it.
-import { MEMORY_LIMIT, TIME_LIMIT, type Range } from "../../shared/base/ranges.js";
+import { MEMORY_LIMIT, TIME_LIMIT, type NumberRange } from "../../shared/base/ranges.js";
 import type { Problem } from "../../shared/verdicts/problem.js";
 import { Refusal } from "./request.js";
 
@@ -20,7 +20,12 @@ function fieldsOf(value: unknown): Partial<Record<string, unknown>> {
 }
 
 /** A page that states no limit gives `null` or 0. */
-function limit(key: string, value: unknown, unit: number, { holds }: Range): Problem {
+function limit(
+  key: string,
+  value: unknown,
+  unit: number,
+  { contains: holds }: NumberRange,
+): Problem {
   check(
     value === undefined || value === null || typeof value === "number",
     `its ${key} is no number`,

@@ -1,10 +1,14 @@
-import type { Compiled } from "../../shared/cache/programs.js";
-import { sourcePath } from "../../shared/base/source-path.js";
+import type { CompiledProgram } from "../../shared/cache/programs.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
 import { launch } from "../../shared/loader/launch.js";
-import { compiledFor } from "../../shared/loader/registry.js";
+import { compileCached } from "../../shared/loader/registry.js";
 
 /** All that follows the file is the program's. One that never looks there would just wait for input. */
-function noteMisplacedOption({ modules }: Compiled, file: string, args: readonly string[]): void {
+function noteMisplacedOption(
+  { modules }: CompiledProgram,
+  file: string,
+  args: readonly string[],
+): void {
   const option = args.find((each) => /^--(watch|input|stack-size)(=|$)/.test(each));
   if (
     option === undefined ||
@@ -17,7 +21,7 @@ function noteMisplacedOption({ modules }: Compiled, file: string, args: readonly
 }
 
 export function run(file: string, args: readonly string[]): void {
-  const compiled = compiledFor(sourcePath(file), "module");
+  const compiled = compileCached(resolveSourcePath(file), "module");
   noteMisplacedOption(compiled, file, args);
   // Outside the command's own `try`, what the program throws is reported as Node reports it.
   setImmediate(launch, compiled, args);

@@ -1,60 +1,60 @@
 import type { ChildProcess } from "node:child_process";
-import { filePath, sourcePath } from "../../shared/base/source-path.js";
-import { probe } from "../../shared/cache/facts.js";
+import { requireFile, resolveSourcePath } from "../../shared/base/source-path.js";
+import { snapshot } from "../../shared/cache/dependencies.js";
 import {
-  beforeEnding,
-  describeEnding,
-  passOn,
-  stop,
-  type Ending,
+  onShutdown,
+  describeExit,
+  forwardSignal,
+  killChild,
+  type Exit,
 } from "../../shared/process/children.js";
-import { startNode, type Waiting } from "../../shared/process/start.js";
+import { startNode, type IdleNode } from "../../shared/process/start-node.js";
 import { saveTerminalMode } from "../../shared/process/terminal-mode.js";
-import { compileFile } from "../../shared/watch/compiling.js";
-import { playRounds } from "../../shared/watch/rounds.js";
-import type { RunOptions } from "./run-apart.js";
+import { recompile } from "../../shared/watch/recompile.js";
+import { watchLoop } from "../../shared/watch/loop.js";
+import type { RunOptions } from "./in-child-process.js";
 
 export function watchRun(
   file: string,
   args: readonly string[],
   { input, stackSize }: RunOptions,
 ): Promise<never> {
-  sourcePath(file);
-  if (input !== undefined) filePath(input);
+  resolveSourcePath(file);
+  if (input !== undefined) requireFile(input);
   // Node takes as long to start as an edit takes to check, so the next one is started ahead.
-  let spare: (Waiting & { inputVersion: string }) | undefined;
-  const inputVersion = (): string => (input === undefined ? "" : probe("file", input).join());
-  const start = (): Waiting & { inputVersion: string } => ({
+  let spare: (IdleNode & { inputVersion: string }) | undefined;
+  const inputVersion = (): string => (input === undefined ? "" : snapshot("file", input).join());
+  const start = (): IdleNode & { inputVersion: string } => ({
     inputVersion: inputVersion(),
-    ...startNode({ input: input && filePath(input), stackSize }),
+    ...startNode({ input: input && requireFile(input), stackSize }),
   });
 
-  let running: { child: ChildProcess; ending: Promise<Ending> } | undefined;
-  const letCleanUp = (signal: NodeJS.Signals): Promise<Ending> | undefined => {
+  let running: { child: ChildProcess; exit: Promise<Exit> } | undefined;
+  const waitForCleanup = (signal: NodeJS.Signals): Promise<Exit> | undefined => {
     // Only Ctrl-C waits: whoever sends another signal may send no second one.
     if (signal !== "SIGINT") return undefined;
-    if (running) passOn(signal, running.child);
-    return running?.ending;
+    if (running) forwardSignal(signal, running.child);
+    return running?.exit;
   };
 
   const restoreTerminal = saveTerminalMode();
-  beforeEnding(restoreTerminal);
+  onShutdown(restoreTerminal);
 
-  return playRounds(async (facts, signal) => {
-    if (input !== undefined) facts.note("file", input);
-    const compiled = compileFile(file, facts);
+  return watchLoop(async (dependencies, signal) => {
+    if (input !== undefined) dependencies.track("file", input);
+    const compiled = recompile(file, dependencies);
     const isReady =
       spare?.inputVersion === inputVersion() &&
       spare.child.exitCode === null &&
       spare.child.signalCode === null;
-    if (spare && !isReady) stop(spare.child);
+    if (spare && !isReady) killChild(spare.child);
     const { child, run } = spare && isReady ? spare : start();
-    const ending = run(compiled, args);
-    running = { child, ending };
-    signal.addEventListener("abort", () => stop(child));
+    const exit = run(compiled, args);
+    running = { child, exit };
+    signal.addEventListener("abort", () => killChild(child));
     spare = start();
-    const { status, signal: killedBy } = await ending;
+    const { status, signal: killedBy } = await exit;
     if (killedBy) restoreTerminal();
-    return status === 0 ? "Done" : `Failed (${describeEnding(await ending)})`;
-  }, letCleanUp);
+    return status === 0 ? "Done" : `Failed (${describeExit(await exit)})`;
+  }, waitForCleanup);
 }

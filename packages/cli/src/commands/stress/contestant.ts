@@ -1,13 +1,13 @@
 // One of the two programs: quickly in a sandbox, or for certain in a process of its own.
 import { closeSync, openSync, statSync } from "node:fs";
-import { sourcePath } from "../../shared/base/source-path.js";
-import { compiledFor } from "../../shared/loader/registry.js";
-import { programAt } from "../../shared/sandbox/inputs.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
+import { compileCached } from "../../shared/loader/registry.js";
+import { programAt } from "../../shared/sandbox/marker-inputs.js";
 import { ASSUMED, type Outcome } from "../../shared/sandbox/messages.js";
 import { Sandbox } from "../../shared/sandbox/sandbox.js";
-import { againstAnswer } from "../../shared/verdicts/against-answer.js";
-import { helperOf } from "../../shared/verdicts/helpers.js";
-import type { Judging } from "../../shared/verdicts/judging.js";
+import { runBatchCase } from "../../shared/verdicts/batch-case.js";
+import { resolveTool } from "../../shared/verdicts/tools.js";
+import type { JudgingSettings } from "../../shared/verdicts/judging.js";
 import { runCommand } from "./run-command.js";
 import type { Scratch } from "./scratch.js";
 
@@ -17,20 +17,24 @@ export interface Contestant {
   close(): void;
 }
 
-export function ownContestant(file: string, judging: Judging, scratch: Scratch): Contestant {
-  const path = sourcePath(file);
+export function ownContestant(
+  file: string,
+  judging: JudgingSettings,
+  scratch: Scratch,
+): Contestant {
+  const path = resolveSourcePath(file);
   let sandbox: Sandbox | undefined;
   return {
     quickly: (input, seconds) =>
       (sandbox ??= new Sandbox(programAt(path, false), judging.limits)).run({ input }, seconds),
     async surely(input) {
-      const compiled = { ...compiledFor(path, "module"), warnings: [] };
+      const compiled = { ...compileCached(path, "module"), warnings: [] };
       const {
         verdict,
         reason = "",
         stderr,
         output = "",
-      } = await againstAnswer(compiled, scratch.caseOf(input), { ...judging, checker: undefined });
+      } = await runBatchCase(compiled, scratch.caseOf(input), { ...judging, checker: undefined });
       const kind =
         verdict === undefined
           ? "done"
@@ -45,7 +49,7 @@ export function ownContestant(file: string, judging: Judging, scratch: Scratch):
   };
 }
 
-export function referenceOf(given: string, judging: Judging, scratch: Scratch): Contestant {
+export function referenceOf(given: string, judging: JudgingSettings, scratch: Scratch): Contestant {
   // A slow solution is not held to the limits of a quick one.
   const limits = {
     ...judging.limits,
@@ -56,7 +60,7 @@ export function referenceOf(given: string, judging: Judging, scratch: Scratch): 
   if (isFile && /\.[cm]?tsx?$/.test(given)) {
     return ownContestant(given, { ...judging, limits }, scratch);
   }
-  const helper = helperOf("reference", given, undefined);
+  const helper = resolveTool("reference", given, undefined);
   const surely = (input: string): Promise<Outcome> => {
     const fd = openSync(scratch.caseOf(input).input, "r");
     return runCommand(helper, "", fd, limits).finally(() => closeSync(fd));

@@ -1,11 +1,17 @@
 // Tries inputs of growing size until one shows a fault in real processes, and then shrinks that one.
 import { shrink, type Drafted } from "#samples/generate";
-import { badInput } from "../../shared/base/failure.js";
-import { visible } from "../../shared/base/terminal.js";
-import { isDropped, noInput, seedFor, Inputs, TRYING_MS } from "../../shared/sandbox/inputs.js";
+import { commandError } from "../../shared/base/errors.js";
+import { escapeInvisible } from "../../shared/base/terminal.js";
+import {
+  isDropped,
+  noInput,
+  seedFor,
+  Inputs,
+  TRYING_MS,
+} from "../../shared/sandbox/marker-inputs.js";
 import type { Outcome } from "../../shared/sandbox/messages.js";
-import type { Limits } from "../../shared/verdicts/attempt.js";
-import type { Helper } from "../../shared/verdicts/helpers.js";
+import type { Limits } from "../../shared/verdicts/program-run.js";
+import type { Tool } from "../../shared/verdicts/tools.js";
 import { runCommand } from "./run-command.js";
 import { isFault, type Finding, type Trials } from "./trials.js";
 
@@ -38,7 +44,7 @@ export class Hunt {
   private mostSize = Infinity;
 
   constructor(
-    private readonly source: Inputs | Helper,
+    private readonly source: Inputs | Tool,
     private readonly trials: Trials,
     private readonly limits: Limits,
     private readonly seed: number,
@@ -91,8 +97,8 @@ export class Hunt {
       seconds: Math.max(limits.seconds, 10),
     });
     if (made.kind === "crashed") {
-      throw badInput(
-        `the generator failed for the seed ${seed + index}: ${made.reason.split("\n").map(visible).join("\n").trim()}`,
+      throw commandError(
+        `the generator failed for the seed ${seed + index}: ${made.reason.split("\n").map(escapeInvisible).join("\n").trim()}`,
       );
     }
     return made;
@@ -118,8 +124,8 @@ export class Hunt {
       const real = await trials.surely(input);
       // The run that made the input ended early, and a real one does not.
       if (real.isCutShort && kind === "crashed") {
-        throw badInput(
-          `the program fails only while its input is being made: ${visible(reason)}. Use --generator`,
+        throw commandError(
+          `the program fails only while its input is being made: ${escapeInvisible(reason)}. Use --generator`,
         );
       }
       if (isFault(real) && !(real.isCutShort && kind === "stopped")) return real;

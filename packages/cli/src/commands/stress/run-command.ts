@@ -1,13 +1,13 @@
 // A reference or a generator that is a command, and so has a process for each case.
-import { abandon, closing, describeEnding, endingOf } from "../../shared/process/children.js";
+import { abandon, closing, describeExit, endingOf } from "../../shared/process/children.js";
 import { ASSUMED, type Outcome } from "../../shared/sandbox/messages.js";
-import { Tail, type Limits } from "../../shared/verdicts/attempt.js";
+import { Tail, type Limits } from "../../shared/verdicts/program-run.js";
 import { decodeOutput } from "../../shared/base/decode.js";
-import { expectStarted, startCommand, type Helper } from "../../shared/verdicts/helpers.js";
+import { expectStarted, startCommand, type Tool } from "../../shared/verdicts/tools.js";
 
 /** `stdin` is a descriptor, since a command may open /dev/stdin. */
 export async function runCommand(
-  helper: Helper,
+  helper: Tool,
   argument: string,
   stdin: number | "ignore",
   { seconds, outputBytes }: Limits,
@@ -32,7 +32,7 @@ export async function runCommand(
     ending.status === 0 && !why ? "done" : words.text.includes(ASSUMED) ? "assumed" : "crashed";
   return {
     kind,
-    reason: `${why || describeEnding(ending)}\n${words.text}`,
+    reason: `${why || describeExit(ending)}\n${words.text}`,
     output: decodeOutput(Buffer.concat(chunks)),
   };
 }

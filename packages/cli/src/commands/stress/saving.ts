@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findCases, type Case } from "../../shared/verdicts/cases.js";
+import { findCases, type TestCase } from "../../shared/verdicts/cases.js";
 import type { Finding } from "./trials.js";
 
 /** Where `test` will find it, and hide no other case. */
@@ -12,7 +12,7 @@ function folderOfCases(file: string): string {
   }
 }
 
-export function saveCase(file: string, { input, answer }: Finding): Case {
+export function saveCase(file: string, { input, answer }: Finding): TestCase {
   const folder = folderOfCases(file);
   mkdirSync(folder, { recursive: true });
   let n = 1;

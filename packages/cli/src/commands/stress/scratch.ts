@@ -1,17 +1,17 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { beforeEnding } from "../../shared/process/children.js";
-import type { Case } from "../../shared/verdicts/cases.js";
+import { onShutdown } from "../../shared/process/children.js";
+import type { TestCase } from "../../shared/verdicts/cases.js";
 
 /** A case as files, for what runs in a process of its own. Each writes over the last. */
 export class Scratch {
   private readonly folder = mkdtempSync(join(tmpdir(), "inputln-stress-"));
-  readonly remove = beforeEnding(() =>
+  readonly remove = onShutdown(() =>
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 }),
   );
 
-  caseOf(input: string, answer?: string): Case {
+  caseOf(input: string, answer?: string): TestCase {
     const [inputPath, answerPath] = [
       join(this.folder, "stress.in"),
       join(this.folder, "stress.out"),

@@ -1,12 +1,16 @@
-import { sourcePath } from "../../shared/base/source-path.js";
-import { colorsFor, printResult, visible } from "../../shared/base/terminal.js";
-import { compiledFor } from "../../shared/loader/registry.js";
-import { stopAllOnSignal } from "../../shared/process/children.js";
-import { freshSeed, Inputs } from "../../shared/sandbox/inputs.js";
-import { againstAnswer } from "../../shared/verdicts/against-answer.js";
-import { firstLines, lastLines, ownErrorLines } from "../../shared/verdicts/excerpts.js";
-import { helperOf } from "../../shared/verdicts/helpers.js";
-import { judgingOf, type Judging, type JudgingOptions } from "../../shared/verdicts/judging.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
+import { colorsFor, printResult, escapeInvisible } from "../../shared/base/terminal.js";
+import { compileCached } from "../../shared/loader/registry.js";
+import { shutDownOnSignal } from "../../shared/process/children.js";
+import { freshSeed, Inputs } from "../../shared/sandbox/marker-inputs.js";
+import { runBatchCase } from "../../shared/verdicts/batch-case.js";
+import { firstLines, lastLines, programErrorLines } from "../../shared/verdicts/excerpts.js";
+import { resolveTool } from "../../shared/verdicts/tools.js";
+import {
+  resolveJudging,
+  type JudgingSettings,
+  type JudgingOptions,
+} from "../../shared/verdicts/judging.js";
 import { renderResult } from "../../shared/verdicts/report.js";
 import { ownContestant, referenceOf } from "./contestant.js";
 import { Hunt, type Tally } from "./hunt.js";
@@ -29,14 +33,14 @@ function indented(lines: readonly string[]): string {
 
 function why({ reason = "" }: Finding): string {
   const [first = "", ...others] = reason.split("\n");
-  return `${visible(first)}\n${indented(lastLines(ownErrorLines(others.join("\n")), 8))}`;
+  return `${escapeInvisible(first)}\n${indented(lastLines(programErrorLines(others.join("\n")), 8))}`;
 }
 
 async function showFault(
   file: string,
   finding: Finding,
   tally: Tally,
-  judging: Judging,
+  judging: JudgingSettings,
 ): Promise<1 | 2> {
   const { kind, input, answer, reason } = finding;
   if (kind === "reference failed" || kind === "checker failed") {
@@ -47,8 +51,8 @@ async function showFault(
     return 2;
   }
   const each = saveCase(file, finding);
-  const compiled = { ...compiledFor(sourcePath(file), "module"), warnings: [] };
-  const result = await againstAnswer(compiled, each, judging);
+  const compiled = { ...compileCached(resolveSourcePath(file), "module"), warnings: [] };
+  const result = await runBatchCase(compiled, each, judging);
   const shrunk =
     input.length < (tally.found ?? 0)
       ? `, and shrunk from ${tally.found ?? 0} bytes to ${input.length}`
@@ -69,8 +73,8 @@ export async function stress(
   options: StressOptions,
 ): Promise<void> {
   const { seed = freshSeed(), cases, generator } = options;
-  const [path, judging] = [sourcePath(file), judgingOf(file, options)];
-  stopAllOnSignal();
+  const [path, judging] = [resolveSourcePath(file), resolveJudging(file, options)];
+  shutDownOnSignal();
   const scratch = new Scratch();
   const closings = [scratch.remove];
   try {
@@ -84,7 +88,7 @@ export async function stress(
     const source =
       generator === undefined
         ? new Inputs(path, judging.limits, MOST_TEXT)
-        : helperOf("generator", generator, undefined);
+        : resolveTool("generator", generator, undefined);
     if (source instanceof Inputs) closings.push(() => source.sandbox.close());
     const hunt = new Hunt(source, trials, judging.limits, seed);
     printResult(`seed ${seed}\n`);

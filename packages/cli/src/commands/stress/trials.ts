@@ -1,8 +1,8 @@
 // What one input shows of the two programs.
 import type { Outcome } from "../../shared/sandbox/messages.js";
-import { ruleOn } from "../../shared/verdicts/by-checker.js";
+import { ruleOn } from "../../shared/verdicts/checker.js";
 import { firstDifference } from "../../shared/verdicts/compare.js";
-import type { Judging } from "../../shared/verdicts/judging.js";
+import type { JudgingSettings } from "../../shared/verdicts/judging.js";
 import type { Contestant } from "./contestant.js";
 import type { Scratch } from "./scratch.js";
 
@@ -31,7 +31,7 @@ export class Trials {
   constructor(
     readonly program: Contestant,
     private readonly reference: Contestant | undefined,
-    private readonly judging: Judging,
+    private readonly judging: JudgingSettings,
     private readonly scratch: Scratch,
   ) {}
 
@@ -81,7 +81,7 @@ export class Trials {
     return {
       kind: "checker failed",
       input,
-      reason: `${ruling.reason ?? ""}\n${ruling.remarks ?? ""}`,
+      reason: `${ruling.reason ?? ""}\n${ruling.toolLog ?? ""}`,
     };
   }
 

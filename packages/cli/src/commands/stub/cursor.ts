@@ -1,4 +1,4 @@
-import { Failure } from "../../shared/base/failure.js";
+import { CommandError } from "../../shared/base/errors.js";
 
 /** The widest part of a line that an error shows. */
 const SHOWN = 100;
@@ -73,7 +73,7 @@ export class Cursor {
     const caret =
       " ".repeat(Math.min(lead.length, SHOWN)) + "^".repeat(Math.min(taken.length || 1, SHOWN));
     const gutter = " ".repeat(String(line).length);
-    throw new Failure(
+    throw new CommandError(
       `${this.fileName}:${line}:${lead.length + 1}: error: ${message}\n  ${line} | ${shown}\n  ${gutter} | ${caret}`,
     );
   }

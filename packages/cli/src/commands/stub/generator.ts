@@ -2,7 +2,7 @@ import { comment, fit, indent, roomAt, stringLiteral, type List } from "./layout
 import { Names } from "./names.js";
 import type { Field, Style } from "./styles.js";
 import type { Command, Count, Script, Variable, Write } from "./syntax.js";
-import { countsToRead, mayBeBlank, reads, variablesOf } from "./turns.js";
+import { countsToRead, mayBeBlank, reads, variablesOf } from "./reads.js";
 
 const STATEMENT = [
   "Starter code: it reads the puzzle's input. Put your answer in place of what it writes.",

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { decodeSample } from "../../shared/base/decode.js";
+import { decodeTextFile } from "../../shared/base/decode.js";
 import { printResult } from "../../shared/base/terminal.js";
 import { generate } from "./generator.js";
 import { parseScript } from "./parser.js";
@@ -13,6 +13,6 @@ export interface StubOptions {
 export async function stub(file = "-", { style }: StubOptions): Promise<void> {
   const bytes = file === "-" ? await buffer(process.stdin) : await readFile(file);
   printResult(
-    generate(parseScript(decodeSample(bytes), file === "-" ? "<stdin>" : file), STYLES[style]),
+    generate(parseScript(decodeTextFile(bytes), file === "-" ? "<stdin>" : file), STYLES[style]),
   );
 }

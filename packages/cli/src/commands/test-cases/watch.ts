@@ -1,20 +1,24 @@
-import { sourcePath } from "../../shared/base/source-path.js";
+import { resolveSourcePath } from "../../shared/base/source-path.js";
 import { findCases } from "../../shared/verdicts/cases.js";
-import { judgingOf } from "../../shared/verdicts/judging.js";
-import { compileFile } from "../../shared/watch/compiling.js";
-import { playRounds } from "../../shared/watch/rounds.js";
+import { resolveJudging } from "../../shared/verdicts/judging.js";
+import { recompile } from "../../shared/watch/recompile.js";
+import { watchLoop } from "../../shared/watch/loop.js";
 import { runCases, type TestOptions } from "./test.js";
 
 export function watchTest(
   file: string,
-  given: readonly string[],
+  casePaths: readonly string[],
   options: TestOptions,
 ): Promise<never> {
-  sourcePath(file);
-  return playRounds(async (facts, signal) => {
-    const compiled = compileFile(file, facts);
-    const cases = findCases(file, given, facts);
-    const status = await runCases(compiled, cases, judgingOf(file, options, facts, signal));
+  resolveSourcePath(file);
+  return watchLoop(async (dependencies, signal) => {
+    const compiled = recompile(file, dependencies);
+    const cases = findCases(file, casePaths, dependencies);
+    const status = await runCases(
+      compiled,
+      cases,
+      resolveJudging(file, options, dependencies, signal),
+    );
     return status === 0 ? "Passed" : "Failed";
   });
 }

@@ -1,20 +1,20 @@
 import { realpathSync, statSync } from "node:fs";
-import { badInput } from "./failure.js";
+import { commandError } from "./errors.js";
 
 /** A file that the user named, once it is known to be there. It may be a pipe or a device. */
-export function filePath(file: string): string {
+export function requireFile(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats || stats.isDirectory()) {
-    throw badInput(stats ? `${file} is not a file` : `there is no file ${file}`);
+    throw commandError(stats ? `${file} is not a file` : `there is no file ${file}`);
   }
   return file;
 }
 
 /** The real path of a source file that the user named. */
-export function sourcePath(file: string): string {
-  filePath(file);
+export function resolveSourcePath(file: string): string {
+  requireFile(file);
   if (!/\.[cm]?[jt]sx?$/.test(file)) {
-    throw badInput(`${file} is not a TypeScript or JavaScript file`);
+    throw commandError(`${file} is not a TypeScript or JavaScript file`);
   }
   return realpathSync.native(file);
 }

@@ -6,55 +6,55 @@ import NodeModule, { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
-import { isInside, PACKAGES } from "../base/places.js";
-import { probe } from "./facts.js";
-import { readEntry, writeEntry } from "./folder.js";
+import { isInside, PACKAGES_DIRECTORY } from "../base/directories.js";
+import { snapshot } from "./dependencies.js";
+import { readEntry, writeEntry } from "./entries.js";
 
 /** Each module's path and version, and the length of its bytecode. */
 type Index = [id: string, length: number][];
 
 /** V8 itself checks neither that bytecode is whole, nor more of the source than its length. */
-function readAll(key: string): Map<string, Buffer> {
+function readBytecode(key: string): Map<string, Buffer> {
   try {
     const file = readEntry("code", key);
     if (file.readUInt32LE() !== crc32(file.subarray(4))) return new Map();
-    let at = file.indexOf("\n", 4) + 1;
-    const index = JSON.parse(file.toString("utf8", 4, at)) as Index;
-    return new Map(index.map(([id, length]) => [id, file.subarray(at, (at += length))]));
+    let offset = file.indexOf("\n", 4) + 1;
+    const index = JSON.parse(file.toString("utf8", 4, offset)) as Index;
+    return new Map(index.map(([id, length]) => [id, file.subarray(offset, (offset += length))]));
   } catch {
     return new Map();
   }
 }
 
-function pack(scripts: ReadonlyMap<string, Script>): Buffer {
-  const parts = [...scripts].map(([id, script]) => [id, script.createCachedData()] as const);
-  const index: Index = parts.map(([id, { length }]) => [id, length]);
+function serializeBytecode(scripts: ReadonlyMap<string, Script>): Buffer {
+  const entries = [...scripts].map(([id, script]) => [id, script.createCachedData()] as const);
+  const index: Index = entries.map(([id, { length }]) => [id, length]);
   const file = Buffer.concat([
     Buffer.from(`....${JSON.stringify(index)}\n`),
-    ...parts.map(([, data]) => data),
+    ...entries.map(([, data]) => data),
   ]);
   file.writeUInt32LE(crc32(file.subarray(4)));
   return file;
 }
 
-type Handler = (module: NodeModule, path: string) => void;
+type ExtensionHandler = (module: NodeModule, path: string) => void;
 
-const [HEAD, TAIL] = NodeModule.wrap("\0")
+const [WRAPPER_HEAD, WRAPPER_TAIL] = NodeModule.wrap("\0")
   .split("\0")
   .map((text) => Buffer.from(text)) as [Buffer, Buffer];
 
 /** In one piece, and not decoded if it need not be: each copy of the compiler's 9 MB counts. */
 function readWrapped(path: string): string {
   const { size } = statSync(path);
-  const bytes = Buffer.allocUnsafe(HEAD.length + size + TAIL.length);
+  const bytes = Buffer.allocUnsafe(WRAPPER_HEAD.length + size + WRAPPER_TAIL.length);
   const fd = openSync(path, "r");
-  const end = HEAD.copy(bytes) + readSync(fd, bytes, HEAD.length, size, 0);
+  const end = WRAPPER_HEAD.copy(bytes) + readSync(fd, bytes, WRAPPER_HEAD.length, size, 0);
   closeSync(fd);
-  const wrapped = bytes.subarray(0, end + TAIL.copy(bytes, end));
+  const wrapped = bytes.subarray(0, end + WRAPPER_TAIL.copy(bytes, end));
   return wrapped.toString(isAscii(wrapped) ? "latin1" : "utf8");
 }
 
-function run(script: Script, module: NodeModule, path: string): void {
+function runModule(script: Script, module: NodeModule, path: string): void {
   const body = script.runInThisContext() as (...wrapperArguments: unknown[]) => void;
   body.call(module.exports, module.exports, createRequire(path), module, path, dirname(path));
 }
@@ -62,36 +62,37 @@ function run(script: Script, module: NodeModule, path: string): void {
 /** Loads a module that needs the compiler. Call `save` once it has done its work with no fault. */
 export function loadCompiling<T>(entry: string): { exports: T; save: () => void } {
   const key = [entry, process.version, ...process.execArgv].join("\0");
-  const known = readAll(key);
+  const cached = readBytecode(key);
   const scripts = new Map<string, Script>();
   const compiler = require.resolve("typescript");
   let isStale = false;
 
-  const handlers = (NodeModule as unknown as { _extensions: { ".js": Handler } })._extensions;
-  const asUsual = handlers[".js"];
+  const handlers = (NodeModule as unknown as { _extensions: { ".js": ExtensionHandler } })
+    ._extensions;
+  const defaultHandler = handlers[".js"];
   handlers[".js"] = (module, path) => {
-    if (path !== compiler && !isInside(PACKAGES, path)) {
-      asUsual(module, path);
+    if (path !== compiler && !isInside(PACKAGES_DIRECTORY, path)) {
+      defaultHandler(module, path);
       return;
     }
-    const id = probe("file", path).join();
+    const id = snapshot("file", path).join();
     const script = new Script(readWrapped(path), {
       filename: path,
-      cachedData: known.get(id),
+      cachedData: cached.get(id),
     });
     isStale ||= script.cachedDataRejected !== false;
     scripts.set(id, script);
-    run(script, module, path);
+    runModule(script, module, path);
   };
   try {
     return {
       exports: createRequire(__filename)(entry) as T,
       save(): void {
-        if (isStale) writeEntry("code", key, () => pack(scripts));
+        if (isStale) writeEntry("code", key, () => serializeBytecode(scripts));
         isStale = false;
       },
     };
   } finally {
-    handlers[".js"] = asUsual;
+    handlers[".js"] = defaultHandler;
   }
 }

@@ -1,30 +1,30 @@
 // Compiled programs. Loaded at every start, so it imports as little as it can.
-import type { Module } from "../modules/module.js";
-import { holds, type Fact } from "./facts.js";
-import { readEntry, writeEntry } from "./folder.js";
+import type { CompiledModule } from "../modules/module.js";
+import { isFresh, type Dependency } from "./dependencies.js";
+import { readEntry, writeEntry } from "./entries.js";
 
-export interface Compiled {
+export interface CompiledProgram {
   /** Tells the file, the way that it was loaded, this installation and this Node from all others. */
   readonly key: string;
   /** The entry is the first. */
-  readonly modules: readonly Module[];
+  readonly modules: readonly CompiledModule[];
   readonly warnings: readonly string[];
-  readonly facts: readonly Fact[];
+  readonly dependencies: readonly Dependency[];
 }
 
-export function keyOf(path: string, format: string): string {
+export function cacheKey(path: string, format: string): string {
   return [path, format, __dirname, process.version].join("\0");
 }
 
-export function findCached(key: string): Compiled | undefined {
+export function readCachedProgram(key: string): CompiledProgram | undefined {
   try {
-    const compiled = JSON.parse(readEntry("run", key).toString()) as Compiled;
-    return compiled.key === key && compiled.facts.every(holds) ? compiled : undefined;
+    const compiled = JSON.parse(readEntry("run", key).toString()) as CompiledProgram;
+    return compiled.key === key && compiled.dependencies.every(isFresh) ? compiled : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function store(compiled: Compiled): void {
+export function writeCachedProgram(compiled: CompiledProgram): void {
   writeEntry("run", compiled.key, () => JSON.stringify(compiled));
 }

@@ -2,14 +2,14 @@
 // for a module whose top level awaits. These are steps of the emit, and rest on the `Host`.
 import ts from "typescript";
 import { specifierOf } from "#transformer";
-import { HOST, type Host } from "../modules/module.js";
+import { HOST_VARIABLE, type ModuleHost } from "../modules/module.js";
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
 
 const { factory } = ts;
 
-function hostMember(name: keyof Host): ts.Expression {
-  return factory.createPropertyAccessExpression(factory.createIdentifier(HOST), name);
+function hostMember(name: keyof ModuleHost): ts.Expression {
+  return factory.createPropertyAccessExpression(factory.createIdentifier(HOST_VARIABLE), name);
 }
 
 function withStatements(file: ts.SourceFile, statements: readonly ts.Statement[]): ts.SourceFile {
@@ -20,7 +20,7 @@ function withStatements(file: ts.SourceFile, statements: readonly ts.Statement[]
 }
 
 /** A transformer that puts what `replace` gives, if anything, in the place of each node. */
-export function replacing(replace: (node: ts.Node) => ts.Node | undefined): Transformer {
+export function replaceNodes(replace: (node: ts.Node) => ts.Node | undefined): Transformer {
   return (context) => (file) => {
     const visit = (node: ts.Node): ts.Node => {
       const visited = ts.visitEachChild(node, visit, context);
@@ -43,7 +43,7 @@ export const hoistImports: Transformer = () => (file) => {
 };
 
 /** For the `import.meta` and the `import()` that the compiler has left. */
-export const useHost = replacing((node) => {
+export const routeImportsThroughHost = replaceNodes((node) => {
   if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword) {
     return ts.setTextRange(hostMember("meta"), node);
   }
@@ -54,7 +54,7 @@ export const useHost = replacing((node) => {
 });
 
 /** The specifier, if the node is a call of `require` that was made of an import. */
-function importedBy(node: ts.Node): string | undefined {
+function generatedRequireSpecifier(node: ts.Node): string | undefined {
   if (!ts.isCallExpression(node)) return undefined;
   const {
     expression: callee,
@@ -65,18 +65,18 @@ function importedBy(node: ts.Node): string | undefined {
 }
 
 /** For a file that declares a `require` of its own, which would hide the one that imports need. */
-export const requireThroughHost = replacing((node) =>
-  ts.isCallExpression(node) && importedBy(node) !== undefined
+export const requireThroughHost = replaceNodes((node) =>
+  ts.isCallExpression(node) && generatedRequireSpecifier(node) !== undefined
     ? factory.updateCallExpression(node, hostMember("require"), undefined, node.arguments)
     : undefined,
 );
 
 /** The same for `exports`. The compiler writes some uses only as it prints, so they are caught then. */
 export const exportThroughHost: Transformer = (context) => {
-  const { onSubstituteNode: earlier } = context;
+  const { onSubstituteNode: previous } = context;
   context.enableSubstitution(ts.SyntaxKind.Identifier);
   context.onSubstituteNode = (hint, given): ts.Node => {
-    const node = earlier(hint, given);
+    const node = previous(hint, given);
     const isGenerated =
       ts.isIdentifier(node) && node.text === "exports" && ts.getOriginalNode(node).pos < 0;
     return isGenerated && hint === ts.EmitHint.Expression ? hostMember("exports") : node;
@@ -87,8 +87,10 @@ export const exportThroughHost: Transformer = (context) => {
 /** Waits, before each import that `mayAwait`, until its module has loaded. */
 export function awaitImports(mayAwait: (specifier: string) => boolean): Transformer {
   const find = (node: ts.Node): string | undefined =>
-    ts.isFunctionLike(node) ? undefined : (importedBy(node) ?? node.forEachChild(find));
-  const withWait = (statement: ts.Statement): ts.Statement[] => {
+    ts.isFunctionLike(node)
+      ? undefined
+      : (generatedRequireSpecifier(node) ?? node.forEachChild(find));
+  const withAwait = (statement: ts.Statement): ts.Statement[] => {
     const specifier = find(statement);
     if (specifier === undefined || !mayAwait(specifier)) return [statement];
     const load = factory.createCallExpression(
@@ -98,5 +100,5 @@ export function awaitImports(mayAwait: (specifier: string) => boolean): Transfor
     );
     return [factory.createExpressionStatement(factory.createAwaitExpression(load)), statement];
   };
-  return () => (file) => withStatements(file, file.statements.flatMap(withWait));
+  return () => (file) => withStatements(file, file.statements.flatMap(withAwait));
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Project } from "#transformer";
-import { warningsOrFail } from "./diagnostics.js";
-import { openSource, type Opening, type Source } from "./projects.js";
+import { warningsOrThrow } from "./diagnostics.js";
+import { openSource, type OpenOptions, type ProjectFile } from "./projects.js";
 
 /** The files of a program, each in the project that has checked it. */
 export class CheckedSources {
@@ -10,14 +10,14 @@ export class CheckedSources {
 
   constructor(
     readonly system: ts.System,
-    private readonly opening: Omit<Opening, "system">,
+    private readonly options: Omit<OpenOptions, "system">,
   ) {}
 
   /**
    * Most files are in the entry's project. One that the compiler did not follow to, or will not
    * emit since it is a package's, gets a project of its own.
    */
-  open(path: string): Source {
+  open(path: string): ProjectFile {
     let isChecked = false;
     for (const project of this.projects) {
       const file = project.fileAt(path);
@@ -25,7 +25,7 @@ export class CheckedSources {
       isChecked ||= file !== undefined;
     }
     const source = openSource(path, {
-      ...this.opening,
+      ...this.options,
       system: this.system,
       checks: isChecked ? undefined : "once",
     });
@@ -33,7 +33,7 @@ export class CheckedSources {
     const diagnostics = isChecked
       ? project.program.getSourceFiles().flatMap((file) => project.markerDiagnostics(file))
       : project.allDiagnostics();
-    for (const warning of warningsOrFail(diagnostics)) this.warnings.add(warning);
+    for (const warning of warningsOrThrow(diagnostics)) this.warnings.add(warning);
     this.projects.push(project);
     return source;
   }

@@ -1,42 +1,42 @@
 import ts from "typescript";
 import { emitFile, formatOf, languageOf, type Format, type Tap } from "#transformer";
-import { badInput } from "../base/failure.js";
-import type { Source } from "./projects.js";
+import { commandError } from "../base/errors.js";
+import type { ProjectFile } from "./projects.js";
 import {
   awaitImports,
   exportThroughHost,
   hoistImports,
   requireThroughHost,
-  useHost,
+  routeImportsThroughHost,
 } from "./as-commonjs.js";
-import type { Link, Module } from "../modules/module.js";
+import type { Link, CompiledModule } from "../modules/module.js";
 import { isEsmToNode, resolveLink } from "./resolve.js";
 import {
   awaitsAtTopLevel,
-  declares,
+  declaresAtTopLevel,
   declaresAnywhere,
-  hasMember,
+  hasPropertyAccess,
   needsHooks,
   parseJavaScript,
-  requestsIn,
-  requiredIn,
+  moduleRequestsIn,
+  requiredSpecifiersIn,
   wrapperNamesIn,
-} from "./syntax-facts.js";
+} from "./syntax-queries.js";
 
 /** What a command adds to the emit. */
-export interface Tuning {
+export interface EmitOverrides {
   readonly tap?: Tap;
   readonly options?: ts.CompilerOptions;
-  readonly after?: (source: Source) => ts.TransformerFactory<ts.SourceFile>;
+  readonly after?: (source: ProjectFile) => ts.TransformerFactory<ts.SourceFile>;
 }
 
-export interface Job {
+export interface ModuleJob {
   readonly path: string;
   readonly format: Format;
   readonly system: ts.System;
-  readonly tuning: Tuning;
+  readonly overrides: EmitOverrides;
   /** For asynchronous CommonJS, the imports to wait for. */
-  readonly awaited?: (specifier: string) => boolean;
+  readonly shouldAwait?: (specifier: string) => boolean;
 }
 
 /** Node has no syntax for decorators or JSX, so a project that leaves them in could not be run. */
@@ -50,53 +50,58 @@ function runnableOptions({ target, jsx }: ts.CompilerOptions): ts.CompilerOption
 }
 
 /** JavaScript that is CommonJS already is left as it is: the compiler would make it strict. */
-function isPlainScript({ file }: Source): boolean {
+function isPlainScript({ file }: ProjectFile): boolean {
   if (languageOf(file) !== "js" || file.fileName.endsWith("x")) return false;
   // The project may force every file to be a module, so this one is parsed by itself.
   return !ts.isExternalModule(parseJavaScript(file.text)) && !awaitsAtTopLevel(file);
 }
 
-function emit(source: Source, { format, tuning, awaited }: Job): Pick<Module, "code" | "map"> {
+function emit(
+  source: ProjectFile,
+  { format, overrides, shouldAwait }: ModuleJob,
+): Pick<CompiledModule, "code" | "map"> {
   const { project, file } = source;
   const isCommonJs = format === "commonjs";
   const isConverted = isCommonJs && formatOf(project, file) === "module";
   return emitFile(project, file, {
     format,
-    tap: tuning.tap,
-    options: { ...runnableOptions(project.program.getCompilerOptions()), ...tuning.options },
+    tap: overrides.tap,
+    options: { ...runnableOptions(project.program.getCompilerOptions()), ...overrides.options },
     before: isConverted ? [hoistImports] : [],
     after: [
-      ...(isCommonJs ? [useHost] : []),
-      ...(awaited ? [awaitImports(awaited)] : []),
-      ...(isCommonJs && declares(file, "require") ? [requireThroughHost] : []),
+      ...(isCommonJs ? [routeImportsThroughHost] : []),
+      ...(shouldAwait ? [awaitImports(shouldAwait)] : []),
+      ...(isCommonJs && declaresAtTopLevel(file, "require") ? [requireThroughHost] : []),
       ...(isCommonJs && declaresAnywhere(file, "exports") ? [exportThroughHost] : []),
-      ...(tuning.after ? [tuning.after(source)] : []),
+      ...(overrides.after ? [overrides.after(source)] : []),
     ],
   });
 }
 
-function exportNamesOf({ project, file }: Source): string[] {
+function exportNamesOf({ project, file }: ProjectFile): string[] {
   const checker = project.program.getTypeChecker();
   const { symbol = checker.getSymbolAtLocation(file) } = file as { symbol?: ts.Symbol };
-  const whole = symbol?.exports?.get(ts.InternalSymbolName.ExportEquals) ?? symbol;
-  const properties = whole ? checker.getTypeOfSymbolAtLocation(whole, file).getProperties() : [];
+  const exported = symbol?.exports?.get(ts.InternalSymbolName.ExportEquals) ?? symbol;
+  const properties = exported
+    ? checker.getTypeOfSymbolAtLocation(exported, file).getProperties()
+    : [];
   return properties.map(({ name }) => name);
 }
 
 /** `typeof module` must still tell an ES module, but for the guard `require.main === module`. */
-function isLentToEsm(name: string, emitted: ts.SourceFile): boolean {
-  return name === "module" ? hasMember(emitted, "require", "main") : name !== "exports";
+function isProvidedToEsm(name: string, emitted: ts.SourceFile): boolean {
+  return name === "module" ? hasPropertyAccess(emitted, "require", "main") : name !== "exports";
 }
 
-export function compileModule(source: Source, job: Job): Module {
+export function compileModule(source: ProjectFile, job: ModuleJob): CompiledModule {
   const { path, format, system } = job;
   const { project, file } = source;
   const isEsm = isEsmToNode(path, system);
   const isScript = !isEsm && isPlainScript(source);
   const { code, map } = isScript ? { code: file.text, map: undefined } : emit(source, job);
   const emitted = parseJavaScript(code);
-  const required = requiredIn(file);
-  const links = requestsIn(emitted).flatMap(({ specifier }): [string, Link][] => {
+  const required = requiredSpecifiersIn(file);
+  const links = moduleRequestsIn(emitted).flatMap(({ specifier }): [string, Link][] => {
     const link = specifier && resolveLink(source, specifier, format === "module", system);
     return link ? [[specifier, { ...link, isRequired: required.has(specifier) }]] : [];
   });
@@ -110,9 +115,9 @@ export function compileModule(source: Source, job: Job): Module {
     map,
     isEsm,
     isPlainCommonJs: !isEsm && isWrittenAsCommonJs,
-    isAsync: format === "commonjs" && (job.awaited !== undefined || awaitsAtTopLevel(file)),
+    isAsync: format === "commonjs" && (job.shouldAwait !== undefined || awaitsAtTopLevel(file)),
     wrapperNames: wrapperNamesIn(emitted).filter(
-      (name) => format !== "module" || isLentToEsm(name, emitted),
+      (name) => format !== "module" || isProvidedToEsm(name, emitted),
     ),
     needsHooks: format === "module" && needsHooks(emitted),
     exportNames: format === "commonjs" ? exportNamesOf(source) : [],
@@ -124,11 +129,11 @@ function parseJson(path: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw badInput(`${path} is not JSON: ${(error as Error).message}`);
+    throw commandError(`${path} is not JSON: ${(error as Error).message}`);
   }
 }
 
-export function dataModule(path: string, system: ts.System): Module {
+export function dataModule(path: string, system: ts.System): CompiledModule {
   const text = system.readFile(path) ?? "";
   const isJson = path.endsWith(".json");
   const value = isJson ? parseJson(path, text) : text;

@@ -1,10 +1,10 @@
 // From a file to the JavaScript of every module that it loads: the step that `run` and `bundle` share.
 import type { Format } from "#transformer";
 import type { CheckedSources } from "./checked-sources.js";
-import { compileModule, dataModule, type Job, type Tuning } from "./compile-module.js";
-import { serves, type Module } from "../modules/module.js";
+import { compileModule, dataModule, type ModuleJob, type EmitOverrides } from "./compile-module.js";
+import { satisfiesFormat, type CompiledModule } from "../modules/module.js";
 import { isEsmToNode } from "./resolve.js";
-import { isInFunction, parseJavaScript, requestsIn } from "./syntax-facts.js";
+import { isInFunction, parseJavaScript, moduleRequestsIn } from "./syntax-queries.js";
 
 /**
  * The modules, the entry first. Each has one format: Node's own for it, unless a `require` leads to
@@ -14,46 +14,46 @@ export function compile(
   entry: string,
   format: Format,
   sources: CheckedSources,
-  tuning: Tuning = {},
-): Module[] {
+  overrides: EmitOverrides = {},
+): CompiledModule[] {
   const { system } = sources;
-  const modules = new Map<string, Module>();
+  const modules = new Map<string, CompiledModule>();
 
-  function add(path: string, job: Pick<Job, "format" | "awaited">): Module {
+  function add(path: string, job: Pick<ModuleJob, "format" | "shouldAwait">): CompiledModule {
     const module = /\.(json|txt)$/.test(path)
       ? dataModule(path, system)
-      : compileModule(sources.open(path), { ...job, path, system, tuning });
+      : compileModule(sources.open(path), { ...job, path, system, overrides });
     modules.set(path, module);
     return module;
   }
 
   function visit(path: string, importer: Format): void {
     const format = importer === "module" && isEsmToNode(path, system) ? "module" : "commonjs";
-    if (serves(modules.get(path), format)) return;
+    if (satisfiesFormat(modules.get(path), format)) return;
     for (const link of Object.values(add(path, { format }).links)) {
       if (link?.kind === "own") visit(link.path, link.isRequired ? "commonjs" : format);
     }
   }
   visit(entry, format);
 
-  const asynchronous = asynchronousAmong(modules);
-  for (const { path, links } of asynchronous) {
-    const awaited = (specifier: string): boolean => {
+  const asyncModules = findAsyncModules(modules);
+  for (const { path, links } of asyncModules) {
+    const shouldAwait = (specifier: string): boolean => {
       const link = links[specifier];
-      return link?.kind === "package" || [...asynchronous].some((each) => each.path === link?.path);
+      return link?.kind === "package" || [...asyncModules].some((each) => each.path === link?.path);
     };
-    add(path, { format: "commonjs", awaited });
+    add(path, { format: "commonjs", shouldAwait });
   }
   return [...modules.values()];
 }
 
 /** The CommonJS modules that await, and those that import one, however indirectly. */
-function asynchronousAmong(modules: ReadonlyMap<string, Module>): Set<Module> {
+function findAsyncModules(modules: ReadonlyMap<string, CompiledModule>): Set<CompiledModule> {
   const commonJs = [...modules.values()].filter(({ format }) => format === "commonjs");
   const found = new Set(commonJs.filter(({ isAsync }) => isAsync));
-  const imports = ({ code, links }: Module, path: string): boolean =>
+  const imports = ({ code, links }: CompiledModule, path: string): boolean =>
     Object.values(links).some((link) => link?.path === path) &&
-    requestsIn(parseJavaScript(code)).some(
+    moduleRequestsIn(parseJavaScript(code)).some(
       ({ node, specifier = "", isDynamic }) =>
         links[specifier]?.path === path && !isDynamic && !isInFunction(node),
     );

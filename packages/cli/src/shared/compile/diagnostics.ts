@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import ts from "typescript";
 import { FORMAT_HOST, spanOf } from "#transformer";
-import { Failure } from "../base/failure.js";
+import { CommandError } from "../base/errors.js";
 import { colorsFor } from "../base/terminal.js";
 
 function render(diagnostics: readonly ts.Diagnostic[], category: ts.DiagnosticCategory): string[] {
@@ -11,7 +11,7 @@ function render(diagnostics: readonly ts.Diagnostic[], category: ts.DiagnosticCa
 }
 
 /** Ends the command if there are errors. Otherwise gives the warnings, with no colour, to be shown. */
-export function warningsOrFail(diagnostics: readonly ts.Diagnostic[]): string[] {
+export function warningsOrThrow(diagnostics: readonly ts.Diagnostic[]): string[] {
   const errors = render(diagnostics, ts.DiagnosticCategory.Error);
   const warnings = render(diagnostics, ts.DiagnosticCategory.Warning);
   if (errors.length === 0) {
@@ -19,14 +19,14 @@ export function warningsOrFail(diagnostics: readonly ts.Diagnostic[]): string[] 
   }
   const total = `Found ${errors.length} error${errors.length === 1 ? "" : "s"}.`;
   const text = [...warnings, ...errors, total].join("\n\n");
-  throw new Failure(
+  throw new CommandError(
     colorsFor(process.stderr).isColorSupported ? text : stripVTControlCharacters(text),
   );
 }
 
 /** Shows the warnings, and ends the command if there are errors. */
-export function report(diagnostics: readonly ts.Diagnostic[]): void {
-  for (const warning of warningsOrFail(diagnostics)) console.error(warning);
+export function reportDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {
+  for (const warning of warningsOrThrow(diagnostics)) console.error(warning);
 }
 
 export function errorAt(node: ts.Node, code: number, messageText: string): ts.Diagnostic {

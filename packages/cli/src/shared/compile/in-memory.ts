@@ -3,24 +3,29 @@ import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import ts from "typescript";
 import { emitFile, Project, RUNTIME_DIRECTORY } from "#transformer";
-import { loadLater } from "../base/load-later.js";
+import { lazyRequire } from "../base/lazy-require.js";
 
-const PATH = join(RUNTIME_DIRECTORY, "..", "trial.ts").replaceAll("\\", "/");
+const VIRTUAL_PATH = join(RUNTIME_DIRECTORY, "..", "trial.ts").replaceAll("\\", "/");
 
 let previous: Project | undefined;
 
 function loadRuntime(specifier: string): unknown {
-  return loadLater(join(RUNTIME_DIRECTORY, `${specifier.split("/")[1] ?? "index"}.cjs`));
+  return lazyRequire(join(RUNTIME_DIRECTORY, `${specifier.split("/")[1] ?? "index"}.cjs`));
 }
 
 /** Its exports, or `undefined` if it has a compile error. It may import only `inputln`. */
-export function loadTrial(source: string): unknown {
+export function loadInMemory(source: string): unknown {
   const system: ts.System = {
     ...ts.sys,
-    readFile: (path) => (path === PATH ? source : ts.sys.readFile(path)),
+    readFile: (path) => (path === VIRTUAL_PATH ? source : ts.sys.readFile(path)),
   };
-  const project = (previous = new Project({ config: undefined, roots: [PATH], system, previous }));
-  const file = project.fileAt(PATH);
+  const project = (previous = new Project({
+    config: undefined,
+    roots: [VIRTUAL_PATH],
+    system,
+    previous,
+  }));
+  const file = project.fileAt(VIRTUAL_PATH);
   if (!file || project.allDiagnostics().length > 0) return undefined;
   const exports = {};
   const { code } = emitFile(project, file, { format: "commonjs" });

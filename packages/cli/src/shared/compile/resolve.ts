@@ -2,14 +2,14 @@ import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { isInstalled, RUNTIME_DIRECTORY } from "#transformer";
-import type { Source } from "./projects.js";
+import type { ProjectFile } from "./projects.js";
 import type { Link } from "../modules/module.js";
 
-const TYPESCRIPT = /\.[cm]?tsx?$/;
+const TYPESCRIPT_EXTENSION = /\.[cm]?tsx?$/;
 
 /** Where a specifier leads: by the project's `paths` and the like, and however its ending is spelt. */
 export function resolveLink(
-  { project, file }: Source,
+  { project, file }: ProjectFile,
   specifier: string,
   isFromEsm: boolean,
   system: ts.System,
@@ -45,16 +45,18 @@ export function resolveLink(
       .find(Boolean);
   const first = find(system);
   // Of a package that was installed with its sources, Node loads the JavaScript.
-  const isSource = first && isInstalled(first.resolvedFileName) && TYPESCRIPT.test(first.extension);
-  const fileExists = (path: string): boolean => !TYPESCRIPT.test(path) && system.fileExists(path);
+  const isSource =
+    first && isInstalled(first.resolvedFileName) && TYPESCRIPT_EXTENSION.test(first.extension);
+  const fileExists = (path: string): boolean =>
+    !TYPESCRIPT_EXTENSION.test(path) && system.fileExists(path);
   const found = (isSource ? find({ ...system, fileExists }) : undefined) ?? first;
   if (found) {
     const isPackage = found.isExternalLibraryImport === true && /\.[cm]?js$/.test(found.extension);
     return { kind: isPackage ? "package" : "own", path: resolve(found.resolvedFileName) };
   }
-  const text = resolve(dirname(file.fileName), specifier);
-  return specifier.endsWith(".txt") && system.fileExists(text)
-    ? { kind: "own", path: text }
+  const textFile = resolve(dirname(file.fileName), specifier);
+  return specifier.endsWith(".txt") && system.fileExists(textFile)
+    ? { kind: "own", path: textFile }
     : undefined;
 }
 

@@ -12,7 +12,11 @@ export function wrapperNames(path: string, isMain: boolean): object {
 }
 
 /** Keeps an export live, as those of an ES module are: the compiler's CommonJS assigns to it. */
-export function follow(exports: object, name: string, onChange: (value: unknown) => void): void {
+export function watchExport(
+  exports: object,
+  name: string,
+  onChange: (value: unknown) => void,
+): void {
   const property = Object.getOwnPropertyDescriptor(exports, name);
   if (!property?.writable) return;
   let value: unknown = property.value;

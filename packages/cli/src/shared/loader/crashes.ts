@@ -2,35 +2,35 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { PACKAGES } from "../base/places.js";
+import { PACKAGES_DIRECTORY } from "../base/directories.js";
 
-export function isForeignFrame(line: string): boolean {
+export function isInternalFrame(line: string): boolean {
   if (!/^\s+at /.test(line)) return false;
-  const ours = ["runtime", "cli"].map((name) => join(PACKAGES, name, "dist"));
+  const ownFolders = ["runtime", "cli"].map((name) => join(PACKAGES_DIRECTORY, name, "dist"));
   return (
     /^\s+at (.* \()?(node:|<anonymous>)/.test(line) ||
-    ours.some((folder) => line.includes(folder) || line.includes(pathToFileURL(folder).href))
+    ownFolders.some((folder) => line.includes(folder) || line.includes(pathToFileURL(folder).href))
   );
 }
 
-let hasBadInput = false;
+let hasReportedInputError = false;
 
 /** Such an error has said where reading stopped. */
-export function endsByBadInput(): boolean {
-  return hasBadInput;
+export function isExitingOnInputError(): boolean {
+  return hasReportedInputError;
 }
 
 /** Bad input is no crash of the reader, so its message is shown with the program's frames alone. */
-function reportBadInput({ stack, message }: Error): never {
+function exitWithInputError({ stack, message }: Error): never {
   const lines = (stack ?? message).split("\n");
-  console.error(lines.filter((line) => !isForeignFrame(line)).join("\n"));
-  hasBadInput = true;
+  console.error(lines.filter((line) => !isInternalFrame(line)).join("\n"));
+  hasReportedInputError = true;
   process.exit(1);
 }
 
 export function explainCrash(error: unknown): void {
   if (process.listenerCount("uncaughtException") > 0 || !(error instanceof Error)) return;
-  if (error.name === "InputError") reportBadInput(error);
+  if (error.name === "InputError") exitWithInputError(error);
   if (error instanceof RangeError && error.message === "Maximum call stack size exceeded") {
     error.stack = `${error.stack ?? ""}\n\nIf the recursion does end, give it more stack: write --stack-size MB before the file.`;
   }

@@ -2,12 +2,12 @@
 import NodeModule, { createRequire, isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Host, Module } from "../modules/module.js";
-import { moduleHost, namespaceOf, type Place } from "../modules/rules.js";
-import { isOwn, moduleAt } from "./registry.js";
-import { isLoaded, load, provide, type Loading } from "./require-hooks.js";
+import type { ModuleHost, CompiledModule } from "../modules/module.js";
+import { moduleHost, namespaceOf, type LoaderAdapter } from "../modules/interop.js";
+import { isProgramModule, moduleAt } from "./registry.js";
+import { isLoaded, load, seedRequireCache, type CommonJsModule } from "./require-hooks.js";
 
-export function hostFor(loading: Loading, { path, links }: Module): Host {
+export function hostFor(nodeModule: CommonJsModule, { path, links }: CompiledModule): ModuleHost {
   const require = createRequire(path);
   const url = pathToFileURL(path).href;
   const find = (specifier: string): string | undefined => {
@@ -24,21 +24,21 @@ export function hostFor(loading: Loading, { path, links }: Module): Host {
   };
 
   /** Node's own `import()`, as if it were called in this file. */
-  const importAsNode = (new NodeModule(path) as Loading)._compile(
+  const importAsNode = (new NodeModule(path) as CommonJsModule)._compile(
     "return (specifier, options) => import(specifier, options);",
     path,
   ) as (specifier: string, options?: unknown) => Promise<unknown>;
 
-  const others: Pick<Place, "importOther" | "loadOther"> = {
+  const externalLoading: Pick<LoaderAdapter, "importOther" | "loadOther"> = {
     async importOther(specifier, options) {
       const link = links[specifier];
       if (link?.kind === "runtime") return require(specifier) as unknown;
       return importAsNode(specifier, options).catch((error: unknown) => {
         // A file of a package that is named without its ending.
-        const isUnfound = /^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR)/.test(
+        const isNotFound = /^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR)/.test(
           (error as NodeJS.ErrnoException | undefined)?.code ?? "",
         );
-        if (!link || !isUnfound) throw error;
+        if (!link || !isNotFound) throw error;
         return importAsNode(pathToFileURL(link.path).href);
       });
     },
@@ -48,25 +48,25 @@ export function hostFor(loading: Loading, { path, links }: Module): Host {
         require(found);
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ASYNC_MODULE") throw error;
-        provide(found, {
+        seedRequireCache(found, {
           __esModule: true,
           ...((await importAsNode(pathToFileURL(found).href)) as object),
         });
       }
     },
   };
-  const place: Place = {
-    ...others,
-    exports: loading.exports,
-    require: (specifier) => loading.require(specifier) as unknown,
+  const adapter: LoaderAdapter = {
+    ...externalLoading,
+    exports: nodeModule.exports,
+    require: (specifier) => nodeModule.require(specifier) as unknown,
     filename: path,
-    isMain: loading.id === ".",
+    isMain: nodeModule.id === ".",
     builtin: require,
     resolve: urlOf,
-    find: (specifier) => [find(specifier) ?? ""].find(isOwn),
+    find: (specifier) => [find(specifier) ?? ""].find(isProgramModule),
     hasBegun: isLoaded,
     start: load,
     isPlain: (name) => moduleAt(name, "commonjs").isPlainCommonJs,
   };
-  return moduleHost(place, namespaceOf);
+  return moduleHost(adapter, namespaceOf);
 }

@@ -2,17 +2,27 @@
 // and `next` gives a promise.
 import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Module } from "../modules/module.js";
-import { adopt, isOwn, moduleAt, modules, sourceFor, withMap } from "./registry.js";
+import type { CompiledModule } from "../modules/module.js";
+import {
+  registerModules,
+  isProgramModule,
+  moduleAt,
+  modules,
+  findSourceFile,
+  withSourceMap,
+} from "./registry.js";
 
-type Eventually<T> = T | Promise<T>;
+type MaybePromise<T> = T | Promise<T>;
 
-const BRIDGE = JSON.stringify(pathToFileURL(require.resolve("./bridge.js")).href);
+const BRIDGE_URL = JSON.stringify(pathToFileURL(require.resolve("./bridge.js")).href);
 
 let entry: string | undefined;
 
-export function initialize(known: { modules: readonly Module[]; entry: string | undefined }): void {
-  adopt(known.modules);
+export function initialize(known: {
+  modules: readonly CompiledModule[];
+  entry: string | undefined;
+}): void {
+  registerModules(known.modules);
   entry = known.entry;
 }
 
@@ -23,28 +33,28 @@ function pathOf(url: string | undefined): string {
 export function resolve(
   specifier: string,
   context: ResolveHookContext,
-  next: (specifier: string, context: ResolveHookContext) => Eventually<ResolveFnOutput>,
-): Eventually<ResolveFnOutput> {
+  next: (specifier: string, context: ResolveHookContext) => MaybePromise<ResolveFnOutput>,
+): MaybePromise<ResolveFnOutput> {
   const { parentURL, conditions } = context;
   if ([...conditions].includes("require")) return next(specifier, context);
   const link = modules.get(pathOf(parentURL))?.links[specifier];
-  const at = (path: string, suffix = ""): ResolveFnOutput => ({
+  const resolveTo = (path: string, suffix = ""): ResolveFnOutput => ({
     url: pathToFileURL(path).href + suffix,
     shortCircuit: true,
   });
-  if (link && link.kind !== "package") return at(link.path);
+  if (link && link.kind !== "package") return resolveTo(link.path);
 
   const url =
     /^(\.|\/|file:)/.test(specifier) && URL.canParse(specifier, parentURL)
       ? new URL(specifier, parentURL)
       : undefined;
-  const source = url && sourceFor(pathOf(url.href));
-  const typed = source && at(source, url.search + url.hash);
+  const source = url && findSourceFile(pathOf(url.href));
+  const sourceResult = source && resolveTo(source, url.search + url.hash);
   if (parentURL === undefined) entry ??= source;
-  if (typed && isOwn(pathOf(parentURL))) return typed;
+  if (sourceResult && isProgramModule(pathOf(parentURL))) return sourceResult;
 
   const fallBack = (error: unknown): ResolveFnOutput => {
-    const fallback = link ? at(link.path) : typed;
+    const fallback = link ? resolveTo(link.path) : sourceResult;
     if (!fallback) throw error;
     return fallback;
   };
@@ -57,30 +67,30 @@ export function resolve(
 }
 
 /** An ES module with the exports of a CommonJS one, which is loaded once, by `require`. */
-function facadeOf({ path, isAsync, isEsm, isPlainCommonJs, exportNames }: Module): string {
+function facadeOf({ path, isAsync, isEsm, isPlainCommonJs, exportNames }: CompiledModule): string {
   const names = exportNames
     .filter((name) => name !== "default")
     .map((name) => JSON.stringify(name));
   return [
-    `import bridge from ${BRIDGE};`,
+    `import bridge from ${BRIDGE_URL};`,
     `const loaded = bridge.load(${JSON.stringify(path)}, ${path === entry});`,
     isAsync ? "await loaded.finished;" : "",
     `export default loaded.exports${isPlainCommonJs ? "" : ".default"};`,
     ...names.map(
       (name, i) =>
         `let _${i} = loaded.exports[${name}]; export { _${i} as ${name} };` +
-        (isEsm ? `bridge.follow(loaded.exports, ${name}, (value) => _${i} = value);` : ""),
+        (isEsm ? `bridge.watchExport(loaded.exports, ${name}, (value) => _${i} = value);` : ""),
     ),
   ].join("\n");
 }
 
 /** On the first line, so that the source map holds: those of CommonJS's names that the module uses. */
-function preludeOf({ path, needsHooks, wrapperNames: names }: Module): string {
+function preludeOf({ path, needsHooks, wrapperNames: names }: CompiledModule): string {
   const isMain = path === entry;
   return [
     needsHooks ? `import.meta.main = ${isMain}; ` : "",
     names.length > 0
-      ? `import __bridge from ${BRIDGE}; const { ${names.join(", ")} } = __bridge.wrapperNames(${JSON.stringify(path)}, ${isMain}); `
+      ? `import __bridge from ${BRIDGE_URL}; const { ${names.join(", ")} } = __bridge.wrapperNames(${JSON.stringify(path)}, ${isMain}); `
       : "",
   ].join("");
 }
@@ -88,16 +98,16 @@ function preludeOf({ path, needsHooks, wrapperNames: names }: Module): string {
 export function load(
   url: string,
   context: { readonly conditions?: Iterable<string> },
-  next: (url: string, context: object) => Eventually<LoadFnOutput>,
-): Eventually<LoadFnOutput> {
+  next: (url: string, context: object) => MaybePromise<LoadFnOutput>,
+): MaybePromise<LoadFnOutput> {
   const path = pathOf(url);
-  if (!isOwn(path) || [...(context.conditions ?? [])].includes("require")) {
+  if (!isProgramModule(path) || [...(context.conditions ?? [])].includes("require")) {
     return next(url, context);
   }
   const module = moduleAt(path, "module");
   const source =
     module.format === "module"
-      ? withMap(preludeOf(module) + module.code, module)
+      ? withSourceMap(preludeOf(module) + module.code, module)
       : facadeOf(module);
   return { format: "module", source, shortCircuit: true };
 }

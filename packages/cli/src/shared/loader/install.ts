@@ -1,10 +1,10 @@
 import NodeModule from "node:module";
 import { pathToFileURL } from "node:url";
-import { loadLater } from "../base/load-later.js";
+import { lazyRequire } from "../base/lazy-require.js";
 import { modules } from "./registry.js";
 import { installRequireHooks } from "./require-hooks.js";
 
-const REGISTER = ["--import", pathToFileURL(require.resolve("./register.js")).href] as const;
+const REGISTER_ARGS = ["--import", pathToFileURL(require.resolve("./register.js")).href] as const;
 
 export function installImportHooks(entry?: string): void {
   const data = { modules: [...modules.values()], entry };
@@ -21,11 +21,11 @@ export function installImportHooks(entry?: string): void {
 }
 
 /** A worker has loaders of its own, and takes its options from the command line unless it is given some. */
-function reachWorkers(): void {
-  const threads = loadLater<typeof import("node:worker_threads")>("node:worker_threads");
+function patchWorker(): void {
+  const threads = lazyRequire<typeof import("node:worker_threads")>("node:worker_threads");
   const Worker = class extends threads.Worker {
     constructor(...[file, options]: ConstructorParameters<typeof threads.Worker>) {
-      super(file, { ...options, execArgv: [...(options?.execArgv ?? []), ...REGISTER] });
+      super(file, { ...options, execArgv: [...(options?.execArgv ?? []), ...REGISTER_ARGS] });
     }
   };
   Object.assign(threads, { Worker });
@@ -33,13 +33,13 @@ function reachWorkers(): void {
 }
 
 /** A fork takes its options from this process, unless it is given some. */
-function reachForks(): void {
-  const processes = loadLater<typeof import("node:child_process")>("node:child_process");
+function patchFork(): void {
+  const processes = lazyRequire<typeof import("node:child_process")>("node:child_process");
   const fork = processes.fork as (...args: unknown[]) => unknown;
   const withLoader = (given: unknown): unknown => {
     const { execArgv } = (given ?? {}) as { execArgv?: string[] };
-    const isMissing = Array.isArray(execArgv) && !execArgv.includes(REGISTER[1]);
-    return isMissing ? { ...(given as object), execArgv: [...execArgv, ...REGISTER] } : given;
+    const isMissing = Array.isArray(execArgv) && !execArgv.includes(REGISTER_ARGS[1]);
+    return isMissing ? { ...(given as object), execArgv: [...execArgv, ...REGISTER_ARGS] } : given;
   };
   Object.assign(processes, { fork: (...args: unknown[]) => fork(...args.map(withLoader)) });
   NodeModule.syncBuiltinESMExports();
@@ -58,7 +58,7 @@ function mayUse(...names: string[]): boolean {
 export function installForRun(): void {
   process.setSourceMapsEnabled(true);
   installRequireHooks();
-  process.execArgv.push(...REGISTER);
-  if (mayUse("worker_threads")) reachWorkers();
-  if (mayUse("child_process", "cluster")) reachForks();
+  process.execArgv.push(...REGISTER_ARGS);
+  if (mayUse("worker_threads")) patchWorker();
+  if (mayUse("child_process", "cluster")) patchFork();
 }

@@ -1,55 +1,55 @@
 // The compiled modules that this thread knows of.
 import { statSync } from "node:fs";
 import type { Format } from "#transformer";
-import { serves, type Module } from "../modules/module.js";
-import { findCached, keyOf, type Compiled } from "../cache/programs.js";
-import { loadLater } from "../base/load-later.js";
+import { satisfiesFormat, type CompiledModule } from "../modules/module.js";
+import { readCachedProgram, cacheKey, type CompiledProgram } from "../cache/programs.js";
+import { lazyRequire } from "../base/lazy-require.js";
 
-export const modules = new Map<string, Module>();
+export const modules = new Map<string, CompiledModule>();
 
-const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
+const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
 
 /** Whether the file is ours to load, and not Node's. */
-export function isOwn(path: string): boolean {
-  return modules.has(path) || TYPESCRIPT.test(path);
+export function isProgramModule(path: string): boolean {
+  return modules.has(path) || NEEDS_COMPILING.test(path);
 }
 
-export function adopt(compiled: readonly Module[]): void {
+export function registerModules(compiled: readonly CompiledModule[]): void {
   for (const module of compiled) {
-    if (!serves(modules.get(module.path), module.format)) modules.set(module.path, module);
+    if (!satisfiesFormat(modules.get(module.path), module.format)) modules.set(module.path, module);
   }
 }
 
-export function compiledFor(path: string, format: Format): Compiled {
-  const cached = findCached(keyOf(path, format));
+export function compileCached(path: string, format: Format): CompiledProgram {
+  const cached = readCachedProgram(cacheKey(path, format));
   if (cached) return cached;
-  const { loadCompiling } = loadLater<typeof import("../cache/bytecode.js")>(
+  const { loadCompiling } = lazyRequire<typeof import("../cache/bytecode.js")>(
     require.resolve("../cache/bytecode.js"),
   );
-  const { exports, save } = loadCompiling<typeof import("../compile/compile-and-store.js")>(
-    require.resolve("../compile/compile-and-store.js"),
+  const { exports, save } = loadCompiling<typeof import("../compile/compile-and-cache.js")>(
+    require.resolve("../compile/compile-and-cache.js"),
   );
-  const compiled = exports.compileAndStore(path, format);
+  const compiled = exports.compileAndCache(path, format);
   save();
   return compiled;
 }
 
 /** The module, as a loader of that format can take it. One that no static import led to is compiled now. */
-export function moduleAt(path: string, format: Format): Module {
+export function moduleAt(path: string, format: Format): CompiledModule {
   const known = modules.get(path);
-  if (known && serves(known, format)) return known;
-  const { modules: compiled, warnings } = compiledFor(path, format);
+  if (known && satisfiesFormat(known, format)) return known;
+  const { modules: compiled, warnings } = compileCached(path, format);
   for (const warning of warnings) console.error(warning);
-  adopt(compiled);
-  return modules.get(path) as Module;
+  registerModules(compiled);
+  return modules.get(path) as CompiledModule;
 }
 
 /** The source that a path which was computed at run time stands for, however its ending is spelt. */
-export function sourceFor(path: string): string | undefined {
+export function findSourceFile(path: string): string | undefined {
   const candidates = [
     path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
     path.replace(/\.js$/, ".tsx"),
-    ...[".ts", ".tsx", "/index.ts", "/index.tsx"].map((ending) => path + ending),
+    ...[".ts", ".tsx", "/index.ts", "/index.tsx"].map((suffix) => path + suffix),
   ];
   const isFile = (each: string): boolean => {
     try {
@@ -58,11 +58,11 @@ export function sourceFor(path: string): string | undefined {
       return false;
     }
   };
-  return candidates.find((each) => TYPESCRIPT.test(each) && isFile(each));
+  return candidates.find((each) => NEEDS_COMPILING.test(each) && isFile(each));
 }
 
 /** The code with its source map, which Node and debuggers find at its end. */
-export function withMap(code: string, { map }: Module): string {
+export function withSourceMap(code: string, { map }: CompiledModule): string {
   if (map === undefined) return code;
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;
 }

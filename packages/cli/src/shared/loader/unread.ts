@@ -1,8 +1,8 @@
 import { fstatSync } from "node:fs";
 import { createRequire } from "node:module";
-import { endsByBadInput } from "./crashes.js";
+import { isExitingOnInputError } from "./crashes.js";
 
-function readsFile(): boolean {
+function isStdinFile(): boolean {
   try {
     return fstatSync(0).isFile();
   } catch {
@@ -13,13 +13,13 @@ function readsFile(): boolean {
 /** What the program, which is ending, has left of its input, if it read through inputln. */
 export function unreadInput(): string | undefined {
   // The runtime's copies share their reader under this name.
-  if (endsByBadInput() || !(Symbol.for("inputln.v1.reader") in globalThis)) return undefined;
+  if (isExitingOnInputError() || !(Symbol.for("inputln.v1.reader") in globalThis)) return undefined;
   const runtime = createRequire(__filename)("#unread") as typeof import("#unread");
-  return runtime.unreadInput(readsFile());
+  return runtime.unreadInput(isStdinFile());
 }
 
 /** Only for a person, and only of a file: a filter may well stop reading a pipe early. */
-export function noteUnreadInput(): void {
-  const unread = readsFile() && process.stderr.isTTY ? unreadInput() : undefined;
+export function warnOfUnreadInput(): void {
+  const unread = isStdinFile() && process.stderr.isTTY ? unreadInput() : undefined;
   if (unread !== undefined) console.error(`note: ${unread}`);
 }

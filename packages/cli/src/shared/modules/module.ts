@@ -1,6 +1,6 @@
 // A compiled program is plain data, so that it can be cached, linked, or sent to another thread.
 
-export interface Module {
+export interface CompiledModule {
   readonly path: string;
   /** `"data"` is JSON or text, whose `code` gives its value as CommonJS. */
   readonly format: "commonjs" | "module" | "data";
@@ -22,9 +22,9 @@ export interface Module {
 }
 
 /** CommonJS serves every importer, and so takes the place of the same file as an ES module. */
-export function serves(
-  known: Pick<Module, "format"> | undefined,
-  wanted: Module["format"],
+export function satisfiesFormat(
+  known: Pick<CompiledModule, "format"> | undefined,
+  wanted: CompiledModule["format"],
 ): boolean {
   return known !== undefined && (known.format !== "module" || wanted === "module");
 }
@@ -38,10 +38,10 @@ export interface Link {
 }
 
 /** The name through which CommonJS code reaches its `Host`. */
-export const HOST = "__module";
+export const HOST_VARIABLE = "__module";
 
 /** What a loader gives CommonJS code in the place of the syntax that only an ES module has. */
-export interface Host {
+export interface ModuleHost {
   readonly meta: object;
   /** For a file that declares these names itself. */
   readonly exports: unknown;

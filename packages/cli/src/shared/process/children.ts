@@ -8,7 +8,7 @@ import { killTree } from "./descendants.js";
 const living = new Map<ChildProcess, boolean>();
 
 /** Ends it at once: an endless loop would never run a handler. */
-export function stop(child: ChildProcess): void {
+export function killChild(child: ChildProcess): void {
   try {
     if (living.get(child) && child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
   } catch {
@@ -21,14 +21,14 @@ export function stop(child: ChildProcess): void {
 
 /** As `stop`, and gives up its output, which a process that has left its group may still hold open. */
 export function abandon(child: ChildProcess): void {
-  stop(child);
+  killChild(child);
   for (const stream of child.stdio) stream?.destroy();
 }
 
 const chores = new Set<() => void>();
 
 /** Has a chore done if a signal ends this process. Returns a function that does it now instead. */
-export function beforeEnding(chore: () => void): () => void {
+export function onShutdown(chore: () => void): () => void {
   chores.add(chore);
   return () => {
     chores.delete(chore);
@@ -37,7 +37,7 @@ export function beforeEnding(chore: () => void): () => void {
 }
 
 function stopAll(): void {
-  for (const child of living.keys()) stop(child);
+  for (const child of living.keys()) killChild(child);
   for (const chore of chores) chore();
 }
 
@@ -49,21 +49,21 @@ export function keepTrackOf<T extends ChildProcess>(child: T, leadsGroup: boolea
   living.set(child, leadsGroup);
   return child.on("exit", () => {
     // What it has started goes with it.
-    stop(child);
+    killChild(child);
     living.delete(child);
   });
 }
 
-export const ENDING_SIGNALS = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP"] as const;
+export const TERMINATION_SIGNALS = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP"] as const;
 
 /** To a child in this process's group. A terminal sends the signals of its keys to both by itself. */
-export function passOn(signal: NodeJS.Signals, child: ChildProcess): void {
+export function forwardSignal(signal: NodeJS.Signals, child: ChildProcess): void {
   const isSentToBoth = ["SIGINT", "SIGQUIT"].includes(signal) && [0, 1, 2].some(isatty);
   if (!isSentToBoth) child.kill(signal);
 }
 
 /** Ends this process as the signal would, so that a shell sees it. */
-export function endBy(signal: NodeJS.Signals): void {
+export function exitBySignal(signal: NodeJS.Signals): void {
   stopAll();
   process.removeAllListeners(signal);
   process.exitCode = 1;
@@ -71,25 +71,25 @@ export function endBy(signal: NodeJS.Signals): void {
 }
 
 /** `first` may hold the first signal back, as while a program cleans up. A second ends all at once. */
-export function stopAllOnSignal(
+export function shutDownOnSignal(
   first?: (signal: NodeJS.Signals) => Promise<unknown> | undefined,
 ): void {
   let isEnding = false;
   const end = (signal: NodeJS.Signals): void => {
     const waited = isEnding ? undefined : first?.(signal);
     isEnding = true;
-    if (waited) void waited.finally(() => endBy(signal));
-    else endBy(signal);
+    if (waited) void waited.finally(() => exitBySignal(signal));
+    else exitBySignal(signal);
   };
-  for (const signal of ENDING_SIGNALS) process.on(signal, end);
+  for (const signal of TERMINATION_SIGNALS) process.on(signal, end);
 }
 
-export interface Ending {
+export interface Exit {
   readonly status: number | null;
   readonly signal: NodeJS.Signals | null;
 }
 
-export function endingOf(child: ChildProcess): Promise<Ending> {
+export function endingOf(child: ChildProcess): Promise<Exit> {
   return new Promise((resolve, reject) => {
     child.on("error", reject).on("exit", (status, signal) => resolve({ status, signal }));
   });
@@ -102,6 +102,6 @@ export function closing(child: ChildProcess): Promise<unknown> {
   return Promise.all([child, child.stdout, child.stderr].map(closed));
 }
 
-export function describeEnding({ status, signal }: Ending): string {
+export function describeExit({ status, signal }: Exit): string {
   return signal ? `ended by ${signal}` : `exit status ${status}`;
 }

@@ -8,23 +8,23 @@ import { Socket } from "node:net";
 type Stdio = (number | "pipe")[];
 
 /** Starts one process on the pipes. Its `stdin`, `stdout` and `stderr` are then their other ends. */
-export type Pipes = (start: (stdio: Stdio) => ChildProcess) => ChildProcess;
+export type PipeSpawner = (start: (stdio: Stdio) => ChildProcess) => ChildProcess;
 
 /** Holds three pipes open, as 4, 5 and 6, says which process does, and waits for the end of its input. */
-const HOLDER =
+const HOLDER_SCRIPT =
   "exec 3<&0; : | { exec 4<&0; : | { exec 5<&0; : | { exec 6<&0; read pid _ </proc/self/stat; echo $pid; read _ <&3; }; }; }";
 
-type Ends = readonly [ours: number, theirs: number];
+type PipeEnds = readonly [ours: number, theirs: number];
 
-async function openPipes(): Promise<Ends[]> {
-  const holder = spawn("/bin/sh", ["-c", HOLDER], { stdio: ["pipe", "pipe", "ignore"] });
+async function openThroughShell(): Promise<PipeEnds[]> {
+  const holder = spawn("/bin/sh", ["-c", HOLDER_SCRIPT], { stdio: ["pipe", "pipe", "ignore"] });
   try {
-    const [said] = (await Promise.race([
+    const [holderPid] = (await Promise.race([
       once(holder.stdout, "data"),
       once(holder, "close"),
     ])) as unknown[];
     const open = (fd: number, flags: number): number =>
-      openSync(`/proc/${parseInt(String(said))}/fd/${fd}`, flags);
+      openSync(`/proc/${parseInt(String(holderPid))}/fd/${fd}`, flags);
     const { O_RDONLY, O_WRONLY } = constants;
     return [
       [open(4, O_WRONLY), open(4, O_RDONLY)],
@@ -36,12 +36,13 @@ async function openPipes(): Promise<Ends[]> {
   }
 }
 
-export async function realPipes(): Promise<Pipes> {
-  const all = process.platform === "linux" ? await openPipes().catch(() => undefined) : undefined;
-  if (!all) return (start) => start(["pipe", "pipe", "pipe"]);
+export async function createPipes(): Promise<PipeSpawner> {
+  const pipes =
+    process.platform === "linux" ? await openThroughShell().catch(() => undefined) : undefined;
+  if (!pipes) return (start) => start(["pipe", "pipe", "pipe"]);
   return (start) => {
-    const child = start(all.map(([, theirs]) => theirs));
-    const streams = all.map(([fd, theirs], i) => {
+    const child = start(pipes.map(([, theirs]) => theirs));
+    const streams = pipes.map(([fd, theirs], i) => {
       closeSync(theirs);
       return new Socket({ fd, readable: i > 0, writable: i === 0 });
     });

@@ -4,13 +4,13 @@ import { Socket } from "node:net";
 import { Writable } from "node:stream";
 import { isatty, ReadStream, WriteStream } from "node:tty";
 import { isMainThread, Worker, workerData } from "node:worker_threads";
-import { carryOut, type Order } from "./orders.js";
+import { execute, type LaunchRequest } from "./launch-request.js";
 
-export function launchInThread(order: Order): void {
+export function launchInThread(request: LaunchRequest): void {
   // With streams of its own, the worker leaves this thread's untouched, and so blocking.
   new Worker(__filename, {
-    workerData: order,
-    resourceLimits: { stackSizeMb: order.stackSize },
+    workerData: request,
+    resourceLimits: { stackSizeMb: request.stackSize },
     stdout: true,
     stderr: true,
   })
@@ -29,7 +29,7 @@ function writeAll(fd: number, bytes: Buffer): void {
   }
 }
 
-function outputTo(fd: number): Writable {
+function createOutputStream(fd: number): Writable {
   if (isatty(fd)) return new WriteStream(fd);
   return new Writable({
     write(bytes: Buffer, _, done): void {
@@ -40,7 +40,7 @@ function outputTo(fd: number): Writable {
 }
 
 /** A pipe is not read as a file is: a read that waits in the pool of threads would hold up the exit. */
-function input(): object {
+function createStdin(): object {
   if (isatty(0)) return new ReadStream(0);
   const stats = fstatSync(0);
   return stats.isFIFO() || stats.isSocket()
@@ -49,12 +49,12 @@ function input(): object {
 }
 
 /** A worker's own streams go through the main thread, late, and its stdin is empty. */
-function useDescriptors(): void {
-  const [stdout, stderr] = [1, 2].map((fd) => Object.assign(outputTo(fd), { fd }));
+function attachStandardStreams(): void {
+  const [stdout, stderr] = [1, 2].map((fd) => Object.assign(createOutputStream(fd), { fd }));
   let stdin: object | undefined;
   Object.defineProperties(process, {
     stdin: {
-      get: () => (stdin ??= Object.assign(input(), { fd: 0 })),
+      get: () => (stdin ??= Object.assign(createStdin(), { fd: 0 })),
     },
     stdout: { value: stdout },
     stderr: { value: stderr },
@@ -62,6 +62,6 @@ function useDescriptors(): void {
 }
 
 if (!isMainThread) {
-  useDescriptors();
-  carryOut(workerData as Order);
+  attachStandardStreams();
+  execute(workerData as LaunchRequest);
 }

@@ -2,24 +2,24 @@
 import { deserialize, serialize } from "node:v8";
 import type { Drafted, Recipe } from "#samples/generate";
 import type { MarkerUse } from "#transformer/without-compiler";
-import type { Module } from "../modules/module.js";
+import type { CompiledModule } from "../modules/module.js";
 
 /** The global through which a marker gets its text. */
-export const FEED = "__inputln_feed";
+export const MARKER_HOOK = "__inputln_feed";
 
 /** The words by which an error of `assume` is known. */
 export const ASSUMED = "input that meets what is assumed";
 
-export interface Program {
+export interface SandboxProgram {
   /** All as CommonJS, the entry first. */
-  readonly modules: readonly Module[];
+  readonly modules: readonly CompiledModule[];
   /** By the number that each gives to `FEED`, with its file, line and column. */
-  readonly markers: readonly (MarkerUse & { readonly place: string })[];
+  readonly markers: readonly (MarkerUse & { readonly location: string })[];
 }
 
 /** A run on a text, or on one that is made as it goes, as far as `mostMarkers`. */
 export type Job =
-  { readonly input: string } | { readonly recipe: Recipe; readonly mostMarkers?: number };
+  { readonly input: string } | { readonly recipe: Recipe; readonly maxMarkers?: number };
 
 export interface Outcome {
   /**
@@ -35,7 +35,7 @@ export interface Outcome {
 /** `"marker"`: one has been given its text. `"making"`: the time so far is not the program's. */
 export type Reply = "ready" | "marker" | "making" | Outcome;
 
-export function framed(message: Program | Job | Reply): Buffer {
+export function encodeMessage(message: SandboxProgram | Job | Reply): Buffer {
   const [head, body] = [
     Buffer.alloc(4),
     message === "marker" ? Buffer.alloc(0) : serialize(message),
@@ -44,6 +44,6 @@ export function framed(message: Program | Job | Reply): Buffer {
   return Buffer.concat([head, body]);
 }
 
-export function unframed(body: Buffer): unknown {
+export function decodeMessage(body: Buffer): unknown {
   return body.length === 0 ? "marker" : deserialize(body);
 }

@@ -1,10 +1,17 @@
 // Runs a program many times in one process, which is started again only if a case kills it or never ends.
 import { spawn, type ChildProcess } from "node:child_process";
 import type { Readable, Writable } from "node:stream";
-import { describeEnding, HAS_GROUPS, keepTrackOf, stop } from "../process/children.js";
+import { describeExit, HAS_GROUPS, keepTrackOf, killChild } from "../process/children.js";
 import { peakMemoryOf } from "../process/memory.js";
-import { commandFor } from "../process/start.js";
-import { framed, unframed, type Job, type Outcome, type Program, type Reply } from "./messages.js";
+import { nodeCommandLine } from "../process/start-node.js";
+import {
+  encodeMessage,
+  decodeMessage,
+  type Job,
+  type Outcome,
+  type SandboxProgram,
+  type Reply,
+} from "./messages.js";
 
 /** In seconds. A program that catches what ends its case may never come back. */
 const RETURNING = 1;
@@ -26,14 +33,14 @@ class Connection {
   /** How it has ended, once all that it sent has arrived. */
   ending: string | undefined;
 
-  constructor(program: Program, stackSize: number) {
-    const [command, ...args] = commandFor(require.resolve("./inside/main.js"), stackSize);
+  constructor(program: SandboxProgram, stackSize: number) {
+    const [command, ...args] = nodeCommandLine(require.resolve("./inside/main.js"), stackSize);
     const child = spawn(command, args, {
       stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
       detached: HAS_GROUPS,
     });
     this.child = keepTrackOf(child, HAS_GROUPS).on("close", (status, signal) => {
-      this.ending = describeEnding({ status, signal });
+      this.ending = describeExit({ status, signal });
       this.wake();
     });
     (child.stdio[3] as Writable).on("error", () => undefined);
@@ -41,8 +48,8 @@ class Connection {
     this.send(program);
   }
 
-  send(message: Program | Job): void {
-    (this.child.stdio[3] as Writable).write(framed(message));
+  send(message: SandboxProgram | Job): void {
+    (this.child.stdio[3] as Writable).write(encodeMessage(message));
   }
 
   private receive(chunk: Buffer): void {
@@ -56,7 +63,7 @@ class Connection {
       bytes.length >= 4 && bytes.length >= (end = 4 + bytes.readUInt32LE());
       bytes = bytes.subarray(end)
     ) {
-      this.replies.push(unframed(bytes.subarray(4, end)) as Reply);
+      this.replies.push(decodeMessage(bytes.subarray(4, end)) as Reply);
     }
     [this.chunks, this.held] = [bytes.length > 0 ? [bytes] : [], bytes.length];
     this.wake();
@@ -84,7 +91,7 @@ class Connection {
   }
 
   close(): void {
-    stop(this.child);
+    killChild(this.child);
   }
 }
 
@@ -93,7 +100,7 @@ export class Sandbox {
   private isNew = true;
 
   constructor(
-    private readonly program: Program,
+    private readonly program: SandboxProgram,
     private readonly room: Room,
   ) {
     this.connection = new Connection(program, room.stackSize);
@@ -139,11 +146,11 @@ export class Sandbox {
       output: "",
     };
     if (!("recipe" in job)) return lost;
-    if (job.mostMarkers !== undefined) {
+    if (job.maxMarkers !== undefined) {
       return { ...lost, kind: "too large", reason: "its input cannot be made in time" };
     }
     // The input went with the process. The same recipe gives it again, as far as the run had come.
-    const again = await this.run({ ...job, mostMarkers: markers }, 2 * seconds + STARTING);
+    const again = await this.run({ ...job, maxMarkers: markers }, 2 * seconds + STARTING);
     return again.kind === "stopped" ? { ...lost, drafted: again.drafted } : again;
   }
 

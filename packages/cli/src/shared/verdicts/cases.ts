@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Facts } from "../cache/facts.js";
-import { badInput, type Failure } from "../base/failure.js";
+import type { DependencyTracker } from "../cache/dependencies.js";
+import { commandError, type CommandError } from "../base/errors.js";
 
-export interface Case {
+export interface TestCase {
   readonly name: string;
   readonly input: string;
   readonly expected: string | undefined;
@@ -22,41 +22,44 @@ function sortKey(name: string): string {
   return name.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
 }
 
-const ENDINGS = /\.(in|out|ans)$/;
+const CASE_EXTENSION = /\.(in|out|ans)$/;
 
 /** A case may be named by its answer too, as a shell's `test/1.*` does. Any other file is an input. */
-function caseOf(file: string, facts: Facts | undefined): Case {
-  const stem = file.replace(ENDINGS, "");
+function caseOf(file: string, dependencies: DependencyTracker | undefined): TestCase {
+  const stem = file.replace(CASE_EXTENSION, "");
   const [input = "", ...answers] =
-    stem === file ? [file] : ["in", "out", "ans"].map((ending) => `${stem}.${ending}`);
-  for (const path of [input, ...answers]) facts?.note("file", path);
+    stem === file ? [file] : ["in", "out", "ans"].map((extension) => `${stem}.${extension}`);
+  for (const path of [input, ...answers]) dependencies?.track("file", path);
   if (!isFile(input)) {
-    throw badInput(`there is no ${stem === file ? "file or folder" : "file"} ${input}`);
+    throw commandError(`there is no ${stem === file ? "file or folder" : "file"} ${input}`);
   }
   return { name: basename(stem), input, expected: answers.find(isFile) };
 }
 
-function casesIn(folder: string, facts: Facts | undefined): Case[] {
-  facts?.note("cases", folder);
+function casesIn(folder: string, dependencies: DependencyTracker | undefined): TestCase[] {
+  dependencies?.track("cases", folder);
   return (isFolder(folder) ? readdirSync(folder) : [])
     .filter((name) => name.endsWith(".in") && isFile(join(folder, name)))
-    .map((name) => caseOf(join(folder, name), facts))
+    .map((name) => caseOf(join(folder, name), dependencies))
     .sort((a, b) => (sortKey(a.name) < sortKey(b.name) ? -1 : 1));
 }
 
-function noCase(where: string, folder: string): Failure {
+function noCasesError(where: string, folder: string): CommandError {
   const example = join(folder, "1");
-  return badInput(
+  return commandError(
     `there is no case in ${where}. Save a sample's input as ${example}.in, and its output as ${example}.out`,
   );
 }
 
-function chosenCases(given: readonly string[], facts: Facts | undefined): Case[] {
+function namedCases(
+  given: readonly string[],
+  dependencies: DependencyTracker | undefined,
+): TestCase[] {
   const all = given.flatMap((path) => {
-    facts?.note("folder", path);
-    if (!isFolder(path)) return caseOf(path, facts);
-    const cases = casesIn(path, facts);
-    if (cases.length === 0) throw noCase(path, path);
+    dependencies?.track("folder", path);
+    if (!isFolder(path)) return caseOf(path, dependencies);
+    const cases = casesIn(path, dependencies);
+    if (cases.length === 0) throw noCasesError(path, path);
     return cases;
   });
   const cases = [...new Map(all.map((each) => [resolve(each.input), each])).values()];
@@ -67,12 +70,16 @@ function chosenCases(given: readonly string[], facts: Facts | undefined): Case[]
 }
 
 /** Those that are given; or else the first that there are in `test`, in `tests`, or beside the file. */
-export function findCases(file: string, given: readonly string[], facts?: Facts): Case[] {
-  if (given.length > 0) return chosenCases(given, facts);
-  const [home, test] = [dirname(file), join(dirname(file), "test")];
-  for (const folder of [test, `${test}s`, home]) {
-    const cases = casesIn(folder, facts);
+export function findCases(
+  file: string,
+  given: readonly string[],
+  dependencies?: DependencyTracker,
+): TestCase[] {
+  if (given.length > 0) return namedCases(given, dependencies);
+  const [programFolder, test] = [dirname(file), join(dirname(file), "test")];
+  for (const folder of [test, `${test}s`, programFolder]) {
+    const cases = casesIn(folder, dependencies);
     if (cases.length > 0) return cases;
   }
-  throw noCase(`${test}, or beside ${file}`, test);
+  throw noCasesError(`${test}, or beside ${file}`, test);
 }

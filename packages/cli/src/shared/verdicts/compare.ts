@@ -14,15 +14,15 @@ export interface Comparison {
   readonly tolerance: number | undefined;
 }
 
-function trimBlanks(line: string): string {
+function trimLineEnd(line: string): string {
   let end = line.length;
   while (end > 0 && " \t\r".includes(line.charAt(end - 1))) end--;
   return line.slice(0, end);
 }
 
 /** Less the blanks at their ends, and the blank lines at the end. */
-export function linesOf(text: string): string[] {
-  const lines = text.split("\n").map(trimBlanks);
+export function trimmedLines(text: string): string[] {
+  const lines = text.split("\n").map(trimLineEnd);
   while (lines.at(-1) === "") lines.pop();
   return lines;
 }
@@ -57,28 +57,28 @@ function isSameToken(
 function firstDifferingTokens(
   expected: string,
   found: string,
-  how: Comparison,
+  comparison: Comparison,
 ): Difference["at"] | undefined {
   const [wanted, given] = [/[^ \t-\r]+/g, /[^ \t-\r]+/g];
   for (;;) {
     const [a, b] = [wanted.exec(expected), given.exec(found)];
     if (!a && !b) return undefined;
-    if (!a || !b || !isSameToken(a[0], b[0], how)) return [a?.index ?? -1, b?.index ?? -1];
+    if (!a || !b || !isSameToken(a[0], b[0], comparison)) return [a?.index ?? -1, b?.index ?? -1];
   }
 }
 
 function firstDifferingIndex(
   expected: string,
   found: string,
-  how: Comparison,
+  comparison: Comparison,
 ): Difference["at"] | undefined {
   if (expected === found) return undefined;
-  if (how.tolerance !== undefined) {
-    const at = firstDifferingTokens(expected, found, how);
+  if (comparison.tolerance !== undefined) {
+    const at = firstDifferingTokens(expected, found, comparison);
     return at && [at[0] < 0 ? expected.length : at[0], at[1] < 0 ? found.length : at[1]];
   }
   const [a = "", b = ""] = [expected, found].map((line) =>
-    how.ignoreCase ? line.toLowerCase() : line,
+    comparison.ignoreCase ? line.toLowerCase() : line,
   );
   if (a === b) return undefined;
   let at = 0;
@@ -86,14 +86,18 @@ function firstDifferingIndex(
   return [at, at];
 }
 
-function byLines(expectedText: string, foundText: string, how: Comparison): Difference | undefined {
-  const [wanted, given] = [linesOf(expectedText), linesOf(foundText)];
+function compareLines(
+  expectedText: string,
+  foundText: string,
+  comparison: Comparison,
+): Difference | undefined {
+  const [wanted, given] = [trimmedLines(expectedText), trimmedLines(foundText)];
   for (let i = 0; i < Math.max(wanted.length, given.length); i++) {
     const [expected, found] = [wanted[i], given[i]];
     const at =
       expected === undefined || found === undefined
         ? ([0, 0] as const)
-        : firstDifferingIndex(expected, found, how);
+        : firstDifferingIndex(expected, found, comparison);
     if (at) return { line: i + 1, expected, found, at };
   }
   return undefined;
@@ -104,12 +108,12 @@ function lineAt(
   text: string,
   index: number,
 ): { number: number; text: string | undefined; at: number } {
-  if (index < 0) return { number: linesOf(text).length + 1, text: undefined, at: 0 };
+  if (index < 0) return { number: trimmedLines(text).length + 1, text: undefined, at: 0 };
   const before = text.slice(0, index).split("\n");
   const at = before.at(-1)?.length ?? 0;
   return {
     number: before.length,
-    text: trimBlanks(
+    text: trimLineEnd(
       text
         .slice(index - at)
         .split("\n", 1)
@@ -119,12 +123,12 @@ function lineAt(
   };
 }
 
-function byTokens(
+function compareTokens(
   expectedText: string,
   foundText: string,
-  how: Comparison,
+  comparison: Comparison,
 ): Difference | undefined {
-  const at = firstDifferingTokens(expectedText, foundText, how);
+  const at = firstDifferingTokens(expectedText, foundText, comparison);
   if (!at) return undefined;
   const [expected, found] = [lineAt(expectedText, at[0]), lineAt(foundText, at[1])];
   return {
@@ -138,8 +142,12 @@ function byTokens(
 export function firstDifference(
   expected: string,
   found: string,
-  how: Comparison,
+  comparison: Comparison,
 ): Difference | undefined {
   if (expected === found) return undefined;
-  return (how.compare === "tokens" ? byTokens : byLines)(expected, found, how);
+  return (comparison.compare === "tokens" ? compareTokens : compareLines)(
+    expected,
+    found,
+    comparison,
+  );
 }

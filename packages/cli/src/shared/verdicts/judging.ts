@@ -1,8 +1,8 @@
 // How cases are to be judged: by the options, then by problem.json, then by default.
-import type { Facts } from "../cache/facts.js";
-import type { Limits } from "./attempt.js";
+import type { DependencyTracker } from "../cache/dependencies.js";
+import type { Limits } from "./program-run.js";
 import type { Comparison } from "./compare.js";
-import { helperOf, type Helper } from "./helpers.js";
+import { resolveTool, type Tool } from "./tools.js";
 import { readProblem, type Problem } from "./problem.js";
 
 export interface JudgingOptions extends Omit<Problem, "name" | "url"> {
@@ -11,32 +11,32 @@ export interface JudgingOptions extends Omit<Problem, "name" | "url"> {
   readonly checker?: string;
 }
 
-export interface Judging {
+export interface JudgingSettings {
   readonly limits: Limits;
   readonly comparison: Comparison;
-  readonly judge: Helper | undefined;
-  readonly checker: Helper | undefined;
+  readonly judge: Tool | undefined;
+  readonly checker: Tool | undefined;
 }
 
-const SECONDS = 10;
+const DEFAULT_TIME_LIMIT_SECONDS = 10;
 
 /** Past the size of the expected output. */
 const MOST_OUTPUT = 64 * 2 ** 20;
 
-function compareOf({ compare, tolerance }: Problem): Problem["compare"] {
+function comparisonUnit({ compare, tolerance }: Problem): Problem["compare"] {
   return compare ?? (tolerance === undefined ? undefined : "tokens");
 }
 
 /** Under `--watch`, `facts` get the files that it rests on, and `signal` ends a case. */
-export function judgingOf(
+export function resolveJudging(
   program: string,
   options: JudgingOptions,
-  facts?: Facts,
+  dependencies?: DependencyTracker,
   signal?: AbortSignal,
-): Judging {
-  const problem = readProblem(program, facts);
+): JudgingSettings {
+  const problem = readProblem(program, dependencies);
   const {
-    timeLimit = SECONDS,
+    timeLimit = DEFAULT_TIME_LIMIT_SECONDS,
     memoryLimit,
     tolerance,
     ignoreCase = false,
@@ -53,11 +53,11 @@ export function judgingOf(
       signal,
     },
     comparison: {
-      compare: compareOf(options) ?? compareOf(problem) ?? "lines",
+      compare: comparisonUnit(options) ?? comparisonUnit(problem) ?? "lines",
       ignoreCase,
       tolerance,
     },
-    judge: judge === undefined ? undefined : helperOf("judge", judge, facts),
-    checker: checker === undefined ? undefined : helperOf("checker", checker, facts),
+    judge: judge === undefined ? undefined : resolveTool("judge", judge, dependencies),
+    checker: checker === undefined ? undefined : resolveTool("checker", checker, dependencies),
   };
 }

@@ -1,12 +1,12 @@
 // problem.json, beside a program. Users keep these files, so a key never changes its meaning.
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { badInput } from "../base/failure.js";
-import { MEMORY_LIMIT, TIME_LIMIT, TOLERANCE, type Range } from "../base/ranges.js";
-import { visible } from "../base/terminal.js";
-import type { Facts } from "../cache/facts.js";
+import { commandError } from "../base/errors.js";
+import { MEMORY_LIMIT, TIME_LIMIT, TOLERANCE, type NumberRange } from "../base/ranges.js";
+import { escapeInvisible } from "../base/terminal.js";
+import type { DependencyTracker } from "../cache/dependencies.js";
 import type { Comparison } from "./compare.js";
-import { decodeSample } from "../base/decode.js";
+import { decodeTextFile } from "../base/decode.js";
 
 export interface Problem extends Partial<Comparison> {
   readonly name?: string;
@@ -17,17 +17,17 @@ export interface Problem extends Partial<Comparison> {
   readonly memoryLimit?: number;
 }
 
-type Check = readonly [holds: (value: unknown) => boolean, what: string];
+type Validator = readonly [holds: (value: unknown) => boolean, what: string];
 
-function numberIn({ holds, what }: Range): Check {
+function numberIn({ contains: holds, description: what }: NumberRange): Validator {
   return [(value) => typeof value === "number" && holds(value), what];
 }
 
-const TEXT: Check = [(value) => typeof value === "string", "a string"];
+const STRING: Validator = [(value) => typeof value === "string", "a string"];
 
-const KEYS: Record<keyof Problem, Check> = {
-  name: TEXT,
-  url: TEXT,
+const VALIDATORS: Record<keyof Problem, Validator> = {
+  name: STRING,
+  url: STRING,
   timeLimit: numberIn(TIME_LIMIT),
   memoryLimit: numberIn(MEMORY_LIMIT),
   tolerance: numberIn(TOLERANCE),
@@ -36,30 +36,30 @@ const KEYS: Record<keyof Problem, Check> = {
 };
 
 function parse(path: string): unknown {
-  const text = decodeSample(readFileSync(path));
+  const text = decodeTextFile(readFileSync(path));
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw badInput(`${path} is not JSON: ${visible((error as Error).message)}`);
+    throw commandError(`${path} is not JSON: ${escapeInvisible((error as Error).message)}`);
   }
 }
 
-export function readProblem(program: string, facts?: Facts): Problem {
+export function readProblem(program: string, dependencies?: DependencyTracker): Problem {
   const path = join(dirname(program), "problem.json");
-  facts?.note("file", path);
+  dependencies?.track("file", path);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return {};
   const problem = parse(path);
   if (typeof problem !== "object" || problem === null || Array.isArray(problem)) {
-    throw badInput(`${path} must hold an object, such as { "timeLimit": 2 }`);
+    throw commandError(`${path} must hold an object, such as { "timeLimit": 2 }`);
   }
   for (const [key, value] of Object.entries(problem)) {
-    if (!Object.hasOwn(KEYS, key)) {
-      throw badInput(
-        `${path} has the key "${visible(key.slice(0, 80))}", which is not one of ${Object.keys(KEYS).join(", ")}`,
+    if (!Object.hasOwn(VALIDATORS, key)) {
+      throw commandError(
+        `${path} has the key "${escapeInvisible(key.slice(0, 80))}", which is not one of ${Object.keys(VALIDATORS).join(", ")}`,
       );
     }
-    const [holds, what] = KEYS[key as keyof Problem];
-    if (!holds(value)) throw badInput(`in ${path}, "${key}" must be ${what}`);
+    const [holds, what] = VALIDATORS[key as keyof Problem];
+    if (!holds(value)) throw commandError(`in ${path}, "${key}" must be ${what}`);
   }
   return problem;
 }

@@ -1,8 +1,15 @@
-import { visible, type Colors } from "../base/terminal.js";
-import type { Case } from "./cases.js";
-import { linesOf, type Difference } from "./compare.js";
-import { around, firstLines, headOfFile, lastLines, ownErrorLines, shortened } from "./excerpts.js";
-import type { Result } from "./verdict.js";
+import { escapeInvisible, type Colors } from "../base/terminal.js";
+import type { TestCase } from "./cases.js";
+import { trimmedLines, type Difference } from "./compare.js";
+import {
+  excerptAround,
+  firstLines,
+  headOfFile,
+  lastLines,
+  programErrorLines,
+  truncate,
+} from "./excerpts.js";
+import type { CaseResult } from "./verdict.js";
 
 const VERDICT_COLORS = {
   AC: "green",
@@ -22,7 +29,7 @@ function differenceSections({ expected, found, at }: Difference, colors: Colors)
     paint: (text: string) => string,
   ): string => {
     if (!line) return colors.dim(line === undefined ? "(the end of the output)" : "(a blank line)");
-    const [before, after] = around(line, index);
+    const [before, after] = excerptAround(line, index);
     return before + paint(after);
   };
   return [
@@ -31,26 +38,33 @@ function differenceSections({ expected, found, at }: Difference, colors: Colors)
   ];
 }
 
-function sectionsOf({ input }: Case, result: Result, colors: Colors): Section[] {
-  const { difference, output, stderr, dialogue, remarks = "", unread } = result;
+function sectionsOf({ input }: TestCase, result: CaseResult, colors: Colors): Section[] {
+  const {
+    difference,
+    output,
+    stderr,
+    transcript: dialogue,
+    toolLog: remarks = "",
+    unread,
+  } = result;
   const turns = dialogue?.flatMap(({ speaker, text }) =>
-    linesOf(text).map((line): Section => [speaker, [shortened(line)]]),
+    trimmedLines(text).map((line): Section => [speaker, [truncate(line)]]),
   );
   return [
     ...(difference ? differenceSections(difference, colors) : []),
     ...(turns?.slice(-6) ?? []),
-    ["ruling", lastLines(ownErrorLines(remarks), 8)],
+    ["ruling", lastLines(programErrorLines(remarks), 8)],
     ["output", firstLines(output ?? "", 20)],
-    ["stderr", lastLines(ownErrorLines(stderr), 12)],
+    ["stderr", lastLines(programErrorLines(stderr), 12)],
     ["input", result.verdict === undefined ? [] : headOfFile(input, 5)],
-    ["note", unread === undefined ? [] : [visible(unread)]],
+    ["note", unread === undefined ? [] : [escapeInvisible(unread)]],
   ];
 }
 
 /** A case's line and, unless it was accepted, what is needed to see why. */
 export function renderResult(
-  each: Case,
-  result: Result,
+  testCase: TestCase,
+  result: CaseResult,
   nameWidth: number,
   colors: Colors,
 ): string {
@@ -60,26 +74,26 @@ export function renderResult(
     : colors.dim("-  ");
   const memory = megabytes === undefined ? "" : ` ${String(Math.ceil(megabytes)).padStart(4)} MB`;
   const time = colors.dim(`${milliseconds.toFixed(0).padStart(5)} ms${memory}`);
-  const head = `${label}  ${visible(each.name).padEnd(nameWidth)} ${time}${reason ? `  ${reason}` : ""}`;
-  const details = (verdict === "AC" ? [] : sectionsOf(each, result, colors)).flatMap(
+  const head = `${label}  ${escapeInvisible(testCase.name).padEnd(nameWidth)} ${time}${reason ? `  ${reason}` : ""}`;
+  const details = (verdict === "AC" ? [] : sectionsOf(testCase, result, colors)).flatMap(
     ([name, lines]) =>
       lines.map((line, i) => `     ${colors.dim(`${(i === 0 ? name : "").padEnd(8)} |`)} ${line}`),
   );
   return [head, ...details].map((line) => `${line}\n`).join("");
 }
 
-export function renderTotal(results: readonly Result[], colors: Colors): string {
-  const count = (wanted: Result["verdict"]): number =>
+export function renderSummary(results: readonly CaseResult[], colors: Colors): string {
+  const count = (wanted: CaseResult["verdict"]): number =>
     results.filter(({ verdict }) => verdict === wanted).length;
   const [passed, uncompared, unjudged] = [count("AC"), count(undefined), count("?")];
   const judged = results.length - uncompared - unjudged;
   const paint = passed === judged ? colors.green : colors.red;
-  const slowest = results.reduce((most, { milliseconds }) => Math.max(most, milliseconds), 0);
-  const parts = [
+  const slowest = results.reduce((max, { milliseconds }) => Math.max(max, milliseconds), 0);
+  const phrases = [
     ...(judged > 0 ? [colors.bold(paint(`${passed} of ${judged} passed`))] : []),
     ...(uncompared > 0 ? [`${uncompared} not compared`] : []),
     ...(unjudged > 0 ? [colors.cyan(`${unjudged} not judged`)] : []),
     `slowest ${slowest.toFixed(0)} ms`,
   ];
-  return `\n${parts.join(", ")}\n`;
+  return `\n${phrases.join(", ")}\n`;
 }

@@ -1,20 +1,20 @@
-import { describeEnding, type Ending } from "../process/children.js";
-import type { Attempt, Limits, Observed } from "./attempt.js";
+import { describeExit, type Exit } from "../process/children.js";
+import type { Attempt, Limits, Observed } from "./program-run.js";
 import type { Difference } from "./compare.js";
 
 /** All that is shown of a case, as plain data. */
-export interface Result extends Observed {
+export interface CaseResult extends Observed {
   /** `undefined` if no output was expected, and "?" if a checker or a judge itself failed. */
   readonly verdict: "AC" | "WA" | "RE" | "TLE" | "MLE" | "?" | undefined;
   readonly reason?: string;
   readonly difference?: Difference;
   readonly output?: string;
   /** The end of an exchange with a judge, and the words of a judge or a checker. */
-  readonly dialogue?: readonly { readonly speaker: "program" | "judge"; readonly text: string }[];
-  readonly remarks?: string;
+  readonly transcript?: readonly { readonly speaker: "program" | "judge"; readonly text: string }[];
+  readonly toolLog?: string;
 }
 
-type Failing = Pick<Result, "verdict" | "reason"> & Partial<Observed>;
+type Failing = Pick<CaseResult, "verdict" | "reason"> & Partial<Observed>;
 
 export function limitPassed(
   { stoppedFor, observed }: Attempt,
@@ -33,7 +33,7 @@ export function limitPassed(
 }
 
 /** Why the run failed whatever it printed, if it did. */
-export function failureOf(attempt: Attempt, ending: Ending, limits: Limits): Failing | undefined {
-  const crash: Failing = { verdict: "RE", reason: describeEnding(ending) };
+export function failureOf(attempt: Attempt, ending: Exit, limits: Limits): Failing | undefined {
+  const crash: Failing = { verdict: "RE", reason: describeExit(ending) };
   return limitPassed(attempt, limits) ?? (ending.status === 0 ? undefined : crash);
 }

@@ -1,17 +1,19 @@
 import { watch, type FSWatcher } from "node:fs";
 import { dirname } from "node:path";
-import { holds, type Fact } from "../cache/facts.js";
+import { isFresh, type Dependency } from "../cache/dependencies.js";
 
 /** An editor may empty a file before it writes it, or move it away before it moves another in. */
-const SETTLING = 10;
+const DEBOUNCE_MS = 10;
 
 /** For the folders that are not watched, and the file systems that send no events. */
-const POLLING = 300;
+const POLL_INTERVAL_MS = 300;
 
 /** Folders, since a file that is saved by renaming is a new file. Those of packages are left to polling. */
-function foldersOf(facts: readonly Fact[]): Set<string> {
-  const own = facts.filter(([, path, found]) => found !== "" && !path.includes("node_modules"));
-  return new Set(own.map(([kind, path]) => (kind === "file" ? dirname(path) : path)));
+function foldersToWatch(dependencies: readonly Dependency[]): Set<string> {
+  const watched = dependencies.filter(
+    ([, path, fingerprint]) => fingerprint !== "" && !path.includes("node_modules"),
+  );
+  return new Set(watched.map(([kind, path]) => (kind === "file" ? dirname(path) : path)));
 }
 
 function tryWatch(folder: string, listener: () => void): FSWatcher[] {
@@ -23,21 +25,21 @@ function tryWatch(folder: string, listener: () => void): FSWatcher[] {
 }
 
 /** Settles with the path of a fact that no longer holds. An event is only a reason to look. */
-export function changeIn(facts: readonly Fact[]): Promise<string> {
+export function waitForChange(dependencies: readonly Dependency[]): Promise<string> {
   return new Promise((resolve) => {
-    const look = (): void => {
-      const broken = facts.filter((fact) => !holds(fact));
-      const [, path] = broken.find(([kind]) => kind === "file") ?? broken[0] ?? [];
+    const check = (): void => {
+      const stale = dependencies.filter((fact) => !isFresh(fact));
+      const [, path] = stale.find(([kind]) => kind === "file") ?? stale[0] ?? [];
       if (path === undefined) return;
       for (const watcher of watchers) watcher.close();
-      clearTimeout(settling);
-      clearInterval(polling);
+      clearTimeout(debounce);
+      clearInterval(poll);
       resolve(path);
     };
-    const settling = setTimeout(look, SETTLING);
-    const polling = setInterval(look, POLLING);
-    const watchers = [...foldersOf(facts)].flatMap((folder) =>
-      tryWatch(folder, () => settling.refresh()),
+    const debounce = setTimeout(check, DEBOUNCE_MS);
+    const poll = setInterval(check, POLL_INTERVAL_MS);
+    const watchers = [...foldersToWatch(dependencies)].flatMap((folder) =>
+      tryWatch(folder, () => debounce.refresh()),
     );
   });
 }

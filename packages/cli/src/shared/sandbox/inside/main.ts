@@ -2,17 +2,17 @@
 // synchronously, so that its event loop holds only the program's own work, and is empty when that ends.
 import {
   ASSUMED,
-  FEED,
-  framed,
-  unframed,
+  MARKER_HOOK,
+  encodeMessage,
+  decodeMessage,
   type Job,
   type Outcome,
-  type Program,
+  type SandboxProgram,
   type Reply,
 } from "../messages.js";
-import { Feeder } from "./feeder.js";
+import { InputGenerator } from "./input-generator.js";
 import { startProgram } from "./modules.js";
-import { enter, real } from "./world.js";
+import { enterVirtualProcess, real } from "./virtual-process.js";
 
 const MOST_OUTPUT = 2 ** 26;
 
@@ -28,15 +28,15 @@ function readBytes(length: number): Buffer {
 }
 
 function receive(): unknown {
-  return unframed(readBytes(readBytes(4).readUInt32LE()));
+  return decodeMessage(readBytes(readBytes(4).readUInt32LE()));
 }
 
 function send(reply: Reply): void {
-  const bytes = framed(reply);
+  const bytes = encodeMessage(reply);
   for (let done = 0; done < bytes.length;) done += real.write(4, bytes, done);
 }
 
-const { modules, markers } = receive() as Program;
+const { modules, markers } = receive() as SandboxProgram;
 process.argv = [process.execPath, modules[0]?.path ?? ""];
 
 class Run {
@@ -44,33 +44,33 @@ class Run {
   private readonly chunks: Buffer[] = [];
   private written = 0;
   private reached = 0;
-  private readonly feeder: Feeder | undefined;
+  private readonly feeder: InputGenerator | undefined;
 
   constructor(private readonly job: Job) {
-    const { mostMarkers, recipe } =
-      "recipe" in job ? job : { mostMarkers: undefined, recipe: undefined };
+    const { maxMarkers, recipe } =
+      "recipe" in job ? job : { maxMarkers: undefined, recipe: undefined };
     const onMarker = (): void => {
       if (this.isOver) throw OVER;
-      if (++this.reached === mostMarkers) this.end("stopped", "");
+      if (++this.reached === maxMarkers) this.end("stopped", "");
       send("marker");
     };
     this.feeder =
       recipe &&
-      new Feeder(markers, recipe, {
+      new InputGenerator(markers, recipe, {
         onMarker,
         onProgress: () => send("making"),
         end: (...given) => this.end(...given),
       });
-    if (mostMarkers === 0) this.report("stopped", "");
+    if (maxMarkers === 0) this.report("stopped", "");
   }
 
   start(): void {
     const { job, feeder } = this;
     if (this.isOver) return;
     let input = "input" in job ? job.input : "";
-    enter({
-      take() {
-        const text = feeder?.take() ?? input;
+    enterVirtualProcess({
+      takeInput() {
+        const text = feeder?.takeText() ?? input;
         input = "";
         return Buffer.from(text);
       },
@@ -86,7 +86,7 @@ class Run {
       },
     });
     Object.assign(globalThis, {
-      [FEED]: (id: number) => (read: () => unknown) => feeder?.fed(id, read),
+      [MARKER_HOOK]: (id: number) => (read: () => unknown) => feeder?.wrapReader(id, read),
     });
     // A probe's numbers are not meant to be valid.
     const isProbe = "recipe" in job && job.recipe.size === "probe";

@@ -3,19 +3,27 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
-import { HOST, type Link, type Module } from "../../modules/module.js";
-import { isImported, moduleHost, namespaceOf, type Started } from "../../modules/rules.js";
+import { HOST_VARIABLE, type Link, type CompiledModule } from "../../modules/module.js";
+import {
+  isEsmImport,
+  moduleHost,
+  namespaceOf,
+  type ModuleInstance,
+} from "../../modules/interop.js";
 
-type Body = (...given: unknown[]) => unknown;
+type ModuleWrapper = (...wrapperValues: unknown[]) => unknown;
 
 const RUNTIME = dirname(require.resolve("#primitives"));
-const bodies = new Map<string, Body>();
+const wrappers = new Map<string, ModuleWrapper>();
 
-function bodyOf(path: string, make: () => string): Body {
-  if (!bodies.has(path)) {
-    bodies.set(path, (compileFunction(make(), [], { filename: path }) as () => Body)());
+function compileWrapper(path: string, getCode: () => string): ModuleWrapper {
+  if (!wrappers.has(path)) {
+    wrappers.set(
+      path,
+      (compileFunction(getCode(), [], { filename: path }) as () => ModuleWrapper)(),
+    );
   }
-  return bodies.get(path) as Body;
+  return wrappers.get(path) as ModuleWrapper;
 }
 
 /** One that only `import` can find is loaded from where the compiler found it. */
@@ -32,68 +40,69 @@ function loadPackage(importer: string, specifier: string, link: Link | undefined
 
 /** `adapt` may put something else in the place of the runtime's public entry. */
 export function startProgram(
-  modules: readonly Module[],
-  adapt: (entry: object) => object,
-): Started {
-  const started = new Map<string, Started>();
-  const moduleAt = (path: string): Module => modules.find((each) => each.path === path) as Module;
+  modules: readonly CompiledModule[],
+  patchRuntime: (entry: object) => object,
+): ModuleInstance {
+  const instances = new Map<string, ModuleInstance>();
+  const moduleAt = (path: string): CompiledModule =>
+    modules.find((each) => each.path === path) as CompiledModule;
 
-  function runtime(specifier: string): unknown {
+  function loadRuntime(specifier: string): unknown {
     const path = join(RUNTIME, `${specifier.split("/")[1] ?? "index"}.cjs`);
-    if (!started.has(path)) {
+    if (!instances.has(path)) {
       const exports = {};
-      bodyOf(path, () => `return (exports, require) => {${readFileSync(path, "utf8")}\n};`)(
+      compileWrapper(path, () => `return (exports, require) => {${readFileSync(path, "utf8")}\n};`)(
         exports,
         require,
       );
-      started.set(path, { exports: specifier.includes("/") ? exports : adapt(exports) });
+      instances.set(path, { exports: specifier.includes("/") ? exports : patchRuntime(exports) });
     }
-    return started.get(path)?.exports;
+    return instances.get(path)?.exports;
   }
 
-  function start(path: string): Started {
-    const known = started.get(path);
+  function start(path: string): ModuleInstance {
+    const known = instances.get(path);
     if (known) return known;
-    const [module, own] = [moduleAt(path), { exports: {} } as Started];
-    started.set(path, own);
+    const [module, instance] = [moduleAt(path), { exports: {} } as ModuleInstance];
+    instances.set(path, instance);
     const ownPathOf = (specifier: string): string | undefined =>
       module.links[specifier]?.kind === "own" ? module.links[specifier].path : undefined;
     const load = (specifier: string): unknown => {
       const link = module.links[specifier];
-      if (link?.kind === "runtime") return runtime(specifier);
+      if (link?.kind === "runtime") return loadRuntime(specifier);
       if (link?.kind !== "own") return loadPackage(path, specifier, link);
       const target = start(link.path);
-      const isViewed = isImported(module, link) && moduleAt(link.path).isPlainCommonJs;
-      return isViewed ? (target.namespace ??= namespaceOf(target.exports)) : target.exports;
+      const needsNamespace = isEsmImport(module, link) && moduleAt(link.path).isPlainCommonJs;
+      return needsNamespace ? (target.namespace ??= namespaceOf(target.exports)) : target.exports;
     };
-    const [main] = started.values();
-    const place = {
-      exports: own.exports,
+    const [main] = instances.values();
+    const adapter = {
+      exports: instance.exports,
       require: Object.assign(load, { main }),
       filename: path,
-      isMain: own === main,
+      isMain: instance === main,
       builtin: require,
       find: ownPathOf,
-      hasBegun: (name: string) => started.has(name),
+      hasBegun: (name: string) => instances.has(name),
       start,
       isPlain: (name: string) => moduleAt(name).isPlainCommonJs,
       importOther: (specifier: string) => Promise.resolve(namespaceOf(load(specifier))),
     };
     const names = module.wrapperNames;
     const head = `${module.isAsync ? "async " : ""}function (${names.join()})`;
-    const given: Record<string, unknown> = {
-      module: own,
-      exports: own.exports,
-      require: place.require,
+    const wrapperValues: Record<string, unknown> = {
+      module: instance,
+      exports: instance.exports,
+      require: adapter.require,
       __filename: path,
       __dirname: dirname(path),
-      [HOST]: moduleHost(place, namespaceOf),
+      [HOST_VARIABLE]: moduleHost(adapter, namespaceOf),
     };
-    own.finished = bodyOf(path, () => `return ${head} {${module.code}\n};`).apply(
-      own.exports,
-      names.map((name) => given[name]),
+    instance.finished = compileWrapper(path, () => `return ${head} {${module.code}\n};`).apply(
+      instance.exports,
+      names.map((name) => wrapperValues[name]),
     );
-    return own;
+    return instance;
   }
   return start(modules[0]?.path ?? "");
 }

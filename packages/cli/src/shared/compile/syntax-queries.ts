@@ -1,26 +1,26 @@
 // What emitted JavaScript needs from its loader.
 import ts from "typescript";
 import { specifierOf, walk } from "#transformer";
-import { HOST } from "../modules/module.js";
+import { HOST_VARIABLE } from "../modules/module.js";
 
-export interface Request {
+export interface ModuleRequest {
   readonly node: ts.Node;
   /** `undefined` if it is computed. */
   readonly specifier: string | undefined;
   readonly isDynamic: boolean;
 }
 
-const WRAPPER_NAMES = ["exports", "require", "module", "__filename", "__dirname", HOST];
+const WRAPPER_NAMES = ["exports", "require", "module", "__filename", "__dirname", HOST_VARIABLE];
 
 /** A bundle asks each module several things. A watch must not keep every version. */
-const parsed = new Map<string, ts.SourceFile>();
-const MOST_PARSED = 200;
+const parseCache = new Map<string, ts.SourceFile>();
+const MAX_CACHED_FILES = 200;
 
 export function parseJavaScript(code: string): ts.SourceFile {
-  if (parsed.size > MOST_PARSED) parsed.clear();
+  if (parseCache.size > MAX_CACHED_FILES) parseCache.clear();
   const file =
-    parsed.get(code) ?? ts.createSourceFile("emitted.js", code, ts.ScriptTarget.Latest, true);
-  parsed.set(code, file);
+    parseCache.get(code) ?? ts.createSourceFile("emitted.js", code, ts.ScriptTarget.Latest, true);
+  parseCache.set(code, file);
   return file;
 }
 
@@ -31,12 +31,12 @@ export function nodesOf(root: ts.Node): ts.Node[] {
 }
 
 /** The modules that a file asks for, in source or in emitted code. */
-export function requestsIn(file: ts.SourceFile): Request[] {
-  return nodesOf(file).flatMap((node): Request[] => {
+export function moduleRequestsIn(file: ts.SourceFile): ModuleRequest[] {
+  return nodesOf(file).flatMap((node): ModuleRequest[] => {
     const imported = ts.isImportTypeNode(node) ? undefined : specifierOf(ts, node);
     if (imported) return [{ node, specifier: imported.text, isDynamic: false }];
     if (!ts.isCallExpression(node)) return [];
-    const callee = node.expression.getText().replace(`${HOST}.`, "");
+    const callee = node.expression.getText().replace(`${HOST_VARIABLE}.`, "");
     const [argument] = node.arguments;
     // `__require` is the compiler's own, for `import x = require()` in an ES module.
     if (!argument || !["require", "__require", "import"].includes(callee)) return [];
@@ -61,7 +61,7 @@ export function awaitsAtTopLevel(file: ts.SourceFile): boolean {
 }
 
 /** Whether the top level of the file declares the name, as a value. */
-export function declares(file: ts.SourceFile, name: string): boolean {
+export function declaresAtTopLevel(file: ts.SourceFile, name: string): boolean {
   const binds = (node: ts.Node): boolean => {
     if (ts.isIdentifier(node)) {
       return node.text === name && (node.parent as ts.NamedDeclaration).name === node;
@@ -90,13 +90,13 @@ export function declaresAnywhere(file: ts.SourceFile, name: string): boolean {
   const isDeclared = (node: ts.Node): boolean =>
     ts.isIdentifier(node) &&
     node.text === name &&
-    !isUse(node) &&
+    !isVariableReference(node) &&
     !ts.isPropertyAccessExpression(node.parent);
   return file.text.includes(name) && nodesOf(file).some(isDeclared);
 }
 
 /** Whether the name stands for a variable, and does not declare one or name a property. */
-export function isUse(name: ts.Identifier): boolean {
+export function isVariableReference(name: ts.Identifier): boolean {
   const { parent } = name;
   return (parent as ts.NamedDeclaration).name !== name || ts.isShorthandPropertyAssignment(parent);
 }
@@ -105,15 +105,15 @@ export function wrapperNamesIn(file: ts.SourceFile): string[] {
   const used = new Set(
     nodesOf(file)
       .filter(ts.isIdentifier)
-      .filter(isUse)
+      .filter(isVariableReference)
       .map(({ text }) => text),
   );
-  return WRAPPER_NAMES.filter((name) => used.has(name) && !declares(file, name));
+  return WRAPPER_NAMES.filter((name) => used.has(name) && !declaresAtTopLevel(file, name));
 }
 
 /** The specifiers that a source itself gives to `require`. */
-export function requiredIn(file: ts.SourceFile): Set<string | undefined> {
-  const required = requestsIn(file).filter(
+export function requiredSpecifiersIn(file: ts.SourceFile): Set<string | undefined> {
+  const required = moduleRequestsIn(file).filter(
     ({ node, isDynamic }) =>
       !isDynamic && (ts.isCallExpression(node) || ts.isImportEqualsDeclaration(node)),
   );
@@ -121,7 +121,7 @@ export function requiredIn(file: ts.SourceFile): Set<string | undefined> {
 }
 
 /** Whether the file has `owner.name`. */
-export function hasMember(file: ts.SourceFile, owner: string, name: string): boolean {
+export function hasPropertyAccess(file: ts.SourceFile, owner: string, name: string): boolean {
   return nodesOf(file).some(
     (node) =>
       ts.isPropertyAccessExpression(node) &&
@@ -132,7 +132,7 @@ export function hasMember(file: ts.SourceFile, owner: string, name: string): boo
 
 /** Whether an ES module needs more of its loader than to be run. */
 export function needsHooks(file: ts.SourceFile): boolean {
-  const asksMore = ({ kind, parent }: ts.Node): boolean =>
+  const isOtherImportMeta = ({ kind, parent }: ts.Node): boolean =>
     kind === ts.SyntaxKind.MetaProperty &&
     !(
       ts.isPropertyAccessExpression(parent) &&
@@ -140,8 +140,8 @@ export function needsHooks(file: ts.SourceFile): boolean {
     );
   return (
     awaitsAtTopLevel(file) ||
-    nodesOf(file).some(asksMore) ||
-    requestsIn(file).some(({ isDynamic }) => isDynamic)
+    nodesOf(file).some(isOtherImportMeta) ||
+    moduleRequestsIn(file).some(({ isDynamic }) => isDynamic)
   );
 }
 

@@ -1,20 +1,20 @@
 // What a command and the Node that it starts tell each other.
 import { writeSync } from "node:fs";
-import type { Compiled } from "../cache/programs.js";
+import type { CompiledProgram } from "../cache/programs.js";
 import { launch } from "../loader/launch.js";
 import { unreadInput } from "../loader/unread.js";
 import { peakMemoryOf } from "./memory.js";
 
 /** The new process reads this from descriptor 3. */
-export interface Order {
-  readonly compiled: Compiled;
+export interface LaunchRequest {
+  readonly compiled: CompiledProgram;
   readonly args: readonly string[];
   readonly stackSize: number | undefined;
   readonly wantsReport: boolean;
 }
 
 /** It writes this to descriptor 4, unless it is killed. */
-export interface Report {
+export interface ExitReport {
   readonly unread?: string | undefined;
   /** The peak. */
   readonly megabytes?: number | undefined;
@@ -23,12 +23,12 @@ export interface Report {
 function sendReport(): void {
   const megabytes = peakMemoryOf(process.pid) ?? process.resourceUsage().maxRSS / 1024;
   try {
-    writeSync(4, JSON.stringify({ megabytes, unread: unreadInput() } satisfies Report));
+    writeSync(4, JSON.stringify({ megabytes, unread: unreadInput() } satisfies ExitReport));
   } catch {
     // The program has closed the descriptor, which must not change its exit status.
   }
 }
 
-export function carryOut({ compiled, args, wantsReport }: Order): void {
+export function execute({ compiled, args, wantsReport }: LaunchRequest): void {
   launch(compiled, args, wantsReport ? sendReport : undefined);
 }

@@ -1,5 +1,5 @@
 /** Ends a command with a message and no stack trace. */
-export class Failure extends Error {
+export class CommandError extends Error {
   constructor(
     message: string,
     /** 1 for a fault in the input, 2 for a wrong call. */
@@ -11,17 +11,17 @@ export class Failure extends Error {
   }
 }
 
-export function wrongCall(message: string): Failure {
-  return new Failure(`error: ${message}`, 2);
+export function usageError(message: string): CommandError {
+  return new CommandError(`error: ${message}`, 2);
 }
 
-export function badInput(message: string): Failure {
-  return new Failure(`error: ${message}`);
+export function commandError(message: string): CommandError {
+  return new CommandError(`error: ${message}`);
 }
 
 /** Shows a failure or a system's error, and gives the exit status. Anything else is our fault, and is thrown on. */
-export function reportFailure(error: unknown): 1 | 2 {
-  if (error instanceof Failure) {
+export function reportError(error: unknown): 1 | 2 {
+  if (error instanceof CommandError) {
     console.error(error.message);
     return error.status;
   }

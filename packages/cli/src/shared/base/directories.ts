@@ -2,9 +2,9 @@
 import { isAbsolute, join, relative, sep } from "node:path";
 
 /** The folder that has this installation's runtime, transformer and commands. */
-export const PACKAGES = join(__dirname, "../../../..");
+export const PACKAGES_DIRECTORY = join(__dirname, "../../../..");
 
 export function isInside(directory: string, path: string): boolean {
-  const way = relative(directory, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  const relativePath = relative(directory, path);
+  return relativePath !== ".." && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath);
 }

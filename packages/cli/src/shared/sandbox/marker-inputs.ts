@@ -1,10 +1,10 @@
 // Inputs from a program's own markers.
 import { randomInt } from "node:crypto";
 import { obstacleTo, type Recipe } from "#samples/generate";
-import { badInput } from "../base/failure.js";
-import { visible } from "../base/terminal.js";
+import { commandError } from "../base/errors.js";
+import { escapeInvisible } from "../base/terminal.js";
 import { loadCompiling } from "../cache/bytecode.js";
-import type { Outcome, Program } from "./messages.js";
+import type { Outcome, SandboxProgram } from "./messages.js";
 import { Sandbox, type Room } from "./sandbox.js";
 
 export function freshSeed(): number {
@@ -16,7 +16,7 @@ export function seedFor(seed: number, index: number): number {
   return seed + index * 2 ** 32;
 }
 
-export function programAt(path: string, isFed: boolean): Program {
+export function programAt(path: string, isFed: boolean): SandboxProgram {
   const { exports, save } = loadCompiling<typeof import("./compile.js")>(
     require.resolve("./compile.js"),
   );
@@ -41,11 +41,13 @@ export class Inputs {
     for (const use of program.markers) {
       const obstacle = obstacleTo(use);
       if (obstacle) {
-        throw badInput(`${use.place}: no text can be made for this marker, since ${obstacle}`);
+        throw commandError(
+          `${use.location}: no text can be made for this marker, since ${obstacle}`,
+        );
       }
     }
     if (program.markers.length === 0) {
-      throw badInput(
+      throw commandError(
         "the program has no marker that reads input, so there is no type to generate from",
       );
     }
@@ -69,10 +71,12 @@ export class Inputs {
     const { sandbox, mostText } = this;
     const recipe = { ...given, ...(this.known ??= await this.probe()), mostText };
     const outcome = await sandbox.run({ recipe }, seconds, given.isTextOnly);
-    if (outcome.kind === "impossible") throw badInput(outcome.reason);
+    if (outcome.kind === "impossible") throw commandError(outcome.reason);
     const hasFailed = outcome.kind === "crashed" || outcome.kind === "stopped";
     if (hasFailed && outcome.drafted?.text === "") {
-      throw badInput(`the program fails before it reads anything: ${visible(outcome.reason)}`);
+      throw commandError(
+        `the program fails before it reads anything: ${escapeInvisible(outcome.reason)}`,
+      );
     }
     return outcome;
   }
@@ -87,7 +91,7 @@ export function isDropped({ kind }: Pick<Outcome, "kind">): boolean {
 export function noInput(tries: number, { kind, reason }: Pick<Outcome, "kind" | "reason">): Error {
   const why =
     kind === "assumed" ? "an assume failed. Let the type say more of what it asks" : reason;
-  return badInput(
+  return commandError(
     `no input came of ${tries} ${tries === 1 ? "try" : "tries"}. In the last, ${why}`,
   );
 }

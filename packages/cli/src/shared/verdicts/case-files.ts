@@ -2,21 +2,19 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { beforeEnding } from "../process/children.js";
-import type { Case } from "./cases.js";
+import { onShutdown } from "../process/children.js";
+import type { TestCase } from "./cases.js";
 
 export type Files = Record<"input" | "output" | "answer", string>;
 
 /** They keep their names, for a judge that looks beside its input. A missing answer is an empty file. */
 export async function withCopies<T>(
-  each: Case,
+  each: TestCase,
   output: Buffer,
   use: (files: Files) => Promise<T>,
 ): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "inputln-case-"));
-  const remove = beforeEnding(() =>
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 }),
-  );
+  const remove = onShutdown(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   const save = (name: string, bytes: Buffer | string): string => {
     const path = join(folder, basename(name));
     writeFileSync(path, bytes);

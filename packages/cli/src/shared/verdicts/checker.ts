@@ -1,22 +1,22 @@
 import { abandon, closing, endingOf } from "../process/children.js";
-import { realPipes } from "../process/pipes.js";
-import { Tail, type Limits } from "./attempt.js";
-import type { Case } from "./cases.js";
-import { withCopies } from "./copies.js";
-import { expectStarted, rulingOf, startHelper, type Helper } from "./helpers.js";
-import type { Result } from "./verdict.js";
+import { createPipes } from "../process/pipes.js";
+import { Tail, type Limits } from "./program-run.js";
+import type { TestCase } from "./cases.js";
+import { withCopies } from "./case-files.js";
+import { expectStarted, rulingOf, startHelper, type Tool } from "./tools.js";
+import type { CaseResult } from "./verdict.js";
 
 /** A checker has this long, or as long as the program if that is more. */
 const SECONDS = 30;
 
 export function ruleOn(
   output: Buffer,
-  each: Case,
-  checker: Helper,
+  each: TestCase,
+  checker: Tool,
   { seconds, signal }: Limits,
-): Promise<Pick<Result, "verdict" | "reason" | "remarks">> {
+): Promise<Pick<CaseResult, "verdict" | "reason" | "toolLog">> {
   return withCopies(each, output, async (files) => {
-    const child = startHelper(checker, files, ["input", "output", "answer"], await realPipes());
+    const child = startHelper(checker, files, ["input", "output", "answer"], await createPipes());
     child.stdin?.destroy();
     const words = new Tail(child.stdout, child.stderr);
     const allowed = Math.max(seconds, SECONDS);
@@ -29,6 +29,6 @@ export function ruleOn(
     const ruling = timeout.aborted
       ? ({ verdict: "?", reason: `the checker was stopped after ${allowed} s` } as const)
       : rulingOf(checker, ending);
-    return { ...ruling, remarks: words.text };
+    return { ...ruling, toolLog: words.text };
   });
 }

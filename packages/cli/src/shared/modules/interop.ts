@@ -1,9 +1,9 @@
 // How modules that were compiled to CommonJS see each other. A bundle has a copy of the text of the
 // functions that it needs, so those refer to nothing outside themselves.
-import type { Host, Link, Module } from "./module.js";
+import type { ModuleHost, Link, CompiledModule } from "./module.js";
 
 /** Whether Node would load the module as `import` does, and not as `require`. */
-export function isImported(importer: Module, link: Link): boolean {
+export function isEsmImport(importer: CompiledModule, link: Link): boolean {
   return importer.isEsm && !link.isRequired;
 }
 
@@ -14,7 +14,7 @@ export function namespaceOf(exports: unknown): object {
   });
 }
 
-export interface Started {
+export interface ModuleInstance {
   exports: unknown;
   /** Settles when the top level of an asynchronous module has run. */
   finished?: unknown;
@@ -22,7 +22,7 @@ export interface Started {
 }
 
 /** What one loader does in its own way, for one module. */
-export interface Place extends Pick<Host, "exports" | "require"> {
+export interface LoaderAdapter extends Pick<ModuleHost, "exports" | "require"> {
   readonly filename: string;
   readonly isMain: boolean;
   readonly builtin: (name: string) => unknown;
@@ -30,13 +30,13 @@ export interface Place extends Pick<Host, "exports" | "require"> {
   /** The name of the program's module that a specifier leads to, if it leads to one. */
   readonly find: (specifier: string, isDynamic: boolean) => string | undefined;
   readonly hasBegun: (name: string) => boolean;
-  readonly start: (name: string) => Started;
+  readonly start: (name: string) => ModuleInstance;
   readonly isPlain: (name: string) => boolean;
-  readonly importOther: Host["import"];
-  readonly loadOther?: Host["load"];
+  readonly importOther: ModuleHost["import"];
+  readonly loadOther?: ModuleHost["load"];
 }
 
-export function moduleHost(place: Place, toNamespace: typeof namespaceOf): Host {
+export function moduleHost(place: LoaderAdapter, toNamespace: typeof namespaceOf): ModuleHost {
   const { exports, require, filename, builtin, resolve, find, start } = place;
   return {
     exports,

@@ -1,8 +1,8 @@
 // Runs a checker or a judge that is written in TypeScript.
-import { sourcePath } from "../base/source-path.js";
-import { endsByBadInput } from "../loader/crashes.js";
+import { resolveSourcePath } from "../base/source-path.js";
+import { isExitingOnInputError } from "../loader/crashes.js";
 import { launch } from "../loader/launch.js";
-import { compiledFor } from "../loader/registry.js";
+import { compileCached } from "../loader/registry.js";
 
 /** Testlib's status for a failure of the helper itself. Node's own for a crash would be a ruling. */
 const FAILURE = 3;
@@ -13,7 +13,7 @@ process.on(
   "uncaughtExceptionMonitor",
   () => (hasCrashed = process.listenerCount("uncaughtException") === 0),
 );
-launch(compiledFor(sourcePath(file), "module"), args, () => {
+launch(compileCached(resolveSourcePath(file), "module"), args, () => {
   // An answer that cannot be read is wrong.
-  if (hasCrashed && !endsByBadInput()) process.exitCode = FAILURE;
+  if (hasCrashed && !isExitingOnInputError()) process.exitCode = FAILURE;
 });

@@ -1,8 +1,8 @@
 // Node 15.8 has all of ES2022's classes but two things. The compiler would lower them only with
 // the fields too, and that moves a field's initialiser behind the constructor's defaults.
 import ts from "typescript";
-import { replacing } from "../../shared/compile/as-commonjs.js";
-import type { Source } from "../../shared/compile/projects.js";
+import { replaceNodes } from "../../shared/compile/as-commonjs.js";
+import type { ProjectFile } from "../../shared/compile/projects.js";
 
 const { factory } = ts;
 
@@ -38,9 +38,9 @@ function hasPrivate(name: ts.PrivateIdentifier, value: ts.Expression): ts.Expres
   return called(["value"], factory.createBlock([attempt]), [value]);
 }
 
-export function forOlderNode({ file }: Source): ts.TransformerFactory<ts.SourceFile> {
+export function forOlderNode({ file }: ProjectFile): ts.TransformerFactory<ts.SourceFile> {
   let blocks = 0;
-  return replacing((node) => {
+  return replaceNodes((node) => {
     if (ts.isClassStaticBlockDeclaration(node)) {
       const name = factory.createPrivateIdentifier(`#staticBlock${++blocks}`);
       const modifiers = [factory.createModifier(ts.SyntaxKind.StaticKeyword)];

@@ -2,17 +2,17 @@
 import { spawn, type ChildProcess, type StdioOptions } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { wrongCall } from "../base/failure.js";
-import { sourcePath } from "../base/source-path.js";
-import { visible } from "../base/terminal.js";
-import type { Facts } from "../cache/facts.js";
-import { compiledFor } from "../loader/registry.js";
-import { describeEnding, HAS_GROUPS, keepTrackOf, type Ending } from "../process/children.js";
-import type { Pipes } from "../process/pipes.js";
-import type { Files } from "./copies.js";
-import type { Result } from "./verdict.js";
+import { usageError } from "../base/errors.js";
+import { resolveSourcePath } from "../base/source-path.js";
+import { escapeInvisible } from "../base/terminal.js";
+import type { DependencyTracker } from "../cache/dependencies.js";
+import { compileCached } from "../loader/registry.js";
+import { describeExit, HAS_GROUPS, keepTrackOf, type Exit } from "../process/children.js";
+import type { PipeSpawner } from "../process/pipes.js";
+import type { Files } from "./case-files.js";
+import type { CaseResult } from "./verdict.js";
 
-export interface Helper {
+export interface Tool {
   readonly role: "checker" | "judge" | "generator" | "reference";
   /** Its first word. */
   readonly program: string;
@@ -30,20 +30,24 @@ function quoted(word: string): string {
   return IS_WINDOWS ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-export function helperOf(role: Helper["role"], given: string, facts: Facts | undefined): Helper {
+export function resolveTool(
+  role: Tool["role"],
+  given: string,
+  facts: DependencyTracker | undefined,
+): Tool {
   const program = /^\s*(?:"([^"]*)"|'([^']*)'|(\S*))/.exec(given)?.slice(1).join("") ?? "";
   if (program === "") {
-    throw wrongCall(`${role === "reference" ? "the " : "--"}${role} needs a command`);
+    throw usageError(`${role === "reference" ? "the " : "--"}${role} needs a command`);
   }
-  facts?.note("file", program);
+  facts?.track("file", program);
   const helper = { role, program, command: given, hasPlaces: given.search(PLACES) >= 0 };
   // One that says how it is run, by `#!`, is a command like any other.
   if (!/\.[cm]?tsx?$/.test(program) || isScript(program)) return helper;
   // Now, so that its errors are not taken for a ruling.
-  for (const [kind, path] of compiledFor(sourcePath(program), "module").facts) {
-    facts?.note(kind, path);
+  for (const [kind, path] of compileCached(resolveSourcePath(program), "module").dependencies) {
+    facts?.track(kind, path);
   }
-  const runner = [process.execPath, require.resolve("./run-helper.js")].map(quoted).join(" ");
+  const runner = [process.execPath, require.resolve("./tool-main.js")].map(quoted).join(" ");
   return { ...helper, command: `${runner} ${given}` };
 }
 
@@ -58,10 +62,10 @@ function isScript(program: string): boolean {
 
 /** `usual` are the files that it gets last, unless it has places for them. */
 export function startHelper(
-  helper: Helper,
+  helper: Tool,
   files: Files,
   usual: readonly (keyof Files)[],
-  pipes: Pipes,
+  pipes: PipeSpawner,
 ): ChildProcess {
   const command = helper.hasPlaces
     ? helper.command.replace(PLACES, (_, __, name: keyof Files) => quoted(files[name]))
@@ -85,26 +89,26 @@ export function isOnWindowsPath(
 }
 
 /** Ends the command if the shell could not find the helper, or could not run it. */
-export function expectStarted({ role, program }: Helper, { status }: Ending, words: string): void {
+export function expectStarted({ role, program }: Tool, { status }: Exit, words: string): void {
   const isMissing =
     IS_WINDOWS &&
     status === 1 &&
     !/^(exit|cd|set|call|echo|if)$/i.test(program) &&
     !isOnWindowsPath(program, process.env);
   if (isMissing || [126, 127, 9009].includes(status ?? 0)) {
-    throw wrongCall(`the ${role} cannot be started: ${visible(words.trim())}`);
+    throw usageError(`the ${role} cannot be started: ${escapeInvisible(words.trim())}`);
   }
 }
 
 /** Testlib's statuses and Kattis's. A judge with no places for its files refuses by any status but 0. */
 export function rulingOf(
-  { role, hasPlaces }: Helper,
-  ending: Ending,
-): Pick<Result, "verdict" | "reason"> {
+  { role, hasPlaces }: Tool,
+  ending: Exit,
+): Pick<CaseResult, "verdict" | "reason"> {
   const isPlain = role === "judge" && !hasPlaces;
   const { status } = ending;
   if (status === 0 || (status === 42 && !isPlain)) return { verdict: "AC" };
   return isPlain || [1, 2, 43].includes(status ?? 0)
-    ? { verdict: "WA", reason: `${role}: ${describeEnding(ending)}` }
-    : { verdict: "?", reason: `the ${role} failed: ${describeEnding(ending)}` };
+    ? { verdict: "WA", reason: `${role}: ${describeExit(ending)}` }
+    : { verdict: "?", reason: `the ${role} failed: ${describeExit(ending)}` };
 }

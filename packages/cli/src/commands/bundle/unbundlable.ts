@@ -1,13 +1,13 @@
 // What needs a file of its own, and so cannot keep its meaning in a bundle.
 import { isBuiltin } from "node:module";
 import ts from "typescript";
-import type { Module } from "../../shared/modules/module.js";
+import type { CompiledModule } from "../../shared/modules/module.js";
 import {
-  declares,
+  declaresAtTopLevel,
   nodesOf,
   parseJavaScript,
-  requestsIn,
-} from "../../shared/compile/syntax-facts.js";
+  moduleRequestsIn,
+} from "../../shared/compile/syntax-queries.js";
 import { errorAt } from "../../shared/compile/diagnostics.js";
 import { markerLeftIn } from "./runtime-uses.js";
 
@@ -15,11 +15,11 @@ const CANNOT_BUNDLE = 20200;
 
 const OWN_LOCATION = /__filename|import\.meta\.(url|filename)/;
 
-function requestFaults(module: Module, file: ts.SourceFile): ts.Diagnostic[] {
+function requestFaults(module: CompiledModule, file: ts.SourceFile): ts.Diagnostic[] {
   const emitted = new Set(
-    requestsIn(parseJavaScript(module.code)).map(({ specifier }) => specifier),
+    moduleRequestsIn(parseJavaScript(module.code)).map(({ specifier }) => specifier),
   );
-  return requestsIn(file).flatMap(({ node, specifier, isDynamic }) => {
+  return moduleRequestsIn(file).flatMap(({ node, specifier, isDynamic }) => {
     const refuse = (message: string): ts.Diagnostic[] => [errorAt(node, CANNOT_BUNDLE, message)];
     if (specifier === undefined) {
       return refuse(
@@ -27,7 +27,7 @@ function requestFaults(module: Module, file: ts.SourceFile): ts.Diagnostic[] {
       );
     }
     if (isBuiltin(specifier) || !emitted.has(specifier)) return [];
-    if (ts.isCallExpression(node) && !isDynamic && declares(file, "require")) {
+    if (ts.isCallExpression(node) && !isDynamic && declaresAtTopLevel(file, "require")) {
       return refuse(
         `This require is the file's own, and would look for "${specifier}" beside the bundle. Import it.`,
       );
@@ -74,7 +74,11 @@ export function placeOf(name: string, file: ts.SourceFile): ts.Node {
   );
 }
 
-export function refusalsIn(module: Module, file: ts.SourceFile, isEntry: boolean): ts.Diagnostic[] {
+export function refusalsIn(
+  module: CompiledModule,
+  file: ts.SourceFile,
+  isEntry: boolean,
+): ts.Diagnostic[] {
   const marker = markerLeftIn(module.code);
   return [
     ...requestFaults(module, file),

@@ -1,8 +1,8 @@
 // Gives each marker its text as the program reaches it.
 import { Draft, TooLarge, Unmet, type Drafted, type Recipe } from "#samples/generate";
-import type { Outcome, Program } from "../messages.js";
+import type { Outcome, SandboxProgram } from "../messages.js";
 
-export interface Listener {
+export interface GeneratorListener {
   readonly onMarker: () => void;
   readonly onProgress: () => void;
   readonly end: (kind: Outcome["kind"], reason: string) => never;
@@ -10,21 +10,21 @@ export interface Listener {
 
 type Reader = (...args: unknown[]) => unknown;
 
-const NO_MARKER =
+const NO_MARKER_MESSAGE =
   "the program reads input that no marker asks for, as a function such as readInt does. Only a marker has a type to generate from";
 
-export class Feeder {
+export class InputGenerator {
   private readonly draft: Draft;
   private pending = "";
   private isReading = false;
   private hasEnded = false;
   /** `isEof` has said no, and no marker has come since. */
-  private isPromised = false;
+  private hasPromisedInput = false;
 
   constructor(
-    private readonly markers: Program["markers"],
+    private readonly markers: SandboxProgram["markers"],
     recipe: Recipe,
-    private readonly listener: Listener,
+    private readonly listener: GeneratorListener,
   ) {
     this.draft = new Draft(recipe, listener.onProgress);
   }
@@ -34,10 +34,10 @@ export class Feeder {
   }
 
   /** A marker that looks past its own text, as `$readAll` does, makes that the end of the input. */
-  take(): string {
+  takeText(): string {
     const { pending } = this;
     if (pending === "" && !this.isReading && !this.hasEnded) {
-      this.listener.end("impossible", NO_MARKER);
+      this.listener.end("impossible", NO_MARKER_MESSAGE);
     }
     this.hasEnded ||= pending === "";
     this.pending = "";
@@ -45,14 +45,14 @@ export class Feeder {
   }
 
   isEof(): boolean {
-    this.isPromised ||= !this.hasEnded && this.draft.hasMore();
-    return (this.hasEnded = !this.isPromised);
+    this.hasPromisedInput ||= !this.hasEnded && this.draft.hasMore();
+    return (this.hasEnded = !this.hasPromisedInput);
   }
 
   /** The marker's own reader, after its text has been made. */
-  fed(id: number, read: Reader): Reader {
-    const use = this.markers[id] as Program["markers"][number];
-    const { marker, place } = use;
+  wrapReader(id: number, read: Reader): Reader {
+    const use = this.markers[id] as SandboxProgram["markers"][number];
+    const { marker, location } = use;
     return (...args) => {
       const mayEnd = marker === "$tryInput" || marker === "$scanline" || this.draft.mayEndAt(id);
       try {
@@ -63,10 +63,10 @@ export class Feeder {
         if (!(error instanceof Unmet)) throw error;
         this.listener.end(
           error instanceof TooLarge ? "too large" : "unmet",
-          `${place}: ${error.message}`,
+          `${location}: ${error.message}`,
         );
       }
-      this.isPromised = false;
+      this.hasPromisedInput = false;
       this.hasEnded ||= marker === "$table" || (marker === "$lines" && args.length === 0);
       this.listener.onMarker();
       this.isReading = true;
@@ -79,7 +79,7 @@ export class Feeder {
             ? "no input is left for it, or its check refuses the answer"
             : `it does not read the text that was made for it: ${message}`;
         if (name === "InputError" && !(mayEnd && kind === "eof")) {
-          this.listener.end("unmet", `${place}: ${why}`);
+          this.listener.end("unmet", `${location}: ${why}`);
         }
         throw error;
       } finally {

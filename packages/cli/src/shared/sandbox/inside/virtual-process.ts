@@ -3,20 +3,20 @@ import { Console } from "node:console";
 import fs from "node:fs";
 import { Readable, Writable } from "node:stream";
 
-export interface World {
+export interface VirtualProcess {
   /** All the input that there is by now, which is then no longer there. */
-  take(): Buffer;
+  takeInput(): Buffer;
   write(bytes: Uint8Array): void;
   exit(status: number): never;
 }
 
 export const real = { read: fs.readSync, write: fs.writeSync, exit: process.exit.bind(process) };
 
-let world: World | undefined;
+let current: VirtualProcess | undefined;
 let unread: Buffer = Buffer.alloc(0);
 
 function takeAll(): Buffer {
-  const all = unread.length > 0 ? unread : (world?.take() ?? unread);
+  const all = unread.length > 0 ? unread : (current?.takeInput() ?? unread);
   unread = Buffer.alloc(0);
   return all;
 }
@@ -24,27 +24,27 @@ function takeAll(): Buffer {
 function redirect(
   name: keyof typeof fs,
   files: readonly unknown[],
-  instead: (...rest: never[]) => unknown,
+  replacement: (...rest: never[]) => unknown,
 ): void {
   const original = fs[name] as (...given: unknown[]) => unknown;
   Object.assign(fs, {
     [name]: (file: unknown, ...rest: never[]) =>
-      files.includes(file) ? instead(...rest) : original(file, ...rest),
+      files.includes(file) ? replacement(...rest) : original(file, ...rest),
   });
 }
 
-function writeTo(fd: number, data: string | Uint8Array, at = 0, length?: number): number {
+function writeTo(fd: number, data: string | Uint8Array, offset = 0, length?: number): number {
   const bytes =
     typeof data === "string"
       ? Buffer.from(data)
-      : data.subarray(at, length === undefined ? undefined : at + length);
-  if (fd === 1) world?.write(bytes);
+      : data.subarray(offset, length === undefined ? undefined : offset + length);
+  if (fd === 1) current?.write(bytes);
   return bytes.length;
 }
 
-redirect("readSync", [0], (into: Uint8Array, at = 0, room: number = into.length - at) => {
+redirect("readSync", [0], (into: Uint8Array, offset = 0, length: number = into.length - offset) => {
   const all = takeAll();
-  const count = all.copy(into, at, 0, room);
+  const count = all.copy(into, offset, 0, length);
   unread = all.subarray(count);
   return count;
 });
@@ -60,26 +60,26 @@ for (const [fd, path] of [
   [1, "/dev/stdout"],
   [2, "/dev/stderr"],
 ] as const) {
-  redirect("writeSync", [fd], (data: string, at?: number, length?: number) =>
-    writeTo(fd, data, at, length),
+  redirect("writeSync", [fd], (data: string, offset?: number, length?: number) =>
+    writeTo(fd, data, offset, length),
   );
   redirect("writeFileSync", [fd, path], (data: string) => writeTo(fd, data));
 }
 
-const globals = new Set(Reflect.ownKeys(globalThis));
+const initialGlobals = new Set(Reflect.ownKeys(globalThis));
 
 /** Puts back what an earlier case has changed, as far as programs change anything. */
-export function enter(next: World): void {
-  [world, unread] = [next, Buffer.alloc(0)];
+export function enterVirtualProcess(next: VirtualProcess): void {
+  [current, unread] = [next, Buffer.alloc(0)];
   // The runtime keeps its state among these.
   for (const key of Reflect.ownKeys(globalThis)) {
-    if (!globals.has(key)) Reflect.deleteProperty(globalThis, key);
+    if (!initialGlobals.has(key)) Reflect.deleteProperty(globalThis, key);
   }
   process.removeAllListeners("exit");
   process.exitCode = undefined;
   const [stdout, stderr] = [1, 2].map((fd) => {
     const write = (bytes: Buffer, _: unknown, done: () => void): void => {
-      if (world === next) writeTo(fd, bytes);
+      if (current === next) writeTo(fd, bytes);
       done();
     };
     return Object.assign(new Writable({ write }), { fd });

@@ -1,23 +1,23 @@
 import { readFileSync } from "node:fs";
-import type { Compiled } from "../cache/programs.js";
-import { realPipes } from "../process/pipes.js";
-import { Attempt } from "./attempt.js";
-import { ruleOn } from "./by-checker.js";
-import type { Case } from "./cases.js";
+import type { CompiledProgram } from "../cache/programs.js";
+import { createPipes } from "../process/pipes.js";
+import { Attempt } from "./program-run.js";
+import { ruleOn } from "./checker.js";
+import type { TestCase } from "./cases.js";
 import { firstDifference } from "./compare.js";
-import { decodeOutput, decodeSample } from "../base/decode.js";
-import type { Judging } from "./judging.js";
-import { failureOf, type Result } from "./verdict.js";
+import { decodeOutput, decodeTextFile } from "../base/decode.js";
+import type { JudgingSettings } from "./judging.js";
+import { failureOf, type CaseResult } from "./verdict.js";
 
 /** Runs a case, and gives its output to the checker, or else compares it with the expected one. */
-export async function againstAnswer(
-  compiled: Compiled,
-  each: Case,
-  { limits: given, comparison, checker }: Judging,
-): Promise<Result> {
+export async function runBatchCase(
+  compiled: CompiledProgram,
+  each: TestCase,
+  { limits: given, comparison, checker }: JudgingSettings,
+): Promise<CaseResult> {
   const answer = each.expected === undefined ? undefined : readFileSync(each.expected);
   const limits = { ...given, outputBytes: given.outputBytes + (answer?.length ?? 0) };
-  const attempt = new Attempt(compiled, each.input, limits, await realPipes());
+  const attempt = new Attempt(compiled, each.input, limits, await createPipes());
   const chunks: Buffer[] = [];
   attempt.child.stdout?.on("data", (bytes: Buffer) => chunks.push(bytes));
   const ending = await attempt.ending.finally(() => attempt.finish());
@@ -37,7 +37,7 @@ export async function againstAnswer(
       unread: undefined,
     };
   }
-  const difference = firstDifference(decodeSample(answer), output, comparison);
+  const difference = firstDifference(decodeTextFile(answer), output, comparison);
   return difference
     ? { ...observed, verdict: "WA", reason: `line ${difference.line} differs`, difference }
     : { ...observed, verdict: "AC" };

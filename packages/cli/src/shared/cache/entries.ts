@@ -10,14 +10,14 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
-const KINDS = {
+const ENTRY_KINDS = {
   run: { ending: "json", mostKept: 200 },
   code: { ending: "bin", mostKept: 12 },
 };
 
-type Kind = keyof typeof KINDS;
+type EntryKind = keyof typeof ENTRY_KINDS;
 
-const LONGEST_KEPT = 30 * 24 * 60 * 60 * 1000;
+const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** Under the user's own folder: in a shared one, another user could plant code to be run. */
 function cacheDirectory(): string | undefined {
@@ -26,7 +26,7 @@ function cacheDirectory(): string | undefined {
   return INPUTLN_CACHE || (base ? join(base, "inputln") : undefined);
 }
 
-function entryPath(kind: Kind, key: string): string | undefined {
+function entryPath(kind: EntryKind, key: string): string | undefined {
   // FNV-1a, twice over: `node:crypto` takes longer to load than a cached run may.
   let [low, high] = [0x811c9dc5, 0x01000193];
   for (const byte of Buffer.from(key)) {
@@ -35,18 +35,18 @@ function entryPath(kind: Kind, key: string): string | undefined {
   }
   const hash = [low, high].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
   const directory = cacheDirectory();
-  return directory && resolve(directory, `inputln-${kind}-${hash}.${KINDS[kind].ending}`);
+  return directory && resolve(directory, `inputln-${kind}-${hash}.${ENTRY_KINDS[kind].ending}`);
 }
 
 /** Throws if there is none. */
-export function readEntry(kind: Kind, key: string): Buffer {
+export function readEntry(kind: EntryKind, key: string): Buffer {
   return readFileSync(entryPath(kind, key) ?? "");
 }
 
-function prune(kind: Kind, directory: string): void {
-  const { ending, mostKept } = KINDS[kind];
+function prune(kind: EntryKind, directory: string): void {
+  const { ending: extension, mostKept: maxEntries } = ENTRY_KINDS[kind];
   // `INPUTLN_CACHE` may name a folder that holds other files too.
-  const entryName = new RegExp(`^inputln-${kind}-[\\da-f]{16}\\.${ending}(\\.\\d+)?$`);
+  const entryName = new RegExp(`^inputln-${kind}-[\\da-f]{16}\\.${extension}(\\.\\d+)?$`);
   readdirSync(directory)
     .filter((name) => entryName.test(name))
     .map((name) => ({
@@ -54,12 +54,12 @@ function prune(kind: Kind, directory: string): void {
       written: statSync(join(directory, name)).mtimeMs,
     }))
     .sort((a, b) => b.written - a.written)
-    .filter(({ written }, index) => index >= mostKept || Date.now() - written > LONGEST_KEPT)
+    .filter(({ written }, index) => index >= maxEntries || Date.now() - written > MAX_AGE_MS)
     .forEach(({ path }) => rmSync(path, { force: true }));
 }
 
 /** The content is made only if there is a folder for it. */
-export function writeEntry(kind: Kind, key: string, content: () => string | Buffer): void {
+export function writeEntry(kind: EntryKind, key: string, content: () => string | Buffer): void {
   const path = entryPath(kind, key);
   if (path === undefined) return;
   try {

@@ -3,16 +3,16 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 
 /** Such files in a folder and below it. The folders themselves do not count: a program may make some. */
-function filesUnder(folder: string, files: RegExp, seen = new Set<string>()): string[] {
+function filesUnder(folder: string, pattern: RegExp, seen = new Set<string>()): string[] {
   const real = realpathSync.native(folder);
   if (seen.has(real)) return [];
   seen.add(real);
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && probe("folder", path)[2]);
-    if (!isFolder) return files.test(entry.name) ? [path] : [];
+    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && snapshot("folder", path)[2]);
+    if (!isFolder) return pattern.test(entry.name) ? [path] : [];
     try {
-      return /^(\.|node_modules$)/.test(entry.name) ? [] : filesUnder(path, files, seen);
+      return /^(\.|node_modules$)/.test(entry.name) ? [] : filesUnder(path, pattern, seen);
     } catch {
       // The compiler, too, passes over a folder that it cannot read.
       return [];
@@ -20,7 +20,7 @@ function filesUnder(folder: string, files: RegExp, seen = new Set<string>()): st
   });
 }
 
-const PROBES = {
+const FINGERPRINTS = {
   /** A tool can put a file's modification time back, but not its change time. */
   file(path: string): string {
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -40,30 +40,31 @@ const PROBES = {
       .join("/"),
 };
 
-export type Fact = readonly [kind: keyof typeof PROBES, path: string, found: string];
+export type Dependency = readonly [kind: keyof typeof FINGERPRINTS, path: string, found: string];
 
-export function probe(kind: Fact[0], path: string): Fact {
+export function snapshot(kind: Dependency[0], path: string): Dependency {
   try {
-    return [kind, path, PROBES[kind](path)];
+    return [kind, path, FINGERPRINTS[kind](path)];
   } catch {
     return [kind, path, ""];
   }
 }
 
-export function holds([kind, path, found]: Fact): boolean {
-  return probe(kind, path)[2] === found;
+export function isFresh([kind, path, found]: Dependency): boolean {
+  return snapshot(kind, path)[2] === found;
 }
 
 /** Notes each fact before it is used, so that an edit meanwhile is not missed. */
-export class Facts {
-  private readonly known = new Map<string, Fact>();
+export class DependencyTracker {
+  private readonly tracked = new Map<string, Dependency>();
 
-  note(kind: Fact[0], given: string): void {
+  track(kind: Dependency[0], given: string): void {
     const path = resolve(given);
-    if (!this.known.has(`${kind} ${path}`)) this.known.set(`${kind} ${path}`, probe(kind, path));
+    if (!this.tracked.has(`${kind} ${path}`))
+      this.tracked.set(`${kind} ${path}`, snapshot(kind, path));
   }
 
-  get all(): Fact[] {
-    return [...this.known.values()];
+  get all(): Dependency[] {
+    return [...this.tracked.values()];
   }
 }

@@ -2,18 +2,18 @@
 // the one that failed first gets the blame.
 import type { ChildProcess } from "node:child_process";
 import { readFileSync } from "node:fs";
-import type { Compiled } from "../cache/programs.js";
+import type { CompiledProgram } from "../cache/programs.js";
 import { closing, endingOf } from "../process/children.js";
-import { realPipes } from "../process/pipes.js";
-import { Attempt, Tail, type Limits } from "./attempt.js";
-import { ruleOn } from "./by-checker.js";
-import type { Case } from "./cases.js";
-import { withCopies, type Files } from "./copies.js";
-import { expectStarted, rulingOf, startHelper, type Helper } from "./helpers.js";
-import type { Judging } from "./judging.js";
-import { failureOf, limitPassed, type Result } from "./verdict.js";
+import { createPipes } from "../process/pipes.js";
+import { Attempt, Tail, type Limits } from "./program-run.js";
+import { ruleOn } from "./checker.js";
+import type { TestCase } from "./cases.js";
+import { withCopies, type Files } from "./case-files.js";
+import { expectStarted, rulingOf, startHelper, type Tool } from "./tools.js";
+import type { JudgingSettings } from "./judging.js";
+import { failureOf, limitPassed, type CaseResult } from "./verdict.js";
 
-type Dialogue = NonNullable<Result["dialogue"]>[number][];
+type Dialogue = NonNullable<CaseResult["transcript"]>[number][];
 
 const KEPT_TURNS = 8;
 
@@ -34,13 +34,13 @@ function relay(
 }
 
 async function play(
-  compiled: Compiled,
+  compiled: CompiledProgram,
   files: Files,
   limits: Limits,
-  helper: Helper,
-): Promise<Result> {
+  helper: Tool,
+): Promise<CaseResult> {
   // With the pipes made first, both start in one turn, and nothing that either does is missed.
-  const [ours, its] = await Promise.all([realPipes(), realPipes()]);
+  const [ours, its] = await Promise.all([createPipes(), createPipes()]);
   const attempt = new Attempt(compiled, undefined, limits, ours);
   const judge = startHelper(helper, files, ["input"], its);
   const remarks = new Tail(judge.stderr);
@@ -63,16 +63,16 @@ async function play(
   const [failure, ending] = await Promise.all([played, judged]).finally(() => attempt.finish());
   expectStarted(helper, ending, remarks.text);
   const outcome = failure ?? limitPassed(attempt, limits) ?? rulingOf(helper, ending);
-  return { ...attempt.observed, ...outcome, dialogue, remarks: remarks.text };
+  return { ...attempt.observed, ...outcome, transcript: dialogue, toolLog: remarks.text };
 }
 
 /** Runs a case with a judge. What that writes to its output file is then the checker's, if there is one. */
-export function againstJudge(
-  compiled: Compiled,
-  each: Case,
-  judge: Helper,
-  { limits, checker }: Judging,
-): Promise<Result> {
+export function runInteractiveCase(
+  compiled: CompiledProgram,
+  each: TestCase,
+  judge: Tool,
+  { limits, checker }: JudgingSettings,
+): Promise<CaseResult> {
   return withCopies(each, Buffer.alloc(0), async (files) => {
     const result = await play(compiled, files, limits, judge);
     if (!checker || result.verdict !== "AC") return result;

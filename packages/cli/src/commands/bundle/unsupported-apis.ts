@@ -1,9 +1,9 @@
 // Finds what a program uses that a judge's Node lacks, by where the checker says it is declared.
 import ts from "typescript";
-import { nodesOf } from "../../shared/compile/syntax-facts.js";
+import { nodesOf } from "../../shared/compile/syntax-queries.js";
 import { errorAt } from "../../shared/compile/diagnostics.js";
-import type { Source } from "../../shared/compile/projects.js";
-import type { Library } from "./judges.js";
+import type { ProjectFile } from "../../shared/compile/projects.js";
+import type { JudgeLibrary } from "./judges.js";
 
 const NOT_ON_JUDGE = 20201;
 
@@ -11,17 +11,17 @@ function libOf(declaration: ts.Node): string | undefined {
   return /\/lib\.([\w.]+)\.d\.ts$/.exec(declaration.getSourceFile().fileName)?.[1];
 }
 
-function isNodes(declaration: ts.Node): boolean {
+function isFromNodeTypes(declaration: ts.Node): boolean {
   return /\/(@types\/node|inputln-node-types)\//.test(declaration.getSourceFile().fileName);
 }
 
-function sinceOf(declaration: ts.Node): string {
+function sinceTagOf(declaration: ts.Node): string {
   const since = ts.getJSDocTags(declaration).find(({ tagName }) => tagName.text === "since");
   return ts.getTextOfJSDocComment(since?.comment) ?? "";
 }
 
 /** Node's types name each release line that got a thing, as in `@since v17.0.0, v16.14.0`. */
-function isTooNew(text: string, [major, minor]: Library["node"]): boolean {
+function isTooNew(text: string, [major, minor]: JudgeLibrary["node"]): boolean {
   const versions = Array.from(
     text.matchAll(/(\d+)\.(\d+)\.\d+/g),
     (match) => [Number(match[1]), Number(match[2])] as const,
@@ -35,19 +35,19 @@ function isGlobal(declaration: ts.Node): boolean {
   return !owner || owner.name.text === "global";
 }
 
-function isLacking({ name, declarations = [] }: ts.Symbol, library: Library): boolean {
-  const builtIn = declarations.filter((each) => libOf(each) !== undefined || isNodes(each));
+function isMissing({ name, declarations = [] }: ts.Symbol, library: JudgeLibrary): boolean {
+  const builtIn = declarations.filter((each) => libOf(each) !== undefined || isFromNodeTypes(each));
   if (builtIn.length === 0) return false;
-  if (library.lacksNames.includes(name) && builtIn.some(isGlobal)) return true;
+  if (library.missingNames.includes(name) && builtIn.some(isGlobal)) return true;
   // Node's types repeat some of the language's newer parts, for projects with an older `lib`.
   const ofLanguage = builtIn.filter((each) => libOf(each)?.startsWith("es"));
-  const ofNode = builtIn.filter(isNodes);
+  const ofNode = builtIn.filter(isFromNodeTypes);
   if (ofLanguage.length === 0 && ofNode.length > 0) {
     // Only the first overload has the tag.
-    return isTooNew(ofNode.map(sinceOf).find(Boolean) ?? "", library.node);
+    return isTooNew(ofNode.map(sinceTagOf).find(Boolean) ?? "", library.node);
   }
   return (ofLanguage.length > 0 ? ofLanguage : builtIn).every((each) =>
-    library.lacksLibs.test(libOf(each) ?? ""),
+    library.missingLibs.test(libOf(each) ?? ""),
   );
 }
 
@@ -85,18 +85,21 @@ function isAssigned({ parent: access }: ts.Node): boolean {
   );
 }
 
-export function lackingIn(sources: readonly Source[], library: Library): ts.Diagnostic[] {
+export function findUnsupportedApis(
+  sources: readonly ProjectFile[],
+  library: JudgeLibrary,
+): ts.Diagnostic[] {
   const uses = sources.flatMap(({ project, file }) =>
     nodesOf(file).flatMap((node) => {
       if (ts.isRegularExpressionLiteral(node)) {
         const flag = [...node.text.replace(/.*\//s, "")].find((each) =>
-          library.lacksFlags.includes(each),
+          library.missingRegExpFlags.includes(each),
         );
         return flag ? [{ node, name: `the flag ${flag}` }] : [];
       }
       const symbol =
         node === file ? undefined : symbolUsedAt(project.program.getTypeChecker(), node);
-      return symbol && isLacking(symbol, library) ? [{ node, name: `"${symbol.name}"` }] : [];
+      return symbol && isMissing(symbol, library) ? [{ node, name: `"${symbol.name}"` }] : [];
     }),
   );
   // What the program assigns, it has brought along.

@@ -1,12 +1,12 @@
 // One run of the program, held to its limits of time, memory and output.
 import type { ChildProcess } from "node:child_process";
 import type { Readable } from "node:stream";
-import type { Compiled } from "../cache/programs.js";
-import { abandon, closing, type Ending } from "../process/children.js";
+import type { CompiledProgram } from "../cache/programs.js";
+import { abandon, closing, type Exit } from "../process/children.js";
 import { peakMemoryOf } from "../process/memory.js";
-import type { Report } from "../process/orders.js";
-import type { Pipes } from "../process/pipes.js";
-import { startNode } from "../process/start.js";
+import type { ExitReport } from "../process/launch-request.js";
+import type { PipeSpawner } from "../process/pipes.js";
+import { startNode } from "../process/start-node.js";
 
 export interface Limits {
   readonly seconds: number;
@@ -38,7 +38,7 @@ export class Tail {
 /** In milliseconds. A program that is killed cannot report its own peak. */
 const SAMPLING = 20;
 
-export interface Observed extends Report {
+export interface Observed extends ExitReport {
   readonly milliseconds: number;
   readonly stderr: string;
 }
@@ -50,7 +50,7 @@ export class Attempt {
   private peak: number | undefined;
   readonly child: ChildProcess;
   private readonly stderr: Tail;
-  readonly ending: Promise<Ending>;
+  readonly ending: Promise<Exit>;
   private readonly reported: Tail;
   private readonly parties: ChildProcess[] = [];
   private readonly timer: NodeJS.Timeout;
@@ -59,10 +59,10 @@ export class Attempt {
 
   /** With no `input`, its stdin is a pipe. */
   constructor(
-    compiled: Compiled,
+    compiled: CompiledProgram,
     input: string | undefined,
     private readonly limits: Limits,
-    pipes: Pipes,
+    pipes: PipeSpawner,
   ) {
     const started = performance.now();
     const { child, run } = startNode({ input, pipes, stackSize: limits.stackSize });
@@ -95,9 +95,9 @@ export class Attempt {
   }
 
   /** Empty if the program was killed. */
-  private get report(): Report {
+  private get report(): ExitReport {
     try {
-      return JSON.parse(this.reported.text) as Report;
+      return JSON.parse(this.reported.text) as ExitReport;
     } catch {
       return {};
     }

@@ -1,0 +1,38 @@
+import { dirname, join, resolve } from "node:path";
+import ts from "typescript";
+import { RUNTIME_DIRECTORY } from "#transformer";
+import { isInside } from "../base/directories.js";
+import type { Dependency, DependencyTracker } from "../cache/dependencies.js";
+
+/** Each folder of declarations that comes with inputln has hundreds, which change only with this one file. */
+const VERSION_FILES = [
+  require.resolve("typescript"),
+  require.resolve("inputln-node-types/package.json"),
+  join(RUNTIME_DIRECTORY, "index.cjs"),
+];
+
+/** The file system, noting what is found in it. `listing` says what counts as a change to a folder. */
+export function trackingSystem(
+  dependencies: DependencyTracker,
+  includeKind: "listing" | "sources" = "listing",
+): ts.System {
+  const track = (kind: Dependency[0], path: string): void => {
+    if (!VERSION_FILES.some((file) => isInside(dirname(file), path)))
+      dependencies.track(kind, path);
+  };
+  for (const path of [__filename, ...VERSION_FILES]) dependencies.track("file", path);
+  return {
+    ...ts.sys,
+    readFile: (path) => (track("file", path), ts.sys.readFile(path)),
+    fileExists: (path) => (track("file", path), ts.sys.fileExists(path)),
+    directoryExists: (path) => (track("folder", path), ts.sys.directoryExists(path)),
+    getDirectories: (path) => (track("folders", path), ts.sys.getDirectories(path)),
+    readDirectory(root, extensions, excludes, includes = [], depth) {
+      // Each pattern of a tsconfig's `include` is searched from the folder before its first wildcard.
+      for (const pattern of includes) {
+        track(includeKind, resolve(root, pattern.replace(/[^/]*[*?].*/, "")));
+      }
+      return ts.sys.readDirectory(root, extensions, excludes, includes, depth);
+    },
+  };
+}
