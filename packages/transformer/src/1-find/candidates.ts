@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { resolveAlias, type Compiler } from "../compiler.js";
 import { candidateOf } from "./macros.js";
-import { markerOf } from "./markers.js";
+import { markerOf } from "./marker-symbols.js";
 
 const DOLLAR_NAMES = /\$(?!\{)[\p{ID_Continue}$]*/gu;
 

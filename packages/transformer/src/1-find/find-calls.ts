@@ -3,7 +3,8 @@ import { walk, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { asCandidate, candidateOf, type Candidate } from "./macros.js";
-import { markerOf, MARKERS, type Marker } from "./markers.js";
+import { markerOf } from "./marker-symbols.js";
+import { MARKERS, type Marker } from "./markers.js";
 
 export interface MarkerCall {
   readonly marker: Marker;
@@ -36,11 +37,11 @@ function addMarker(
     problems.push({ ...faults.markerAsValue(marker), node: name });
     return;
   }
-  const { usage, least, most } = MARKERS[marker];
+  const { usage, minArguments, maxArguments } = MARKERS[marker];
   const wrong =
-    node.arguments.length < least
+    node.arguments.length < minArguments
       ? node
-      : (node.arguments.find(ts.isSpreadElement) ?? node.arguments[most]);
+      : (node.arguments.find(ts.isSpreadElement) ?? node.arguments[maxArguments]);
   if (wrong) problems.push({ ...faults.badArguments(marker, usage), node: wrong });
   else calls.push({ marker, node });
 }

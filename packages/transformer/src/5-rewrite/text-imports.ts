@@ -31,7 +31,7 @@ export function editImports(
   }
   for (const [index, statement] of statements.entries()) {
     const added = addedAt(index + 1);
-    if (dropUnused(ts, text, statement, unusedImports) === "all of it") {
+    if (dropUnused(ts, text, statement, unusedImports) === "remove statement") {
       text.update(statement.getStart(), statement.end, added);
     } else if (added) {
       const [comment] = ts.getTrailingCommentRanges(file.text, statement.end)?.slice(-1) ?? [];
@@ -46,20 +46,20 @@ function dropUnused(
   text: MagicString,
   statement: ts.Statement,
   unusedImports: Plan["unusedImports"],
-): "all of it" | undefined {
+): "keep statement" | "remove statement" {
   const bindings = bindingsOf({ ts }, statement);
   const unused = bindings.filter((name) => unusedImports.has(name));
-  if (unused.length === 0) return undefined;
+  if (unused.length === 0) return "keep statement";
   const specifier = specifierOf(ts, statement);
   if (unused.length < bindings.length) {
     removeSpecifiers(ts, text, unused);
-    return undefined;
+    return "keep statement";
   }
-  if (!specifier || specifier.text === "inputln") return "all of it";
+  if (!specifier || specifier.text === "inputln") return "remove statement";
   // The user's own module may have effects.
   text.update(statement.getStart(), specifier.getStart(), "import ");
   if (ts.isImportEqualsDeclaration(statement)) text.update(specifier.end, statement.end, ";");
-  return undefined;
+  return "keep statement";
 }
 
 /** Each specifier takes one comma along: the one after it or, if none stays later, the one before. */

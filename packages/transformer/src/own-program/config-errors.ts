@@ -2,15 +2,8 @@
 import { dirname } from "node:path";
 import ts from "typescript";
 import type { Config } from "./config.js";
+import { FILE_NOT_FOUND, MISSPELT_OPTION, NO_INPUTS, TYPES_NOT_FOUND } from "./diagnostic-codes.js";
 import { installedVersion } from "./installed.js";
-
-const MISSPELT_OPTION = 5025;
-
-/** A file of `files`, or a package of `types`, is not there. */
-const MISSING = [6053, 2688];
-
-/** The configuration lists no files, which the command says in its own words. */
-const EMPTY = [18002, 18003];
 
 /** Below 0 if the project's TypeScript is older than ours. */
 function compareVersions({ path }: Config, system: ts.System): number {
@@ -36,10 +29,13 @@ export function configErrors(
 ): ts.Diagnostic[] {
   const order = compareVersions(config, system);
   return [
+    // The command reports a project with no input files in its own words.
     ...config.errors.filter(({ code }) =>
-      order > 0 ? code === MISSPELT_OPTION : !EMPTY.includes(code),
+      order > 0 ? code === MISSPELT_OPTION : !NO_INPUTS.includes(code),
     ),
     ...(order === 0 ? conflicts(config) : []),
-    ...program.getOptionsDiagnostics().filter(({ code }) => MISSING.includes(code)),
+    ...program
+      .getOptionsDiagnostics()
+      .filter(({ code }) => code === FILE_NOT_FOUND || code === TYPES_NOT_FOUND),
   ];
 }

@@ -1,6 +1,13 @@
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
 import { formatDiagnostics } from "../diagnostics/problem.js";
+import {
+  MISSPELT_OPTION,
+  NO_INPUTS,
+  UNKNOWN_OPTION,
+  UNKNOWN_OPTION_VALUE,
+  WRONG_OPTION_TYPE,
+} from "./diagnostic-codes.js";
 
 export interface Config extends ts.ParsedCommandLine {
   readonly path: string;
@@ -9,7 +16,13 @@ export interface Config extends ts.ParsedCommandLine {
 export class ConfigError extends Error {}
 
 /** The project may be written for a newer compiler, and may list no files of its own. */
-const TOLERATED = new Set([5023, 5024, 5025, 6046, 18002, 18003]);
+const TOLERATED = new Set([
+  UNKNOWN_OPTION,
+  WRONG_OPTION_TYPE,
+  MISSPELT_OPTION,
+  UNKNOWN_OPTION_VALUE,
+  ...NO_INPUTS,
+]);
 
 export function readConfig(path: string, system = ts.sys): Config {
   const text = system.readFile(path);

@@ -7,7 +7,7 @@ import { mappedFrom } from "../internals.js";
 /** A type, with the arguments of the generic declaration in which it was found. */
 export interface Source {
   readonly type: ts.Type;
-  readonly typeArguments?: ReadonlyMap<ts.Type, Source> | undefined;
+  readonly typeArguments?: TypeMapper | undefined;
   /** The members of a union that count, if not all do. */
   readonly members?: readonly ts.Type[] | undefined;
   /** How many of its outer tags have been applied already. */
@@ -15,6 +15,9 @@ export interface Source {
   /** The type argument that it is one alternative of. */
   readonly whole?: Source;
 }
+
+/** Maps each type parameter, or type that is computed from one, to what is substituted for it. */
+export type TypeMapper = ReadonlyMap<ts.Type, Source>;
 
 export type Derivation =
   /** Fields one after another: those of other types, and members declared in place. */

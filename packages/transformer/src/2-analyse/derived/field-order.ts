@@ -10,6 +10,16 @@ export function fieldOrder(analysis: Analysis, type: ts.Type): string[] | undefi
   return orderOf(analysis, { type }, new Set(properties.map(({ name }) => name)));
 }
 
+/**
+ * `Record<keyof A, int>` needs the order of `A`, which may be a `Record` that needs its own order in
+ * turn. The empty entry that is stored first ends such a recursion.
+ */
+function memoizedOrder(analysis: Analysis, type: ts.Type): string[] | undefined {
+  const { keyOrders } = analysis;
+  if (!keyOrders.has(type)) keyOrders.set(type, []).set(type, fieldOrder(analysis, type));
+  return keyOrders.get(type);
+}
+
 function orderOf(
   analysis: Analysis,
   source: Source,
@@ -51,9 +61,9 @@ function trace(
   const isDeclared = properties.every(({ declarations }) => declarations?.length);
   if (node.nameType && !isDeclared) return undefined;
   if (from && isDeclared) return orderOf(analysis, from, keys);
-  const written = writtenKeyOrder(analysis, node, resolved(source).type)?.filter((key) =>
-    keys.has(key),
-  );
+  const written = writtenKeyOrder(analysis, node, resolved(source).type, (operand) =>
+    memoizedOrder(analysis, operand),
+  )?.filter((key) => keys.has(key));
   if (!from) return written;
   // In `Pick<Record<"x" | "y", int>, "y" | "x">`, neither list outranks the other.
   return commonOrder([orderOf(analysis, from, keys), written ?? []]);

@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import { isOurs, type Compiler } from "../../compiler.js";
 import { mappedFrom } from "../internals.js";
-import { derivationOf, isSource, resolved, type Source } from "./derivation.js";
+import { derivationOf, isSource, resolved, type Source, type TypeMapper } from "./derivation.js";
 import { intersected } from "./intersected.js";
 
 export interface Tag {
@@ -69,11 +69,7 @@ export function tagsLeft(compiler: Compiler, source: Source): readonly Tag[] | u
   return source.peeled ? tags?.slice(0, -source.peeled) : tags;
 }
 
-export function hasTags(
-  compiler: Compiler,
-  type: ts.Type,
-  typeArguments?: Source["typeArguments"],
-): boolean {
+export function hasTags(compiler: Compiler, type: ts.Type, typeArguments?: TypeMapper): boolean {
   return tagsOf(compiler, { type, typeArguments })?.length !== 0;
 }
 

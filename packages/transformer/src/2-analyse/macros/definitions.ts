@@ -6,8 +6,8 @@ import { asCandidate, candidatesAround, type Candidate } from "../../1-find/macr
 import type { Marker } from "../../1-find/markers.js";
 import type { Compiler } from "../../compiler.js";
 import { inferredType } from "../context/inferred-shape.js";
-import { mentions } from "./generics.js";
 import { typeArgumentsOf, typeParametersOf } from "./type-arguments.js";
+import { mentions } from "./type-walk.js";
 
 interface Call {
   readonly node: ts.CallExpression;

@@ -7,8 +7,9 @@ import { resolveFromOutside, saysNothing, valueMembers } from "../context/inferr
 import { libraryTakesString } from "../context/receiver.js";
 import type { Source } from "../derived/derivation.js";
 import { tagOf } from "../derived/tags.js";
-import { isComputed, mentions, typesWithin } from "./generics.js";
+import { isComputed } from "./generics.js";
 import { matchTypes, typesOf } from "./matching.js";
+import { mentions, typesWithin } from "./type-walk.js";
 
 /** `rival` may be what was meant, and so must read the same. */
 export interface Inferred extends Source {
@@ -40,7 +41,7 @@ function telling(
 
 class Inference {
   private readonly declared: ts.Type[];
-  private result: ts.Type | undefined;
+  private readonly result: ts.Type | undefined;
   /** The types through which values come out: the result, and the parameters of callbacks. */
   private readonly outputs: (ts.Type | undefined)[];
   private readonly byChecker: Map<ts.Type, Source>;
@@ -57,8 +58,9 @@ class Inference {
     this.declared = typesOf(compiler, checker.getSignatureFromDeclaration(macro.node), call);
     const actual = typesOf(compiler, checker.getResolvedSignature(call), call);
     this.byChecker = matchTypes(compiler, parameters, this.declared, actual, call);
-    this.result = this.declared.pop();
-    const context = call.typeArguments ? undefined : this.context();
+    const returnType = this.declared.pop();
+    const [result, context] = call.typeArguments ? [returnType] : this.context(returnType);
+    this.result = result;
     const taken = call.arguments.map((each) => checker.getTypeAtLocation(each));
     this.outputs = [this.result, ...this.declared.flatMap((type) => this.inputsOf(type))];
     const receivers = this.declared.flatMap((type, i) =>
@@ -83,14 +85,18 @@ class Inference {
   }
 
   /** What takes the call's value. Under `await`, the checker would give a union with promises. */
-  private context(): ts.Type | undefined {
-    const { compiler, call, result } = this;
+  private context(
+    result: ts.Type | undefined,
+  ): [result: ts.Type | undefined, contextualType?: ts.Type | undefined] {
+    const { compiler, call } = this;
     const { ts, checker } = compiler;
-    if (libraryTakesString(compiler, call, false) && result?.isTypeParameter()) return undefined;
+    if (libraryTakesString(compiler, call, false) && result?.isTypeParameter()) return [result];
     const isPromise = result?.getSymbol()?.name === "Promise";
-    if (!isPromise || !ts.isAwaitExpression(call.parent)) return checker.getContextualType(call);
-    [this.result] = checker.getTypeArguments(result as ts.TypeReference);
-    return checker.getContextualType(call.parent);
+    if (!isPromise || !ts.isAwaitExpression(call.parent)) {
+      return [result, checker.getContextualType(call)];
+    }
+    const [awaited] = checker.getTypeArguments(result as ts.TypeReference);
+    return [awaited, checker.getContextualType(call.parent)];
   }
 
   private choose(type: ts.Type, source: Source): Inferred | undefined {

@@ -2,7 +2,11 @@ import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Source } from "../derived/derivation.js";
 import { intersected } from "../derived/intersected.js";
-import { isComputed, mentions } from "./generics.js";
+import { isComputed } from "./generics.js";
+import { mentions } from "./type-walk.js";
+
+/** Ends the match of a generic type that nests without ever repeating itself. */
+const MAX_MATCHED_TYPES = 200;
 
 /** Those of its parameters, and then that of its result. */
 export function typesOf(
@@ -80,7 +84,7 @@ export function matchTypes(
     const [mine = [], theirs = []] = [declared, actual].map((type) =>
       partsOf(compiler, type, names, call),
     );
-    if (mine.length === theirs.length && seen.size < 200) {
+    if (mine.length === theirs.length && seen.size < MAX_MATCHED_TYPES) {
       mine.forEach((part, i) => match(part, theirs[i]));
     }
   }

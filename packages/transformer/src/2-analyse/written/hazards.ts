@@ -106,8 +106,11 @@ export function ordersUnion({ ts }: Compiler, { node }: Written): boolean {
 function alternativesOf(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
   const { ts } = compiler;
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  if (ts.isBinaryExpression(node) && /^(\|\||\?\?)$/.test(node.operatorToken.getText())) {
-    return [node.left, node.right];
+  if (ts.isBinaryExpression(node)) {
+    const { kind } = node.operatorToken;
+    const isFallback =
+      kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
+    return isFallback ? [node.left, node.right] : [];
   }
   if (ts.isArrayLiteralExpression(node)) {
     return compiler.checker.isTupleType(compiler.checker.getTypeAtLocation(node))

@@ -1,9 +1,18 @@
 // The keys of `Record<"x" | "y", int>` are a union, and only its syntax has an order.
 import type ts from "typescript";
+import type { Compiler } from "../../compiler.js";
 import type { Analysis } from "../analysis.js";
-import { fieldOrder } from "../derived/field-order.js";
 import { hasTags } from "../derived/tags.js";
 import { argumentFor, enter, nameIn, symbolOf, writtenType, type Written } from "./reach.js";
+
+/** Ends the descent into an alias that refers to itself, which is a type error. */
+const MAX_DEPTH = 100;
+
+interface Context {
+  readonly compiler: Compiler;
+  /** Gives the order of the keys in `keyof T`, which is that of the properties of `T`. */
+  readonly propertyOrder: (type: ts.Type) => string[] | undefined;
+}
 
 interface Keys {
   readonly order: readonly string[];
@@ -16,20 +25,23 @@ export function writtenKeyOrder(
   analysis: Analysis,
   node: ts.MappedTypeNode,
   mapped: ts.Type,
+  propertyOrder: Context["propertyOrder"],
 ): string[] | undefined {
   const { constraint } = node.typeParameter;
   // What gives a context its type cannot all be found, so another use might pass for this one.
   if (!constraint || analysis.isInferred) return undefined;
-  const names = analysis.compiler.checker.getPropertiesOfType(mapped).map(({ name }) => name);
+  const { compiler } = analysis;
+  const context: Context = { compiler, propertyOrder };
+  const names = compiler.checker.getPropertiesOfType(mapped).map(({ name }) => name);
   const mayBeThese = ({ order, isFiltered }: Keys): boolean =>
     (isFiltered || new Set(order).size === names.length) &&
     names.every((name) => order.includes(name));
 
   const orders = new Map<string, string[]>();
   for (const { scope } of analysis.written.filter((each) => each.node === node)) {
-    const use = argumentFor(analysis.compiler, { node: constraint, scope });
-    const keys = keysOf(analysis, use);
-    if (!keys && !isOtherThan(analysis, use, names)) return undefined;
+    const use = argumentFor(compiler, { node: constraint, scope });
+    const keys = keysOf(context, use);
+    if (!keys && !isOtherThan(compiler, use, names)) return undefined;
     if (!keys || !mayBeThese(keys)) continue;
     const order = [...new Set(keys.order)].filter((key) => names.includes(key));
     orders.set(JSON.stringify(order), order);
@@ -42,9 +54,9 @@ function keyOf(type: ts.Type): string | undefined {
 }
 
 /** Whether keys that have no known order are, at least, known not to be `names`. */
-function isOtherThan(analysis: Analysis, use: Written, names: readonly string[]): boolean {
-  const { TypeFlags } = analysis.compiler.ts;
-  const type = writtenType(analysis.compiler, use);
+function isOtherThan(compiler: Compiler, use: Written, names: readonly string[]): boolean {
+  const { TypeFlags } = compiler.ts;
+  const type = writtenType(compiler, use);
   const members = type.isUnion() ? type.types : [type];
   if (members.some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection))) {
     return false;
@@ -62,16 +74,15 @@ function filtered(keys: Keys | undefined): Keys | undefined {
   return keys && { ...keys, isFiltered: true };
 }
 
-function keysOf(analysis: Analysis, given: Written, depth = 0): Keys | undefined {
-  const { compiler } = analysis;
+function keysOf(context: Context, given: Written, depth = 0): Keys | undefined {
+  const { compiler } = context;
   const { ts, checker } = compiler;
   const written = argumentFor(compiler, given);
   const { node, scope } = written;
   const inner = (part: ts.Node): Keys | undefined =>
-    keysOf(analysis, { node: part, scope }, depth + 1);
-  const type = writtenType(analysis.compiler, written);
-  // The depth ends an alias that refers to itself, which is a type error.
-  if (depth > 100) return undefined;
+    keysOf(context, { node: part, scope }, depth + 1);
+  const type = writtenType(compiler, written);
+  if (depth > MAX_DEPTH) return undefined;
   if (keyOf(type) !== undefined) return exactly([keyOf(type)]);
   if (type.flags & (ts.TypeFlags.Never | ts.TypeFlags.Undefined | ts.TypeFlags.Null)) {
     return exactly([]);
@@ -94,31 +105,31 @@ function keysOf(analysis: Analysis, given: Written, depth = 0): Keys | undefined
       : undefined;
   }
   if (ts.isTypeOperatorNode(node)) {
-    const owner = writtenType(analysis.compiler, { node: node.type, scope });
+    const owner = writtenType(compiler, { node: node.type, scope });
     const isPlain =
       !owner.isUnion() && !(owner.flags & ts.TypeFlags.Instantiable) && !hasTags(compiler, owner);
-    return isPlain ? exactly(ownerOrder(analysis, owner)) : undefined;
+    return isPlain ? exactly(context.propertyOrder(owner)) : undefined;
   }
   if (ts.isIndexedAccessTypeNode(node)) {
-    const owner = writtenType(analysis.compiler, { node: node.objectType, scope });
-    const index = writtenType(analysis.compiler, { node: node.indexType, scope });
+    const owner = writtenType(compiler, { node: node.objectType, scope });
+    const index = writtenType(compiler, { node: node.indexType, scope });
     if (checker.isTupleType(owner) && index.flags & ts.TypeFlags.Number) {
       return exactly(checker.getTypeArguments(owner as ts.TypeReference).map(keyOf));
     }
-    return declaredKeys(analysis, written, owner.getProperty(keyOf(index) ?? ""), depth);
+    return declaredKeys(context, written, owner.getProperty(keyOf(index) ?? ""), depth);
   }
   const name = nameIn(compiler, node);
-  return declaredKeys(analysis, written, name && symbolOf(compiler, name), depth);
+  return declaredKeys(context, written, name && symbolOf(compiler, name), depth);
 }
 
 /** The keys that an alias, an enum, a property or a variable is declared with. */
 function declaredKeys(
-  analysis: Analysis,
+  context: Context,
   reference: Written,
   symbol: ts.Symbol | undefined,
   depth: number,
 ): Keys | undefined {
-  const { compiler } = analysis;
+  const { compiler } = context;
   const { ts, checker } = compiler;
   const [declaration, other] = symbol?.declarations ?? [];
   if (!declaration || other) return undefined;
@@ -129,12 +140,5 @@ function declaredKeys(
   }
   const { type } = declaration as Partial<ts.TypeAliasDeclaration>;
   const entered = type && enter(compiler, reference, declaration);
-  return entered && keysOf(analysis, { node: type, scope: entered.scope }, depth + 1);
-}
-
-/** `Record<keyof A, int>` asks for the order of `A`, which may be a `Record` that asks again. */
-function ownerOrder(analysis: Analysis, owner: ts.Type): string[] | undefined {
-  const { keyOrders } = analysis;
-  if (!keyOrders.has(owner)) keyOrders.set(owner, []).set(owner, fieldOrder(analysis, owner));
-  return keyOrders.get(owner);
+  return entered && keysOf(context, { node: type, scope: entered.scope }, depth + 1);
 }

@@ -2,7 +2,13 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import ts from "typescript";
 import type { NativeCompiler } from "./compiler.js";
-import type { CheckRequest, Envelope, NativeDiagnostic } from "./messages.js";
+import {
+  RECEIVED,
+  REPLIED,
+  type CheckRequest,
+  type Envelope,
+  type NativeDiagnostic,
+} from "./messages.js";
 
 /** Waits for the verdict. It is `undefined` if the compiler could not be asked. */
 export type PendingVerdict = (program: ts.Program) => ts.Diagnostic[] | undefined;
@@ -60,8 +66,8 @@ export function startCheck(native: NativeCompiler, request: CheckRequest): Pendi
   const envelope: Envelope = { request, replyTo, progress };
   threadFor(native, request.staysWarm).postMessage(envelope, [replyTo]);
   return (program) => {
-    if (Atomics.wait(progress, 0, 0, LONGEST_START_MS) !== "timed-out") {
-      Atomics.wait(progress, 1, 0);
+    if (Atomics.wait(progress, RECEIVED, 0, LONGEST_START_MS) !== "timed-out") {
+      Atomics.wait(progress, REPLIED, 0);
     }
     const found = receiveMessageOnPort(replies)?.message as NativeDiagnostic[] | undefined;
     replies.close();

@@ -11,6 +11,10 @@ export interface CheckRequest {
   readonly staysWarm: boolean;
 }
 
+/** The indexes of the two flags in `Envelope.progress`. */
+export const RECEIVED = 0;
+export const REPLIED = 1;
+
 export interface Envelope {
   readonly request: CheckRequest;
   /** Gets the diagnostics, or `undefined` if the compiler could not be asked. */

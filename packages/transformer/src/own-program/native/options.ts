@@ -2,10 +2,9 @@
 import { execFileSync } from "node:child_process";
 import ts from "typescript";
 import type { Config } from "../config.js";
+import { UNKNOWN_OPTION_VALUE } from "../diagnostic-codes.js";
 import type { NativeCompiler } from "./compiler.js";
 import type { Libraries } from "./libraries.js";
-
-const UNKNOWN_VALUE = 6046;
 
 /** As a tsconfig.json spells them. */
 interface Spelled {
@@ -47,7 +46,7 @@ export function nativeOptions(
   libraries: Libraries,
 ): ts.CompilerOptions {
   const { options, errors } = config;
-  const hasUnknown = errors.some(({ code }) => code === UNKNOWN_VALUE);
+  const hasUnknown = errors.some(({ code }) => code === UNKNOWN_OPTION_VALUE);
   const { target, module, lib } =
     (hasUnknown ? asItReads(config, native) : undefined) ?? asWeRead(options);
   const files = lib?.map((name) => libraries.fileOf(name)) ?? [libraries.defaultFor(target)];

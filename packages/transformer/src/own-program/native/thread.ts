@@ -3,7 +3,14 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
-import type { CheckRequest, Envelope, NativeDiagnostic } from "./messages.js";
+import { NO_INPUTS } from "../diagnostic-codes.js";
+import {
+  RECEIVED,
+  REPLIED,
+  type CheckRequest,
+  type Envelope,
+  type NativeDiagnostic,
+} from "./messages.js";
 
 type Phase = "ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Declaration";
 type Program = Record<`get${Phase}Diagnostics`, () => NativeDiagnostic[]> & { dispose(): void };
@@ -18,9 +25,6 @@ interface Api {
   createProgram(rootNames: readonly string[], options: object, more: object): Program;
   close(): void;
 }
-
-/** The configuration lists no files, which is no fault where the files are given. */
-const NO_FILES = [18002, 18003];
 
 /** As in `tsc`, a phase that has errors is the last. */
 const PHASES: readonly (readonly Phase[])[] = [
@@ -49,7 +53,8 @@ function check(
   const program = compiler.createProgram(
     rootNames ?? fileNames,
     { ...options, ...(declaration && { declaration }), ...changes },
-    { configFileParsingDiagnostics: errors.filter(({ code }) => !NO_FILES.includes(code)) },
+    // The request may name the files, so a configuration that lists none is no error.
+    { configFileParsingDiagnostics: errors.filter(({ code }) => !NO_INPUTS.includes(code)) },
   );
   previous?.dispose();
   previous = program;
@@ -66,14 +71,14 @@ function signal(progress: Int32Array, step: number): void {
 }
 
 async function answer({ request, replyTo, progress }: Envelope): Promise<void> {
-  signal(progress, 0);
+  signal(progress, RECEIVED);
   try {
     replyTo.postMessage(check((api ??= await connect(workerData as string)), request));
   } catch {
     // Version 7.0 has no such API. Our own compiler then checks, with the project's libraries.
     replyTo.postMessage(undefined);
   }
-  signal(progress, 1);
+  signal(progress, REPLIED);
   if (request.staysWarm) return;
   api?.close();
   parentPort?.close();

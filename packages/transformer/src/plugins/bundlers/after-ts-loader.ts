@@ -10,6 +10,6 @@ export = function loader(this: LoaderContext, text: string, map?: unknown, meta?
   const marked = findMarked(this.getOptions().workspace, this.resource, ts.sys.readFile(path));
   if (marked) watchTypes(marked, (each) => this.addDependency(each));
   const errors = markerErrors.get(path);
-  if (errors) throw new Error(errors);
+  if (errors !== undefined) throw new Error(errors);
   this.callback(null, text, map, meta);
 };

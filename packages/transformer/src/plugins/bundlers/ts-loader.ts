@@ -34,7 +34,9 @@ function noting(getProgram: () => ts.Program): ts.TransformerFactory<ts.SourceFi
   });
   return (context) => (file) => {
     const expanded = factory(context)(file);
-    markerErrors.set(resolve(file.fileName), formatDiagnostics(ts, found.splice(0)));
+    const path = resolve(file.fileName);
+    if (found.length > 0) markerErrors.set(path, formatDiagnostics(ts, found.splice(0)));
+    else markerErrors.delete(path);
     return expanded;
   };
 }
