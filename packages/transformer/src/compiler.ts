@@ -1,8 +1,9 @@
+// The TypeScript compiler as the phases see it, and the queries on it that several phases share.
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Tap } from "./plan/taps.js";
 
-/** The host's own instance: node kinds are numbered differently in each version. */
+/** The `typescript` module that the host runs. Each version numbers its node kinds differently. */
 export type TypeScript = typeof ts;
 
 export interface Compiler {
