@@ -7,7 +7,7 @@ import type { Tap } from "./plan/taps.js";
 export type TypeScript = typeof ts;
 
 export interface Compiler {
-  /** @internal The declarations of the public entries must not lead to those of shapes. */
+  /** @internal Left out of the declarations, so that the public entries do not import shapes. */
   readonly tap?: Tap;
   readonly ts: TypeScript;
   readonly checker: ts.TypeChecker;
@@ -18,20 +18,22 @@ export function compilerOf(ts: TypeScript, program: ts.Program): Compiler {
   return { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
 }
 
-/** Whether a real path is in a package that was installed. A linked one's is elsewhere. */
+/** Whether a real path lies in an installed package. A linked package's real path does not. */
 export function isInstalled(path: string): boolean {
   return path.split(/[\\/]/).includes("node_modules");
 }
 
-/** Whether the file is one of the compiler's own libraries, which all lie beside the first. */
+/** Whether the file is one of TypeScript's `lib.*.d.ts`, which share a folder with `Array`'s. */
 export function isBuiltIn(compiler: Compiler, file: ts.SourceFile): boolean {
   const array = lookUp(compiler, "Array", undefined, compiler.ts.SymbolFlags.Value);
-  const first = array?.valueDeclaration?.getSourceFile();
-  return first !== undefined && posix.dirname(first.fileName) === posix.dirname(file.fileName);
+  const arrayFile = array?.valueDeclaration?.getSourceFile();
+  return (
+    arrayFile !== undefined && posix.dirname(arrayFile.fileName) === posix.dirname(file.fileName)
+  );
 }
 
-/** Whether the file is the user's, and not the compiler's or a package's. */
-export function isOwnFile(program: ts.Program, file: ts.SourceFile): boolean {
+/** Whether the file is the user's, and neither a default library nor in an installed package. */
+export function isUserFile(program: ts.Program, file: ts.SourceFile): boolean {
   return !program.isSourceFileDefaultLibrary(file) && !isInstalled(file.fileName);
 }
 
@@ -39,24 +41,28 @@ export function resolveAlias({ ts, checker }: Compiler, symbol: ts.Symbol): ts.S
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
-/** What `name` means at `place`, or globally if there is no place. */
+/** The symbol that `name` resolves to in the scope of a node or, with no node, globally. */
 export function lookUp(
   compiler: Compiler,
   name: string,
-  place: ts.Node | undefined,
+  enclosingNode: ts.Node | undefined,
   meaning: ts.SymbolFlags,
 ): ts.Symbol | undefined {
-  const found = compiler.checker.resolveName(name, place, meaning, false);
+  const found = compiler.checker.resolveName(name, enclosingNode, meaning, false);
   return found && resolveAlias(compiler, compiler.checker.getExportSymbolOfSymbol(found));
 }
 
-/** Whether the runtime declares the symbol. Its files say so themselves, so no path is matched. */
+/**
+ * Whether inputln's runtime declares the symbol. The runtime's declaration files export the name
+ * `InputlnDeclarations`, so the answer does not depend on where the package is installed.
+ */
 export function isOurs({ checker }: Compiler, symbol: ts.Symbol): boolean {
   const file = symbol.declarations?.[0]?.getSourceFile();
   const module = file && checker.getSymbolAtLocation(file);
   return module?.exports?.has("InputlnDeclarations" as ts.__String) ?? false;
 }
 
+/** Visits the node and its descendants, each before its children. */
 export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
   const enter = (each: ts.Node): void => {
     visit(each);
@@ -65,7 +71,7 @@ export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
   enter(node);
 }
 
-/** The module that an import or a re-export names. */
+/** The module specifier of an import, a re-export or an `import()` type. */
 export function specifierOf(ts: TypeScript, node: ts.Node): ts.StringLiteralLike | undefined {
   let specifier: ts.Node | undefined;
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {

@@ -1,9 +1,10 @@
+// A cheap first pass over a file, which spares the checker from resolving every identifier.
 import type ts from "typescript";
 import { resolveAlias, type Compiler } from "../compiler.js";
-import { candidateOf } from "./macros.js";
+import { macroCandidateOf } from "./macros.js";
 import { markerOf } from "./marker-symbols.js";
 
-const DOLLAR_NAMES = /\$(?!\{)[\p{ID_Continue}$]*/gu;
+const DOLLAR_NAME_PATTERN = /\$(?!\{)[\p{ID_Continue}$]*/gu;
 
 /** The names that an import statement binds. */
 export function bindingsOf({ ts }: Pick<Compiler, "ts">, statement: ts.Statement): ts.Identifier[] {
@@ -19,28 +20,29 @@ export function bindingsOf({ ts }: Pick<Compiler, "ts">, statement: ts.Statement
 }
 
 /**
- * The names that may be markers or macros in a file. Only these are resolved, and a file with none is not
- * even walked.
+ * The names that may refer to a marker or a macro in a file: each word that starts with `$`, and
+ * each name under which one is imported. A file with no such name is not even walked.
  */
 export function candidateNames(compiler: Compiler, file: ts.SourceFile): Set<string> {
   const { ts, checker } = compiler;
-  const names = new Set(file.text.match(DOLLAR_NAMES));
-  const seen = new Set<ts.Symbol>();
+  const names = new Set(file.text.match(DOLLAR_NAME_PATTERN));
+  const visitedModules = new Set<ts.Symbol>();
 
-  function consider(name: string, symbol: ts.Symbol | undefined): void {
+  function addIfMarkerOrMacro(name: string, symbol: ts.Symbol | undefined): void {
     if (!symbol) return;
     const target = resolveAlias(compiler, symbol);
-    if (markerOf(compiler, target) ?? candidateOf(compiler, target)) {
+    if (markerOf(compiler, target) ?? macroCandidateOf(compiler, target)) {
       names.add(name);
-    } else if (target.flags & ts.SymbolFlags.ValueModule && !seen.has(target)) {
-      seen.add(target);
-      for (const member of checker.getExportsOfModule(target)) consider(member.name, member);
+    } else if (target.flags & ts.SymbolFlags.ValueModule && !visitedModules.has(target)) {
+      visitedModules.add(target);
+      for (const exported of checker.getExportsOfModule(target))
+        addIfMarkerOrMacro(exported.name, exported);
     }
   }
 
   for (const statement of file.statements) {
     for (const name of bindingsOf(compiler, statement)) {
-      consider(name.text, checker.getSymbolAtLocation(name));
+      addIfMarkerOrMacro(name.text, checker.getSymbolAtLocation(name));
     }
   }
   return names;

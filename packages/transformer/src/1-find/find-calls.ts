@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { asCandidate, candidateOf, type Candidate } from "./macros.js";
+import { asMacroCandidate, macroCandidateOf, type Candidate } from "./macros.js";
 import { markerOf } from "./marker-symbols.js";
 import { MARKERS, type Marker } from "./markers.js";
 
@@ -11,67 +11,78 @@ export interface MarkerCall {
   readonly node: ts.CallExpression;
 }
 
-/** A place that names a function which may be a macro. */
-export interface Mention {
+/** A reference to a function that may be a macro. */
+export interface MacroReference {
   readonly candidate: Candidate;
   readonly name: ts.Node;
-  /** `undefined` where it is used as a value. */
+  /** The call of the function, or `undefined` where the function is used as a value. */
   readonly node: ts.CallExpression | undefined;
 }
 
+/** What `findCalls` finds under a node. Each list is in source order. */
 export interface Found {
   readonly calls: MarkerCall[];
-  readonly mentions: Mention[];
+  readonly mentions: MacroReference[];
   readonly definitions: Candidate[];
   readonly problems: Problem[];
 }
 
-function addMarker(
+/** Records a reference to a marker as a call, or as an error if it is not a well-formed call. */
+function addMarkerCall(
   ts: TypeScript,
   marker: Marker,
   name: ts.Node,
   { calls, problems }: Found,
 ): void {
-  const node = callOf(ts, name);
+  const node = callWithCallee(ts, name);
   if (!node) {
     problems.push({ ...faults.markerAsValue(marker), node: name });
     return;
   }
   const { usage, minArguments, maxArguments } = MARKERS[marker];
-  const wrong =
+  const invalidNode =
     node.arguments.length < minArguments
       ? node
       : (node.arguments.find(ts.isSpreadElement) ?? node.arguments[maxArguments]);
-  if (wrong) problems.push({ ...faults.badArguments(marker, usage), node: wrong });
+  if (invalidNode) problems.push({ ...faults.badArguments(marker, usage), node: invalidNode });
   else calls.push({ marker, node });
 }
 
-/** The markers and the possible macros under a node, in order. A marker that is not called is a problem. */
-export function findCalls(compiler: Compiler, root: ts.Node, given: ReadonlySet<string>): Found {
+/**
+ * Finds the calls of markers under `root`, and the definitions of and references to macro
+ * candidates. Only identifiers and strings whose text is among the given names are resolved.
+ */
+export function findCalls(
+  compiler: Compiler,
+  root: ts.Node,
+  initialNames: ReadonlySet<string>,
+): Found {
   const { ts } = compiler;
   const found: Found = { calls: [], mentions: [], definitions: [], problems: [] };
-  if (given.size === 0) return found;
-  const names = new Set(given);
+  if (initialNames.size === 0) return found;
+  const names = new Set(initialNames);
   walk(root, (name) => {
     if (!(ts.isIdentifier(name) || ts.isStringLiteralLike(name))) {
-      const definition = asCandidate(ts, name);
+      const definition = asMacroCandidate(ts, name);
       if (definition) found.definitions.push(definition);
-      // In `const $list = function go<T>() {...}`, the body knows it as `go`.
+      // In `const $list = function go<T>() {...}`, the body refers to the function as `go`.
       if (definition?.node.name) names.add(definition.node.name.text);
       return;
     }
-    if (!names.has(name.text) || isOnlyNamed(ts, name)) return;
-    const symbol = symbolAt(compiler, name);
+    if (!names.has(name.text) || isDeclarationOrTypeUse(ts, name)) return;
+    const symbol = valueSymbolAt(compiler, name);
     const marker = markerOf(compiler, symbol);
-    const candidate = marker ? undefined : candidateOf(compiler, symbol);
-    if (marker) addMarker(ts, marker, name, found);
-    else if (candidate) found.mentions.push({ candidate, name, node: callOf(ts, name) });
+    const candidate = marker ? undefined : macroCandidateOf(compiler, symbol);
+    if (marker) addMarkerCall(ts, marker, name, found);
+    else if (candidate) found.mentions.push({ candidate, name, node: callWithCallee(ts, name) });
   });
   return found;
 }
 
-/** Declaring, importing, re-exporting and `typeof` in a type pass a marker on without using it. */
-function isOnlyNamed(ts: TypeScript, name: ts.Node): boolean {
+/**
+ * Whether the name is only declared, imported, exported or used in a type, and so needs no call.
+ */
+function isDeclarationOrTypeUse(ts: TypeScript, name: ts.Node): boolean {
   const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
   const { parent } = isMember ? name.parent : name;
   return (
@@ -89,7 +100,8 @@ function isOnlyNamed(ts: TypeScript, name: ts.Node): boolean {
   );
 }
 
-function symbolAt(
+/** The symbol of the value that a name reads, also in `{ $input }` as a literal or as a pattern. */
+function valueSymbolAt(
   { ts, checker }: Compiler,
   name: ts.Identifier | ts.StringLiteralLike,
 ): ts.Symbol | undefined {
@@ -104,7 +116,7 @@ function symbolAt(
 }
 
 /** The call that has `name` as its callee, as in `io.$input()` or `$input!()`. */
-function callOf(ts: TypeScript, name: ts.Node): ts.CallExpression | undefined {
+function callWithCallee(ts: TypeScript, name: ts.Node): ts.CallExpression | undefined {
   const { parent } = name;
   const isMember =
     (ts.isPropertyAccessExpression(parent) && parent.name === name) ||

@@ -1,13 +1,17 @@
 import type ts from "typescript";
 import { resolveAlias, type Compiler, type TypeScript } from "../compiler.js";
 
-/** A generic function whose name starts with `$`. It is a macro if it reads a type parameter. */
+/**
+ * A generic function whose name starts with `$`. Such a function is a macro if one of its type
+ * parameters reaches a marker, which only analysis can tell.
+ */
 export interface Candidate {
   readonly name: string;
   readonly node: ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction;
 }
 
-function isWrapper(
+/** Whether the node wraps an expression without changing its value. */
+function isOuterExpression(
   ts: TypeScript,
   node: ts.Node,
 ): node is ts.ParenthesizedExpression | ts.SatisfiesExpression | ts.AsExpression {
@@ -16,17 +20,17 @@ function isWrapper(
   );
 }
 
-/** The declaration that gives a function its name: itself, or its `const`. */
+/** The declaration that names a function: its own, or that of the `const` that holds it. */
 export function namingDeclaration(ts: TypeScript, node: ts.Node): ts.NamedDeclaration | undefined {
   if (ts.isFunctionDeclaration(node)) return node;
   const { parent } = node;
-  if (isWrapper(ts, parent)) return namingDeclaration(ts, parent);
+  if (isOuterExpression(ts, parent)) return namingDeclaration(ts, parent);
   return ts.isVariableDeclaration(parent) && ts.getCombinedNodeFlags(parent) & ts.NodeFlags.Const
     ? parent
     : undefined;
 }
 
-export function asCandidate(ts: TypeScript, node: ts.Node): Candidate | undefined {
+export function asMacroCandidate(ts: TypeScript, node: ts.Node): Candidate | undefined {
   if (
     !ts.isFunctionDeclaration(node) &&
     !ts.isFunctionExpression(node) &&
@@ -40,18 +44,18 @@ export function asCandidate(ts: TypeScript, node: ts.Node): Candidate | undefine
     : undefined;
 }
 
-/** Those that a node is declared in, the innermost first. */
+/** The macro candidates that enclose a node, the innermost first. */
 export function candidatesAround(ts: TypeScript, node: ts.Node): Candidate[] {
-  const all: Candidate[] = [];
+  const candidates: Candidate[] = [];
   for (let outer = node.parent; !ts.isSourceFile(outer); outer = outer.parent) {
-    const candidate = asCandidate(ts, outer);
-    if (candidate) all.push(candidate);
+    const candidate = asMacroCandidate(ts, outer);
+    if (candidate) candidates.push(candidate);
   }
-  return all;
+  return candidates;
 }
 
-/** The candidate that a symbol is, under whatever name and through however many re-exports. */
-export function candidateOf(
+/** The macro candidate that a symbol refers to, through any renaming imports and re-exports. */
+export function macroCandidateOf(
   compiler: Compiler,
   symbol: ts.Symbol | undefined,
 ): Candidate | undefined {
@@ -60,8 +64,8 @@ export function candidateOf(
     let value: ts.Node | undefined = ts.isVariableDeclaration(declaration)
       ? declaration.initializer
       : declaration;
-    while (value && isWrapper(ts, value)) value = value.expression;
-    const candidate = value && asCandidate(ts, value);
+    while (value && isOuterExpression(ts, value)) value = value.expression;
+    const candidate = value && asMacroCandidate(ts, value);
     if (candidate) return candidate;
   }
   return undefined;

@@ -1,4 +1,4 @@
-/** Each marker, with how it is called and how many arguments it takes. */
+/** Each marker, with its usage as diagnostics show it, and the number of arguments it takes. */
 export const MARKERS = {
   $input: { usage: "$input<T>(prompt?)", minArguments: 0, maxArguments: 1 },
   $inputln: { usage: "$inputln<T>(prompt?)", minArguments: 0, maxArguments: 1 },
@@ -17,12 +17,12 @@ export const MARKERS = {
 
 export type Marker = keyof typeof MARKERS;
 
-/** Whether its arguments are the lengths of the arrays in its type. */
+/** Whether the marker's arguments are the lengths of the arrays in its type. */
 export function takesCounts(marker: Marker): boolean {
   return MARKERS[marker].maxArguments === Infinity;
 }
 
-/** Whether it gives something that holds or makes values of its type, and not one of them. */
+/** Whether the marker returns a collection or a parser of `T`, and not a `T` itself. */
 export function wrapsType(marker: Marker): boolean {
   return marker === "$lines" || marker === "$table" || marker === "$parser";
 }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 
-/** Whether `target += text` is allowed. */
+/** Whether `target += text` is allowed, which is what `$scanline(target)` expands to. */
 export function isAssignable(compiler: Compiler, target: ts.Expression): boolean {
   const { ts, checker } = compiler;
   if (ts.isParenthesizedExpression(target) || ts.isNonNullExpression(target)) {

@@ -5,8 +5,8 @@ import type { Problem } from "../diagnostics/problem.js";
 import { isMarkerName } from "./markers.js";
 
 /**
- * The markers that a file imports from an "inputln" that the host has not resolved, as in
- * transpile-only mode. Nothing can be expanded then, and that must not pass in silence.
+ * Reports a file that imports markers from an "inputln" that the host has not resolved, as in
+ * transpile-only mode. No marker can be expanded then, and the build must not pass in silence.
  */
 export function findUntypedMarkers(
   ts: TypeScript,

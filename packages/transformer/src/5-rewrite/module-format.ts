@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
 
-export function followsNode(
+/** Whether `module` is one of `node16` to `nodenext`, under which each file has its own format. */
+export function isNodeModuleKind(
   { ModuleKind }: TypeScript,
   module: ts.ModuleKind | undefined,
 ): boolean {
@@ -15,9 +16,10 @@ export function emitsCommonJs(
   file: ts.SourceFile,
 ): boolean {
   const { ModuleKind, ScriptTarget } = ts;
-  const isOld = parseInt(ts.version) < 6 && (options.target ?? 0) < ScriptTarget.ES2015;
-  const { module = isOld ? ModuleKind.CommonJS : ModuleKind.ESNext } = options;
-  if (followsNode(ts, module)) {
+  const defaultsToCommonJs =
+    parseInt(ts.version) < 6 && (options.target ?? 0) < ScriptTarget.ES2015;
+  const { module = defaultsToCommonJs ? ModuleKind.CommonJS : ModuleKind.ESNext } = options;
+  if (isNodeModuleKind(ts, module)) {
     return file.impliedNodeFormat !== ModuleKind.ESNext;
   }
   return module === ModuleKind.CommonJS && !/\.m[jt]s$/.test(file.fileName);

@@ -5,21 +5,21 @@ import type { Language } from "../4-emit/code.js";
 import type { TypeScript } from "../compiler.js";
 import { helpersOf, type Expansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
-import { marginOf, replaceCall } from "./text-calls.js";
+import { indentationOf, replaceCall } from "./text-calls.js";
 import { editImports } from "./text-imports.js";
 
 export function languageOf(file: ts.SourceFile): Language {
   return /\.[cm]?jsx?$/.test(file.fileName) ? "js" : "ts";
 }
 
-/** The text with each marker replaced, and nothing added. */
+/** The file's text with the expansions applied, but without the imports and helpers they need. */
 export function rewriteCalls(ts: TypeScript, plan: Plan, language: Language): MagicString {
   const text = new MagicString(plan.file.text);
-  for (const expansion of plan.expansions) apply(ts, text, expansion, language);
+  for (const expansion of plan.expansions) applyExpansion(ts, text, expansion, language);
   return text;
 }
 
-/** The whole file, expanded. */
+/** The file's text with the expansions applied, the imports adjusted and the helpers appended. */
 export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
   const { file, expansions } = plan;
   const language = languageOf(file);
@@ -28,7 +28,7 @@ export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
   const lineEnd = file.text.includes("\r\n") ? "\r\n" : "\n";
 
   editImports(ts, text, plan, lineEnd);
-  // At the end, the functions move none of the user's lines.
+  // The helpers go at the end of the file, so that they shift none of the user's lines.
   const helpers = helpersOf(expansions)
     .map(({ helper }) => `\n${helper.render(language)}\n`)
     .join("");
@@ -38,8 +38,8 @@ export function rewriteText(ts: TypeScript, plan: Plan): MagicString {
   return text;
 }
 
-/** Puts `item` first in a list, but for a `this` parameter. */
-function addFirst(
+/** Inserts `item` at the start of the parameters or arguments, but after a `this` parameter. */
+function prependToList(
   ts: TypeScript,
   text: MagicString,
   list: ts.NodeArray<ts.Node>,
@@ -54,7 +54,12 @@ function addFirst(
   }
 }
 
-function apply(ts: TypeScript, text: MagicString, expansion: Expansion, language: Language): void {
+function applyExpansion(
+  ts: TypeScript,
+  text: MagicString,
+  expansion: Expansion,
+  language: Language,
+): void {
   if (expansion.kind === "call") {
     replaceCall(ts, text, expansion, language);
     return;
@@ -62,11 +67,11 @@ function apply(ts: TypeScript, text: MagicString, expansion: Expansion, language
   const { kind, node } = expansion;
   const rendered = expansion.expression
     .render(language, () => node.getText())
-    .replaceAll("\n", `\n${marginOf(node)}`);
+    .replaceAll("\n", `\n${indentationOf(node)}`);
   if (kind === "wrapping") {
     const key = ts.isShorthandPropertyAssignment(node) ? `${node.getText()}: ` : "";
     text.update(node.getStart(), node.end, key + rendered);
-  } else if (kind === "parameter") addFirst(ts, text, node.parameters, rendered);
-  else if (kind === "argument") addFirst(ts, text, node.arguments, rendered);
+  } else if (kind === "parameter") prependToList(ts, text, node.parameters, rendered);
+  else if (kind === "argument") prependToList(ts, text, node.arguments, rendered);
   else text.update(node.expression.getStart(), node.expression.end, rendered);
 }

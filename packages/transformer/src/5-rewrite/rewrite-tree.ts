@@ -4,23 +4,26 @@ import { code, type Code } from "../4-emit/code.js";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
 import { helpersOf, type Expansion, type ParameterExpansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
-import { argumentIndex, synthesize } from "./synthesize.js";
+import { placeholderIndex, synthesize } from "./synthesize.js";
 import { withImports } from "./tree-imports.js";
 import { withFirstParameter } from "./tree-macros.js";
 
-/** An expansion is parsed in parentheses, and a parameter as that of a function. */
+/** Wraps an expansion so that it parses as a statement. A parameter is put in an arrow function. */
 function asStatement({ kind, expression }: Expansion): Code {
   return kind === "parameter" ? code`((${expression}) => 0);` : code`(${expression});`;
 }
 
-/** The factory adds the parentheses that are needed, but an older one does not keep `??` from `||`. */
+/**
+ * Takes the parentheses of `asStatement` off again. The node factory adds those that are needed,
+ * but older versions do not separate `??` from `||`, so a binary expression keeps them.
+ */
 function expressionOf(ts: TypeScript, parsed: ts.Statement): ts.Expression {
-  const enclosed = (parsed as ts.ExpressionStatement).expression as ts.ParenthesizedExpression;
-  return ts.isBinaryExpression(enclosed.expression) ? enclosed : enclosed.expression;
+  const parenthesized = (parsed as ts.ExpressionStatement).expression as ts.ParenthesizedExpression;
+  return ts.isBinaryExpression(parenthesized.expression) ? parenthesized : parenthesized.expression;
 }
 
-/** `node` is the expansion's own, with those inside it applied. */
-function apply(
+/** Applies an expansion to its node, in which any nested expansions are already applied. */
+function applyExpansion(
   ts: TypeScript,
   { kind }: Expansion,
   parsed: ts.Statement,
@@ -28,32 +31,35 @@ function apply(
   context: ts.TransformationContext,
 ): ts.Node {
   const { factory } = ts;
-  const made = expressionOf(ts, parsed);
-  const filled = (args: readonly ts.Node[]): ts.Expression => {
-    const fill = (part: ts.Node): ts.Node =>
-      ts.isIdentifier(part)
-        ? (args[argumentIndex(part.text) ?? -1] ?? part)
-        : ts.visitEachChild(part, fill, context);
-    return ts.setTextRange(args.length > 0 ? (fill(made) as ts.Expression) : made, node);
+  const generated = expressionOf(ts, parsed);
+  const withArguments = (args: readonly ts.Node[]): ts.Expression => {
+    const substituteArguments = (child: ts.Node): ts.Node =>
+      ts.isIdentifier(child)
+        ? (args[placeholderIndex(child.text) ?? -1] ?? child)
+        : ts.visitEachChild(child, substituteArguments, context);
+    return ts.setTextRange(
+      args.length > 0 ? (substituteArguments(generated) as ts.Expression) : generated,
+      node,
+    );
   };
   if (kind === "parameter") {
-    const [first] = (made as ts.ArrowFunction).parameters;
+    const [first] = (generated as ts.ArrowFunction).parameters;
     return first ? withFirstParameter(ts, node as ParameterExpansion["node"], first) : node;
   }
   if (kind === "wrapping") {
     return ts.isShorthandPropertyAssignment(node)
-      ? factory.createPropertyAssignment(node.name.text, filled([node.name]))
-      : filled([node]);
+      ? factory.createPropertyAssignment(node.name.text, withArguments([node.name]))
+      : withArguments([node]);
   }
   const call = node as ts.CallExpression;
   const { expression, typeArguments, arguments: args } = call;
-  if (kind === "call") return filled(args);
+  if (kind === "call") return withArguments(args);
   return kind === "callee"
-    ? factory.updateCallExpression(call, made, typeArguments, args)
-    : factory.updateCallExpression(call, expression, typeArguments, [made, ...args]);
+    ? factory.updateCallExpression(call, generated, typeArguments, args)
+    : factory.updateCallExpression(call, expression, typeArguments, [generated, ...args]);
 }
 
-/** `current` is the plan's file, as any earlier transformers have left it. */
+/** Applies the plan to `current`, which is the plan's file as earlier transformers have left it. */
 export function rewriteTree(
   compiler: Compiler,
   plan: Plan,
@@ -70,10 +76,10 @@ export function rewriteTree(
   const edits = new Map<ts.Node, [Expansion, ts.Statement]>(
     expansions.map((expansion, i) => [expansion.node, [expansion, nodes[i] as ts.Statement]]),
   );
-  const functions = nodes.slice(expansions.length);
-  // A stack trace through a generated function points at its marker.
+  const helperDeclarations = nodes.slice(expansions.length);
+  // Each helper is mapped to its marker's call, so that a stack trace through it points there.
   const { sourceMap, inlineSourceMap } = compiler.options;
-  (sourceMap || inlineSourceMap ? functions : []).forEach((declaration, i) => {
+  (sourceMap || inlineSourceMap ? helperDeclarations : []).forEach((declaration, i) => {
     walk(declaration, (node) => {
       if (ts.isCallExpression(node) || node === declaration) {
         ts.setSourceMapRange(node, helpers[i]?.call);
@@ -88,18 +94,19 @@ export function rewriteTree(
     }
   }
   const visit = (node: ts.Node): ts.Node => {
-    // What an earlier transformer has made may hold any part of the original.
+    // A node that an earlier transformer synthesized may contain any original node, so it is
+    // visited.
     if (!(node.flags & ts.NodeFlags.Synthesized) && !affected.has(node)) return node;
-    const own = edits.get(ts.getOriginalNode(node));
-    const edit = own?.[0].node.kind === node.kind ? own : undefined;
+    const originalEdit = edits.get(ts.getOriginalNode(node));
+    const edit = originalEdit?.[0].node.kind === node.kind ? originalEdit : undefined;
     const visited = ts.visitEachChild(node, visit, context);
-    return edit ? apply(ts, ...edit, visited, context) : visited;
+    return edit ? applyExpansion(ts, ...edit, visited, context) : visited;
   };
   const { statements } = ts.visitEachChild(current, visit, context);
 
-  const all = ts.factory.createNodeArray([
+  const rewritten = ts.factory.createNodeArray([
     ...withImports(compiler, plan, statements, context),
-    ...functions,
+    ...helperDeclarations,
   ]);
-  return ts.factory.updateSourceFile(current, ts.setTextRange(all, statements));
+  return ts.factory.updateSourceFile(current, ts.setTextRange(rewritten, statements));
 }

@@ -3,14 +3,18 @@ import { helpersOf } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { languageOf } from "./rewrite-text.js";
 
-/** The map of a file's rewritten text, in which each generated function points at its marker. */
+/** The source map of a file's rewritten text, in which each helper maps to its marker's call. */
 export function sourceMapOf(
   text: MagicString,
   { file, expansions }: Plan,
-  source: string,
+  sourcePath: string,
 ): SourceMap {
-  const map = text.generateDecodedMap({ source, includeContent: true, hires: "boundary" });
-  // The functions end the text, each between a blank line and a line end.
+  const map = text.generateDecodedMap({
+    source: sourcePath,
+    includeContent: true,
+    hires: "boundary",
+  });
+  // The helpers end the text, each after a blank line, so their lines are counted from the end.
   let end = text.toString().split("\n").length - 1;
   while (map.mappings.length < end) map.mappings.push([]);
   for (const { call, helper } of helpersOf(expansions).reverse()) {

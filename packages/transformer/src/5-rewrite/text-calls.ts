@@ -5,8 +5,8 @@ import { code, type Language } from "../4-emit/code.js";
 import type { TypeScript } from "../compiler.js";
 import type { CallExpansion } from "../plan/expansion.js";
 
-/** The blanks that the node's line starts with. */
-export function marginOf(node: ts.Node): string {
+/** The indentation of the line on which the node starts. */
+export function indentationOf(node: ts.Node): string {
   const { text } = node.getSourceFile();
   const line = text.slice(text.lastIndexOf("\n", node.getStart()) + 1, node.getStart());
   return /^[ \t]*/.exec(line)?.[0] ?? "";
@@ -20,18 +20,21 @@ function needsParentheses(ts: TypeScript, { node: call, fits }: CallExpansion): 
   }
   const isArgument =
     (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== call;
-  const takesAnyValue = [
+  const parentsTakingAnyExpression = [
     ts.isVariableDeclaration,
     ts.isReturnStatement,
     ts.isArrayLiteralExpression,
     ts.isPropertyAssignment,
     ts.isParenthesizedExpression,
   ];
-  return !isArgument && !takesAnyValue.some((test) => test(parent));
+  return !isArgument && !parentsTakingAnyExpression.some((test) => test(parent));
 }
 
-/** Whether a bracket at the start of the call would continue the statement on the line before. */
-function followsOpenStatement(ts: TypeScript, call: ts.Node): boolean {
+/**
+ * Whether the call starts a statement, and the statement before it has no semicolon. An expansion
+ * that starts with a bracket would then be parsed as a continuation of that statement.
+ */
+function followsUnterminatedStatement(ts: TypeScript, call: ts.Node): boolean {
   const statement = ts.findAncestor(call, ts.isExpressionStatement);
   if (statement?.getStart() !== call.getStart()) return false;
   const siblings = (statement.parent as Partial<ts.Block>).statements ?? [];
@@ -42,16 +45,19 @@ function followsOpenStatement(ts: TypeScript, call: ts.Node): boolean {
   );
 }
 
-/** The comments between the parts of a call, which its expansion has no place for. */
-function strayComments(call: ts.CallExpression): string {
+/**
+ * The comments around a call's type arguments and arguments, as block comments. The expansion
+ * overwrites the text that they are in, so they are appended to it.
+ */
+function commentsBetweenArguments(call: ts.CallExpression): string {
   const { text } = call.getSourceFile();
   let gaps = "";
-  let position = call.expression.end;
-  for (const part of [...(call.typeArguments ?? []), ...call.arguments]) {
-    gaps += `${text.slice(position, part.getStart())}\n`;
-    position = part.end;
+  let offset = call.expression.end;
+  for (const child of [...(call.typeArguments ?? []), ...call.arguments]) {
+    gaps += `${text.slice(offset, child.getStart())}\n`;
+    offset = child.end;
   }
-  gaps += text.slice(position, call.end);
+  gaps += text.slice(offset, call.end);
   return Array.from(
     gaps.matchAll(/\/\*[^]*?\*\/|\/\/(.*)/g),
     ([comment, line]) =>
@@ -66,24 +72,28 @@ export function replaceCall(
   language: Language,
 ): void {
   const { node: call, expression } = expansion;
-  const parts = (needsParentheses(ts, expansion) ? code`(${expression})` : expression).flatten(
+  const fragments = (needsParentheses(ts, expansion) ? code`(${expression})` : expression).flatten(
     language,
   );
-  const first = parts.find((part) => part !== "");
-  const guard =
-    typeof first === "string" && /^[([]/.test(first) && followsOpenStatement(ts, call) ? ";" : "";
+  const first = fragments.find((fragment) => fragment !== "");
+  const semicolon =
+    typeof first === "string" && /^[([]/.test(first) && followsUnterminatedStatement(ts, call)
+      ? ";"
+      : "";
 
-  // Arguments stay where they are, with their own markers and their source positions.
-  let position = call.getStart();
-  let pending = guard;
-  for (const part of parts) {
-    const argument = typeof part === "number" ? call.arguments[part] : undefined;
+  // Only the text around the arguments is overwritten, so that each argument keeps its source
+  // mapping and the expansions inside it. Identifiers and numbers are simply copied.
+  let offset = call.getStart();
+  let pending = semicolon;
+  for (const fragment of fragments) {
+    const argument = typeof fragment === "number" ? call.arguments[fragment] : undefined;
     if (!argument || ts.isIdentifier(argument) || ts.isNumericLiteral(argument)) {
-      pending += argument?.getText() ?? String(part).replaceAll("\n", `\n${marginOf(call)}`);
+      pending +=
+        argument?.getText() ?? String(fragment).replaceAll("\n", `\n${indentationOf(call)}`);
     } else {
-      text.update(position, argument.getStart(), pending);
-      [position, pending] = [argument.end, ""];
+      text.update(offset, argument.getStart(), pending);
+      [offset, pending] = [argument.end, ""];
     }
   }
-  text.update(position, call.end, pending + strayComments(call));
+  text.update(offset, call.end, pending + commentsBetweenArguments(call));
 }

@@ -4,7 +4,7 @@ import { bindingsOf } from "../1-find/candidates.js";
 import { code, raw } from "../4-emit/code.js";
 import { specifierOf, type TypeScript } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
-import { importsByPosition } from "./import-position.js";
+import { importsByIndex } from "./import-order.js";
 
 /** Adds the imports that the expansions need, and takes out the names that only markers used. */
 export function editImports(
@@ -17,21 +17,21 @@ export function editImports(
   const usesRequire =
     statements.some((each) => ts.isImportEqualsDeclaration(each) && specifierOf(ts, each)) &&
     !statements.some(ts.isImportDeclaration);
-  const importOf = ([specifier, alias]: readonly [string, string]): string =>
+  const renderImport = ([specifier, alias]: readonly [string, string]): string =>
     (usesRequire
       ? code`import ${raw(alias)} = require(${specifier});`
       : code`import * as ${raw(alias)} from ${specifier};`
     ).render("ts");
-  const groups = importsByPosition(ts, statements, imports);
-  const addedAt = (position: number): string =>
-    (groups.get(position) ?? []).map(importOf).join(lineEnd);
+  const groups = importsByIndex(ts, statements, imports);
+  const addedAt = (index: number): string =>
+    (groups.get(index) ?? []).map(renderImport).join(lineEnd);
 
   if (groups.has(0)) {
     text.appendLeft(statements[0]?.getStart(file, true) ?? 0, addedAt(0) + lineEnd);
   }
   for (const [index, statement] of statements.entries()) {
     const added = addedAt(index + 1);
-    if (dropUnused(ts, text, statement, unusedImports) === "remove statement") {
+    if (removeUnusedNames(ts, text, statement, unusedImports) === "remove statement") {
       text.update(statement.getStart(), statement.end, added);
     } else if (added) {
       const [comment] = ts.getTrailingCommentRanges(file.text, statement.end)?.slice(-1) ?? [];
@@ -40,8 +40,8 @@ export function editImports(
   }
 }
 
-/** Takes the unused names out of an import, or tells that the statement itself is to go. */
-function dropUnused(
+/** Removes the unused names from an import. A statement that is to go is left to the caller. */
+function removeUnusedNames(
   ts: TypeScript,
   text: MagicString,
   statement: ts.Statement,
@@ -56,13 +56,16 @@ function dropUnused(
     return "keep statement";
   }
   if (!specifier || specifier.text === "inputln") return "remove statement";
-  // The user's own module may have effects.
+  // The user's own module may have side effects, so a bare import of it stays.
   text.update(statement.getStart(), specifier.getStart(), "import ");
   if (ts.isImportEqualsDeclaration(statement)) text.update(specifier.end, statement.end, ";");
   return "keep statement";
 }
 
-/** Each specifier takes one comma along: the one after it or, if none stays later, the one before. */
+/**
+ * Removes import specifiers, and keeps the comments among them. Each is removed with the comma
+ * after it or, if no later specifier stays, with the comma before it.
+ */
 function removeSpecifiers(
   ts: TypeScript,
   text: MagicString,
@@ -73,20 +76,20 @@ function removeSpecifiers(
     const { elements } = specifier.parent;
     const index = elements.indexOf(specifier);
     const later = elements.slice(index + 1);
-    const staysLater = later.some((each) => !specifiers.includes(each));
-    const start = staysLater
+    const keepsLaterSpecifier = later.some((each) => !specifiers.includes(each));
+    const start = keepsLaterSpecifier
       ? specifier.getStart()
       : (elements[index - 1]?.end ?? specifier.getStart());
-    // With none left, a trailing comma must go too.
-    const isLastOfAll = later.length === 0 && specifiers.length === elements.length;
+    // If no specifier is left, a trailing comma must go too.
+    const emptiesList = later.length === 0 && specifiers.length === elements.length;
     const end =
-      (staysLater ? later[0]?.getStart() : undefined) ??
-      (isLastOfAll ? elements.end : specifier.end);
+      (keepsLaterSpecifier ? later[0]?.getStart() : undefined) ??
+      (emptiesList ? elements.end : specifier.end);
     const comments = text.original.slice(start, end).match(/\/\*[^]*?\*\/|\/\/.*\s*/g) ?? [];
     text.update(
       start,
       end,
-      comments.map((comment) => (staysLater ? comment : ` ${comment}`)).join(""),
+      comments.map((comment) => (keepsLaterSpecifier ? comment : ` ${comment}`)).join(""),
     );
   }
 }

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { code, raw } from "../4-emit/code.js";
 import { resolveAlias, type Compiler } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
-import { importsByPosition } from "./import-position.js";
+import { importsByIndex } from "./import-order.js";
 import { emitsCommonJs } from "./module-format.js";
 import { synthesize } from "./synthesize.js";
 
@@ -14,23 +14,23 @@ export function withImports(
   context: ts.TransformationContext,
 ): ts.Statement[] {
   const { ts } = compiler;
-  const groups = importsByPosition(ts, statements, plan.imports);
-  const addedAt = (position: number): readonly ts.Statement[] =>
-    newImports(compiler, plan.file, groups.get(position) ?? []);
+  const groups = importsByIndex(ts, statements, plan.imports);
+  const addedAt = (index: number): readonly ts.Statement[] =>
+    createImports(compiler, plan.file, groups.get(index) ?? []);
   return [
     ...addedAt(0),
     ...statements.flatMap((statement, index) => {
-      const pruned = withoutMarkers(compiler, plan, statement, context);
+      const pruned = withoutMarkerImports(compiler, plan, statement, context);
       const added = addedAt(index + 1);
       if (pruned) return [pruned, ...added];
-      // An import that is gone leaves its place, and its comments, to a new one.
-      const [heir = ts.factory.createNotEmittedStatement(statement), ...others] = added;
-      return [ts.setTextRange(heir, statement), ...others];
+      // A removed import passes its text range, and so its comments, to the node that replaces it.
+      const [replacement = ts.factory.createNotEmittedStatement(statement), ...others] = added;
+      return [ts.setTextRange(replacement, statement), ...others];
     }),
   ];
 }
 
-function newImports(
+function createImports(
   { ts, options }: Compiler,
   file: ts.SourceFile,
   imports: readonly (readonly [specifier: string, alias: string])[],
@@ -47,11 +47,12 @@ function newImports(
 }
 
 /**
- * The compiler elides nothing from an import that a transformer has changed, so that is done only
- * to imports of the runtime, where every name is plainly a type or a value. Gives `undefined` if
- * none is left.
+ * The statement without its unused imports of markers, or `undefined` if it imports no other value.
+ * TypeScript elides no types from an import that a transformer has changed, so they are elided
+ * here. That is safe only for the runtime, where every name is plainly a type or a value, so
+ * imports of other modules are left as they are.
  */
-function withoutMarkers(
+function withoutMarkerImports(
   compiler: Compiler,
   { unusedImports }: Plan,
   statement: ts.Statement,

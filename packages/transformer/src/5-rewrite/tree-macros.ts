@@ -2,12 +2,15 @@ import type ts from "typescript";
 import type { Candidate } from "../1-find/macros.js";
 import type { TypeScript } from "../compiler.js";
 
-type Macro = Candidate["node"];
+type MacroNode = Candidate["node"];
 
-/** The macro with `first` before its parameters. The compiler drops a `this` among them wherever it is. */
+/**
+ * The macro with `first` before its parameters. A `this` parameter needs no care, since the
+ * compiler erases it wherever it stands.
+ */
 export function withFirstParameter(
   ts: TypeScript,
-  macro: Macro,
+  macro: MacroNode,
   first: ts.ParameterDeclaration,
 ): ts.Node {
   const { factory } = ts;
@@ -23,8 +26,8 @@ export function withFirstParameter(
       macro.body,
     );
   }
-  const parts = [modifiers, asteriskToken, name, ...signature] as const;
+  const head = [modifiers, asteriskToken, name, ...signature] as const;
   return ts.isFunctionDeclaration(macro)
-    ? factory.updateFunctionDeclaration(macro, ...parts, macro.body)
-    : factory.updateFunctionExpression(macro, ...parts, macro.body);
+    ? factory.updateFunctionDeclaration(macro, ...head, macro.body)
+    : factory.updateFunctionExpression(macro, ...head, macro.body);
 }

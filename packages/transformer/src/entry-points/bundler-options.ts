@@ -4,8 +4,8 @@ export interface BundlerOptions {
 }
 
 /**
- * Lets `require(...)`, `require(...).default` and a default import all give the function. Each
- * entry spells out its plugin's type, so that its declarations need no other bundler's.
+ * Lets `require(...)`, `require(...).default` and a default import all give the plugin. Each entry
+ * point spells out its plugin's type, so that its declarations import no other bundler's types.
  */
 export function withDefault<F extends object>(plugin: F): F & { readonly default: F } {
   return Object.assign(plugin, { default: plugin });

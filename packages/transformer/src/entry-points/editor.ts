@@ -1,5 +1,6 @@
 // The language-service plugin, `{ "name": "inputln" }`. Older versions of tsserver take only a bare
-// package name. They resolve its `main` through `typesVersions`, which Node ignores, and so come here.
+// package name. They resolve the package's `main` through `typesVersions`, which Node ignores, and
+// package.json maps it to this file there.
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
 import { withMarkers } from "../plugins/editor.js";

@@ -1,7 +1,7 @@
 // `inputln/transformer`: the plugin signatures of ts-patch and ttypescript.
 import type ts from "typescript";
-import { pluginTransformer, type PluginExtras } from "../plugins/incremental.js";
-import { transformerFor, type TransformerOptions } from "../plugins/transformer.js";
+import { createIncrementalTransformer, type PluginExtras } from "../plugins/incremental.js";
+import { createMarkerTransformer, type TransformerOptions } from "../plugins/transformer.js";
 
 type Factory = ts.TransformerFactory<ts.SourceFile>;
 
@@ -13,13 +13,16 @@ export function createTransformer(
   program: ts.Program | (() => ts.Program | undefined) | undefined,
   options: TransformerOptions = {},
 ): Factory {
-  return transformerFor(
+  return createMarkerTransformer(
     () => (typeof program === "function" ? program() : program)?.getTypeChecker(),
     options,
   );
 }
 
-/** ttypescript, ts-node and `transpileModule` take added diagnostics, and never show them. */
+/**
+ * Whether the host prints added diagnostics. ttypescript, ts-node and `transpileModule` accept them
+ * and never print them, so under those hosts the transformer throws instead.
+ */
 function showsDiagnostics(program: ts.Program, { ts, library }: PluginExtras): boolean {
   const isTtypescript = library === undefined && parseInt(ts?.version ?? "") < 5;
   const isTsNode = library === "typescript" && Symbol.for("ts-node.register.instance") in process;
@@ -33,12 +36,15 @@ export default function plugin(
   extras: PluginExtras = {},
 ): Factory {
   if (!program) return createTransformer(program, { ts: extras.ts });
-  return pluginTransformer(program, showsDiagnostics(program, extras) ? extras : { ts: extras.ts });
+  return createIncrementalTransformer(
+    program,
+    showsDiagnostics(program, extras) ? extras : { ts: extras.ts },
+  );
 }
 
 /** `{ "transform": "inputln/transformer", "type": "checker", "import": "checker" }` */
 export function checker(typeChecker: ts.TypeChecker): Factory {
-  return transformerFor(() => typeChecker, {});
+  return createMarkerTransformer(() => typeChecker, {});
 }
 
 /** `{ "transform": "inputln/transformer", "type": "raw", "import": "raw" }` */

@@ -9,14 +9,15 @@ import {
   WRONG_OPTION_TYPE,
 } from "./diagnostic-codes.js";
 
+/** A parsed tsconfig.json. */
 export interface Config extends ts.ParsedCommandLine {
   readonly path: string;
 }
 
 export class ConfigError extends Error {}
 
-/** The project may be written for a newer compiler, and may list no files of its own. */
-const TOLERATED = new Set([
+/** The errors to ignore: the project may be for a newer compiler, and may list no files. */
+const TOLERATED_CODES = new Set([
   UNKNOWN_OPTION,
   WRONG_OPTION_TYPE,
   MISSPELT_OPTION,
@@ -37,12 +38,15 @@ export function readConfig(path: string, system = ts.sys): Config {
   );
   const errors = ts
     .getConfigFileParsingDiagnostics(parsed)
-    .filter(({ code }) => !TOLERATED.has(code));
+    .filter(({ code }) => !TOLERATED_CODES.has(code));
   if (errors.length > 0) throw new ConfigError(formatDiagnostics(ts, errors).trimEnd());
   return { ...parsed, path };
 }
 
-/** The nearest tsconfig.json above a folder or, if that only refers to others, the one with `file`. */
+/**
+ * The nearest tsconfig.json at or above a folder. If that does not include `file`, and a project
+ * that it references does, that project's is taken instead.
+ */
 export function findConfig(directory: string, file?: string, system = ts.sys): Config | undefined {
   const path = ts.findConfigFile(directory, (candidate) => system.fileExists(candidate));
   if (path === undefined) return undefined;
@@ -53,7 +57,7 @@ export function findConfig(directory: string, file?: string, system = ts.sys): C
   return referencedConfigs(nearest, system).find(includesFile) ?? nearest;
 }
 
-/** All that a configuration refers to, however indirectly, the nearest first. */
+/** The configurations of all the referenced projects, transitively, the nearest first. */
 export function referencedConfigs(config: Config, system = ts.sys): Config[] {
   const found = new Map([[config.path, config]]);
   for (const { projectReferences = [] } of found.values()) {

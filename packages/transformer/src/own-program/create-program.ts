@@ -1,45 +1,58 @@
 // Creates the program of a project, with as few declaration files as give the same result.
 import ts from "typescript";
-import { compilerHost } from "./compiler-host.js";
+import { createCompilerHost } from "./compiler-host.js";
 import type { Config } from "./config.js";
-import { CONSOLE_PATH, isEnough, lightSystem } from "./light-program.js";
-import { startCheck, type PendingVerdict } from "./native/check.js";
-import { nativeCompilerOf } from "./native/compiler.js";
-import { Libraries } from "./native/libraries.js";
-import { nativeOptions } from "./native/options.js";
-import { lightestProgram, type CreateProgram } from "./native/program.js";
-import { checkRequest } from "./native/request.js";
-import { nodeTypesFor } from "./node-types.js";
-import { optionsFor } from "./options.js";
+import { CONSOLE_PATH, isLightProgramSufficient, createLightSystem } from "./light-program.js";
+import { startNativeCheck, type PendingCheck } from "./native/check.js";
+import { findNativeCompiler } from "./native/compiler.js";
+import { NativeLibraries } from "./native/libraries.js";
+import { optionsMatchingNative } from "./native/options.js";
+import { createLightestProgram, type CreateProgram } from "./native/lightest-program.js";
+import { createCheckRequest } from "./native/request.js";
+import { nodeTypeRoots } from "./node-types.js";
+import { compilerOptionsFor } from "./options.js";
 
 export interface ProjectOptions {
   readonly config: Config | undefined;
   readonly roots: readonly string[];
-  /** The code is to be run by us, on Node, whatever the project's own module set-up is. */
+  /** Whether we are to run the code on Node, whatever the project's own module settings are. */
   readonly isForNode?: boolean;
-  /** Parsing them takes time, and few commands look at them. */
+  /** Whether to parse doc comments. That takes time, and few commands look at them. */
   readonly readsDocComments?: boolean | undefined;
-  /** Its diagnostics will be asked for, `"again"` after each change. A native compiler then starts on them at once. */
+  /**
+   * Set if diagnostics will be asked for: `"once"`, or `"again"` after each change. A native
+   * compiler then starts checking at once.
+   */
   readonly checks?: "once" | "again" | undefined;
   /** Stands in for the file system. */
   readonly system?: ts.System | undefined;
-  /** An earlier state of the same project, whose unchanged files are not parsed again. */
+  /** An earlier `Project` for the same files, whose unchanged source files are not parsed again. */
   readonly previous?: { readonly program: ts.Program } | undefined;
 }
 
-interface Opened {
+interface ProjectProgram {
   readonly program: ts.Program;
-  readonly pending?: PendingVerdict | undefined;
+  /** The native compiler's check, if one was started. */
+  readonly pendingCheck?: PendingCheck | undefined;
 }
 
-function openLone(create: CreateProgram, roots: readonly string[], system: ts.System): ts.Program {
+/**
+ * The program for files with no tsconfig.json: a light one if that suffices, or else a full one.
+ */
+function createStandaloneProgram(
+  create: CreateProgram,
+  roots: readonly string[],
+  system: ts.System,
+): ts.Program {
   const [root] = roots;
   if (root === undefined) return create([], system);
-  const light = create([CONSOLE_PATH], lightSystem(system, roots));
-  return isEnough(light) ? light : create(nodeTypesFor(root, system), system, light);
+  const light = create([CONSOLE_PATH], createLightSystem(system, roots));
+  return isLightProgramSufficient(light)
+    ? light
+    : create(nodeTypeRoots(root, system), system, light);
 }
 
-export function open(given: ProjectOptions): Opened {
+export function createProjectProgram(settings: ProjectOptions): ProjectProgram {
   const {
     config,
     roots,
@@ -48,9 +61,9 @@ export function open(given: ProjectOptions): Opened {
     system = ts.sys,
     previous,
     checks,
-  } = given;
-  const options = optionsFor(config, roots, system);
-  // It would refuse `import` in a CommonJS file. What it means for the output, `emitFile` keeps.
+  } = settings;
+  const options = compilerOptionsFor(config, roots, system);
+  // The option forbids `import` in a CommonJS file. `emitFile` restores its effect on the output.
   if (isForNode && options.verbatimModuleSyntax) {
     Object.assign(options, { verbatimModuleSyntax: false, preserveConstEnums: true });
   }
@@ -58,31 +71,31 @@ export function open(given: ProjectOptions): Opened {
   const rootNames = [
     ...roots,
     ...(config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? []),
-    // A project mostly brings Node's types itself.
-    ...(config && isForNode && root !== undefined ? nodeTypesFor(root, system) : []),
+    // Most projects have Node's types already, but code that we run may use them regardless.
+    ...(config && isForNode && root !== undefined ? nodeTypeRoots(root, system) : []),
   ];
-  const native = config && nativeCompilerOf(config, system);
-  const libraries = native && new Libraries(native.directory);
-  const create: CreateProgram = (added, files, ...others) => {
-    const earlier = previous ? [previous.program, ...others] : others;
-    const host = compilerHost(options, files, earlier, readsDocComments);
+  const native = config && findNativeCompiler(config, system);
+  const libraries = native && new NativeLibraries(native.directory);
+  const create: CreateProgram = (extraRoots, fileSystem, ...attempts) => {
+    const oldPrograms = previous ? [previous.program, ...attempts] : attempts;
+    const host = createCompilerHost(options, fileSystem, oldPrograms, readsDocComments);
     return ts.createProgram({
-      rootNames: [...rootNames, ...added],
+      rootNames: [...rootNames, ...extraRoots],
       options,
-      host: libraries?.serve(host) ?? host,
+      host: libraries?.wrapHost(host) ?? host,
     });
   };
-  if (!config) return { program: openLone(create, roots, system) };
+  if (!config) return { program: createStandaloneProgram(create, roots, system) };
   if (!native || !libraries) return { program: create([], system) };
 
-  const request = checkRequest(config, rootNames, options, {
+  const request = createCheckRequest(config, rootNames, options, {
     isForNode,
     staysWarm: checks === "again",
   });
-  const pending = checks && startCheck(native, request);
-  Object.assign(options, nativeOptions(config, native, libraries));
+  const pendingCheck = checks && startNativeCheck(native, request);
+  Object.assign(options, optionsMatchingNative(config, native, libraries));
   return {
-    program: checks ? lightestProgram(create, roots, native, system) : create([], system),
-    pending,
+    program: checks ? createLightestProgram(create, roots, native, system) : create([], system),
+    pendingCheck,
   };
 }

@@ -1,15 +1,15 @@
-// The one step from a user's file to JavaScript, for every host that has no compiler of its own.
+// Compiles one of the user's files to JavaScript, for every host that has no compiler of its own.
 import { basename } from "node:path";
 import ts from "typescript";
-import { emitsCommonJs, followsNode } from "../5-rewrite/module-format.js";
+import { emitsCommonJs, isNodeModuleKind } from "../5-rewrite/module-format.js";
 import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import { compilerOf } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
 import type { Tap } from "../plan/taps.js";
-import { keepImports } from "./keep-imports.js";
+import { keepVerbatimImports } from "./verbatim-imports.js";
 
 /** What an emit needs of a `Project`. */
-export interface Emittable {
+export interface EmitHost {
   readonly program: ts.Program;
   readonly config: ts.ParsedCommandLine | undefined;
   plan(file: ts.SourceFile, tap?: Tap): Plan;
@@ -19,42 +19,49 @@ export type Format = "commonjs" | "module";
 
 export interface EmitRequest {
   readonly tap?: Tap | undefined;
-  /** By default, the one that the project's options give. */
+  /** The module format of the output. By default, the one that the project's options give. */
   readonly format?: Format;
-  /** Take the place of the project's, and must make no difference to checking. */
+  /** Overrides of the project's options. They must make no difference to type checking. */
   readonly options?: ts.CompilerOptions;
-  /** They run before the markers are expanded, and after the compiler's own transformers. */
+  /** Transformers that run before the markers are expanded. */
   readonly before?: readonly ts.TransformerFactory<ts.SourceFile>[];
+  /** Transformers that run after TypeScript's own. */
   readonly after?: readonly ts.TransformerFactory<ts.SourceFile>[];
 }
 
-export interface Emitted {
+export interface EmitOutput {
   readonly code: string;
-  /** As JSON. Its one source is the file's base name. */
+  /** The source map as JSON. Its only source is the file's base name. */
   readonly map: string;
 }
 
-/** The format that `tspc` gives the file. */
-export function formatOf({ program }: Emittable, file: ts.SourceFile): Format {
+/** The module format that `tspc` gives the file. */
+export function formatOf({ program }: EmitHost, file: ts.SourceFile): Format {
   return emitsCommonJs(ts, program.getCompilerOptions(), file) ? "commonjs" : "module";
 }
 
-/** The compiler takes an emit's settings from what it checked with, so they are lent for one emit. */
-function lend<T extends object, R>(target: T, changes: Partial<T>, run: () => R): R {
-  const before = Object.fromEntries(
-    Object.keys(changes).map((key) => [key, target[key as keyof T]]),
+/**
+ * Runs a function with some properties of `target` overridden, and then restores them. An emit has
+ * no options of its own: it reads those of the program and of the source file.
+ */
+function withOverrides<T extends object, R>(target: T, overrides: Partial<T>, run: () => R): R {
+  const saved = Object.fromEntries(
+    Object.keys(overrides).map((key) => [key, target[key as keyof T]]),
   );
-  Object.assign(target, changes);
+  Object.assign(target, overrides);
   try {
     return run();
   } finally {
-    Object.assign(target, before);
+    Object.assign(target, saved);
   }
 }
 
-/** Only Node's kinds of `module` let a file have a format of its own, and leave `import()` as it is. */
+/**
+ * The options that make the compiler emit a format. CommonJS is asked for through `nodenext`, since
+ * only Node's kinds of `module` let a file have its own format, and leave `import()` as it is.
+ */
 function optionsForFormat({ module }: ts.CompilerOptions, format: Format): ts.CompilerOptions {
-  if (followsNode(ts, module)) return {};
+  if (isNodeModuleKind(ts, module)) return {};
   return format === "module"
     ? { module: ts.ModuleKind.ESNext }
     : { module: ts.ModuleKind.NodeNext, esModuleInterop: true };
@@ -62,10 +69,10 @@ function optionsForFormat({ module }: ts.CompilerOptions, format: Format): ts.Co
 
 /** What `tspc` would write for the file: TypeScript's own emit, with the markers expanded. */
 export function emitFile(
-  project: Emittable,
+  project: EmitHost,
   file: ts.SourceFile,
   request: EmitRequest = {},
-): Emitted {
+): EmitOutput {
   const { program } = project;
   const { format = formatOf(project, file), before = [], after = [] } = request;
   const plan = project.plan(file, request.tap);
@@ -92,14 +99,14 @@ export function emitFile(
   const impliedNodeFormat = format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
 
   let [code, map] = ["", "{}"];
-  const keep = (name: string, text: string): void => {
+  const writeFile = (name: string, text: string): void => {
     if (name.endsWith(".map")) map = text;
     else code = text.replace(/^\/\/# sourceMappingURL=.*$(?![^])/m, "");
   };
-  lend(program.getCompilerOptions(), options, () =>
-    lend(file, isConverted ? { impliedNodeFormat } : {}, () =>
-      program.emit(file, keep, undefined, false, {
-        before: [...(wasVerbatim ? [keepImports] : []), ...before, expand],
+  withOverrides(program.getCompilerOptions(), options, () =>
+    withOverrides(file, isConverted ? { impliedNodeFormat } : {}, () =>
+      program.emit(file, writeFile, undefined, false, {
+        before: [...(wasVerbatim ? [keepVerbatimImports] : []), ...before, expand],
         after: [...after],
       }),
     ),

@@ -2,16 +2,19 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 
-/** A package's `exports` may hide its package.json, so that is looked for as a file first. */
-function manifestsToTry(name: string, directory: string): string[] {
+/**
+ * The paths where a package's package.json may be, the nearest first. `require.resolve` would not
+ * do, since the package's `exports` may hide that file.
+ */
+function manifestPaths(name: string, directory: string): string[] {
   const here = join(directory, "node_modules", name, "package.json");
   return directory === dirname(directory)
     ? [here]
-    : [here, ...manifestsToTry(name, dirname(directory))];
+    : [here, ...manifestPaths(name, dirname(directory))];
 }
 
 /** Under Yarn's Plug'n'Play there is no node_modules, and only `require` knows where packages are. */
-function manifestUnderPnp(name: string, directory: string): string[] {
+function pnpManifestPaths(name: string, directory: string): string[] {
   try {
     return process.versions.pnp
       ? [createRequire(join(directory, "index.js")).resolve(`${name}/package.json`)]
@@ -21,24 +24,25 @@ function manifestUnderPnp(name: string, directory: string): string[] {
   }
 }
 
-export interface Installed {
+export interface InstalledPackage {
   readonly version: string | undefined;
-  /** The path of its package.json. */
+  /** The path of the package's package.json. */
   readonly manifest: string;
 }
 
-/** A package as a folder would find it. */
-export function findInstalled(
+/** The installed package that an import from `directory` would resolve to. */
+export function findInstalledPackage(
   name: string,
   directory: string,
   system = ts.sys,
-): Installed | undefined {
+): InstalledPackage | undefined {
   for (const manifest of [
-    ...manifestUnderPnp(name, directory),
-    ...manifestsToTry(name, directory),
+    ...pnpManifestPaths(name, directory),
+    ...manifestPaths(name, directory),
   ]) {
     const text = system.readFile(manifest);
-    if (text !== undefined) return { version: (JSON.parse(text) as Installed).version, manifest };
+    if (text !== undefined)
+      return { version: (JSON.parse(text) as InstalledPackage).version, manifest };
   }
   return undefined;
 }
@@ -48,5 +52,5 @@ export function installedVersion(
   directory: string,
   system = ts.sys,
 ): string | undefined {
-  return findInstalled(name, directory, system)?.version;
+  return findInstalledPackage(name, directory, system)?.version;
 }

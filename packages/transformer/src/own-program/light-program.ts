@@ -1,30 +1,31 @@
-// Declarations take most of the time of a small program, which uses few of them. So it is first
-// checked with only `console` of Node's types, and without the libraries that it does not mention.
-// All that is left out only adds names, so a program that needs one has an error, and is checked again.
-// So is one that could tell that a name is missing.
+// Parsing declaration files takes most of the compile time of a small program, which uses few of
+// them. So a *light program* is tried first, with only `console` of Node's types, and without the
+// large libraries that the source does not mention. What is left out only adds names, so a program
+// that needs any of it has an error, and is created again in full. So is a program whose types
+// could change without an error when a name is missing.
 import ts from "typescript";
 import { CONSOLE_TYPES } from "./lone-file.js";
 import { RUNTIME_DIRECTORY } from "./options.js";
 
-const RUNTIME = RUNTIME_DIRECTORY.replaceAll("\\", "/");
+const RUNTIME_PATH = RUNTIME_DIRECTORY.replaceAll("\\", "/");
 
-/** No such file is on disk. */
-export const CONSOLE_PATH = `${RUNTIME}/node_modules/console.d.ts`;
+/** The path of a virtual file that declares `console`. */
+export const CONSOLE_PATH = `${RUNTIME_PATH}/node_modules/console.d.ts`;
 
 const EMPTY_LIBRARY = '/// <reference no-default-lib="true"/>';
 
-/** Each large library that can be left out, and the words of a program that is likely to need it. */
-const LIBRARIES = [
+/** Each large library that can be left out, with the words that suggest that a program needs it. */
+const OPTIONAL_LIBRARIES = [
   [/\/lib\.\w+\.intl\.d\.ts$/, /Intl|ocale/],
   [/\/lib\.es2023\.array\.d\.ts$/, /findLast|toReversed|toSorted|toSpliced|\.with\b/],
   [/\/lib\.\w+\.float16\.d\.ts$/, /loat16|f16/],
   [/\/lib\.es2015\.(reflect|proxy)\.d\.ts$/, /Reflect|Proxy/],
 ] as const;
 
-/** The file system as the first check of a program with these roots sees it. */
-export function lightSystem(system: ts.System, roots: readonly string[]): ts.System {
+/** The file system for a light program. The libraries that the roots do not mention are empty. */
+export function createLightSystem(system: ts.System, roots: readonly string[]): ts.System {
   const text = roots.map((root) => system.readFile(root)).join("\n");
-  const unused = LIBRARIES.filter(([, words]) => !words.test(text));
+  const unused = OPTIONAL_LIBRARIES.filter(([, words]) => !words.test(text));
   return {
     ...system,
     readFile(path): string | undefined {
@@ -34,21 +35,21 @@ export function lightSystem(system: ts.System, roots: readonly string[]): ts.Sys
   };
 }
 
-/** Only spares a first check that would fail. */
+/** Whether the text seems to use Node's API. A wrong guess costs only time. */
 export function seemsToUseNode(text: string): boolean {
   return /\b(process\.|require\b|Buffer\b|__dirname|setTimeout|performance\.|import\.meta)|["'](node:|fs["']|readline["'])/.test(
     text,
   );
 }
 
-/** Whether the file declares what the language or Node has built in. */
+/** Tests whether a file declares built-ins of the language or of Node. */
 type IsLibrary = (file: ts.SourceFile) => boolean;
 
-/** Whether a name that does not resolve could go unreported in the file, and be `any`. */
+/** Whether an unresolved name in the file could go unreported, and silently have the type `any`. */
 function mayHideErrors(file: ts.SourceFile, isLibrary: IsLibrary): boolean {
   const { fileName, text } = file;
   if (isLibrary(file) || fileName.endsWith(".json")) return false;
-  if (fileName.startsWith(`${RUNTIME}/`)) return false;
+  if (fileName.startsWith(`${RUNTIME_PATH}/`)) return false;
   return (
     file.isDeclarationFile ||
     !/\.[cm]?tsx?$/.test(fileName) ||
@@ -56,7 +57,7 @@ function mayHideErrors(file: ts.SourceFile, isLibrary: IsLibrary): boolean {
   );
 }
 
-/** Whether the node could ask which members a built-in has, and not just use one. */
+/** Whether the node could depend on the full set of a built-in's members, as `keyof` does. */
 function mayListMembers(program: ts.Program, node: ts.Node, isLibrary: IsLibrary): boolean {
   if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
   if (ts.isConditionalTypeNode(node) || ts.isTypeQueryNode(node)) return true;
@@ -66,7 +67,7 @@ function mayListMembers(program: ts.Program, node: ts.Node, isLibrary: IsLibrary
   if (text === "globalThis" || text === "Console") return true;
   if (text === "console") return !ts.isPropertyAccessExpression(parent);
   if (!ts.isTypeReferenceNode(parent) && !ts.isExpressionWithTypeArguments(parent)) return false;
-  // Such as `Omit`, or an interface that a class implements.
+  // A library's alias such as `Omit` may list members, and so does a heritage clause.
   const declaration = program.getTypeChecker().getSymbolAtLocation(node)?.declarations?.[0];
   return (
     declaration !== undefined &&
@@ -76,34 +77,43 @@ function mayListMembers(program: ts.Program, node: ts.Node, isLibrary: IsLibrary
   );
 }
 
-function mayNoticeGaps(program: ts.Program, file: ts.SourceFile, isLibrary: IsLibrary): boolean {
+function mayNoticeOmissions(
+  program: ts.Program,
+  file: ts.SourceFile,
+  isLibrary: IsLibrary,
+): boolean {
   const visit = (node: ts.Node): boolean | undefined =>
     mayListMembers(program, node, isLibrary) || node.forEachChild(visit);
   return visit(file) ?? false;
 }
 
-/** Whether nothing in the sources could tell that some libraries are left out. */
-export function missesNothing(program: ts.Program, isLibrary: IsLibrary): boolean {
+/**
+ * Whether the program has no errors, and no source that could tell that declarations are missing.
+ */
+export function isUnaffectedByOmissions(program: ts.Program, isLibrary: IsLibrary): boolean {
   const files = program.getSourceFiles();
   const sources = files.filter((file) => !file.isDeclarationFile);
   return (
     !files.some((file) => mayHideErrors(file, isLibrary)) &&
     program.getGlobalDiagnostics().length === 0 &&
-    !sources.some((file) => mayNoticeGaps(program, file, isLibrary)) &&
+    !sources.some((file) => mayNoticeOmissions(program, file, isLibrary)) &&
     sources.every((file) => program.getSemanticDiagnostics(file).length === 0)
   );
 }
 
-/** Whether a light program surely means what it would with all declarations. */
-export function isEnough(program: ts.Program): boolean {
+/** Whether a light program surely has the same types as it would with all the declarations. */
+export function isLightProgramSufficient(program: ts.Program): boolean {
   const files = program.getSourceFiles();
   const emptied = files.filter(({ text }) => text === EMPTY_LIBRARY);
-  // Other libraries refer to these, and there a missing name is no error.
-  const missing = LIBRARIES.filter(([name]) => emptied.some(({ fileName }) => name.test(fileName)));
+  // Other libraries refer to the emptied ones, and an unresolved name there is not reported. So the
+  // words are looked for again, in every source file and not only the roots.
+  const missing = OPTIONAL_LIBRARIES.filter(([name]) =>
+    emptied.some(({ fileName }) => name.test(fileName)),
+  );
   const needsMore = ({ isDeclarationFile, text }: ts.SourceFile): boolean =>
     !isDeclarationFile && (seemsToUseNode(text) || missing.some(([, words]) => words.test(text)));
   return (
     !files.some(needsMore) &&
-    missesNothing(program, (file) => program.isSourceFileDefaultLibrary(file))
+    isUnaffectedByOmissions(program, (file) => program.isSourceFileDefaultLibrary(file))
   );
 }

@@ -1,12 +1,12 @@
-// How a file with no tsconfig.json is checked. Nothing here needs a file system.
+// The options and declarations for a file with no tsconfig.json. Nothing here needs a file system.
 import ts from "typescript";
 
-/** Strict, and open to every way of writing an import. */
+/** The options are strict, and accept every way of writing an import. */
 export const LONE_FILE_OPTIONS: ts.CompilerOptions = {
   strict: true,
   target: ts.ScriptTarget.ES2022,
   lib: ["lib.esnext.d.ts"],
-  // Each library would be looked for in node_modules first.
+  // Otherwise each library would be looked for in node_modules first, which takes time.
   libReplacement: false,
   types: [],
   module: (ts.ModuleKind as Partial<typeof ts.ModuleKind>).Preserve ?? ts.ModuleKind.ESNext,
@@ -18,7 +18,7 @@ export const LONE_FILE_OPTIONS: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
 };
 
-/** The methods are as Node's types declare them. */
+/** A minimal declaration of `console`. Its methods have the signatures in Node's types. */
 export const CONSOLE_TYPES = `declare var console: Console;
 interface Console {
 ${["log", "error", "warn", "info", "debug"].map((name) => `${name}(message?: any, ...optionalParams: any[]): void;`).join("\n")}

@@ -1,7 +1,7 @@
 import ts from "typescript";
 
-/** The declarations of Node's API: the project's own, or else the ones that we bring. */
-export function nodeTypesFor(file: string, system: ts.System): string[] {
+/** The root file of Node's types: the project's `@types/node`, or else the copy we depend on. */
+export function nodeTypeRoots(file: string, system: ts.System): string[] {
   const options = {
     moduleResolution: ts.ModuleResolutionKind.Node16,
     module: ts.ModuleKind.Node16,

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import type { Config } from "./config.js";
-import { defaultsOf } from "./defaults.js";
+import { defaultOptionsFor } from "./default-options.js";
 import { installedVersion } from "./installed.js";
 import { LONE_FILE_OPTIONS } from "./lone-file.js";
 
@@ -9,11 +9,11 @@ export const RUNTIME_DIRECTORY = dirname(require.resolve("#primitives"));
 
 function withDefaults({ path, options }: Config, system: ts.System): ts.CompilerOptions {
   const version = installedVersion("typescript", dirname(path), system) ?? ts.version;
-  return { ...defaultsOf(version, options), ...options };
+  return { ...defaultOptionsFor(version, options), ...options };
 }
 
-/** The project's rules for checking, with none of those about output, which is not ours to write. */
-export function optionsFor(
+/** The options for our own program: the project's for checking, but none that write output. */
+export function compilerOptionsFor(
   config: Config | undefined,
   roots: readonly string[],
   system: ts.System,
@@ -33,11 +33,11 @@ export function optionsFor(
     emitBOM: false,
   };
   delete options.outFile;
-  // Nothing is written, but the compiler emits no JavaScript file into the place of its source.
+  // Nothing is written there, but the compiler refuses to emit a JavaScript file over its source.
   options.outDir ??= "/inputln-output";
   if (roots.some((root) => /\.[cm]?jsx?$/.test(root))) options.allowJs = true;
 
-  // The commands also serve a file that has no inputln installed near it.
+  // The commands also compile a file that cannot resolve "inputln", against our own runtime.
   const [root] = roots;
   if (
     root !== undefined &&

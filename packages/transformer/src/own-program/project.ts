@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import ts from "typescript";
-import { compilerOf, isOwnFile } from "../compiler.js";
+import { compilerOf, isUserFile } from "../compiler.js";
 import { toDiagnostic } from "../diagnostics/problem.js";
 import { cachedPlan, planFile, type Plan } from "../plan/plan-file.js";
 import type { Tap } from "../plan/taps.js";
 import type { Config } from "./config.js";
-import { open, type ProjectOptions } from "./create-program.js";
-import type { PendingVerdict } from "./native/check.js";
+import { createProjectProgram, type ProjectOptions } from "./create-program.js";
+import type { PendingCheck } from "./native/check.js";
 import { asDisagreement } from "./native/disagreement.js";
 
 export type { ProjectOptions };
@@ -16,27 +16,31 @@ export class Project {
   readonly program: ts.Program;
   readonly config: Config | undefined;
 
-  private pending: PendingVerdict | undefined;
-  private verdict: readonly ts.Diagnostic[] | undefined;
+  private pendingCheck: PendingCheck | undefined;
+  private nativeResult: readonly ts.Diagnostic[] | undefined;
 
-  constructor(given: ProjectOptions) {
-    const { program, pending } = open(given);
-    this.config = given.config;
+  constructor(settings: ProjectOptions) {
+    const { program, pendingCheck: pending } = createProjectProgram(settings);
+    this.config = settings.config;
     this.program = program;
-    this.pending = pending;
+    this.pendingCheck = pending;
   }
 
-  /** The errors that the project's own compiler finds, those of its options too, if that is a native one. */
+  /**
+   * The native compiler's diagnostics, those for its options included. The first call waits for
+   * them. The result is `undefined` if the project has no native compiler, or that compiler was not
+   * asked or gave no answer.
+   */
   nativeErrors(): readonly ts.Diagnostic[] | undefined {
-    this.verdict ??= this.pending?.(this.program);
-    this.pending = undefined;
-    return this.verdict;
+    this.nativeResult ??= this.pendingCheck?.(this.program);
+    this.pendingCheck = undefined;
+    return this.nativeResult;
   }
 
   /** The user's own files, declarations included. */
   get ownFiles(): ts.SourceFile[] {
     const { program } = this;
-    return program.getSourceFiles().filter((file) => isOwnFile(program, file));
+    return program.getSourceFiles().filter((file) => isUserFile(program, file));
   }
 
   fileAt(path: string): ts.SourceFile | undefined {
@@ -50,43 +54,46 @@ export class Project {
       : cachedPlan(ts, program, file);
   }
 
-  /** What stops a file from being expanded. */
+  /** The errors that stop a file from being expanded: its syntax errors, or else its markers'. */
   expansionErrors(file: ts.SourceFile): readonly ts.Diagnostic[] {
-    const syntax = this.program.getSyntacticDiagnostics(file);
-    return syntax.length > 0
-      ? syntax
+    const syntaxErrors = this.program.getSyntacticDiagnostics(file);
+    return syntaxErrors.length > 0
+      ? syntaxErrors
       : this.plan(file).problems.map((problem) => toDiagnostic(ts, problem));
   }
 
-  /** What stops a file from being expanded, and the warnings about its markers. */
+  /** The errors that stop a file from being expanded, and the warnings about its markers. */
   markerDiagnostics(file: ts.SourceFile): readonly ts.Diagnostic[] {
     const warnings = this.plan(file).warnings.map((warning) => toDiagnostic(ts, warning));
     return [...this.expansionErrors(file), ...warnings];
   }
 
-  /** What there is to say of a file in which the project's native compiler finds no error. */
-  private whereAccepted(file: ts.SourceFile): readonly ts.Diagnostic[] {
+  /**
+   * Our diagnostics for a file that the native compiler accepts: its markers' and disagreements.
+   */
+  private diagnosticsOfAcceptedFile(file: ts.SourceFile): readonly ts.Diagnostic[] {
     const { Error, Warning } = ts.DiagnosticCategory;
-    const [unparsed] = this.program.getSyntacticDiagnostics(file);
-    if (unparsed) return [asDisagreement(unparsed, Error)];
+    const [syntaxError] = this.program.getSyntacticDiagnostics(file);
+    if (syntaxError) return [asDisagreement(syntaxError, Error)];
     const hasMarkers = this.plan(file).expansions.length > 0;
-    const refused = hasMarkers ? this.program.getSemanticDiagnostics(file).slice(0, 1) : [];
+    const typeErrors = hasMarkers ? this.program.getSemanticDiagnostics(file).slice(0, 1) : [];
     return [
       ...this.markerDiagnostics(file),
-      ...refused.map((each) => asDisagreement(each, Warning)),
+      ...typeErrors.map((each) => asDisagreement(each, Warning)),
     ];
   }
 
-  /** Type errors, and marker errors and warnings, in all the user's files. */
+  /** The type errors, and the errors and warnings of markers, in all the user's files. */
   allDiagnostics(): readonly ts.Diagnostic[] {
     const { program } = this;
     const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-    if (this.nativeErrors()?.length === 0) return files.flatMap((file) => this.whereAccepted(file));
-    const ofMarkers = files.flatMap((file) => this.markerDiagnostics(file));
-    const ofTypes = this.nativeErrors() ?? [
+    if (this.nativeErrors()?.length === 0)
+      return files.flatMap((file) => this.diagnosticsOfAcceptedFile(file));
+    const markerDiagnostics = files.flatMap((file) => this.markerDiagnostics(file));
+    const typeDiagnostics = this.nativeErrors() ?? [
       ...program.getGlobalDiagnostics(),
       ...files.flatMap((file) => program.getSemanticDiagnostics(file)),
     ];
-    return ts.sortAndDeduplicateDiagnostics([...ofMarkers, ...ofTypes]);
+    return ts.sortAndDeduplicateDiagnostics([...markerDiagnostics, ...typeDiagnostics]);
   }
 }

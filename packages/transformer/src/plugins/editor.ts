@@ -5,21 +5,21 @@ import { toDiagnostic } from "../diagnostics/problem.js";
 import { isOfCall, type CallExpansion } from "../plan/expansion.js";
 import { cachedPlan, type Plan } from "../plan/plan-file.js";
 
-function describe(
+function hoverTextFor(
   ts: TypeScript,
   plan: Plan,
   { kind, node, expression, helpers = [] }: CallExpansion,
 ): string {
   const language = languageOf(plan.file);
-  const own =
+  const expanded =
     kind === "call"
       ? expression.render(language, (index) => node.arguments[index]?.getText() ?? "")
       : rewriteCalls(ts, plan, language).slice(node.getStart(), node.end);
-  const parts = [own, ...helpers.map((helper) => helper.render(language))];
-  return `\n\nExpands to:\n\`\`\`ts\n${parts.join("\n\n")}\n\`\`\``;
+  const blocks = [expanded, ...helpers.map((helper) => helper.render(language))];
+  return `\n\nExpands to:\n\`\`\`ts\n${blocks.join("\n\n")}\n\`\`\``;
 }
 
-/** The service, with marker errors among a file's errors and the expansion in a marker's hover. */
+/** Wraps a language service to add the markers' diagnostics, and their expansions to hovers. */
 export function withMarkers(ts: TypeScript, service: ts.LanguageService): ts.LanguageService {
   function planOf(fileName: string): Plan | undefined {
     const program = service.getProgram();
@@ -50,7 +50,7 @@ export function withMarkers(ts: TypeScript, service: ts.LanguageService): ts.Lan
         ...info,
         documentation: [
           ...(info.documentation ?? []),
-          { kind: "text", text: describe(ts, plan, expansion) },
+          { kind: "text", text: hoverTextFor(ts, plan, expansion) },
         ],
       };
     },

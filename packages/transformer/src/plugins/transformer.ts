@@ -4,12 +4,14 @@ import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import type { TypeScript } from "../compiler.js";
 import { formatDiagnostics, toDiagnostic, type Problem } from "../diagnostics/problem.js";
 import { planFile } from "../plan/plan-file.js";
-import { instanceFor } from "./instance.js";
+import { findTypeScriptFor } from "./find-typescript.js";
 
 export interface TransformerOptions {
-  /** The instance that is compiling. By default, the `typescript` that the source files resolve. */
+  /**
+   * The `typescript` module that is compiling. By default, the one that the source files resolve.
+   */
   readonly ts?: TypeScript | undefined;
-  /** Takes each marker error. Without it, a file's errors are thrown, which fails the build. */
+  /** Receives each marker error. By default a file's errors are thrown, which fails the build. */
   readonly addDiagnostic?: ((diagnostic: ts.Diagnostic) => unknown) | undefined;
 }
 
@@ -25,26 +27,30 @@ function report(
   }
 }
 
-/** A build may have the transformer twice, from two copies of this code, and a macro must not gain two parameters. */
+/**
+ * The key under which a transformation context records its expanded files. A build may run the
+ * transformer twice, even from two copies of this package, and a macro must not gain its parameter
+ * twice.
+ */
 const EXPANDED = Symbol.for("inputln.expanded");
 
-/** `checker` is `undefined` in a host that compiles with no types. */
-export function transformerFor(
+/** The transformer that expands markers. In a transpile-only host, `getChecker` gives nothing. */
+export function createMarkerTransformer(
   getChecker: () => ts.TypeChecker | undefined,
   options: TransformerOptions,
 ): ts.TransformerFactory<ts.SourceFile> {
   let instance = options.ts;
   return (context) => (current) => {
-    const ts = (instance ??= instanceFor(current));
+    const ts = (instance ??= findTypeScriptFor(current));
     const checker = getChecker();
     const file = ts.getOriginalNode(current) as ts.SourceFile;
     if (!checker) {
       report(ts, findUntypedMarkers(ts, undefined, file), options);
       return current;
     }
-    const done = (Reflect.get(context, EXPANDED) ?? new Set()) as Set<ts.SourceFile>;
-    if (done.has(file)) return current;
-    Reflect.set(context, EXPANDED, done.add(file));
+    const expandedFiles = (Reflect.get(context, EXPANDED) ?? new Set()) as Set<ts.SourceFile>;
+    if (expandedFiles.has(file)) return current;
+    Reflect.set(context, EXPANDED, expandedFiles.add(file));
     const compiler = { ts, checker, options: context.getCompilerOptions() };
     const plan = planFile(compiler, file);
     report(ts, plan.problems, options);

@@ -1,148 +1,164 @@
-// Each way in which TypeScript makes one object type from others. The checker keeps neither the
-// order of the fields nor the format tags through these, so both are traced back to declarations.
+// The ways in which TypeScript derives one object type from others. The checker keeps neither the
+// order of properties nor the format tags through a derivation, so both are traced back to
+// declarations.
 import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { mappedFrom } from "../internals.js";
 
-/** A type, with the arguments of the generic declaration in which it was found. */
+/**
+ * A type together with the type arguments for the type parameters in it. The checker has no public
+ * way to instantiate a type, so analysis substitutes each argument when it meets its parameter.
+ */
 export interface Source {
   readonly type: ts.Type;
   readonly typeArguments?: TypeMapper | undefined;
-  /** The members of a union that count, if not all do. */
+  /** For a union, the alternatives that count, if not all of them do. */
   readonly members?: readonly ts.Type[] | undefined;
-  /** How many of its outer tags have been applied already. */
+  /** How many of the type's tags, counted from the outermost, analysis has already applied. */
   readonly peeled?: number | undefined;
-  /** The type argument that it is one alternative of. */
-  readonly whole?: Source;
+  /** The union that this type is one alternative of, where an intersection was distributed. */
+  readonly distributedFrom?: Source;
 }
 
 /** Maps each type parameter, or type that is computed from one, to what is substituted for it. */
 export type TypeMapper = ReadonlyMap<ts.Type, Source>;
 
 export type Derivation =
-  /** Fields one after another: those of other types, and members declared in place. */
+  /** The properties of each operand in turn. An operand is a type, or a property declared here. */
   | { readonly kind: "sequence"; readonly parts: readonly (Source | ts.Symbol)[] }
   | { readonly kind: "union"; readonly parts: readonly Source[] }
   | { readonly kind: "mapped"; readonly node: ts.MappedTypeNode; readonly from: Source | undefined }
   | { readonly kind: "unknown" };
 
-export function isSource(part: Source | ts.Symbol): part is Source {
-  return !("escapedName" in part);
+export function isSource(operand: Source | ts.Symbol): operand is Source {
+  return !("escapedName" in operand);
 }
 
-export function resolved(source: Source): Source {
-  const argument = source.typeArguments?.get(source.type);
-  return argument ? resolved(argument) : source;
+/** Replaces a type parameter with its type argument, repeatedly. Any other type stays as it is. */
+export function resolved(instantiation: Source): Source {
+  const argument = instantiation.typeArguments?.get(instantiation.type);
+  return argument ? resolved(argument) : instantiation;
 }
 
-/** Whether `null` or `undefined`, whichever is given, is a value of the type. */
-export function admits(compiler: Compiler, source: Source, nullish: ts.Type): boolean {
-  const { type, typeArguments, whole } = source;
+/** Whether the type includes `nullish`, which is the type `null` or the type `undefined`. */
+export function admits(compiler: Compiler, instantiation: Source, nullish: ts.Type): boolean {
+  const { type, typeArguments, distributedFrom: whole } = instantiation;
   const argument = whole ?? typeArguments?.get(type);
   if (argument) return admits(compiler, argument, nullish);
-  const test = (member: ts.Type): boolean =>
+  const admitsIn = (member: ts.Type): boolean =>
     admits(compiler, { type: member, typeArguments }, nullish);
-  if (type.isUnion()) return type.types.some(test);
-  if (type.isIntersection()) return type.types.every(test);
+  if (type.isUnion()) return type.types.some(admitsIn);
+  if (type.isIntersection()) return type.types.every(admitsIn);
   return (type.flags & (nullish.flags | compiler.ts.TypeFlags.Unknown)) !== 0;
 }
 
-/** The members of a union, as if the type arguments had been written in it. */
-export function alternativesOf(compiler: Compiler, source: Source): Source[] {
+/** The alternatives of a union after substitution, flattened. Any other type gives only itself. */
+export function alternativesOf(compiler: Compiler, instantiation: Source): Source[] {
   const { TypeFlags } = compiler.ts;
-  const whole = resolved(source);
-  const { type, typeArguments } = whole;
+  const substituted = resolved(instantiation);
+  const { type, typeArguments } = substituted;
   if (type.flags & TypeFlags.Never) return [];
   if (type.isUnion()) {
-    return (whole.members ?? type.types).flatMap((member) =>
+    return (substituted.members ?? type.types).flatMap((member) =>
       alternativesOf(compiler, { type: member, typeArguments }),
     );
   }
-  const members = type.isIntersection() ? type.types : [];
-  const nullish = members.find(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Null));
+  const constituents = type.isIntersection() ? type.types : [];
+  const nullish = constituents.find(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Null));
   if (nullish) {
-    const isKept = members.every((member) =>
+    const isKept = constituents.every((member) =>
       admits(compiler, { type: member, typeArguments }, nullish),
     );
     return isKept ? [{ type: nullish }] : [];
   }
-  // Any other intersection is distributed over a union in it, and is never `undefined`.
-  for (const member of members) {
+  // Any other intersection distributes over a type argument that is a union, and is never nullish.
+  for (const member of constituents) {
     const argument = typeArguments?.get(member);
-    const choices = argument ? alternativesOf(compiler, argument) : [];
-    if (!argument || choices.length < 2) continue;
-    return choices
-      .filter((choice) => !(choice.type.flags & (TypeFlags.Undefined | TypeFlags.Null)))
-      .flatMap((choice) =>
+    const alternatives = argument ? alternativesOf(compiler, argument) : [];
+    if (!argument || alternatives.length < 2) continue;
+    return alternatives
+      .filter((alternative) => !(alternative.type.flags & (TypeFlags.Undefined | TypeFlags.Null)))
+      .flatMap((alternative) =>
         alternativesOf(compiler, {
           type,
-          typeArguments: new Map(typeArguments).set(member, { ...choice, whole: argument }),
+          typeArguments: new Map(typeArguments).set(member, {
+            ...alternative,
+            distributedFrom: argument,
+          }),
         }),
       );
   }
-  return [whole];
+  return [substituted];
 }
 
-/** Without `needsMembers`, a type that extends none is "unknown", and its members are not listed. */
-export function derivationOf(compiler: Compiler, source: Source, needsMembers = true): Derivation {
+/**
+ * How the type is derived from others. Without `needsMembers`, a class, interface or type literal
+ * that has no base type gives "unknown", which saves listing its properties.
+ */
+export function derivationOf(
+  compiler: Compiler,
+  instantiation: Source,
+  needsMembers = true,
+): Derivation {
   const { ts, checker } = compiler;
-  const { type, typeArguments } = resolved(source);
-  const within = (part: ts.Type): Source => ({ type: part, typeArguments });
-  if (type.isIntersection()) return { kind: "sequence", parts: type.types.map(within) };
-  if (type.isUnion()) return { kind: "union", parts: type.types.map(within) };
+  const { type, typeArguments } = resolved(instantiation);
+  const withTypeArguments = (operand: ts.Type): Source => ({ type: operand, typeArguments });
+  if (type.isIntersection()) return { kind: "sequence", parts: type.types.map(withTypeArguments) };
+  if (type.isUnion()) return { kind: "union", parts: type.types.map(withTypeArguments) };
   if (!(type.flags & ts.TypeFlags.Object)) return { kind: "unknown" };
 
   const node = type.getSymbol()?.declarations?.[0];
   if (node && ts.isMappedTypeNode(node)) {
     const from = mappedFrom(compiler, type);
-    return { kind: "mapped", node, from: from && within(from) };
+    return { kind: "mapped", node, from: from && withTypeArguments(from) };
   }
   if (node && ts.isBindingElement(node)) {
-    return { kind: "sequence", parts: [within(checker.getTypeAtLocation(node.parent))] };
+    return { kind: "sequence", parts: [withTypeArguments(checker.getTypeAtLocation(node.parent))] };
   }
   if (node && ts.isObjectLiteralExpression(node)) {
     const parts = node.properties.flatMap((member): (Source | ts.Symbol)[] =>
       ts.isSpreadAssignment(member)
-        ? [within(checker.getTypeAtLocation(member.expression))]
-        : membersDeclaredIn(compiler, type, member),
+        ? [withTypeArguments(checker.getTypeAtLocation(member.expression))]
+        : propertiesDeclaredIn(compiler, type, member),
     );
     return { kind: "sequence", parts };
   }
-  const bases = basesOf(compiler, { type, typeArguments });
+  const bases = baseTypesOf(compiler, { type, typeArguments });
   if (bases.length === 0 && !needsMembers) return { kind: "unknown" };
   const declarations = type.getSymbol()?.declarations ?? [];
-  const members = declarations.map((each) => membersDeclaredIn(compiler, type, each));
-  // Declarations in several files merge in the order in which the program loads them.
+  const properties = declarations.map((each) => propertiesDeclaredIn(compiler, type, each));
+  // Declarations in several files merge in the order in which the host loads them, which varies.
   const files = declarations
-    .filter((_, i) => members[i]?.length)
+    .filter((_, i) => properties[i]?.length)
     .map((each) => each.getSourceFile());
   if (new Set(files).size > 1) return { kind: "unknown" };
-  return { kind: "sequence", parts: [...bases, ...members.flat()] };
+  return { kind: "sequence", parts: [...bases, ...properties.flat()] };
 }
 
 /** The properties that have a declaration within `node`, from first to last. */
-function membersDeclaredIn({ checker }: Compiler, type: ts.Type, node: ts.Node): ts.Symbol[] {
+function propertiesDeclaredIn({ checker }: Compiler, type: ts.Type, node: ts.Node): ts.Symbol[] {
   const isWithin = (each: ts.Node): boolean =>
     each.pos >= node.pos && each.end <= node.end && each.getSourceFile() === node.getSourceFile();
   return checker
     .getPropertiesOfType(type)
     .flatMap((property) => {
       const declaration = property.declarations?.find(isWithin);
-      return declaration ? [{ property, position: declaration.pos }] : [];
+      return declaration ? [{ property, offset: declaration.pos }] : [];
     })
-    .sort((a, b) => a.position - b.position)
+    .sort((a, b) => a.offset - b.offset)
     .map(({ property }) => property);
 }
 
-function basesOf({ ts, checker }: Compiler, { type, typeArguments: outer }: Source): Source[] {
+/** The base types of a class or an interface, with the type arguments of this reference to it. */
+function baseTypesOf({ ts, checker }: Compiler, { type, typeArguments: outer }: Source): Source[] {
   const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   const declared = isReference ? (type as ts.TypeReference).target : type;
   if (!declared.isClassOrInterface()) return [];
-  const given = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+  const referenceArguments = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
   const typeArguments = new Map(
     (declared.typeParameters ?? []).map((parameter, i): [ts.Type, Source] => [
       parameter,
-      { type: given[i] ?? parameter, typeArguments: outer },
+      { type: referenceArguments[i] ?? parameter, typeArguments: outer },
     ]),
   );
   return checker.getBaseTypes(declared).map((base) => ({ type: base, typeArguments }));

@@ -1,7 +1,8 @@
-// The checker lists properties in an order that depends on what else it has seen. This one does not.
+// The order of an object type's properties, traced to their declarations. The checker's own order
+// depends on which types it has met before, and so differs between hosts.
 import type ts from "typescript";
 import type { Analysis } from "../analysis.js";
-import { writtenKeyOrder } from "../written/key-order.js";
+import { writtenKeyOrder } from "../order/key-order.js";
 import { derivationOf, isSource, resolved, type Derivation, type Source } from "./derivation.js";
 
 /** The type's keys in the order of their declarations, or `undefined` if those do not give one. */
@@ -20,37 +21,39 @@ function memoizedOrder(analysis: Analysis, type: ts.Type): string[] | undefined 
   return keyOrders.get(type);
 }
 
+/** The order of those of the type's properties whose names are `wanted`. */
 function orderOf(
   analysis: Analysis,
-  source: Source,
+  instantiation: Source,
   wanted: ReadonlySet<string>,
 ): string[] | undefined {
   const { compiler } = analysis;
-  const derivation = derivationOf(compiler, source);
+  const derivation = derivationOf(compiler, instantiation);
   if (derivation.kind === "union") {
-    return commonOrder(derivation.parts.map((part) => orderOf(analysis, part, wanted)));
+    return commonOrder(derivation.parts.map((operand) => orderOf(analysis, operand, wanted)));
   }
   const properties = compiler.checker
-    .getPropertiesOfType(resolved(source).type)
+    .getPropertiesOfType(resolved(instantiation).type)
     .filter(({ name }) => wanted.has(name));
   const keys = new Set(properties.map(({ name }) => name));
   if (keys.size < 2) return [...keys];
 
-  const traced = trace(analysis, source, derivation, properties);
+  const traced = orderByDerivation(analysis, instantiation, derivation, properties);
   const order = traced && [...new Set(traced)].filter((key) => keys.has(key));
-  return order?.length === keys.size ? order : sideBySide(analysis, properties);
+  return order?.length === keys.size ? order : orderInSingleLiteral(analysis, properties);
 }
 
-function trace(
+/** The order that the type's derivation gives. It may repeat keys, or have too many or too few. */
+function orderByDerivation(
   analysis: Analysis,
-  source: Source,
+  instantiation: Source,
   derivation: Derivation,
   properties: readonly ts.Symbol[],
 ): string[] | undefined {
   const keys = new Set(properties.map(({ name }) => name));
   if (derivation.kind === "sequence") {
-    const orders = derivation.parts.map((part) =>
-      isSource(part) ? orderOf(analysis, part, keys) : [part.name],
+    const orders = derivation.parts.map((operand) =>
+      isSource(operand) ? orderOf(analysis, operand, keys) : [operand.name],
     );
     return orders.every((order) => order !== undefined) ? orders.flat() : undefined;
   }
@@ -61,7 +64,7 @@ function trace(
   const isDeclared = properties.every(({ declarations }) => declarations?.length);
   if (node.nameType && !isDeclared) return undefined;
   if (from && isDeclared) return orderOf(analysis, from, keys);
-  const written = writtenKeyOrder(analysis, node, resolved(source).type, (operand) =>
+  const written = writtenKeyOrder(analysis, node, resolved(instantiation).type, (operand) =>
     memoizedOrder(analysis, operand),
   )?.filter((key) => keys.has(key));
   if (!from) return written;
@@ -69,28 +72,31 @@ function trace(
   return commonOrder([orderOf(analysis, from, keys), written ?? []]);
 }
 
-/** The longest of the orders, if every other is a part of it. */
+/** The longest of the orders, if every other is a subsequence of it. */
 function commonOrder(orders: readonly (string[] | undefined)[]): string[] | undefined {
   if (!orders.every((order) => order !== undefined)) return undefined;
   const [longest = []] = [...orders].sort((a, b) => b.length - a.length);
-  const agrees = (order: string[]): boolean =>
+  const isSubsequence = (order: string[]): boolean =>
     JSON.stringify(longest.filter((key) => order.includes(key))) === JSON.stringify(order);
-  return orders.every(agrees) ? longest : undefined;
+  return orders.every(isSubsequence) ? longest : undefined;
 }
 
-/** However they came here, fields that are all declared in one place have the order of that place. */
-function sideBySide(
+/**
+ * The order of the declarations, if all the properties are declared in one type literal or object
+ * literal. This order holds however the type was derived from that literal.
+ */
+function orderInSingleLiteral(
   { compiler: { ts } }: Analysis,
   properties: readonly ts.Symbol[],
 ): string[] | undefined {
   const owner = properties[0]?.declarations?.[0]?.parent;
-  const places = properties.flatMap(({ name, declarations: [only, other] = [] }) =>
-    only && !other && only.parent === owner ? [{ name, position: only.pos }] : [],
+  const declared = properties.flatMap(({ name, declarations: [only, other] = [] }) =>
+    only && !other && only.parent === owner ? [{ name, offset: only.pos }] : [],
   );
-  const isPlain =
+  const isLiteral =
     owner &&
     (ts.isTypeLiteralNode(owner) ||
       (ts.isObjectLiteralExpression(owner) && !owner.properties.some(ts.isSpreadAssignment)));
-  if (!isPlain || places.length < properties.length) return undefined;
-  return places.sort((a, b) => a.position - b.position).map(({ name }) => name);
+  if (!isLiteral || declared.length < properties.length) return undefined;
+  return declared.sort((a, b) => a.offset - b.offset).map(({ name }) => name);
 }

@@ -1,16 +1,17 @@
 // A format type is an ordinary type intersected with tags: `Vec<T, N>` is `T[] & ReadAs<"Vec", N>`.
-// A type that is derived from it has the same tags.
+// A type that is derived from a format type has the same tags.
 import type ts from "typescript";
 import { isOurs, type Compiler } from "../../compiler.js";
 import { mappedFrom } from "../internals.js";
 import { derivationOf, isSource, resolved, type Source, type TypeMapper } from "./derivation.js";
-import { intersected } from "./intersected.js";
+import { intersectionConstituents } from "./intersections.js";
 
+/** The three type arguments of a `ReadAs<name, first, second>`. */
 export interface Tag {
   readonly name: string;
   readonly first: ts.Type;
   readonly second: ts.Type;
-  /** `first` as it is written, where that may be a macro's type parameter. */
+  /** `first` before substitution, where it may still be a macro's type parameter. */
   readonly given?: Source;
 }
 
@@ -23,50 +24,53 @@ export function tagOf(compiler: Compiler, type: ts.Type): Tag | undefined {
     : undefined;
 }
 
-function isSame(a: Tag, b: Tag | undefined): boolean {
+function isSameTag(a: Tag, b: Tag | undefined): boolean {
   return a.name === b?.name && a.first === b.first && a.second === b.second;
 }
 
-/** Each part of a type asks several times, and the same few formats are in most types. */
-const traced = new WeakMap<ts.Type, readonly Tag[] | undefined>();
+/** Analysis asks for each type's tags several times, and the same few formats are in most types. */
+const tagCache = new WeakMap<ts.Type, readonly Tag[] | undefined>();
 
-/** From the innermost out; `undefined` if they come from a union whose members differ in them. */
-export function tagsOf(compiler: Compiler, source: Source): readonly Tag[] | undefined {
-  const { type, typeArguments } = resolved(source);
-  if (typeArguments) return trace(compiler, { type, typeArguments });
-  if (!traced.has(type)) traced.set(type, trace(compiler, { type }));
-  return traced.get(type);
+/** The type's tags, innermost first, or `undefined` for a union whose alternatives' tags differ. */
+export function tagsOf(compiler: Compiler, instantiation: Source): readonly Tag[] | undefined {
+  const { type, typeArguments } = resolved(instantiation);
+  if (typeArguments) return traceTags(compiler, { type, typeArguments });
+  if (!tagCache.has(type)) tagCache.set(type, traceTags(compiler, { type }));
+  return tagCache.get(type);
 }
 
-function trace(compiler: Compiler, source: Source): readonly Tag[] | undefined {
-  const { type, typeArguments } = source;
-  const own = tagOf(compiler, type);
-  const argument = (each: ts.Type): ts.Type => resolved({ type: each, typeArguments }).type;
-  if (own) {
-    const given = { type: own.first, typeArguments };
-    return [{ ...own, first: argument(own.first), second: argument(own.second), given }];
+function traceTags(compiler: Compiler, instantiation: Source): readonly Tag[] | undefined {
+  const { type, typeArguments } = instantiation;
+  const ownTag = tagOf(compiler, type);
+  const substituteIn = (each: ts.Type): ts.Type => resolved({ type: each, typeArguments }).type;
+  if (ownTag) {
+    const given = { type: ownTag.first, typeArguments };
+    return [
+      { ...ownTag, first: substituteIn(ownTag.first), second: substituteIn(ownTag.second), given },
+    ];
   }
 
-  const derivation = derivationOf(compiler, source, false);
+  const derivation = derivationOf(compiler, instantiation, false);
   if (derivation.kind === "unknown") return [];
   if (derivation.kind === "mapped") return derivation.from ? tagsOf(compiler, derivation.from) : [];
-  const lists: (readonly Tag[])[] = [];
-  for (const part of [...derivation.parts].filter(isSource)) {
-    const tags = tagsOf(compiler, part);
+  const operandTags: (readonly Tag[])[] = [];
+  for (const operand of [...derivation.parts].filter(isSource)) {
+    const tags = tagsOf(compiler, operand);
     if (!tags) return undefined;
-    lists.push(tags);
+    operandTags.push(tags);
   }
-  const all = lists
+  const merged = operandTags
     .flat()
-    .filter((tag, i, tags) => tags.findIndex((each) => isSame(tag, each)) === i);
-  const isAll = (tags: readonly Tag[]): boolean => all.every((tag, i) => isSame(tag, tags[i]));
-  return derivation.kind === "sequence" || lists.every(isAll) ? all : undefined;
+    .filter((tag, i, tags) => tags.findIndex((each) => isSameTag(tag, each)) === i);
+  const hasAllTags = (tags: readonly Tag[]): boolean =>
+    merged.every((tag, i) => isSameTag(tag, tags[i]));
+  return derivation.kind === "sequence" || operandTags.every(hasAllTags) ? merged : undefined;
 }
 
-/** As `tagsOf`, less those that have been applied. */
-export function tagsLeft(compiler: Compiler, source: Source): readonly Tag[] | undefined {
-  const tags = tagsOf(compiler, source);
-  return source.peeled ? tags?.slice(0, -source.peeled) : tags;
+/** The type's tags, without the outer ones that analysis has already applied. */
+export function tagsLeft(compiler: Compiler, instantiation: Source): readonly Tag[] | undefined {
+  const tags = tagsOf(compiler, instantiation);
+  return instantiation.peeled ? tags?.slice(0, -instantiation.peeled) : tags;
 }
 
 export function hasTags(compiler: Compiler, type: ts.Type, typeArguments?: TypeMapper): boolean {
@@ -86,23 +90,26 @@ function copiedType(compiler: Compiler, type: ts.Type): ts.Type | undefined {
   return isCopy ? mappedFrom(compiler, type) : undefined;
 }
 
-/** The members of an intersection, with `Readonly<T>` as `T`. */
-export function membersOf(compiler: Compiler, source: Source): readonly Source[] {
-  const { type, typeArguments } = resolved(source);
+/** The constituents of an intersection after substitution, flattened, with `Readonly<T>` as `T`. */
+export function membersOf(compiler: Compiler, instantiation: Source): readonly Source[] {
+  const { type, typeArguments } = resolved(instantiation);
   if (type.isIntersection()) {
-    return intersected(compiler, type).flatMap((member) =>
-      membersOf(compiler, { type: member, typeArguments }),
+    return intersectionConstituents(compiler, type).flatMap((constituent) =>
+      membersOf(compiler, { type: constituent, typeArguments }),
     );
   }
   const copied = copiedType(compiler, type);
   const inner = copied && resolved({ type: copied, typeArguments });
-  return inner && !isClassOfFields(compiler, inner.type)
+  return inner && !isClassWithoutParse(compiler, inner.type)
     ? membersOf(compiler, inner)
     : [{ type, typeArguments }];
 }
 
-/** With no `parse`, a class has no text form itself, but a copy of its fields has. */
-function isClassOfFields({ ts, checker }: Compiler, type: ts.Type): boolean {
+/**
+ * Whether the type is a class with no static `parse`. Such a class cannot be read, but a mapped
+ * copy of its properties can, so the copy must not be replaced with the class.
+ */
+function isClassWithoutParse({ ts, checker }: Compiler, type: ts.Type): boolean {
   const symbol = type.getSymbol();
   if (!symbol?.valueDeclaration || !(symbol.flags & ts.SymbolFlags.Class)) return false;
   return !checker.getTypeOfSymbolAtLocation(symbol, symbol.valueDeclaration).getProperty("parse");

@@ -1,25 +1,32 @@
-// What in a macro's body depends on its type arguments, and so is left to each call to supply.
+// Finds the calls in a macro's body that depend on its type parameters. They cannot be expanded
+// where they stand, so each call of the macro supplies a reader for each of them.
 import type ts from "typescript";
 import { candidateNames } from "../../1-find/candidates.js";
 import { findCalls, type Found, type MarkerCall } from "../../1-find/find-calls.js";
-import { asCandidate, candidatesAround, type Candidate } from "../../1-find/macros.js";
+import { asMacroCandidate, candidatesAround, type Candidate } from "../../1-find/macros.js";
 import type { Marker } from "../../1-find/markers.js";
 import type { Compiler } from "../../compiler.js";
 import { inferredType } from "../context/inferred-shape.js";
 import { typeArgumentsOf, typeParametersOf } from "./type-arguments.js";
-import { mentions } from "./type-walk.js";
+import { containsTypeParameter } from "./type-walk.js";
 
-interface Call {
+/** A call of a marker or of a macro candidate, whose types contain a candidate's type parameter. */
+interface DependentCall {
   readonly node: ts.CallExpression;
   readonly callee: Marker | Candidate;
 }
 
-export interface Use extends Call {
-  /** What the body and its callers both know its reader as. No other argument has such a `$` name. */
+/** A dependent call of a marker or of a real macro. Its expansion is deferred to the callers. */
+export interface Use extends DependentCall {
+  /**
+   * The property under which the macro's callers pass the reader for this call. The name starts
+   * with `$`, so that no ordinary argument of an unexpanded call is taken for the readers.
+   */
   readonly key: string;
 }
 
-function typesOfMarker(compiler: Compiler, { marker, node }: MarkerCall): (ts.Type | undefined)[] {
+/** The types that decide what a marker's call reads. */
+function typesReadBy(compiler: Compiler, { marker, node }: MarkerCall): (ts.Type | undefined)[] {
   const { checker } = compiler;
   const written = node.typeArguments?.[0];
   if (marker === "$scanline") return [];
@@ -29,7 +36,11 @@ function typesOfMarker(compiler: Compiler, { marker, node }: MarkerCall): (ts.Ty
   return [written ? checker.getTypeFromTypeNode(written) : inferredType(compiler, marker, node)];
 }
 
-function typesOfCall(compiler: Compiler, callee: Candidate, call: ts.CallExpression): ts.Type[] {
+function typeArgumentTypes(
+  compiler: Compiler,
+  callee: Candidate,
+  call: ts.CallExpression,
+): ts.Type[] {
   return [...typeArgumentsOf(compiler, callee, call).values()].map(({ type }) => type);
 }
 
@@ -37,61 +48,65 @@ function callsIn(compiler: Compiler, root: ts.Node): Found {
   return findCalls(compiler, root, candidateNames(compiler, root.getSourceFile()));
 }
 
-/** The type parameters of the macros around one, which it may read as it does its own. */
-function capturedBy(compiler: Compiler, macro: Candidate): ts.Type[] {
+/** The enclosing macros' type parameters that reach a call. The inner macro may read those too. */
+function capturedTypeParameters(compiler: Compiler, macro: Candidate): ts.Type[] {
   return candidatesAround(compiler.ts, macro.node).flatMap((outer) => {
-    const { calls, mentions: others } = callsIn(compiler, outer.node);
-    const read = [
-      ...calls.flatMap((call) => typesOfMarker(compiler, call)),
-      ...others.flatMap(({ candidate, node }) =>
-        node ? typesOfCall(compiler, candidate, node) : [],
+    const { calls, mentions: references } = callsIn(compiler, outer.node);
+    const usedTypes = [
+      ...calls.flatMap((call) => typesReadBy(compiler, call)),
+      ...references.flatMap(({ candidate, node }) =>
+        node ? typeArgumentTypes(compiler, candidate, node) : [],
       ),
     ];
     return typeParametersOf(compiler, outer).filter((parameter) =>
-      read.some((type) => type && mentions(compiler, type, [parameter])),
+      usedTypes.some((type) => type && containsTypeParameter(compiler, type, [parameter])),
     );
   });
 }
 
-/** The innermost candidate around a call whose type parameters are in its types. */
-function ownerOf(
+/** The innermost macro candidate around a call that has a type parameter occurring in `types`. */
+function owningCandidate(
   compiler: Compiler,
   call: ts.Node,
   types: readonly (ts.Type | undefined)[],
 ): ts.Node | undefined {
   return compiler.ts.findAncestor(call, (node) => {
-    const candidate = asCandidate(compiler.ts, node);
+    const candidate = asMacroCandidate(compiler.ts, node);
     const parameters = candidate && typeParametersOf(compiler, candidate);
     return (
-      parameters !== undefined && types.some((type) => type && mentions(compiler, type, parameters))
+      parameters !== undefined &&
+      types.some((type) => type && containsTypeParameter(compiler, type, parameters))
     );
   });
 }
 
-const known = new WeakMap<ts.TypeChecker, Map<ts.Node, Call[]>>();
+const dependentCallCache = new WeakMap<ts.TypeChecker, Map<ts.Node, DependentCall[]>>();
 
-/** The calls of markers, and of other candidates, that depend on this one's type parameters. */
-function dependentCalls(compiler: Compiler, { node: root }: Candidate): Call[] {
-  const byNode = known.get(compiler.checker) ?? new Map<ts.Node, Call[]>();
+/** The calls of markers and of other candidates that depend on the candidate's type parameters. */
+function dependentCalls(compiler: Compiler, { node: root }: Candidate): DependentCall[] {
+  const byNode = dependentCallCache.get(compiler.checker) ?? new Map<ts.Node, DependentCall[]>();
   const cached = byNode.get(root);
   if (cached) return cached;
 
   const found = callsIn(compiler, root);
-  const calls: Call[] = [
+  const calls: DependentCall[] = [
     ...found.calls
-      .filter((call) => ownerOf(compiler, call.node, typesOfMarker(compiler, call)) === root)
+      .filter((call) => owningCandidate(compiler, call.node, typesReadBy(compiler, call)) === root)
       .map(({ marker, node }) => ({ callee: marker, node })),
     ...found.mentions.flatMap(({ candidate, node }) => {
       if (!node) return [];
-      const types = [...typesOfCall(compiler, candidate, node), ...capturedBy(compiler, candidate)];
-      return ownerOf(compiler, node, types) === root ? [{ callee: candidate, node }] : [];
+      const types = [
+        ...typeArgumentTypes(compiler, candidate, node),
+        ...capturedTypeParameters(compiler, candidate),
+      ];
+      return owningCandidate(compiler, node, types) === root ? [{ callee: candidate, node }] : [];
     }),
   ].sort((a, b) => a.node.pos - b.node.pos);
-  known.set(compiler.checker, byNode.set(root, calls));
+  dependentCallCache.set(compiler.checker, byNode.set(root, calls));
   return calls;
 }
 
-/** Whether a type parameter of the function reaches a marker, through however many others. */
+/** Whether a type parameter of the function reaches a marker, directly or through other macros. */
 export function isMacro(
   compiler: Compiler,
   candidate: Candidate,
@@ -104,7 +119,7 @@ export function isMacro(
   );
 }
 
-/** In source order. A function that has none is no macro. */
+/** The calls that a macro's callers supply readers for, in source order. Only a macro has any. */
 export function usesOf(compiler: Compiler, macro: Candidate): Use[] {
   const keys = new Set<string>();
   return dependentCalls(compiler, macro)

@@ -1,27 +1,33 @@
-// Types that hold type parameters. The checker has no public way to instantiate one, so analysis
-// carries the arguments along, and puts each in as it meets its parameter.
+// The limits of substitution. Analysis puts in a type argument where it meets its parameter, but
+// cannot evaluate a type that is computed from one, such as `T[K]` or a conditional type.
 import type ts from "typescript";
-import { asCandidate, namingDeclaration } from "../../1-find/macros.js";
+import { asMacroCandidate, namingDeclaration } from "../../1-find/macros.js";
 import type { Compiler } from "../../compiler.js";
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
 import type { Source } from "../derived/derivation.js";
 import { mappedFrom } from "../internals.js";
-import { isMapped, mentions, parametersInKeys } from "./type-walk.js";
+import { isMappedType, containsTypeParameter, typeParametersInKeys } from "./type-walk.js";
 
-/** The arguments make a difference only to a type that holds a parameter. */
+/** Whether two instantiations are the same type. Type arguments matter only to a generic type. */
 export function isSameSource(compiler: Compiler, a: Source, b: Source): boolean {
-  return a.type === b.type && (a.typeArguments === b.typeArguments || !mentions(compiler, a.type));
+  return (
+    a.type === b.type &&
+    (a.typeArguments === b.typeArguments || !containsTypeParameter(compiler, a.type))
+  );
 }
 
-/** Whether only the checker could say what the type is, once it had the type arguments. */
+/**
+ * Whether the checker has deferred the type until its type parameters are known, as it does with
+ * `T`, `T[K]` or a mapped type over `keyof T`.
+ */
 export function isComputed(compiler: Compiler, type: ts.Type): boolean {
   const { TypeFlags } = compiler.ts;
   if (type.flags & TypeFlags.TemplateLiteral) return false;
   if (type.flags & TypeFlags.Instantiable) return true;
-  if (!isMapped(compiler, type)) return false;
-  // It would list no field, or those of the parameter's constraint, as if they were all.
-  if (parametersInKeys(compiler, type).length > 0) return true;
+  if (!isMappedType(compiler, type)) return false;
+  // With generic keys, the checker would list no properties, or only those of the constraint.
+  if (typeParametersInKeys(compiler, type).length > 0) return true;
   const from = mappedFrom(compiler, type);
   return (
     from !== undefined && (isComputed(compiler, from) || isGenericIntersection(compiler, from))
@@ -29,16 +35,22 @@ export function isComputed(compiler: Compiler, type: ts.Type): boolean {
 }
 
 export function isGenericIntersection(compiler: Compiler, type: ts.Type): boolean {
-  return type.isIntersection() && type.types.some((member) => isComputed(compiler, member));
+  return (
+    type.isIntersection() && type.types.some((constituent) => isComputed(compiler, constituent))
+  );
 }
 
+/** The diagnostic for a deferred type that no type argument could be substituted for. */
 export function whyNotKnown(analysis: Analysis, type: ts.Type): Fault {
   const { compiler } = analysis;
   const { ts } = compiler;
-  const text = analysis.nameOf(type);
+  const typeName = analysis.nameOf(type);
   if (analysis.instance && !type.isTypeParameter()) {
-    // Even if it were worked out, a `Record` would have lost the order of its keys.
-    return faults.computedType(text, !isMapped(compiler, type) || !!mappedFrom(compiler, type));
+    // An evaluated `Record` would not help either, since it would have lost the order of its keys.
+    return faults.computedType(
+      typeName,
+      !isMappedType(compiler, type) || !!mappedFrom(compiler, type),
+    );
   }
   const declaration = type.isTypeParameter() ? type.symbol.declarations?.[0]?.parent : undefined;
   const owner =
@@ -47,11 +59,11 @@ export function whyNotKnown(analysis: Analysis, type: ts.Type): Fault {
       analysis.call,
       (node) => ts.isFunctionLike(node) && node.typeParameters !== undefined,
     );
-  const macro = declaration && analysis.instance && asCandidate(ts, declaration);
+  const macro = declaration && analysis.instance && asMacroCandidate(ts, declaration);
   if (macro && !ts.findAncestor(analysis.place, (node) => node === macro.node)) {
-    return faults.unknownTypeArgument(macro.name, text, macro.node.typeParameters?.length ?? 1);
+    return faults.unknownTypeArgument(macro.name, typeName, macro.node.typeParameters?.length ?? 1);
   }
   const name =
     owner && ts.isFunctionLike(owner) ? namingDeclaration(ts, owner)?.name?.getText() : undefined;
-  return faults.typeParameter(text, name?.startsWith("$") ? undefined : name);
+  return faults.typeParameter(typeName, name?.startsWith("$") ? undefined : name);
 }

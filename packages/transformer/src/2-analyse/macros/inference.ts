@@ -1,5 +1,6 @@
-// A type argument that is not written. The checker prefers an argument to the context, and keeps a
-// literal's own type. For a read, `0` is only a sample of a number.
+// Infers the type arguments that a call of a macro leaves out. The checker's inference does not
+// suit a read: it prefers an argument's type to the contextual type, and keeps literal types,
+// whereas an argument `0` is only an example of the number to be read.
 import type ts from "typescript";
 import type { Candidate } from "../../1-find/macros.js";
 import type { Compiler } from "../../compiler.js";
@@ -8,44 +9,56 @@ import { libraryTakesString } from "../context/receiver.js";
 import type { Source } from "../derived/derivation.js";
 import { tagOf } from "../derived/tags.js";
 import { isComputed } from "./generics.js";
-import { matchTypes, typesOf } from "./matching.js";
-import { mentions, typesWithin } from "./type-walk.js";
+import { matchTypes, signatureTypes } from "./match-types.js";
+import { containsTypeParameter, typesWithin } from "./type-walk.js";
 
-/** `rival` may be what was meant, and so must read the same. */
-export interface Inferred extends Source {
+/** What is substituted for one type parameter of a macro. */
+export interface TypeArgument extends Source {
+  /** Another type that may have been meant. The call is refused unless both are read alike. */
   readonly rival?: Source | undefined;
 }
 
-export function holdsFormat(compiler: Compiler, { type }: Source): boolean {
+export function containsFormat(compiler: Compiler, { type }: Source): boolean {
   return [...typesWithin(compiler, type)].some((each) => tagOf(compiler, each));
 }
 
-function membersOf({ type, members }: Source): readonly ts.Type[] {
+function selectedAlternatives({ type, members }: Source): readonly ts.Type[] {
   return members ?? (type.isUnion() ? type.types : [type]);
 }
 
-/** By the rule for a marker's context, but as optional as its `argument` is. `undefined` if it says nothing. */
-function telling(
+/**
+ * Narrows a type to the alternatives that a read can give, as for a marker's contextual type, or
+ * gives `undefined` if the type is `any`, `unknown` or `{}`. Given the type of an `argument`, the
+ * alternative `undefined` is kept only if that type has it too.
+ */
+function toReadableType(
   compiler: Compiler,
-  source: Source | undefined,
+  instantiation: Source | undefined,
   argument?: Source,
 ): Source | undefined {
-  if (!source || saysNothing(compiler, source.type)) return undefined;
-  const isMissing = ({ flags }: ts.Type): boolean =>
+  if (!instantiation || saysNothing(compiler, instantiation.type)) return undefined;
+  const isUndefined = ({ flags }: ts.Type): boolean =>
     (flags & compiler.ts.TypeFlags.Undefined) !== 0;
-  const members = valueMembers(compiler, membersOf(source)).filter(
-    (member) => !isMissing(member) || !argument || membersOf(argument).some(isMissing),
+  const alternatives = valueMembers(compiler, selectedAlternatives(instantiation)).filter(
+    (alternative) =>
+      !isUndefined(alternative) || !argument || selectedAlternatives(argument).some(isUndefined),
   );
-  return source.type.isUnion() && members.length > 0 ? { type: source.type, members } : source;
+  return instantiation.type.isUnion() && alternatives.length > 0
+    ? { type: instantiation.type, members: alternatives }
+    : instantiation;
 }
 
 class Inference {
-  private readonly declared: ts.Type[];
-  private readonly result: ts.Type | undefined;
-  /** The types through which values come out: the result, and the parameters of callbacks. */
-  private readonly outputs: (ts.Type | undefined)[];
-  private readonly byChecker: Map<ts.Type, Source>;
-  private readonly byContext: Map<ts.Type, Source>;
+  /** The declared types of the macro's parameters. */
+  private readonly parameterTypes: ts.Type[];
+  /** The macro's declared return type or, if the call is awaited, the type that it promises. */
+  private readonly resultType: ts.Type | undefined;
+  /** The declared types through which values leave the macro: its result, callbacks' parameters. */
+  private readonly outputTypes: (ts.Type | undefined)[];
+  /** The type arguments as the checker inferred them. */
+  private readonly fromChecker: Map<ts.Type, Source>;
+  /** The type arguments as the receivers of the outputs expect them. */
+  private readonly fromContext: Map<ts.Type, Source>;
 
   constructor(
     private readonly compiler: Compiler,
@@ -55,133 +68,178 @@ class Inference {
   ) {
     const { checker } = compiler;
     resolveFromOutside(compiler, call);
-    this.declared = typesOf(compiler, checker.getSignatureFromDeclaration(macro.node), call);
-    const actual = typesOf(compiler, checker.getResolvedSignature(call), call);
-    this.byChecker = matchTypes(compiler, parameters, this.declared, actual, call);
-    const returnType = this.declared.pop();
-    const [result, context] = call.typeArguments ? [returnType] : this.context(returnType);
-    this.result = result;
-    const taken = call.arguments.map((each) => checker.getTypeAtLocation(each));
-    this.outputs = [this.result, ...this.declared.flatMap((type) => this.inputsOf(type))];
-    const receivers = this.declared.flatMap((type, i) =>
-      this.inputsOf(type).map((_, j) => this.inputsOf(taken[i])[j]),
+    this.parameterTypes = signatureTypes(
+      compiler,
+      checker.getSignatureFromDeclaration(macro.node),
+      call,
     );
-    this.byContext = matchTypes(compiler, parameters, this.outputs, [context, ...receivers], call);
+    const actual = signatureTypes(compiler, checker.getResolvedSignature(call), call);
+    this.fromChecker = matchTypes(compiler, parameters, this.parameterTypes, actual, call);
+    const returnType = this.parameterTypes.pop();
+    const [resultType, contextual] = call.typeArguments
+      ? [returnType]
+      : this.contextualTypeFor(returnType);
+    this.resultType = resultType;
+    const argumentTypes = call.arguments.map((each) => checker.getTypeAtLocation(each));
+    this.outputTypes = [
+      this.resultType,
+      ...this.parameterTypes.flatMap((type) => this.callbackParameterTypes(type)),
+    ];
+    const receivers = this.parameterTypes.flatMap((type, i) =>
+      this.callbackParameterTypes(type).map(
+        (_, j) => this.callbackParameterTypes(argumentTypes[i])[j],
+      ),
+    );
+    this.fromContext = matchTypes(
+      compiler,
+      parameters,
+      this.outputTypes,
+      [contextual, ...receivers],
+      call,
+    );
   }
 
-  all(): Map<ts.Type, Inferred> {
+  inferAll(): Map<ts.Type, TypeArgument> {
     const isWritten = this.call.typeArguments !== undefined;
     return new Map(
-      [...this.byChecker].flatMap(([type, source]): [ts.Type, Inferred][] => {
-        const chosen = isWritten ? source : this.choose(type, source);
+      [...this.fromChecker].flatMap(([type, instantiation]): [ts.Type, TypeArgument][] => {
+        const chosen = isWritten ? instantiation : this.choose(type, instantiation);
         return chosen ? [[type, chosen]] : [];
       }),
     );
   }
 
-  private inputsOf(callback: ts.Type | undefined): ts.Type[] {
+  private callbackParameterTypes(callback: ts.Type | undefined): ts.Type[] {
     const [signature] = callback?.getNonNullableType().getCallSignatures() ?? [];
-    return typesOf(this.compiler, signature, this.call).slice(0, -1);
+    return signatureTypes(this.compiler, signature, this.call).slice(0, -1);
   }
 
-  /** What takes the call's value. Under `await`, the checker would give a union with promises. */
-  private context(
-    result: ts.Type | undefined,
+  /**
+   * The declared type of the call's value, and the contextual type to match it against. Under
+   * `await` the checker would give a union with promises, so the promised type is matched against
+   * the context of the `await`.
+   */
+  private contextualTypeFor(
+    resultType: ts.Type | undefined,
   ): [result: ts.Type | undefined, contextualType?: ts.Type | undefined] {
     const { compiler, call } = this;
     const { ts, checker } = compiler;
-    if (libraryTakesString(compiler, call, false) && result?.isTypeParameter()) return [result];
-    const isPromise = result?.getSymbol()?.name === "Promise";
+    if (libraryTakesString(compiler, call, false) && resultType?.isTypeParameter())
+      return [resultType];
+    const isPromise = resultType?.getSymbol()?.name === "Promise";
     if (!isPromise || !ts.isAwaitExpression(call.parent)) {
-      return [result, checker.getContextualType(call)];
+      return [resultType, checker.getContextualType(call)];
     }
-    const [awaited] = checker.getTypeArguments(result as ts.TypeReference);
+    const [awaited] = checker.getTypeArguments(resultType as ts.TypeReference);
     return [awaited, checker.getContextualType(call.parent)];
   }
 
-  private choose(type: ts.Type, source: Source): Inferred | undefined {
+  /** Chooses between the checker's inference for a type parameter and the contextual type's. */
+  private choose(type: ts.Type, instantiation: Source): TypeArgument | undefined {
     const { compiler, call } = this;
-    const given = type.isTypeParameter() ? telling(compiler, source) : source;
-    const isArgument = this.declared
+    const inferred = type.isTypeParameter()
+      ? toReadableType(compiler, instantiation)
+      : instantiation;
+    const isInferredFromArgument = this.parameterTypes
       .slice(0, call.arguments.length)
-      .some((each) => mentions(compiler, each, type.isTypeParameter() ? [type] : undefined));
-    if (!given) return undefined;
-    if (!isArgument) {
-      const isText = this.result === type && libraryTakesString(compiler, call, false);
-      return isText ? { type: compiler.checker.getStringType() } : given;
+      .some((each) =>
+        containsTypeParameter(compiler, each, type.isTypeParameter() ? [type] : undefined),
+      );
+    if (!inferred) return undefined;
+    if (!isInferredFromArgument) {
+      const isText = this.resultType === type && libraryTakesString(compiler, call, false);
+      return isText ? { type: compiler.checker.getStringType() } : inferred;
     }
 
-    const expected = telling(compiler, this.byContext.get(type), given);
-    const context = expected && this.describes(expected, given) ? expected : undefined;
-    const hasFormat = context && holdsFormat(compiler, context);
-    const isWider = hasFormat && membersOf(context).length > membersOf(given).length;
-    // An outer macro's parameter may yet stand for a format.
-    if ((holdsFormat(compiler, given) || mentions(compiler, given.type)) && !isWider) {
-      return { ...given, rival: hasFormat ? context : undefined };
+    const expected = toReadableType(compiler, this.fromContext.get(type), inferred);
+    const contextual =
+      expected && this.describesWholeValue(expected, inferred) ? expected : undefined;
+    const hasFormat = contextual && containsFormat(compiler, contextual);
+    const isWider =
+      hasFormat && selectedAlternatives(contextual).length > selectedAlternatives(inferred).length;
+    // An argument with a format decides. So does an outer macro's type parameter, which may have
+    // one.
+    if (
+      (containsFormat(compiler, inferred) || containsTypeParameter(compiler, inferred.type)) &&
+      !isWider
+    ) {
+      return { ...inferred, rival: hasFormat ? contextual : undefined };
     }
-    if (!this.isSample(given.type)) return hasFormat ? context : given;
-    // A generic function that takes the value only echoes its literal.
-    const isEcho =
-      !context || context.type === given.type || context.type.flags & compiler.ts.TypeFlags.Unit;
-    return isEcho ? this.kindOf(type, given) : context;
+    if (!this.isExampleType(inferred.type)) return hasFormat ? contextual : inferred;
+    // If a generic function receives the value, the contextual type only repeats the argument's.
+    const repeatsArgument =
+      !contextual ||
+      contextual.type === inferred.type ||
+      contextual.type.flags & compiler.ts.TypeFlags.Unit;
+    return repeatsArgument ? this.widenLiteral(type, inferred) : contextual;
   }
 
-  /** Whether the context has a place for all of the value, as `Iterable<T>` has not for an array. */
-  private describes(context: Source, { type }: Source): boolean {
+  /**
+   * Whether the contextual type describes all of the value, as `Iterable<T>` does not for an array.
+   */
+  private describesWholeValue(contextual: Source, { type }: Source): boolean {
     const { ts, checker } = this.compiler;
-    // A destructuring pattern gives its fields no types, nor does a generic function's parameter.
-    const hasGap = [...typesWithin(this.compiler, context.type)].some(
+    // A destructuring pattern gives its members no types, nor does a generic function's parameter.
+    const hasUntypedMember = [...typesWithin(this.compiler, contextual.type)].some(
       (each) =>
         each.pattern !== undefined ||
         each.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter),
     );
-    if (hasGap && !holdsFormat(this.compiler, context)) return false;
+    if (hasUntypedMember && !containsFormat(this.compiler, contextual)) return false;
     if (!(type.flags & ts.TypeFlags.Object)) return true;
     const isList = (each: ts.Type): boolean => each.getNumberIndexType() !== undefined;
-    return membersOf(context).some((member) =>
+    return selectedAlternatives(contextual).some((alternative) =>
       isList(type)
-        ? isList(member) && member.getProperty("slice") !== undefined
+        ? isList(alternative) && alternative.getProperty("slice") !== undefined
         : checker
             .getPropertiesOfType(type)
             .every(({ escapedName }) =>
-              member.getProperties().some((each) => each.escapedName === escapedName),
+              alternative.getProperties().some((each) => each.escapedName === escapedName),
             ),
     );
   }
 
-  /** Whether the type is only that of one value which the call shows. */
-  private isSample(type: ts.Type): boolean {
+  /** Whether the type is just that of a literal among the arguments, and so only an example. */
+  private isExampleType(type: ts.Type): boolean {
     const { ts, checker } = this.compiler;
-    const parts = [...typesWithin(this.compiler, type, (each) => !each.isUnion())];
-    if (parts.some(({ flags }) => flags & ts.TypeFlags.Unit)) return true;
-    const shows = (node: ts.Node): boolean => {
+    const nested = [...typesWithin(this.compiler, type, (each) => !each.isUnion())];
+    if (nested.some(({ flags }) => flags & ts.TypeFlags.Unit)) return true;
+    const containsLiteralOfType = (node: ts.Node): boolean => {
       const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
       if (isLiteral && checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type)) {
         return true;
       }
-      return !ts.isAsExpression(node) && (node.forEachChild(shows) ?? false);
+      return !ts.isAsExpression(node) && (node.forEachChild(containsLiteralOfType) ?? false);
     };
-    return this.call.arguments.some(shows) && !type.isUnion() && type.aliasSymbol === undefined;
+    return (
+      this.call.arguments.some(containsLiteralOfType) &&
+      !type.isUnion() &&
+      type.aliasSymbol === undefined
+    );
   }
 
-  /** A lone literal whose value is used stands for its kind. As a length or a pattern, it is itself. */
-  private kindOf(parameter: ts.Type, given: Source): Source {
-    const { compiler, call, outputs } = this;
+  /**
+   * Widens a literal type if values of the type parameter leave the macro: `0` then stands for
+   * `number`. A literal that serves only as a length or a pattern stays as it is.
+   */
+  private widenLiteral(parameter: ts.Type, inferred: Source): Source {
+    const { compiler, call, outputTypes } = this;
     const { ts, checker } = compiler;
     const isValue = (type: ts.Type): boolean =>
       !tagOf(compiler, type) && !isComputed(compiler, type);
-    const isUsed = outputs
+    const isUsed = outputTypes
       .slice(ts.isExpressionStatement(call.parent) ? 1 : 0)
       .some((output) => output && [...typesWithin(compiler, output, isValue)].includes(parameter));
-    if (!isUsed || !(given.type.flags & ts.TypeFlags.Literal)) return given;
-    const kind = this.declaredKind(given.type) ?? checker.getBaseTypeOfLiteralType(given.type);
+    if (!isUsed || !(inferred.type.flags & ts.TypeFlags.Literal)) return inferred;
+    const widened =
+      this.declaredUnionOf(inferred.type) ?? checker.getBaseTypeOfLiteralType(inferred.type);
     const constraint = checker.getBaseConstraintOfType(parameter);
-    const isNarrower = constraint && !checker.isTypeAssignableTo(kind, constraint);
-    return { type: isNarrower ? constraint : kind };
+    const isNarrower = constraint && !checker.isTypeAssignableTo(widened, constraint);
+    return { type: isNarrower ? constraint : widened };
   }
 
-  /** The union that a variable is declared as, where an assignment has narrowed it to the literal. */
-  private declaredKind(literal: ts.Type): ts.Type | undefined {
+  /** The declared union type of a variable that an assignment has narrowed to the literal. */
+  private declaredUnionOf(literal: ts.Type): ts.Type | undefined {
     const { checker } = this.compiler;
     return this.call.arguments
       .filter((each) => checker.getTypeAtLocation(each) === literal)
@@ -195,12 +253,12 @@ class Inference {
   }
 }
 
-/** What stands for each type parameter that can be told, and for each type that is computed from one. */
-export function inferredArguments(
+/** The type argument for each type parameter that can be inferred, and for each deferred type. */
+export function inferTypeArguments(
   compiler: Compiler,
   macro: Candidate,
   parameters: readonly ts.Type[],
   call: ts.CallExpression,
-): Map<ts.Type, Inferred> {
-  return new Inference(compiler, macro, parameters, call).all();
+): Map<ts.Type, TypeArgument> {
+  return new Inference(compiler, macro, parameters, call).inferAll();
 }

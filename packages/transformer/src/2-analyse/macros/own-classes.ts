@@ -5,8 +5,9 @@ import { referenceTo } from "../class-references.js";
 import { reach } from "../written/reach.js";
 
 /**
- * The classes that a marker in a macro names by itself, as its own place knows them. A caller may
- * not be able to name them, so the body passes them to the reader.
+ * The classes with a static `parse` that a marker in a macro's body names in its own type argument,
+ * each with the way to refer to it from there. The macro's caller may not have them in scope, so
+ * the body passes them to the reader.
  */
 export function ownClasses(
   compiler: Compiler,

@@ -2,15 +2,19 @@
 import type ts from "typescript";
 import { candidatesAround, type Candidate } from "../../1-find/macros.js";
 import type { Compiler } from "../../compiler.js";
-import { holdsFormat, inferredArguments, type Inferred } from "./inference.js";
+import { containsFormat, inferTypeArguments, type TypeArgument } from "./inference.js";
 
-export type TypeArguments = ReadonlyMap<ts.Type, Inferred>;
+export type TypeArguments = ReadonlyMap<ts.Type, TypeArgument>;
 
 export function typeParametersOf({ checker }: Compiler, { node }: Candidate): ts.Type[] {
   return (node.typeParameters ?? []).map((parameter) => checker.getTypeAtLocation(parameter));
 }
 
-/** A parameter that cannot be told is left out. `outer` is for a call in the body of another macro. */
+/**
+ * The type arguments of a call of a macro: written, inferred or by default. A type parameter that
+ * has none is left out. For a call in another macro's body, `outer` has that macro's type
+ * arguments.
+ */
 export function typeArgumentsOf(
   compiler: Compiler,
   macro: Candidate,
@@ -19,40 +23,41 @@ export function typeArgumentsOf(
 ): TypeArguments {
   const { checker } = compiler;
   const parameters = typeParametersOf(compiler, macro);
-  const inferred = inferredArguments(compiler, macro, parameters, call);
-  const all = new Map<ts.Type, Inferred>();
-  for (const around of candidatesAround(compiler.ts, macro.node)) {
-    for (const parameter of typeParametersOf(compiler, around)) {
+  const inferred = inferTypeArguments(compiler, macro, parameters, call);
+  const mapper = new Map<ts.Type, TypeArgument>();
+  for (const enclosing of candidatesAround(compiler.ts, macro.node)) {
+    for (const parameter of typeParametersOf(compiler, enclosing)) {
       const captured = outer?.get(parameter);
-      if (captured) all.set(parameter, captured);
+      if (captured) mapper.set(parameter, captured);
     }
   }
-  for (const [computed, source] of inferred) {
-    if (!computed.isTypeParameter()) all.set(computed, { ...source, typeArguments: outer });
+  for (const [computed, argument] of inferred) {
+    if (!computed.isTypeParameter()) mapper.set(computed, { ...argument, typeArguments: outer });
   }
   parameters.forEach((parameter, i) => {
     const written = call.typeArguments?.[i];
-    const node = macro.node.typeParameters?.[i]?.default;
-    const byDefault = node && {
-      type: checker.getTypeFromTypeNode(node),
-      typeArguments: new Map(all),
+    const defaultNode = macro.node.typeParameters?.[i]?.default;
+    const defaultArgument = defaultNode && {
+      type: checker.getTypeFromTypeNode(defaultNode),
+      typeArguments: new Map(mapper),
     };
-    const given = call.typeArguments ? undefined : inferred.get(parameter);
+    const argument = call.typeArguments ? undefined : inferred.get(parameter);
     if (written) {
-      all.set(parameter, { type: checker.getTypeFromTypeNode(written), typeArguments: outer });
-    } else if (given) {
-      // To the checker `number` is as good as a default of `Index1`, so it may have dropped that.
+      mapper.set(parameter, { type: checker.getTypeFromTypeNode(written), typeArguments: outer });
+    } else if (argument) {
+      // To the checker `number` is as good as a default of `Index1`, so inference may have dropped
+      // the default's format. The default then competes with the inferred type.
       const hidesDefault =
-        byDefault &&
-        holdsFormat(compiler, byDefault) &&
-        !holdsFormat(compiler, given) &&
-        checker.isTypeAssignableTo(given.type, byDefault.type) &&
-        checker.isTypeAssignableTo(byDefault.type, given.type);
+        defaultArgument &&
+        containsFormat(compiler, defaultArgument) &&
+        !containsFormat(compiler, argument) &&
+        checker.isTypeAssignableTo(argument.type, defaultArgument.type) &&
+        checker.isTypeAssignableTo(defaultArgument.type, argument.type);
       const rival = hidesDefault
-        ? byDefault
-        : given.rival && { ...given.rival, typeArguments: outer };
-      all.set(parameter, { ...given, typeArguments: outer, rival });
-    } else if (byDefault) all.set(parameter, byDefault);
+        ? defaultArgument
+        : argument.rival && { ...argument.rival, typeArguments: outer };
+      mapper.set(parameter, { ...argument, typeArguments: outer, rival });
+    } else if (defaultArgument) mapper.set(parameter, defaultArgument);
   });
-  return all;
+  return mapper;
 }

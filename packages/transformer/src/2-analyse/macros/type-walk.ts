@@ -3,27 +3,29 @@ import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { mappedFrom, mappedKeys } from "../internals.js";
 
-export function isMapped({ ts }: Compiler, type: ts.Type): boolean {
+export function isMappedType({ ts }: Compiler, type: ts.Type): boolean {
   return (
     (type.flags & ts.TypeFlags.Object) !== 0 &&
     ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0
   );
 }
 
-/** The types that one is directly made of. */
-function typesIn(compiler: Compiler, type: ts.Type): readonly (ts.Type | undefined)[] {
+/** The types that a type is directly made of. */
+function childTypesOf(compiler: Compiler, type: ts.Type): readonly (ts.Type | undefined)[] {
   const { ts, checker } = compiler;
   const { TypeFlags } = ts;
   if (type.isUnionOrIntersection()) return type.types;
   if (type.flags & TypeFlags.Instantiable) {
-    const parts = type as Partial<ts.IndexedAccessType & ts.ConditionalType & ts.SubstitutionType>;
+    const deferred = type as Partial<
+      ts.IndexedAccessType & ts.ConditionalType & ts.SubstitutionType
+    >;
     const { type: operand, types = [] } = type as { type?: ts.Type; types?: ts.Type[] };
     return [
-      parts.objectType,
-      parts.indexType,
-      parts.checkType,
-      parts.extendsType,
-      parts.baseType,
+      deferred.objectType,
+      deferred.indexType,
+      deferred.checkType,
+      deferred.extendsType,
+      deferred.baseType,
       operand,
       ...types,
     ];
@@ -39,8 +41,8 @@ function typesIn(compiler: Compiler, type: ts.Type): readonly (ts.Type | undefin
   const signatures = type.getCallSignatures();
   const symbols = [...type.getProperties(), ...signatures.flatMap(({ parameters }) => parameters)];
   return [
-    ...(isMapped(compiler, type)
-      ? [mappedFrom(compiler, type), ...parametersInKeys(compiler, type)]
+    ...(isMappedType(compiler, type)
+      ? [mappedFrom(compiler, type), ...typeParametersInKeys(compiler, type)]
       : []),
     ...checker.getIndexInfosOfType(type).flatMap((info) => [info.keyType, info.type]),
     ...symbols.map((symbol) => checker.getTypeOfSymbolAtLocation(symbol, declaration)),
@@ -48,42 +50,45 @@ function typesIn(compiler: Compiler, type: ts.Type): readonly (ts.Type | undefin
   ];
 }
 
-/** A generic alias can nest without end. */
-const MOST_TYPES = 2000;
+/** Bounds the walk, since a generic alias can nest without end. */
+const MAX_TYPES = 2000;
 
-/** A type and all that it is made of. With `enters`, only through what passes it, and not through aliases. */
+/**
+ * The type and all the types that it is made of, breadth first. With `shouldEnter`, the walk
+ * descends only into the types that pass that test, and skips the type arguments of aliases.
+ */
 export function* typesWithin(
   compiler: Compiler,
   type: ts.Type,
-  enters?: (type: ts.Type) => boolean,
+  shouldEnter?: (type: ts.Type) => boolean,
 ): Generator<ts.Type> {
   const found = new Set([type]);
   for (const each of found) {
     yield each;
-    if (found.size > MOST_TYPES) break;
-    if (enters?.(each) === false) continue;
+    if (found.size > MAX_TYPES) break;
+    if (shouldEnter?.(each) === false) continue;
     const isClass = (each.getSymbol()?.flags ?? 0) & compiler.ts.SymbolFlags.Class;
-    for (const part of [
-      ...typesIn(compiler, each),
-      ...((!isClass && !enters && each.aliasTypeArguments) || []),
+    for (const child of [
+      ...childTypesOf(compiler, each),
+      ...((!isClass && !shouldEnter && each.aliasTypeArguments) || []),
     ]) {
-      if (part) found.add(part);
+      if (child) found.add(child);
     }
   }
 }
 
-/** Not those that the keys declare themselves, by `in` or `infer`. */
-export function parametersInKeys(compiler: Compiler, mapped: ts.Type): ts.Type[] {
+/** The type parameters in a mapped type's keys, except those that `in` or `infer` declares. */
+export function typeParametersInKeys(compiler: Compiler, mapped: ts.Type): ts.Type[] {
   const { ts } = compiler;
-  const isOwn = ({ parent }: ts.Node): boolean =>
+  const isDeclaredInKeys = ({ parent }: ts.Node): boolean =>
     ts.isMappedTypeNode(parent) || ts.isInferTypeNode(parent);
   return mappedKeys(compiler, mapped)
     .flatMap((each) => [...typesWithin(compiler, each, () => true)])
-    .filter((each) => each.isTypeParameter() && !each.symbol.declarations?.some(isOwn));
+    .filter((each) => each.isTypeParameter() && !each.symbol.declarations?.some(isDeclaredInKeys));
 }
 
-/** Whether a type holds one of these type parameters or, with none given, any. */
-export function mentions(
+/** Whether the type contains one of the type parameters or, if none are given, any at all. */
+export function containsTypeParameter(
   compiler: Compiler,
   type: ts.Type,
   parameters?: readonly ts.Type[],

@@ -1,10 +1,11 @@
-// Ways of writing a type after which the checker's result no longer says what was meant.
+// Recognises the syntax in which the checker drops something that decides how a type is read: a
+// format tag, a `| null`, or the order of properties.
 import type ts from "typescript";
 import type { Compiler, TypeScript } from "../../compiler.js";
 import { hasTags } from "../derived/tags.js";
-import { reach, resultsOf, writtenType, type Written } from "./reach.js";
+import { reach, returnExpressionsOf, writtenType, type Written } from "./reach.js";
 
-/** Whether the node is of a kind in which any of the hazards below can lie. Most types have none. */
+/** Whether the node is of a kind that can lose a tag or an order. Most types have no such node. */
 export function mayMislead({ ts }: Compiler, node: ts.Node): boolean {
   return (
     ts.isConditionalTypeNode(node) ||
@@ -27,7 +28,7 @@ function hasStrictNullChecks({ ts, options }: Compiler): boolean {
   return options.strictNullChecks ?? options.strict ?? isStrictByDefault;
 }
 
-/** Whether there is a `| null` that the compiler's options erase. */
+/** Whether the nodes include a `| null` that is erased because `strictNullChecks` is off. */
 export function losesNull(compiler: Compiler, written: readonly Written[]): boolean {
   const { ts } = compiler;
   const isNull = (node: ts.Node): boolean =>
@@ -38,7 +39,7 @@ export function losesNull(compiler: Compiler, written: readonly Written[]): bool
   );
 }
 
-/** Whether there is a `| undefined` that the compiler's options erase. */
+/** Whether the type includes a `| undefined` that is erased because `strictNullChecks` is off. */
 export function losesUndefined(compiler: Compiler, type: ts.TypeNode): boolean {
   const { ts } = compiler;
   if (hasStrictNullChecks(compiler)) return false;
@@ -49,11 +50,11 @@ export function losesUndefined(compiler: Compiler, type: ts.TypeNode): boolean {
   );
 }
 
-/** `[int, ...Counted<int>]` has a plain array. */
-export function spreadsFormat(compiler: Compiler, { node, scope }: Written): boolean {
+/** Whether the node spreads a format type, as `[int, ...Counted<int>]` does, dropping its tags. */
+export function spreadsFormat(compiler: Compiler, { node, substitution: scope }: Written): boolean {
   return (
     isSpread(compiler.ts, node) &&
-    hasTags(compiler, writtenType(compiler, { node: node.type, scope }))
+    hasTags(compiler, writtenType(compiler, { node: node.type, substitution: scope }))
   );
 }
 
@@ -69,11 +70,14 @@ function listKind(compiler: Compiler, node: ts.TypeNode): "array" | "tuple" | un
   return isArray ? "array" : undefined;
 }
 
-/** `T extends (infer U)[] ? readonly U[] : T` gives a plain array for a `Vec`. */
+/**
+ * Whether the node is a conditional type that takes a tagged list apart and builds an untagged one.
+ * For example, `T extends (infer U)[] ? readonly U[] : T` gives a plain array for a `Vec`.
+ */
 export function rebuildsFormat(
   compiler: Compiler,
-  { node, scope }: Written,
-  all: readonly Written[],
+  { node, substitution: scope }: Written,
+  reachable: readonly Written[],
 ): boolean {
   const { ts, checker } = compiler;
   if (!ts.isConditionalTypeNode(node)) return false;
@@ -85,25 +89,31 @@ export function rebuildsFormat(
     !(type.isIntersection() && type.types.some(({ flags }) => !(flags & ts.TypeFlags.Object))) &&
     (type.getNumberIndexType() !== undefined ||
       checker.getPropertyOfType(type, "forEach") !== undefined);
-  const checked = writtenType(compiler, { node: node.checkType, scope });
+  const checked = writtenType(compiler, { node: node.checkType, substitution: scope });
   if (!(checked.flags & ts.TypeFlags.Instantiable)) return isFormattedList(checked);
-  // It is a part of an argument, such as `T[K]`, and so may be any type that is written.
-  return all.some(
+  // The checked type is computed from a type argument, as `T[K]` is, and so may be any written
+  // type.
+  return reachable.some(
     (each) => ts.isTypeReferenceNode(each.node) && isFormattedList(writtenType(compiler, each)),
   );
 }
 
-/** The idiom that turns a union into an intersection or a tuple, in the checker's own order. */
+/**
+ * Whether the node is the idiom that turns a union into an intersection or a tuple. The result has
+ * the checker's order of the union, which differs between hosts.
+ */
 export function ordersUnion({ ts }: Compiler, { node }: Written): boolean {
   if (!ts.isConditionalTypeNode(node)) return false;
-  const bare = (type: ts.TypeNode): ts.TypeNode =>
-    ts.isParenthesizedTypeNode(type) ? bare(type.type) : type;
+  const skipParentheses = (type: ts.TypeNode): ts.TypeNode =>
+    ts.isParenthesizedTypeNode(type) ? skipParentheses(type.type) : type;
   return (
-    ts.isConditionalTypeNode(bare(node.checkType)) && ts.isFunctionTypeNode(bare(node.extendsType))
+    ts.isConditionalTypeNode(skipParentheses(node.checkType)) &&
+    ts.isFunctionTypeNode(skipParentheses(node.extendsType))
   );
 }
 
-function alternativesOf(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
+/** The expressions whose types the checker unites to get the type of the node. */
+function unitedExpressionsOf(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
   const { ts } = compiler;
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (ts.isBinaryExpression(node)) {
@@ -118,32 +128,36 @@ function alternativesOf(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
       : node.elements;
   }
   return ts.isFunctionLike(node) && !node.type
-    ? resultsOf(compiler, node as ts.FunctionLikeDeclaration)
+    ? returnExpressionsOf(compiler, node as ts.FunctionLikeDeclaration)
     : [];
 }
 
 /**
- * The types that the checker may as well have chosen for `type`. Of two that can stand for each
- * other, as in `flag ? a : b`, it keeps the one that it met first.
+ * The types that the checker could as well have chosen for `type`. Of two mutually assignable
+ * types, as in `flag ? a : b`, it keeps the one that it met first, though their tags may differ.
  */
-export function rivalsOf(compiler: Compiler, type: ts.Type, all: readonly Written[]): ts.Type[] {
+export function rivalsOf(
+  compiler: Compiler,
+  type: ts.Type,
+  reachable: readonly Written[],
+): ts.Type[] {
   const { ts, checker } = compiler;
   const isCompound = ({ flags }: ts.Type): boolean =>
     (flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
   if (!isCompound(type)) return [];
-  // Widening makes a new type of an object literal's.
+  // Widening an object literal's type creates a new type, which has the same symbol.
   const isLiteral = type.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral;
-  const isThis = (each: ts.Type): boolean =>
+  const isSameType = (each: ts.Type): boolean =>
     each === type || (isLiteral && each.getSymbol() === type.getSymbol());
-  return all.flatMap(({ node }) => {
-    const types = alternativesOf(compiler, node).map((each) =>
+  return reachable.flatMap(({ node }) => {
+    const types = unitedExpressionsOf(compiler, node).map((each) =>
       checker.getNonNullableType(checker.getTypeAtLocation(each)),
     );
-    if (!types.some(isThis)) return [];
+    if (!types.some(isSameType)) return [];
     return [...new Set(types)].filter(
       (each) =>
         isCompound(each) &&
-        !isThis(each) &&
+        !isSameType(each) &&
         checker.isTypeAssignableTo(each, type) &&
         checker.isTypeAssignableTo(type, each),
     );

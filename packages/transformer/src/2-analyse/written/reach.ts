@@ -1,22 +1,27 @@
-// The syntax that a type comes from, which says what the checker forgets.
+// Collects the syntax that a type comes from, by following references to their declarations. The
+// syntax still has what the checker drops, such as the order of a union.
 import type ts from "typescript";
 import { isOurs, resolveAlias, type Compiler } from "../../compiler.js";
 
-/** A node, with the arguments of the generic declaration that it is in. */
+/** A node, with the substitution for the type parameters of the declaration that it is in. */
 export interface Written {
   readonly node: ts.Node;
-  readonly scope?: Scope | undefined;
+  readonly substitution?: Substitution | undefined;
 }
 
-interface Scope {
+interface Substitution {
+  /** The node of each type argument, by the declaration of its type parameter. */
   readonly typeArguments: ReadonlyMap<ts.Node, Written>;
   /** The reference that led into the declaration. */
-  readonly entry: Written;
+  readonly reference: Written;
 }
 
-/** Generic aliases that use one another can be entered in very many orders. */
-const MOST_NODES = 50_000;
+/** Bounds the search: generic aliases that use one another can be entered in very many orders. */
+const MAX_NODES = 50_000;
 
+/**
+ * The name that a type reference, a heritage clause, a `typeof` or an `import()` type refers to.
+ */
 export function nameIn({ ts }: Compiler, node: ts.Node): ts.Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isExpressionWithTypeArguments(node)) return node.expression;
@@ -24,6 +29,7 @@ export function nameIn({ ts }: Compiler, node: ts.Node): ts.Node | undefined {
   return ts.isImportTypeNode(node) ? node.qualifier : undefined;
 }
 
+/** The symbol that a name refers to, through any imports and re-exports. */
 export function symbolOf(compiler: Compiler, name: ts.Node): ts.Symbol | undefined {
   const { ts, checker } = compiler;
   const symbol = ts.isShorthandPropertyAssignment(name.parent)
@@ -32,52 +38,67 @@ export function symbolOf(compiler: Compiler, name: ts.Node): ts.Symbol | undefin
   return symbol && resolveAlias(compiler, symbol);
 }
 
-function isEntered(reference: ts.Node, scope: Scope | undefined): boolean {
+function isBeingEntered(reference: ts.Node, substitution: Substitution | undefined): boolean {
   return (
-    scope !== undefined &&
-    (scope.entry.node === reference || isEntered(reference, scope.entry.scope))
+    substitution !== undefined &&
+    (substitution.reference.node === reference ||
+      isBeingEntered(reference, substitution.reference.substitution))
   );
 }
 
-/** A declaration as a reference sees it, or `undefined` where the reference leads back to itself. */
-export function enter({ ts }: Compiler, entry: Written, declaration: ts.Node): Written | undefined {
+/**
+ * The declaration with the reference's type arguments substituted for its type parameters, or
+ * `undefined` if the reference is recursive.
+ */
+export function enterDeclaration(
+  { ts }: Compiler,
+  reference: Written,
+  declaration: ts.Node,
+): Written | undefined {
   const isGeneric =
     ts.isTypeAliasDeclaration(declaration) ||
     ts.isInterfaceDeclaration(declaration) ||
     ts.isClassLike(declaration);
   const parameters = isGeneric ? declaration.typeParameters : undefined;
   if (!parameters) return { node: declaration };
-  if (isEntered(entry.node, entry.scope)) return undefined;
+  if (isBeingEntered(reference.node, reference.substitution)) return undefined;
 
-  const given = (entry.node as ts.NodeWithTypeArguments).typeArguments;
+  const argumentNodes = (reference.node as ts.NodeWithTypeArguments).typeArguments;
   const typeArguments = new Map<ts.Node, Written>();
-  const scope = { typeArguments, entry };
+  const substitution = { typeArguments, reference };
   parameters.forEach((parameter, i) => {
-    const argument = given?.[i];
-    if (argument) typeArguments.set(parameter, { node: argument, scope: entry.scope });
-    else if (parameter.default) typeArguments.set(parameter, { node: parameter.default, scope });
+    const argument = argumentNodes?.[i];
+    if (argument)
+      typeArguments.set(parameter, { node: argument, substitution: reference.substitution });
+    else if (parameter.default)
+      typeArguments.set(parameter, { node: parameter.default, substitution: substitution });
   });
-  return { node: declaration, scope };
+  return { node: declaration, substitution: substitution };
 }
 
-/** Less its parentheses and, if it is a type parameter, as its argument. */
-export function argumentFor(compiler: Compiler, written: Written): Written {
-  const { node, scope } = written;
+/** Skips parentheses, and replaces a reference to a type parameter with its argument's node. */
+export function substituteNode(compiler: Compiler, written: Written): Written {
+  const { node, substitution } = written;
   if (compiler.ts.isParenthesizedTypeNode(node)) {
-    return argumentFor(compiler, { node: node.type, scope });
+    return substituteNode(compiler, { node: node.type, substitution: substitution });
   }
-  const name = scope && nameIn(compiler, node);
+  const name = substitution && nameIn(compiler, node);
   const declaration = name && symbolOf(compiler, name)?.declarations?.[0];
-  const argument = declaration && scope.typeArguments.get(declaration);
-  return argument ? argumentFor(compiler, argument) : written;
+  const argument = declaration && substitution.typeArguments.get(declaration);
+  return argument ? substituteNode(compiler, argument) : written;
 }
 
 export function writtenType(compiler: Compiler, written: Written): ts.Type {
-  return compiler.checker.getTypeFromTypeNode(argumentFor(compiler, written).node as ts.TypeNode);
+  return compiler.checker.getTypeFromTypeNode(
+    substituteNode(compiler, written).node as ts.TypeNode,
+  );
 }
 
 /** The expressions that a function returns. */
-export function resultsOf({ ts }: Compiler, { body }: ts.FunctionLikeDeclaration): ts.Node[] {
+export function returnExpressionsOf(
+  { ts }: Compiler,
+  { body }: ts.FunctionLikeDeclaration,
+): ts.Node[] {
   if (!body || !ts.isBlock(body)) return body ? [body] : [];
   const results: ts.Node[] = [];
   body.forEachChild(function visit(node) {
@@ -87,8 +108,12 @@ export function resultsOf({ ts }: Compiler, { body }: ts.FunctionLikeDeclaration
   return results;
 }
 
-/** The parts of a node that have a say in its type. */
-function partsOf(compiler: Compiler, node: ts.Node, followsValues: boolean): readonly ts.Node[] {
+/** The nodes that a node's type depends on directly, apart from the declarations that it names. */
+function typeDeterminingNodes(
+  compiler: Compiler,
+  node: ts.Node,
+  followsValues: boolean,
+): readonly ts.Node[] {
   const { ts } = compiler;
   if (ts.isBindingElement(node)) return [node.parent.parent];
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
@@ -99,7 +124,9 @@ function partsOf(compiler: Compiler, node: ts.Node, followsValues: boolean): rea
     return followsValues ? [value] : (ts.isNewExpression(value) && value.typeArguments) || [];
   }
   if (ts.isFunctionLike(node)) {
-    const inferred = followsValues ? resultsOf(compiler, node as ts.FunctionLikeDeclaration) : [];
+    const inferred = followsValues
+      ? returnExpressionsOf(compiler, node as ts.FunctionLikeDeclaration)
+      : [];
     return [...node.parameters, ...(node.type ? [node.type] : inferred)];
   }
   if (ts.isSourceFile(node) || ts.isBlock(node) || ts.isModuleBlock(node)) return [];
@@ -108,7 +135,8 @@ function partsOf(compiler: Compiler, node: ts.Node, followsValues: boolean): rea
   return children;
 }
 
-function namesValue({ ts }: Compiler, node: ts.Node): boolean {
+/** Whether the node is an identifier that refers to a value, and does not declare one. */
+function isValueReference({ ts }: Compiler, node: ts.Node): boolean {
   const { parent } = node;
   if (!ts.isIdentifier(node) || ts.isTypeNode(parent) || ts.isQualifiedName(parent)) return false;
   const isDeclared = (parent as ts.NamedDeclaration).name === node;
@@ -119,7 +147,7 @@ function namesValue({ ts }: Compiler, node: ts.Node): boolean {
 
 function declarationsNamedBy(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
   const { ts } = compiler;
-  const name = namesValue(compiler, node) ? node : nameIn(compiler, node);
+  const name = isValueReference(compiler, node) ? node : nameIn(compiler, node);
   const symbol = name && symbolOf(compiler, name);
   if (!symbol || symbol.flags & ts.SymbolFlags.TypeParameter || isOurs(compiler, symbol)) return [];
   // Built-ins such as `Array` are both a type and a value, and are not read member by member.
@@ -130,8 +158,9 @@ function declarationsNamedBy(compiler: Compiler, node: ts.Node): readonly ts.Nod
 }
 
 /**
- * The nodes of `roots` and of the declarations that they lead to. With `followsValues`, also those of
- * the expressions from which a declaration with no annotation has its type.
+ * The nodes under `roots` and under the declarations that they refer to, transitively. With
+ * `followsValues`, a declaration with no annotation also leads to the expressions that its type is
+ * inferred from.
  */
 export function reach(
   compiler: Compiler,
@@ -142,13 +171,16 @@ export function reach(
   const seen = new Set<ts.Node>();
   // Breadth first: the list grows while it is searched.
   for (const written of found) {
-    if (found.length > MOST_NODES) break;
-    const { node, scope } = written;
-    for (const part of partsOf(compiler, node, followsValues)) found.push({ node: part, scope });
+    if (found.length > MAX_NODES) break;
+    const { node, substitution } = written;
+    for (const child of typeDeterminingNodes(compiler, node, followsValues))
+      found.push({ node: child, substitution: substitution });
     for (const declaration of declarationsNamedBy(compiler, node)) {
-      const entered = seen.has(declaration) ? undefined : enter(compiler, written, declaration);
+      const entered = seen.has(declaration)
+        ? undefined
+        : enterDeclaration(compiler, written, declaration);
       if (entered) found.push(entered);
-      if (entered && !entered.scope) seen.add(declaration);
+      if (entered && !entered.substitution) seen.add(declaration);
     }
   }
   return found;

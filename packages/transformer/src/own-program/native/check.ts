@@ -1,4 +1,4 @@
-// The verdict of the project's own compiler, as diagnostics of ours.
+// Runs the native compiler's check in a worker thread, and converts its diagnostics.
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import ts from "typescript";
 import type { NativeCompiler } from "./compiler.js";
@@ -6,71 +6,76 @@ import {
   RECEIVED,
   REPLIED,
   type CheckRequest,
-  type Envelope,
+  type CheckMessage,
   type NativeDiagnostic,
 } from "./messages.js";
 
-/** Waits for the verdict. It is `undefined` if the compiler could not be asked. */
-export type PendingVerdict = (program: ts.Program) => ts.Diagnostic[] | undefined;
+/** Blocks until the check ends. Gives `undefined` if the compiler could not be asked. */
+export type PendingCheck = (program: ts.Program) => ts.Diagnostic[] | undefined;
 
-/** A thread that fails to start can tell that only to an event loop, which is not running. */
-const LONGEST_START_MS = 10_000;
+/**
+ * Limits the wait for a worker to start. A failure to start is reported as an event, which the
+ * blocked main thread would never see.
+ */
+const START_TIMEOUT_MS = 10_000;
 
-/** By the manifest of their compiler. */
-const warmThreads = new Map<string, Worker>();
+/** The workers that are kept between checks, by the path of their compiler's package.json. */
+const warmWorkers = new Map<string, Worker>();
 
-function threadFor({ manifest }: NativeCompiler, staysWarm: boolean): Worker {
-  const known = staysWarm ? warmThreads.get(manifest) : undefined;
-  // The options of this process may load our own loader, which has no work there.
-  const thread =
-    known ?? new Worker(require.resolve("#native-thread"), { workerData: manifest, execArgv: [] });
-  // Where it fails, our own compiler checks.
-  if (!known) thread.on("error", () => warmThreads.delete(manifest)).unref();
-  if (staysWarm) warmThreads.set(manifest, thread);
-  return thread;
+function workerFor({ manifest }: NativeCompiler, staysWarm: boolean): Worker {
+  const existing = staysWarm ? warmWorkers.get(manifest) : undefined;
+  // `execArgv` is cleared, since ours may register our loader, which the worker does not need.
+  const worker =
+    existing ??
+    new Worker(require.resolve("#native-thread"), { workerData: manifest, execArgv: [] });
+  // If the worker fails, our own compiler does the check.
+  if (!existing) worker.on("error", () => warmWorkers.delete(manifest)).unref();
+  if (staysWarm) warmWorkers.set(manifest, worker);
+  return worker;
 }
 
-function chainOf({
+function toMessageChain({
   text,
   category,
   code,
   messageChain = [],
 }: NativeDiagnostic): ts.DiagnosticMessageChain {
-  return { messageText: text, category, code, next: messageChain.map(chainOf) };
+  return { messageText: text, category, code, next: messageChain.map(toMessageChain) };
 }
 
-function convert(given: NativeDiagnostic, program: ts.Program): ts.Diagnostic {
-  const { fileName, pos, end, code, category, relatedInformation } = given;
-  // Such as the tsconfig.json.
+function fromNativeDiagnostic(native: NativeDiagnostic, program: ts.Program): ts.Diagnostic {
+  const { fileName, pos, end, code, category, relatedInformation } = native;
+  // A diagnostic may be in a file that our program lacks, such as the tsconfig.json.
   const parse = (name: string): ts.SourceFile =>
     ts.createSourceFile(name, ts.sys.readFile(name) ?? "", ts.ScriptTarget.Latest);
   const file = fileName ? (program.getSourceFile(fileName) ?? parse(fileName)) : undefined;
-  // The two compilers may have read the file on either side of a save.
+  // The file may have been saved between the two compilers' reads, so the span may not fit our
+  // text.
   const isInFile = file && pos >= 0 && end <= file.text.length;
   return {
     category,
     code,
-    messageText: chainOf(given),
+    messageText: toMessageChain(native),
     file: isInFile ? file : undefined,
     start: isInFile ? pos : undefined,
     length: isInFile ? end - pos : undefined,
     ...(relatedInformation && {
-      relatedInformation: relatedInformation.map((each) => convert(each, program)),
+      relatedInformation: relatedInformation.map((each) => fromNativeDiagnostic(each, program)),
     }),
   };
 }
 
-export function startCheck(native: NativeCompiler, request: CheckRequest): PendingVerdict {
+export function startNativeCheck(native: NativeCompiler, request: CheckRequest): PendingCheck {
   const { port1: replies, port2: replyTo } = new MessageChannel();
   const progress = new Int32Array(new SharedArrayBuffer(8));
-  const envelope: Envelope = { request, replyTo, progress };
-  threadFor(native, request.staysWarm).postMessage(envelope, [replyTo]);
+  const message: CheckMessage = { request, replyTo, progress };
+  workerFor(native, request.staysWarm).postMessage(message, [replyTo]);
   return (program) => {
-    if (Atomics.wait(progress, RECEIVED, 0, LONGEST_START_MS) !== "timed-out") {
+    if (Atomics.wait(progress, RECEIVED, 0, START_TIMEOUT_MS) !== "timed-out") {
       Atomics.wait(progress, REPLIED, 0);
     }
     const found = receiveMessageOnPort(replies)?.message as NativeDiagnostic[] | undefined;
     replies.close();
-    return found?.map((each) => convert(each, program));
+    return found?.map((each) => fromNativeDiagnostic(each, program));
   };
 }

@@ -1,22 +1,23 @@
-// Our compiler gives the markers their types. Where it refuses what the project's accepts, it may give one a wrong type.
+// Our compiler gives the markers their types. Where it rejects code that the native compiler
+// accepts, it may give a marker a wrong type, so the user is told.
 import ts from "typescript";
 
-const DISAGREEMENT = 20103;
+const DISAGREEMENT_CODE = 20103;
 
-/** One of our compiler's errors, with the cause that the project's compiler has no such error. */
+/** Rewords an error of our compiler to say that the project's compiler does not report it. */
 export function asDisagreement(
-  ours: ts.Diagnostic,
+  diagnostic: ts.Diagnostic,
   category: ts.DiagnosticCategory,
 ): ts.Diagnostic {
-  const said = ts.flattenDiagnosticMessageText(ours.messageText, " ");
+  const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, " ");
   const advice =
     category === ts.DiagnosticCategory.Error
       ? "Write this in a way that it can parse."
       : "If a marker's type depends on this, write that type out at the marker.";
   return {
-    ...ours,
+    ...diagnostic,
     category,
-    code: DISAGREEMENT,
-    messageText: `Your TypeScript accepts this, but TypeScript ${ts.version}, which expands the markers, says: ${said} ${advice}`,
+    code: DISAGREEMENT_CODE,
+    messageText: `Your TypeScript accepts this, but TypeScript ${ts.version}, which expands the markers, says: ${message} ${advice}`,
   };
 }

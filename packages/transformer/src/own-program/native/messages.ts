@@ -1,13 +1,13 @@
-// What goes between a check and the thread that asks the native compiler.
+// The messages between the main thread and the worker that drives the native compiler.
 import type { MessagePort } from "node:worker_threads";
 
 export interface CheckRequest {
   readonly configPath: string;
-  /** With none, the project is checked just as `tsc` would check it. */
+  /** The files to check. If `undefined`, the whole project is checked just as `tsc` would. */
   readonly rootNames: readonly string[] | undefined;
-  /** Options in the place of the project's. */
-  readonly changes: Readonly<Record<string, unknown>>;
-  /** The compiler is to stay, with what it has parsed, for the next request. */
+  /** Overrides of the project's compiler options. */
+  readonly optionOverrides: Readonly<Record<string, unknown>>;
+  /** Whether the compiler keeps running, with what it has parsed, for the next request. */
   readonly staysWarm: boolean;
 }
 
@@ -15,15 +15,15 @@ export interface CheckRequest {
 export const RECEIVED = 0;
 export const REPLIED = 1;
 
-export interface Envelope {
+export interface CheckMessage {
   readonly request: CheckRequest;
-  /** Gets the diagnostics, or `undefined` if the compiler could not be asked. */
+  /** The port for the reply: the diagnostics, or `undefined` if the compiler could not be asked. */
   readonly replyTo: MessagePort;
-  /** The thread sets the first to 1 when it has the request, and the second once the reply is there. */
+  /** Shared flags, which the worker sets to 1 when it has the request and when it has replied. */
   readonly progress: Int32Array;
 }
 
-/** As `typescript/sync` gives it. */
+/** A diagnostic as `typescript/sync` gives it. */
 export interface NativeDiagnostic {
   readonly fileName?: string;
   readonly pos: number;

@@ -1,19 +1,19 @@
-// The options whose values may be too new for our compiler, which then drops them.
+// Recovers `target`, `module` and `lib`, whose values may be too new for our compiler to parse.
 import { execFileSync } from "node:child_process";
 import ts from "typescript";
 import type { Config } from "../config.js";
 import { UNKNOWN_OPTION_VALUE } from "../diagnostic-codes.js";
 import type { NativeCompiler } from "./compiler.js";
-import type { Libraries } from "./libraries.js";
+import type { NativeLibraries } from "./libraries.js";
 
-/** As a tsconfig.json spells them. */
-interface Spelled {
+/** The options as a tsconfig.json spells them. */
+interface RawOptions {
   readonly target?: string | undefined;
   readonly module?: string;
   readonly lib?: readonly string[] | undefined;
 }
 
-function asWeRead({ target, lib }: ts.CompilerOptions): Spelled {
+function toRawOptions({ target, lib }: ts.CompilerOptions): RawOptions {
   return {
     target:
       target === ts.ScriptTarget.ESNext
@@ -25,30 +25,30 @@ function asWeRead({ target, lib }: ts.CompilerOptions): Spelled {
   };
 }
 
-function asItReads({ path }: Config, { directory }: NativeCompiler): Spelled | undefined {
+function showNativeConfig({ path }: Config, { directory }: NativeCompiler): RawOptions | undefined {
   try {
     const shown = execFileSync(`${directory}/tsc`, ["--showConfig", "--project", path], {
       encoding: "utf8",
       maxBuffer: Infinity,
       windowsHide: true,
     });
-    return (JSON.parse(shown) as { compilerOptions: Spelled }).compilerOptions;
+    return (JSON.parse(shown) as { compilerOptions: RawOptions }).compilerOptions;
   } catch {
-    // It refuses the file too, and says so when it checks.
+    // The native compiler rejects the configuration too, and will report that when it checks.
     return undefined;
   }
 }
 
-/** What makes our compiler see the libraries and the modules that the native one does. */
-export function nativeOptions(
+/** The options that make our compiler see the same libraries and modules as the native one. */
+export function optionsMatchingNative(
   config: Config,
   native: NativeCompiler,
-  libraries: Libraries,
+  libraries: NativeLibraries,
 ): ts.CompilerOptions {
   const { options, errors } = config;
-  const hasUnknown = errors.some(({ code }) => code === UNKNOWN_OPTION_VALUE);
+  const hasUnknownValue = errors.some(({ code }) => code === UNKNOWN_OPTION_VALUE);
   const { target, module, lib } =
-    (hasUnknown ? asItReads(config, native) : undefined) ?? asWeRead(options);
+    (hasUnknownValue ? showNativeConfig(config, native) : undefined) ?? toRawOptions(options);
   const files = lib?.map((name) => libraries.fileOf(name)) ?? [libraries.defaultFor(target)];
   const isNewerNode = options.module === undefined && module?.startsWith("node");
   return {

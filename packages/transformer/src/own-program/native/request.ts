@@ -1,9 +1,10 @@
-// What the native compiler is asked, so that it checks the files that ours has, under the project's own rules.
+// Builds the request that makes the native compiler check our program's files, under the project's
+// options.
 import type ts from "typescript";
 import type { Config } from "../config.js";
 import type { CheckRequest } from "./messages.js";
 
-/** The rules about output hold for a whole project, and not for some of its files. */
+/** Turns off the options for output, whose checks hold only for a project with all its files. */
 const NO_OUTPUT = {
   noEmit: true,
   composite: false,
@@ -14,28 +15,28 @@ const NO_OUTPUT = {
   tsBuildInfoFile: undefined,
 };
 
-/** `ours` are the options of our own program, and `isForNode` says that it is to be run. */
-export function checkRequest(
+/** `ourOptions` are those of our own program, and `isForNode` says that we are to run it. */
+export function createCheckRequest(
   config: Config,
   rootNames: readonly string[],
-  ours: ts.CompilerOptions,
+  ourOptions: ts.CompilerOptions,
   { isForNode, staysWarm }: { isForNode: boolean; staysWarm: boolean },
 ): CheckRequest {
   const { fileNames, options, projectReferences } = config;
   const roots = new Set(rootNames);
-  // We read the sources of a project that is referred to, where `tsc` needs it built.
-  const isWhole =
+  // Our program reads a referenced project's sources, whereas `tsc` would need that project built.
+  const isWholeProject =
     !isForNode &&
     !projectReferences?.length &&
     roots.size === fileNames.length &&
     fileNames.every((name) => roots.has(name));
   return {
     configPath: config.path,
-    rootNames: isWhole ? undefined : [...roots],
-    changes: {
-      ...(!isWhole && { ...NO_OUTPUT, allowJs: ours.allowJs }),
+    rootNames: isWholeProject ? undefined : [...roots],
+    optionOverrides: {
+      ...(!isWholeProject && { ...NO_OUTPUT, allowJs: ourOptions.allowJs }),
       ...(isForNode && { skipLibCheck: true, verbatimModuleSyntax: false }),
-      ...(ours.paths !== options.paths && { paths: ours.paths }),
+      ...(ourOptions.paths !== options.paths && { paths: ourOptions.paths }),
     },
     staysWarm,
   };

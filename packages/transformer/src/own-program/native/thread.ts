@@ -1,4 +1,5 @@
-// Asks the project's own compiler, through its API. It is a thread, so that ours can parse meanwhile.
+// The worker thread that drives the native compiler through its API, while our compiler parses in
+// the main thread.
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -8,25 +9,27 @@ import {
   RECEIVED,
   REPLIED,
   type CheckRequest,
-  type Envelope,
+  type CheckMessage,
   type NativeDiagnostic,
 } from "./messages.js";
 
 type Phase = "ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Declaration";
-type Program = Record<`get${Phase}Diagnostics`, () => NativeDiagnostic[]> & { dispose(): void };
+type NativeProgram = Record<`get${Phase}Diagnostics`, () => NativeDiagnostic[]> & {
+  dispose(): void;
+};
 
-/** What is used of `typescript/sync`. */
-interface Api {
+/** The part of the API of `typescript/sync` that we use. */
+interface NativeApi {
   parseConfigFile(path: string): {
     fileNames: string[];
     options: { declaration?: boolean; composite?: boolean };
     errors: NativeDiagnostic[];
   };
-  createProgram(rootNames: readonly string[], options: object, more: object): Program;
+  createProgram(rootNames: readonly string[], options: object, extras: object): NativeProgram;
   close(): void;
 }
 
-/** As in `tsc`, a phase that has errors is the last. */
+/** The groups of diagnostics in order. As in `tsc`, the first group with errors ends the check. */
 const PHASES: readonly (readonly Phase[])[] = [
   ["ConfigFileParsing", "Syntactic"],
   ["Program", "Global"],
@@ -34,19 +37,19 @@ const PHASES: readonly (readonly Phase[])[] = [
   ["Declaration"],
 ];
 
-let api: Api | undefined;
-/** While it lives, the next program takes the files that have not changed from it. */
-let previous: Program | undefined;
+let api: NativeApi | undefined;
+/** The last program is kept until the next exists, so that the next reuses its unchanged files. */
+let previousProgram: NativeProgram | undefined;
 
-async function connect(manifest: string): Promise<Api> {
+async function connect(manifest: string): Promise<NativeApi> {
   const entry = pathToFileURL(createRequire(manifest).resolve("typescript/sync"));
-  const { API } = (await import(entry.href)) as { API: new (options: object) => Api };
+  const { API } = (await import(entry.href)) as { API: new (options: object) => NativeApi };
   return new API({ cwd: dirname(manifest) });
 }
 
 function check(
-  compiler: Api,
-  { configPath, rootNames, changes }: CheckRequest,
+  compiler: NativeApi,
+  { configPath, rootNames, optionOverrides: changes }: CheckRequest,
 ): NativeDiagnostic[] {
   const { fileNames, options, errors } = compiler.parseConfigFile(configPath);
   const declaration = Boolean(options.declaration) || Boolean(options.composite);
@@ -56,8 +59,8 @@ function check(
     // The request may name the files, so a configuration that lists none is no error.
     { configFileParsingDiagnostics: errors.filter(({ code }) => !NO_INPUTS.includes(code)) },
   );
-  previous?.dispose();
-  previous = program;
+  previousProgram?.dispose();
+  previousProgram = program;
   for (const phases of PHASES.slice(0, declaration ? undefined : -1)) {
     const found = phases.flatMap((phase) => program[`get${phase}Diagnostics`]());
     if (found.length > 0) return found;
@@ -65,12 +68,12 @@ function check(
   return [];
 }
 
-function signal(progress: Int32Array, step: number): void {
-  Atomics.store(progress, step, 1);
-  Atomics.notify(progress, step);
+function signal(progress: Int32Array, flag: number): void {
+  Atomics.store(progress, flag, 1);
+  Atomics.notify(progress, flag);
 }
 
-async function answer({ request, replyTo, progress }: Envelope): Promise<void> {
+async function handleRequest({ request, replyTo, progress }: CheckMessage): Promise<void> {
   signal(progress, RECEIVED);
   try {
     replyTo.postMessage(check((api ??= await connect(workerData as string)), request));
@@ -84,4 +87,4 @@ async function answer({ request, replyTo, progress }: Envelope): Promise<void> {
   parentPort?.close();
 }
 
-parentPort?.on("message", (envelope: Envelope) => void answer(envelope));
+parentPort?.on("message", (message: CheckMessage) => void handleRequest(message));

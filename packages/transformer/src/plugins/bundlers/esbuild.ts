@@ -1,6 +1,6 @@
 import type { Plugin } from "esbuild";
 import ts from "typescript";
-import { expand, findMarked, SOURCE } from "./sources.js";
+import { expandFile, openIfHasMarkers, TYPESCRIPT_ID } from "./expand-file.js";
 import { Workspace } from "./workspace.js";
 
 export function esbuildPlugin(tsconfig: string | undefined): Plugin {
@@ -9,12 +9,12 @@ export function esbuildPlugin(tsconfig: string | undefined): Plugin {
     setup(build) {
       const workspace = new Workspace(tsconfig);
       build.onStart(() => workspace.invalidate());
-      build.onLoad({ filter: SOURCE, namespace: "file" }, ({ path, suffix }) => {
-        const marked = findMarked(workspace, path + suffix, ts.sys.readFile(path));
-        if (!marked) return undefined;
+      build.onLoad({ filter: TYPESCRIPT_ID, namespace: "file" }, ({ path, suffix }) => {
+        const opened = openIfHasMarkers(workspace, path + suffix, ts.sys.readFile(path));
+        if (!opened) return undefined;
         const watchFiles = [path];
         try {
-          const { code, map } = expand(marked, (each) => watchFiles.push(each));
+          const { code, map } = expandFile(opened, (each) => watchFiles.push(each));
           const contents = `${code}\n//# sourceMappingURL=${map.toUrl()}`;
           return { contents, loader: path.endsWith("x") ? "tsx" : "ts", watchFiles };
         } catch (error) {

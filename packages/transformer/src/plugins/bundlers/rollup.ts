@@ -1,17 +1,20 @@
-// Rollup's TypeScript plugin compiles from disk, in `load`. So a file with markers is loaded here
-// instead, passes through the earlier plugins as TypeScript, and is compiled here too.
+// Rollup's TypeScript plugin compiles from disk, in its `load` hook. So a file with markers is
+// loaded by this plugin instead, passes through the earlier plugins as TypeScript, and is then
+// compiled by this plugin too.
 import type { Plugin } from "rollup";
 import ts from "typescript";
 import { emitFile } from "../../own-program/emit.js";
-import { check, findMarked, isSource, pathOf } from "./sources.js";
+import { watchAndValidate, openIfHasMarkers, isUserTypeScript, pathOf } from "./expand-file.js";
 import { Workspace } from "./workspace.js";
 
-const COMPILERS = /^(typescript|rpt2|ts|esbuild|swc|sucrase|babel|oxc)$/;
+const COMPILER_PLUGIN_NAMES = /^(typescript|rpt2|ts|esbuild|swc|sucrase|babel|oxc)$/;
 
-/** The plugins with `own` before the first that would take the types away. */
-function beforeCompilers(plugins: readonly Plugin[], own: Plugin): Plugin[] {
-  const first = plugins.findIndex((each) => each.name === own.name || COMPILERS.test(each.name));
-  const ours = plugins.filter(({ name }) => name === own.name);
+/** The plugins, with ours moved before the first one that would strip the types. */
+function moveBeforeCompilers(plugins: readonly Plugin[], plugin: Plugin): Plugin[] {
+  const first = plugins.findIndex(
+    (each) => each.name === plugin.name || COMPILER_PLUGIN_NAMES.test(each.name),
+  );
+  const ours = plugins.filter(({ name }) => name === plugin.name);
   return [
     ...plugins.slice(0, first),
     ...ours,
@@ -19,38 +22,40 @@ function beforeCompilers(plugins: readonly Plugin[], own: Plugin): Plugin[] {
   ];
 }
 
-async function flatten(option: unknown): Promise<Plugin[]> {
-  const given: unknown = await option;
-  if (!Array.isArray(given)) return given ? [given as Plugin] : [];
-  return (await Promise.all(given.map(flatten))).flat();
+/** Rollup's `plugins` option may nest arrays and promises, and may hold falsy values. */
+async function flattenPlugins(option: unknown): Promise<Plugin[]> {
+  const resolved: unknown = await option;
+  if (!Array.isArray(resolved)) return resolved ? [resolved as Plugin] : [];
+  return (await Promise.all(resolved.map(flattenPlugins))).flat();
 }
 
 export function rollupPlugin(tsconfig: string | undefined): Plugin {
   const workspace = new Workspace(tsconfig);
-  const compiled = new Set<string>();
+  const loadedIds = new Set<string>();
   const plugin: Plugin = {
     name: "inputln",
     options: async (options) => ({
       ...options,
-      plugins: beforeCompilers(await flatten(options.plugins), plugin),
+      plugins: moveBeforeCompilers(await flattenPlugins(options.plugins), plugin),
     }),
     buildStart: () => workspace.invalidate(),
     watchChange: () => workspace.invalidate(),
     load(id) {
-      const text = isSource(id) ? ts.sys.readFile(pathOf(id)) : undefined;
-      compiled.delete(id);
-      if (!findMarked(workspace, id, text)) return undefined;
-      compiled.add(id);
+      const text = isUserTypeScript(id) ? ts.sys.readFile(pathOf(id)) : undefined;
+      loadedIds.delete(id);
+      if (!openIfHasMarkers(workspace, id, text)) return undefined;
+      loadedIds.add(id);
       this.addWatchFile(pathOf(id));
       return text;
     },
     transform(text, id) {
-      // An earlier plugin may have taken out the last marker, and no other will compile the file.
-      const { project, file } = compiled.has(id)
+      // A file that we loaded is compiled here even if an earlier plugin has removed its last
+      // marker, since no other plugin will compile it.
+      const { project, file } = loadedIds.has(id)
         ? workspace.open(pathOf(id), text)
-        : (findMarked(workspace, id, text) ?? {});
+        : (openIfHasMarkers(workspace, id, text) ?? {});
       if (!project || !file) return undefined;
-      check({ project, file }, (path) => this.addWatchFile(path));
+      watchAndValidate({ project, file }, (path) => this.addWatchFile(path));
       return emitFile(project, file, { format: "module" });
     },
   };

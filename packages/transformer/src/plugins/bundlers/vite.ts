@@ -1,5 +1,5 @@
 import type { Plugin } from "rollup";
-import { expand, findMarked } from "./sources.js";
+import { expandFile, openIfHasMarkers } from "./expand-file.js";
 import { Workspace } from "./workspace.js";
 
 export function vitePlugin(tsconfig: string | undefined): Plugin & { enforce: "pre" } {
@@ -10,8 +10,8 @@ export function vitePlugin(tsconfig: string | undefined): Plugin & { enforce: "p
     buildStart: () => workspace.invalidate(),
     watchChange: () => workspace.invalidate(),
     transform(text, id) {
-      const marked = findMarked(workspace, id, text);
-      return marked && expand(marked, (path) => this.addWatchFile(path));
+      const opened = openIfHasMarkers(workspace, id, text);
+      return opened && expandFile(opened, (path) => this.addWatchFile(path));
     },
   };
 }

@@ -1,7 +1,8 @@
-import { expand, findMarked } from "./sources.js";
+// The webpack loader that expands markers in the source text, before any loader compiles it.
+import { expandFile, openIfHasMarkers } from "./expand-file.js";
 import type { LoaderContext } from "./webpack.js";
 
-// Not imported, since its declarations for CommonJS do not parse.
+// The package is required and not imported, since its declarations for CommonJS do not parse.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 const remapping = require("@jridgewell/remapping") as (
   maps: unknown[],
@@ -14,11 +15,11 @@ export = function loader(
   earlierMap?: unknown,
   meta?: unknown,
 ): void {
-  const marked = findMarked(this.getOptions().workspace, this.resource, text);
-  if (!marked) {
+  const opened = openIfHasMarkers(this.getOptions().workspace, this.resource, text);
+  if (!opened) {
     this.callback(null, text, earlierMap, meta);
     return;
   }
-  const { code, map } = expand(marked, (path) => this.addDependency(path));
+  const { code, map } = expandFile(opened, (path) => this.addDependency(path));
   this.callback(null, code, earlierMap ? remapping([map.toString(), earlierMap], () => null) : map);
 };

@@ -1,5 +1,5 @@
-import { isSource } from "./sources.js";
-import { useTransformer, type Loader } from "./ts-loader.js";
+import { isUserTypeScript } from "./expand-file.js";
+import { patchTsLoader, type Loader } from "./ts-loader.js";
 import { Workspace } from "./workspace.js";
 
 export interface LoaderContext {
@@ -13,7 +13,7 @@ interface Hook<T> {
   tap(name: string, run: (subject: T) => void): void;
 }
 
-interface Compiler {
+interface WebpackCompiler {
   readonly options: { readonly module: { readonly rules: unknown[] } };
   readonly hooks: { readonly thisCompilation: Hook<unknown>; readonly compilation: Hook<unknown> };
   readonly webpack?: {
@@ -21,9 +21,11 @@ interface Compiler {
   };
 }
 
-let instances = 0;
+let instanceCount = 0;
 
-export function webpackPlugin(tsconfig: string | undefined): { apply(compiler: Compiler): void } {
+export function webpackPlugin(tsconfig: string | undefined): {
+  apply(compiler: WebpackCompiler): void;
+} {
   return {
     apply({ options, hooks, webpack }) {
       const workspace = new Workspace(tsconfig);
@@ -31,13 +33,13 @@ export function webpackPlugin(tsconfig: string | undefined): { apply(compiler: C
       const loader = require.resolve("./webpack-loader.js");
       hooks.compilation.tap("inputln", (compilation) => {
         const { beforeLoaders } = webpack?.NormalModule.getCompilationHooks(compilation) ?? {};
-        beforeLoaders?.tap("inputln", (loaders) => useTransformer(loaders, loader));
+        beforeLoaders?.tap("inputln", (loaders) => patchTsLoader(loaders, loader));
       });
-      // Loaders run from the last to the first: this one follows every other `pre` loader.
+      // Loaders run from the last to the first, so ours runs after every other `pre` loader.
       options.module.rules.unshift({
         enforce: "pre",
-        resource: isSource,
-        use: [{ loader, ident: `inputln-${instances++}`, options: { workspace } }],
+        resource: isUserTypeScript,
+        use: [{ loader, ident: `inputln-${instanceCount++}`, options: { workspace } }],
       });
     },
   };

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { findConfig, readConfig, type Config } from "../../own-program/config.js";
 import { Project } from "../../own-program/project.js";
 
-interface Entry {
+interface ProjectEntry {
   project: Project | undefined;
   isCurrent: boolean;
   readonly roots: Set<string>;
@@ -11,21 +11,21 @@ interface Entry {
 
 /** The projects of the files that a bundler asks about, kept between its builds. */
 export class Workspace {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, ProjectEntry>();
   private readonly configs = new Map<string, Config | undefined>();
-  /** What the bundler passed, where an earlier plugin has changed it from what is on disk. */
+  /** The text that the bundler passed for each file that an earlier plugin changed, by its path. */
   private readonly overlays = new Map<string, string>();
 
   constructor(private readonly tsconfig: string | undefined) {}
 
-  /** Files may have changed. The next request finds out which. */
+  /** Notes that files may have changed. The next `open` finds out which. */
   invalidate(): void {
     this.configs.clear();
     this.overlays.clear();
     for (const entry of this.entries.values()) entry.isCurrent = false;
   }
 
-  /** The project in which `path` has the content `text`. */
+  /** The project and the source file for `path`, with `text` as that file's content. */
   open(path: string, text: string): { project: Project; file: ts.SourceFile | undefined } {
     const config = this.configOf(path);
     const key = JSON.stringify([config?.path, config?.options]);
@@ -57,10 +57,10 @@ export class Workspace {
 
   private configOf(path: string): Config | undefined {
     const directory = this.tsconfig === undefined ? dirname(path) : "";
-    const known = this.configs.get(directory);
+    const cached = this.configs.get(directory);
     // Files of one folder can belong to different referenced projects.
-    if (known && (directory === "" || known.fileNames.some((name) => resolve(name) === path))) {
-      return known;
+    if (cached && (directory === "" || cached.fileNames.some((name) => resolve(name) === path))) {
+      return cached;
     }
     const config =
       this.tsconfig === undefined

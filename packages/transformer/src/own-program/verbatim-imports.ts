@@ -1,7 +1,7 @@
 import ts from "typescript";
 
-/** The module, if `verbatimModuleSyntax` would have the statement load it whatever it names. */
-function loadedBy(node: ts.Statement): ts.Expression | undefined {
+/** The statement's module specifier, if `verbatimModuleSyntax` would keep the statement. */
+function verbatimSpecifierOf(node: ts.Statement): ts.Expression | undefined {
   if (ts.isExportDeclaration(node)) {
     return node.isTypeOnly || node.attributes ? undefined : node.moduleSpecifier;
   }
@@ -9,12 +9,16 @@ function loadedBy(node: ts.Statement): ts.Expression | undefined {
   return ts.isTypeOnlyImportDeclaration(node.importClause) ? undefined : node.moduleSpecifier;
 }
 
-/** Loads each module that such a project imports, even if the compiler drops all the names. */
-export const keepImports: ts.TransformerFactory<ts.SourceFile> =
+/**
+ * Stands in for `verbatimModuleSyntax` where we have turned it off. A bare import is added after
+ * each import that the option would keep, so the module loads even if the compiler elides all the
+ * names.
+ */
+export const keepVerbatimImports: ts.TransformerFactory<ts.SourceFile> =
   ({ factory }) =>
   (file) => {
     const statements = file.statements.flatMap((statement) => {
-      const specifier = loadedBy(statement);
+      const specifier = verbatimSpecifierOf(statement);
       if (
         !specifier ||
         !ts.isStringLiteral(specifier) ||
@@ -22,8 +26,8 @@ export const keepImports: ts.TransformerFactory<ts.SourceFile> =
       ) {
         return [statement];
       }
-      const named = ts.setOriginalNode(factory.createStringLiteral(specifier.text), specifier);
-      return [statement, factory.createImportDeclaration(undefined, undefined, named)];
+      const copy = ts.setOriginalNode(factory.createStringLiteral(specifier.text), specifier);
+      return [statement, factory.createImportDeclaration(undefined, undefined, copy)];
     });
     return factory.updateSourceFile(
       file,

@@ -1,8 +1,15 @@
 import type ts from "typescript";
 import { isOurs, type Compiler } from "../../compiler.js";
 
-/** The members of an intersection, less the part of a `Format` that waits for a type argument. */
-export function intersected(compiler: Compiler, { types }: ts.IntersectionType): ts.Type[] {
+/**
+ * The constituents of an intersection, without the `Completion` of a `Format`. In a macro that
+ * conditional type may be deferred on a type parameter, and it only adds members that the pattern
+ * names anyway.
+ */
+export function intersectionConstituents(
+  compiler: Compiler,
+  { types }: ts.IntersectionType,
+): ts.Type[] {
   const { ts, checker } = compiler;
   const isCompletion = (type: ts.Type): boolean => {
     if (!(type.flags & ts.TypeFlags.Conditional)) return false;

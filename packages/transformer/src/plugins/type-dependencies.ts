@@ -1,22 +1,23 @@
 import type ts from "typescript";
-import { isOwnFile, specifierOf, walk, type TypeScript } from "../compiler.js";
+import { isUserFile, specifierOf, walk, type TypeScript } from "../compiler.js";
 
-const importsByFile = new WeakMap<ts.SourceFile, ts.Node[]>();
+const specifiersByFile = new WeakMap<ts.SourceFile, ts.Node[]>();
 
 function specifiersIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
-  let specifiers = importsByFile.get(file);
+  let specifiers = specifiersByFile.get(file);
   if (!specifiers) {
     const nodes: ts.Node[] = [...file.statements];
     if (file.text.includes("import(")) {
       walk(file, (node) => ts.isImportTypeNode(node) && nodes.push(node));
     }
-    importsByFile.set(file, (specifiers = nodes.flatMap((node) => specifierOf(ts, node) ?? [])));
+    specifiersByFile.set(file, (specifiers = nodes.flatMap((node) => specifierOf(ts, node) ?? [])));
   }
   return specifiers;
 }
 
 const globalsByProgram = new WeakMap<ts.Program, ts.SourceFile[]>();
 
+/** The user's files that declare globals or ambient modules, which apply without an import. */
 function globalFilesOf(ts: TypeScript, program: ts.Program): ts.SourceFile[] {
   const isGlobal = (node: ts.Node): boolean =>
     ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === "global");
@@ -26,7 +27,7 @@ function globalFilesOf(ts: TypeScript, program: ts.Program): ts.SourceFile[] {
       .getSourceFiles()
       .filter(
         (each) =>
-          isOwnFile(program, each) &&
+          isUserFile(program, each) &&
           (!ts.isExternalModule(each) || each.statements.some(isGlobal)),
       );
   globalsByProgram.set(program, files);
@@ -34,8 +35,9 @@ function globalFilesOf(ts: TypeScript, program: ts.Program): ts.SourceFile[] {
 }
 
 /**
- * The user's files whose types may reach a file: all that it imports, however indirectly, and
- * those that declare globals. A resolved type does not tell which aliases led to it.
+ * The user's files whose types may reach a file: all that it imports, transitively, and those that
+ * declare globals. The set cannot be narrower, since a resolved type does not tell which aliases
+ * led to it.
  */
 export function typeDependencies(
   ts: TypeScript,
@@ -47,7 +49,7 @@ export function typeDependencies(
   for (const each of found) {
     for (const specifier of specifiersIn(ts, each)) {
       const imported = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
-      if (imported && isOwnFile(program, imported)) found.add(imported);
+      if (imported && isUserFile(program, imported)) found.add(imported);
     }
   }
   found.delete(file);

@@ -4,14 +4,15 @@ import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
 
 /**
- * The TypeScript that made a file, for a host that does not pass it. Another version would take
- * its nodes for others, so each candidate is checked against the file.
+ * The `typescript` module that parsed a file, for a host that does not pass it. Another version
+ * would misread the kinds of the nodes, so each module that resolves is checked against the file's
+ * kind.
  */
-export function instanceFor(file: ts.SourceFile): TypeScript {
-  for (const place of [file.fileName, "index.js", __filename]) {
+export function findTypeScriptFor(file: ts.SourceFile): TypeScript {
+  for (const importer of [file.fileName, "index.js", __filename]) {
     let candidate: Partial<TypeScript>;
     try {
-      candidate = createRequire(resolve(place))("typescript") as Partial<TypeScript>;
+      candidate = createRequire(resolve(importer))("typescript") as Partial<TypeScript>;
     } catch {
       continue;
     }

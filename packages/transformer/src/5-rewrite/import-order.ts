@@ -3,11 +3,12 @@ import { isRuntimeEntry } from "../4-emit/runtime-entries.js";
 import { specifierOf, type TypeScript } from "../compiler.js";
 
 /**
- * How many statements stay before a new import. In an import cycle, a function of this file can be
- * called while any of its imports is loading. So the primitives come before all that may run the
- * user's code, and a class's module comes where the user has imported it.
+ * The index among the statements at which a new import goes. In an import cycle, a function of this
+ * file can be called while any of its imports is still loading. So the primitives are imported
+ * before any module that may run the user's code, and a class's module right after the user's
+ * import of it.
  */
-function importPosition(
+function insertionIndex(
   ts: TypeScript,
   statements: readonly ts.Statement[],
   specifier: string,
@@ -27,16 +28,16 @@ function importPosition(
   return statements.length;
 }
 
-/** The new imports, as `[specifier, alias]`, by their position. */
-export function importsByPosition(
+/** Groups the new imports by the index of the statement that they go before. */
+export function importsByIndex(
   ts: TypeScript,
   statements: readonly ts.Statement[],
   imports: ReadonlyMap<string, string>,
 ): Map<number, [specifier: string, alias: string][]> {
   const groups = new Map<number, [string, string][]>();
   for (const [specifier, alias] of imports) {
-    const position = importPosition(ts, statements, specifier);
-    groups.set(position, [...(groups.get(position) ?? []), [specifier, alias]]);
+    const index = insertionIndex(ts, statements, specifier);
+    groups.set(index, [...(groups.get(index) ?? []), [specifier, alias]]);
   }
   return groups;
 }
