@@ -35,8 +35,9 @@ export function candidateNames(compiler: Compiler, file: ts.SourceFile): Set<str
       names.add(name);
     } else if (target.flags & ts.SymbolFlags.ValueModule && !visitedModules.has(target)) {
       visitedModules.add(target);
-      for (const exported of checker.getExportsOfModule(target))
+      for (const exported of checker.getExportsOfModule(target)) {
         addIfMarkerOrMacro(exported.name, exported);
+      }
     }
   }
 

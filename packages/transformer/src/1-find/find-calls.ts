@@ -79,9 +79,7 @@ export function findCalls(
   return found;
 }
 
-/**
- * Whether the name is only declared, imported, exported or used in a type, and so needs no call.
- */
+/** Whether the name is only declared, imported, exported or used in a type, and so needs no call. */
 function isDeclarationOrTypeUse(ts: TypeScript, name: ts.Node): boolean {
   const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
   const { parent } = isMember ? name.parent : name;

@@ -2,12 +2,12 @@
 import ts from "typescript";
 import { createCompilerHost } from "./compiler-host.js";
 import type { Config } from "./config.js";
-import { CONSOLE_PATH, isLightProgramSufficient, createLightSystem } from "./light-program.js";
+import { CONSOLE_PATH, createLightSystem, isLightProgramSufficient } from "./light-program.js";
 import { startNativeCheck, type PendingCheck } from "./native/check.js";
 import { findNativeCompiler } from "./native/compiler.js";
 import { NativeLibraries } from "./native/libraries.js";
-import { optionsMatchingNative } from "./native/options.js";
 import { createLightestProgram, type CreateProgram } from "./native/lightest-program.js";
+import { optionsMatchingNative } from "./native/options.js";
 import { createCheckRequest } from "./native/request.js";
 import { nodeTypeRoots } from "./node-types.js";
 import { compilerOptionsFor } from "./options.js";
@@ -36,9 +36,7 @@ interface ProjectProgram {
   readonly pendingCheck?: PendingCheck | undefined;
 }
 
-/**
- * The program for files with no tsconfig.json: a light one if that suffices, or else a full one.
- */
+/** The program for files with no tsconfig.json: a light one if that suffices, or else a full one. */
 function createStandaloneProgram(
   create: CreateProgram,
   roots: readonly string[],

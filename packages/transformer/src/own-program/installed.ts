@@ -41,8 +41,9 @@ export function findInstalledPackage(
     ...manifestPaths(name, directory),
   ]) {
     const text = system.readFile(manifest);
-    if (text !== undefined)
+    if (text !== undefined) {
       return { version: (JSON.parse(text) as InstalledPackage).version, manifest };
+    }
   }
   return undefined;
 }

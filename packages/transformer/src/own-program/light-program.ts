@@ -87,9 +87,7 @@ function mayNoticeOmissions(
   return visit(file) ?? false;
 }
 
-/**
- * Whether the program has no errors, and no source that could tell that declarations are missing.
- */
+/** Whether the program has no errors, and no source that could tell that declarations are missing. */
 export function isUnaffectedByOmissions(program: ts.Program, isLibrary: IsLibrary): boolean {
   const files = program.getSourceFiles();
   const sources = files.filter((file) => !file.isDeclarationFile);

@@ -20,10 +20,10 @@ export class Project {
   private nativeResult: readonly ts.Diagnostic[] | undefined;
 
   constructor(settings: ProjectOptions) {
-    const { program, pendingCheck: pending } = createProjectProgram(settings);
+    const { program, pendingCheck } = createProjectProgram(settings);
     this.config = settings.config;
     this.program = program;
-    this.pendingCheck = pending;
+    this.pendingCheck = pendingCheck;
   }
 
   /**
@@ -68,9 +68,7 @@ export class Project {
     return [...this.expansionErrors(file), ...warnings];
   }
 
-  /**
-   * Our diagnostics for a file that the native compiler accepts: its markers' and disagreements.
-   */
+  /** Our diagnostics for a file that the native compiler accepts: its markers' and disagreements. */
   private diagnosticsOfAcceptedFile(file: ts.SourceFile): readonly ts.Diagnostic[] {
     const { Error, Warning } = ts.DiagnosticCategory;
     const [syntaxError] = this.program.getSyntacticDiagnostics(file);
@@ -87,8 +85,9 @@ export class Project {
   allDiagnostics(): readonly ts.Diagnostic[] {
     const { program } = this;
     const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-    if (this.nativeErrors()?.length === 0)
+    if (this.nativeErrors()?.length === 0) {
       return files.flatMap((file) => this.diagnosticsOfAcceptedFile(file));
+    }
     const markerDiagnostics = files.flatMap((file) => this.markerDiagnostics(file));
     const typeDiagnostics = this.nativeErrors() ?? [
       ...program.getGlobalDiagnostics(),

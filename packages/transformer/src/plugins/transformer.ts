@@ -7,9 +7,7 @@ import { planFile } from "../plan/plan-file.js";
 import { findTypeScriptFor } from "./find-typescript.js";
 
 export interface TransformerOptions {
-  /**
-   * The `typescript` module that is compiling. By default, the one that the source files resolve.
-   */
+  /** The `typescript` module that is compiling. By default, the one that the source files resolve. */
   readonly ts?: TypeScript | undefined;
   /** Receives each marker error. By default a file's errors are thrown, which fails the build. */
   readonly addDiagnostic?: ((diagnostic: ts.Diagnostic) => unknown) | undefined;

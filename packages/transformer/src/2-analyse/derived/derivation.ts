@@ -42,11 +42,11 @@ export function resolved(instantiation: Source): Source {
 
 /** Whether the type includes `nullish`, which is the type `null` or the type `undefined`. */
 export function admits(compiler: Compiler, instantiation: Source, nullish: ts.Type): boolean {
-  const { type, typeArguments, distributedFrom: whole } = instantiation;
-  const argument = whole ?? typeArguments?.get(type);
+  const { type, typeArguments, distributedFrom } = instantiation;
+  const argument = distributedFrom ?? typeArguments?.get(type);
   if (argument) return admits(compiler, argument, nullish);
-  const admitsIn = (member: ts.Type): boolean =>
-    admits(compiler, { type: member, typeArguments }, nullish);
+  const admitsIn = (constituent: ts.Type): boolean =>
+    admits(compiler, { type: constituent, typeArguments }, nullish);
   if (type.isUnion()) return type.types.some(admitsIn);
   if (type.isIntersection()) return type.types.every(admitsIn);
   return (type.flags & (nullish.flags | compiler.ts.TypeFlags.Unknown)) !== 0;
@@ -59,21 +59,21 @@ export function alternativesOf(compiler: Compiler, instantiation: Source): Sourc
   const { type, typeArguments } = substituted;
   if (type.flags & TypeFlags.Never) return [];
   if (type.isUnion()) {
-    return (substituted.members ?? type.types).flatMap((member) =>
-      alternativesOf(compiler, { type: member, typeArguments }),
+    return (substituted.members ?? type.types).flatMap((constituent) =>
+      alternativesOf(compiler, { type: constituent, typeArguments }),
     );
   }
   const constituents = type.isIntersection() ? type.types : [];
   const nullish = constituents.find(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Null));
   if (nullish) {
-    const isKept = constituents.every((member) =>
-      admits(compiler, { type: member, typeArguments }, nullish),
+    const isKept = constituents.every((constituent) =>
+      admits(compiler, { type: constituent, typeArguments }, nullish),
     );
     return isKept ? [{ type: nullish }] : [];
   }
   // Any other intersection distributes over a type argument that is a union, and is never nullish.
-  for (const member of constituents) {
-    const argument = typeArguments?.get(member);
+  for (const constituent of constituents) {
+    const argument = typeArguments?.get(constituent);
     const alternatives = argument ? alternativesOf(compiler, argument) : [];
     if (!argument || alternatives.length < 2) continue;
     return alternatives
@@ -81,7 +81,7 @@ export function alternativesOf(compiler: Compiler, instantiation: Source): Sourc
       .flatMap((alternative) =>
         alternativesOf(compiler, {
           type,
-          typeArguments: new Map(typeArguments).set(member, {
+          typeArguments: new Map(typeArguments).set(constituent, {
             ...alternative,
             distributedFrom: argument,
           }),
@@ -92,13 +92,13 @@ export function alternativesOf(compiler: Compiler, instantiation: Source): Sourc
 }
 
 /**
- * How the type is derived from others. Without `needsMembers`, a class, interface or type literal
+ * How the type is derived from others. Without `needsProperties`, a class, interface or type literal
  * that has no base type gives "unknown", which saves listing its properties.
  */
 export function derivationOf(
   compiler: Compiler,
   instantiation: Source,
-  needsMembers = true,
+  needsProperties = true,
 ): Derivation {
   const { ts, checker } = compiler;
   const { type, typeArguments } = resolved(instantiation);
@@ -124,7 +124,7 @@ export function derivationOf(
     return { kind: "sequence", parts };
   }
   const bases = baseTypesOf(compiler, { type, typeArguments });
-  if (bases.length === 0 && !needsMembers) return { kind: "unknown" };
+  if (bases.length === 0 && !needsProperties) return { kind: "unknown" };
   const declarations = type.getSymbol()?.declarations ?? [];
   const properties = declarations.map((each) => propertiesDeclaredIn(compiler, type, each));
   // Declarations in several files merge in the order in which the host loads them, which varies.

@@ -7,7 +7,7 @@ import { faults, type Fault } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
 import type { Source } from "../derived/derivation.js";
 import { mappedFrom } from "../internals.js";
-import { isMappedType, containsTypeParameter, typeParametersInKeys } from "./type-walk.js";
+import { containsTypeParameter, isMappedType, typeParametersInKeys } from "./type-walk.js";
 
 /** Whether two instantiations are the same type. Type arguments matter only to a generic type. */
 export function isSameSource(compiler: Compiler, a: Source, b: Source): boolean {

@@ -68,14 +68,15 @@ class Inference {
   ) {
     const { checker } = compiler;
     resolveFromOutside(compiler, call);
-    this.parameterTypes = signatureTypes(
+    const declared = signatureTypes(
       compiler,
       checker.getSignatureFromDeclaration(macro.node),
       call,
     );
     const actual = signatureTypes(compiler, checker.getResolvedSignature(call), call);
-    this.fromChecker = matchTypes(compiler, parameters, this.parameterTypes, actual, call);
-    const returnType = this.parameterTypes.pop();
+    this.fromChecker = matchTypes(compiler, parameters, declared, actual, call);
+    this.parameterTypes = declared.slice(0, -1);
+    const returnType = declared.at(-1);
     const [resultType, contextual] = call.typeArguments
       ? [returnType]
       : this.contextualTypeFor(returnType);
@@ -124,8 +125,9 @@ class Inference {
   ): [result: ts.Type | undefined, contextualType?: ts.Type | undefined] {
     const { compiler, call } = this;
     const { ts, checker } = compiler;
-    if (libraryTakesString(compiler, call, false) && resultType?.isTypeParameter())
+    if (libraryTakesString(compiler, call, false) && resultType?.isTypeParameter()) {
       return [resultType];
+    }
     const isPromise = resultType?.getSymbol()?.name === "Promise";
     if (!isPromise || !ts.isAwaitExpression(call.parent)) {
       return [resultType, checker.getContextualType(call)];
@@ -157,8 +159,7 @@ class Inference {
     const hasFormat = contextual && containsFormat(compiler, contextual);
     const isWider =
       hasFormat && selectedAlternatives(contextual).length > selectedAlternatives(inferred).length;
-    // An argument with a format decides. So does an outer macro's type parameter, which may have
-    // one.
+    // An argument with a format decides. An outer macro's type parameter may stand for one too.
     if (
       (containsFormat(compiler, inferred) || containsTypeParameter(compiler, inferred.type)) &&
       !isWider
@@ -174,9 +175,7 @@ class Inference {
     return repeatsArgument ? this.widenLiteral(type, inferred) : contextual;
   }
 
-  /**
-   * Whether the contextual type describes all of the value, as `Iterable<T>` does not for an array.
-   */
+  /** Whether the contextual type describes all of the value, as `Iterable<T>` does not for an array. */
   private describesWholeValue(contextual: Source, { type }: Source): boolean {
     const { ts, checker } = this.compiler;
     // A destructuring pattern gives its members no types, nor does a generic function's parameter.

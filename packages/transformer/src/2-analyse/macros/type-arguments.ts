@@ -31,8 +31,8 @@ export function typeArgumentsOf(
       if (captured) mapper.set(parameter, captured);
     }
   }
-  for (const [computed, argument] of inferred) {
-    if (!computed.isTypeParameter()) mapper.set(computed, { ...argument, typeArguments: outer });
+  for (const [deferred, argument] of inferred) {
+    if (!deferred.isTypeParameter()) mapper.set(deferred, { ...argument, typeArguments: outer });
   }
   parameters.forEach((parameter, i) => {
     const written = call.typeArguments?.[i];

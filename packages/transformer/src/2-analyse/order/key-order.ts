@@ -5,9 +5,9 @@ import type { Compiler } from "../../compiler.js";
 import type { Analysis } from "../analysis.js";
 import { hasTags } from "../derived/tags.js";
 import {
-  substituteNode,
   enterDeclaration,
   nameIn,
+  substituteNode,
   symbolOf,
   writtenType,
   type Written,
@@ -50,8 +50,8 @@ export function writtenKeyOrder(
     names.every((name) => order.includes(name));
 
   const orders = new Map<string, string[]>();
-  for (const { substitution: scope } of analysis.written.filter((each) => each.node === node)) {
-    const substituted = substituteNode(compiler, { node: constraint, substitution: scope });
+  for (const { substitution } of analysis.written.filter((each) => each.node === node)) {
+    const substituted = substituteNode(compiler, { node: constraint, substitution });
     const keys = keysOf(context, substituted);
     if (!keys && !hasOtherKeys(compiler, substituted, names)) return undefined;
     if (!keys || !couldProduceNames(keys)) continue;
@@ -92,9 +92,9 @@ function keysOf(context: Context, unsubstituted: Written, depth = 0): OrderedKey
   const { compiler } = context;
   const { ts, checker } = compiler;
   const written = substituteNode(compiler, unsubstituted);
-  const { node, substitution: scope } = written;
+  const { node, substitution } = written;
   const keysOfChild = (child: ts.Node): OrderedKeys | undefined =>
-    keysOf(context, { node: child, substitution: scope }, depth + 1);
+    keysOf(context, { node: child, substitution }, depth + 1);
   const type = writtenType(compiler, written);
   if (depth > MAX_DEPTH) return undefined;
   if (literalKeyOf(type) !== undefined) return exactKeys([literalKeyOf(type)]);
@@ -110,8 +110,9 @@ function keysOf(context: Context, unsubstituted: Written, depth = 0): OrderedKey
       isFiltered: alternativeKeys.some((keys) => keys.isFiltered),
     };
   }
-  if (ts.isIntersectionTypeNode(node))
+  if (ts.isIntersectionTypeNode(node)) {
     return filteredKeys(node.types.map(keysOfChild).find(Boolean));
+  }
   if (ts.isConditionalTypeNode(node)) {
     const keepsOrDrops = (branch: ts.TypeNode): boolean =>
       branch.kind === ts.SyntaxKind.NeverKeyword || branch.getText() === node.checkType.getText();
@@ -120,7 +121,7 @@ function keysOf(context: Context, unsubstituted: Written, depth = 0): OrderedKey
       : undefined;
   }
   if (ts.isTypeOperatorNode(node)) {
-    const operand = writtenType(compiler, { node: node.type, substitution: scope });
+    const operand = writtenType(compiler, { node: node.type, substitution });
     const isPlain =
       !operand.isUnion() &&
       !(operand.flags & ts.TypeFlags.Instantiable) &&
@@ -128,8 +129,8 @@ function keysOf(context: Context, unsubstituted: Written, depth = 0): OrderedKey
     return isPlain ? exactKeys(context.propertyOrder(operand)) : undefined;
   }
   if (ts.isIndexedAccessTypeNode(node)) {
-    const operand = writtenType(compiler, { node: node.objectType, substitution: scope });
-    const index = writtenType(compiler, { node: node.indexType, substitution: scope });
+    const operand = writtenType(compiler, { node: node.objectType, substitution });
+    const index = writtenType(compiler, { node: node.indexType, substitution });
     if (checker.isTupleType(operand) && index.flags & ts.TypeFlags.Number) {
       return exactKeys(checker.getTypeArguments(operand as ts.TypeReference).map(literalKeyOf));
     }

@@ -51,10 +51,10 @@ export function losesUndefined(compiler: Compiler, type: ts.TypeNode): boolean {
 }
 
 /** Whether the node spreads a format type, as `[int, ...Counted<int>]` does, dropping its tags. */
-export function spreadsFormat(compiler: Compiler, { node, substitution: scope }: Written): boolean {
+export function spreadsFormat(compiler: Compiler, { node, substitution }: Written): boolean {
   return (
     isSpread(compiler.ts, node) &&
-    hasTags(compiler, writtenType(compiler, { node: node.type, substitution: scope }))
+    hasTags(compiler, writtenType(compiler, { node: node.type, substitution }))
   );
 }
 
@@ -76,7 +76,7 @@ function listKind(compiler: Compiler, node: ts.TypeNode): "array" | "tuple" | un
  */
 export function rebuildsFormat(
   compiler: Compiler,
-  { node, substitution: scope }: Written,
+  { node, substitution }: Written,
   reachable: readonly Written[],
 ): boolean {
   const { ts, checker } = compiler;
@@ -89,7 +89,7 @@ export function rebuildsFormat(
     !(type.isIntersection() && type.types.some(({ flags }) => !(flags & ts.TypeFlags.Object))) &&
     (type.getNumberIndexType() !== undefined ||
       checker.getPropertyOfType(type, "forEach") !== undefined);
-  const checked = writtenType(compiler, { node: node.checkType, substitution: scope });
+  const checked = writtenType(compiler, { node: node.checkType, substitution });
   if (!(checked.flags & ts.TypeFlags.Instantiable)) return isFormattedList(checked);
   // The checked type is computed from a type argument, as `T[K]` is, and so may be any written
   // type.

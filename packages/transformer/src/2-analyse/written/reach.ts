@@ -19,9 +19,7 @@ interface Substitution {
 /** Bounds the search: generic aliases that use one another can be entered in very many orders. */
 const MAX_NODES = 50_000;
 
-/**
- * The name that a type reference, a heritage clause, a `typeof` or an `import()` type refers to.
- */
+/** The name that a type reference, a heritage clause, a `typeof` or an `import()` type refers to. */
 export function nameIn({ ts }: Compiler, node: ts.Node): ts.Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isExpressionWithTypeArguments(node)) return node.expression;
@@ -68,19 +66,20 @@ export function enterDeclaration(
   const substitution = { typeArguments, reference };
   parameters.forEach((parameter, i) => {
     const argument = argumentNodes?.[i];
-    if (argument)
+    if (argument) {
       typeArguments.set(parameter, { node: argument, substitution: reference.substitution });
-    else if (parameter.default)
-      typeArguments.set(parameter, { node: parameter.default, substitution: substitution });
+    } else if (parameter.default) {
+      typeArguments.set(parameter, { node: parameter.default, substitution });
+    }
   });
-  return { node: declaration, substitution: substitution };
+  return { node: declaration, substitution };
 }
 
 /** Skips parentheses, and replaces a reference to a type parameter with its argument's node. */
 export function substituteNode(compiler: Compiler, written: Written): Written {
   const { node, substitution } = written;
   if (compiler.ts.isParenthesizedTypeNode(node)) {
-    return substituteNode(compiler, { node: node.type, substitution: substitution });
+    return substituteNode(compiler, { node: node.type, substitution });
   }
   const name = substitution && nameIn(compiler, node);
   const declaration = name && symbolOf(compiler, name)?.declarations?.[0];
@@ -173,8 +172,9 @@ export function reach(
   for (const written of found) {
     if (found.length > MAX_NODES) break;
     const { node, substitution } = written;
-    for (const child of typeDeterminingNodes(compiler, node, followsValues))
-      found.push({ node: child, substitution: substitution });
+    for (const child of typeDeterminingNodes(compiler, node, followsValues)) {
+      found.push({ node: child, substitution });
+    }
     for (const declaration of declarationsNamedBy(compiler, node)) {
       const entered = seen.has(declaration)
         ? undefined

@@ -5,8 +5,8 @@ import type { NativeCompiler } from "./compiler.js";
 import {
   RECEIVED,
   REPLIED,
-  type CheckRequest,
   type CheckMessage,
+  type CheckRequest,
   type NativeDiagnostic,
 } from "./messages.js";
 

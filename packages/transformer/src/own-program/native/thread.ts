@@ -8,8 +8,8 @@ import { NO_INPUTS } from "../diagnostic-codes.js";
 import {
   RECEIVED,
   REPLIED,
-  type CheckRequest,
   type CheckMessage,
+  type CheckRequest,
   type NativeDiagnostic,
 } from "./messages.js";
 

@@ -4,7 +4,7 @@
 import type { Plugin } from "rollup";
 import ts from "typescript";
 import { emitFile } from "../../own-program/emit.js";
-import { watchAndValidate, openIfHasMarkers, isUserTypeScript, pathOf } from "./expand-file.js";
+import { isUserTypeScript, openIfHasMarkers, pathOf, watchAndValidate } from "./expand-file.js";
 import { Workspace } from "./workspace.js";
 
 const COMPILER_PLUGIN_NAMES = /^(typescript|rpt2|ts|esbuild|swc|sucrase|babel|oxc)$/;

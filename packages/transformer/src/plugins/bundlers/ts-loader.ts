@@ -43,9 +43,9 @@ function createRecordingTransformer(
   return (context) => (file) => {
     const expanded = factory(context)(file);
     const path = resolve(file.fileName);
-    if (diagnostics.length > 0)
+    if (diagnostics.length > 0) {
       markerErrors.set(path, formatDiagnostics(ts, diagnostics.splice(0)));
-    else markerErrors.delete(path);
+    } else markerErrors.delete(path);
     return expanded;
   };
 }
@@ -54,8 +54,8 @@ function withMarkerTransformer(
   userOption: TsLoaderOptions["getCustomTransformers"],
 ): GetTransformers {
   const get: GetTransformers = (program, getProgram) => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
     const getUserTransformers =
+      // eslint-disable-next-line @typescript-eslint/no-require-imports
       typeof userOption === "string" ? (require(userOption) as GetTransformers) : userOption;
     const userTransformers = getUserTransformers?.(program, getProgram);
     return {
