@@ -6,8 +6,8 @@ import type { ExpandOptions } from "../commands/expand/expand.js";
 import type { RunOptions } from "../commands/run/in-child-process.js";
 import { run } from "../commands/run/run.js";
 import { LINE_NUMBER, STACK_SIZE } from "../shared/base/ranges.js";
-import { load, watching, withCompiler } from "./loading.js";
-import { numberIn, STACK, WATCH } from "./options.js";
+import { loadCommand, runWithCompiler, watchWithCompiler } from "./loading.js";
+import { numberIn, STACK_SIZE_HELP, WATCH_HELP } from "./options.js";
 
 export function addCompilingCommands(program: Command): void {
   program
@@ -15,20 +15,16 @@ export function addCompilingCommands(program: Command): void {
     .description("check, expand and run a file")
     .argument("<file>", "the program; options go before it")
     .argument("[args...]", "passed to the program")
-    .option("--watch", WATCH)
+    .option("--watch", WATCH_HELP)
     .option("--input <file>", "the program's stdin")
-    .option("--stack-size <MB>", STACK, numberIn(STACK_SIZE))
+    .option("--stack-size <MB>", STACK_SIZE_HELP, numberIn(STACK_SIZE))
     .passThroughOptions()
     .action(async (file: string, args: string[], options: RunOptions) => {
       if (options.watch) {
-        await watching<typeof import("../commands/run/watch.js")>("run/watch", ({ watchRun }) =>
-          watchRun(file, args, options),
-        );
+        await watchWithCompiler("run/watch", ({ watchRun }) => watchRun(file, args, options));
       } else if (options.input === undefined && options.stackSize === undefined) run(file, args);
       else {
-        await load<typeof import("../commands/run/in-child-process.js")>(
-          "run/in-child-process",
-        ).runInChildProcess(file, args, options);
+        await loadCommand("run/in-child-process").runInChildProcess(file, args, options);
       }
     });
 
@@ -47,24 +43,18 @@ export function addCompilingCommands(program: Command): void {
       ]),
     )
     .action((file: string | undefined, options: ExpandOptions) =>
-      withCompiler<typeof import("../commands/expand/expand.js")>("expand/expand", ({ expand }) =>
-        expand(file, options),
-      ),
+      runWithCompiler("expand/expand", ({ expand }) => expand(file, options)),
     );
 
   program
     .command("check")
     .description("report type errors and marker errors")
     .argument("[files...]", "by default, the project in this folder")
-    .option("--watch", WATCH)
+    .option("--watch", WATCH_HELP)
     .action((files: string[], { watch }: { watch?: boolean }) =>
       watch
-        ? watching<typeof import("../commands/check/watch.js")>("check/watch", ({ watchCheck }) =>
-            watchCheck(files),
-          )
-        : withCompiler<typeof import("../commands/check/check.js")>("check/check", ({ check }) =>
-            check(files),
-          ),
+        ? watchWithCompiler("check/watch", ({ watchCheck }) => watchCheck(files))
+        : runWithCompiler("check/check", ({ check }) => check(files)),
     );
 
   program
@@ -81,9 +71,7 @@ export function addCompilingCommands(program: Command): void {
         .default("node"),
     )
     .action((file: string, options: BundleOptions) =>
-      withCompiler<typeof import("../commands/bundle/bundle.js")>("bundle/bundle", ({ bundle }) =>
-        bundle(file, options),
-      ),
+      runWithCompiler("bundle/bundle", ({ bundle }) => bundle(file, options)),
     );
 
   program
@@ -91,6 +79,6 @@ export function addCompilingCommands(program: Command): void {
     .description("set the project in this folder up for tspc and the editor")
     .option("--no-install", "only edit package.json and tsconfig.json")
     .action(async (options: { install: boolean }) => {
-      await load<typeof import("../commands/init/init.js")>("init/init").init(options);
+      await loadCommand("init/init").init(options);
     });
 }

@@ -1,6 +1,7 @@
-// What several commands take.
+// The options that several commands share.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import {
+  DEFAULT_STACK_SIZE,
   MEMORY_LIMIT,
   STACK_SIZE,
   TIME_LIMIT,
@@ -8,24 +9,21 @@ import {
   type NumberRange,
 } from "../shared/base/ranges.js";
 
-export const WATCH = "do it again after each save";
-export const COMPARING = ["compare", "ignoreCase", "tolerance"];
-export const STACK = "a stack for deep recursion";
+export const WATCH_HELP = "do it again after each save";
+export const COMPARISON_OPTIONS = ["compare", "ignoreCase", "tolerance"];
+export const STACK_SIZE_HELP = "a stack for deep recursion";
 
-export function numberIn({
-  contains: holds,
-  description: what,
-}: NumberRange): (text: string) => number {
+export function numberIn({ contains, description }: NumberRange): (text: string) => number {
   return (text) => {
-    if (text.trim() === "" || !holds(Number(text))) {
-      throw new InvalidArgumentError(`It must be ${what}.`);
+    if (text.trim() === "" || !contains(Number(text))) {
+      throw new InvalidArgumentError(`It must be ${description}.`);
     }
     return Number(text);
   };
 }
 
-/** The options for comparing and for limits. */
-export function withJudging(command: Command): Command {
+/** Adds the options for comparing outputs, and for limits. */
+export function addJudgingOptions(command: Command): Command {
   return command
     .addOption(
       new Option(
@@ -42,11 +40,11 @@ export function withJudging(command: Command): Command {
     )
     .option("--time-limit <seconds>", "for each case (default: 10)", numberIn(TIME_LIMIT))
     .option("--memory-limit <MB>", "for each case", numberIn(MEMORY_LIMIT))
-    .option("--stack-size <MB>", STACK, numberIn(STACK_SIZE), 256)
+    .option("--stack-size <MB>", STACK_SIZE_HELP, numberIn(STACK_SIZE), DEFAULT_STACK_SIZE)
     .addOption(
       new Option(
         "--checker <command>",
         "judge by this, which gets the input, the output and the answer as files",
-      ).conflicts(COMPARING),
+      ).conflicts(COMPARISON_OPTIONS),
     );
 }

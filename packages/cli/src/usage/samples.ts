@@ -7,8 +7,8 @@ import type { StressOptions } from "../commands/stress/stress.js";
 import type { StubOptions } from "../commands/stub/stub.js";
 import type { TestOptions } from "../commands/test-cases/test.js";
 import { COUNT, PORT, SEED } from "../shared/base/ranges.js";
-import { load, watching, withCompiler } from "./loading.js";
-import { COMPARING, numberIn, WATCH, withJudging } from "./options.js";
+import { loadCommand, runWithCompiler, watchWithCompiler } from "./loading.js";
+import { COMPARISON_OPTIONS, numberIn, WATCH_HELP, addJudgingOptions } from "./options.js";
 
 export function addSampleCommands(program: Command): void {
   program
@@ -21,7 +21,7 @@ export function addSampleCommands(program: Command): void {
       'main.ts is this, with the reading in place of its line "// inputln: read"',
     )
     .action((dir: string | undefined, options: ListenOptions) =>
-      load<typeof import("../commands/listen/listen.js")>("listen/listen").listen(dir, options),
+      loadCommand("listen/listen").listen(dir, options),
     );
 
   program
@@ -33,9 +33,7 @@ export function addSampleCommands(program: Command): void {
     )
     .option("--type", "print only the types, among which is Input")
     .action((samples: string[], options: InferOptions) =>
-      withCompiler<typeof import("../commands/infer/infer.js")>("infer/infer", ({ inferCommand }) =>
-        inferCommand(samples, options),
-      ),
+      runWithCompiler("infer/infer", ({ inferCommand }) => inferCommand(samples, options)),
     );
 
   program
@@ -48,34 +46,27 @@ export function addSampleCommands(program: Command): void {
         .default("macro"),
     )
     .action((file: string | undefined, options: StubOptions) =>
-      load<typeof import("../commands/stub/stub.js")>("stub/stub").stub(file, options),
+      loadCommand("stub/stub").stub(file, options),
     );
 
-  withJudging(program.command("test"))
+  addJudgingOptions(program.command("test"))
     .description("run a file on each NAME.in, against NAME.out or NAME.ans")
     .argument("<file>", "the program")
     .argument(
       "[cases...]",
       "files or folders (default: test or tests beside the file, or its own folder)",
     )
-    .option("--watch", WATCH)
+    .option("--watch", WATCH_HELP)
     .addOption(
       new Option(
         "--judge <command>",
         "talk to this interactive judge, which gets the input as a file, or its {input}, {output} and {answer}",
-      ).conflicts(COMPARING),
+      ).conflicts(COMPARISON_OPTIONS),
     )
     .action((file: string, cases: string[], options: TestOptions) =>
       options.watch
-        ? watching<typeof import("../commands/test-cases/watch.js")>(
-            "test-cases/watch",
-            ({ watchTest }) => watchTest(file, cases, options),
-          )
-        : load<typeof import("../commands/test-cases/test.js")>("test-cases/test").test(
-            file,
-            cases,
-            options,
-          ),
+        ? watchWithCompiler("test-cases/watch", ({ watchTest }) => watchTest(file, cases, options))
+        : loadCommand("test-cases/test").test(file, cases, options),
     );
 
   program
@@ -92,13 +83,10 @@ export function addSampleCommands(program: Command): void {
           : numberIn({ ...COUNT, description: `${COUNT.description}, or max` })(text),
     )
     .action((file: string, options: GenerateOptions) =>
-      load<typeof import("../commands/generate/generate.js")>("generate/generate").generate(
-        file,
-        options,
-      ),
+      loadCommand("generate/generate").generate(file, options),
     );
 
-  withJudging(program.command("stress"))
+  addJudgingOptions(program.command("stress"))
     .description("look for a small input on which a file fails, or differs from a reference")
     .argument("<file>", "the program")
     .argument("[reference]", "a TypeScript file, or any command")
@@ -109,10 +97,6 @@ export function addSampleCommands(program: Command): void {
       "take the inputs from this, which gets a seed as its last argument",
     )
     .action((file: string, reference: string | undefined, options: StressOptions) =>
-      load<typeof import("../commands/stress/stress.js")>("stress/stress").stress(
-        file,
-        reference,
-        options,
-      ),
+      loadCommand("stress/stress").stress(file, reference, options),
     );
 }

@@ -7,7 +7,6 @@ import {
   parseJavaScript,
   moduleRequestsIn,
 } from "../../shared/compile/syntax-queries.js";
-import type { PackageUse } from "./packages.js";
 
 /** The body of a function that the loader calls once. */
 export interface BundleModule extends Pick<CompiledModule, "code" | "isAsync" | "wrapperNames"> {
@@ -16,6 +15,16 @@ export interface BundleModule extends Pick<CompiledModule, "code" | "isAsync" | 
   /** It has no "use strict", and may rest on that. */
   readonly isSloppy?: boolean;
   readonly links: Record<string, string>;
+}
+
+/** An `import` or a `require` of a package, which may resolve to different files. */
+export interface PackageUse {
+  readonly id: string;
+  readonly specifier: string;
+  readonly importer: string;
+  /** The file to take if the package exports none for this kind of use. */
+  readonly fallback: string;
+  readonly isImport: boolean;
 }
 
 export const RUNTIME_ID = "inputln";

@@ -3,16 +3,7 @@ import { dirname } from "node:path";
 import type * as esbuild from "esbuild";
 import { isStrict, parseJavaScript, wrapperNamesIn } from "../../shared/compile/syntax-queries.js";
 import { bundleWithEsbuild } from "./esbuild.js";
-import { PACKAGES_ID, RUNTIME_ID, type BundleModule } from "./link.js";
-
-export interface PackageUse {
-  readonly id: string;
-  readonly specifier: string;
-  readonly importer: string;
-  /** The file to take if the package has none for this kind of use. */
-  readonly fallback: string;
-  readonly isImport: boolean;
-}
+import { PACKAGES_ID, RUNTIME_ID, type BundleModule, type PackageUse } from "./link.js";
 
 /** Under an ending that tells esbuild to give a CommonJS package the default export that Node does. */
 const IMPORTER = `import * as all from "package";

@@ -1,14 +1,15 @@
 import { DEFAULT_SIZE } from "#samples/generate";
+import { DEFAULT_STACK_SIZE } from "../../shared/base/ranges.js";
 import { resolveSourcePath } from "../../shared/base/source-path.js";
 import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
 import { shutDownOnSignal } from "../../shared/process/children.js";
 import {
-  freshSeed,
-  Inputs,
-  isDropped,
-  noInput,
+  randomSeed,
+  MarkerInputs,
+  isDiscarded,
+  noInputError,
   seedFor,
-  TRYING_MS,
+  MAX_DISCARDING_MS,
 } from "../../shared/sandbox/marker-inputs.js";
 import type { Outcome } from "../../shared/sandbox/messages.js";
 
@@ -17,21 +18,25 @@ export interface GenerateOptions {
   readonly size?: number | "max";
 }
 
-const MOST_TEXT = 2 ** 25;
-const ROOM = { stackSize: 256 };
-const MOST_TRIES = 1000;
+const MAX_INPUT_LENGTH = 2 ** 25;
+const SANDBOX_LIMITS = { stackSize: DEFAULT_STACK_SIZE };
+const MAX_TRIES = 1000;
 
-/** For which the program may work with no marker reached, before it is taken to need no more. */
-const QUIET_SECONDS = 5;
+/** A program that reaches no marker for this long is taken to need no more input. */
+const IDLE_SECONDS = 5;
 
-async function firstInput(inputs: Inputs, seed: number, size: number | "max"): Promise<Outcome> {
-  const start = performance.now();
+async function firstValidInput(
+  inputs: MarkerInputs,
+  seed: number,
+  size: number | "max",
+): Promise<Outcome> {
+  const startTime = performance.now();
   for (let [tries, sacrificed] = [1, 0]; ; tries++) {
-    const outcome = await inputs.make(
+    const outcome = await inputs.generate(
       { seed: seedFor(seed, tries - 1), size, sacrificed, isTextOnly: true },
-      QUIET_SECONDS,
+      IDLE_SECONDS,
     );
-    if (!isDropped(outcome)) {
+    if (!isDiscarded(outcome)) {
       if (sacrificed > 0) {
         console.error(
           "note: not every length can be at its most at once, so the first ones are at their least",
@@ -39,24 +44,25 @@ async function firstInput(inputs: Inputs, seed: number, size: number | "max"): P
       }
       return outcome;
     }
-    const isCut = size === "max" && outcome.kind === "too large";
-    if (isCut) sacrificed++;
-    const isHopeless = isCut
+    // At the largest size, each try that is too large keeps one more length at its minimum.
+    const mustShorten = size === "max" && outcome.kind === "too large";
+    if (mustShorten) sacrificed++;
+    const isHopeless = mustShorten
       ? sacrificed >= (outcome.drafted?.lengths ?? 0)
-      : performance.now() - start > TRYING_MS;
-    if (isHopeless || tries === MOST_TRIES) throw noInput(tries, outcome);
+      : performance.now() - startTime > MAX_DISCARDING_MS;
+    if (isHopeless || tries === MAX_TRIES) throw noInputError(tries, outcome);
   }
 }
 
 export async function generate(file: string, options: GenerateOptions): Promise<void> {
-  const { seed = freshSeed(), size = DEFAULT_SIZE } = options;
+  const { seed = randomSeed(), size = DEFAULT_SIZE } = options;
   shutDownOnSignal();
-  const inputs = new Inputs(resolveSourcePath(file), ROOM, MOST_TEXT);
-  const { kind, reason, drafted } = await firstInput(inputs, seed, size).finally(() =>
-    inputs.sandbox.close(),
+  const inputs = new MarkerInputs(resolveSourcePath(file), SANDBOX_LIMITS, MAX_INPUT_LENGTH);
+  const { kind, reason, drafted } = await firstValidInput(inputs, seed, size).finally(() =>
+    inputs.close(),
   );
   printResult(drafted?.text ?? "");
-  if (kind !== "done") {
+  if (kind !== "completed") {
     console.error(
       `note: the program fails on this input, which ends where its reading did: ${escapeInvisible(reason)}`,
     );

@@ -1,36 +1,38 @@
 // Inference has a thread of its own, since the extension gives up on a listener that is busy.
 import { isMainThread, parentPort, Worker } from "node:worker_threads";
-import { loadCompiling } from "../../shared/cache/bytecode.js";
-import type { Order } from "./starters.js";
+import { withCompiler } from "../../shared/cache/bytecode.js";
+import type { StarterRequest } from "./starters.js";
 
-/** Returns a function that gives the program for an order. */
-export function startInferring(): (order: Order) => Promise<string> {
-  const waiting: ((program: string) => void)[] = [];
+/** Starts the worker. Returns a function that asks it for a starter program. */
+export function startInferenceWorker(): (request: StarterRequest) => Promise<string> {
+  const pending: ((program: string) => void)[] = [];
   const worker = new Worker(__filename).on("message", (program: string) =>
-    waiting.shift()?.(program),
+    pending.shift()?.(program),
   );
   worker.unref();
-  return (order) =>
+  return (request) =>
     new Promise((resolve) => {
-      waiting.push(resolve);
-      worker.postMessage(order);
+      pending.push(resolve);
+      worker.postMessage(request);
     });
 }
 
 if (!isMainThread) {
-  const { exports, save } = loadCompiling<typeof import("./starters.js")>(
+  const { starterFor } = withCompiler(
     require.resolve("./starters.js"),
+    (exports: typeof import("./starters.js")) => {
+      // The first inference takes several times as long, so one is done while nobody waits.
+      exports.starterFor({ samples: ["1"], isInteractive: false, template: undefined });
+      return exports;
+    },
   );
-  // The first takes several times as long, so it is done while nobody waits.
-  exports.starterFor({ samples: ["1"], isInteractive: false, template: undefined });
-  save();
-  parentPort?.on("message", (order: Order) => {
+  parentPort?.on("message", (request: StarterRequest) => {
     let program;
     try {
-      program = exports.starterFor(order);
+      program = starterFor(request);
     } catch (error) {
       console.error(error);
-      program = exports.starterFor({ ...order, samples: [] });
+      program = starterFor({ ...request, samples: [] });
     }
     parentPort?.postMessage(program);
   });

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { commandError } from "../../shared/base/errors.js";
 import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
 import { makeFolder, writeNew } from "./folders.js";
-import { startInferring } from "./inference-worker.js";
+import { startInferenceWorker } from "./inference-worker.js";
 import { jsonOf, Refusal } from "./request.js";
 import { listenOnLoopback } from "./servers.js";
 import { taskOf, type Task } from "./task.js";
@@ -47,7 +47,7 @@ export async function listen(parent = ".", options: ListenOptions): Promise<void
     throw commandError(`${parent} is not a folder`);
   }
   const template = options.template === undefined ? undefined : readTemplate(options.template);
-  const starterFor = startInferring();
+  const starterFor = startInferenceWorker();
 
   async function take(request: IncomingMessage): Promise<void> {
     const task = taskOf(await jsonOf(request));

@@ -4,7 +4,7 @@ import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samp
 import { loadInMemory } from "../../shared/compile/in-memory.js";
 import { READ_LINE } from "./template.js";
 
-export interface Order {
+export interface StarterRequest {
   readonly samples: readonly string[];
   readonly isInteractive: boolean;
   readonly template: string | undefined;
@@ -15,7 +15,7 @@ interface Reading {
   readonly code: string;
 }
 
-function readingFor({ samples, isInteractive, template }: Order): Reading {
+function readingFor({ samples, isInteractive, template }: StarterRequest): Reading {
   const usable = samples.filter((text) => !faultOfSamples([text]));
   if (!isInteractive && usable.length > 0 && !faultOfSamples(usable)) {
     const inferred = infer(usable, { load: loadInMemory, needsInput: true });
@@ -40,7 +40,7 @@ function importedNames(template: string): string[] {
   });
 }
 
-export function starterFor(order: Order): string {
+export function starterFor(order: StarterRequest): string {
   const { template = "\n// inputln: read\n" } = order;
   const { imports, code } = readingFor(order);
   const lineEnd = template.includes("\r\n") ? "\r\n" : "\n";

@@ -5,6 +5,7 @@ import {
   onShutdown,
   describeExit,
   forwardSignal,
+  isRunning,
   killChild,
   type Exit,
 } from "../../shared/process/children.js";
@@ -21,7 +22,8 @@ export function watchRun(
 ): Promise<never> {
   resolveSourcePath(file);
   if (input !== undefined) requireFile(input);
-  // Node takes as long to start as an edit takes to check, so the next one is started ahead.
+  // Node takes as long to start as an edit takes to check, so the next run's process is started
+  // ahead.
   let spare: (IdleNode & { inputVersion: string }) | undefined;
   const inputVersion = (): string => (input === undefined ? "" : snapshot("file", input).join());
   const start = (): IdleNode & { inputVersion: string } => ({
@@ -31,7 +33,8 @@ export function watchRun(
 
   let running: { child: ChildProcess; exit: Promise<Exit> } | undefined;
   const waitForCleanup = (signal: NodeJS.Signals): Promise<Exit> | undefined => {
-    // Only Ctrl-C waits: whoever sends another signal may send no second one.
+    // Only Ctrl-C waits for the program to clean up: the sender of another signal may never send a
+    // second one.
     if (signal !== "SIGINT") return undefined;
     if (running) forwardSignal(signal, running.child);
     return running?.exit;
@@ -43,10 +46,7 @@ export function watchRun(
   return watchLoop(async (dependencies, signal) => {
     if (input !== undefined) dependencies.track("file", input);
     const compiled = recompile(file, dependencies);
-    const isReady =
-      spare?.inputVersion === inputVersion() &&
-      spare.child.exitCode === null &&
-      spare.child.signalCode === null;
+    const isReady = spare?.inputVersion === inputVersion() && isRunning(spare.child);
     if (spare && !isReady) killChild(spare.child);
     const { child, run } = spare && isReady ? spare : start();
     const exit = run(compiled, args);

@@ -1,4 +1,4 @@
-// What each number of an option, or of problem.json, may be.
+// The valid range of each numeric option, and of each number in problem.json.
 
 export interface NumberRange {
   readonly contains: (value: number) => boolean;
@@ -15,6 +15,9 @@ export const STACK_SIZE: NumberRange = {
   contains: (value) => Number.isInteger(value) && value >= 1 && value <= 2000,
   description: "a whole number of megabytes, from 1 to 2000",
 };
+
+/** In megabytes, for `test`, `stress` and `generate`. */
+export const DEFAULT_STACK_SIZE = 256;
 
 export const TIME_LIMIT: NumberRange = {
   contains: (value) => value > 0 && value <= 86400,

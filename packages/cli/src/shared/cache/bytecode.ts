@@ -10,10 +10,16 @@ import { isInside, PACKAGES_DIRECTORY } from "../base/directories.js";
 import { snapshot } from "./dependencies.js";
 import { readEntry, writeEntry } from "./entries.js";
 
-/** Each module's path and version, and the length of its bytecode. */
+/**
+ * The head of a cache entry: each module's path with its fingerprint, and the length of its
+ * bytecode.
+ */
 type Index = [id: string, length: number][];
 
-/** V8 itself checks neither that bytecode is whole, nor more of the source than its length. */
+/**
+ * An entry has a checksum, since V8 checks neither that bytecode is intact, nor more of the source
+ * than its length.
+ */
 function readBytecode(key: string): Map<string, Buffer> {
   try {
     const file = readEntry("code", key);
@@ -43,7 +49,10 @@ const [WRAPPER_HEAD, WRAPPER_TAIL] = NodeModule.wrap("\0")
   .split("\0")
   .map((text) => Buffer.from(text)) as [Buffer, Buffer];
 
-/** In one piece, and not decoded if it need not be: each copy of the compiler's 9 MB counts. */
+/**
+ * Reads a module straight into Node's wrapper, and decodes it only if it must: each copy of the
+ * compiler's 9 MB takes time.
+ */
 function readWrapped(path: string): string {
   const { size } = statSync(path);
   const bytes = Buffer.allocUnsafe(WRAPPER_HEAD.length + size + WRAPPER_TAIL.length);
@@ -59,8 +68,8 @@ function runModule(script: Script, module: NodeModule, path: string): void {
   body.call(module.exports, module.exports, createRequire(path), module, path, dirname(path));
 }
 
-/** Loads a module that needs the compiler. Call `save` once it has done its work with no fault. */
-export function loadCompiling<T>(entry: string): { exports: T; save: () => void } {
+/** Loads a module, and takes the bytecode of the compiler and of our own modules from the cache. */
+function loadWithBytecode(entry: string): { exports: unknown; save: () => void } {
   const key = [entry, process.version, ...process.execArgv].join("\0");
   const cached = readBytecode(key);
   const scripts = new Map<string, Script>();
@@ -86,13 +95,27 @@ export function loadCompiling<T>(entry: string): { exports: T; save: () => void 
   };
   try {
     return {
-      exports: createRequire(__filename)(entry) as T,
+      exports: createRequire(__filename)(entry),
       save(): void {
         if (isStale) writeEntry("code", key, () => serializeBytecode(scripts));
-        isStale = false;
       },
     };
   } finally {
     handlers[".js"] = defaultHandler;
   }
+}
+
+/**
+ * Loads a module that imports the compiler, and calls `work` with its exports. Bytecode that was
+ * missing or stale is saved once the work has succeeded, or its promise has.
+ */
+export function withCompiler<Exports, Result>(
+  entry: string,
+  work: (exports: Exports) => Result,
+): Result {
+  const { exports, save } = loadWithBytecode(entry);
+  const result = work(exports as Exports);
+  if (result instanceof Promise) return result.then((value: unknown) => (save(), value)) as Result;
+  save();
+  return result;
 }

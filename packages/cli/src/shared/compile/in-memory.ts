@@ -4,16 +4,20 @@ import { compileFunction } from "node:vm";
 import ts from "typescript";
 import { emitFile, Project, RUNTIME_DIRECTORY } from "#transformer";
 import { lazyRequire } from "../base/lazy-require.js";
+import { resolveRuntime } from "./resolve.js";
 
 const VIRTUAL_PATH = join(RUNTIME_DIRECTORY, "..", "trial.ts").replaceAll("\\", "/");
 
 let previous: Project | undefined;
 
 function loadRuntime(specifier: string): unknown {
-  return lazyRequire(join(RUNTIME_DIRECTORY, `${specifier.split("/")[1] ?? "index"}.cjs`));
+  return lazyRequire(resolveRuntime(specifier, false) ?? specifier);
 }
 
-/** Its exports, or `undefined` if it has a compile error. It may import only `inputln`. */
+/**
+ * Returns the module's exports, or `undefined` if it has a compile error. The module may import
+ * only `inputln`.
+ */
 export function loadInMemory(source: string): unknown {
   const system: ts.System = {
     ...ts.sys,
@@ -29,7 +33,7 @@ export function loadInMemory(source: string): unknown {
   if (!file || project.allDiagnostics().length > 0) return undefined;
   const exports = {};
   const { code } = emitFile(project, file, { format: "commonjs" });
-  (compileFunction(code, ["require", "exports"]) as (...given: unknown[]) => void)(
+  (compileFunction(code, ["require", "exports"]) as (...args: unknown[]) => void)(
     loadRuntime,
     exports,
   );

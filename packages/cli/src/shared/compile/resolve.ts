@@ -2,25 +2,29 @@ import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { isInstalled, RUNTIME_DIRECTORY } from "#transformer";
+import { isTypeScriptPath } from "../base/source-path.js";
 import type { ProjectFile } from "./projects.js";
 import type { Link } from "../modules/module.js";
 
-const TYPESCRIPT_EXTENSION = /\.[cm]?tsx?$/;
+/** The file of this installation's runtime that a specifier names, if it names one. */
+export function resolveRuntime(specifier: string, isFromEsm: boolean): string | undefined {
+  const match = /^inputln(?:\/(primitives|formats))?$/.exec(specifier);
+  if (!match) return undefined;
+  return join(RUNTIME_DIRECTORY, `${match[1] ?? "index"}.${isFromEsm ? "mjs" : "cjs"}`);
+}
 
-/** Where a specifier leads: by the project's `paths` and the like, and however its ending is spelt. */
+/**
+ * Resolves a specifier as a bundler would: by the project's `paths` and the like, with or without
+ * an extension.
+ */
 export function resolveLink(
   { project, file }: ProjectFile,
   specifier: string,
   isFromEsm: boolean,
   system: ts.System,
 ): Omit<Link, "isRequired"> | undefined {
-  const runtime = /^inputln(?:\/(primitives|formats))?$/.exec(specifier);
-  if (runtime) {
-    return {
-      kind: "runtime",
-      path: join(RUNTIME_DIRECTORY, `${runtime[1] ?? "index"}.${isFromEsm ? "mjs" : "cjs"}`),
-    };
-  }
+  const runtimePath = resolveRuntime(specifier, isFromEsm);
+  if (runtimePath !== undefined) return { kind: "runtime", path: runtimePath };
   if (isBuiltin(specifier)) return undefined;
 
   const options: ts.CompilerOptions = {
@@ -29,7 +33,7 @@ export function resolveLink(
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     allowJs: true,
     resolveJsonModule: true,
-    // What runs, and not what declares it. The editor's "go to source" has the same need.
+    // Find the file that runs, and not its declarations, as the editor's "go to source" does.
     noDtsResolution: true,
   };
   options.customConditions = [...(options.customConditions ?? []), "node"];
@@ -44,12 +48,11 @@ export function resolveLink(
       )
       .find(Boolean);
   const first = find(system);
-  // Of a package that was installed with its sources, Node loads the JavaScript.
-  const isSource =
-    first && isInstalled(first.resolvedFileName) && TYPESCRIPT_EXTENSION.test(first.extension);
-  const fileExists = (path: string): boolean =>
-    !TYPESCRIPT_EXTENSION.test(path) && system.fileExists(path);
-  const found = (isSource ? find({ ...system, fileExists }) : undefined) ?? first;
+  // If a package was installed with its TypeScript sources, Node still loads its JavaScript.
+  const isInstalledSource =
+    first && isInstalled(first.resolvedFileName) && isTypeScriptPath(first.extension);
+  const fileExists = (path: string): boolean => !isTypeScriptPath(path) && system.fileExists(path);
+  const found = (isInstalledSource ? find({ ...system, fileExists }) : undefined) ?? first;
   if (found) {
     const isPackage = found.isExternalLibraryImport === true && /\.[cm]?js$/.test(found.extension);
     return { kind: isPackage ? "package" : "own", path: resolve(found.resolvedFileName) };
@@ -60,7 +63,7 @@ export function resolveLink(
     : undefined;
 }
 
-/** Whether Node takes the file for an ES module, by its ending or its package's `type`. */
+/** Whether Node takes the file for an ES module, by its extension or its package's `type`. */
 export function isEsmToNode(path: string, system: ts.System): boolean {
   const options = {
     module: ts.ModuleKind.NodeNext,

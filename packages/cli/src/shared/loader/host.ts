@@ -1,23 +1,28 @@
-// The syntax of ES modules, for a file that runs as CommonJS.
+// The `ModuleHost` under Node's own loader: `import()` and `import.meta` for a file that runs as
+// CommonJS.
 import NodeModule, { createRequire, isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { ModuleHost, CompiledModule } from "../modules/module.js";
 import { moduleHost, namespaceOf, type LoaderAdapter } from "../modules/interop.js";
 import { isProgramModule, moduleAt } from "./registry.js";
-import { isLoaded, load, seedRequireCache, type CommonJsModule } from "./require-hooks.js";
+import type { CommonJsModule, RequireCache } from "./commonjs.js";
 
-export function hostFor(nodeModule: CommonJsModule, { path, links }: CompiledModule): ModuleHost {
+export function createHost(
+  nodeModule: CommonJsModule,
+  { path, links }: CompiledModule,
+  cache: RequireCache,
+): ModuleHost {
   const require = createRequire(path);
   const url = pathToFileURL(path).href;
-  const find = (specifier: string): string | undefined => {
+  const tryResolve = (specifier: string): string | undefined => {
     try {
       return require.resolve(specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier);
     } catch {
       return undefined;
     }
   };
-  const urlOf = (specifier: string): string => {
+  const resolveUrl = (specifier: string): string => {
     if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, "node:");
     const isPath = specifier.startsWith(".") || isAbsolute(specifier) || URL.canParse(specifier);
     return isPath ? new URL(specifier, url).href : pathToFileURL(require.resolve(specifier)).href;
@@ -34,7 +39,8 @@ export function hostFor(nodeModule: CommonJsModule, { path, links }: CompiledMod
       const link = links[specifier];
       if (link?.kind === "runtime") return require(specifier) as unknown;
       return importAsNode(specifier, options).catch((error: unknown) => {
-        // A file of a package that is named without its ending.
+        // Node's `import()` rejects a package's file that is named without its extension, but the
+        // compiler found it.
         const isNotFound = /^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR)/.test(
           (error as NodeJS.ErrnoException | undefined)?.code ?? "",
         );
@@ -48,7 +54,7 @@ export function hostFor(nodeModule: CommonJsModule, { path, links }: CompiledMod
         require(found);
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ASYNC_MODULE") throw error;
-        seedRequireCache(found, {
+        cache.set(found, {
           __esModule: true,
           ...((await importAsNode(pathToFileURL(found).href)) as object),
         });
@@ -62,10 +68,10 @@ export function hostFor(nodeModule: CommonJsModule, { path, links }: CompiledMod
     filename: path,
     isMain: nodeModule.id === ".",
     builtin: require,
-    resolve: urlOf,
-    find: (specifier) => [find(specifier) ?? ""].find(isProgramModule),
-    hasBegun: isLoaded,
-    start: load,
+    resolve: resolveUrl,
+    find: (specifier) => [tryResolve(specifier) ?? ""].find(isProgramModule),
+    hasBegun: cache.has,
+    start: cache.load,
     isPlain: (name) => moduleAt(name, "commonjs").isPlainCommonJs,
   };
   return moduleHost(adapter, namespaceOf);

@@ -4,19 +4,23 @@ import { pathToFileURL } from "node:url";
 import { PACKAGES_DIRECTORY } from "../base/directories.js";
 import type { CompiledModule } from "../modules/module.js";
 import type { CompiledProgram } from "../cache/programs.js";
+import type { CommonJsModule } from "./commonjs.js";
 import { explainCrash } from "./crashes.js";
 import { installForRun, installImportHooks } from "./install.js";
 import { registerModules, withSourceMap } from "./registry.js";
-import { load, type CommonJsModule } from "./require-hooks.js";
+import { load } from "./require-hooks.js";
 import { warnOfUnreadInput } from "./unread.js";
 
-/** Whether Node finds this same runtime, and its own modules, for all that an ES module imports. */
-function needsNoHooks({ path, links, needsHooks, wrapperNames }: CompiledModule): boolean {
+/**
+ * Whether an ES module imports only Node's own modules and the runtime, and Node would resolve the
+ * latter to this installation.
+ */
+function canRunWithoutHooks({ path, links, needsHooks, wrapperNames }: CompiledModule): boolean {
   if (needsHooks || wrapperNames.length > 0) return false;
   const manifest = join(PACKAGES_DIRECTORY, "../package.json");
   try {
-    const isRuntime = Object.values(links).every((link) => link?.kind === "runtime");
-    return isRuntime && createRequire(path).resolve("inputln/package.json") === manifest;
+    const importsOnlyRuntime = Object.values(links).every((link) => link?.kind === "runtime");
+    return importsOnlyRuntime && createRequire(path).resolve("inputln/package.json") === manifest;
   } catch {
     return false;
   }
@@ -26,7 +30,7 @@ function startEntry(entry: CompiledModule): unknown {
   const { path, format, code } = entry;
   if (format !== "module") return load(path, true).finished;
   // On Node 20, the thread of the import hooks takes as long to start as Node does.
-  if (process.version.startsWith("v20.") && needsNoHooks(entry)) {
+  if (process.version.startsWith("v20.") && canRunWithoutHooks(entry)) {
     return Promise.resolve().then(() =>
       (new NodeModule(path) as CommonJsModule)._compile(withSourceMap(code, entry), path, "module"),
     );
@@ -35,12 +39,15 @@ function startEntry(entry: CompiledModule): unknown {
   return import(pathToFileURL(path).href);
 }
 
-/** As Node does for a top-level `await` that never settles. */
-function failUnsettled(): void {
+/** Sets the status that Node gives for a top-level `await` that never settles. */
+function exitAsUnsettled(): void {
   process.exitCode ??= 13;
 }
 
-/** Runs in this process, so stdin, the terminal, signals and the exit status are the program's own. */
+/**
+ * Runs the program in this process, so that stdin, the terminal, signals and the exit status are
+ * its own.
+ */
 export function launch(
   { modules, warnings }: CompiledProgram,
   args: readonly string[],
@@ -51,12 +58,12 @@ export function launch(
   registerModules(modules);
   installForRun();
   process.argv = [process.execPath, entry.path, ...args];
-  // Deep enough to reach the program's own frames from inside the reader.
+  // The stack trace must be deep enough to reach the program's own frames from inside the reader.
   Error.stackTraceLimit = 25;
   process.on("uncaughtExceptionMonitor", explainCrash).on("exit", onExit);
 
   const finished = startEntry(entry);
   if (!(finished instanceof Promise)) return;
-  process.on("beforeExit", failUnsettled);
-  void finished.finally(() => process.off("beforeExit", failUnsettled));
+  process.on("beforeExit", exitAsUnsettled);
+  void finished.finally(() => process.off("beforeExit", exitAsUnsettled));
 }

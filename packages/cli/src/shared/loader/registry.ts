@@ -9,7 +9,7 @@ export const modules = new Map<string, CompiledModule>();
 
 const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
 
-/** Whether the file is ours to load, and not Node's. */
+/** Whether our loader must load the file, and not Node's. */
 export function isProgramModule(path: string): boolean {
   return modules.has(path) || NEEDS_COMPILING.test(path);
 }
@@ -23,18 +23,20 @@ export function registerModules(compiled: readonly CompiledModule[]): void {
 export function compileCached(path: string, format: Format): CompiledProgram {
   const cached = readCachedProgram(cacheKey(path, format));
   if (cached) return cached;
-  const { loadCompiling } = lazyRequire<typeof import("../cache/bytecode.js")>(
+  const { withCompiler } = lazyRequire<typeof import("../cache/bytecode.js")>(
     require.resolve("../cache/bytecode.js"),
   );
-  const { exports, save } = loadCompiling<typeof import("../compile/compile-and-cache.js")>(
+  return withCompiler(
     require.resolve("../compile/compile-and-cache.js"),
+    (exports: typeof import("../compile/compile-and-cache.js")) =>
+      exports.compileAndCache(path, format),
   );
-  const compiled = exports.compileAndCache(path, format);
-  save();
-  return compiled;
 }
 
-/** The module, as a loader of that format can take it. One that no static import led to is compiled now. */
+/**
+ * Returns the module in a form that a loader of `format` can take. A module that no static import
+ * led to is compiled now.
+ */
 export function moduleAt(path: string, format: Format): CompiledModule {
   const known = modules.get(path);
   if (known && satisfiesFormat(known, format)) return known;
@@ -44,7 +46,10 @@ export function moduleAt(path: string, format: Format): CompiledModule {
   return modules.get(path) as CompiledModule;
 }
 
-/** The source that a path which was computed at run time stands for, however its ending is spelt. */
+/**
+ * Finds the TypeScript source for a path that was computed at run time, and that may have a `.js`
+ * extension or none.
+ */
 export function findSourceFile(path: string): string | undefined {
   const candidates = [
     path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
@@ -61,7 +66,7 @@ export function findSourceFile(path: string): string | undefined {
   return candidates.find((each) => NEEDS_COMPILING.test(each) && isFile(each));
 }
 
-/** The code with its source map, which Node and debuggers find at its end. */
+/** Appends the module's source map as a comment, where Node and debuggers look for it. */
 export function withSourceMap(code: string, { map }: CompiledModule): string {
   if (map === undefined) return code;
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;

@@ -1,14 +1,11 @@
-// Teaches `require` the program's modules. Each is loaded by Node, as the file that it is.
-import NodeModule, { createRequire } from "node:module";
+// Hooks that let `require` load the program's modules. Node loads each one under the path of its
+// source.
+import NodeModule from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
+import { lazyRequire } from "../base/lazy-require.js";
 import { HOST_VARIABLE, type CompiledModule } from "../modules/module.js";
+import type { CommonJsModule, RequireCache } from "./commonjs.js";
 import { isProgramModule, moduleAt, modules, findSourceFile, withSourceMap } from "./registry.js";
-
-export interface CommonJsModule extends NodeModule {
-  _compile(code: string, path: string, format?: "module"): unknown;
-  /** Settles when the top level of an asynchronous module has run. */
-  finished?: unknown;
-}
 
 type ResolveFilename = (
   specifier: string,
@@ -16,7 +13,7 @@ type ResolveFilename = (
   ...rest: unknown[]
 ) => string;
 
-/** What every loader of CommonJS uses, though Node does not document it. */
+/** The undocumented parts of Node that every CommonJS loader relies on. */
 const internals = NodeModule as unknown as {
   readonly _extensions: Record<string, (module: CommonJsModule, path: string) => void>;
   readonly _cache: Partial<Record<string, CommonJsModule>>;
@@ -24,7 +21,10 @@ const internals = NodeModule as unknown as {
   _load(path: string, parent: null, isMain: boolean): unknown;
 };
 
-/** The module whose loading will be waited for, if it awaits. */
+/**
+ * The module that `load` is loading. Only that one may be asynchronous, since the caller can wait
+ * for it.
+ */
 let awaitedPath: string | undefined;
 
 /** Loads a CommonJS module of the program. */
@@ -34,28 +34,28 @@ export function load(path: string, isMain = false): CommonJsModule {
   return internals._cache[path] as CommonJsModule;
 }
 
-export function isLoaded(path: string): boolean {
-  return internals._cache[path] !== undefined;
-}
-
-/** Makes `require` give these exports for a path. */
-export function seedRequireCache(path: string, exports: unknown): void {
-  internals._cache[path] = Object.assign(new NodeModule(path) as CommonJsModule, {
-    exports,
-    loaded: true,
-  });
-}
+const requireCache: RequireCache = {
+  load,
+  has: (path) => internals._cache[path] !== undefined,
+  set(path, exports): void {
+    internals._cache[path] = Object.assign(new NodeModule(path) as CommonJsModule, {
+      exports,
+      loaded: true,
+    });
+  },
+};
 
 /** An ES module that was compiled to CommonJS still sees plain CommonJS as `import` does. */
 function importAsNamespaces(nodeModule: CommonJsModule, module: CompiledModule): void {
-  const { isEsmImport, namespaceOf } = createRequire(__filename)(
-    "../modules/interop.js",
-  ) as typeof import("../modules/interop.js");
-  const require = nodeModule.require.bind(nodeModule);
+  const { isEsmImport, namespaceOf } = lazyRequire<typeof import("../modules/interop.js")>(
+    require.resolve("../modules/interop.js"),
+  );
+  const plainRequire = nodeModule.require.bind(nodeModule);
   nodeModule.require = (specifier: string): unknown => {
     const link = module.links[specifier];
-    const isPlain = link && isEsmImport(module, link) && modules.get(link.path)?.isPlainCommonJs;
-    return isPlain ? namespaceOf(require(specifier)) : require(specifier);
+    const needsNamespace =
+      link && isEsmImport(module, link) && modules.get(link.path)?.isPlainCommonJs;
+    return needsNamespace ? namespaceOf(plainRequire(specifier)) : plainRequire(specifier);
   };
 }
 
@@ -65,12 +65,14 @@ function evaluate(nodeModule: CommonJsModule, module: CompiledModule): void {
     throw new Error(`${path} awaits at its top level, so require() cannot load it. Import it.`);
   }
   if (module.isEsm) importAsNamespaces(nodeModule, module);
-  const loadHostModule = (): typeof import("./host.js") =>
-    createRequire(__filename)("./host.js") as never;
   const host = wrapperNames.includes(HOST_VARIABLE)
-    ? loadHostModule().hostFor(nodeModule, module)
+    ? lazyRequire<typeof import("./host.js")>(require.resolve("./host.js")).createHost(
+        nodeModule,
+        module,
+        requireCache,
+      )
     : undefined;
-  // In a function of its own, what was an ES module can await, and can declare `__dirname`.
+  // Inside an inner function, a former ES module can `await`, and can declare its own `__dirname`.
   const wrapped = `return ${isAsync ? "async " : ""}function (${HOST_VARIABLE}) { ${code}\n};`;
   const body = nodeModule._compile(withSourceMap(wrapped, module), path) as (
     host: unknown,
@@ -84,7 +86,7 @@ function wrapResolve(next: ResolveFilename): ResolveFilename {
     const importer = modules.get(parent?.filename ?? "");
     const link = importer?.links[specifier];
     if (link?.kind === "own") return link.path;
-    // From an ES module, the runtime's link is to its other build.
+    // An ES module links to the runtime's ESM build, but `require` needs the CommonJS one.
     if (link?.kind === "runtime") return link.path.replace(/mjs$/, "cjs");
     if (modules.has(specifier)) return specifier;
 
@@ -107,7 +109,7 @@ export function installRequireHooks(): void {
   if (isInstalled) return;
   isInstalled = true;
   internals._resolveFilename = wrapResolve(internals._resolveFilename.bind(internals));
-  // Node gives every ending that it does not know to the handler of ".js".
+  // Node gives every extension that it does not know to the handler of ".js".
   for (const extension of Object.keys(internals._extensions).filter((each) =>
     /^\.[cm]?[jt]s$/.test(each),
   )) {

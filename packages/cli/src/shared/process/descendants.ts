@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 
+/** The process's id, followed by the fields of /proc/PID/stat from its parent's id on. */
 function statOf(pid: string): string {
   try {
     // The name, in parentheses, may hold anything.
@@ -10,14 +11,20 @@ function statOf(pid: string): string {
   }
 }
 
-/** A line for each process, which starts with its number and its parent's. Linux may have no `ps`. */
+/**
+ * Returns a line for each process, which starts with its id and its parent's. Linux may have no
+ * `ps`.
+ */
 function processTable(): string[] {
   if (process.platform === "linux") return readdirSync("/proc").filter(Number).map(statOf);
   const { stdout } = spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="]);
   return String(stdout).split("\n");
 }
 
-/** Ends a process with all that it has started, where it shares this one's group to read the terminal. */
+/**
+ * Kills a process and its descendants. This is for a child that has no process group of its own,
+ * since it must read the terminal.
+ */
 export function killTree(root: number): void {
   if (process.platform === "win32") {
     spawnSync("taskkill", ["/PID", String(root), "/T", "/F"]);

@@ -1,4 +1,4 @@
-// What a command and the Node that it starts tell each other.
+// What a command and the Node that it starts send each other.
 import { writeSync } from "node:fs";
 import type { CompiledProgram } from "../cache/programs.js";
 import { launch } from "../loader/launch.js";
@@ -13,10 +13,11 @@ export interface LaunchRequest {
   readonly wantsReport: boolean;
 }
 
-/** It writes this to descriptor 4, unless it is killed. */
+/** The new process writes this to descriptor 4 as it exits, unless it is killed. */
 export interface ExitReport {
+  /** A description of any input that the program left unread. */
   readonly unread?: string | undefined;
-  /** The peak. */
+  /** The peak of memory. */
   readonly megabytes?: number | undefined;
 }
 

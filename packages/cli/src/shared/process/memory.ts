@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 
 /**
- * The most that a running process has held, in megabytes, where the system tells. Linux's `getrusage`
- * would count the parent's memory, from before the `exec`.
+ * The peak resident memory of a running process in megabytes, where the system tells. Linux's
+ * `getrusage` would count the parent's memory from before the `exec`.
  */
 export function peakMemoryOf(pid: number | undefined): number | undefined {
   try {

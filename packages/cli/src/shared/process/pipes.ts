@@ -1,5 +1,6 @@
-// What Node calls a pipe is a socket, and Linux cannot open one as /dev/stdin or /dev/stdout, as many
-// solutions do. Only a shell can make a real one. Other systems open those names on a socket too.
+// What Node calls a pipe is a socket, and Linux cannot open a socket as /dev/stdin or /dev/stdout,
+// as many solutions do. So a shell makes real pipes for us. Other systems can open those names on a
+// socket.
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, constants, openSync } from "node:fs";
@@ -7,14 +8,19 @@ import { Socket } from "node:net";
 
 type Stdio = (number | "pipe")[];
 
-/** Starts one process on the pipes. Its `stdin`, `stdout` and `stderr` are then their other ends. */
+/**
+ * Spawns one process on the pipes, and makes our ends of them its `stdin`, `stdout` and `stderr`.
+ */
 export type PipeSpawner = (start: (stdio: Stdio) => ChildProcess) => ChildProcess;
 
-/** Holds three pipes open, as 4, 5 and 6, says which process does, and waits for the end of its input. */
+/**
+ * This script holds three pipes open as descriptors 4, 5 and 6, prints the id of the process that
+ * has them, and waits for the end of its stdin.
+ */
 const HOLDER_SCRIPT =
   "exec 3<&0; : | { exec 4<&0; : | { exec 5<&0; : | { exec 6<&0; read pid _ </proc/self/stat; echo $pid; read _ <&3; }; }; }";
 
-type PipeEnds = readonly [ours: number, theirs: number];
+type PipeEnds = readonly [parentFd: number, childFd: number];
 
 async function openThroughShell(): Promise<PipeEnds[]> {
   const holder = spawn("/bin/sh", ["-c", HOLDER_SCRIPT], { stdio: ["pipe", "pipe", "ignore"] });
@@ -41,9 +47,9 @@ export async function createPipes(): Promise<PipeSpawner> {
     process.platform === "linux" ? await openThroughShell().catch(() => undefined) : undefined;
   if (!pipes) return (start) => start(["pipe", "pipe", "pipe"]);
   return (start) => {
-    const child = start(pipes.map(([, theirs]) => theirs));
-    const streams = pipes.map(([fd, theirs], i) => {
-      closeSync(theirs);
+    const child = start(pipes.map(([, childFd]) => childFd));
+    const streams = pipes.map(([fd, childFd], i) => {
+      closeSync(childFd);
       return new Socket({ fd, readable: i > 0, writable: i === 0 });
     });
     const [stdin, stdout, stderr] = streams;

@@ -3,14 +3,17 @@ import { spawn, type ChildProcess, type IOType, type StdioOptions } from "node:c
 import { closeSync, openSync } from "node:fs";
 import type { Writable } from "node:stream";
 import type { CompiledProgram } from "../cache/programs.js";
-import { endingOf, HAS_GROUPS, keepTrackOf, type Exit } from "./children.js";
+import { waitForExit, HAS_PROCESS_GROUPS, trackChild, type Exit } from "./children.js";
 import type { LaunchRequest } from "./launch-request.js";
 import type { PipeSpawner } from "./pipes.js";
 
-export interface Setting {
-  /** A file, in the place of the stdin that it would have. */
+export interface StartOptions {
+  /** A file to use as stdin. */
   readonly input?: string | undefined;
-  /** With these it is off the terminal, in a group of its own, and sends a report. */
+  /**
+   * With pipes, the process is detached from the terminal, leads its own group, and sends an
+   * `ExitReport`.
+   */
   readonly pipes?: PipeSpawner;
   /** In megabytes. */
   readonly stackSize?: number | undefined;
@@ -21,10 +24,15 @@ export interface IdleNode {
   readonly run: (compiled: CompiledProgram, args: readonly string[]) => Promise<Exit>;
 }
 
-/** In kilobytes: V8's limit must be reached before the system's, which is a crash. */
+/**
+ * In kilobytes. V8's limit must be reached before the system's, since exceeding that is a crash.
+ */
 const STACK_MARGIN = 4096;
 
-/** Only a shell can raise the system's limit. Where it cannot, the child starts a thread with such a stack. */
+/**
+ * Only a shell can raise the system's limit on the stack. Where that fails, the script is started
+ * without `--stack-size`.
+ */
 export function nodeCommandLine(
   script: string,
   stackSize: number | undefined,
@@ -35,33 +43,33 @@ export function nodeCommandLine(
   return ["/bin/sh", "-c", `${withStack} || exec "$0" "$1"`, process.execPath, script];
 }
 
-export function startNode({ input, pipes, stackSize }: Setting): IdleNode {
+export function startNode({ input, pipes, stackSize }: StartOptions): IdleNode {
   const [command, ...args] = nodeCommandLine(require.resolve("./child-main.js"), stackSize);
   const isPiped = pipes !== undefined;
-  const file = input === undefined ? undefined : openSync(input, "r");
-  // Colour that is forced for the verdicts would be a part of the program's answer.
+  const inputFd = input === undefined ? undefined : openSync(input, "r");
+  // Colour that was forced for our own report must not get into the program's output.
   const env = isPiped ? { ...process.env, FORCE_COLOR: undefined } : process.env;
-  const detached = isPiped && HAS_GROUPS;
-  const start = ([stdin, ...outputs]: readonly (number | IOType)[]): ChildProcess => {
-    const stdio: StdioOptions = [file ?? stdin, ...outputs, "pipe", isPiped ? "pipe" : "ignore"];
-    return keepTrackOf(spawn(command, args, { stdio, env, detached }), detached);
+  const detached = isPiped && HAS_PROCESS_GROUPS;
+  const spawnNode = ([stdin, ...outputs]: readonly (number | IOType)[]): ChildProcess => {
+    const stdio: StdioOptions = [inputFd ?? stdin, ...outputs, "pipe", isPiped ? "pipe" : "ignore"];
+    return trackChild(spawn(command, args, { stdio, env, detached }), detached);
   };
-  const child = pipes ? pipes(start) : start(["inherit", "inherit", "inherit"]);
-  if (file !== undefined) closeSync(file);
-  const ending = endingOf(child);
-  // If the child has gone, its ending says so.
-  const orders = (child.stdio[3] as Writable).on("error", () => undefined);
+  const child = pipes ? pipes(spawnNode) : spawnNode(["inherit", "inherit", "inherit"]);
+  if (inputFd !== undefined) closeSync(inputFd);
+  const exit = waitForExit(child);
+  // If the child has died, `exit` reports that.
+  const requests = (child.stdio[3] as Writable).on("error", () => undefined);
   return {
     child,
     run(compiled, args): Promise<Exit> {
-      const order: LaunchRequest = {
+      const request: LaunchRequest = {
         compiled: { ...compiled, dependencies: [] },
         args,
         stackSize,
         wantsReport: isPiped,
       };
-      orders.end(JSON.stringify(order));
-      return ending;
+      requests.end(JSON.stringify(request));
+      return exit;
     },
   };
 }

@@ -9,7 +9,10 @@ function stty(argument: string): string {
   return status === 0 ? stdout.trim() : "";
 }
 
-/** Returns a function that puts the terminal back as it is now. A program that is killed at a prompt cannot. */
+/**
+ * Returns a function that restores the terminal's present mode. A program that is killed at a
+ * prompt leaves it raw.
+ */
 export function saveTerminalMode(): () => void {
   const mode = isatty(0) && process.platform !== "win32" ? stty("-g") : "";
   return () => {

@@ -1,13 +1,16 @@
-// A large stack where the system will not give the main thread one: on Windows, and past 60 MB on macOS.
-import { createReadStream, fstatSync, writeSync } from "node:fs";
+// Runs the program in a worker thread, to give it a large stack where the system will not give the
+// main thread one: on Windows, and past 60 MB on macOS.
+import { createReadStream, fstatSync } from "node:fs";
 import { Socket } from "node:net";
 import { Writable } from "node:stream";
 import { isatty, ReadStream, WriteStream } from "node:tty";
 import { isMainThread, Worker, workerData } from "node:worker_threads";
 import { execute, type LaunchRequest } from "./launch-request.js";
+import { writeAll } from "./write-all.js";
 
 export function launchInThread(request: LaunchRequest): void {
-  // With streams of its own, the worker leaves this thread's untouched, and so blocking.
+  // Giving the worker streams of its own keeps Node from opening this thread's, which would make
+  // the descriptors non-blocking.
   new Worker(__filename, {
     workerData: request,
     resourceLimits: { stackSizeMb: request.stackSize },
@@ -16,17 +19,6 @@ export function launchInThread(request: LaunchRequest): void {
   })
     .on("error", (error: unknown) => console.error(error instanceof Error ? error.stack : error))
     .on("exit", (status) => (process.exitCode = status));
-}
-
-function writeAll(fd: number, bytes: Buffer): void {
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += writeSync(fd, bytes, done);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
 }
 
 function createOutputStream(fd: number): Writable {
@@ -39,7 +31,10 @@ function createOutputStream(fd: number): Writable {
   });
 }
 
-/** A pipe is not read as a file is: a read that waits in the pool of threads would hold up the exit. */
+/**
+ * A pipe is read as a socket and not as a file, since a read that blocks in the thread pool would
+ * hold up the exit.
+ */
 function createStdin(): object {
   if (isatty(0)) return new ReadStream(0);
   const stats = fstatSync(0);
@@ -48,7 +43,10 @@ function createStdin(): object {
     : createReadStream("", { fd: 0, autoClose: false });
 }
 
-/** A worker's own streams go through the main thread, late, and its stdin is empty. */
+/**
+ * Connects the worker to the real descriptors. By default its output is relayed late through the
+ * main thread, and its stdin is empty.
+ */
 function attachStandardStreams(): void {
   const [stdout, stderr] = [1, 2].map((fd) => Object.assign(createOutputStream(fd), { fd }));
   let stdin: object | undefined;

@@ -1,43 +1,43 @@
-// Inputs from a program's own markers.
+// Generates inputs from a program's own markers, by running the program in a sandbox.
 import { randomInt } from "node:crypto";
 import { obstacleTo, type Recipe } from "#samples/generate";
 import { commandError } from "../base/errors.js";
 import { escapeInvisible } from "../base/terminal.js";
-import { loadCompiling } from "../cache/bytecode.js";
+import { withCompiler } from "../cache/bytecode.js";
 import type { Outcome, SandboxProgram } from "./messages.js";
-import { Sandbox, type Room } from "./sandbox.js";
+import { Sandbox, type SandboxLimits } from "./sandbox.js";
 
-export function freshSeed(): number {
+export function randomSeed(): number {
   return randomInt(1_000_000);
 }
 
-/** The seed of each of the inputs that one seed stands for. */
+/** The seed of each input in the sequence that the user's seed stands for. */
 export function seedFor(seed: number, index: number): number {
   return seed + index * 2 ** 32;
 }
 
-export function programAt(path: string, isFed: boolean): SandboxProgram {
-  const { exports, save } = loadCompiling<typeof import("./compile.js")>(
-    require.resolve("./compile.js"),
+export function loadSandboxProgram(path: string, generatesInput: boolean): SandboxProgram {
+  return withCompiler(require.resolve("./compile.js"), (exports: typeof import("./compile.js")) =>
+    exports.compileForSandbox(path, generatesInput),
   );
-  const program = exports.compileForSandbox(path, isFed);
-  save();
-  return program;
 }
+
+/** A probe is a first run that finds out which numbers count later markers, and where input may end. */
+type ProbeResult = Pick<Recipe, "counts" | "ends">;
 
 /** A probe has small numbers, so a program that takes longer will not end. */
 const PROBE_SECONDS = 2;
 
-export class Inputs {
-  readonly sandbox: Sandbox;
-  private known: Pick<Recipe, "counts" | "ends"> | undefined;
+export class MarkerInputs {
+  private readonly sandbox: Sandbox;
+  private probeResult: ProbeResult | undefined;
 
   constructor(
     path: string,
-    room: Room,
-    private readonly mostText: number,
+    limits: SandboxLimits,
+    private readonly maxInputLength: number,
   ) {
-    const program = programAt(path, true);
+    const program = loadSandboxProgram(path, true);
     for (const use of program.markers) {
       const obstacle = obstacleTo(use);
       if (obstacle) {
@@ -51,10 +51,10 @@ export class Inputs {
         "the program has no marker that reads input, so there is no type to generate from",
       );
     }
-    this.sandbox = new Sandbox(program, room);
+    this.sandbox = new Sandbox(program, limits);
   }
 
-  private async probe(): Promise<Pick<Recipe, "counts" | "ends">> {
+  private async probe(): Promise<ProbeResult> {
     const recipe = {
       size: "probe",
       seed: 0,
@@ -63,16 +63,22 @@ export class Inputs {
       isTextOnly: true,
     } as const;
     const { kind, drafted } = await this.sandbox.run({ recipe }, PROBE_SECONDS);
-    return { counts: drafted?.counts ?? [], ends: kind === "done" ? drafted?.ends : undefined };
+    return {
+      counts: drafted?.counts ?? [],
+      ends: kind === "completed" ? drafted?.ends : undefined,
+    };
   }
 
-  /** Makes an input, by running the program on it. For its text only, time counts from the last marker. */
-  async make(given: Omit<Recipe, "counts" | "mostText">, seconds: number): Promise<Outcome> {
-    const { sandbox, mostText } = this;
-    const recipe = { ...given, ...(this.known ??= await this.probe()), mostText };
-    const outcome = await sandbox.run({ recipe }, seconds, given.isTextOnly);
+  /**
+   * Runs the program, and generates its input as it reads. If only the text is wanted, the seconds
+   * count from the last marker that the program reached.
+   */
+  async generate(options: Omit<Recipe, "counts" | "mostText">, seconds: number): Promise<Outcome> {
+    this.probeResult ??= await this.probe();
+    const recipe = { ...options, ...this.probeResult, mostText: this.maxInputLength };
+    const outcome = await this.sandbox.run({ recipe }, seconds, options.isTextOnly);
     if (outcome.kind === "impossible") throw commandError(outcome.reason);
-    const hasFailed = outcome.kind === "crashed" || outcome.kind === "stopped";
+    const hasFailed = outcome.kind === "crashed" || outcome.kind === "timed out";
     if (hasFailed && outcome.drafted?.text === "") {
       throw commandError(
         `the program fails before it reads anything: ${escapeInvisible(outcome.reason)}`,
@@ -80,18 +86,26 @@ export class Inputs {
     }
     return outcome;
   }
+
+  close(): void {
+    this.sandbox.close();
+  }
 }
 
-export const TRYING_MS = 20_000;
+/** A command gives up once all its inputs have been discarded for this long. */
+export const MAX_DISCARDING_MS = 20_000;
 
-export function isDropped({ kind }: Pick<Outcome, "kind">): boolean {
-  return kind === "assumed" || kind === "unmet" || kind === "too large";
+/** Whether the run gave no valid input, though another try may. */
+export function isDiscarded({ kind }: Outcome): boolean {
+  return kind === "assumption failed" || kind === "unsatisfied" || kind === "too large";
 }
 
-export function noInput(tries: number, { kind, reason }: Pick<Outcome, "kind" | "reason">): Error {
-  const why =
-    kind === "assumed" ? "an assume failed. Let the type say more of what it asks" : reason;
+export function noInputError(tries: number, last: Pick<Outcome, "kind" | "reason">): Error {
+  const reason =
+    last.kind === "assumption failed"
+      ? "an assume failed. Let the type say more of what it asks"
+      : last.reason;
   return commandError(
-    `no input came of ${tries} ${tries === 1 ? "try" : "tries"}. In the last, ${why}`,
+    `no input came of ${tries} ${tries === 1 ? "try" : "tries"}. In the last, ${reason}`,
   );
 }

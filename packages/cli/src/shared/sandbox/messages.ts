@@ -1,47 +1,73 @@
-// What a command and its sandbox tell each other. Each message follows its length.
+// What a command and its sandbox send each other. Each message is prefixed with its length.
 import { deserialize, serialize } from "node:v8";
 import type { Drafted, Recipe } from "#samples/generate";
 import type { MarkerUse } from "#transformer/without-compiler";
 import type { CompiledModule } from "../modules/module.js";
 
-/** The global through which a marker gets its text. */
+/** The global function that each marker calls with its id, to have its text generated. */
 export const MARKER_HOOK = "__inputln_feed";
 
-/** The words by which an error of `assume` is known. */
-export const ASSUMED = "input that meets what is assumed";
+export interface LocatedMarker extends MarkerUse {
+  /** As `file:line:column`. */
+  readonly location: string;
+}
 
+/** The first message to a sandbox. */
 export interface SandboxProgram {
   /** All as CommonJS, the entry first. */
   readonly modules: readonly CompiledModule[];
-  /** By the number that each gives to `FEED`, with its file, line and column. */
-  readonly markers: readonly (MarkerUse & { readonly location: string })[];
+  /** Indexed by the id that each marker passes to `MARKER_HOOK`. */
+  readonly markers: readonly LocatedMarker[];
 }
 
-/** A run on a text, or on one that is made as it goes, as far as `mostMarkers`. */
+/**
+ * One run of the program: on a given input, or on one that is generated as the markers ask for it.
+ * With `maxMarkers`, the run ends once that many markers have been given their text.
+ */
 export type Job =
   { readonly input: string } | { readonly recipe: Recipe; readonly maxMarkers?: number };
 
+export type OutcomeKind =
+  /** The program exited with status 0. */
+  | "completed"
+  /** The program threw, exited with another status, or exceeded its memory or its output. */
+  | "crashed"
+  | "timed out"
+  /** A call of `assume` rejected the input. */
+  | "assumption failed"
+  /** The job's `maxMarkers` was reached. */
+  | "marker limit"
+  /** No input met the types' constraints for this recipe, but another recipe may give one. */
+  | "unsatisfied"
+  /** The input for this recipe takes too much space or time to generate. */
+  | "too large"
+  /** No recipe can give an input for this program. */
+  | "impossible";
+
+/** How a run ended. */
 export interface Outcome {
-  /**
-   * `"unmet"` and `"too large"`: no input came of the recipe, but another may give one.
-   * `"impossible"`: none will.
-   */
-  readonly kind: "done" | "crashed" | "stopped" | "assumed" | "unmet" | "too large" | "impossible";
+  readonly kind: OutcomeKind;
+  /** For the user to read. Code decides by `kind`. */
   readonly reason: string;
   readonly output: string;
+  /** The generated input, if the job had a recipe. */
   readonly drafted?: Drafted | undefined;
 }
 
-/** `"marker"`: one has been given its text. `"making"`: the time so far is not the program's. */
-export type Reply = "ready" | "marker" | "making" | Outcome;
+/**
+ * `"ready"`: the sandbox waits for a job. `"marker"`: a marker has been given its text.
+ * `"generating"`: the time so far went into generating text, and does not count against the program.
+ */
+export type Reply = "ready" | "marker" | "generating" | Outcome;
 
+export const LENGTH_PREFIX_BYTES = 4;
+
+/** `"marker"` is by far the most frequent message, so it is encoded as an empty body. */
 export function encodeMessage(message: SandboxProgram | Job | Reply): Buffer {
-  const [head, body] = [
-    Buffer.alloc(4),
-    message === "marker" ? Buffer.alloc(0) : serialize(message),
-  ];
-  head.writeUInt32LE(body.length);
-  return Buffer.concat([head, body]);
+  const body = message === "marker" ? Buffer.alloc(0) : serialize(message);
+  const prefix = Buffer.alloc(LENGTH_PREFIX_BYTES);
+  prefix.writeUInt32LE(body.length);
+  return Buffer.concat([prefix, body]);
 }
 
 export function decodeMessage(body: Buffer): unknown {

@@ -1,34 +1,25 @@
-// A checker or a judge may write to any file that it is given, so it gets none of the user's.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
-import { onShutdown } from "../process/children.js";
+// A checker or a judge may write to any file that it is given, so it gets copies of the user's.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { createTempFolder } from "../process/temp-folder.js";
 import type { TestCase } from "./cases.js";
 
-export type Files = Record<"input" | "output" | "answer", string>;
+/** The paths of the copies. */
+export type CaseFiles = Record<"input" | "output" | "answer", string>;
 
-/** They keep their names, for a judge that looks beside its input. A missing answer is an empty file. */
-export async function withCopies<T>(
-  each: TestCase,
+/** The copies keep their names, for a judge that looks beside its input. A missing answer is an empty file. */
+export async function withCaseFiles<T>(
+  { input, expected }: TestCase,
   output: Buffer,
-  use: (files: Files) => Promise<T>,
+  use: (files: CaseFiles) => Promise<T>,
 ): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "inputln-case-"));
-  const remove = onShutdown(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  const save = (name: string, bytes: Buffer | string): string => {
-    const path = join(folder, basename(name));
-    writeFileSync(path, bytes);
-    return path;
-  };
+  const { write, remove } = createTempFolder("inputln-case-");
+  const copy = (path: string): string => write(basename(path), readFileSync(path));
   try {
-    const { input, expected } = each;
     return await use({
-      input: save(input, readFileSync(input)),
-      output: save(`${input}.output`, output),
-      answer:
-        expected === undefined
-          ? save(`${input}.answer`, "")
-          : save(expected, readFileSync(expected)),
+      input: copy(input),
+      output: write(`${basename(input)}.output`, output),
+      answer: expected === undefined ? write(`${basename(input)}.answer`, "") : copy(expected),
     });
   } finally {
     remove();

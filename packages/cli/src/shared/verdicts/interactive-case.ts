@@ -1,81 +1,86 @@
-// All that the two say passes through this process. So neither sees the other end before we do, and
-// the one that failed first gets the blame.
+// Runs a program against an interactive judge. All their output is relayed through this process, so
+// neither sees the other exit before we do, and the verdict can blame the side that failed first.
 import type { ChildProcess } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { CompiledProgram } from "../cache/programs.js";
-import { closing, endingOf } from "../process/children.js";
+import type { ResourceLimits } from "../process/limits.js";
+import { OutputTail } from "../process/output-tail.js";
 import { createPipes } from "../process/pipes.js";
-import { Attempt, Tail, type Limits } from "./program-run.js";
-import { ruleOn } from "./checker.js";
+import { withCaseFiles, type CaseFiles } from "./case-files.js";
 import type { TestCase } from "./cases.js";
-import { withCopies, type Files } from "./case-files.js";
-import { expectStarted, rulingOf, startHelper, type Tool } from "./tools.js";
+import { runChecker } from "./checker.js";
 import type { JudgingSettings } from "./judging.js";
-import { failureOf, limitPassed, type CaseResult } from "./verdict.js";
+import { ProgramRun } from "./program-run.js";
+import { assertStarted, rulingOf, spawnWithFiles, type Tool } from "./tools.js";
+import type { CaseResult, Turn } from "./verdict.js";
 
-type Dialogue = NonNullable<CaseResult["transcript"]>[number][];
-
-const KEPT_TURNS = 8;
+const MAX_TURNS = 8;
+const MAX_TURN_LENGTH = 4096;
 
 function relay(
   from: ChildProcess,
   to: ChildProcess,
-  speaker: "program" | "judge",
-  dialogue: Dialogue,
+  speaker: Turn["speaker"],
+  transcript: Turn[],
 ): void {
-  // One that has ended hears no more.
+  // Writing to a process that has exited is no error.
   to.stdin?.on("error", () => undefined);
   from.stdout?.on("data", (bytes: Buffer) => {
     to.stdin?.write(bytes);
-    const earlier = dialogue.at(-1)?.speaker === speaker ? dialogue.pop()?.text : "";
-    dialogue.push({ speaker, text: `${earlier}${bytes.toString()}`.slice(-4096) });
-    if (dialogue.length > KEPT_TURNS) dialogue.shift();
+    const earlier = transcript.at(-1)?.speaker === speaker ? transcript.pop()?.text : "";
+    transcript.push({ speaker, text: `${earlier}${bytes.toString()}`.slice(-MAX_TURN_LENGTH) });
+    if (transcript.length > MAX_TURNS) transcript.shift();
   });
 }
 
-async function play(
+async function interact(
   compiled: CompiledProgram,
-  files: Files,
-  limits: Limits,
-  helper: Tool,
+  files: CaseFiles,
+  limits: ResourceLimits,
+  judgeTool: Tool,
 ): Promise<CaseResult> {
-  // With the pipes made first, both start in one turn, and nothing that either does is missed.
-  const [ours, its] = await Promise.all([createPipes(), createPipes()]);
-  const attempt = new Attempt(compiled, undefined, limits, ours);
-  const judge = startHelper(helper, files, ["input"], its);
-  const remarks = new Tail(judge.stderr);
-  const dialogue: Dialogue = [];
-  attempt.include(judge);
-  relay(attempt.child, judge, "program", dialogue);
-  relay(judge, attempt.child, "judge", dialogue);
+  // With the pipes made first, both processes start in one turn, and no event of either is missed.
+  const [programPipes, judgePipes] = await Promise.all([createPipes(), createPipes()]);
+  const run = new ProgramRun(compiled, undefined, limits, programPipes);
+  const { child: program, supervision } = run;
+  const judge = spawnWithFiles(judgeTool, files, ["input"], judgePipes);
+  const judgeLog = new OutputTail(judge.stderr);
+  const judgeExited = supervision.addPeer(judge);
+  const transcript: Turn[] = [];
+  relay(program, judge, "program", transcript);
+  relay(judge, program, "judge", transcript);
 
-  const played = attempt.ending.then((ending) => {
-    const failure = failureOf(attempt, ending, limits);
-    if (failure) attempt.stop(undefined);
+  const programDone = run.exit.then((exit) => {
+    const wasStoppedByJudge = supervision.stopReason === "requested";
+    const failure = run.failure(exit);
+    if (failure) supervision.stop();
     else judge.stdin?.end();
-    return attempt.stoppedFor === "judge" ? undefined : failure;
+    return wasStoppedByJudge ? undefined : failure;
   });
-  const judged = Promise.all([endingOf(judge), closing(judge)]).then(([ending]) => {
-    if (rulingOf(helper, ending).verdict === "AC") attempt.child.stdin?.end();
-    else attempt.stop("judge");
-    return ending;
+  const judgeDone = judgeExited.then((exit) => {
+    if (rulingOf(judgeTool, exit).verdict === "AC") program.stdin?.end();
+    else supervision.stop();
+    return exit;
   });
-  const [failure, ending] = await Promise.all([played, judged]).finally(() => attempt.finish());
-  expectStarted(helper, ending, remarks.text);
-  const outcome = failure ?? limitPassed(attempt, limits) ?? rulingOf(helper, ending);
-  return { ...attempt.observed, ...outcome, transcript: dialogue, toolLog: remarks.text };
+  const [failure, judgeExit] = await Promise.all([programDone, judgeDone]);
+  assertStarted(judgeTool, judgeExit, judgeLog.text);
+  const ruling = failure ?? run.limitFailure() ?? rulingOf(judgeTool, judgeExit);
+  return { ...run.details, ...ruling, transcript, toolLog: judgeLog.text };
 }
 
-/** Runs a case with a judge. What that writes to its output file is then the checker's, if there is one. */
+/** If the judge accepts and there is a checker too, the checker rules on the judge's output file. */
 export function runInteractiveCase(
   compiled: CompiledProgram,
-  each: TestCase,
+  testCase: TestCase,
   judge: Tool,
   { limits, checker }: JudgingSettings,
 ): Promise<CaseResult> {
-  return withCopies(each, Buffer.alloc(0), async (files) => {
-    const result = await play(compiled, files, limits, judge);
+  return withCaseFiles(testCase, Buffer.alloc(0), async (files) => {
+    const result = await interact(compiled, files, limits, judge);
     if (!checker || result.verdict !== "AC") return result;
-    return { ...result, ...(await ruleOn(readFileSync(files.output), each, checker, limits)) };
+    return {
+      ...result,
+      ...(await runChecker(checker, testCase, readFileSync(files.output), limits)),
+    };
   });
 }

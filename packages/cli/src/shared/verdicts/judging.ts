@@ -1,6 +1,6 @@
 // How cases are to be judged: by the options, then by problem.json, then by default.
 import type { DependencyTracker } from "../cache/dependencies.js";
-import type { Limits } from "./program-run.js";
+import { MAX_OUTPUT_BYTES, type ResourceLimits } from "../process/limits.js";
 import type { Comparison } from "./compare.js";
 import { resolveTool, type Tool } from "./tools.js";
 import { readProblem, type Problem } from "./problem.js";
@@ -12,7 +12,7 @@ export interface JudgingOptions extends Omit<Problem, "name" | "url"> {
 }
 
 export interface JudgingSettings {
-  readonly limits: Limits;
+  readonly limits: ResourceLimits;
   readonly comparison: Comparison;
   readonly judge: Tool | undefined;
   readonly checker: Tool | undefined;
@@ -20,14 +20,14 @@ export interface JudgingSettings {
 
 const DEFAULT_TIME_LIMIT_SECONDS = 10;
 
-/** Past the size of the expected output. */
-const MOST_OUTPUT = 64 * 2 ** 20;
-
 function comparisonUnit({ compare, tolerance }: Problem): Problem["compare"] {
   return compare ?? (tolerance === undefined ? undefined : "tokens");
 }
 
-/** Under `--watch`, `facts` get the files that it rests on, and `signal` ends a case. */
+/**
+ * Under `--watch`, `dependencies` tracks the files that the settings come from, and `signal` stops
+ * a case.
+ */
 export function resolveJudging(
   program: string,
   options: JudgingOptions,
@@ -48,7 +48,7 @@ export function resolveJudging(
     limits: {
       seconds: timeLimit,
       megabytes: memoryLimit,
-      outputBytes: MOST_OUTPUT,
+      outputBytes: MAX_OUTPUT_BYTES,
       stackSize,
       signal,
     },

@@ -1,11 +1,14 @@
-// Runs a checker or a judge that is written in TypeScript.
+// The entry point of a tool that is written in TypeScript.
 import { resolveSourcePath } from "../base/source-path.js";
 import { isExitingOnInputError } from "../loader/crashes.js";
 import { launch } from "../loader/launch.js";
 import { compileCached } from "../loader/registry.js";
 
-/** Testlib's status for a failure of the helper itself. Node's own for a crash would be a ruling. */
-const FAILURE = 3;
+/**
+ * Testlib's status for a failure of the tool itself. Node's status for a crash, 1, would mean a
+ * wrong answer.
+ */
+const TOOL_FAILED_STATUS = 3;
 
 const [file = "", ...args] = process.argv.slice(2);
 let hasCrashed = false;
@@ -14,6 +17,6 @@ process.on(
   () => (hasCrashed = process.listenerCount("uncaughtException") === 0),
 );
 launch(compileCached(resolveSourcePath(file), "module"), args, () => {
-  // An answer that cannot be read is wrong.
-  if (hasCrashed && !isExitingOnInputError()) process.exitCode = FAILURE;
+  // An `InputError` keeps status 1, since an output that the tool cannot read is a wrong answer.
+  if (hasCrashed && !isExitingOnInputError()) process.exitCode = TOOL_FAILED_STATUS;
 });

@@ -1,114 +1,134 @@
-// A checker, a judge, a generator or a reference: a shell command, or a TypeScript file with its arguments.
+// A tool is a checker, a judge, a generator or a reference that the user gives as a shell command,
+// or as a TypeScript file with its arguments.
 import { spawn, type ChildProcess, type StdioOptions } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { usageError } from "../base/errors.js";
-import { resolveSourcePath } from "../base/source-path.js";
+import { isTypeScriptPath, resolveSourcePath } from "../base/source-path.js";
 import { escapeInvisible } from "../base/terminal.js";
 import type { DependencyTracker } from "../cache/dependencies.js";
 import { compileCached } from "../loader/registry.js";
-import { describeExit, HAS_GROUPS, keepTrackOf, type Exit } from "../process/children.js";
+import { describeExit, HAS_PROCESS_GROUPS, trackChild, type Exit } from "../process/children.js";
+import type { OutputTail } from "../process/output-tail.js";
 import type { PipeSpawner } from "../process/pipes.js";
-import type { Files } from "./case-files.js";
-import type { CaseResult } from "./verdict.js";
+import { supervise, type StopReason, type SupervisionOptions } from "../process/supervise.js";
+import type { CaseFiles } from "./case-files.js";
+import type { Ruling } from "./verdict.js";
 
 export interface Tool {
   readonly role: "checker" | "judge" | "generator" | "reference";
-  /** Its first word. */
-  readonly program: string;
+  /** The first word of the command that the user gave. */
+  readonly executable: string;
   readonly command: string;
-  /** It says where its files go. */
-  readonly hasPlaces: boolean;
+  /** The command has `{input}`, `{output}` or `{answer}`. */
+  readonly hasPlaceholders: boolean;
 }
 
-/** With the quotes that a careful user has put around one. `${input}` is the shell's. */
-const PLACES = /(["']?)(?<!\$)\{(input|output|answer)\}\1/g;
+/** Includes any quotes that the user has put around the placeholder. `${input}` is left to the shell. */
+const PLACEHOLDER = /(["']?)(?<!\$)\{(input|output|answer)\}\1/g;
 
 const IS_WINDOWS = process.platform === "win32";
 
-function quoted(word: string): string {
+/** What a POSIX shell, or `cmd.exe`, exits with for a command that it cannot find or run. */
+const CANNOT_START_STATUSES = [126, 127, 9009];
+
+function shellQuote(word: string): string {
   return IS_WINDOWS ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
 export function resolveTool(
   role: Tool["role"],
-  given: string,
-  facts: DependencyTracker | undefined,
+  command: string,
+  dependencies?: DependencyTracker,
 ): Tool {
-  const program = /^\s*(?:"([^"]*)"|'([^']*)'|(\S*))/.exec(given)?.slice(1).join("") ?? "";
-  if (program === "") {
+  const executable = /^\s*(?:"([^"]*)"|'([^']*)'|(\S*))/.exec(command)?.slice(1).join("") ?? "";
+  if (executable === "") {
     throw usageError(`${role === "reference" ? "the " : "--"}${role} needs a command`);
   }
-  facts?.track("file", program);
-  const helper = { role, program, command: given, hasPlaces: given.search(PLACES) >= 0 };
-  // One that says how it is run, by `#!`, is a command like any other.
-  if (!/\.[cm]?tsx?$/.test(program) || isScript(program)) return helper;
-  // Now, so that its errors are not taken for a ruling.
-  for (const [kind, path] of compileCached(resolveSourcePath(program), "module").dependencies) {
-    facts?.track(kind, path);
+  dependencies?.track("file", executable);
+  const tool = { role, executable, command, hasPlaceholders: command.search(PLACEHOLDER) >= 0 };
+  if (!isTypeScriptPath(executable) || isShebangScript(executable)) return tool;
+  // The tool is compiled now, so that a compile error is not taken for a ruling.
+  for (const [kind, path] of compileCached(resolveSourcePath(executable), "module").dependencies) {
+    dependencies?.track(kind, path);
   }
-  const runner = [process.execPath, require.resolve("./tool-main.js")].map(quoted).join(" ");
-  return { ...helper, command: `${runner} ${given}` };
+  const runner = [process.execPath, require.resolve("./tool-main.js")].map(shellQuote).join(" ");
+  return { ...tool, command: `${runner} ${command}` };
 }
 
-function isScript(program: string): boolean {
-  const stats = program.includes("/") ? statSync(program, { throwIfNoEntry: false }) : undefined;
+/** Whether the shell would run the file by its `#!` line, which then decides how it is run. */
+function isShebangScript(path: string): boolean {
+  const stats = path.includes("/") ? statSync(path, { throwIfNoEntry: false }) : undefined;
   return (
-    !!stats?.isFile() &&
-    (stats.mode & 0o111) !== 0 &&
-    readFileSync(program, "latin1").startsWith("#!")
+    !!stats?.isFile() && (stats.mode & 0o111) !== 0 && readFileSync(path, "latin1").startsWith("#!")
   );
 }
 
-/** `usual` are the files that it gets last, unless it has places for them. */
-export function startHelper(
-  helper: Tool,
-  files: Files,
-  usual: readonly (keyof Files)[],
+/** The files replace the command's placeholders. With no placeholder, `appended` are its last arguments. */
+export function spawnWithFiles(
+  tool: Tool,
+  files: CaseFiles,
+  appended: readonly (keyof CaseFiles)[],
   pipes: PipeSpawner,
 ): ChildProcess {
-  const command = helper.hasPlaces
-    ? helper.command.replace(PLACES, (_, __, name: keyof Files) => quoted(files[name]))
-    : [helper.command, ...usual.map((name) => quoted(files[name]))].join(" ");
-  return pipes((stdio) => startCommand(command, stdio));
+  const command = tool.hasPlaceholders
+    ? tool.command.replace(PLACEHOLDER, (_, __, name: keyof CaseFiles) => shellQuote(files[name]))
+    : [tool.command, ...appended.map((name) => shellQuote(files[name]))].join(" ");
+  return pipes((stdio) => spawnInShell(command, stdio));
 }
 
-export function startCommand(command: string, stdio: StdioOptions): ChildProcess {
+export function spawnInShell(command: string, stdio: StdioOptions): ChildProcess {
   const env = { ...process.env, FORCE_COLOR: undefined };
-  return keepTrackOf(spawn(command, { shell: true, stdio, env, detached: HAS_GROUPS }), HAS_GROUPS);
+  const detached = HAS_PROCESS_GROUPS;
+  return trackChild(spawn(command, { shell: true, stdio, env, detached }), detached);
 }
 
-/** Whether `cmd.exe` would find the program. For a missing one it gives 1, as a judge does that refuses. */
+/** Whether `cmd.exe` would find the executable. For a missing one it exits with 1, as for a wrong answer. */
 export function isOnWindowsPath(
-  program: string,
+  executable: string,
   { PATH = "", PATHEXT = "" }: NodeJS.ProcessEnv,
 ): boolean {
   return ["", ...PATH.split(delimiter)].some((folder) =>
-    ["", ...PATHEXT.split(";")].some((ending) => existsSync(resolve(folder, program + ending))),
+    ["", ...PATHEXT.split(";")].some((extension) =>
+      existsSync(resolve(folder, executable + extension)),
+    ),
   );
 }
 
-/** Ends the command if the shell could not find the helper, or could not run it. */
-export function expectStarted({ role, program }: Tool, { status }: Exit, words: string): void {
-  const isMissing =
+/** Ends the command if the shell could not find the tool, or could not run it. */
+export function assertStarted({ role, executable }: Tool, { status }: Exit, log: string): void {
+  const isMissingOnWindows =
     IS_WINDOWS &&
     status === 1 &&
-    !/^(exit|cd|set|call|echo|if)$/i.test(program) &&
-    !isOnWindowsPath(program, process.env);
-  if (isMissing || [126, 127, 9009].includes(status ?? 0)) {
-    throw usageError(`the ${role} cannot be started: ${escapeInvisible(words.trim())}`);
+    !/^(exit|cd|set|call|echo|if)$/i.test(executable) &&
+    !isOnWindowsPath(executable, process.env);
+  if (isMissingOnWindows || CANNOT_START_STATUSES.includes(status ?? 0)) {
+    throw usageError(`the ${role} cannot be started: ${escapeInvisible(log.trim())}`);
   }
 }
 
-/** Testlib's statuses and Kattis's. A judge with no places for its files refuses by any status but 0. */
-export function rulingOf(
-  { role, hasPlaces }: Tool,
-  ending: Exit,
-): Pick<CaseResult, "verdict" | "reason"> {
-  const isPlain = role === "judge" && !hasPlaces;
-  const { status } = ending;
-  if (status === 0 || (status === 42 && !isPlain)) return { verdict: "AC" };
-  return isPlain || [1, 2, 43].includes(status ?? 0)
-    ? { verdict: "WA", reason: `${role}: ${describeExit(ending)}` }
-    : { verdict: "?", reason: `the ${role} failed: ${describeExit(ending)}` };
+/** Supervises a tool that has just been spawned, and checks that the shell could start it. */
+export async function waitForTool(
+  tool: Tool,
+  child: ChildProcess,
+  log: OutputTail,
+  options: SupervisionOptions,
+): Promise<{ exit: Exit; stopReason: StopReason | undefined }> {
+  const supervision = supervise(child, options);
+  const exit = await supervision.exit;
+  assertStarted(tool, exit, log.text);
+  return { exit, stopReason: supervision.stopReason };
+}
+
+/**
+ * Reads an exit status as testlib (0 accepts, 1 and 2 reject) and Kattis (42 and 43) define it.
+ * A judge with no placeholders follows neither, and rejects by any status but 0.
+ */
+export function rulingOf({ role, hasPlaceholders }: Tool, exit: Exit): Ruling {
+  const isPlainJudge = role === "judge" && !hasPlaceholders;
+  const { status } = exit;
+  if (status === 0 || (status === 42 && !isPlainJudge)) return { verdict: "AC" };
+  return isPlainJudge || [1, 2, 43].includes(status ?? 0)
+    ? { verdict: "WA", reason: `${role}: ${describeExit(exit)}` }
+    : { verdict: "?", reason: `the ${role} failed: ${describeExit(exit)}` };
 }

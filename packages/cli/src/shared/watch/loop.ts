@@ -1,11 +1,14 @@
 import { relative } from "node:path";
 import { DependencyTracker } from "../cache/dependencies.js";
 import { reportError } from "../base/errors.js";
-import { shutDownOnSignal } from "../process/children.js";
+import { shutDownOnSignal, type ShutdownDelay } from "../process/children.js";
 import { colorsFor, escapeInvisible } from "../base/terminal.js";
 import { waitForChange } from "./changes.js";
 
-/** Notes what it rests on before it first waits, and ends soon after `signal`. Gives a word on how it went. */
+/**
+ * One run of a watched command, which returns a short summary. The task must track all its
+ * dependencies before its first `await`, and must end soon after `signal` is aborted.
+ */
 export type WatchTask = (dependencies: DependencyTracker, signal: AbortSignal) => Promise<string>;
 
 function log(text: string): void {
@@ -26,14 +29,12 @@ async function runTask(
   if (!signal.aborted) log(`${summary}. Waiting for a save; Ctrl-C ends.`);
 }
 
-/** Plays a round after each change, until a signal ends this process. */
-export async function watchLoop(
-  task: WatchTask,
-  onSignal?: Parameters<typeof shutDownOnSignal>[0],
-): Promise<never> {
-  shutDownOnSignal(onSignal);
+/** Runs the task, and runs it again after each change, until a signal ends this process. */
+export async function watchLoop(task: WatchTask, delayShutdown?: ShutdownDelay): Promise<never> {
+  shutDownOnSignal(delayShutdown);
   for (;;) {
-    const [dependencies, controller] = [new DependencyTracker(), new AbortController()];
+    const dependencies = new DependencyTracker();
+    const controller = new AbortController();
     const finished = runTask(task, dependencies, controller.signal);
     const changed = await waitForChange(dependencies.all);
     controller.abort();

@@ -1,11 +1,12 @@
-// Gives each marker its text as the program reaches it.
+// Generates each marker's text as the program reaches that marker.
 import { Draft, TooLarge, Unmet, type Drafted, type Recipe } from "#samples/generate";
-import type { Outcome, SandboxProgram } from "../messages.js";
+import type { LocatedMarker, OutcomeKind } from "../messages.js";
 
 export interface GeneratorListener {
   readonly onMarker: () => void;
   readonly onProgress: () => void;
-  readonly end: (kind: Outcome["kind"], reason: string) => never;
+  /** Ends the job with this outcome. */
+  readonly abort: (kind: OutcomeKind, reason: string) => never;
 }
 
 type Reader = (...args: unknown[]) => unknown;
@@ -15,14 +16,17 @@ const NO_MARKER_MESSAGE =
 
 export class InputGenerator {
   private readonly draft: Draft;
-  private pending = "";
+  private pendingText = "";
   private isReading = false;
-  private hasEnded = false;
-  /** `isEof` has said no, and no marker has come since. */
+  private hasInputEnded = false;
+  /**
+   * `isEof` has returned false and no marker has been reached since, so the next marker must get
+   * text.
+   */
   private hasPromisedInput = false;
 
   constructor(
-    private readonly markers: SandboxProgram["markers"],
+    private readonly markers: readonly LocatedMarker[],
     recipe: Recipe,
     private readonly listener: GeneratorListener,
   ) {
@@ -33,53 +37,56 @@ export class InputGenerator {
     return this.draft.drafted;
   }
 
-  /** A marker that looks past its own text, as `$readAll` does, makes that the end of the input. */
+  /**
+   * Gives the reader the text that is waiting. A marker that looks past its own text, as `$readAll`
+   * does, ends the input there.
+   */
   takeText(): string {
-    const { pending } = this;
-    if (pending === "" && !this.isReading && !this.hasEnded) {
-      this.listener.end("impossible", NO_MARKER_MESSAGE);
+    const { pendingText } = this;
+    if (pendingText === "" && !this.isReading && !this.hasInputEnded) {
+      this.listener.abort("impossible", NO_MARKER_MESSAGE);
     }
-    this.hasEnded ||= pending === "";
-    this.pending = "";
-    return pending;
+    this.hasInputEnded ||= pendingText === "";
+    this.pendingText = "";
+    return pendingText;
   }
 
   isEof(): boolean {
-    this.hasPromisedInput ||= !this.hasEnded && this.draft.hasMore();
-    return (this.hasEnded = !this.hasPromisedInput);
+    this.hasPromisedInput ||= !this.hasInputEnded && this.draft.hasMore();
+    return (this.hasInputEnded = !this.hasPromisedInput);
   }
 
-  /** The marker's own reader, after its text has been made. */
+  /** Wraps a marker's reader, so that the marker's text is generated just before it is read. */
   wrapReader(id: number, read: Reader): Reader {
-    const use = this.markers[id] as SandboxProgram["markers"][number];
+    const use = this.markers[id] as LocatedMarker;
     const { marker, location } = use;
     return (...args) => {
       const mayEnd = marker === "$tryInput" || marker === "$scanline" || this.draft.mayEndAt(id);
       try {
-        if (!(mayEnd ? this.isEof() : this.hasEnded)) {
-          this.pending += this.draft.textFor(id, use, args);
+        if (!(mayEnd ? this.isEof() : this.hasInputEnded)) {
+          this.pendingText += this.draft.textFor(id, use, args);
         }
       } catch (error) {
         if (!(error instanceof Unmet)) throw error;
-        this.listener.end(
-          error instanceof TooLarge ? "too large" : "unmet",
+        this.listener.abort(
+          error instanceof TooLarge ? "too large" : "unsatisfied",
           `${location}: ${error.message}`,
         );
       }
       this.hasPromisedInput = false;
-      this.hasEnded ||= marker === "$table" || (marker === "$lines" && args.length === 0);
+      this.hasInputEnded ||= marker === "$table" || (marker === "$lines" && args.length === 0);
       this.listener.onMarker();
       this.isReading = true;
       try {
         return read(...args);
       } catch (error) {
         const { name, message, kind } = error as Error & { kind?: string };
-        const why =
+        const problem =
           kind === "eof"
             ? "no input is left for it, or its check refuses the answer"
             : `it does not read the text that was made for it: ${message}`;
         if (name === "InputError" && !(mayEnd && kind === "eof")) {
-          this.listener.end("unmet", `${location}: ${why}`);
+          this.listener.abort("unsatisfied", `${location}: ${problem}`);
         }
         throw error;
       } finally {

@@ -1,143 +1,141 @@
 // The sandbox: a process that runs one program again and again. Its messages are read and written
 // synchronously, so that its event loop holds only the program's own work, and is empty when that ends.
+import { MAX_OUTPUT_BYTES, OUTPUT_FLOOD_MESSAGE } from "../../process/limits.js";
+import { writeAll } from "../../process/write-all.js";
 import {
-  ASSUMED,
-  MARKER_HOOK,
-  encodeMessage,
   decodeMessage,
+  encodeMessage,
+  LENGTH_PREFIX_BYTES,
+  MARKER_HOOK,
   type Job,
-  type Outcome,
-  type SandboxProgram,
+  type OutcomeKind,
   type Reply,
+  type SandboxProgram,
 } from "../messages.js";
 import { InputGenerator } from "./input-generator.js";
 import { startProgram } from "./modules.js";
-import { enterVirtualProcess, real } from "./virtual-process.js";
+import { enterVirtualProcess, realProcess } from "./virtual-process.js";
 
-const MOST_OUTPUT = 2 ** 26;
-
-/** Thrown through the program once its case has ended. */
-const OVER = new Error("The case has ended");
+/** Thrown to unwind the program once its job has ended. */
+const JOB_ENDED = new Error("The case has ended");
 
 function readBytes(length: number): Buffer {
   const bytes = Buffer.alloc(length);
-  for (let done = 0; done < length;) {
-    done += real.read(3, bytes, done, length - done, null) || real.exit();
+  for (let offset = 0; offset < length;) {
+    offset += realProcess.readSync(3, bytes, offset, length - offset, null) || realProcess.exit();
   }
   return bytes;
 }
 
 function receive(): unknown {
-  return decodeMessage(readBytes(readBytes(4).readUInt32LE()));
+  return decodeMessage(readBytes(readBytes(LENGTH_PREFIX_BYTES).readUInt32LE()));
 }
 
 function send(reply: Reply): void {
-  const bytes = encodeMessage(reply);
-  for (let done = 0; done < bytes.length;) done += real.write(4, bytes, done);
+  writeAll(4, encodeMessage(reply));
 }
 
 const { modules, markers } = receive() as SandboxProgram;
 process.argv = [process.execPath, modules[0]?.path ?? ""];
 
-class Run {
-  private isOver = false;
-  private readonly chunks: Buffer[] = [];
-  private written = 0;
-  private reached = 0;
-  private readonly feeder: InputGenerator | undefined;
+class JobRun {
+  private hasEnded = false;
+  private readonly outputChunks: Buffer[] = [];
+  private outputBytes = 0;
+  private markerCount = 0;
+  private readonly generator: InputGenerator | undefined;
 
   constructor(private readonly job: Job) {
-    const { maxMarkers, recipe } =
-      "recipe" in job ? job : { maxMarkers: undefined, recipe: undefined };
-    const onMarker = (): void => {
-      if (this.isOver) throw OVER;
-      if (++this.reached === maxMarkers) this.end("stopped", "");
-      send("marker");
-    };
-    this.feeder =
-      recipe &&
-      new InputGenerator(markers, recipe, {
-        onMarker,
-        onProgress: () => send("making"),
-        end: (...given) => this.end(...given),
-      });
-    if (maxMarkers === 0) this.report("stopped", "");
+    if (!("recipe" in job)) return;
+    this.generator = new InputGenerator(markers, job.recipe, {
+      onMarker: () => {
+        if (this.hasEnded) throw JOB_ENDED;
+        if (++this.markerCount === job.maxMarkers) this.abort("marker limit", "");
+        send("marker");
+      },
+      onProgress: () => send("generating"),
+      abort: (kind, reason) => this.abort(kind, reason),
+    });
+    if (job.maxMarkers === 0) this.finish("marker limit", "");
   }
 
   start(): void {
-    const { job, feeder } = this;
-    if (this.isOver) return;
+    const { job, generator } = this;
+    if (this.hasEnded) return;
+    const recipe = "recipe" in job ? job.recipe : undefined;
     let input = "input" in job ? job.input : "";
     enterVirtualProcess({
       takeInput() {
-        const text = feeder?.takeText() ?? input;
+        const text = generator?.takeText() ?? input;
         input = "";
         return Buffer.from(text);
       },
       write: (bytes) => {
-        if ((this.written += bytes.length) > MOST_OUTPUT) {
-          this.end("crashed", "it floods its output");
-        }
-        if (!("recipe" in job && job.recipe.isTextOnly)) this.chunks.push(Buffer.from(bytes));
+        this.outputBytes += bytes.length;
+        if (this.outputBytes > MAX_OUTPUT_BYTES) this.abort("crashed", OUTPUT_FLOOD_MESSAGE);
+        if (!recipe?.isTextOnly) this.outputChunks.push(Buffer.from(bytes));
       },
       exit: (status) => {
         this.exit(status);
-        throw OVER;
+        throw JOB_ENDED;
       },
     });
     Object.assign(globalThis, {
-      [MARKER_HOOK]: (id: number) => (read: () => unknown) => feeder?.wrapReader(id, read),
+      [MARKER_HOOK]: (id: number) => (read: () => unknown) => generator?.wrapReader(id, read),
     });
     // A probe's numbers are not meant to be valid.
-    const isProbe = "recipe" in job && job.recipe.size === "probe";
-    const assume = (holds: unknown): unknown => holds || isProbe || this.end("assumed", ASSUMED);
+    const isProbe = recipe?.size === "probe";
+    const assume = (condition: unknown): unknown =>
+      condition || isProbe || this.abort("assumption failed", "");
     startProgram(modules, (entry) =>
-      Object.assign(entry, { assume }, feeder && { isEof: () => feeder.isEof() }),
+      Object.assign(entry, { assume }, generator && { isEof: () => generator.isEof() }),
     );
   }
 
+  /** Ends the job as Node would end a process. */
   exit(status: number): void {
-    if (this.isOver) return;
-    // The runtime writes what it has buffered then.
+    if (this.hasEnded) return;
+    // The runtime flushes its output in such a listener.
     for (const listener of process.listeners("exit")) {
       process.off("exit", listener);
       listener(status);
     }
-    const last = Number(process.exitCode ?? 0) || status;
-    this.report(last === 0 ? "done" : "crashed", `exit status ${last}`);
+    const finalStatus = Number(process.exitCode ?? 0) || status;
+    this.finish(finalStatus === 0 ? "completed" : "crashed", `exit status ${finalStatus}`);
   }
 
-  report(kind: Outcome["kind"], reason: string): void {
-    if (this.isOver) return;
-    this.isOver = true;
+  /** Sends the job's outcome, unless it has one already. */
+  finish(kind: OutcomeKind, reason: string): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
     send({
       kind,
       reason,
-      output: Buffer.concat(this.chunks).toString(),
-      drafted: this.feeder?.drafted,
+      output: Buffer.concat(this.outputChunks).toString(),
+      drafted: this.generator?.drafted,
     });
     // The program may have left a timer, which would keep the event loop from ever being empty.
     setImmediate(() =>
-      process.getActiveResourcesInfo().includes("Timeout") ? real.exit() : undefined,
+      process.getActiveResourcesInfo().includes("Timeout") ? realProcess.exit() : undefined,
     );
   }
 
-  private end(kind: Outcome["kind"], reason: string): never {
-    this.report(kind, reason);
-    throw OVER;
+  private abort(kind: OutcomeKind, reason: string): never {
+    this.finish(kind, reason);
+    throw JOB_ENDED;
   }
 }
 
-let current: Run | undefined;
+let current: JobRun | undefined;
 
 process.on("uncaughtException", (error) => {
-  if (error !== OVER) current?.report("crashed", String(error));
+  if (error !== JOB_ENDED) current?.finish("crashed", String(error));
 });
 process.on("beforeExit", () => {
   current?.exit(Number(process.exitCode ?? 0));
   setImmediate(() => {
     send("ready");
-    current = new Run(receive() as Job);
+    current = new JobRun(receive() as Job);
     current.start();
   });
 });

@@ -1,7 +1,7 @@
-// Runs a program's modules, and the runtime's, anew for each case. Each is compiled only once.
+// Evaluates a program's modules, and the runtime's, anew for each job. V8 compiles each only once.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import { HOST_VARIABLE, type Link, type CompiledModule } from "../../modules/module.js";
 import {
@@ -13,7 +13,6 @@ import {
 
 type ModuleWrapper = (...wrapperValues: unknown[]) => unknown;
 
-const RUNTIME = dirname(require.resolve("#primitives"));
 const wrappers = new Map<string, ModuleWrapper>();
 
 function compileWrapper(path: string, getCode: () => string): ModuleWrapper {
@@ -26,7 +25,7 @@ function compileWrapper(path: string, getCode: () => string): ModuleWrapper {
   return wrappers.get(path) as ModuleWrapper;
 }
 
-/** One that only `import` can find is loaded from where the compiler found it. */
+/** A package that only `import` can resolve is loaded from where the compiler found it. */
 function loadPackage(importer: string, specifier: string, link: Link | undefined): unknown {
   const load = createRequire(importer);
   let found;
@@ -38,7 +37,7 @@ function loadPackage(importer: string, specifier: string, link: Link | undefined
   return load(found ?? link?.path ?? specifier);
 }
 
-/** `adapt` may put something else in the place of the runtime's public entry. */
+/** `patchRuntime` may replace exports of the runtime's public entry. */
 export function startProgram(
   modules: readonly CompiledModule[],
   patchRuntime: (entry: object) => object,
@@ -47,15 +46,14 @@ export function startProgram(
   const moduleAt = (path: string): CompiledModule =>
     modules.find((each) => each.path === path) as CompiledModule;
 
-  function loadRuntime(specifier: string): unknown {
-    const path = join(RUNTIME, `${specifier.split("/")[1] ?? "index"}.cjs`);
+  function loadRuntime(specifier: string, { path }: Link): unknown {
     if (!instances.has(path)) {
       const exports = {};
       compileWrapper(path, () => `return (exports, require) => {${readFileSync(path, "utf8")}\n};`)(
         exports,
         require,
       );
-      instances.set(path, { exports: specifier.includes("/") ? exports : patchRuntime(exports) });
+      instances.set(path, { exports: specifier === "inputln" ? patchRuntime(exports) : exports });
     }
     return instances.get(path)?.exports;
   }
@@ -63,13 +61,14 @@ export function startProgram(
   function start(path: string): ModuleInstance {
     const known = instances.get(path);
     if (known) return known;
-    const [module, instance] = [moduleAt(path), { exports: {} } as ModuleInstance];
+    const module = moduleAt(path);
+    const instance: ModuleInstance = { exports: {} };
     instances.set(path, instance);
     const ownPathOf = (specifier: string): string | undefined =>
       module.links[specifier]?.kind === "own" ? module.links[specifier].path : undefined;
     const load = (specifier: string): unknown => {
       const link = module.links[specifier];
-      if (link?.kind === "runtime") return loadRuntime(specifier);
+      if (link?.kind === "runtime") return loadRuntime(specifier, link);
       if (link?.kind !== "own") return loadPackage(path, specifier, link);
       const target = start(link.path);
       const needsNamespace = isEsmImport(module, link) && moduleAt(link.path).isPlainCommonJs;

@@ -1,32 +1,34 @@
-// Makes this process look to each case like a process of its own.
+// Makes this process look to each job like a new process, with standard streams of its own.
 import { Console } from "node:console";
 import fs from "node:fs";
 import { Readable, Writable } from "node:stream";
 
 export interface VirtualProcess {
-  /** All the input that there is by now, which is then no longer there. */
+  /** Removes and returns all the input that is available by now. */
   takeInput(): Buffer;
   write(bytes: Uint8Array): void;
   exit(status: number): never;
 }
 
-export const real = { read: fs.readSync, write: fs.writeSync, exit: process.exit.bind(process) };
+/** The functions that the sandbox itself needs, from before they are replaced. */
+export const realProcess = { readSync: fs.readSync, exit: process.exit.bind(process) };
 
 let current: VirtualProcess | undefined;
 let unread: Buffer = Buffer.alloc(0);
 
-function takeAll(): Buffer {
+function takeUnread(): Buffer {
   const all = unread.length > 0 ? unread : (current?.takeInput() ?? unread);
   unread = Buffer.alloc(0);
   return all;
 }
 
+/** Makes a function of `fs` call `replacement` when its first argument is one of `files`. */
 function redirect(
   name: keyof typeof fs,
   files: readonly unknown[],
   replacement: (...rest: never[]) => unknown,
 ): void {
-  const original = fs[name] as (...given: unknown[]) => unknown;
+  const original = fs[name] as (...args: unknown[]) => unknown;
   Object.assign(fs, {
     [name]: (file: unknown, ...rest: never[]) =>
       files.includes(file) ? replacement(...rest) : original(file, ...rest),
@@ -42,17 +44,24 @@ function writeTo(fd: number, data: string | Uint8Array, offset = 0, length?: num
   return bytes.length;
 }
 
-redirect("readSync", [0], (into: Uint8Array, offset = 0, length: number = into.length - offset) => {
-  const all = takeAll();
-  const count = all.copy(into, offset, 0, length);
-  unread = all.subarray(count);
-  return count;
-});
+redirect(
+  "readSync",
+  [0],
+  (target: Uint8Array, offset = 0, length: number = target.length - offset) => {
+    const all = takeUnread();
+    const count = all.copy(target, offset, 0, length);
+    unread = all.subarray(count);
+    return count;
+  },
+);
 redirect(
   "readFileSync",
   [0, "/dev/stdin"],
   (options?: BufferEncoding | { encoding?: BufferEncoding }) => {
-    const [all, encoding] = [takeAll(), typeof options === "string" ? options : options?.encoding];
+    const [all, encoding] = [
+      takeUnread(),
+      typeof options === "string" ? options : options?.encoding,
+    ];
     return encoding ? all.toString(encoding) : all;
   },
 );
@@ -68,10 +77,12 @@ for (const [fd, path] of [
 
 const initialGlobals = new Set(Reflect.ownKeys(globalThis));
 
-/** Puts back what an earlier case has changed, as far as programs change anything. */
+/**
+ * Undoes what programs commonly change: new globals, exit listeners, the exit code and the streams.
+ */
 export function enterVirtualProcess(next: VirtualProcess): void {
   [current, unread] = [next, Buffer.alloc(0)];
-  // The runtime keeps its state among these.
+  // The runtime keeps its state in such globals.
   for (const key of Reflect.ownKeys(globalThis)) {
     if (!initialGlobals.has(key)) Reflect.deleteProperty(globalThis, key);
   }
@@ -86,7 +97,7 @@ export function enterVirtualProcess(next: VirtualProcess): void {
   }) as [Writable & { fd: number }, Writable & { fd: number }];
   let stdin: Readable | undefined;
   const read = function (this: Readable): void {
-    this.push(takeAll());
+    this.push(takeUnread());
     this.push(null);
   };
   const get = (): Readable => (stdin ??= Object.assign(new Readable({ read }), { fd: 0 }));

@@ -1,10 +1,12 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findCases, type TestCase } from "../../shared/verdicts/cases.js";
-import type { Finding } from "./trials.js";
+import type { TestResult } from "./tester.js";
 
-/** Where `test` will find it, and hide no other case. */
-function folderOfCases(file: string): string {
+/**
+ * The folder in which `inputln test` will find the new case, without it hiding the existing ones.
+ */
+function casesFolder(file: string): string {
   try {
     return dirname(findCases(file, [])[0]?.input ?? "");
   } catch {
@@ -12,11 +14,13 @@ function folderOfCases(file: string): string {
   }
 }
 
-export function saveCase(file: string, { input, answer }: Finding): TestCase {
-  const folder = folderOfCases(file);
+export function saveCase(file: string, { input, answer }: TestResult): TestCase {
+  const folder = casesFolder(file);
   mkdirSync(folder, { recursive: true });
   let n = 1;
-  while (["in", "out", "ans"].some((ending) => existsSync(join(folder, `stress-${n}.${ending}`)))) {
+  while (
+    ["in", "out", "ans"].some((extension) => existsSync(join(folder, `stress-${n}.${extension}`)))
+  ) {
     n++;
   }
   const stem = join(folder, `stress-${n}`);
