@@ -4,7 +4,7 @@ import { lazyRequire } from "./shared/base/lazy-require.js";
 import { run } from "./commands/run/run.js";
 
 const [command, file = "-", ...args] = process.argv.slice(2);
-// A plain run must start about as fast as Node does, so it loads no parser of options.
+// A plain `run` must start about as fast as Node does, so it does not load the option parser.
 if (command === "run" && !file.startsWith("-")) {
   try {
     run(file, args);

@@ -1,4 +1,4 @@
-// The commands that any program may need.
+// Declares the commands that compile, check or set up any program.
 import { Option, type Command } from "commander";
 import type { BundleOptions } from "../commands/bundle/bundle.js";
 import { JUDGES } from "../commands/bundle/judges.js";

@@ -1,4 +1,4 @@
-// The commands that work with a problem's samples.
+// Declares the commands that work with a problem's samples.
 import { Option, type Command } from "commander";
 import type { GenerateOptions } from "../commands/generate/generate.js";
 import type { InferOptions } from "../commands/infer/infer.js";

@@ -9,7 +9,7 @@ function parseTypeScript(code: string): ts.SourceFile {
   return ts.createSourceFile("emitted.ts", code, ts.ScriptTarget.Latest, true);
 }
 
-/** With parentheses around each comparison that TypeScript would take for type arguments. */
+/** Puts parentheses around each comparison that TypeScript would take for type arguments. */
 function parenthesizeComparisons(code: string): string {
   const misread = new Set(
     nodesOf(parseTypeScript(code)).map((node) => (node as ts.CallExpression).typeArguments?.pos),
@@ -23,14 +23,17 @@ function parenthesizeComparisons(code: string): string {
   return text.hasChanged() ? parenthesizeComparisons(text.toString()) : code;
 }
 
-/** A judge's compiler makes its whole file strict. Only code that it cannot see stays as it is. */
+/**
+ * Keeps sloppy-mode code sloppy. A judge's compiler makes its whole file strict, so the code is
+ * hidden in a string.
+ */
 function wrapInFunctionConstructor({ code, wrapperNames }: BundleModule): string {
   const names = wrapperNames.join(", ");
   const lines = code.split("\n").map((line) => `${JSON.stringify(line)},\n`);
   return `Function(${JSON.stringify(names)}, [\n${lines.join("")}].join("\\n")).call(this, ${names});`;
 }
 
-/** A part's code, so written that it means the same after TypeScript has compiled it. */
+/** A module's code, rewritten to mean the same after TypeScript has compiled it. */
 export function asTypeScript(module: BundleModule): string {
   const { id, code } = module;
   if (module.isSloppy) return wrapInFunctionConstructor(module);

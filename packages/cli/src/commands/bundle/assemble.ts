@@ -4,11 +4,12 @@ import { moduleHost, namespaceOf } from "../../shared/modules/interop.js";
 import { RUNTIME_ID, type BundleModule } from "./link.js";
 import { loader, placeInBundle } from "./loader.js";
 
-/** By this, a later run knows a bundle as a file that it may write over. */
+/** A later run knows by this text that a file is a bundle, which it may overwrite. */
 export const SIGNATURE = ", bundled by inputln.";
 
 function renderModule({ id, code, isAsync, wrapperNames }: BundleModule): string {
-  // A function with a pattern as its parameter cannot be made strict, so the body is an inner one.
+  // A function with a destructured parameter cannot have "use strict", so the code goes in an inner
+  // function.
   const names = wrapperNames.join(", ");
   const head = `${JSON.stringify(id)}({ ${names} }) { return (${isAsync ? "async " : ""}function () {`;
   const title =
@@ -30,7 +31,10 @@ function renderHostFactory(modules: readonly BundleModule[]): string {
   );
 }
 
-/** One script, with no import or export, since a judge may run it as a script or as a module. */
+/**
+ * Joins the modules into one script with no import or export, since a judge may run it as a script
+ * or as a module.
+ */
 export function assemble(modules: readonly BundleModule[], isTypeScript: boolean): string {
   const name = (modules[0]?.id ?? "").replace(/[\p{Cc}\u2028\u2029]/gu, " ");
   const links = Object.fromEntries(

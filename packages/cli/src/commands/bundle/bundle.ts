@@ -13,10 +13,10 @@ import { assemble, SIGNATURE } from "./assemble.js";
 import { JUDGES, sizeWarning, type Judge } from "./judges.js";
 import { findUnsupportedApis } from "./unsupported-apis.js";
 import { link, type BundleModule, type PackageUse } from "./link.js";
-import { forOlderNode } from "./downlevel.js";
+import { downlevelClasses } from "./downlevel.js";
 import { linkPackages } from "./packages.js";
-import { placeOf, refusalsIn, unexpanded } from "./unbundlable.js";
-import { markerLeftIn } from "./runtime-uses.js";
+import { firstUseOf, findUnbundlable, unexpandedMarkerError } from "./unbundlable.js";
+import { findUnexpandedMarker } from "./runtime-uses.js";
 import { linkRuntime } from "./runtime.js";
 
 export interface BundleOptions {
@@ -24,40 +24,45 @@ export interface BundleOptions {
   readonly target: keyof typeof JUDGES;
 }
 
-/** The program's modules, once it is known that they keep their meaning in a bundle for the judge. */
+/**
+ * Compiles the program, and ends the command if a module would not keep its meaning in a bundle for
+ * the judge.
+ */
 function compileAndCheck(file: string, { library }: Judge): CompiledModule[] {
-  // Node's types say in their doc comments which version has each thing.
+  // Node's types say in their doc comments which version added each API.
   const sources = new CheckedSources(ts.sys, { readsDocComments: library !== undefined });
   const modules = compile(resolveSourcePath(file), "commonjs", sources, {
     options: { removeComments: false },
-    after: forOlderNode,
+    after: downlevelClasses,
   });
   for (const warning of sources.warnings) console.error(warning);
-  const code = modules
+  const codeModules = modules
     .filter(({ format }) => format !== "data")
     .map((module) => ({ module, ...sources.open(module.path) }));
   reportDiagnostics([
-    ...code.flatMap(({ module, file: source }, i) => refusalsIn(module, source, i === 0)),
-    ...(library ? findUnsupportedApis(code, library) : []),
+    ...codeModules.flatMap(({ module, file: source }, i) =>
+      findUnbundlable(module, source, i === 0),
+    ),
+    ...(library ? findUnsupportedApis(codeModules, library) : []),
   ]);
   return modules;
 }
 
 async function bundleAndCheckPackages(uses: readonly PackageUse[]): Promise<BundleModule[]> {
   if (uses.length === 0) return [];
-  const { part, files } = await linkPackages(uses);
-  const marker = markerLeftIn(part.code);
+  const { module, files } = await linkPackages(uses);
+  const marker = findUnexpandedMarker(module.code);
   if (marker !== undefined) {
     const [path = "", text = ""] =
       [...files].find(([, each]) => each.includes(marker) && each.includes("inputln")) ?? [];
     reportDiagnostics([
-      unexpanded(
+      unexpandedMarkerError(
         marker,
-        placeOf(marker, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)),
+        firstUseOf(marker, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)),
       ),
     ]);
   }
-  return [part];
+  return [module];
 }
 
 function writeBundle(out: string, text: string): void {
@@ -80,7 +85,7 @@ export async function bundle(file: string, { out, target }: BundleOptions): Prom
 
   const isTypeScript = /\.[cm]?ts$/.test(out ?? "");
   const text = assemble(
-    isTypeScript ? modules.map((part) => ({ ...part, code: asTypeScript(part) })) : modules,
+    isTypeScript ? modules.map((module) => ({ ...module, code: asTypeScript(module) })) : modules,
     isTypeScript,
   );
   const warning = sizeWarning(text, judge);

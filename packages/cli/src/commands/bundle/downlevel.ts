@@ -1,12 +1,13 @@
-// Node 15.8 has all of ES2022's classes but two things. The compiler would lower them only with
-// the fields too, and that moves a field's initialiser behind the constructor's defaults.
+// Node 15.8 has all of ES2022's classes but static blocks and `#name in value`. The compiler would
+// downlevel those only together with class fields, which moves a field's initialiser behind the
+// constructor's defaults.
 import ts from "typescript";
 import { replaceNodes } from "../../shared/compile/as-commonjs.js";
 import type { ProjectFile } from "../../shared/compile/projects.js";
 
 const { factory } = ts;
 
-function called(
+function iife(
   parameters: readonly string[],
   body: ts.Block,
   values: readonly ts.Expression[],
@@ -21,10 +22,10 @@ function called(
   );
 }
 
-/** `#name in value`, as whether reading it throws. */
-function hasPrivate(name: ts.PrivateIdentifier, value: ts.Expression): ts.Expression {
+/** Rewrites `#name in value` as a test of whether reading `value.#name` throws. */
+function privateBrandCheck(name: ts.PrivateIdentifier, value: ts.Expression): ts.Expression {
   const read = factory.createPropertyAccessExpression(factory.createIdentifier("value"), name);
-  const attempt = factory.createTryStatement(
+  const tryStatement = factory.createTryStatement(
     factory.createBlock([
       factory.createExpressionStatement(read),
       factory.createReturnStatement(factory.createTrue()),
@@ -35,10 +36,10 @@ function hasPrivate(name: ts.PrivateIdentifier, value: ts.Expression): ts.Expres
     ),
     undefined,
   );
-  return called(["value"], factory.createBlock([attempt]), [value]);
+  return iife(["value"], factory.createBlock([tryStatement]), [value]);
 }
 
-export function forOlderNode({ file }: ProjectFile): ts.TransformerFactory<ts.SourceFile> {
+export function downlevelClasses({ file }: ProjectFile): ts.TransformerFactory<ts.SourceFile> {
   let blocks = 0;
   return replaceNodes((node) => {
     if (ts.isClassStaticBlockDeclaration(node)) {
@@ -49,7 +50,7 @@ export function forOlderNode({ file }: ProjectFile): ts.TransformerFactory<ts.So
         name,
         undefined,
         undefined,
-        called([], node.body, []),
+        iife([], node.body, []),
       );
       return ts.setTextRange(field, node);
     }
@@ -58,6 +59,6 @@ export function forOlderNode({ file }: ProjectFile): ts.TransformerFactory<ts.So
     const isAccessor = new RegExp(`\\b[gs]et\\s+${node.left.text.replaceAll("$", "\\$")}\\b`).test(
       file.text,
     );
-    return isAccessor ? undefined : hasPrivate(node.left, node.right);
+    return isAccessor ? undefined : privateBrandCheck(node.left, node.right);
   });
 }

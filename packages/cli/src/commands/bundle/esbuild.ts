@@ -1,7 +1,10 @@
 import * as esbuild from "esbuild";
 import { CommandError } from "../../shared/base/errors.js";
 
-/** Joins code that is JavaScript already: the runtime, or packages. The user's own never comes here. */
+/**
+ * Bundles code that is JavaScript already: the runtime, or packages. The user's own code never goes
+ * through esbuild.
+ */
 export async function bundleWithEsbuild(
   options: esbuild.BuildOptions,
 ): Promise<{ code: string; inputs: string[] }> {
@@ -10,7 +13,7 @@ export async function bundleWithEsbuild(
       absWorkingDir: process.cwd(),
       bundle: true,
       platform: "node",
-      // The oldest Node of a judge.
+      // The oldest Node that a judge runs.
       target: "node15.8",
       supported: { "optional-chain": true, "regexp-unicode-property-escapes": true },
       legalComments: "inline",

@@ -1,12 +1,16 @@
-// What is reported of each judge. docs/judges.md says how far that can be trusted.
+// Each judge's limits and version of Node, as reported. docs/judges.md says how far that can be
+// trusted.
 
 export interface JudgeLibrary {
   /** As in "Codeforces' Node 15.8". */
   readonly name: string;
   readonly node: readonly [major: number, minor: number];
-  /** The compiler's `lib` files whose contents it lacks. */
+  /** Matches the compiler's `lib` files whose APIs the judge lacks. */
   readonly missingLibs: RegExp;
-  /** What it lacks though an older `lib`, or Node's types with no `@since`, may declare it. */
+  /**
+   * Globals and methods that the judge lacks, though an older `lib`, or Node's types with no
+   * `@since`, may declare them.
+   */
   readonly missingNames: readonly string[];
   readonly missingRegExpFlags: string;
 }

@@ -1,4 +1,4 @@
-// Gives each module a name in the bundle, and says which of them each specifier means.
+// Gives each module an id in the bundle, and resolves each specifier to such an id.
 import { dirname, relative, sep } from "node:path";
 import type { CompiledModule } from "../../shared/modules/module.js";
 import { isEsmImport, namespaceOf } from "../../shared/modules/interop.js";
@@ -8,11 +8,11 @@ import {
   moduleRequestsIn,
 } from "../../shared/compile/syntax-queries.js";
 
-/** The body of a function that the loader calls once. */
+/** A module in a bundle. Its code is the body of a function that the loader calls once. */
 export interface BundleModule extends Pick<CompiledModule, "code" | "isAsync" | "wrapperNames"> {
   readonly id: string;
   readonly isPlainCommonJs?: boolean;
-  /** It has no "use strict", and may rest on that. */
+  /** The code has no "use strict", and may rely on that. */
   readonly isSloppy?: boolean;
   readonly links: Record<string, string>;
 }
@@ -30,7 +30,7 @@ export interface PackageUse {
 export const RUNTIME_ID = "inputln";
 export const PACKAGES_ID = "node_modules";
 
-/** A part whose exports are an expression of those of another, which it calls `from`. */
+/** A module that exports `expression`, in which `from` stands for the exports of another module. */
 function adapterModule(id: string, from: string, expression: string): BundleModule {
   const code = `const from = require("from");\nmodule.exports = ${expression};`;
   return { id, code, isAsync: false, wrapperNames: ["require", "module"], links: { from } };

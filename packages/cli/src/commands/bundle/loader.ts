@@ -1,8 +1,9 @@
-// The loader of a bundle. Its text is copied into each, so it refers to nothing outside itself.
+// The module loader of a bundle. Its functions are copied into each bundle as text, so they refer
+// to nothing outside themselves, and their names count towards a bundle's size.
 import type { ModuleHost } from "../../shared/modules/module.js";
 import type { namespaceOf, LoaderAdapter, ModuleInstance } from "../../shared/modules/interop.js";
 
-export interface Wrapper {
+export interface WrapperVariables {
   readonly module: { exports: unknown };
   readonly exports: unknown;
   readonly require: (specifier: string) => unknown;
@@ -11,16 +12,19 @@ export interface Wrapper {
   readonly __module: ModuleHost | undefined;
 }
 
-/** The entry is the first. */
-type Modules = Record<string, (wrapper: Wrapper) => unknown>;
+/** By id, the entry first. */
+type Modules = Record<string, (wrapper: WrapperVariables) => unknown>;
 
-/** The module that each specifier of each module means, after "import " if it is for `import()`. */
+/**
+ * For each module, the id that each specifier resolves to. A specifier of `import()` has the prefix
+ * "import ".
+ */
 export type Links = Partial<Record<string, Partial<Record<string, string>>>>;
 
 export function loader(
   modules: Modules,
   links: Links,
-  hostFor?: (loading: Loading) => ModuleHost,
+  hostFor?: (loading: LoaderState) => ModuleHost,
 ): void {
   const builtin = (name: string): unknown => {
     // Node 15 cannot require a name that starts with "node:", and an ES module has no `require`.
@@ -59,7 +63,7 @@ export function loader(
   start(main, true);
 }
 
-interface Loading {
+interface LoaderState {
   readonly id: string;
   readonly main: string;
   readonly filename: string;
@@ -70,9 +74,12 @@ interface Loading {
   readonly builtin: (name: string) => unknown;
 }
 
-/** For the `Host` of a module. Only a bundle that needs one has a copy. */
+/**
+ * Makes the `LoaderAdapter` for one module of a bundle. Only a bundle that needs a `ModuleHost` has
+ * a copy.
+ */
 export function placeInBundle(
-  { id, main, filename, links, loaded, load, start, builtin }: Loading,
+  { id, main, filename, links, loaded, load, start, builtin }: LoaderState,
   plainIds: readonly string[],
   toNamespace: typeof namespaceOf,
 ): LoaderAdapter {

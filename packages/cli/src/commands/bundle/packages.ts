@@ -5,17 +5,22 @@ import { isStrict, parseJavaScript, wrapperNamesIn } from "../../shared/compile/
 import { bundleWithEsbuild } from "./esbuild.js";
 import { PACKAGES_ID, RUNTIME_ID, type BundleModule, type PackageUse } from "./link.js";
 
-/** Under an ending that tells esbuild to give a CommonJS package the default export that Node does. */
-const IMPORTER = `import * as all from "package";
+/**
+ * This source is loaded under an `.mjs` name, so that esbuild gives a CommonJS package the default
+ * export that Node does.
+ */
+const IMPORT_SHIM = `import * as all from "package";
 export const namespace = Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(all), __esModule: { value: true } });`;
 
-/** Makes `use:N` a module that loads the package of that use, from where its importer is. */
-function loading(uses: readonly PackageUse[]): esbuild.Plugin {
+/**
+ * Makes `use:N` a module that loads the package of `uses[N]`, resolved from its importer's folder.
+ */
+function packageUsePlugin(uses: readonly PackageUse[]): esbuild.Plugin {
   const useOf = (name: string): PackageUse => uses[parseInt(name)] as PackageUse;
   return {
     name: "packages",
     setup(build) {
-      const find = async ({
+      const resolveUse = async ({
         specifier,
         importer,
         fallback,
@@ -31,20 +36,25 @@ function loading(uses: readonly PackageUse[]): esbuild.Plugin {
       };
       build.onResolve({ filter: /^use:/ }, ({ path }) => {
         const name = path.slice("use:".length);
-        return useOf(name).isImport ? { path: `${name}.mjs`, namespace: "use" } : find(useOf(name));
+        return useOf(name).isImport
+          ? { path: `${name}.mjs`, namespace: "use" }
+          : resolveUse(useOf(name));
       });
-      build.onLoad({ filter: /./, namespace: "use" }, () => ({ contents: IMPORTER }));
+      build.onLoad({ filter: /./, namespace: "use" }, () => ({ contents: IMPORT_SHIM }));
       build.onResolve({ filter: /^package$/, namespace: "use" }, ({ importer }) =>
-        find(useOf(importer)),
+        resolveUse(useOf(importer)),
       );
     },
   };
 }
 
-/** One part that has a function for each use, and the text of each file in it. */
+/**
+ * Bundles all the packages as one module that exports a function for each use. Also returns the
+ * text of each file in it.
+ */
 export async function linkPackages(
   uses: readonly PackageUse[],
-): Promise<{ part: BundleModule; files: Map<string, string> }> {
+): Promise<{ module: BundleModule; files: Map<string, string> }> {
   const members = uses.map(
     ({ id, isImport }, i) =>
       `${JSON.stringify(id)}: () => require("use:${i}")${isImport ? ".namespace" : ""},`,
@@ -53,11 +63,11 @@ export async function linkPackages(
     stdin: { contents: `module.exports = {\n${members.join("\n")}\n};` },
     format: "cjs",
     charset: "utf8",
-    // As Node resolves, without the bundlers' "module" condition.
+    // Resolve as Node does, without the bundlers' "module" condition.
     conditions: [],
     external: [RUNTIME_ID],
-    plugins: [loading(uses)],
-    // In node_modules, esbuild would say nothing of these.
+    plugins: [packageUsePlugin(uses)],
+    // By default, esbuild does not report these in node_modules.
     logOverride: {
       "empty-import-meta": "error",
       "unsupported-require-call": "warning",
@@ -74,7 +84,7 @@ export async function linkPackages(
   const paths = inputs.filter((path) => !/^(use:|<stdin>)/.test(path));
   const files = new Map(paths.map((path) => [path, readFileSync(path, "utf8")]));
   return {
-    part: {
+    module: {
       id: PACKAGES_ID,
       code,
       isAsync: false,

@@ -8,13 +8,15 @@ import {
   moduleRequestsIn,
 } from "../../shared/compile/syntax-queries.js";
 
-export interface Use {
+export interface RuntimeUse {
   readonly entry: "index" | "primitives" | "formats";
-  /** As in `["p", "int"]`. It stops short where the value is passed on whole. */
-  readonly members: readonly string[];
+  /**
+   * The chain of properties, as in `["p", "int"]`. It ends early where a value is passed on whole.
+   */
+  readonly properties: readonly string[];
 }
 
-const ENTRIES = new Map<string | undefined, Use["entry"]>([
+const ENTRIES = new Map<string | undefined, RuntimeUse["entry"]>([
   ["inputln", "index"],
   ["inputln/primitives", "primitives"],
   ["inputln/formats", "formats"],
@@ -32,11 +34,14 @@ function receiverOf(node: ts.Node): ts.Node | undefined {
   return isAssigned && ts.isIdentifier(parent.left) ? parent.left : undefined;
 }
 
-function membersAfter({ parent }: ts.Node, members: readonly string[] = []): readonly string[] {
-  const goesOn = members.length === 0 || members.join() === "p";
-  return goesOn && ts.isPropertyAccessExpression(parent)
-    ? membersAfter(parent, [...members, parent.name.text])
-    : members;
+function propertiesAfter(
+  { parent }: ts.Node,
+  properties: readonly string[] = [],
+): readonly string[] {
+  const continues = properties.length === 0 || properties.join() === "p";
+  return continues && ts.isPropertyAccessExpression(parent)
+    ? propertiesAfter(parent, [...properties, parent.name.text])
+    : properties;
 }
 
 function keyOf({ propertyName, name }: ts.BindingElement): string {
@@ -44,38 +49,38 @@ function keyOf({ propertyName, name }: ts.BindingElement): string {
   return "text" in key ? key.text : "";
 }
 
-/** What is used of the module that a call of `require` gives. */
-function membersUsed(loaded: ts.Node, nodes: readonly ts.Node[]): (readonly string[])[] {
-  const { parent } = loaded;
+/** The chains of properties that are used of the module which a call of `require` returns. */
+function propertiesUsed(call: ts.Node, nodes: readonly ts.Node[]): (readonly string[])[] {
+  const { parent } = call;
   if (ts.isExpressionStatement(parent)) return [];
   if (ts.isCallExpression(parent) && INTEROP.test(parent.expression.getText())) {
-    return membersUsed(parent, nodes);
+    return propertiesUsed(parent, nodes);
   }
-  const receiver = receiverOf(loaded);
+  const receiver = receiverOf(call);
   if (receiver && ts.isObjectBindingPattern(receiver)) {
     return receiver.elements.map((element) =>
       element.dotDotDotToken || !keyOf(element) ? [] : [keyOf(element)],
     );
   }
-  if (!receiver || !ts.isIdentifier(receiver)) return [membersAfter(loaded)];
+  if (!receiver || !ts.isIdentifier(receiver)) return [propertiesAfter(call)];
   const isReference = (node: ts.Node): boolean =>
     ts.isIdentifier(node) &&
     node.text === receiver.text &&
     node !== receiver &&
     isVariableReference(node);
-  return nodes.filter(isReference).map((reference) => membersAfter(reference));
+  return nodes.filter(isReference).map((reference) => propertiesAfter(reference));
 }
 
-export function runtimeUses(code: string): Use[] {
+export function runtimeUses(code: string): RuntimeUse[] {
   const file = parseJavaScript(code);
   const nodes = nodesOf(file);
   return moduleRequestsIn(file).flatMap(({ node, specifier }) => {
     const entry = ENTRIES.get(specifier);
-    return entry ? membersUsed(node, nodes).map((members) => ({ entry, members })) : [];
+    return entry ? propertiesUsed(node, nodes).map((properties) => ({ entry, properties })) : [];
   });
 }
 
-/** The name of what a node calls or takes out of an object. An import is called as `(0, a.name)()`. */
+/** The name that a node calls or destructures. An import is called as `(0, a.name)()`. */
 function nameTakenBy(node: ts.Node): string | undefined {
   if (ts.isBindingElement(node)) return keyOf(node);
   return ts.isCallExpression(node)
@@ -83,11 +88,11 @@ function nameTakenBy(node: ts.Node): string | undefined {
     : undefined;
 }
 
-/** The first marker that the code calls, which nothing can expand any more. */
-export function markerLeftIn(code: string): string | undefined {
+/** The first marker that emitted code still calls, which nothing can expand any more. */
+export function findUnexpandedMarker(code: string): string | undefined {
   const uses = runtimeUses(code).filter(({ entry }) => entry === "index");
   const isOfRuntime = (name: string): boolean =>
-    uses.some(({ members: [first = name] }) => first === name);
+    uses.some(({ properties: [first = name] }) => first === name);
   return nodesOf(parseJavaScript(code))
     .map(nameTakenBy)
     .find((name) => name !== undefined && isMarkerName(name) && isOfRuntime(name));

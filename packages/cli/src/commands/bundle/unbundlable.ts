@@ -1,4 +1,4 @@
-// What needs a file of its own, and so cannot keep its meaning in a bundle.
+// Finds the code that needs a file of its own, and so cannot keep its meaning in a bundle.
 import { isBuiltin } from "node:module";
 import ts from "typescript";
 import type { CompiledModule } from "../../shared/modules/module.js";
@@ -9,18 +9,20 @@ import {
   moduleRequestsIn,
 } from "../../shared/compile/syntax-queries.js";
 import { errorAt } from "../../shared/compile/diagnostics.js";
-import { markerLeftIn } from "./runtime-uses.js";
+import { findUnexpandedMarker } from "./runtime-uses.js";
 
-const CANNOT_BUNDLE = 20200;
+const CANNOT_BUNDLE_CODE = 20200;
 
-const OWN_LOCATION = /__filename|import\.meta\.(url|filename)/;
+const OWN_PATH = /__filename|import\.meta\.(url|filename)/;
 
-function requestFaults(module: CompiledModule, file: ts.SourceFile): ts.Diagnostic[] {
+function moduleRequestErrors(module: CompiledModule, file: ts.SourceFile): ts.Diagnostic[] {
   const emitted = new Set(
     moduleRequestsIn(parseJavaScript(module.code)).map(({ specifier }) => specifier),
   );
   return moduleRequestsIn(file).flatMap(({ node, specifier, isDynamic }) => {
-    const refuse = (message: string): ts.Diagnostic[] => [errorAt(node, CANNOT_BUNDLE, message)];
+    const refuse = (message: string): ts.Diagnostic[] => [
+      errorAt(node, CANNOT_BUNDLE_CODE, message),
+    ];
     if (specifier === undefined) {
       return refuse(
         "A bundle cannot load a module whose name is computed. Write it as a string literal.",
@@ -39,7 +41,7 @@ function requestFaults(module: CompiledModule, file: ts.SourceFile): ts.Diagnost
   });
 }
 
-function locationFault(node: ts.Node, isEntry: boolean): string | undefined {
+function fileUseMessage(node: ts.Node, isEntry: boolean): string | undefined {
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
   const callee = node.expression.getText();
   const argument = node.arguments?.[0]?.getText() ?? "";
@@ -47,23 +49,22 @@ function locationFault(node: ts.Node, isEntry: boolean): string | undefined {
     return `In a bundle, modules have no files for ${callee} to find. Import what is needed.`;
   }
   if (!/(^|\.)(Worker|fork)$/.test(callee)) return undefined;
-  const isOtherFile =
-    /\.[cm]?[jt]sx?["'`]/.test(argument) || (!isEntry && OWN_LOCATION.test(argument));
+  const isOtherFile = /\.[cm]?[jt]sx?["'`]/.test(argument) || (!isEntry && OWN_PATH.test(argument));
   return isOtherFile
     ? "A bundle is one file, so only the entry can be started again, by its own __filename or import.meta.url."
     : undefined;
 }
 
-export function unexpanded(marker: string, node: ts.Node): ts.Diagnostic {
+export function unexpandedMarkerError(marker: string, node: ts.Node): ts.Diagnostic {
   return errorAt(
     node,
-    CANNOT_BUNDLE,
+    CANNOT_BUNDLE_CODE,
     `${marker} is not expanded here. A marker must be imported with "import", in a file that is compiled with its types.`,
   );
 }
 
 /** The first use of a name in a file, or failing that the file's start. */
-export function placeOf(name: string, file: ts.SourceFile): ts.Node {
+export function firstUseOf(name: string, file: ts.SourceFile): ts.Node {
   const uses = nodesOf(file).filter((node) => ts.isIdentifier(node) && node.text === name);
   return (
     uses.find(
@@ -74,18 +75,18 @@ export function placeOf(name: string, file: ts.SourceFile): ts.Node {
   );
 }
 
-export function refusalsIn(
+export function findUnbundlable(
   module: CompiledModule,
   file: ts.SourceFile,
   isEntry: boolean,
 ): ts.Diagnostic[] {
-  const marker = markerLeftIn(module.code);
+  const marker = findUnexpandedMarker(module.code);
   return [
-    ...requestFaults(module, file),
+    ...moduleRequestErrors(module, file),
     ...nodesOf(file).flatMap((node) => {
-      const fault = locationFault(node, isEntry);
-      return fault === undefined ? [] : [errorAt(node, CANNOT_BUNDLE, fault)];
+      const message = fileUseMessage(node, isEntry);
+      return message === undefined ? [] : [errorAt(node, CANNOT_BUNDLE_CODE, message)];
     }),
-    ...(marker === undefined ? [] : [unexpanded(marker, placeOf(marker, file))]),
+    ...(marker === undefined ? [] : [unexpandedMarkerError(marker, firstUseOf(marker, file))]),
   ];
 }

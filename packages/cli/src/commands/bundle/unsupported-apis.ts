@@ -1,11 +1,12 @@
-// Finds what a program uses that a judge's Node lacks, by where the checker says it is declared.
+// Finds the APIs that a program uses and a judge's Node lacks, by where the checker says each is
+// declared.
 import ts from "typescript";
 import { nodesOf } from "../../shared/compile/syntax-queries.js";
 import { errorAt } from "../../shared/compile/diagnostics.js";
 import type { ProjectFile } from "../../shared/compile/projects.js";
 import type { JudgeLibrary } from "./judges.js";
 
-const NOT_ON_JUDGE = 20201;
+const UNSUPPORTED_API_CODE = 20201;
 
 function libOf(declaration: ts.Node): string | undefined {
   return /\/lib\.([\w.]+)\.d\.ts$/.exec(declaration.getSourceFile().fileName)?.[1];
@@ -20,14 +21,14 @@ function sinceTagOf(declaration: ts.Node): string {
   return ts.getTextOfJSDocComment(since?.comment) ?? "";
 }
 
-/** Node's types name each release line that got a thing, as in `@since v17.0.0, v16.14.0`. */
+/** Node's types name each release line that gained an API, as in `@since v17.0.0, v16.14.0`. */
 function isTooNew(text: string, [major, minor]: JudgeLibrary["node"]): boolean {
   const versions = Array.from(
     text.matchAll(/(\d+)\.(\d+)\.\d+/g),
     (match) => [Number(match[1]), Number(match[2])] as const,
   );
-  const ofThisLine = versions.find(([first]) => first === major);
-  return ofThisLine ? ofThisLine[1] > minor : versions.some(([first]) => first > major);
+  const inSameMajor = versions.find(([first]) => first === major);
+  return inSameMajor ? inSameMajor[1] > minor : versions.some(([first]) => first > major);
 }
 
 function isGlobal(declaration: ts.Node): boolean {
@@ -39,14 +40,14 @@ function isMissing({ name, declarations = [] }: ts.Symbol, library: JudgeLibrary
   const builtIn = declarations.filter((each) => libOf(each) !== undefined || isFromNodeTypes(each));
   if (builtIn.length === 0) return false;
   if (library.missingNames.includes(name) && builtIn.some(isGlobal)) return true;
-  // Node's types repeat some of the language's newer parts, for projects with an older `lib`.
-  const ofLanguage = builtIn.filter((each) => libOf(each)?.startsWith("es"));
-  const ofNode = builtIn.filter(isFromNodeTypes);
-  if (ofLanguage.length === 0 && ofNode.length > 0) {
+  // Node's types repeat some of the language's newer APIs, for projects with an older `lib`.
+  const inLanguageLibs = builtIn.filter((each) => libOf(each)?.startsWith("es"));
+  const inNodeTypes = builtIn.filter(isFromNodeTypes);
+  if (inLanguageLibs.length === 0 && inNodeTypes.length > 0) {
     // Only the first overload has the tag.
-    return isTooNew(ofNode.map(sinceTagOf).find(Boolean) ?? "", library.node);
+    return isTooNew(inNodeTypes.map(sinceTagOf).find(Boolean) ?? "", library.node);
   }
-  return (ofLanguage.length > 0 ? ofLanguage : builtIn).every((each) =>
+  return (inLanguageLibs.length > 0 ? inLanguageLibs : builtIn).every((each) =>
     library.missingLibs.test(libOf(each) ?? ""),
   );
 }
@@ -102,11 +103,11 @@ export function findUnsupportedApis(
       return symbol && isMissing(symbol, library) ? [{ node, name: `"${symbol.name}"` }] : [];
     }),
   );
-  // What the program assigns, it has brought along.
-  const supplied = new Set(uses.filter(({ node }) => isAssigned(node)).map(({ name }) => name));
+  // An API that the program assigns to is one that it polyfills.
+  const polyfilled = new Set(uses.filter(({ node }) => isAssigned(node)).map(({ name }) => name));
   return uses
-    .filter(({ name }) => !supplied.has(name))
+    .filter(({ name }) => !polyfilled.has(name))
     .map(({ node, name }) =>
-      errorAt(node, NOT_ON_JUDGE, `${library.name} lacks ${name}. Write this without it.`),
+      errorAt(node, UNSUPPORTED_API_CODE, `${library.name} lacks ${name}. Write this without it.`),
     );
 }

@@ -11,13 +11,14 @@ import {
 } from "../../shared/compile/projects.js";
 import { resolveSourcePath } from "../../shared/base/source-path.js";
 
-interface Group {
+/** Files that are checked together, as one project. */
+interface RootGroup {
   readonly config: Config | undefined;
   readonly roots: string[];
 }
 
-function groupByConfig(files: readonly string[], system: ts.System): Group[] {
-  const groups = new Map<string | undefined, Group>();
+function groupByConfig(files: readonly string[], system: ts.System): RootGroup[] {
+  const groups = new Map<string | undefined, RootGroup>();
   for (const path of files.map(resolveSourcePath)) {
     const config = configFor(path, system);
     const group = groups.get(config?.path) ?? { config, roots: [] };
@@ -27,7 +28,7 @@ function groupByConfig(files: readonly string[], system: ts.System): Group[] {
   return [...groups.values()];
 }
 
-function projectGroups(system: ts.System): Group[] {
+function projectGroups(system: ts.System): RootGroup[] {
   const nearest = withConfigErrors(() => findConfig(process.cwd(), undefined, system));
   if (!nearest) return [{ config: undefined, roots: sourcesUnder(process.cwd(), system) }];
   return [nearest, ...withConfigErrors(() => referencedConfigs(nearest, system))].map((config) => ({

@@ -9,7 +9,7 @@ export interface Change {
   readonly firstLine: number;
   readonly lastLine: number;
   readonly before: string;
-  /** With the functions that were generated for it. */
+  /** Includes the helper functions that were generated for these lines. */
   readonly after: string;
 }
 
@@ -23,7 +23,7 @@ function dedent(text: string): string {
 
 export function changesIn(plan: Plan, language: Language): Change[] {
   const { file } = plan;
-  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
+  const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line;
   const groups: { first: number; last: number; helpers: string[] }[] = [];
   for (const { node, helpers = [] } of plan.expansions) {
     const [first, last] = [lineOf(node.getStart()), lineOf(node.end)];

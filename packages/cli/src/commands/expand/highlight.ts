@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Colors } from "../../shared/base/terminal.js";
 
-/** TypeScript in colour, or as it is if colour is off. */
+/** Colours TypeScript source for a terminal, unless colour is off. */
 export function highlight(source: string, colors: Colors): string {
   if (!colors.isColorSupported) return source;
   const paints: Partial<Record<number, (text: string) => string>> = {
@@ -15,12 +15,12 @@ export function highlight(source: string, colors: Colors): string {
     .createClassifier()
     .getEncodedLexicalClassifications(source, ts.EndOfLineState.None, false);
   let output = "";
-  let position = 0;
+  let offset = 0;
   for (let i = 0; i < spans.length; i += 3) {
     const [start = 0, length = 0, type = 0] = spans.slice(i, i + 3);
     const paint = paints[type] ?? String;
-    output += source.slice(position, start) + paint(source.slice(start, start + length));
-    position = start + length;
+    output += source.slice(offset, start) + paint(source.slice(start, start + length));
+    offset = start + length;
   }
-  return output + source.slice(position);
+  return output + source.slice(offset);
 }

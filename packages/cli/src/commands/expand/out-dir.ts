@@ -27,7 +27,10 @@ import { isInside } from "../../shared/base/directories.js";
 import { configFor, sourcesUnder, withConfigErrors } from "../../shared/compile/projects.js";
 import { resolveSourcePath } from "../../shared/base/source-path.js";
 
-/** Marks a folder as ours to write over. */
+/**
+ * Starts the generated tsconfig.json, and so marks its folder as one that a later run may
+ * overwrite.
+ */
 const HEADER =
   "// Written by `inputln expand --out-dir`, with the files that it lists. Edit the originals.\n";
 
@@ -40,25 +43,29 @@ function commonDirectory(start: string, paths: readonly string[]): string {
 }
 
 /** The configuration and files that the argument stands for: a source, a folder or a tsconfig. */
-function selectProject(given = "."): { config: Config | undefined; roots: string[]; home: string } {
-  const isDirectory = statSync(given, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  const file = isDirectory || given.endsWith(".json") ? undefined : resolveSourcePath(given);
+function selectProject(argument = "."): {
+  config: Config | undefined;
+  roots: string[];
+  projectFolder: string;
+} {
+  const isDirectory = statSync(argument, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const file = isDirectory || argument.endsWith(".json") ? undefined : resolveSourcePath(argument);
   const config = file
     ? configFor(file)
     : withConfigErrors(() =>
-        isDirectory ? findConfig(realpathSync(given)) : readConfig(resolve(given)),
+        isDirectory ? findConfig(realpathSync(argument)) : readConfig(resolve(argument)),
       );
-  const home = config
+  const projectFolder = config
     ? dirname(config.path)
     : file
       ? commonDirectory(process.cwd(), [file])
-      : realpathSync(given);
-  const listed = config?.fileNames ?? (file ? [] : sourcesUnder(home));
-  return { config, roots: file ? [file, ...listed] : listed, home };
+      : realpathSync(argument);
+  const listed = config?.fileNames ?? (file ? [] : sourcesUnder(projectFolder));
+  return { config, roots: file ? [file, ...listed] : listed, projectFolder };
 }
 
-/** The files of an earlier run, or `undefined` if there was none. */
-function earlierFiles(configPath: string): string[] | undefined {
+/** The files that an earlier run wrote, or `undefined` if there was no such run. */
+function previousFiles(configPath: string): string[] | undefined {
   if (!existsSync(configPath)) return undefined;
   const text = readFileSync(configPath, "utf8");
   if (!text.startsWith(HEADER)) {
@@ -92,13 +99,14 @@ function copyConfig(
 
   const { rootDir, baseUrl, paths, pathsBasePath } = config.options;
   const emitted = sources.filter((path) => !/\.d\.[cm]?ts$/.test(path));
-  const home = dirname(config.path);
-  const hasOwnRoot = config.options.composite === true || usesConfigAsRoot(home);
-  const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : home);
+  const projectFolder = dirname(config.path);
+  const hasOwnRoot = config.options.composite === true || usesConfigAsRoot(projectFolder);
+  const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : projectFolder);
   const compilerOptions = {
     plugins: [],
     rootDir: copy(
-      rootDir ?? commonDirectory(hasOwnRoot ? home : dirname(emitted[0] ?? home), emitted),
+      rootDir ??
+        commonDirectory(hasOwnRoot ? projectFolder : dirname(emitted[0] ?? projectFolder), emitted),
     ),
     baseUrl: baseUrl && copy(baseUrl),
     paths:
@@ -115,19 +123,19 @@ function copyConfig(
 }
 
 /** From TypeScript 6, `rootDir` defaults to the folder of the tsconfig.json. */
-function usesConfigAsRoot(home: string): boolean {
-  return parseInt(installedVersion("typescript", home) ?? ts.version) >= 6;
+function usesConfigAsRoot(projectFolder: string): boolean {
+  return parseInt(installedVersion("typescript", projectFolder) ?? ts.version) >= 6;
 }
 
 /** Writes the whole project, expanded, for a compiler that cannot run transformers. */
-export function expandProject(given: string | undefined, target: string): void {
+export function expandProject(argument: string | undefined, target: string): void {
   const outDir = existsSync(target) ? realpathSync(target) : resolve(target);
   const configPath = join(outDir, "tsconfig.json");
-  const earlier = earlierFiles(configPath);
-  const { config, roots, home } = selectProject(given);
+  const previous = previousFiles(configPath);
+  const { config, roots, projectFolder } = selectProject(argument);
   const project = new Project({
     config,
-    roots: roots.filter((root) => !earlier?.includes(resolve(root))),
+    roots: roots.filter((root) => !previous?.includes(resolve(root))),
   });
   const files = project.ownFiles.filter(({ fileName }) => !isInside(RUNTIME_DIRECTORY, fileName));
   const sources = files.map(({ fileName }) => resolve(fileName));
@@ -143,16 +151,16 @@ export function expandProject(given: string | undefined, target: string): void {
   }
   reportDiagnostics(files.flatMap((file) => project.markerDiagnostics(file)));
 
-  const root = commonDirectory(home, sources);
+  const root = commonDirectory(projectFolder, sources);
   const copyOf = (path: string): string => join(outDir, relative(root, path));
   const copies = new Set(sources.map(copyOf));
-  const foreign = [...copies].find(
-    (path) => lstatSync(path, { throwIfNoEntry: false }) && !earlier?.includes(path),
+  const conflict = [...copies].find(
+    (path) => lstatSync(path, { throwIfNoEntry: false }) && !previous?.includes(path),
   );
-  if (foreign !== undefined) {
-    throw usageError(`${relative(".", foreign)} would be overwritten. Choose another --out-dir`);
+  if (conflict !== undefined) {
+    throw usageError(`${relative(".", conflict)} would be overwritten. Choose another --out-dir`);
   }
-  for (const path of earlier ?? []) {
+  for (const path of previous ?? []) {
     if (!copies.has(path)) rmSync(path, { force: true });
   }
   for (const file of files) {

@@ -13,7 +13,7 @@ export interface InferOptions {
 
 const STDIN = "-";
 
-/** No further than shows that it is too long, since it may have no end. */
+/** Stops reading once the sample is known to be too long, since it may have no end. */
 async function readSample(file: string): Promise<string> {
   const chunks: Buffer[] = [];
   let length = 0;

@@ -17,7 +17,7 @@ export function isObject(value: unknown): boolean {
 export class JsonFile<T> {
   readonly existed: boolean;
   private readonly file: TextFile;
-  private readonly mark: string;
+  private readonly bom: string;
   private readonly original: string;
   private text: string;
 
@@ -28,8 +28,8 @@ export class JsonFile<T> {
     this.file = openText(path);
     this.existed = this.file.text !== undefined;
     const content = this.file.text ?? "";
-    this.mark = content.startsWith("\ufeff") ? "\ufeff" : "";
-    this.original = content.slice(this.mark.length);
+    this.bom = content.startsWith("\ufeff") ? "\ufeff" : "";
+    this.original = content.slice(this.bom.length);
     this.text =
       this.original.trim() === "" ? `${JSON.stringify(initial, undefined, 2)}\n` : this.original;
 
@@ -54,15 +54,15 @@ export class JsonFile<T> {
 
   /** An index of -1 at the end of the path appends to an array. */
   set(path: JSONPath, value: unknown): void {
-    const margin = /^[ \t]+(?=")/m.exec(this.text)?.[0] ?? "  ";
+    const indentation = /^[ \t]+(?=")/m.exec(this.text)?.[0] ?? "  ";
     const formattingOptions = {
-      insertSpaces: !margin.includes("\t"),
-      tabSize: margin.includes("\t") ? 4 : margin.length,
+      insertSpaces: !indentation.includes("\t"),
+      tabSize: indentation.includes("\t") ? 4 : indentation.length,
     };
     this.text = applyEdits(this.text, modify(this.text, path, value, { formattingOptions }));
   }
 
   save(): void {
-    if (this.text !== this.original) this.file.save(this.mark + this.text);
+    if (this.text !== this.original) this.file.save(this.bom + this.text);
   }
 }

@@ -3,13 +3,13 @@ import { installedVersion } from "#transformer";
 import type { JsonFile } from "./json-file.js";
 import type { Toolchain } from "./toolchain.js";
 
-export type Table = Partial<Record<string, string>>;
+export type StringMap = Partial<Record<string, string>>;
 
 export interface Manifest {
   readonly private?: boolean;
-  readonly scripts?: Table;
-  readonly dependencies?: Table;
-  readonly devDependencies?: Table;
+  readonly scripts?: StringMap;
+  readonly dependencies?: StringMap;
+  readonly devDependencies?: StringMap;
 }
 
 export function majorOf(version: string | undefined): number | undefined {
@@ -17,25 +17,25 @@ export function majorOf(version: string | undefined): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-export function declared(
+export function findDependency(
   manifest: JsonFile<Manifest>,
   name: string,
-): { table: string; range: string } | undefined {
-  const table = (["devDependencies", "dependencies"] as const).find(
+): { section: string; range: string } | undefined {
+  const section = (["devDependencies", "dependencies"] as const).find(
     (each) => manifest.value[each]?.[name] !== undefined,
   );
-  return table && { table, range: manifest.value[table]?.[name] ?? "" };
+  return section && { section, range: manifest.value[section]?.[name] ?? "" };
 }
 
-/** The TypeScript that the project has chosen, if it has. */
+/** The version or range of TypeScript that the project has chosen, if it has chosen one. */
 export function typescriptVersion(
   manifest: JsonFile<Manifest>,
   directory: string,
 ): string | undefined {
-  const range = declared(manifest, "typescript")?.range;
+  const range = findDependency(manifest, "typescript")?.range;
   const installed = installedVersion("typescript", directory);
   if (range === undefined) {
-    // Undeclared, one below 7 may be only the one that inputln brought along.
+    // An undeclared TypeScript below 7 may be only the one that was installed with inputln.
     const isChosen =
       (majorOf(installed) ?? 0) >= 7 || installedVersion("ts-patch", directory) !== undefined;
     return isChosen ? installed : undefined;
@@ -51,12 +51,12 @@ export function addPackages(
   packages: Toolchain["packages"],
 ): string[] {
   return Object.entries(packages).flatMap(([name, range]) => {
-    const present = declared(manifest, name);
+    const present = findDependency(manifest, name);
     // Each ts-patch serves one major version of TypeScript.
     const isMismatched =
       name === "ts-patch" && (majorOf(present?.range) ?? majorOf(range)) !== majorOf(range);
     if (present && !isMismatched) return [];
-    manifest.set([present?.table ?? "devDependencies", name], range);
+    manifest.set([present?.section ?? "devDependencies", name], range);
     return [
       `package.json: ${present ? `changed ${name} from ${present.range} to` : `added ${name}`} ${range}`,
     ];

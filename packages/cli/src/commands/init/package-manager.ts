@@ -11,8 +11,8 @@ export interface PackageManager {
 const DECLARE_TYPESCRIPT =
   'yarn config set "packageExtensions[ts-patch@*].peerDependencies.typescript" "*"';
 
-/** The one that this folder uses, or the workspace that it is in. */
-export async function packageManager(): Promise<PackageManager> {
+/** The package manager that this folder uses, or the workspace that it is in. */
+export async function detectPackageManager(): Promise<PackageManager> {
   const { detect } = await import("package-manager-detector/detect");
   const { name = "npm" } = (await detect()) ?? {};
   // Where `CI` is set, pnpm and Yarn change the lock file only if they are told that they may.
@@ -24,7 +24,8 @@ export async function packageManager(): Promise<PackageManager> {
 }
 
 export function runInstall({ install }: PackageManager): void {
-  // Not a flag, since Yarn 1 would refuse that, and a lock file does not say which Yarn it is of.
+  // This is a variable and not a flag, since Yarn 1 would refuse the flag, and a lock file does not
+  // tell the version of Yarn.
   const env = { ...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
   for (const command of install) {
     console.log(`Running ${command}`);

@@ -6,18 +6,21 @@ export interface Toolchain {
   readonly warning?: string;
 }
 
-/** ts-patch 4 declares this as its oldest Node. */
-function suitsTsPatch4(nodeVersion: string): boolean {
+/** ts-patch 4 declares 22.15 as its oldest Node. */
+function supportsTsPatch4(nodeVersion: string): boolean {
   const [major = 0, minor = 0] = nodeVersion.split(".").map(Number);
   return major > 22 || (major === 22 && minor >= 15);
 }
 
-/** The pair that works with a project's TypeScript, if it has one; `undefined` where none does. */
+/**
+ * The toolchain for a project's TypeScript, or for its Node if it has none yet. `undefined` if no
+ * toolchain works.
+ */
 export function chooseToolchain(
   typescriptMajor: number | undefined,
   nodeVersion: string,
 ): Toolchain | undefined {
-  const isNewNode = suitsTsPatch4(nodeVersion);
+  const isNewNode = supportsTsPatch4(nodeVersion);
   switch (typescriptMajor ?? (isNewNode ? 6 : 5)) {
     case 4:
       return { command: "ttsc", packages: { ttypescript: "^1.5.15", "ts-node": "^10.9.2" } };
@@ -36,7 +39,7 @@ export function chooseToolchain(
   }
 }
 
-export function routesWithoutTransformers(version: string): string {
+export function adviceWithoutTransformers(version: string): string {
   return [
     `This project has TypeScript ${version}, which cannot run the transformer. Nothing was changed.`,
     "These work with it as it is:",

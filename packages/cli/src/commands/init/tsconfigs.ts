@@ -4,19 +4,19 @@ import { readConfig, referencedConfigs, type Config } from "#transformer";
 import { commandError } from "../../shared/base/errors.js";
 import { withConfigErrors } from "../../shared/compile/projects.js";
 import { isObject, JsonFile } from "./json-file.js";
-import type { Table } from "./manifest.js";
+import type { StringMap } from "./manifest.js";
 
-interface TsConfig {
+interface TsconfigJson {
   readonly compilerOptions?: {
-    readonly plugins?: readonly Table[];
+    readonly plugins?: readonly StringMap[];
     readonly [option: string]: unknown;
   };
 }
 
-export const TRANSFORMER: Table = { transform: "inputln/transformer" };
-export const EDITOR: Table = { name: "inputln" };
+export const TRANSFORMER_PLUGIN: StringMap = { transform: "inputln/transformer" };
+export const EDITOR_PLUGIN: StringMap = { name: "inputln" };
 
-const NEW_TSCONFIG: TsConfig = {
+const NEW_TSCONFIG: TsconfigJson = {
   compilerOptions: {
     strict: true,
     target: "es2022",
@@ -30,12 +30,12 @@ const NEW_TSCONFIG: TsConfig = {
 };
 
 export interface Tsconfig {
-  readonly file: JsonFile<TsConfig>;
-  /** With what it inherits; `undefined` for a file that is new. */
+  readonly file: JsonFile<TsconfigJson>;
+  /** The parsed options, with the inherited ones. `undefined` for a file that is new. */
   readonly config: Config | undefined;
 }
 
-function opened(path: string): Tsconfig {
+function openTsconfig(path: string): Tsconfig {
   const file = new JsonFile(path, NEW_TSCONFIG);
   const { compilerOptions = {} } = file.value;
   if (!isObject(compilerOptions) || !Array.isArray(compilerOptions.plugins ?? [])) {
@@ -49,28 +49,32 @@ function opened(path: string): Tsconfig {
   };
 }
 
-/** The files whose options apply to sources: one that only refers to others has no say in them. */
+/**
+ * Opens the tsconfig files whose options apply to sources, which leaves out any that only refers to
+ * others.
+ */
 export function openTsconfigs(): { tsconfigs: Tsconfig[]; hasReferences: boolean } {
-  const root = opened("tsconfig.json");
+  const root = openTsconfig("tsconfig.json");
   const { config } = root;
   const referenced = config ? withConfigErrors(() => referencedConfigs(config)) : [];
-  const all = [root, ...referenced.map(({ path }) => opened(relative(".", path)))];
-  const onlyRefers = (each: Config | undefined): boolean =>
+  const all = [root, ...referenced.map(({ path }) => openTsconfig(relative(".", path)))];
+  const hasOnlyReferences = (each: Config | undefined): boolean =>
     each?.fileNames.length === 0 && each.projectReferences !== undefined;
-  const tsconfigs = all.filter((each) => !onlyRefers(each.config));
+  const tsconfigs = all.filter((each) => !hasOnlyReferences(each.config));
   return {
     tsconfigs: tsconfigs.length > 0 ? tsconfigs : all,
     hasReferences: referenced.length > 0,
   };
 }
 
-export function emits({ config }: Tsconfig): boolean {
+export function emitsJavaScript({ config }: Tsconfig): boolean {
   return !config?.options.noEmit && !config?.options.emitDeclarationOnly;
 }
 
-export function addPlugins({ file, config }: Tsconfig, plugins: readonly Table[]): string[] {
-  // A list of its own hides the one that the file inherits, so that one is carried over.
-  const present = (config?.options.plugins ?? []) as unknown as readonly Table[];
+export function addPlugins({ file, config }: Tsconfig, plugins: readonly StringMap[]): string[] {
+  // A file's own list of plugins replaces the inherited one, so the inherited plugins are copied
+  // into it.
+  const present = (config?.options.plugins ?? []) as unknown as readonly StringMap[];
   const missing = plugins.filter(
     (plugin) =>
       !present.some((each) => Object.entries(plugin).every(([key, value]) => each[key] === value)),

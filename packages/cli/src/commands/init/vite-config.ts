@@ -4,8 +4,10 @@ import ts from "typescript";
 import { commandError } from "../../shared/base/errors.js";
 import { openText } from "./text-file.js";
 
-const NAMES = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((ending) => `vite.config.${ending}`);
-const IMPORT = 'import inputln from "inputln/vite";';
+const CONFIG_NAMES = ["js", "mjs", "ts", "cjs", "mts", "cts"].map(
+  (extension) => `vite.config.${extension}`,
+);
+const IMPORT_LINE = 'import inputln from "inputln/vite";';
 
 /** The object that the file exports, by itself or through `defineConfig`. */
 function configObject(node: ts.Node | undefined): ts.ObjectLiteralExpression | undefined {
@@ -23,7 +25,7 @@ function configObject(node: ts.Node | undefined): ts.ObjectLiteralExpression | u
   return isWrapper ? configObject(node.expression) : undefined;
 }
 
-/** The text with the plugin, or `undefined` if its place is not plain to see. */
+/** The source with the plugin added, or `undefined` if it is not obvious where that goes. */
 function withPlugin(path: string, source: string): string | undefined {
   const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest, true);
   const object = configObject(file.statements.find(ts.isExportAssignment));
@@ -38,14 +40,17 @@ function withPlugin(path: string, source: string): string | undefined {
   if (!plugins) text.appendLeft(object.getStart() + 1, `${lineEnd}  plugins: [inputln()],`);
   else if (!list || !ts.isArrayLiteralExpression(list)) return undefined;
   else text.appendLeft(list.getStart() + 1, list.elements.length > 0 ? "inputln(), " : "inputln()");
-  return text.appendLeft(file.statements[0]?.getStart() ?? 0, IMPORT + lineEnd).toString();
+  return text.appendLeft(file.statements[0]?.getStart() ?? 0, IMPORT_LINE + lineEnd).toString();
 }
 
 /** Adds the plugin to Vite's configuration, which is made if there is none. */
 export function addVitePlugin(): string[] {
-  const path = NAMES.find((name) => existsSync(name));
+  const path = CONFIG_NAMES.find((name) => existsSync(name));
   if (path === undefined) {
-    writeFileSync("vite.config.mjs", `${IMPORT}\n\nexport default { plugins: [inputln()] };\n`);
+    writeFileSync(
+      "vite.config.mjs",
+      `${IMPORT_LINE}\n\nexport default { plugins: [inputln()] };\n`,
+    );
     return ["vite.config.mjs: created, with the plugin inputln/vite"];
   }
   const { text: source = "", save } = openText(path);
@@ -53,7 +58,7 @@ export function addVitePlugin(): string[] {
   const text = withPlugin(path, source);
   if (text === undefined) {
     throw commandError(
-      `Vite builds this project. In ${path}, write ${IMPORT} and add inputln() to the plugins. Nothing was changed.`,
+      `Vite builds this project. In ${path}, write ${IMPORT_LINE} and add inputln() to the plugins. Nothing was changed.`,
     );
   }
   save(text);

@@ -1,4 +1,4 @@
-// A problem's folder. Only what did not exist is ever written.
+// Creates a problem's folder. No existing file is ever overwritten.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProblem } from "../../shared/verdicts/problem.js";
@@ -6,7 +6,7 @@ import type { Task } from "./task.js";
 
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
-/** Only letters, digits and `-`, so that it is no path and needs no quotes. */
+/** A slug has only letters, digits and `-`, so it cannot leave its folder and needs no quotes. */
 function slugOf(name: string): string {
   const words = name
     .slice(0, 200)
@@ -16,7 +16,7 @@ function slugOf(name: string): string {
   return WINDOWS_DEVICE.test(slug) ? `${slug}-problem` : slug;
 }
 
-function holds(folder: string, { problem: { name, url } }: Task): boolean {
+function isFolderOf(folder: string, { problem: { name, url } }: Task): boolean {
   try {
     const stored = readProblem(join(folder, "main.ts"));
     return stored.name === name && stored.url === url;
@@ -29,7 +29,10 @@ export function writeNew(path: string, text: string): void {
   writeFileSync(path, text, { flag: "wx" });
 }
 
-/** With all but the program. If the problem has a folder already, that is left as it is. */
+/**
+ * Creates the folder with everything but the program. If the problem has a folder already, that is
+ * left as it is.
+ */
 export function makeFolder(parent: string, task: Task): { folder: string; isNew: boolean } {
   mkdirSync(parent, { recursive: true });
   for (let n = 1; ; n++) {
@@ -38,7 +41,7 @@ export function makeFolder(parent: string, task: Task): { folder: string; isNew:
       mkdirSync(folder);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-      if (holds(folder, task)) return { folder, isNew: false };
+      if (isFolderOf(folder, task)) return { folder, isNew: false };
       continue;
     }
     writeNew(join(folder, "problem.json"), `${JSON.stringify(task.problem, undefined, 2)}\n`);

@@ -6,9 +6,9 @@ import { commandError } from "../../shared/base/errors.js";
 import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
 import { makeFolder, writeNew } from "./folders.js";
 import { startInferenceWorker } from "./inference-worker.js";
-import { jsonOf, Refusal } from "./request.js";
+import { readJsonBody, RequestError } from "./request.js";
 import { listenOnLoopback } from "./servers.js";
-import { taskOf, type Task } from "./task.js";
+import { parseTask, type Task } from "./task.js";
 import { readTemplate } from "./template.js";
 
 export interface ListenOptions {
@@ -16,10 +16,13 @@ export interface ListenOptions {
   readonly template?: string;
 }
 
-/** The extension waits 500. */
-const LONGEST_WAIT_MS = 300;
+/**
+ * The reply does not wait longer than this for inference, since the extension gives up after 500
+ * ms.
+ */
+const MAX_REPLY_DELAY_MS = 300;
 
-function report({ problem, isInteractive, tests }: Task, folder: string, isNew: boolean): void {
+function printTask({ problem, isInteractive, tests }: Task, folder: string, isNew: boolean): void {
   const main = join(folder, "main.ts").replace(/^-/, "./-");
   const path = /^[\p{L}\d_./\\:-]+$/u.test(main) ? main : `"${main}"`;
   const state = !isNew
@@ -33,10 +36,10 @@ function report({ problem, isInteractive, tests }: Task, folder: string, isNew: 
   );
 }
 
-function showFailure(error: unknown): void {
+function printError(error: unknown): void {
   const { message } = error as Error;
   console.error(
-    error instanceof Refusal
+    error instanceof RequestError
       ? `refused a request: ${message}`
       : `error: ${escapeInvisible(message)}`,
   );
@@ -49,34 +52,36 @@ export async function listen(parent = ".", options: ListenOptions): Promise<void
   const template = options.template === undefined ? undefined : readTemplate(options.template);
   const starterFor = startInferenceWorker();
 
-  async function take(request: IncomingMessage): Promise<void> {
-    const task = taskOf(await jsonOf(request));
+  async function receiveTask(request: IncomingMessage): Promise<void> {
+    const task = parseTask(await readJsonBody(request));
     const { folder, isNew } = makeFolder(parent, task);
     const finish = async (): Promise<void> => {
-      const order = {
+      const starterRequest = {
         samples: task.tests.map(({ input }) => input),
         isInteractive: task.isInteractive,
         template,
       };
-      if (isNew) writeNew(join(folder, "main.ts"), await starterFor(order));
-      report(task, folder, isNew);
+      if (isNew) writeNew(join(folder, "main.ts"), await starterFor(starterRequest));
+      printTask(task, folder, isNew);
     };
-    await Promise.race([finish().catch(showFailure), sleep(LONGEST_WAIT_MS)]);
+    await Promise.race([finish().catch(printError), sleep(MAX_REPLY_DELAY_MS)]);
   }
 
-  function answer(request: IncomingMessage, response: ServerResponse): void {
-    take(request).then(
+  function onRequest(request: IncomingMessage, response: ServerResponse): void {
+    receiveTask(request).then(
       () => response.end(),
       (error: unknown) => {
-        showFailure(error);
+        printError(error);
         const [status, reason] =
-          error instanceof Refusal ? [error.status, error.message] : [500, "it could not be saved"];
+          error instanceof RequestError
+            ? [error.status, error.message]
+            : [500, "it could not be saved"];
         response.writeHead(status, { "content-type": "text/plain" }).end(`Refused: ${reason}.\n`);
       },
     );
   }
 
-  const port = await listenOnLoopback(options.port, answer);
+  const port = await listenOnLoopback(options.port, onRequest);
   printResult(
     `Listening on port ${port}. Click Competitive Companion's + on a problem's page; Ctrl-C ends.\n`,
   );

@@ -1,8 +1,8 @@
-// The program of a new folder.
+// Writes the starter program for a new problem's folder.
 import ts from "typescript";
 import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samples/infer";
 import { loadInMemory } from "../../shared/compile/in-memory.js";
-import { READ_LINE } from "./template.js";
+import { READ_PLACEHOLDER } from "./template.js";
 
 export interface StarterRequest {
   readonly samples: readonly string[];
@@ -10,12 +10,12 @@ export interface StarterRequest {
   readonly template: string | undefined;
 }
 
-interface Reading {
+interface ReadingCode {
   readonly imports: readonly string[];
   readonly code: string;
 }
 
-function readingFor({ samples, isInteractive, template }: StarterRequest): Reading {
+function readingCodeFor({ samples, isInteractive, template }: StarterRequest): ReadingCode {
   const usable = samples.filter((text) => !faultOfSamples([text]));
   if (!isInteractive && usable.length > 0 && !faultOfSamples(usable)) {
     const inferred = infer(usable, { load: loadInMemory, needsInput: true });
@@ -24,10 +24,13 @@ function readingFor({ samples, isInteractive, template }: StarterRequest): Readi
       code: readingCode(inferred, template === undefined),
     };
   }
-  const why = isInteractive
+  const comment = isInteractive
     ? "This problem is interactive: read each reply when it is due. println is sent before each read."
     : "No sample shows what the input is like.";
-  return { imports: ["$read", "println", "type int"], code: `// ${why}\nprintln($read<int>());` };
+  return {
+    imports: ["$read", "println", "type int"],
+    code: `// ${comment}\nprintln($read<int>());`,
+  };
 }
 
 function importedNames(template: string): string[] {
@@ -42,12 +45,12 @@ function importedNames(template: string): string[] {
 
 export function starterFor(order: StarterRequest): string {
   const { template = "\n// inputln: read\n" } = order;
-  const { imports, code } = readingFor(order);
+  const { imports, code } = readingCodeFor(order);
   const lineEnd = template.includes("\r\n") ? "\r\n" : "\n";
   const known = importedNames(template);
   const missing = imports.filter((each) => !known.includes(each.replace("type ", "")));
   return template
-    .replace(READ_LINE, (_, indent: string) =>
+    .replace(READ_PLACEHOLDER, (_, indent: string) =>
       code.replace(/^(?=.)/gm, indent).replaceAll("\n", lineEnd),
     )
     .replace(/^(#!.*\r?\n)?/, (shebang) =>

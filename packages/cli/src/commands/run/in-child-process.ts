@@ -1,4 +1,4 @@
-// `run` with an option that only a new process can have.
+// `run` with `--input` or `--stack-size`, which only a new process can be given.
 import { exitBySignal, TERMINATION_SIGNALS, forwardSignal } from "../../shared/process/children.js";
 import { startNode } from "../../shared/process/start-node.js";
 import { requireFile, resolveSourcePath } from "../../shared/base/source-path.js";

@@ -3,7 +3,10 @@ import { resolveSourcePath } from "../../shared/base/source-path.js";
 import { launch } from "../../shared/loader/launch.js";
 import { compileCached } from "../../shared/loader/registry.js";
 
-/** All that follows the file is the program's. One that never looks there would just wait for input. */
+/**
+ * Every argument after the file goes to the program. If that never reads `argv`, an option there
+ * was meant for inputln, and the program would just wait for input.
+ */
 function noteMisplacedOption(
   { modules }: CompiledProgram,
   file: string,

@@ -1,9 +1,9 @@
 import { CommandError } from "../../shared/base/errors.js";
 
 /** The widest part of a line that an error shows. */
-const SHOWN = 100;
+const MAX_EXCERPT_WIDTH = 100;
 
-/** A position in a script, which knows how to point at it. */
+/** A position in a stub script, which can report an error at that position. */
 export class Cursor {
   position = 0;
   private readonly text: string;
@@ -67,14 +67,18 @@ export class Cursor {
   fail(message: string, taken = ""): never {
     const start = this.position - taken.length;
     const before = this.text.slice(0, start).split("\n");
-    const [line, lead] = [before.length, before.at(-1) ?? ""];
+    const [line, prefix] = [before.length, before.at(-1) ?? ""];
     const rest = this.text.slice(start).split("\n", 1)[0] ?? "";
-    const shown = (lead.slice(-SHOWN) + rest.slice(0, SHOWN)).replace(/\p{Cc}/gu, " ");
+    const shown = (prefix.slice(-MAX_EXCERPT_WIDTH) + rest.slice(0, MAX_EXCERPT_WIDTH)).replace(
+      /\p{Cc}/gu,
+      " ",
+    );
     const caret =
-      " ".repeat(Math.min(lead.length, SHOWN)) + "^".repeat(Math.min(taken.length || 1, SHOWN));
+      " ".repeat(Math.min(prefix.length, MAX_EXCERPT_WIDTH)) +
+      "^".repeat(Math.min(taken.length || 1, MAX_EXCERPT_WIDTH));
     const gutter = " ".repeat(String(line).length);
     throw new CommandError(
-      `${this.fileName}:${line}:${lead.length + 1}: error: ${message}\n  ${line} | ${shown}\n  ${gutter} | ${caret}`,
+      `${this.fileName}:${line}:${prefix.length + 1}: error: ${message}\n  ${line} | ${shown}\n  ${gutter} | ${caret}`,
     );
   }
 }

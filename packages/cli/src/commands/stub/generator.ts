@@ -1,13 +1,13 @@
-import { comment, fit, indent, roomAt, stringLiteral, type List } from "./layout.js";
+import { comment, fit, indent, widthAt, stringLiteral, type ListFormatter } from "./layout.js";
 import { Names } from "./names.js";
-import type { Field, Style } from "./styles.js";
+import type { Member, Style } from "./styles.js";
 import type { Command, Count, Script, Variable, Write } from "./syntax.js";
-import { countsToRead, mayBeBlank, reads, variablesOf } from "./reads.js";
+import { countsToRead, mayBeBlank, readsInput, variablesOf } from "./reads.js";
 
-const STATEMENT = [
+const DEFAULT_STATEMENT = [
   "Starter code: it reads the puzzle's input. Put your answer in place of what it writes.",
 ];
-const HELP = ["Answer with println(). To debug, use console.error()."];
+const DEFAULT_HELP = ["Answer with println(). To debug, use console.error()."];
 
 export function generate(script: Script, style: Style): string {
   return new Generator(style, script.commands).file(script);
@@ -16,7 +16,10 @@ export function generate(script: Script, style: Style): string {
 class Generator {
   private readonly imports = new Set<string>();
   private readonly names: Names;
-  /** The declarations of parsers, for before the outermost loop that is being written. */
+  /**
+   * Declarations of parsers that are hoisted, and will go before the outermost loop that is being
+   * written.
+   */
   private readonly parsers: string[] = [];
   private readonly outsideLoops: ReadonlySet<Variable>;
   private depth = 0;
@@ -28,25 +31,26 @@ class Generator {
     this.outsideLoops = new Set(
       commands.flatMap((each) => (each.kind === "read" ? each.variables : [])),
     );
-    const wanted = commands.flatMap(variablesOf).map(({ name }) => name);
-    this.names = new Names([...style.imports, "println", "isEof", "InputError"], wanted);
+    const stubNames = commands.flatMap(variablesOf).map(({ name }) => name);
+    this.names = new Names([...style.imports, "println", "isEof", "InputError"], stubNames);
   }
 
-  private get room(): number {
-    return roomAt(this.depth);
+  private get width(): number {
+    return widthAt(this.depth);
   }
 
+  /** Imports a name from inputln, and returns it. */
   private readonly use = (name: string): string => {
     this.imports.add(name);
     return name;
   };
 
-  file({ commands, statement = STATEMENT, help = HELP }: Script): string {
+  file({ commands, statement = DEFAULT_STATEMENT, help = DEFAULT_HELP }: Script): string {
     const body = this.sequence(commands);
     const names = [...this.imports]
       .map((name) => (name === "int" ? "type int" : name))
       .sort((a, b) => a.localeCompare(b, "en"));
-    const header = [...comment(statement, this.room), "//", ...comment(help, this.room)];
+    const header = [...comment(statement, this.width), "//", ...comment(help, this.width)];
     return [...header, `import { ${names.join(", ")} } from "inputln";`, "", ...body, ""].join(
       "\n",
     );
@@ -59,11 +63,11 @@ class Generator {
   ): string[] {
     return commands.flatMap((command, i) => {
       const previous = commands[i - 1];
-      const isApart =
-        previous && (command.kind === "gameloop" || reads(previous) !== reads(command));
+      const needsBlankLine =
+        previous && (command.kind === "gameloop" || readsInput(previous) !== readsInput(command));
       const lines = [...before(command), ...this.command(command)];
       return [
-        ...(isApart ? [""] : []),
+        ...(needsBlankLine ? [""] : []),
         ...(this.depth === 0 ? this.parsers.splice(0) : []),
         ...lines,
       ];
@@ -97,7 +101,7 @@ class Generator {
             ...indent(
               comment(
                 [`Use ${command.variables.map((each) => this.names.of(each)).join(", ")} here.`],
-                this.room - 2,
+                this.width - 2,
               ),
             ),
             "}",
@@ -105,7 +109,7 @@ class Generator {
         });
       case "loop":
         return this.names.scoped(() => {
-          const i = this.names.invent("i", "j", "k");
+          const i = this.names.fresh("i", "j", "k");
           return [
             `for (let ${i} = 0; ${i} < ${this.count(command.count)}; ${i}++) {`,
             ...this.nested(() => this.command(command.body)),
@@ -129,24 +133,24 @@ class Generator {
     count: Count | undefined,
     statement: (pattern: string, call: string) => string,
   ): string[] {
-    const { style, use, room } = this;
-    const fields = variables.map((variable) => ({
+    const { style, use, width } = this;
+    const members = variables.map((variable) => ({
       ...variable,
       name: this.names.declare(variable),
     }));
     const notes = comment(
-      fields.flatMap((field) => (field.comment ? `${field.name}: ${field.comment}` : [])),
-      room,
+      members.flatMap((member) => (member.comment ? `${member.name}: ${member.comment}` : [])),
+      width,
     );
-    const names = fields.map(({ name }) => name);
+    const names = members.map(({ name }) => name);
     const isText =
-      fields.length === 1 && fields.every(({ type }) => type === "word" || type === "string");
+      members.length === 1 && members.every(({ type }) => type === "word" || type === "string");
     if (count === undefined && isText) {
       return [...notes, statement(names.join(), style.wholeLine(use))];
     }
 
-    const format = this.format(fields, count);
-    const lines = fit(room, (first, second) =>
+    const format = this.format(members, count);
+    const lines = fit(width, (first, second) =>
       statement(
         names.length > 1 ? first("{}", names, ",") : names.join(),
         style.line(format(second), count === undefined ? undefined : this.count(count), use),
@@ -155,50 +159,59 @@ class Generator {
     return [...notes, ...lines];
   }
 
-  /** The type or parser of a line. In a loop, all of a parser that can be is made before it. */
-  private format(fields: readonly Field[], count: Count | undefined): (list: List) => string {
+  /**
+   * The type or parser of a line. In a loop, as much of a parser as is invariant is hoisted out of
+   * it.
+   */
+  private format(
+    members: readonly Member[],
+    count: Count | undefined,
+  ): (list: ListFormatter) => string {
     const { style, use } = this;
-    const item = (list: List): string => style.item(fields, use, list);
-    const repeated = (one: (list: List) => string): ((list: List) => string) =>
+    const item = (list: ListFormatter): string => style.item(members, use, list);
+    const repeated = (one: (list: ListFormatter) => string): ((list: ListFormatter) => string) =>
       count === undefined ? one : (list) => style.items(one(list), this.count(count));
     if (!style.hasParsers || this.depth === 0) return repeated(item);
 
-    const wish = fields[0]?.name ?? "";
-    const isKnownBefore =
+    const nameHint = members[0]?.name ?? "";
+    const isKnownOutsideLoops =
       typeof count !== "object" ? count !== undefined : this.outsideLoops.has(count);
-    if (isKnownBefore) return this.hoisted(`${wish}Line`, repeated(item));
-    return repeated(fields.length > 1 ? this.hoisted(`${wish}Fields`, item) : item);
+    if (isKnownOutsideLoops) return this.hoist(`${nameHint}Line`, repeated(item));
+    return repeated(members.length > 1 ? this.hoist(`${nameHint}Fields`, item) : item);
   }
 
-  private hoisted(wish: string, parser: (list: List) => string): () => string {
-    const name = this.names.inventForGood(wish);
-    this.parsers.push(...fit(roomAt(0), (_, list) => `const ${name} = ${parser(list)};`));
+  private hoist(nameHint: string, parser: (list: ListFormatter) => string): () => string {
+    const name = this.names.freshGlobal(nameHint);
+    this.parsers.push(...fit(widthAt(0), (_, list) => `const ${name} = ${parser(list)};`));
     return () => name;
   }
 
-  private write({ lines, separator, comment: note = [] }: Write): string[] {
-    const { room } = this;
-    const calls = lines.flatMap((parts) => {
-      const values = parts.map((part) =>
-        typeof part === "string" ? stringLiteral(part, room) : this.names.of(part),
+  private write({ lines, separator, comment: outputComment = [] }: Write): string[] {
+    const { width } = this;
+    const calls = lines.flatMap((items) => {
+      const values = items.map((item) =>
+        typeof item === "string" ? stringLiteral(item, width) : this.names.of(item),
       );
       const println = this.use("println");
       if (separator !== undefined) {
         return fit(
-          room,
+          width,
           (_, list) =>
-            `${println}(${list("[]", values, ",")}.join(${stringLiteral(separator, room)}));`,
+            `${println}(${list("[]", values, ",")}.join(${stringLiteral(separator, width)}));`,
         );
       }
       return fit(
-        values.join().includes("\n") ? 0 : room,
+        values.join().includes("\n") ? 0 : width,
         (_, list) => `${println}${list("()", values, ",")};`,
       );
     });
-    return [...comment(note, room), ...calls];
+    return [...comment(outputComment, width), ...calls];
   }
 
-  /** A turn, and a way out of a loop whose counts are 0, since the end of input would not be met. */
+  /**
+   * The body of the game loop. If counts of 0 would make a turn read nothing, it also breaks, since
+   * the end of input would never be met.
+   */
   private turn(body: readonly Command[], before?: (command: Command) => string[]): string[] {
     const lines = this.sequence(body, before);
     const conditions = body.map(countsToRead).filter((counts) => counts !== undefined);
@@ -213,16 +226,16 @@ class Generator {
       ...lines,
       "",
       "// With these counts, no input comes with a turn.",
-      ...(exit.length <= this.room
+      ...(exit.length <= this.width
         ? [exit]
         : ["if (", ...indent(tests.join(" &&\n").split("\n")), ") break;"]),
     ];
   }
 
   private gameLoop(body: readonly Command[]): string[] {
-    const firstRead = body.findIndex(reads);
+    const firstRead = body.findIndex(readsInput);
     if (!body.some(countsToRead)) {
-      const finished = this.names.invent("finished");
+      const finished = this.names.fresh("finished");
       return [
         "// The game loop. No input comes with a turn, so your code decides when it ends.",
         `for (let ${finished} = false; !${finished}; ) {`,
@@ -231,9 +244,9 @@ class Generator {
       ];
     }
     const title = "// The game loop: one pass for each turn, until the input ends.";
-    const firstAnswer = body.findIndex((command, i) => i > firstRead && !reads(command));
+    const firstAnswer = body.findIndex((command, i) => i > firstRead && !readsInput(command));
     if (body.slice(firstRead, firstAnswer < 0 ? undefined : firstAnswer).every(mayBeBlank)) {
-      // `isEof` would wait for more than a turn of blank lines.
+      // A turn may be all blank lines, and `isEof` would block while it looked past them.
       const loop = this.nested(() => [
         "while (true) {",
         ...this.nested(() => this.turn(body)),
@@ -252,9 +265,10 @@ class Generator {
     if (firstRead === 0) {
       return [title, `while (!${atEnd}) {`, ...this.nested(() => this.turn(body)), "}"];
     }
-    // The referee waits for what comes before the first read.
-    const leave = (command: Command): string[] =>
+    // The referee waits for the output that precedes the first read, so the test for the end of
+    // input comes after that.
+    const breakAtEof = (command: Command): string[] =>
       command === body[firstRead] ? [`if (${atEnd}) break;`] : [];
-    return [title, "while (true) {", ...this.nested(() => this.turn(body, leave)), "}"];
+    return [title, "while (true) {", ...this.nested(() => this.turn(body, breakAtEof)), "}"];
   }
 }

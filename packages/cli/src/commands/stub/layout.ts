@@ -1,62 +1,69 @@
-// Keeps the lines of starter code within a width. `room` is what a line's indentation leaves of it.
+// Keeps the lines of starter code within a width. Each `width` is what a line's indentation leaves
+// of that.
 import { literal } from "#transformer/without-compiler";
 
-const WIDTH = 100;
+const MAX_LINE_WIDTH = 100;
 
-export function roomAt(depth: number): number {
-  return WIDTH - 2 * depth;
+export function widthAt(depth: number): number {
+  return MAX_LINE_WIDTH - 2 * depth;
 }
 
 export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }
 
-/** The text in parts of at most `room` characters, cut after a space where there is one. */
-function cut(text: string, room: number): string[] {
-  return text.match(new RegExp(`.{1,${room}}$|.{0,${room - 1}} |.{${room}}`, "gsu")) ?? [""];
+/** Splits text into chunks of at most `width` characters, after a space where there is one. */
+function wrap(text: string, width: number): string[] {
+  return text.match(new RegExp(`.{1,${width}}$|.{0,${width - 1}} |.{${width}}`, "gsu")) ?? [""];
 }
 
 /** No text of the stub may end the comment, or turn it into a directive to the compiler. */
-export function comment(lines: readonly string[], room: number): string[] {
+export function comment(lines: readonly string[], width: number): string[] {
   return lines
-    .flatMap((line) => cut(line.replace(/[\p{Cc}\u2028\u2029]/gu, " "), room - "// ``".length))
+    .flatMap((line) => wrap(line.replace(/[\p{Cc}\u2028\u2029]/gu, " "), width - "// ``".length))
     .map((line) => `// ${line.replace(/^\s*(@\S*)/, "`$1`")}`.trimEnd());
 }
 
 /** Puts members between brackets, as in `list("{}", members, ",")`. */
-export type List = (
+export type ListFormatter = (
   brackets: "{}" | "()" | "[]",
   members: readonly string[],
   separator: "," | ";",
 ) => string;
 
-const inOneLine: List = ([open, close], members, separator) => {
-  const margin = open === "{" ? " " : "";
-  return [open, margin, members.join(`${separator} `), margin, close].join("");
+const singleLine: ListFormatter = ([open, close], members, separator) => {
+  const padding = open === "{" ? " " : "";
+  return [open, padding, members.join(`${separator} `), padding, close].join("");
 };
 
-const inLines: List = ([open, close], members, separator) =>
+const multiLine: ListFormatter = ([open, close], members, separator) =>
   [open, ...indent(members.flatMap((member) => `${member}${separator}`.split("\n"))), close].join(
     "\n",
   );
 
-/** The statement with as few of its two lists broken into lines as will fit: the second goes first. */
-export function fit(room: number, write: (first: List, second: List) => string): string[] {
+/**
+ * Lays out a statement that has two lists. To fit the width it breaks the second list into lines,
+ * and then the first too.
+ */
+export function fit(
+  width: number,
+  write: (first: ListFormatter, second: ListFormatter) => string,
+): string[] {
   const layouts = [
-    write(inOneLine, inOneLine),
-    write(inOneLine, inLines),
-    write(inLines, inLines),
+    write(singleLine, singleLine),
+    write(singleLine, multiLine),
+    write(multiLine, multiLine),
   ].map((text) => text.split("\n"));
   return (
-    layouts.find((lines) => lines.every(({ length }) => length <= room)) ?? layouts.at(-1) ?? []
+    layouts.find((lines) => lines.every(({ length }) => length <= width)) ?? layouts.at(-1) ?? []
   );
 }
 
 /** A string literal or, if that is too long for a line, the sum of several. */
-export function stringLiteral(text: string, room: number): string {
-  const spell = (part: string): string => literal(part).render("ts");
-  for (let length = room; ; length--) {
-    const parts = cut(text, length).map(spell);
-    if (parts.every((part) => part.length <= room - "   +".length)) return parts.join(" +\n");
+export function stringLiteral(text: string, width: number): string {
+  const toLiteral = (chunk: string): string => literal(chunk).render("ts");
+  for (let length = width; ; length--) {
+    const chunks = wrap(text, length).map(toLiteral);
+    if (chunks.every((chunk) => chunk.length <= width - "   +".length)) return chunks.join(" +\n");
   }
 }

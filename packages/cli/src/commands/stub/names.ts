@@ -36,34 +36,37 @@ export class Names {
 
   constructor(
     imports: readonly string[],
-    /** The names in the stub, which get first pick. */
-    private readonly wanted: readonly string[],
+    /** The names in the stub, which take priority over generated ones. */
+    private readonly stubNames: readonly string[],
   ) {
     this.reserved = new Set([...RESERVED_WORDS, ...GLOBALS, ...imports]);
   }
 
   declare(variable: Variable): string {
-    const spelled = camelCase(variable.name)
+    const identifier = camelCase(variable.name)
       .replace(/^(?=\d)/, "_")
       .replace(/^__+/, "_");
-    const name = this.take(
-      this.reserved.has(spelled) ? `${spelled}_` : spelled,
-      (each) => each === spelled || !this.wanted.includes(each),
+    const name = this.claim(
+      this.reserved.has(identifier) ? `${identifier}_` : identifier,
+      (each) => each === identifier || !this.stubNames.includes(each),
     );
     this.assigned.set(variable, name);
     return name;
   }
 
-  /** A name of the generator's own: the first wish that is free. */
-  invent(...wishes: [string, ...string[]]): string {
+  /** A name for a variable that the generator adds: the first hint that is free. */
+  fresh(...hints: [string, ...string[]]): string {
     const isFree = (name: string): boolean =>
-      !this.inScope.includes(name) && !this.wanted.includes(name);
-    return this.take(wishes.find(isFree) ?? wishes[0], isFree);
+      !this.inScope.includes(name) && !this.stubNames.includes(name);
+    return this.claim(hints.find(isFree) ?? hints[0], isFree);
   }
 
-  /** As `invent`, for a name that is declared outside the present block, and so is never free again. */
-  inventForGood(wish: string): string {
-    const name = this.invent(wish);
+  /**
+   * As `fresh`, for a variable that is declared outside the present block, so that its name is
+   * never free again.
+   */
+  freshGlobal(hint: string): string {
+    const name = this.fresh(hint);
     this.reserved.add(name);
     return name;
   }
@@ -80,7 +83,7 @@ export class Names {
     return result;
   }
 
-  private take(stem: string, isAllowed: (name: string) => boolean): string {
+  private claim(stem: string, isAllowed: (name: string) => boolean): string {
     let name = stem;
     for (
       let n = 2;

@@ -12,7 +12,7 @@ import {
 const MAX_NESTING = 20;
 
 const NAME = /\w+/;
-const BLOCK = /(?:STATEMENT|INPUT|OUTPUT|HELP)(?!\S)/;
+const COMMENT_KEYWORD = /(?:STATEMENT|INPUT|OUTPUT|HELP)(?!\S)/;
 
 export function parseScript(text: string, fileName: string): Script {
   return new Parser(new Cursor(text, fileName)).script();
@@ -21,10 +21,13 @@ export function parseScript(text: string, fileName: string): Script {
 class Parser {
   private statement: string[] | undefined;
   private help: string[] | undefined;
-  /** All so far, for the comment blocks. */
+  /** Every variable and write so far, which a later comment block may describe. */
   private readonly variables: Variable[] = [];
   private readonly writes: Write[] = [];
-  /** Those that a count or a join can name here; the last of a name is the one meant. */
+  /**
+   * The variables that a count or a join can name here. A later one shadows an earlier one of its
+   * name.
+   */
   private readonly visible: Variable[] = [];
   private isInGameLoop = false;
 
@@ -45,7 +48,7 @@ class Parser {
   /** Takes in any comment blocks on the way. Returns whether a command follows. */
   private skipToCommand(): boolean {
     while (this.cursor.skipToWord()) {
-      const keyword = this.cursor.take(BLOCK);
+      const keyword = this.cursor.take(COMMENT_KEYWORD);
       if (keyword === undefined) return true;
       this.commentBlock(keyword);
     }
@@ -199,13 +202,13 @@ class Parser {
   private join(): Write {
     const { cursor } = this;
     const quoted = /"[^"\n]*"/;
-    const parts: (string | Variable)[] = [];
+    const items: (string | Variable)[] = [];
     let separator;
     do {
       if (cursor.take(/sep[ \t]*=/)) {
         separator = cursor.expect(quoted, "a separator in quotes").slice(1, -1);
       } else {
-        parts.push(
+        items.push(
           cursor.take(quoted)?.slice(1, -1) ??
             this.variableNamed(cursor.expect(NAME, "a variable or text in quotes")),
         );
@@ -217,6 +220,6 @@ class Parser {
       ?.slice(2)
       .trim();
     cursor.expect(/(?=\n|$)/, "the end of the line");
-    return { kind: "write", lines: [parts], separator, comment: comment ? [comment] : undefined };
+    return { kind: "write", lines: [items], separator, comment: comment ? [comment] : undefined };
   }
 }

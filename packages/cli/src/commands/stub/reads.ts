@@ -7,18 +7,21 @@ export function variablesOf(command: Command): readonly Variable[] {
   return command.kind === "write" ? [] : command.variables;
 }
 
-/** The counts that must all be above 0 for the command to take a value, or `undefined` if it never does. */
+/**
+ * The counts that must all be above 0 for the command to read a value, or `undefined` if it never
+ * does.
+ */
 export function countsToRead(command: Command): Variable[] | undefined {
-  const under = (count: Count, inner: Variable[] | undefined): Variable[] | undefined => {
+  const withCount = (count: Count, inner: Variable[] | undefined): Variable[] | undefined => {
     if (count === 0 || !inner) return undefined;
     return typeof count === "number" ? inner : [count, ...inner];
   };
-  if (command.kind === "loop") return under(command.count, countsToRead(command.body));
-  if (command.kind === "loopline") return under(command.count, []);
+  if (command.kind === "loop") return withCount(command.count, countsToRead(command.body));
+  if (command.kind === "loopline") return withCount(command.count, []);
   return variablesOf(command).length > 0 ? [] : undefined;
 }
 
-export function reads(command: Command): boolean {
+export function readsInput(command: Command): boolean {
   return variablesOf(command).length > 0;
 }
 

@@ -1,27 +1,29 @@
-import type { List } from "./layout.js";
+import type { ListFormatter } from "./layout.js";
 import type { Variable } from "./syntax.js";
 
-export interface Field {
+export interface Member {
   readonly name: string;
   readonly type: Variable["type"];
 }
 
-/** How one design spells a read. `use` imports a name and gives it back. */
+/**
+ * How the macro design or the function design writes a read. `use` imports a name and returns it.
+ */
 export interface Style {
-  /** Every name that it may import. */
+  /** Every name that the style may import. */
   readonly imports: readonly string[];
-  wholeLine(use: Use): string;
-  /** The type or the parser of a group of fields. */
-  item(fields: readonly Field[], use: Use, list: List): string;
-  /** The type or the parser of a line that has `count` of them. */
+  wholeLine(use: UseImport): string;
+  /** The type or the parser of a group of variables. */
+  item(members: readonly Member[], use: UseImport, list: ListFormatter): string;
+  /** The type or the parser of a line that has `count` such groups. */
   items(item: string, count: string): string;
   /** Reads a line, given its type or parser. */
-  line(format: string, count: string | undefined, use: Use): string;
-  /** Its formats are made at run time, and so should be made outside loops. */
+  line(format: string, count: string | undefined, use: UseImport): string;
+  /** The style builds parsers at run time, so they are worth hoisting out of loops. */
   readonly hasParsers: boolean;
 }
 
-type Use = (name: string) => string;
+type UseImport = (name: string) => string;
 
 const TYPE_NAMES = {
   int: "int",
@@ -36,13 +38,13 @@ export const STYLES = {
   macro: {
     imports: ["$input", "$readParse", "int"],
     wholeLine: (use) => `${use("$input")}<string>()`,
-    item(fields, use, list) {
-      const typeOf = ({ type }: Field): string => (type === "int" ? use("int") : TYPE_NAMES[type]);
-      const [only] = fields;
-      if (only && fields.length === 1) return typeOf(only);
+    item(members, use, list) {
+      const typeOf = ({ type }: Member): string => (type === "int" ? use("int") : TYPE_NAMES[type]);
+      const [only] = members;
+      if (only && members.length === 1) return typeOf(only);
       return list(
         "{}",
-        fields.map((field) => `${field.name}: ${typeOf(field)}`),
+        members.map((member) => `${member.name}: ${typeOf(member)}`),
         ";",
       );
     },
@@ -53,13 +55,13 @@ export const STYLES = {
   function: {
     imports: ["inputln", "p", "readParse"],
     wholeLine: (use) => `${use("inputln")}()`,
-    item(fields, use, list) {
-      const parserOf = ({ type }: Field): string => `${use("p")}.${TYPE_NAMES[type]}`;
-      const [only] = fields;
-      if (only && fields.length === 1) return parserOf(only);
+    item(members, use, list) {
+      const parserOf = ({ type }: Member): string => `${use("p")}.${TYPE_NAMES[type]}`;
+      const [only] = members;
+      if (only && members.length === 1) return parserOf(only);
       return `p.record(${list(
         "{}",
-        fields.map((field) => `${field.name}: ${parserOf(field)}`),
+        members.map((member) => `${member.name}: ${parserOf(member)}`),
         ",",
       )})`;
     },

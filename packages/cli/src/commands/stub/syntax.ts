@@ -25,7 +25,9 @@ export type Count = number | Variable;
 
 export interface Write {
   readonly kind: "write";
-  /** Each line is its parts, with `separator` between them. */
+  /**
+   * Each line is a list of texts and variables, which are written with `separator` between them.
+   */
   readonly lines: readonly (readonly (string | Variable)[])[];
   readonly separator?: string | undefined;
   /** Set by a later OUTPUT block. */

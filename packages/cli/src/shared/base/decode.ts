@@ -3,7 +3,10 @@ import { isUtf8 } from "node:buffer";
 const UTF8_SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** As UTF-8. A byte that is invalid becomes a lone surrogate of its own, so that no two texts merge. */
+/**
+ * Decodes UTF-8. Each invalid byte becomes a lone surrogate of its own, so that different outputs
+ * stay different.
+ */
 export function decodeOutput(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString("latin1").replace(UTF8_SEQUENCE, (text) => {
@@ -14,7 +17,9 @@ export function decodeOutput(bytes: Buffer): string {
   });
 }
 
-/** A file as an editor or a shell of Windows may have saved it. */
+/**
+ * Decodes UTF-8, or UTF-16 by its byte order mark, as an editor or a shell on Windows may save it.
+ */
 export function decodeTextFile(bytes: Buffer): string {
   const bom = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
   if (bom !== 0xfffe && bom !== 0xfeff) return decodeOutput(bytes).replace(/^\ufeff/, "");

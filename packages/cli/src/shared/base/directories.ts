@@ -1,4 +1,4 @@
-// Whose a file is, by its real place and never by the look of its path.
+// Whether a file belongs to inputln is decided by its directory, never by a substring of its path.
 import { isAbsolute, join, relative, sep } from "node:path";
 
 /** The folder that has this installation's runtime, transformer and commands. */

@@ -2,11 +2,11 @@
 export class CommandError extends Error {
   constructor(
     message: string,
-    /** 1 for a fault in the input, 2 for a wrong call. */
+    /** The exit status: 1 for a problem with the user's files, 2 for wrong usage. */
     readonly status: 1 | 2 = 1,
   ) {
     super(message);
-    // From a loader it reaches Node itself, which prints this.
+    // An error that is thrown in a module loader reaches Node itself, which prints the stack.
     this.stack = message;
   }
 }
@@ -19,7 +19,10 @@ export function commandError(message: string): CommandError {
   return new CommandError(`error: ${message}`);
 }
 
-/** Shows a failure or a system's error, and gives the exit status. Anything else is our fault, and is thrown on. */
+/**
+ * Prints a `CommandError` or a system error, and returns the exit status. Any other error is a bug,
+ * and is rethrown.
+ */
 export function reportError(error: unknown): 1 | 2 {
   if (error instanceof CommandError) {
     console.error(error.message);

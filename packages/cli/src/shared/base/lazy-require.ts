@@ -1,6 +1,9 @@
 import { createRequire } from "node:module";
 
-/** A module that most starts do not need. `import()` would start Node's second loader. */
+/**
+ * Loads a module that most commands do not need. `import()` would cost the start-up of Node's ESM
+ * loader.
+ */
 export function lazyRequire<T>(path: string): T {
   return createRequire(__filename)(path) as T;
 }

@@ -13,12 +13,18 @@ function ignoreEpipe(error: NodeJS.ErrnoException): void {
   if (error.code !== "EPIPE") throw error;
 }
 
-/** Writes a command's result. A reader that has seen enough, such as `head`, is no error. */
+/**
+ * Writes a command's result to stdout. A consumer that closes the pipe early, such as `head`, is no
+ * error.
+ */
 export function printResult(text: string): void {
   process.stdout.off("error", ignoreEpipe).on("error", ignoreEpipe).write(text);
 }
 
-/** Text from outside must not be able to steer the terminal, or to hide a difference. */
+/**
+ * Escapes control and invisible characters, so that untrusted text can neither control the terminal
+ * nor hide a difference.
+ */
 export function escapeInvisible(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\u00a0]/gu, (character) =>
     character === "\t" ? "\\t" : `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`,

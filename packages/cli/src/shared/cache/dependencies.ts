@@ -1,12 +1,16 @@
-// What a compilation found in the file system. While all of it still holds, so does the result.
+// What a compilation found in the file system. Its result stays valid while all of that is
+// unchanged.
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 
-/** Such files in a folder and below it. The folders themselves do not count: a program may make some. */
+/**
+ * The files in a folder and below it whose names match. Folders themselves are not listed, since a
+ * program may create some.
+ */
 function filesUnder(folder: string, pattern: RegExp, seen = new Set<string>()): string[] {
-  const real = realpathSync.native(folder);
-  if (seen.has(real)) return [];
-  seen.add(real);
+  const realPath = realpathSync.native(folder);
+  if (seen.has(realPath)) return [];
+  seen.add(realPath);
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
     const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && snapshot("folder", path)[2]);
@@ -14,12 +18,13 @@ function filesUnder(folder: string, pattern: RegExp, seen = new Set<string>()): 
     try {
       return /^(\.|node_modules$)/.test(entry.name) ? [] : filesUnder(path, pattern, seen);
     } catch {
-      // The compiler, too, passes over a folder that it cannot read.
+      // The compiler also skips a folder that it cannot read.
       return [];
     }
   });
 }
 
+/** For each kind of dependency, a string that changes whenever the dependency does. */
 const FINGERPRINTS = {
   /** A tool can put a file's modification time back, but not its change time. */
   file(path: string): string {
@@ -30,9 +35,9 @@ const FINGERPRINTS = {
     return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? "there" : "";
   },
   folders: (path: string): string => readdirSync(path).join("/"),
-  /** What in a folder could join a program without being imported. */
-  listing: (path: string): string => filesUnder(path, /\.d\.[cm]?ts$/).join(),
-  /** What in a folder could be a part of a project. */
+  /** The declaration files, which can join a program without being imported. */
+  declarations: (path: string): string => filesUnder(path, /\.d\.[cm]?ts$/).join(),
+  /** The source files, any of which a project may include. */
   sources: (path: string): string => filesUnder(path, /\.[cm]?[jt]sx?$/).join(),
   cases: (path: string): string =>
     readdirSync(path)
@@ -40,9 +45,12 @@ const FINGERPRINTS = {
       .join("/"),
 };
 
-export type Dependency = readonly [kind: keyof typeof FINGERPRINTS, path: string, found: string];
+export type DependencyKind = keyof typeof FINGERPRINTS;
 
-export function snapshot(kind: Dependency[0], path: string): Dependency {
+export type Dependency = readonly [kind: DependencyKind, path: string, fingerprint: string];
+
+/** The dependency as it is now. Its fingerprint is empty if it is missing or cannot be read. */
+export function snapshot(kind: DependencyKind, path: string): Dependency {
   try {
     return [kind, path, FINGERPRINTS[kind](path)];
   } catch {
@@ -50,18 +58,20 @@ export function snapshot(kind: Dependency[0], path: string): Dependency {
   }
 }
 
-export function isFresh([kind, path, found]: Dependency): boolean {
-  return snapshot(kind, path)[2] === found;
+export function isFresh([kind, path, fingerprint]: Dependency): boolean {
+  return snapshot(kind, path)[2] === fingerprint;
 }
 
-/** Notes each fact before it is used, so that an edit meanwhile is not missed. */
+/**
+ * Collects dependencies. Track each before it is read, so that an edit in between is not missed.
+ */
 export class DependencyTracker {
   private readonly tracked = new Map<string, Dependency>();
 
-  track(kind: Dependency[0], given: string): void {
-    const path = resolve(given);
-    if (!this.tracked.has(`${kind} ${path}`))
-      this.tracked.set(`${kind} ${path}`, snapshot(kind, path));
+  track(kind: DependencyKind, path: string): void {
+    const absolutePath = resolve(path);
+    const key = `${kind} ${absolutePath}`;
+    if (!this.tracked.has(key)) this.tracked.set(key, snapshot(kind, absolutePath));
   }
 
   get all(): Dependency[] {

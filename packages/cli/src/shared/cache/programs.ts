@@ -1,12 +1,12 @@
-// Compiled programs. Loaded at every start, so it imports as little as it can.
+// The cache of compiled programs. Every `run` loads this file, so it imports as little as it can.
 import type { CompiledModule } from "../modules/module.js";
 import { isFresh, type Dependency } from "./dependencies.js";
 import { readEntry, writeEntry } from "./entries.js";
 
 export interface CompiledProgram {
-  /** Tells the file, the way that it was loaded, this installation and this Node from all others. */
+  /** Identifies the entry file, its module format, this installation and the version of Node. */
   readonly key: string;
-  /** The entry is the first. */
+  /** The entry comes first. */
   readonly modules: readonly CompiledModule[];
   readonly warnings: readonly string[];
   readonly dependencies: readonly Dependency[];

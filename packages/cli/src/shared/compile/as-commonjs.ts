@@ -1,5 +1,6 @@
-// What the compiler's CommonJS lacks of an ES module: hoisted imports, `import.meta`, and waiting
-// for a module whose top level awaits. These are steps of the emit, and rest on the `Host`.
+// Transformers that add what the compiler's CommonJS lacks of an ES module: hoisted imports,
+// `import.meta`, and waiting for a module whose top level awaits. Their output calls the
+// `ModuleHost`.
 import ts from "typescript";
 import { specifierOf } from "#transformer";
 import { HOST_VARIABLE, type ModuleHost } from "../modules/module.js";
@@ -19,7 +20,10 @@ function withStatements(file: ts.SourceFile, statements: readonly ts.Statement[]
   );
 }
 
-/** A transformer that puts what `replace` gives, if anything, in the place of each node. */
+/**
+ * Makes a transformer that replaces each node for which `replace` returns another, from the leaves
+ * up.
+ */
 export function replaceNodes(replace: (node: ts.Node) => ts.Node | undefined): Transformer {
   return (context) => (file) => {
     const visit = (node: ts.Node): ts.Node => {
@@ -37,12 +41,14 @@ export const hoistImports: Transformer = () => (file) => {
   const { statements } = file;
   const sorted = [
     ...statements.filter(comesFirst),
-    ...statements.filter((each) => !comesFirst(each)),
+    ...statements.filter((statement) => !comesFirst(statement)),
   ];
-  return sorted.every((each, i) => each === statements[i]) ? file : withStatements(file, sorted);
+  return sorted.every((statement, i) => statement === statements[i])
+    ? file
+    : withStatements(file, sorted);
 };
 
-/** For the `import.meta` and the `import()` that the compiler has left. */
+/** Rewrites each `import.meta` and `import()` that the compiler has left in CommonJS. */
 export const routeImportsThroughHost = replaceNodes((node) => {
   if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword) {
     return ts.setTextRange(hostMember("meta"), node);
@@ -53,7 +59,7 @@ export const routeImportsThroughHost = replaceNodes((node) => {
   return factory.updateCallExpression(node, hostMember("import"), undefined, node.arguments);
 });
 
-/** The specifier, if the node is a call of `require` that was made of an import. */
+/** The specifier, if the node is a call of `require` that the compiler generated for an import. */
 function generatedRequireSpecifier(node: ts.Node): string | undefined {
   if (!ts.isCallExpression(node)) return undefined;
   const {
@@ -64,19 +70,22 @@ function generatedRequireSpecifier(node: ts.Node): string | undefined {
   return isGenerated && specifier && ts.isStringLiteral(specifier) ? specifier.text : undefined;
 }
 
-/** For a file that declares a `require` of its own, which would hide the one that imports need. */
+/** Rewrites the generated calls of `require`, in a file whose own `require` would shadow Node's. */
 export const requireThroughHost = replaceNodes((node) =>
   ts.isCallExpression(node) && generatedRequireSpecifier(node) !== undefined
     ? factory.updateCallExpression(node, hostMember("require"), undefined, node.arguments)
     : undefined,
 );
 
-/** The same for `exports`. The compiler writes some uses only as it prints, so they are caught then. */
+/**
+ * Rewrites the generated uses of `exports`, in a file whose own `exports` would shadow Node's. The
+ * compiler creates some only as it prints, so this is a substitution and not a visit.
+ */
 export const exportThroughHost: Transformer = (context) => {
   const { onSubstituteNode: previous } = context;
   context.enableSubstitution(ts.SyntaxKind.Identifier);
-  context.onSubstituteNode = (hint, given): ts.Node => {
-    const node = previous(hint, given);
+  context.onSubstituteNode = (hint, original): ts.Node => {
+    const node = previous(hint, original);
     const isGenerated =
       ts.isIdentifier(node) && node.text === "exports" && ts.getOriginalNode(node).pos < 0;
     return isGenerated && hint === ts.EmitHint.Expression ? hostMember("exports") : node;
@@ -84,14 +93,14 @@ export const exportThroughHost: Transformer = (context) => {
   return (file) => file;
 };
 
-/** Waits, before each import that `mayAwait`, until its module has loaded. */
+/** Inserts an `await` before each import whose module may be asynchronous. */
 export function awaitImports(mayAwait: (specifier: string) => boolean): Transformer {
-  const find = (node: ts.Node): string | undefined =>
+  const requiredSpecifierIn = (node: ts.Node): string | undefined =>
     ts.isFunctionLike(node)
       ? undefined
-      : (generatedRequireSpecifier(node) ?? node.forEachChild(find));
+      : (generatedRequireSpecifier(node) ?? node.forEachChild(requiredSpecifierIn));
   const withAwait = (statement: ts.Statement): ts.Statement[] => {
-    const specifier = find(statement);
+    const specifier = requiredSpecifierIn(statement);
     if (specifier === undefined || !mayAwait(specifier)) return [statement];
     const load = factory.createCallExpression(
       hostMember("load"),

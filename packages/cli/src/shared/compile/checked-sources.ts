@@ -14,8 +14,9 @@ export class CheckedSources {
   ) {}
 
   /**
-   * Most files are in the entry's project. One that the compiler did not follow to, or will not
-   * emit since it is a package's, gets a project of its own.
+   * Returns a file with its project, and checks it if it is new. Most files are in the entry's
+   * project. A file that the compiler did not reach, or will not emit since it is in a package,
+   * gets a project of its own.
    */
   open(path: string): ProjectFile {
     let isChecked = false;

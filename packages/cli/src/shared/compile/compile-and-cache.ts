@@ -1,4 +1,5 @@
-// All that loads the compiler is behind this file.
+// The entry to compiling for `run`, which loads this file, and so the compiler, only on a cache
+// miss.
 import type { Format } from "#transformer";
 import { DependencyTracker } from "../cache/dependencies.js";
 import { trackingSystem } from "./tracking-system.js";

@@ -35,7 +35,7 @@ export interface ModuleJob {
   readonly format: Format;
   readonly system: ts.System;
   readonly overrides: EmitOverrides;
-  /** For asynchronous CommonJS, the imports to wait for. */
+  /** Given only for asynchronous CommonJS: whether an import must be awaited. */
   readonly shouldAwait?: (specifier: string) => boolean;
 }
 
@@ -49,10 +49,14 @@ function runnableOptions({ target, jsx }: ts.CompilerOptions): ts.CompilerOption
   };
 }
 
-/** JavaScript that is CommonJS already is left as it is: the compiler would make it strict. */
+/**
+ * Whether the file is JavaScript that is CommonJS already. Such a file is not emitted, since the
+ * compiler would make it strict.
+ */
 function isPlainScript({ file }: ProjectFile): boolean {
   if (languageOf(file) !== "js" || file.fileName.endsWith("x")) return false;
-  // The project may force every file to be a module, so this one is parsed by itself.
+  // The project may force every file to be a module, so the text is parsed again without its
+  // options.
   return !ts.isExternalModule(parseJavaScript(file.text)) && !awaitsAtTopLevel(file);
 }
 
@@ -88,7 +92,10 @@ function exportNamesOf({ project, file }: ProjectFile): string[] {
   return properties.map(({ name }) => name);
 }
 
-/** `typeof module` must still tell an ES module, but for the guard `require.main === module`. */
+/**
+ * Whether an ES module is given one of CommonJS's variables. `typeof module` must still tell the
+ * formats apart, so `module` is given only for the guard `require.main === module`.
+ */
 function isProvidedToEsm(name: string, emitted: ts.SourceFile): boolean {
   return name === "module" ? hasPropertyAccess(emitted, "require", "main") : name !== "exports";
 }
@@ -110,7 +117,7 @@ export function compileModule(source: ProjectFile, job: ModuleJob): CompiledModu
   return {
     path,
     format,
-    // Inside a function, that line must be a comment.
+    // The code will be wrapped in a function, where a `#!` line is a syntax error.
     code: code.replace(/^#!/, "//"),
     map,
     isEsm,
@@ -137,7 +144,8 @@ export function dataModule(path: string, system: ts.System): CompiledModule {
   const text = system.readFile(path) ?? "";
   const isJson = path.endsWith(".json");
   const value = isJson ? parseJson(path, text) : text;
-  // Its own text, less the layout: written anew, 1e999 would be null, and -0 would be 0.
+  // The file's own text is kept, without whitespace: serialising the value would turn 1e999 into
+  // null, and -0 into 0.
   const literal = JSON.stringify(
     isJson ? text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1") : text,
   );

@@ -7,8 +7,9 @@ import { isEsmToNode } from "./resolve.js";
 import { isInFunction, parseJavaScript, moduleRequestsIn } from "./syntax-queries.js";
 
 /**
- * The modules, the entry first. Each has one format: Node's own for it, unless a `require` leads to
- * it, since that cannot wait for an ES module. With `format` as "commonjs", that is all of them.
+ * Returns the modules, the entry first. Each gets the format that Node would give it, unless a
+ * `require` leads to it, since that cannot wait for an ES module. If `format` is "commonjs", all
+ * are CommonJS.
  */
 export function compile(
   entry: string,
@@ -27,8 +28,8 @@ export function compile(
     return module;
   }
 
-  function visit(path: string, importer: Format): void {
-    const format = importer === "module" && isEsmToNode(path, system) ? "module" : "commonjs";
+  function visit(path: string, importerFormat: Format): void {
+    const format = importerFormat === "module" && isEsmToNode(path, system) ? "module" : "commonjs";
     if (satisfiesFormat(modules.get(path), format)) return;
     for (const link of Object.values(add(path, { format }).links)) {
       if (link?.kind === "own") visit(link.path, link.isRequired ? "commonjs" : format);

@@ -10,7 +10,10 @@ function render(diagnostics: readonly ts.Diagnostic[], category: ts.DiagnosticCa
     .map((each) => ts.formatDiagnosticsWithColorAndContext([each], FORMAT_HOST).trimEnd());
 }
 
-/** Ends the command if there are errors. Otherwise gives the warnings, with no colour, to be shown. */
+/**
+ * Ends the command if there are errors. Otherwise returns the warnings as text with no colour, for
+ * the caller to show.
+ */
 export function warningsOrThrow(diagnostics: readonly ts.Diagnostic[]): string[] {
   const errors = render(diagnostics, ts.DiagnosticCategory.Error);
   const warnings = render(diagnostics, ts.DiagnosticCategory.Warning);

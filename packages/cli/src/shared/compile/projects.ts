@@ -3,6 +3,7 @@ import ts from "typescript";
 import { ConfigError, findConfig, Project, type Config, type ProjectOptions } from "#transformer";
 import { commandError, CommandError } from "../base/errors.js";
 
+/** Turns an error in a tsconfig.json into one that ends the command with its message. */
 export function withConfigErrors<T>(readConfig: () => T): T {
   try {
     return readConfig();
@@ -20,7 +21,10 @@ export interface ProjectFile {
   readonly file: ts.SourceFile;
 }
 
-/** The last project of each name, whose unchanged files the next one need not parse. */
+/**
+ * The latest project of each name. The next one reuses its unchanged files, and so need not parse
+ * them.
+ */
 export type ProjectCache = Map<string, Project>;
 
 export function openProject(
@@ -44,14 +48,14 @@ export interface OpenOptions extends Pick<
   readonly projectCache?: ProjectCache | undefined;
 }
 
-/** One file and all that it imports, under the nearest tsconfig.json. */
+/** Opens a project of one file and all that it imports, under the nearest tsconfig.json. */
 export function openSource(
   path: string,
-  { projectCache, ...given }: OpenOptions = {},
+  { projectCache, ...overrides }: OpenOptions = {},
 ): ProjectFile {
   const options = {
-    ...given,
-    config: configFor(path, given.system),
+    ...overrides,
+    config: configFor(path, overrides.system),
     roots: [path],
     isForNode: true,
   };

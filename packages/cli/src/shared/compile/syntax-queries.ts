@@ -1,4 +1,4 @@
-// What emitted JavaScript needs from its loader.
+// Questions about a file's syntax, mostly about what it needs from its module loader.
 import ts from "typescript";
 import { specifierOf, walk } from "#transformer";
 import { HOST_VARIABLE } from "../modules/module.js";
@@ -12,7 +12,10 @@ export interface ModuleRequest {
 
 const WRAPPER_NAMES = ["exports", "require", "module", "__filename", "__dirname", HOST_VARIABLE];
 
-/** A bundle asks each module several things. A watch must not keep every version. */
+/**
+ * `bundle` queries each module several times. The cache is bounded, so that a watch does not keep
+ * every version.
+ */
 const parseCache = new Map<string, ts.SourceFile>();
 const MAX_CACHED_FILES = 200;
 
@@ -49,7 +52,7 @@ export function isInFunction(node: ts.Node): boolean {
   return ts.findAncestor(node.parent, ts.isFunctionLike) !== undefined;
 }
 
-/** Of a source: in CommonJS, `await (x)` would parse as a call. */
+/** Ask this of the source and not of emitted CommonJS, where `await (x)` would parse as a call. */
 export function awaitsAtTopLevel(file: ts.SourceFile): boolean {
   const awaits = (node: ts.Node): boolean =>
     ts.isAwaitExpression(node) ||
@@ -95,12 +98,13 @@ export function declaresAnywhere(file: ts.SourceFile, name: string): boolean {
   return file.text.includes(name) && nodesOf(file).some(isDeclared);
 }
 
-/** Whether the name stands for a variable, and does not declare one or name a property. */
+/** Whether the identifier refers to a variable, and does not declare one or name a property. */
 export function isVariableReference(name: ts.Identifier): boolean {
   const { parent } = name;
   return (parent as ts.NamedDeclaration).name !== name || ts.isShorthandPropertyAssignment(parent);
 }
 
+/** The parameters of a CommonJS module's wrapper function that the file uses and does not declare. */
 export function wrapperNamesIn(file: ts.SourceFile): string[] {
   const used = new Set(
     nodesOf(file)
@@ -130,7 +134,10 @@ export function hasPropertyAccess(file: ts.SourceFile, owner: string, name: stri
   );
 }
 
-/** Whether an ES module needs more of its loader than to be run. */
+/**
+ * Whether an ES module needs the import hooks: it awaits, calls `import()`, or asks `import.meta`
+ * for more than its path.
+ */
 export function needsHooks(file: ts.SourceFile): boolean {
   const isOtherImportMeta = ({ kind, parent }: ts.Node): boolean =>
     kind === ts.SyntaxKind.MetaProperty &&

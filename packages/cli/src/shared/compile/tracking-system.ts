@@ -2,21 +2,27 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { RUNTIME_DIRECTORY } from "#transformer";
 import { isInside } from "../base/directories.js";
-import type { Dependency, DependencyTracker } from "../cache/dependencies.js";
+import type { DependencyKind, DependencyTracker } from "../cache/dependencies.js";
 
-/** Each folder of declarations that comes with inputln has hundreds, which change only with this one file. */
+/**
+ * One file of each folder of declarations that comes with inputln. The hundreds of others there
+ * change only when it does, so they are not tracked.
+ */
 const VERSION_FILES = [
   require.resolve("typescript"),
   require.resolve("inputln-node-types/package.json"),
   join(RUNTIME_DIRECTORY, "index.cjs"),
 ];
 
-/** The file system, noting what is found in it. `listing` says what counts as a change to a folder. */
+/**
+ * A `ts.System` that tracks all that the compiler looks at. `includeKind` says which new files
+ * count as a change to a folder that a tsconfig includes.
+ */
 export function trackingSystem(
   dependencies: DependencyTracker,
-  includeKind: "listing" | "sources" = "listing",
+  includeKind: "declarations" | "sources" = "declarations",
 ): ts.System {
-  const track = (kind: Dependency[0], path: string): void => {
+  const track = (kind: DependencyKind, path: string): void => {
     if (!VERSION_FILES.some((file) => isInside(dirname(file), path)))
       dependencies.track(kind, path);
   };

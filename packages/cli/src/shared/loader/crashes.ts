@@ -15,12 +15,15 @@ export function isInternalFrame(line: string): boolean {
 
 let hasReportedInputError = false;
 
-/** Such an error has said where reading stopped. */
+/** An `InputError` has already said where reading stopped, so no note on unread input is needed. */
 export function isExitingOnInputError(): boolean {
   return hasReportedInputError;
 }
 
-/** Bad input is no crash of the reader, so its message is shown with the program's frames alone. */
+/**
+ * Bad input is not a bug in the runtime, so the error is shown with only the program's stack
+ * frames.
+ */
 function exitWithInputError({ stack, message }: Error): never {
   const lines = (stack ?? message).split("\n");
   console.error(lines.filter((line) => !isInternalFrame(line)).join("\n"));
@@ -31,6 +34,7 @@ function exitWithInputError({ stack, message }: Error): never {
 export function explainCrash(error: unknown): void {
   if (process.listenerCount("uncaughtException") > 0 || !(error instanceof Error)) return;
   if (error.name === "InputError") exitWithInputError(error);
+  // V8 gives this error no code, so only its message tells it from other range errors.
   if (error instanceof RangeError && error.message === "Maximum call stack size exceeded") {
     error.stack = `${error.stack ?? ""}\n\nIf the recursion does end, give it more stack: write --stack-size MB before the file.`;
   }

@@ -1,5 +1,5 @@
-// Teaches `import` the program's modules. Before Node 22.15, these run in a thread of their own,
-// and `next` gives a promise.
+// Hooks that let `import` load the program's modules. Before Node 22.15 they run in a thread of
+// their own, and `next` returns a promise.
 import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { CompiledModule } from "../modules/module.js";
@@ -18,12 +18,12 @@ const BRIDGE_URL = JSON.stringify(pathToFileURL(require.resolve("./bridge.js")).
 
 let entry: string | undefined;
 
-export function initialize(known: {
+export function initialize(data: {
   modules: readonly CompiledModule[];
   entry: string | undefined;
 }): void {
-  registerModules(known.modules);
-  entry = known.entry;
+  registerModules(data.modules);
+  entry = data.entry;
 }
 
 function pathOf(url: string | undefined): string {
@@ -66,7 +66,7 @@ export function resolve(
   }
 }
 
-/** An ES module with the exports of a CommonJS one, which is loaded once, by `require`. */
+/** The source of an ES module that re-exports a CommonJS one, which `require` loads only once. */
 function facadeOf({ path, isAsync, isEsm, isPlainCommonJs, exportNames }: CompiledModule): string {
   const names = exportNames
     .filter((name) => name !== "default")
@@ -84,7 +84,10 @@ function facadeOf({ path, isAsync, isEsm, isPlainCommonJs, exportNames }: Compil
   ].join("\n");
 }
 
-/** On the first line, so that the source map holds: those of CommonJS's names that the module uses. */
+/**
+ * Declares the CommonJS variables that an ES module uses. The text has no line break, so the source
+ * map's lines stay right.
+ */
 function preludeOf({ path, needsHooks, wrapperNames: names }: CompiledModule): string {
   const isMain = path === entry;
   return [

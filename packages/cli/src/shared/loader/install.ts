@@ -20,7 +20,10 @@ export function installImportHooks(entry?: string): void {
   registerHooks({ resolve, load });
 }
 
-/** A worker has loaders of its own, and takes its options from the command line unless it is given some. */
+/**
+ * Makes each new worker load our hooks. A worker has loaders of its own, and does not see changes
+ * to `process.execArgv`.
+ */
 function patchWorker(): void {
   const threads = lazyRequire<typeof import("node:worker_threads")>("node:worker_threads");
   const Worker = class extends threads.Worker {
@@ -32,20 +35,28 @@ function patchWorker(): void {
   NodeModule.syncBuiltinESMExports();
 }
 
-/** A fork takes its options from this process, unless it is given some. */
+/**
+ * Makes a fork that is given its own `execArgv` load our hooks. Any other inherits them from
+ * `process.execArgv`.
+ */
 function patchFork(): void {
-  const processes = lazyRequire<typeof import("node:child_process")>("node:child_process");
-  const fork = processes.fork as (...args: unknown[]) => unknown;
-  const withLoader = (given: unknown): unknown => {
-    const { execArgv } = (given ?? {}) as { execArgv?: string[] };
+  const childProcess = lazyRequire<typeof import("node:child_process")>("node:child_process");
+  const fork = childProcess.fork as (...args: unknown[]) => unknown;
+  const withLoader = (argument: unknown): unknown => {
+    const { execArgv } = (argument ?? {}) as { execArgv?: string[] };
     const isMissing = Array.isArray(execArgv) && !execArgv.includes(REGISTER_ARGS[1]);
-    return isMissing ? { ...(given as object), execArgv: [...execArgv, ...REGISTER_ARGS] } : given;
+    return isMissing
+      ? { ...(argument as object), execArgv: [...execArgv, ...REGISTER_ARGS] }
+      : argument;
   };
-  Object.assign(processes, { fork: (...args: unknown[]) => fork(...args.map(withLoader)) });
+  Object.assign(childProcess, { fork: (...args: unknown[]) => fork(...args.map(withLoader)) });
   NodeModule.syncBuiltinESMExports();
 }
 
-/** Loading Node's module takes time that most programs need not spend. A wrong guess only spends it. */
+/**
+ * Whether the program may use one of these modules of Node's. Patching one means loading it, which
+ * most programs need not pay for. A false positive only costs that time.
+ */
 function mayUse(...names: string[]): boolean {
   return [...modules.values()].some(
     ({ code, links }) =>

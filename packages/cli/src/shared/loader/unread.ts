@@ -10,7 +10,7 @@ function isStdinFile(): boolean {
   }
 }
 
-/** What the program, which is ending, has left of its input, if it read through inputln. */
+/** Describes what the exiting program has left of its input, if it read through inputln. */
 export function unreadInput(): string | undefined {
   // The runtime's copies share their reader under this name.
   if (isExitingOnInputError() || !(Symbol.for("inputln.v1.reader") in globalThis)) return undefined;
@@ -18,7 +18,10 @@ export function unreadInput(): string | undefined {
   return runtime.unreadInput(isStdinFile());
 }
 
-/** Only for a person, and only of a file: a filter may well stop reading a pipe early. */
+/**
+ * Warns only at a terminal, and only if stdin is a file: a filter may well stop reading a pipe
+ * early.
+ */
 export function warnOfUnreadInput(): void {
   const unread = isStdinFile() && process.stderr.isTTY ? unreadInput() : undefined;
   if (unread !== undefined) console.error(`note: ${unread}`);

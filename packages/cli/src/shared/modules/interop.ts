@@ -1,5 +1,6 @@
-// How modules that were compiled to CommonJS see each other. A bundle has a copy of the text of the
-// functions that it needs, so those refer to nothing outside themselves.
+// How modules that were compiled to CommonJS see each other. `namespaceOf` and `moduleHost` are
+// copied into bundles as text, so they refer to nothing outside themselves, and their names count
+// towards a bundle's size.
 import type { ModuleHost, Link, CompiledModule } from "./module.js";
 
 /** Whether Node would load the module as `import` does, and not as `require`. */
@@ -7,7 +8,7 @@ export function isEsmImport(importer: CompiledModule, link: Link): boolean {
   return importer.isEsm && !link.isRequired;
 }
 
-/** What `import` gives of plain CommonJS. */
+/** The namespace object that `import` gives for a plain CommonJS module. */
 export function namespaceOf(exports: unknown): object {
   return Object.defineProperty({ ...(exports as object), default: exports }, "__esModule", {
     value: true,
@@ -21,17 +22,24 @@ export interface ModuleInstance {
   namespace?: object;
 }
 
-/** What one loader does in its own way, for one module. */
+/**
+ * What `moduleHost` needs from a loader, for one module. `run`, a sandbox and a bundle each have
+ * their own.
+ */
 export interface LoaderAdapter extends Pick<ModuleHost, "exports" | "require"> {
   readonly filename: string;
   readonly isMain: boolean;
+  /** Loads one of Node's own modules. */
   readonly builtin: (name: string) => unknown;
   readonly resolve?: (specifier: string) => string;
   /** The name of the program's module that a specifier leads to, if it leads to one. */
   readonly find: (specifier: string, isDynamic: boolean) => string | undefined;
   readonly hasBegun: (name: string) => boolean;
+  /** Evaluates one of the program's modules, unless that has begun. */
   readonly start: (name: string) => ModuleInstance;
+  /** Whether the module is plain CommonJS. */
   readonly isPlain: (name: string) => boolean;
+  /** `importOther` and `loadOther` serve the specifiers that `find` does not know. */
   readonly importOther: ModuleHost["import"];
   readonly loadOther?: ModuleHost["load"];
 }
@@ -53,11 +61,11 @@ export function moduleHost(place: LoaderAdapter, toNamespace: typeof namespaceOf
     async load(specifier) {
       const name = find(specifier, false);
       if (name === undefined) await place.loadOther?.(specifier);
-      // One that has begun, and not finished, is waiting for this one: that is an import cycle.
+      // A module that has begun and not finished is waiting for this one, in an import cycle.
       else if (!place.hasBegun(name)) await start(name).finished;
     },
     async import(given: string | URL, options) {
-      // The importer's own code runs on first.
+      // As with a real `import()`, the importer's own code continues first.
       const specifier = await Promise.resolve(String(given));
       const name = find(specifier, true);
       if (name === undefined) return place.importOther(specifier, options);

@@ -6,22 +6,34 @@ export interface CompiledModule {
   readonly format: "commonjs" | "module" | "data";
   readonly code: string;
   readonly map: string | undefined;
-  /** To Node it is an ES module, whatever it has been compiled to. */
+  /** Node takes the source for an ES module, whatever it has been compiled to. */
   readonly isEsm: boolean;
-  /** To Node it is CommonJS, whose default export is all of `module.exports`. */
+  /** The source is written as CommonJS, so its default export is all of `module.exports`. */
   readonly isPlainCommonJs: boolean;
-  /** CommonJS that awaits: itself, or a module that it imports. */
+  /** The code is CommonJS that awaits at its top level, or that imports a module which does. */
   readonly isAsync: boolean;
-  /** Which of `require`, `__dirname` and their kind it uses and does not declare. */
+  /**
+   * The variables of CommonJS's wrapper, such as `require` and `__dirname`, that the code uses and
+   * does not declare.
+   */
   readonly wrapperNames: readonly string[];
-  /** As an ES module, it awaits, calls `import()` or asks `import.meta` for more than its place. */
+  /**
+   * The code is an ES module that awaits, calls `import()`, or asks `import.meta` for more than its
+   * path.
+   */
   readonly needsHooks: boolean;
   readonly exportNames: readonly string[];
-  /** By specifier. Node's own modules, and what does not resolve, are left out. */
+  /**
+   * Where each specifier leads. Node's own modules, and specifiers that do not resolve, are left
+   * out.
+   */
   readonly links: Readonly<Partial<Record<string, Link>>>;
 }
 
-/** CommonJS serves every importer, and so takes the place of the same file as an ES module. */
+/**
+ * Whether a module that is compiled already will do where `wanted` is asked for. CommonJS will do
+ * for every importer.
+ */
 export function satisfiesFormat(
   known: Pick<CompiledModule, "format"> | undefined,
   wanted: CompiledModule["format"],
@@ -31,19 +43,22 @@ export function satisfiesFormat(
 
 export interface Link {
   readonly path: string;
-  /** `"own"` is one of the program's modules. A package's path is only for when Node finds none. */
+  /**
+   * `"own"` is one of the program's modules. A package's path is only a fallback, for when Node
+   * cannot resolve it.
+   */
   readonly kind: "own" | "package" | "runtime";
-  /** The source itself gives it to `require`. */
+  /** The source itself calls `require` with the specifier, and does not import it. */
   readonly isRequired: boolean;
 }
 
-/** The name through which CommonJS code reaches its `Host`. */
+/** The variable through which CommonJS code reaches its `ModuleHost`. */
 export const HOST_VARIABLE = "__module";
 
 /** What a loader gives CommonJS code in the place of the syntax that only an ES module has. */
 export interface ModuleHost {
   readonly meta: object;
-  /** For a file that declares these names itself. */
+  /** `exports` and `require` serve a file that shadows those names. */
   readonly exports: unknown;
   readonly require: (specifier: string) => unknown;
   readonly import: (specifier: string, options?: unknown) => Promise<unknown>;

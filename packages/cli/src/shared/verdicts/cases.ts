@@ -5,6 +5,7 @@ import { commandError, type CommandError } from "../base/errors.js";
 
 export interface TestCase {
   readonly name: string;
+  /** The paths of the input, and of the expected output if there is one. */
   readonly input: string;
   readonly expected: string | undefined;
 }
@@ -17,7 +18,10 @@ function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 
-/** So that 2 comes before 10. A collator takes longer to load than a case takes to run. */
+/**
+ * Pads numbers, so that 2 sorts before 10. `Intl.Collator` takes longer to load than a case takes
+ * to run.
+ */
 function sortKey(name: string): string {
   return name.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
 }
@@ -52,34 +56,40 @@ function noCasesError(where: string, folder: string): CommandError {
 }
 
 function namedCases(
-  given: readonly string[],
+  paths: readonly string[],
   dependencies: DependencyTracker | undefined,
 ): TestCase[] {
-  const all = given.flatMap((path) => {
+  const all = paths.flatMap((path) => {
     dependencies?.track("folder", path);
     if (!isFolder(path)) return caseOf(path, dependencies);
     const cases = casesIn(path, dependencies);
     if (cases.length === 0) throw noCasesError(path, path);
     return cases;
   });
-  const cases = [...new Map(all.map((each) => [resolve(each.input), each])).values()];
+  const cases = [...new Map(all.map((testCase) => [resolve(testCase.input), testCase])).values()];
   const isOneFolder = new Set(cases.map(({ input }) => resolve(input, ".."))).size === 1;
   return isOneFolder
     ? cases
-    : cases.map((each) => ({ ...each, name: join(dirname(each.input), each.name) }));
+    : cases.map((testCase) => ({
+        ...testCase,
+        name: join(dirname(testCase.input), testCase.name),
+      }));
 }
 
-/** Those that are given; or else the first that there are in `test`, in `tests`, or beside the file. */
+/**
+ * The cases at the given paths; or else those of the first folder that has any: `testFolder`, `tests`, or
+ * the program's own.
+ */
 export function findCases(
   file: string,
-  given: readonly string[],
+  paths: readonly string[],
   dependencies?: DependencyTracker,
 ): TestCase[] {
-  if (given.length > 0) return namedCases(given, dependencies);
-  const [programFolder, test] = [dirname(file), join(dirname(file), "test")];
-  for (const folder of [test, `${test}s`, programFolder]) {
+  if (paths.length > 0) return namedCases(paths, dependencies);
+  const [programFolder, testFolder] = [dirname(file), join(dirname(file), "test")];
+  for (const folder of [testFolder, `${testFolder}s`, programFolder]) {
     const cases = casesIn(folder, dependencies);
     if (cases.length > 0) return cases;
   }
-  throw noCasesError(`${test}, or beside ${file}`, test);
+  throw noCasesError(`${testFolder}, or beside ${file}`, testFolder);
 }

@@ -1,11 +1,14 @@
-/** The first place where an output is not the expected one. A line that is missing is `undefined`. */
+/**
+ * The first difference between an output and the expected one. A line that is missing is
+ * `undefined`.
+ */
 export interface Difference {
-  /** Of the output, from 1. */
+  /** The line of the output, from 1. */
   readonly line: number;
   readonly expected: string | undefined;
   readonly found: string | undefined;
-  /** The index, in each of the two, of the first character or number that differs. */
-  readonly at: readonly [expected: number, found: number];
+  /** The offset in each of the two lines of the first character or token that differs. */
+  readonly offsets: readonly [expected: number, found: number];
 }
 
 export interface Comparison {
@@ -20,7 +23,7 @@ function trimLineEnd(line: string): string {
   return line.slice(0, end);
 }
 
-/** Less the blanks at their ends, and the blank lines at the end. */
+/** The lines without their trailing blanks, and without the blank lines at the end. */
 export function trimmedLines(text: string): string[] {
   const lines = text.split("\n").map(trimLineEnd);
   while (lines.at(-1) === "") lines.pop();
@@ -32,11 +35,13 @@ const INTEGER = /^[+-]?\d+$/;
 
 function isClose(expected: string, found: string, tolerance: number): boolean {
   if (!NUMBER.test(expected) || !NUMBER.test(found)) return false;
-  const [wanted, given] = [Number(expected), Number(found)];
-  if (!Number.isFinite(wanted) || !Number.isFinite(given)) return false;
+  const [expectedValue, foundValue] = [Number(expected), Number(found)];
+  if (!Number.isFinite(expectedValue) || !Number.isFinite(foundValue)) return false;
   const areIntegers = INTEGER.test(expected) && INTEGER.test(found);
-  const error = Math.abs(areIntegers ? Number(BigInt(expected) - BigInt(found)) : wanted - given);
-  const allowed = tolerance * Math.max(1, Math.abs(wanted));
+  const error = Math.abs(
+    areIntegers ? Number(BigInt(expected) - BigInt(found)) : expectedValue - foundValue,
+  );
+  const allowed = tolerance * Math.max(1, Math.abs(expectedValue));
   // As doubles, 1.001 and 1.002 are a little more than 0.001 apart.
   return error <= allowed * (1 + 1e-9);
 }
@@ -53,37 +58,39 @@ function isSameToken(
   );
 }
 
-/** Where the first tokens that differ start. One that is missing is at -1. */
+/** The offsets of the first tokens that differ, with -1 for a token that is missing. */
 function firstDifferingTokens(
   expected: string,
   found: string,
   comparison: Comparison,
-): Difference["at"] | undefined {
-  const [wanted, given] = [/[^ \t-\r]+/g, /[^ \t-\r]+/g];
+): Difference["offsets"] | undefined {
+  const [expectedTokens, foundTokens] = [/[^ \t-\r]+/g, /[^ \t-\r]+/g];
   for (;;) {
-    const [a, b] = [wanted.exec(expected), given.exec(found)];
+    const [a, b] = [expectedTokens.exec(expected), foundTokens.exec(found)];
     if (!a && !b) return undefined;
     if (!a || !b || !isSameToken(a[0], b[0], comparison)) return [a?.index ?? -1, b?.index ?? -1];
   }
 }
 
-function firstDifferingIndex(
+function firstDifferingOffsets(
   expected: string,
   found: string,
   comparison: Comparison,
-): Difference["at"] | undefined {
+): Difference["offsets"] | undefined {
   if (expected === found) return undefined;
   if (comparison.tolerance !== undefined) {
-    const at = firstDifferingTokens(expected, found, comparison);
-    return at && [at[0] < 0 ? expected.length : at[0], at[1] < 0 ? found.length : at[1]];
+    const offsets = firstDifferingTokens(expected, found, comparison);
+    if (!offsets) return undefined;
+    const [inExpected, inFound] = offsets;
+    return [inExpected < 0 ? expected.length : inExpected, inFound < 0 ? found.length : inFound];
   }
   const [a = "", b = ""] = [expected, found].map((line) =>
     comparison.ignoreCase ? line.toLowerCase() : line,
   );
   if (a === b) return undefined;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  return [at, at];
+  let offset = 0;
+  while (a[offset] === b[offset]) offset++;
+  return [offset, offset];
 }
 
 function compareLines(
@@ -91,35 +98,35 @@ function compareLines(
   foundText: string,
   comparison: Comparison,
 ): Difference | undefined {
-  const [wanted, given] = [trimmedLines(expectedText), trimmedLines(foundText)];
-  for (let i = 0; i < Math.max(wanted.length, given.length); i++) {
-    const [expected, found] = [wanted[i], given[i]];
-    const at =
+  const [expectedLines, foundLines] = [trimmedLines(expectedText), trimmedLines(foundText)];
+  for (let i = 0; i < Math.max(expectedLines.length, foundLines.length); i++) {
+    const [expected, found] = [expectedLines[i], foundLines[i]];
+    const offsets =
       expected === undefined || found === undefined
         ? ([0, 0] as const)
-        : firstDifferingIndex(expected, found, comparison);
-    if (at) return { line: i + 1, expected, found, at };
+        : firstDifferingOffsets(expected, found, comparison);
+    if (offsets) return { line: i + 1, expected, found, offsets };
   }
   return undefined;
 }
 
-/** The line that an index is in, with its number and the index in it. */
+/** The line that contains an offset, with its number and the offset within it. */
 function lineAt(
   text: string,
-  index: number,
-): { number: number; text: string | undefined; at: number } {
-  if (index < 0) return { number: trimmedLines(text).length + 1, text: undefined, at: 0 };
-  const before = text.slice(0, index).split("\n");
-  const at = before.at(-1)?.length ?? 0;
+  offset: number,
+): { number: number; text: string | undefined; offset: number } {
+  if (offset < 0) return { number: trimmedLines(text).length + 1, text: undefined, offset: 0 };
+  const before = text.slice(0, offset).split("\n");
+  const offsetInLine = before.at(-1)?.length ?? 0;
   return {
     number: before.length,
     text: trimLineEnd(
       text
-        .slice(index - at)
+        .slice(offset - offsetInLine)
         .split("\n", 1)
         .join(),
     ),
-    at,
+    offset: offsetInLine,
   };
 }
 
@@ -128,14 +135,14 @@ function compareTokens(
   foundText: string,
   comparison: Comparison,
 ): Difference | undefined {
-  const at = firstDifferingTokens(expectedText, foundText, comparison);
-  if (!at) return undefined;
-  const [expected, found] = [lineAt(expectedText, at[0]), lineAt(foundText, at[1])];
+  const offsets = firstDifferingTokens(expectedText, foundText, comparison);
+  if (!offsets) return undefined;
+  const [expected, found] = [lineAt(expectedText, offsets[0]), lineAt(foundText, offsets[1])];
   return {
     line: found.number,
     expected: expected.text,
     found: found.text,
-    at: [expected.at, found.at],
+    offsets: [expected.offset, found.offset],
   };
 }
 

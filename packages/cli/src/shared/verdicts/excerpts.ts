@@ -8,13 +8,13 @@ import { decodeTextFile } from "../base/decode.js";
 
 const MAX_WIDTH = 100;
 
-/** The part of a line around `at`, as what is before that index and what is from it on. */
-export function excerptAround(line: string, at: number): [string, string] {
-  const start = at > MAX_WIDTH - 20 ? at - 40 : 0;
+/** An excerpt of a long line around `offset`, split at that offset. */
+export function excerptAround(line: string, offset: number): [string, string] {
+  const start = offset > MAX_WIDTH - 20 ? offset - 40 : 0;
   const end = start + MAX_WIDTH;
   return [
-    (start > 0 ? "..." : "") + escapeInvisible(line.slice(start, at)),
-    escapeInvisible(line.slice(at, end)) + (end < line.length ? "..." : ""),
+    (start > 0 ? "..." : "") + escapeInvisible(line.slice(start, offset)),
+    escapeInvisible(line.slice(offset, end)) + (end < line.length ? "..." : ""),
   ];
 }
 
@@ -42,7 +42,10 @@ export function lastLines(lines: readonly string[], maxLines: number): string[] 
   return [...(lines.length > maxLines ? ["..."] : []), ...lines.slice(-maxLines).map(truncate)];
 }
 
-/** Less what Node adds to a crash, and with a frame that repeats shown once. */
+/**
+ * The lines of stderr without Node's own frames and footer, and with each repeated frame shown
+ * once.
+ */
 export function programErrorLines(stderr: string): string[] {
   const cwd = process.cwd() + sep;
   const frames = new Set<string>();

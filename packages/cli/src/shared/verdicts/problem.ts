@@ -17,10 +17,10 @@ export interface Problem extends Partial<Comparison> {
   readonly memoryLimit?: number;
 }
 
-type Validator = readonly [holds: (value: unknown) => boolean, what: string];
+type Validator = readonly [isValid: (value: unknown) => boolean, description: string];
 
-function numberIn({ contains: holds, description: what }: NumberRange): Validator {
-  return [(value) => typeof value === "number" && holds(value), what];
+function numberIn({ contains, description }: NumberRange): Validator {
+  return [(value) => typeof value === "number" && contains(value), description];
 }
 
 const STRING: Validator = [(value) => typeof value === "string", "a string"];
@@ -58,8 +58,8 @@ export function readProblem(program: string, dependencies?: DependencyTracker): 
         `${path} has the key "${escapeInvisible(key.slice(0, 80))}", which is not one of ${Object.keys(VALIDATORS).join(", ")}`,
       );
     }
-    const [holds, what] = VALIDATORS[key as keyof Problem];
-    if (!holds(value)) throw commandError(`in ${path}, "${key}" must be ${what}`);
+    const [isValid, description] = VALIDATORS[key as keyof Problem];
+    if (!isValid(value)) throw commandError(`in ${path}, "${key}" must be ${description}`);
   }
   return problem;
 }

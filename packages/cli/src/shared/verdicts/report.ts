@@ -22,38 +22,31 @@ const VERDICT_COLORS = {
 
 type Section = readonly [label: string, lines: readonly string[]];
 
-function differenceSections({ expected, found, at }: Difference, colors: Colors): Section[] {
+function differenceSections({ expected, found, offsets }: Difference, colors: Colors): Section[] {
   const show = (
     line: string | undefined,
-    index: number,
+    offset: number,
     paint: (text: string) => string,
   ): string => {
     if (!line) return colors.dim(line === undefined ? "(the end of the output)" : "(a blank line)");
-    const [before, after] = excerptAround(line, index);
+    const [before, after] = excerptAround(line, offset);
     return before + paint(after);
   };
   return [
-    ["expected", [show(expected, at[0], colors.green)]],
-    ["got", [show(found, at[1], colors.red)]],
+    ["expected", [show(expected, offsets[0], colors.green)]],
+    ["got", [show(found, offsets[1], colors.red)]],
   ];
 }
 
 function sectionsOf({ input }: TestCase, result: CaseResult, colors: Colors): Section[] {
-  const {
-    difference,
-    output,
-    stderr,
-    transcript: dialogue,
-    toolLog: remarks = "",
-    unread,
-  } = result;
-  const turns = dialogue?.flatMap(({ speaker, text }) =>
+  const { difference, output, stderr, transcript, toolLog = "", unread } = result;
+  const turns = transcript?.flatMap(({ speaker, text }) =>
     trimmedLines(text).map((line): Section => [speaker, [truncate(line)]]),
   );
   return [
     ...(difference ? differenceSections(difference, colors) : []),
     ...(turns?.slice(-6) ?? []),
-    ["ruling", lastLines(programErrorLines(remarks), 8)],
+    ["ruling", lastLines(programErrorLines(toolLog), 8)],
     ["output", firstLines(output ?? "", 20)],
     ["stderr", lastLines(programErrorLines(stderr), 12)],
     ["input", result.verdict === undefined ? [] : headOfFile(input, 5)],

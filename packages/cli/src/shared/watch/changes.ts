@@ -5,10 +5,13 @@ import { isFresh, type Dependency } from "../cache/dependencies.js";
 /** An editor may empty a file before it writes it, or move it away before it moves another in. */
 const DEBOUNCE_MS = 10;
 
-/** For the folders that are not watched, and the file systems that send no events. */
+/** Polling covers the folders that are not watched, and the file systems that send no events. */
 const POLL_INTERVAL_MS = 300;
 
-/** Folders, since a file that is saved by renaming is a new file. Those of packages are left to polling. */
+/**
+ * Folders are watched and not files, since a file that is saved by renaming is a new file. Packages
+ * are left to polling.
+ */
 function foldersToWatch(dependencies: readonly Dependency[]): Set<string> {
   const watched = dependencies.filter(
     ([, path, fingerprint]) => fingerprint !== "" && !path.includes("node_modules"),
@@ -24,11 +27,14 @@ function tryWatch(folder: string, listener: () => void): FSWatcher[] {
   }
 }
 
-/** Settles with the path of a fact that no longer holds. An event is only a reason to look. */
+/**
+ * Resolves with the path of a dependency that has changed. An event from the file system only
+ * triggers a check.
+ */
 export function waitForChange(dependencies: readonly Dependency[]): Promise<string> {
   return new Promise((resolve) => {
     const check = (): void => {
-      const stale = dependencies.filter((fact) => !isFresh(fact));
+      const stale = dependencies.filter((dependency) => !isFresh(dependency));
       const [, path] = stale.find(([kind]) => kind === "file") ?? stale[0] ?? [];
       if (path === undefined) return;
       for (const watcher of watchers) watcher.close();

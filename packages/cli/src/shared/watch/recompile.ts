@@ -4,7 +4,7 @@ import { resolveSourcePath } from "../base/source-path.js";
 import { compileTracked } from "../compile/compile-and-cache.js";
 import type { ProjectCache } from "../compile/projects.js";
 
-/** What the last round has parsed. */
+/** Kept between the runs of a watch, so that unchanged files are not parsed again. */
 export const projectCache: ProjectCache = new Map();
 
 export function recompile(file: string, dependencies: DependencyTracker): CompiledProgram {
