@@ -19,13 +19,13 @@ export function compilerOf(ts: TypeScript, program: ts.Program): Compiler {
 }
 
 /** Whether a real path lies in an installed package. A linked package's real path does not. */
-export function isInstalled(path: string): boolean {
+export function isInNodeModules(path: string): boolean {
   return path.split(/[\\/]/).includes("node_modules");
 }
 
 /** Whether the file is one of TypeScript's `lib.*.d.ts`, which share a folder with `Array`'s. */
-export function isBuiltIn(compiler: Compiler, file: ts.SourceFile): boolean {
-  const array = lookUp(compiler, "Array", undefined, compiler.ts.SymbolFlags.Value);
+export function isDefaultLibrary(compiler: Compiler, file: ts.SourceFile): boolean {
+  const array = resolveName(compiler, "Array", undefined, compiler.ts.SymbolFlags.Value);
   const arrayFile = array?.valueDeclaration?.getSourceFile();
   return (
     arrayFile !== undefined && posix.dirname(arrayFile.fileName) === posix.dirname(file.fileName)
@@ -34,7 +34,7 @@ export function isBuiltIn(compiler: Compiler, file: ts.SourceFile): boolean {
 
 /** Whether the file is the user's, and neither a default library nor in an installed package. */
 export function isUserFile(program: ts.Program, file: ts.SourceFile): boolean {
-  return !program.isSourceFileDefaultLibrary(file) && !isInstalled(file.fileName);
+  return !program.isSourceFileDefaultLibrary(file) && !isInNodeModules(file.fileName);
 }
 
 export function resolveAlias({ ts, checker }: Compiler, symbol: ts.Symbol): ts.Symbol {
@@ -42,7 +42,7 @@ export function resolveAlias({ ts, checker }: Compiler, symbol: ts.Symbol): ts.S
 }
 
 /** The symbol that `name` resolves to in the scope of a node or, with no node, globally. */
-export function lookUp(
+export function resolveName(
   compiler: Compiler,
   name: string,
   enclosingNode: ts.Node | undefined,
@@ -56,7 +56,7 @@ export function lookUp(
  * Whether inputln's runtime declares the symbol. The runtime's declaration files export the name
  * `InputlnDeclarations`, so the answer does not depend on where the package is installed.
  */
-export function isOurs({ checker }: Compiler, symbol: ts.Symbol): boolean {
+export function isRuntimeSymbol({ checker }: Compiler, symbol: ts.Symbol): boolean {
   const file = symbol.declarations?.[0]?.getSourceFile();
   const module = file && checker.getSymbolAtLocation(file);
   return module?.exports?.has("InputlnDeclarations" as ts.__String) ?? false;
@@ -72,7 +72,7 @@ export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
 }
 
 /** The module specifier of an import, a re-export or an `import()` type. */
-export function specifierOf(ts: TypeScript, node: ts.Node): ts.StringLiteralLike | undefined {
+export function moduleSpecifierOf(ts: TypeScript, node: ts.Node): ts.StringLiteralLike | undefined {
   let specifier: ts.Node | undefined;
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {
     specifier = node.moduleSpecifier;

@@ -2,7 +2,7 @@
 export { isMarkerName } from "./1-find/markers.js";
 export type { Language } from "./4-emit/code.js";
 export { languageOf, rewriteCalls, rewriteText } from "./5-rewrite/rewrite-text.js";
-export { isInstalled, specifierOf, walk } from "./compiler.js";
+export { isInNodeModules, moduleSpecifierOf, walk } from "./compiler.js";
 export { FORMAT_HOST, spanOf } from "./diagnostics/problem.js";
 export type { Plan } from "./plan/plan-file.js";
 export {
@@ -13,7 +13,7 @@ export {
   type Config,
 } from "./own-program/config.js";
 export { configErrors } from "./own-program/config-errors.js";
-export { emitFile, formatOf, type Format } from "./own-program/emit.js";
+export { emitFile, moduleFormatOf, type ModuleFormat } from "./own-program/emit.js";
 export { installedVersion } from "./own-program/installed.js";
 export { RUNTIME_DIRECTORY } from "./own-program/options.js";
 export { Project, type ProjectOptions } from "./own-program/project.js";

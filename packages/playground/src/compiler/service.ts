@@ -1,6 +1,10 @@
 // A language service with one file, and the editor's plugin.
 import declarations from "content:declarations";
-import { CONSOLE_TYPES, LONE_FILE_OPTIONS, withMarkers } from "inputln/in-browser";
+import {
+  CONSOLE_TYPES,
+  STANDALONE_FILE_OPTIONS,
+  decorateLanguageService,
+} from "inputln/in-browser";
 import ts from "typescript";
 
 export const MAIN = "/main.ts";
@@ -12,7 +16,7 @@ let version = 0;
 
 const plain = ts.createLanguageService({
   getCompilationSettings: () => ({
-    ...LONE_FILE_OPTIONS,
+    ...STANDALONE_FILE_OPTIONS,
     skipLibCheck: true,
     newLine: ts.NewLineKind.LineFeed,
   }),
@@ -29,7 +33,7 @@ const plain = ts.createLanguageService({
   readFile: (path) => files.get(path),
   fileExists: (path) => files.has(path),
 });
-const service = withMarkers(ts, plain);
+const service = decorateLanguageService(ts, plain);
 
 export function serviceFor(source: string): ts.LanguageService {
   if (files.get(MAIN) !== source) version++;

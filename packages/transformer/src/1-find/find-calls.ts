@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { asMacroCandidate, macroCandidateOf, type Candidate } from "./macros.js";
+import { asMacroCandidate, macroCandidateOf, type MacroCandidate } from "./macro-candidates.js";
 import { markerOf } from "./marker-symbols.js";
 import { MARKERS, type Marker } from "./markers.js";
 
@@ -13,17 +13,17 @@ export interface MarkerCall {
 
 /** A reference to a function that may be a macro. */
 export interface MacroReference {
-  readonly candidate: Candidate;
+  readonly candidate: MacroCandidate;
   readonly name: ts.Node;
   /** The call of the function, or `undefined` where the function is used as a value. */
   readonly node: ts.CallExpression | undefined;
 }
 
 /** What `findCalls` finds under a node. Each list is in source order. */
-export interface Found {
+export interface FoundCalls {
   readonly calls: MarkerCall[];
-  readonly mentions: MacroReference[];
-  readonly definitions: Candidate[];
+  readonly macroReferences: MacroReference[];
+  readonly definitions: MacroCandidate[];
   readonly problems: Problem[];
 }
 
@@ -32,7 +32,7 @@ function addMarkerCall(
   ts: TypeScript,
   marker: Marker,
   name: ts.Node,
-  { calls, problems }: Found,
+  { calls, problems }: FoundCalls,
 ): void {
   const node = callWithCallee(ts, name);
   if (!node) {
@@ -56,9 +56,9 @@ export function findCalls(
   compiler: Compiler,
   root: ts.Node,
   initialNames: ReadonlySet<string>,
-): Found {
+): FoundCalls {
   const { ts } = compiler;
-  const found: Found = { calls: [], mentions: [], definitions: [], problems: [] };
+  const found: FoundCalls = { calls: [], macroReferences: [], definitions: [], problems: [] };
   if (initialNames.size === 0) return found;
   const names = new Set(initialNames);
   walk(root, (name) => {
@@ -74,7 +74,8 @@ export function findCalls(
     const marker = markerOf(compiler, symbol);
     const candidate = marker ? undefined : macroCandidateOf(compiler, symbol);
     if (marker) addMarkerCall(ts, marker, name, found);
-    else if (candidate) found.mentions.push({ candidate, name, node: callWithCallee(ts, name) });
+    else if (candidate)
+      found.macroReferences.push({ candidate, name, node: callWithCallee(ts, name) });
   });
   return found;
 }

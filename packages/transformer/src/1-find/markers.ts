@@ -23,7 +23,7 @@ export function takesCounts(marker: Marker): boolean {
 }
 
 /** Whether the marker returns a collection or a parser of `T`, and not a `T` itself. */
-export function wrapsType(marker: Marker): boolean {
+export function returnsWrapper(marker: Marker): boolean {
   return marker === "$lines" || marker === "$table" || marker === "$parser";
 }
 

@@ -6,16 +6,16 @@ import type { Problem } from "../diagnostics/problem.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import { contextRoots } from "./context/receiver.js";
-import type { Source } from "./derived/derivation.js";
+import type { Instantiation } from "./derived/derivation.js";
 import { locate, type Site } from "./sites.js";
-import { mayMislead } from "./written/hazards.js";
-import { reach, type Written } from "./written/reach.js";
+import { mayLoseInformation } from "./written/lost-information.js";
+import { reachableNodes, type WrittenNode } from "./written/reachable-nodes.js";
 
 /** How a marker in the body of a macro came to be read. */
 export interface Instance {
   /** From the call that is being expanded to that of the marker's own macro. */
   readonly calls: readonly [ts.CallExpression, ...ts.CallExpression[]];
-  readonly typeArguments: ReadonlyMap<ts.Type, Source>;
+  readonly typeArguments: ReadonlyMap<ts.Type, Instantiation>;
   /** The names under which the reader gets the classes that the body passes. */
   readonly classNames: ReadonlyMap<ts.ClassDeclaration, string>;
 }
@@ -28,8 +28,8 @@ export class Analysis {
   /** The type, if it is the context's choice. */
   inferredName: string | undefined;
   private readonly sites: Site[] = [];
-  private reached: readonly Written[] | undefined;
-  private misleading: readonly Written[] | undefined;
+  private reached: readonly WrittenNode[] | undefined;
+  private misleading: readonly WrittenNode[] | undefined;
 
   constructor(
     readonly compiler: Compiler,
@@ -57,16 +57,18 @@ export class Analysis {
   }
 
   /** All the syntax that the type comes from. */
-  get written(): readonly Written[] {
+  get written(): readonly WrittenNode[] {
     const { compiler } = this;
     const rootsOf = (call: ts.CallExpression): readonly ts.Node[] =>
       call.typeArguments ?? contextRoots(compiler, call);
-    return (this.reached ??= reach(compiler, this.calls.flatMap(rootsOf), true));
+    return (this.reached ??= reachableNodes(compiler, this.calls.flatMap(rootsOf), true));
   }
 
   /** Those parts of it after which the checker's type may not be the one that was meant. */
-  get suspects(): readonly Written[] {
-    return (this.misleading ??= this.written.filter(({ node }) => mayMislead(this.compiler, node)));
+  get suspects(): readonly WrittenNode[] {
+    return (this.misleading ??= this.written.filter(({ node }) =>
+      mayLoseInformation(this.compiler, node),
+    ));
   }
 
   get size(): number {

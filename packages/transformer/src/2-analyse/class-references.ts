@@ -2,7 +2,13 @@
 // written. The expansion brings its own.
 import { posix } from "node:path";
 import type ts from "typescript";
-import { isInstalled, lookUp, resolveAlias, specifierOf, type Compiler } from "../compiler.js";
+import {
+  isInNodeModules,
+  resolveName,
+  resolveAlias,
+  moduleSpecifierOf,
+  type Compiler,
+} from "../compiler.js";
 import type { ClassReference } from "../shape/shape.js";
 
 export function referenceTo(
@@ -17,7 +23,7 @@ export function referenceTo(
   // While its static members are initialised, a class has a name only inside itself.
   const ownName = declaration.name?.text ?? "";
   const isInside = ts.findAncestor(call, (node) => node === declaration) !== undefined;
-  if (isInside && lookUp(compiler, ownName, call, ts.SymbolFlags.Value) === symbol) {
+  if (isInside && resolveName(compiler, ownName, call, ts.SymbolFlags.Value) === symbol) {
     return { scope: "local", path: [ownName] };
   }
 
@@ -39,7 +45,7 @@ export function referenceTo(
         ["file", file],
         ["local", call],
       ] as const)) {
-    if (lookUp(compiler, name, place, ts.SymbolFlags.Value) === root) {
+    if (resolveName(compiler, name, place, ts.SymbolFlags.Value) === root) {
       return { scope, path: [name, ...members] };
     }
   }
@@ -73,12 +79,12 @@ function modulesToTry(
   home: ts.SourceFile,
 ): { specifier: string; module: ts.Symbol }[] {
   const { ts, checker } = compiler;
-  const written = file.statements.flatMap((statement) => specifierOf(ts, statement) ?? []);
+  const written = file.statements.flatMap((statement) => moduleSpecifierOf(ts, statement) ?? []);
   const candidates = written.map((node) => ({
     specifier: node.text,
     module: checker.getSymbolAtLocation(node),
   }));
-  if (home !== file && !isInstalled(home.fileName)) {
+  if (home !== file && !isInNodeModules(home.fileName)) {
     const specifier = relativeSpecifier(
       compiler,
       file,

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { lookUp } from "../compiler.js";
+import { resolveName } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import { isTypedArrayName, SCALARS, TYPED_ARRAYS } from "../shape/scalars.js";
 import type { Container, Field, ListShape, Shape, TypedArray } from "../shape/shape.js";
@@ -22,7 +22,7 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
   const { compiler } = analysis;
   const { ts, checker } = compiler;
   const symbol = type.getSymbol();
-  if (!symbol || lookUp(compiler, symbol.name, undefined, ts.SymbolFlags.Type) !== symbol) {
+  if (!symbol || resolveName(compiler, symbol.name, undefined, ts.SymbolFlags.Type) !== symbol) {
     return undefined;
   }
 

@@ -4,11 +4,16 @@ import { faults, type Fault } from "../diagnostics/catalogue.js";
 import { readAlike } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { derivationOf, isSource } from "./derived/derivation.js";
+import { derivationOf, isInstantiation } from "./derived/derivation.js";
 import { hasTags } from "./derived/tags.js";
 import { formatShape } from "./format-types.js";
 import { fieldOf, type Site } from "./sites.js";
-import { ordersUnion, rebuildsFormat, rivalsOf, spreadsFormat } from "./written/hazards.js";
+import {
+  dependsOnUnionOrder,
+  rebuildsFormat,
+  competingTypesOf,
+  spreadsFormat,
+} from "./written/lost-information.js";
 
 /** Why `shape` may not be how the type at the site is meant to be read, if it may not. */
 export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault | undefined {
@@ -29,11 +34,11 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
     }
   }
   const mayBeOrdered = shape.kind === "record" && shape.fields.length > 1;
-  if (mayBeOrdered && suspects.some((each) => ordersUnion(compiler, each))) {
+  if (mayBeOrdered && suspects.some((each) => dependsOnUnionOrder(compiler, each))) {
     return faults.unorderedFields(name());
   }
 
-  const rival = rivalsOf(compiler, site.type, suspects).find(
+  const rival = competingTypesOf(compiler, site.type, suspects).find(
     (type) => !readAlike(shape, formatShape(analysis, { ...site, type })),
   );
   if (rival) return faults.rivalTypes(name(), analysis.nameOf(rival));
@@ -49,8 +54,10 @@ function doubtAboutBases(analysis: Analysis, site: Site): Fault | undefined {
   if (!((site.type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Interface)) return undefined;
   const derivation = derivationOf(compiler, { type: site.type });
   if (derivation.kind !== "sequence") return undefined;
-  const bases = derivation.parts.filter(isSource).filter((base) => !base.typeArguments?.size);
-  const own = derivation.parts.flatMap((part) => (isSource(part) ? [] : [part.name]));
+  const bases = derivation.operands
+    .filter(isInstantiation)
+    .filter((base) => !base.typeArguments?.size);
+  const own = derivation.operands.flatMap((part) => (isInstantiation(part) ? [] : [part.name]));
 
   for (const { name } of bases.length > 1 ? checker.getPropertiesOfType(site.type) : []) {
     const [first, ...others] = new Set(

@@ -5,8 +5,8 @@ import type { Compiler } from "../compiler.js";
 import { inRegion } from "../shape/parts.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { admits, alternativesOf, type Source } from "./derived/derivation.js";
-import { membersOf, tagOf, tagsLeft, type Tag } from "./derived/tags.js";
+import { includesNullish, alternativesOf, type Instantiation } from "./derived/derivation.js";
+import { flattenIntersection, tagOf, unappliedTagsOf, type Tag } from "./derived/tags.js";
 import { shapeOfAlternatives } from "./format-types.js";
 import { jsonShape } from "./json/json-shape.js";
 import type { Site } from "./sites.js";
@@ -15,7 +15,7 @@ import { needs } from "./wrappers.js";
 type Enclose = (
   analysis: Analysis,
   site: Site,
-  content: readonly Source[],
+  content: readonly Instantiation[],
   tags: readonly Tag[],
 ) => Shape;
 
@@ -31,7 +31,7 @@ const ENCLOSURES: Partial<Record<string, Enclose>> = {
 function commentedShape(
   analysis: Analysis,
   site: Site,
-  content: readonly Source[],
+  content: readonly Instantiation[],
   tags: readonly Tag[],
 ): Shape {
   const [mark, other] = new Set(tags.map(({ second }) => second));
@@ -53,38 +53,42 @@ export function isEnclosure({ name }: Tag): boolean {
 }
 
 /** The alternative less its outermost tag. */
-function peel(compiler: Compiler, source: Source): Source {
-  const peeled = (source.peeled ?? 0) + 1;
-  const [only, ...tags] = [...membersOf(compiler, source)].sort(
+function peel(compiler: Compiler, source: Instantiation): Instantiation {
+  const appliedTagCount = (source.appliedTagCount ?? 0) + 1;
+  const [only, ...tags] = [...flattenIntersection(compiler, source)].sort(
     (a, b) => Number(!!tagOf(compiler, a.type)) - Number(!!tagOf(compiler, b.type)),
   );
-  const isBare = tags.length === peeled && tags.every(({ type }) => tagOf(compiler, type));
-  return only && isBare ? only : { ...source, peeled };
+  const isBare = tags.length === appliedTagCount && tags.every(({ type }) => tagOf(compiler, type));
+  return only && isBare ? only : { ...source, appliedTagCount };
 }
 
 /** A row has a text for `undefined`: a blank line. Elsewhere it means that the whole may be missing. */
-function isInside(compiler: Compiler, nullish: ts.Type, { name, first, given }: Tag): boolean {
+function isInside(
+  compiler: Compiler,
+  nullish: ts.Type,
+  { name, first, unsubstitutedFirst: given }: Tag,
+): boolean {
   const { Null, Unknown } = compiler.ts.TypeFlags;
   const belongs = nullish.flags & Null || name === "Row" || first.flags & Unknown;
-  return !!belongs && given !== undefined && admits(compiler, given, nullish);
+  return !!belongs && given !== undefined && includesNullish(compiler, given, nullish);
 }
 
 /** A shape for each enclosure among the alternatives, and the alternatives that are in none. */
 export function splitEnclosed(
   analysis: Analysis,
   site: Site,
-  alternatives: readonly Source[],
-): { enclosed: Shape[]; others: readonly Source[] } {
+  alternatives: readonly Instantiation[],
+): { enclosed: Shape[]; others: readonly Instantiation[] } {
   const { compiler } = analysis;
   const { Null, Undefined } = compiler.ts.TypeFlags;
   const tagged = alternatives.flatMap((source) => {
-    const tag = tagsLeft(compiler, source)?.at(-1);
+    const tag = unappliedTagsOf(compiler, source)?.at(-1);
     return tag && isEnclosure(tag) ? [{ source, tag }] : [];
   });
   if (tagged.length === 0) return { enclosed: [], others: alternatives };
 
   // The context leaves `null` out of the members, but an enclosure may have a text for it.
-  const nullish = alternativesOf(compiler, { ...site, members: undefined }).filter(
+  const nullish = alternativesOf(compiler, { ...site, alternatives: undefined }).filter(
     ({ type }) =>
       type.flags & Null ||
       (type.flags & Undefined && alternatives.some((each) => each.type === type)),

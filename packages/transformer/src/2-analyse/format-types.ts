@@ -4,10 +4,14 @@ import { faults } from "../diagnostics/catalogue.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { withBrand } from "./brands.js";
-import { alternativesOf, type Source } from "./derived/derivation.js";
-import { hasTags, membersOf, tagOf, tagsLeft, type Tag } from "./derived/tags.js";
+import { alternativesOf, type Instantiation } from "./derived/derivation.js";
+import { hasTags, flattenIntersection, tagOf, unappliedTagsOf, type Tag } from "./derived/tags.js";
 import { isEnclosure, splitEnclosed } from "./enclosures.js";
-import { isComputed, isGenericIntersection, whyNotKnown } from "./macros/generics.js";
+import {
+  isDeferredType,
+  isGenericIntersection,
+  diagnoseDeferredType,
+} from "./macros/deferred-types.js";
 import { patternShape } from "./pattern-shape.js";
 import { joinedShape } from "./records.js";
 import { scalarShape } from "./scalar-tags.js";
@@ -25,7 +29,7 @@ export function formatShape(analysis: Analysis, site: Site): Shape {
 export function shapeOfAlternatives(
   analysis: Analysis,
   site: Site,
-  alternatives: readonly Source[],
+  alternatives: readonly Instantiation[],
 ): Shape {
   const { enclosed, others } = splitEnclosed(analysis, site, alternatives);
   const [only = site] = others;
@@ -33,11 +37,11 @@ export function shapeOfAlternatives(
   return isUnion ? unionShape(analysis, site, others, enclosed) : memberShape(analysis, site, only);
 }
 
-function memberShape(analysis: Analysis, site: Site, member: Source): Shape {
+function memberShape(analysis: Analysis, site: Site, member: Instantiation): Shape {
   const { compiler } = analysis;
-  const others = membersOf(compiler, member).filter(({ type }) => !tagOf(compiler, type));
+  const others = flattenIntersection(compiler, member).filter(({ type }) => !tagOf(compiler, type));
   const base = baseOf(analysis, site, others);
-  const tags = tagsLeft(compiler, member);
+  const tags = unappliedTagsOf(compiler, member);
   // A format that is inherited needs fields to apply to: an array's methods are none.
   const isInherited = others.some(({ type, typeArguments }) =>
     hasTags(compiler, type, typeArguments),
@@ -58,8 +62,8 @@ function memberShape(analysis: Analysis, site: Site, member: Source): Shape {
 export function baseOf(
   { compiler: { ts, checker } }: Analysis,
   site: Site,
-  others: readonly Source[],
-): Source {
+  others: readonly Instantiation[],
+): Instantiation {
   const primitive = others.find(({ type }) => !(type.flags & ts.TypeFlags.Object));
   // `NonNullable<T>` is `T & {}`.
   const telling =
@@ -122,8 +126,8 @@ function formatPattern(analysis: Analysis, site: Site, base: ts.Type, pattern: t
   if (!pattern.isStringLiteral()) {
     return needs(analysis, place, "Format", "a string literal as its pattern");
   }
-  if (isComputed(analysis.compiler, base) || isGenericIntersection(analysis.compiler, base)) {
-    return analysis.refuse(site, whyNotKnown(analysis, base));
+  if (isDeferredType(analysis.compiler, base) || isGenericIntersection(analysis.compiler, base)) {
+    return analysis.refuse(site, diagnoseDeferredType(analysis, base));
   }
   return patternShape(analysis, site, base, pattern.value, (fault) =>
     analysis.refuse(place, fault),

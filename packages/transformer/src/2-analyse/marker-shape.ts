@@ -4,16 +4,16 @@ import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { inferredShape } from "./context/inferred-shape.js";
-import { resolved } from "./derived/derivation.js";
+import { substitute } from "./derived/derivation.js";
 import { hasTags } from "./derived/tags.js";
-import { isComputed, whyNotKnown } from "./macros/generics.js";
+import { isDeferredType, diagnoseDeferredType } from "./macros/deferred-types.js";
 import { patternShape } from "./pattern-shape.js";
 import { shapeAt } from "./type-to-shape.js";
-import { losesUndefined } from "./written/hazards.js";
+import { losesUndefined } from "./written/lost-information.js";
 
 function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): Shape {
   const { ts, checker } = analysis.compiler;
-  const site = { ...resolved(analysis.rootSite(type)), path: "" };
+  const site = { ...substitute(analysis.rootSite(type)), path: "" };
   const refuse = (fault: Fault): Shape => {
     analysis.reportAt(pattern, fault);
     return { kind: "scalar", scalar: SCALARS.string, origin: analysis.originOf(site) };
@@ -23,13 +23,13 @@ function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): S
     ts.isStringLiteralLike(pattern) ||
     ts.isIdentifier(pattern) ||
     ts.isPropertyAccessExpression(pattern);
-  const { type: literal } = resolved(analysis.rootSite(checker.getTypeAtLocation(pattern)));
+  const { type: literal } = substitute(analysis.rootSite(checker.getTypeAtLocation(pattern)));
   if (!isConstant || !literal.isStringLiteral()) {
     return refuse(faults.badPattern("it must be a string literal or a constant"));
   }
   const parts = site.type.isIntersection() ? site.type.types : [site.type];
-  if (parts.some((part) => isComputed(analysis.compiler, part))) {
-    return analysis.refuse(site, whyNotKnown(analysis, site.type));
+  if (parts.some((part) => isDeferredType(analysis.compiler, part))) {
+    return analysis.refuse(site, diagnoseDeferredType(analysis, site.type));
   }
   return patternShape(analysis, site, site.type, literal.value, refuse);
 }

@@ -4,9 +4,9 @@ import { faults } from "../diagnostics/catalogue.js";
 import type { Field, RecordShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { openList } from "./collections.js";
-import { fieldOrder } from "./derived/field-order.js";
-import { hasTags, membersOf, tagOf } from "./derived/tags.js";
-import { whyNotKnown } from "./macros/generics.js";
+import { propertyOrder } from "./order/property-order.js";
+import { hasTags, flattenIntersection, tagOf } from "./derived/tags.js";
+import { diagnoseDeferredType } from "./macros/deferred-types.js";
 import { fieldOf, partOf, type Site } from "./sites.js";
 import { plainShape, shapeAt } from "./type-to-shape.js";
 
@@ -33,7 +33,7 @@ function spreadFields(
 /** `T & { id: int }`, whose fields the checker cannot list. */
 export function joinedShape(analysis: Analysis, site: Site, type: ts.Type): Shape {
   const { compiler } = analysis;
-  const parts = membersOf(compiler, { type, typeArguments: site.typeArguments })
+  const parts = flattenIntersection(compiler, { type, typeArguments: site.typeArguments })
     .filter((member) => !tagOf(compiler, member.type))
     .map((member) =>
       plainShape(analysis, { ...site, typeArguments: member.typeArguments }, member.type),
@@ -42,7 +42,7 @@ export function joinedShape(analysis: Analysis, site: Site, type: ts.Type): Shap
     part.kind === "record" && part.form === "object";
   const fields = parts.filter(isObject).flatMap((part) => part.fields);
   if (!parts.every(isObject) || new Set(fields.map(({ name }) => name)).size < fields.length) {
-    return analysis.refuse(site, whyNotKnown(analysis, type));
+    return analysis.refuse(site, diagnoseDeferredType(analysis, type));
   }
   return { kind: "record", form: "object", fields, origin: analysis.originOf(site) };
 }
@@ -83,7 +83,7 @@ export function objectShape(analysis: Analysis, site: Site, type: ts.Type): Shap
   const properties = compiler.checker.getPropertiesOfType(type);
   const advice = whyNotFields(compiler, type, properties);
   if (advice) return analysis.refuse(site, faults.unsupportedType(analysis.nameOf(type), advice));
-  const order = fieldOrder(analysis, type);
+  const order = propertyOrder(analysis, type);
   if (!order) return analysis.refuse(site, faults.unorderedFields(analysis.nameOf(type)));
   const fields = [...properties]
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))

@@ -1,9 +1,9 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import type { Source } from "./derived/derivation.js";
+import type { Instantiation } from "./derived/derivation.js";
 
 /** A part of the type that a marker reads, and the way to it from the whole. */
-export interface Site extends Source {
+export interface Site extends Instantiation {
   readonly parent?: Site;
   /** Its key or index in the parent. */
   readonly key?: string | number;

@@ -1,13 +1,13 @@
 // Generated functions stand at the top level of the file, where a local type is out of reach.
 import type ts from "typescript";
-import { lookUp, walk, type Compiler } from "../compiler.js";
+import { resolveName, walk, type Compiler } from "../compiler.js";
 import type { Analysis } from "./analysis.js";
 
 /** The name of a class or enum, if that means it both at the call and at the top level. */
 export function topLevelTypeName({ compiler, place: call }: Analysis, symbol: ts.Symbol): string {
   const meaning = compiler.ts.SymbolFlags.Type;
   const isVisible = [call, call.getSourceFile()].every(
-    (place) => lookUp(compiler, symbol.name, place, meaning) === symbol,
+    (place) => resolveName(compiler, symbol.name, place, meaning) === symbol,
   );
   return isVisible ? symbol.name : "any";
 }
@@ -23,8 +23,8 @@ export function isValidAtTopLevel(compiler: Compiler, type: ts.TypeNode): boolea
     let name = node.typeName;
     while (ts.isQualifiedName(name)) name = name.left;
     isValid &&=
-      lookUp(compiler, name.text, node, meaning) ===
-      lookUp(compiler, name.text, type.getSourceFile(), meaning);
+      resolveName(compiler, name.text, node, meaning) ===
+      resolveName(compiler, name.text, type.getSourceFile(), meaning);
   });
   return isValid;
 }

@@ -5,10 +5,10 @@ import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { classShape } from "./classes.js";
 import { collectionShape } from "./collections.js";
-import { alternativesOf, resolved } from "./derived/derivation.js";
+import { alternativesOf, substitute } from "./derived/derivation.js";
 import { doubtAbout } from "./doubts.js";
 import { formatShape } from "./format-types.js";
-import { isComputed, whyNotKnown } from "./macros/generics.js";
+import { isDeferredType, diagnoseDeferredType } from "./macros/deferred-types.js";
 import { objectShape, tupleShape } from "./records.js";
 import type { Site } from "./sites.js";
 import { unionShape } from "./unions.js";
@@ -19,14 +19,16 @@ export const MAX_PARTS = 5000;
 
 /** The shape of the type at a site. */
 export function shapeAt(analysis: Analysis, given: Site): Shape {
-  const { type, typeArguments, members, peeled } = resolved(given);
-  const site: Site = { ...given, type, typeArguments, members, peeled };
+  const { type, typeArguments, alternatives: members, appliedTagCount } = substitute(given);
+  const site: Site = { ...given, type, typeArguments, alternatives: members, appliedTagCount };
   let depth = 0;
   let outermost = site;
   let repeats = false;
   for (let outer = site.parent; outer; outer = outer.parent, depth++) {
     repeats ||=
-      outer.type === type && outer.typeArguments === typeArguments && outer.peeled === peeled;
+      outer.type === type &&
+      outer.typeArguments === typeArguments &&
+      outer.appliedTagCount === appliedTagCount;
     outermost = outer;
   }
   if (repeats) return analysis.refuse(site, faults.recursiveType(analysis.nameOf(site.type)));
@@ -58,8 +60,8 @@ export function plainShape(analysis: Analysis, site: Site, type: ts.Type): Shape
       alternativesOf(analysis.compiler, { type, typeArguments: site.typeArguments }),
     );
   }
-  if (isComputed(analysis.compiler, type)) {
-    return analysis.refuse(site, whyNotKnown(analysis, type));
+  if (isDeferredType(analysis.compiler, type)) {
+    return analysis.refuse(site, diagnoseDeferredType(analysis, type));
   }
   if (flags & TypeFlags.Object || isObjectIntersection(analysis, type)) {
     return objectTypeShape(analysis, site, type);

@@ -5,8 +5,8 @@ import { SCALARS } from "../shape/scalars.js";
 import type { ChoiceShape, Literal, Shape } from "../shape/shape.js";
 import { mixesUnits } from "../shape/units.js";
 import type { Analysis } from "./analysis.js";
-import type { Source } from "./derived/derivation.js";
-import { isSameSource } from "./macros/generics.js";
+import type { Instantiation } from "./derived/derivation.js";
+import { isSameInstantiation } from "./macros/deferred-types.js";
 import { partOf, type Site } from "./sites.js";
 import { topLevelTypeName } from "./type-names.js";
 import { shapeAt } from "./type-to-shape.js";
@@ -45,15 +45,15 @@ function byValue(a: { value: Literal }, b: { value: Literal }): number {
 }
 
 /** What the checker would have left of the members, had type arguments been written among them. */
-function reduced({ compiler }: Analysis, sources: readonly Source[]): Source[] {
+function reduced({ compiler }: Analysis, sources: readonly Instantiation[]): Instantiation[] {
   const { ts, checker } = compiler;
-  const isAbsorbed = ({ type }: Source): boolean =>
+  const isAbsorbed = ({ type }: Instantiation): boolean =>
     type.isLiteral() &&
     !(type.flags & ts.TypeFlags.EnumLiteral) &&
     sources.some((each) => each.type === checker.getBaseTypeOfLiteralType(type));
   return sources.filter(
     (source, i) =>
-      sources.findIndex((each) => isSameSource(compiler, source, each)) === i &&
+      sources.findIndex((each) => isSameInstantiation(compiler, source, each)) === i &&
       !isAbsorbed(source),
   );
 }
@@ -62,7 +62,7 @@ function reduced({ compiler }: Analysis, sources: readonly Source[]): Source[] {
 export function unionShape(
   analysis: Analysis,
   site: Site,
-  given: readonly Source[],
+  given: readonly Instantiation[],
   ready: readonly Shape[] = [],
 ): Shape {
   const { TypeFlags } = analysis.compiler.ts;
@@ -73,7 +73,7 @@ export function unionShape(
   const alternatives: Shape[] = [...ready];
   if (isBoolean) alternatives.push({ kind: "scalar", scalar: SCALARS.boolean, origin });
   const choices: ChoiceShape["choices"][number][] = [];
-  for (const { type: member, typeArguments, peeled } of sources) {
+  for (const { type: member, typeArguments, appliedTagCount } of sources) {
     if (
       member.flags & TypeFlags.Undefined ||
       (isBoolean && member.flags & TypeFlags.BooleanLiteral)
@@ -82,7 +82,9 @@ export function unionShape(
     }
     const value = literalOf(analysis, member);
     if (value === undefined) {
-      alternatives.push(shapeAt(analysis, { ...partOf(site, member), typeArguments, peeled }));
+      alternatives.push(
+        shapeAt(analysis, { ...partOf(site, member), typeArguments, appliedTagCount }),
+      );
     } else if (member.flags & TypeFlags.EnumLiteral) {
       choices.push({ value, typeName: enumTypeOf(analysis, member, members) });
     } else choices.push({ value });

@@ -4,7 +4,7 @@ import { faults } from "../diagnostics/catalogue.js";
 import { COUNT } from "../shape/scalars.js";
 import { type Field, type Length, type ListShape, type Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { resolved } from "./derived/derivation.js";
+import { substitute } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
 import { distinctOf, treeOf } from "./distinct-and-tree.js";
 import { partOf, type Site } from "./sites.js";
@@ -83,7 +83,7 @@ function sentinelOf(analysis: Analysis, site: Site): Length | undefined {
   }
   const parts = isTuple ? checker.getTypeArguments(type as ts.TypeReference) : [type];
   const values = parts.flatMap(
-    (part) => literalOf(analysis, resolved({ type: part, typeArguments }).type) ?? [],
+    (part) => literalOf(analysis, substitute({ type: part, typeArguments }).type) ?? [],
   );
   const isValid = values.length === parts.length && !/[\r\n]/.test(values.join());
   return isValid ? { kind: "sentinel", values, origin: analysis.originOf(site) } : undefined;

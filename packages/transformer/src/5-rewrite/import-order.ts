@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { isRuntimeEntry } from "../4-emit/runtime-entries.js";
-import { specifierOf, type TypeScript } from "../compiler.js";
+import { moduleSpecifierOf, type TypeScript } from "../compiler.js";
 
 /**
  * The index among the statements at which a new import goes. In an import cycle, a function of this
@@ -21,7 +21,7 @@ function insertionIndex(
   for (const [index, statement] of statements.entries()) {
     if (isDirective(statement)) continue;
     if (!isImport(statement)) return index;
-    const imported = specifierOf(ts, statement)?.text ?? "";
+    const imported = moduleSpecifierOf(ts, statement)?.text ?? "";
     if (imported === specifier) return index + 1;
     if (isRuntimeEntry(specifier) && !/^(inputln$|node:)/.test(imported)) return index;
   }

@@ -1,8 +1,8 @@
 import type MagicString from "magic-string";
 import type ts from "typescript";
-import { bindingsOf } from "../1-find/candidates.js";
+import { importBindingsOf } from "../1-find/names-to-resolve.js";
 import { code, raw } from "../4-emit/code.js";
-import { specifierOf, type TypeScript } from "../compiler.js";
+import { moduleSpecifierOf, type TypeScript } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
 import { importsByIndex } from "./import-order.js";
 
@@ -15,7 +15,7 @@ export function editImports(
 ): void {
   const { statements } = file;
   const usesRequire =
-    statements.some((each) => ts.isImportEqualsDeclaration(each) && specifierOf(ts, each)) &&
+    statements.some((each) => ts.isImportEqualsDeclaration(each) && moduleSpecifierOf(ts, each)) &&
     !statements.some(ts.isImportDeclaration);
   const renderImport = ([specifier, alias]: readonly [string, string]): string =>
     (usesRequire
@@ -47,10 +47,10 @@ function removeUnusedNames(
   statement: ts.Statement,
   unusedImports: Plan["unusedImports"],
 ): "keep statement" | "remove statement" {
-  const bindings = bindingsOf({ ts }, statement);
+  const bindings = importBindingsOf({ ts }, statement);
   const unused = bindings.filter((name) => unusedImports.has(name));
   if (unused.length === 0) return "keep statement";
-  const specifier = specifierOf(ts, statement);
+  const specifier = moduleSpecifierOf(ts, statement);
   if (unused.length < bindings.length) {
     removeSpecifiers(ts, text, unused);
     return "keep statement";

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import type { Candidate } from "../1-find/macros.js";
+import type { MacroCandidate } from "../1-find/macro-candidates.js";
 import type { TypeScript } from "../compiler.js";
 
-type MacroNode = Candidate["node"];
+type MacroNode = MacroCandidate["node"];
 
 /**
  * The macro with `first` before its parameters. A `this` parameter needs no care, since the

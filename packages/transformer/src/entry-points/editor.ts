@@ -3,12 +3,12 @@
 // package.json maps it to this file there.
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
-import { withMarkers } from "../plugins/editor.js";
+import { decorateLanguageService } from "../plugins/editor.js";
 
 export = ({
   typescript,
 }: {
   typescript: TypeScript;
 }): { create(info: { languageService: ts.LanguageService }): ts.LanguageService } => ({
-  create: ({ languageService }) => withMarkers(typescript, languageService),
+  create: ({ languageService }) => decorateLanguageService(typescript, languageService),
 });

@@ -15,12 +15,12 @@ export interface EmitHost {
   plan(file: ts.SourceFile, tap?: Tap): Plan;
 }
 
-export type Format = "commonjs" | "module";
+export type ModuleFormat = "commonjs" | "module";
 
 export interface EmitRequest {
   readonly tap?: Tap | undefined;
   /** The module format of the output. By default, the one that the project's options give. */
-  readonly format?: Format;
+  readonly format?: ModuleFormat;
   /** Overrides of the project's options. They must make no difference to type checking. */
   readonly options?: ts.CompilerOptions;
   /** Transformers that run before the markers are expanded. */
@@ -36,7 +36,7 @@ export interface EmitOutput {
 }
 
 /** The module format that `tspc` gives the file. */
-export function formatOf({ program }: EmitHost, file: ts.SourceFile): Format {
+export function moduleFormatOf({ program }: EmitHost, file: ts.SourceFile): ModuleFormat {
   return emitsCommonJs(ts, program.getCompilerOptions(), file) ? "commonjs" : "module";
 }
 
@@ -60,7 +60,10 @@ function withOverrides<T extends object, R>(target: T, overrides: Partial<T>, ru
  * The options that make the compiler emit a format. CommonJS is asked for through `nodenext`, since
  * only Node's kinds of `module` let a file have its own format, and leave `import()` as it is.
  */
-function optionsForFormat({ module }: ts.CompilerOptions, format: Format): ts.CompilerOptions {
+function optionsForFormat(
+  { module }: ts.CompilerOptions,
+  format: ModuleFormat,
+): ts.CompilerOptions {
   if (isNodeModuleKind(ts, module)) return {};
   return format === "module"
     ? { module: ts.ModuleKind.ESNext }
@@ -74,7 +77,7 @@ export function emitFile(
   request: EmitRequest = {},
 ): EmitOutput {
   const { program } = project;
-  const { format = formatOf(project, file), before = [], after = [] } = request;
+  const { format = moduleFormatOf(project, file), before = [], after = [] } = request;
   const plan = project.plan(file, request.tap);
   const expand: ts.TransformerFactory<ts.SourceFile> = (context) => (current) =>
     plan.expansions.length > 0
@@ -86,7 +89,7 @@ export function emitFile(
     (kind) => kind === program.getCompilerOptions().module,
   );
   const isConverted =
-    request.format !== undefined && (isNeitherFormat || format !== formatOf(project, file));
+    request.format !== undefined && (isNeitherFormat || format !== moduleFormatOf(project, file));
   const wasVerbatim =
     project.config?.options.verbatimModuleSyntax &&
     !program.getCompilerOptions().verbatimModuleSyntax;

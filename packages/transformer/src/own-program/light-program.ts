@@ -4,7 +4,7 @@
 // that needs any of it has an error, and is created again in full. So is a program whose types
 // could change without an error when a name is missing.
 import ts from "typescript";
-import { CONSOLE_TYPES } from "./lone-file.js";
+import { CONSOLE_TYPES } from "./standalone-file.js";
 import { RUNTIME_DIRECTORY } from "./options.js";
 
 const RUNTIME_PATH = RUNTIME_DIRECTORY.replaceAll("\\", "/");

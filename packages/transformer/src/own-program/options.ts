@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Config } from "./config.js";
 import { defaultOptionsFor } from "./default-options.js";
 import { installedVersion } from "./installed.js";
-import { LONE_FILE_OPTIONS } from "./lone-file.js";
+import { STANDALONE_FILE_OPTIONS } from "./standalone-file.js";
 
 export const RUNTIME_DIRECTORY = dirname(require.resolve("#primitives"));
 
@@ -19,7 +19,7 @@ export function compilerOptionsFor(
   system: ts.System,
 ): ts.CompilerOptions {
   const options: ts.CompilerOptions = {
-    ...(config ? withDefaults(config, system) : LONE_FILE_OPTIONS),
+    ...(config ? withDefaults(config, system) : STANDALONE_FILE_OPTIONS),
     skipLibCheck: true,
     noEmit: false,
     noEmitOnError: false,

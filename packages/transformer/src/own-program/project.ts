@@ -31,19 +31,19 @@ export class Project {
    * them. The result is `undefined` if the project has no native compiler, or that compiler was not
    * asked or gave no answer.
    */
-  nativeErrors(): readonly ts.Diagnostic[] | undefined {
+  nativeDiagnostics(): readonly ts.Diagnostic[] | undefined {
     this.nativeResult ??= this.pendingCheck?.(this.program);
     this.pendingCheck = undefined;
     return this.nativeResult;
   }
 
   /** The user's own files, declarations included. */
-  get ownFiles(): ts.SourceFile[] {
+  get userFiles(): ts.SourceFile[] {
     const { program } = this;
     return program.getSourceFiles().filter((file) => isUserFile(program, file));
   }
 
-  fileAt(path: string): ts.SourceFile | undefined {
+  getSourceFile(path: string): ts.SourceFile | undefined {
     return this.program.getSourceFile(resolve(path));
   }
 
@@ -85,11 +85,11 @@ export class Project {
   allDiagnostics(): readonly ts.Diagnostic[] {
     const { program } = this;
     const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-    if (this.nativeErrors()?.length === 0) {
+    if (this.nativeDiagnostics()?.length === 0) {
       return files.flatMap((file) => this.diagnosticsOfAcceptedFile(file));
     }
     const markerDiagnostics = files.flatMap((file) => this.markerDiagnostics(file));
-    const typeDiagnostics = this.nativeErrors() ?? [
+    const typeDiagnostics = this.nativeDiagnostics() ?? [
       ...program.getGlobalDiagnostics(),
       ...files.flatMap((file) => program.getSemanticDiagnostics(file)),
     ];

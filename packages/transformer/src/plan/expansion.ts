@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Candidate } from "../1-find/macros.js";
+import type { MacroCandidate } from "../1-find/macro-candidates.js";
 import type { Code } from "../4-emit/code.js";
 import type { Emitted } from "../4-emit/markers.js";
 
@@ -17,7 +17,7 @@ export interface CallExpansion extends Edit {
 /** The expression is a macro's new first parameter. */
 export interface ParameterExpansion extends Edit {
   readonly kind: "parameter";
-  readonly node: Candidate["node"];
+  readonly node: MacroCandidate["node"];
 }
 
 /** The expression goes around the node, which is its one argument. */

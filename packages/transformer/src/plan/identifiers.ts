@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { bindingsOf } from "../1-find/candidates.js";
+import { importBindingsOf } from "../1-find/names-to-resolve.js";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
 import type { Expansion } from "./expansion.js";
 
@@ -46,7 +46,7 @@ export function unusedImports(
   for (const part of expansions.flatMap((expansion) => expansion.dropped)) {
     walk(part, (node) => dropped.add(node));
   }
-  const bindings = file.statements.flatMap((statement) => bindingsOf(compiler, statement));
+  const bindings = file.statements.flatMap((statement) => importBindingsOf(compiler, statement));
   return new Set(
     bindings.filter((binding) => {
       const uses = byText.get(binding.text)?.filter((use) => use.parent !== binding.parent) ?? [];

@@ -1,6 +1,6 @@
 // The two things in a function whose meaning a new first parameter would change.
 import type ts from "typescript";
-import type { Candidate } from "../1-find/macros.js";
+import type { MacroCandidate } from "../1-find/macro-candidates.js";
 import { argument, code, type Code } from "../4-emit/code.js";
 import type { FileNames } from "../4-emit/names.js";
 import type { TypeScript } from "../compiler.js";
@@ -8,7 +8,7 @@ import type { WrappingExpansion } from "./expansion.js";
 
 type Wrapped = WrappingExpansion["node"];
 
-function usesOfArguments(ts: TypeScript, macro: Candidate["node"]): Wrapped[] {
+function usesOfArguments(ts: TypeScript, macro: MacroCandidate["node"]): Wrapped[] {
   const uses: Wrapped[] = [];
   function visit(node: ts.Node): void {
     const { name, propertyName } = node.parent as Partial<ts.BindingElement>;
@@ -29,7 +29,7 @@ function usesOfArguments(ts: TypeScript, macro: Candidate["node"]): Wrapped[] {
 }
 
 /** A module is strict already, and a function whose parameter is a pattern may not say so again. */
-function strictDirectives(ts: TypeScript, { body }: Candidate["node"]): Wrapped[] {
+function strictDirectives(ts: TypeScript, { body }: MacroCandidate["node"]): Wrapped[] {
   const statements = body && ts.isBlock(body) ? body.statements : [];
   return statements
     .flatMap((each) => (ts.isExpressionStatement(each) ? [each.expression] : []))
@@ -39,7 +39,7 @@ function strictDirectives(ts: TypeScript, { body }: Candidate["node"]): Wrapped[
 
 export function keepMeaning(
   ts: TypeScript,
-  macro: Candidate["node"],
+  macro: MacroCandidate["node"],
   names: FileNames,
 ): WrappingExpansion[] {
   const wrap = (nodes: Wrapped[], expression: Code): WrappingExpansion[] =>

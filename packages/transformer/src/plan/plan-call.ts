@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { MarkerCall } from "../1-find/find-calls.js";
-import { isAssignable } from "../1-find/targets.js";
+import { isAssignmentTarget } from "../1-find/assignment-targets.js";
 import { alphabetWarnings } from "../2-analyse/alphabet-warning.js";
 import { Analysis } from "../2-analyse/analysis.js";
 import { warningAbout } from "../2-analyse/context/warnings.js";
@@ -11,7 +11,7 @@ import { emitCall, type Request } from "../4-emit/emit-call.js";
 import { emitFunction } from "../4-emit/functions.js";
 import { emitScanline, type Emitted } from "../4-emit/markers.js";
 import type { FileNames } from "../4-emit/names.js";
-import { specifierOf, type Compiler, type TypeScript } from "../compiler.js";
+import { moduleSpecifierOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { contentOf } from "../shape/parts.js";
@@ -35,7 +35,7 @@ export function planCall(
   const { marker, node: call } = markerCall;
   if (marker === "$scanline") {
     const [target] = call.arguments;
-    if (target && !isAssignable(compiler, target)) {
+    if (target && !isAssignmentTarget(compiler, target)) {
       return void problems.push({ ...faults.badTarget(), node: target });
     }
     const [use, read] = [{ marker, shape: ANY_LINE }, names.primitive("rawLine")];
@@ -127,7 +127,7 @@ function isWorthKeeping(
     ts.isTypeReferenceNode(written) && !written.typeArguments ? written.typeName : undefined;
   const declaration = name && checker.getSymbolAtLocation(name)?.declarations?.[0];
   const source = declaration && ts.findAncestor(declaration, ts.isImportDeclaration);
-  const isFromRuntime = source !== undefined && specifierOf(ts, source)?.text === "inputln";
+  const isFromRuntime = source !== undefined && moduleSpecifierOf(ts, source)?.text === "inputln";
   return !isFromRuntime && !ts.isToken(written);
 }
 

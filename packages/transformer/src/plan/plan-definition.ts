@@ -1,6 +1,10 @@
-import { candidatesAround, namingDeclaration, type Candidate } from "../1-find/macros.js";
-import { usesOf, type Use } from "../2-analyse/macros/definitions.js";
-import { ownClasses } from "../2-analyse/macros/own-classes.js";
+import {
+  enclosingMacroCandidates,
+  namingDeclaration,
+  type MacroCandidate,
+} from "../1-find/macro-candidates.js";
+import { deferredCallsOf, type DeferredCall } from "../2-analyse/macros/deferred-calls.js";
+import { classesNamedByMarker } from "../2-analyse/macros/marker-classes.js";
 import { classValue } from "../4-emit/class-values.js";
 import { raw } from "../4-emit/code.js";
 import { emitParameter, emitUse, type Slot } from "../4-emit/macros.js";
@@ -13,7 +17,7 @@ import { keepMeaning } from "./keep-meaning.js";
 
 function slotOf(
   compiler: Compiler,
-  { key, callee, node }: Use,
+  { key, callee, node }: DeferredCall,
   depth: number,
   names: FileNames,
 ): Slot {
@@ -22,20 +26,20 @@ function slotOf(
   // A macro inside another must not hide that one's readers.
   const wish = marker ? stem : `${stem}Readers`;
   const name = raw(names.reused(`${key} ${depth} ${typeof callee}`, wish, `${wish}ForCall`));
-  const classes = marker ? [...ownClasses(compiler, node).values()] : [];
+  const classes = marker ? [...classesNamedByMarker(compiler, node).values()] : [];
   return { key, name, marker, classes: classes.map((each) => classValue(each, names)) };
 }
 
 /** Makes a macro take from its caller what depends on the type arguments. */
 export function planDefinition(
   compiler: Compiler,
-  macro: Candidate,
+  macro: MacroCandidate,
   names: FileNames,
   problems: Problem[],
 ): Expansion[] {
   const { ts, checker } = compiler;
   const { node } = macro;
-  const uses = usesOf(compiler, macro);
+  const uses = deferredCallsOf(compiler, macro);
   if (uses.length === 0) return [];
   const name = namingDeclaration(ts, node)?.name ?? node;
   const signatures = checker.getTypeAtLocation(name).getCallSignatures();
@@ -43,7 +47,7 @@ export function planDefinition(
     problems.push({ ...faults.badMacro(macro.name), node: name });
   }
 
-  const depth = candidatesAround(ts, node).length;
+  const depth = enclosingMacroCandidates(ts, node).length;
   const slots = uses.map((use) => ({ ...slotOf(compiler, use, depth, names), call: use.node }));
   const calls = slots.map(({ call, ...slot }): Expansion => ({
     kind: slot.marker ? "callee" : "argument",

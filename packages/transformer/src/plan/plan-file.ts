@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import { candidateNames } from "../1-find/candidates.js";
-import { findCalls, type Found } from "../1-find/find-calls.js";
-import { findUntypedMarkers } from "../1-find/untyped.js";
-import { isMacro } from "../2-analyse/macros/definitions.js";
+import { namesToResolve } from "../1-find/names-to-resolve.js";
+import { findCalls, type FoundCalls } from "../1-find/find-calls.js";
+import { findUnresolvedMarkerImports } from "../1-find/unresolved-imports.js";
+import { isMacro } from "../2-analyse/macros/deferred-calls.js";
 import { FileNames } from "../4-emit/names.js";
 import { isRuntimeEntry } from "../4-emit/runtime-entries.js";
 import { compilerOf, type Compiler, type TypeScript } from "../compiler.js";
@@ -33,7 +33,7 @@ export interface Plan {
 /** The definitions come first, since they claim the calls that depend on their type parameters. */
 function planFound(
   compiler: Compiler,
-  found: Found,
+  found: FoundCalls,
   names: FileNames,
   problems: Problem[],
 ): Expansion[] {
@@ -44,7 +44,7 @@ function planFound(
   const markers = found.calls
     .filter(({ node }) => !claimed.has(node))
     .flatMap((call) => planCall(compiler, call, names, problems) ?? []);
-  const macroCalls = found.mentions.flatMap(({ candidate, name, node }) => {
+  const macroCalls = found.macroReferences.flatMap(({ candidate, name, node }) => {
     if (!node) problems.push({ ...faults.markerAsValue(candidate.name), node: name });
     return node && !claimed.has(node)
       ? (planMacroCall(compiler, candidate, node, names, problems) ?? [])
@@ -64,17 +64,17 @@ function usedImports(imports: Plan["imports"], expansions: readonly Expansion[])
 
 export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
   const isSource = !file.isDeclarationFile;
-  const all = findCalls(compiler, file, isSource ? candidateNames(compiler, file) : new Set());
+  const all = findCalls(compiler, file, isSource ? namesToResolve(compiler, file) : new Set());
   const found = {
     ...all,
-    mentions: all.mentions.filter(({ candidate }) => isMacro(compiler, candidate)),
+    macroReferences: all.macroReferences.filter(({ candidate }) => isMacro(compiler, candidate)),
   };
   const problems = [
-    ...(isSource ? findUntypedMarkers(compiler.ts, compiler.checker, file) : []),
+    ...(isSource ? findUnresolvedMarkerImports(compiler.ts, compiler.checker, file) : []),
     ...found.problems,
   ];
-  const macros = found.mentions.map(({ candidate }) => candidate.node);
-  if (found.calls.length + found.mentions.length === 0) {
+  const macros = found.macroReferences.map(({ candidate }) => candidate.node);
+  if (found.calls.length + found.macroReferences.length === 0) {
     return {
       file,
       expansions: [],

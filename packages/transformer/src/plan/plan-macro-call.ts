@@ -1,13 +1,13 @@
 // A call of a macro: each marker of its body goes through the phases again, with the type arguments.
 import type ts from "typescript";
-import type { Candidate } from "../1-find/macros.js";
+import type { MacroCandidate } from "../1-find/macro-candidates.js";
 import type { Marker } from "../1-find/markers.js";
 import { alphabetWarnings } from "../2-analyse/alphabet-warning.js";
 import { Analysis, type Instance } from "../2-analyse/analysis.js";
-import { resolved } from "../2-analyse/derived/derivation.js";
-import { usesOf } from "../2-analyse/macros/definitions.js";
-import { isSameSource } from "../2-analyse/macros/generics.js";
-import { ownClasses } from "../2-analyse/macros/own-classes.js";
+import { substitute } from "../2-analyse/derived/derivation.js";
+import { deferredCallsOf } from "../2-analyse/macros/deferred-calls.js";
+import { isSameInstantiation } from "../2-analyse/macros/deferred-types.js";
+import { classesNamedByMarker } from "../2-analyse/macros/marker-classes.js";
 import {
   typeArgumentsOf,
   typeParametersOf,
@@ -35,7 +35,7 @@ const MOST_CALLS = 500;
 
 /** A macro with its type arguments, on the way from the call that is being expanded. */
 interface Step {
-  readonly macro: Candidate;
+  readonly macro: MacroCandidate;
   readonly call: ts.CallExpression;
   readonly typeArguments: TypeArguments;
   /** The name of the function that makes its readers, once a recursion has asked for one. */
@@ -67,7 +67,7 @@ class MacroCall {
   private refuseRivals(steps: readonly Step[], step: Step, shapes: readonly Shape[]): void {
     const { compiler, place } = this;
     const nameOf = (type: ts.Type): string => compiler.checker.typeToString(type);
-    for (const [parameter, { type, rival }] of step.typeArguments) {
+    for (const [parameter, { type, competing: rival }] of step.typeArguments) {
       if (!rival || rival.type === type) continue;
       const trial = new MacroCall(compiler, place, new FileNames([], new Set()));
       const other = { ...step, typeArguments: new Map(step.typeArguments).set(parameter, rival) };
@@ -80,7 +80,7 @@ class MacroCall {
 
   private readersAsGiven(steps: readonly Step[], { macro, typeArguments }: Step): Code {
     return objectOf(
-      usesOf(this.compiler, macro).map(({ key, callee, node }) =>
+      deferredCallsOf(this.compiler, macro).map(({ key, callee, node }) =>
         entry(
           key,
           typeof callee === "string"
@@ -112,10 +112,10 @@ class MacroCall {
 
   private haveSameArguments(a: Step, b: Step): boolean {
     return typeParametersOf(this.compiler, a.macro).every((type) =>
-      isSameSource(
+      isSameInstantiation(
         this.compiler,
-        resolved({ type, typeArguments: a.typeArguments }),
-        resolved({ type, typeArguments: b.typeArguments }),
+        substitute({ type, typeArguments: a.typeArguments }),
+        substitute({ type, typeArguments: b.typeArguments }),
       ),
     );
   }
@@ -124,12 +124,12 @@ class MacroCall {
     marker: Marker,
     call: ts.CallExpression,
     steps: readonly Step[],
-    macro: Candidate,
+    macro: MacroCandidate,
     typeArguments: TypeArguments,
   ): Code {
     const { compiler, names, place } = this;
     const classNames = new Map(
-      [...ownClasses(compiler, call).keys()].map((each) => [
+      [...classesNamedByMarker(compiler, call).keys()].map((each) => [
         each,
         names.fresh(each.name?.text ?? ""),
       ]),
@@ -152,7 +152,7 @@ class MacroCall {
       : expression;
   }
 
-  private report({ code, message }: Fault, inBody: ts.Node, macro: Candidate): void {
+  private report({ code, message }: Fault, inBody: ts.Node, macro: MacroCandidate): void {
     // `[T, T]` has each fault of `T` twice.
     if (this.problems.some((each) => each.code === code)) return;
     this.problems.push({
@@ -201,7 +201,7 @@ function emitReaderOf(
 
 export function planMacroCall(
   compiler: Compiler,
-  macro: Candidate,
+  macro: MacroCandidate,
   call: ts.CallExpression,
   names: FileNames,
   problems: Problem[],

@@ -20,7 +20,10 @@ function hoverTextFor(
 }
 
 /** Wraps a language service to add the markers' diagnostics, and their expansions to hovers. */
-export function withMarkers(ts: TypeScript, service: ts.LanguageService): ts.LanguageService {
+export function decorateLanguageService(
+  ts: TypeScript,
+  service: ts.LanguageService,
+): ts.LanguageService {
   function planOf(fileName: string): Plan | undefined {
     const program = service.getProgram();
     const file = program?.getSourceFile(fileName);

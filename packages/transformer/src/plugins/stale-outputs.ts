@@ -4,7 +4,7 @@
 import { statSync, type Stats } from "node:fs";
 import { dirname } from "node:path";
 import type ts from "typescript";
-import { candidateNames } from "../1-find/candidates.js";
+import { namesToResolve } from "../1-find/names-to-resolve.js";
 import { compilerOf, type TypeScript } from "../compiler.js";
 import { typeDependencies } from "./type-dependencies.js";
 
@@ -38,7 +38,7 @@ export function findStaleFiles(ts: TypeScript, program: ts.Program): ts.SourceFi
   const config = { options, fileNames: sources.map(({ fileName }) => fileName), errors: [] };
 
   return sources.filter((file) => {
-    if (candidateNames(compiler, file).size === 0) return false;
+    if (namesToResolve(compiler, file).size === 0) return false;
     const outputs = ts.getOutputFileNames(config, file.fileName, !ts.sys.useCaseSensitiveFileNames);
     const emittedAt = statsOf(outputs.find((name) => /\.[cm]?jsx?$/.test(name)) ?? "")?.mtimeMs;
     // A file with no output yet is emitted by the compiler anyway.

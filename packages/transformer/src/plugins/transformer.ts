@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { findUntypedMarkers } from "../1-find/untyped.js";
+import { findUnresolvedMarkerImports } from "../1-find/unresolved-imports.js";
 import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import type { TypeScript } from "../compiler.js";
 import { formatDiagnostics, toDiagnostic, type Problem } from "../diagnostics/problem.js";
@@ -43,7 +43,7 @@ export function createMarkerTransformer(
     const checker = getChecker();
     const file = ts.getOriginalNode(current) as ts.SourceFile;
     if (!checker) {
-      report(ts, findUntypedMarkers(ts, undefined, file), options);
+      report(ts, findUnresolvedMarkerImports(ts, undefined, file), options);
       return current;
     }
     const expandedFiles = (Reflect.get(context, EXPANDED) ?? new Set()) as Set<ts.SourceFile>;

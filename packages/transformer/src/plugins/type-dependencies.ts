@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { isUserFile, specifierOf, walk, type TypeScript } from "../compiler.js";
+import { isUserFile, moduleSpecifierOf, walk, type TypeScript } from "../compiler.js";
 
 const specifiersByFile = new WeakMap<ts.SourceFile, ts.Node[]>();
 
@@ -10,7 +10,10 @@ function specifiersIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
     if (file.text.includes("import(")) {
       walk(file, (node) => ts.isImportTypeNode(node) && nodes.push(node));
     }
-    specifiersByFile.set(file, (specifiers = nodes.flatMap((node) => specifierOf(ts, node) ?? [])));
+    specifiersByFile.set(
+      file,
+      (specifiers = nodes.flatMap((node) => moduleSpecifierOf(ts, node) ?? [])),
+    );
   }
   return specifiers;
 }

@@ -55,7 +55,7 @@ export function check(
           projectCache,
         );
         const diagnostics = project.allDiagnostics();
-        if (!config || project.nativeErrors()) return diagnostics;
+        if (!config || project.nativeDiagnostics()) return diagnostics;
         return [...configErrors(config, project.program, system), ...diagnostics];
       }),
     ),

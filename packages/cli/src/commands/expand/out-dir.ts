@@ -14,7 +14,7 @@ import ts from "typescript";
 import {
   findConfig,
   installedVersion,
-  isInstalled,
+  isInNodeModules,
   Project,
   readConfig,
   rewriteText,
@@ -88,7 +88,7 @@ function copyConfig(
     relative(outDir, path)
       .replaceAll(sep, "/")
       .replace(/^(?!\.\.\/)/, "./");
-  const copy = (path: string): string => fromOutDir(isInstalled(path) ? path : copyOf(path));
+  const copy = (path: string): string => fromOutDir(isInNodeModules(path) ? path : copyOf(path));
   const files = sources.map(copy);
   if (!config) {
     return {
@@ -137,7 +137,7 @@ export function expandProject(argument: string | undefined, target: string): voi
     config,
     roots: roots.filter((root) => !previous?.includes(resolve(root))),
   });
-  const files = project.ownFiles.filter(({ fileName }) => !isInside(RUNTIME_DIRECTORY, fileName));
+  const files = project.userFiles.filter(({ fileName }) => !isInside(RUNTIME_DIRECTORY, fileName));
   const sources = files.map(({ fileName }) => resolve(fileName));
   if (files.length === 0) {
     const [referenced] = config?.projectReferences ?? [];

@@ -2,7 +2,7 @@
 // `import.meta`, and waiting for a module whose top level awaits. Their output calls the
 // `ModuleHost`.
 import ts from "typescript";
-import { specifierOf } from "#transformer";
+import { moduleSpecifierOf } from "#transformer";
 import { HOST_VARIABLE, type ModuleHost } from "../modules/module.js";
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
@@ -36,7 +36,7 @@ export function replaceNodes(replace: (node: ts.Node) => ts.Node | undefined): T
 
 export const hoistImports: Transformer = () => (file) => {
   const comesFirst = (statement: ts.Statement): boolean =>
-    specifierOf(ts, statement) !== undefined ||
+    moduleSpecifierOf(ts, statement) !== undefined ||
     (ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression));
   const { statements } = file;
   const sorted = [

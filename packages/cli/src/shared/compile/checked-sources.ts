@@ -21,7 +21,7 @@ export class CheckedSources {
   open(path: string): ProjectFile {
     let isChecked = false;
     for (const project of this.projects) {
-      const file = project.fileAt(path);
+      const file = project.getSourceFile(path);
       if (file && !project.program.isSourceFileFromExternalLibrary(file)) return { project, file };
       isChecked ||= file !== undefined;
     }

@@ -1,6 +1,6 @@
 // The entry to compiling for `run`, which loads this file, and so the compiler, only on a cache
 // miss.
-import type { Format } from "#transformer";
+import type { ModuleFormat } from "#transformer";
 import { DependencyTracker } from "../cache/dependencies.js";
 import { trackingSystem } from "./tracking-system.js";
 import { cacheKey, writeCachedProgram, type CompiledProgram } from "../cache/programs.js";
@@ -10,7 +10,7 @@ import type { ProjectCache } from "./projects.js";
 
 export function compileTracked(
   path: string,
-  format: Format,
+  format: ModuleFormat,
   dependencies: DependencyTracker,
   projectCache?: ProjectCache,
 ): CompiledProgram {
@@ -24,7 +24,7 @@ export function compileTracked(
   };
 }
 
-export function compileAndCache(path: string, format: Format): CompiledProgram {
+export function compileAndCache(path: string, format: ModuleFormat): CompiledProgram {
   const compiled = compileTracked(path, format, new DependencyTracker());
   writeCachedProgram(compiled);
   return compiled;

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { emitFile, formatOf, languageOf, type Format, type Tap } from "#transformer";
+import { emitFile, moduleFormatOf, languageOf, type ModuleFormat, type Tap } from "#transformer";
 import { commandError } from "../base/errors.js";
 import type { ProjectFile } from "./projects.js";
 import {
@@ -32,7 +32,7 @@ export interface EmitOverrides {
 
 export interface ModuleJob {
   readonly path: string;
-  readonly format: Format;
+  readonly format: ModuleFormat;
   readonly system: ts.System;
   readonly overrides: EmitOverrides;
   /** Given only for asynchronous CommonJS: whether an import must be awaited. */
@@ -66,7 +66,7 @@ function emit(
 ): Pick<CompiledModule, "code" | "map"> {
   const { project, file } = source;
   const isCommonJs = format === "commonjs";
-  const isConverted = isCommonJs && formatOf(project, file) === "module";
+  const isConverted = isCommonJs && moduleFormatOf(project, file) === "module";
   return emitFile(project, file, {
     format,
     tap: overrides.tap,
@@ -113,7 +113,7 @@ export function compileModule(source: ProjectFile, job: ModuleJob): CompiledModu
     return link ? [[specifier, { ...link, isRequired: required.has(specifier) }]] : [];
   });
   const isWrittenAsCommonJs =
-    isScript || /\.c[jt]s$/.test(path) || formatOf(project, file) === "commonjs";
+    isScript || /\.c[jt]s$/.test(path) || moduleFormatOf(project, file) === "commonjs";
   return {
     path,
     format,

@@ -1,5 +1,5 @@
 // From a file to the JavaScript of every module that it loads: the step that `run` and `bundle` share.
-import type { Format } from "#transformer";
+import type { ModuleFormat } from "#transformer";
 import type { CheckedSources } from "./checked-sources.js";
 import { compileModule, dataModule, type ModuleJob, type EmitOverrides } from "./compile-module.js";
 import { satisfiesFormat, type CompiledModule } from "../modules/module.js";
@@ -13,7 +13,7 @@ import { isInFunction, parseJavaScript, moduleRequestsIn } from "./syntax-querie
  */
 export function compile(
   entry: string,
-  format: Format,
+  format: ModuleFormat,
   sources: CheckedSources,
   overrides: EmitOverrides = {},
 ): CompiledModule[] {
@@ -28,7 +28,7 @@ export function compile(
     return module;
   }
 
-  function visit(path: string, importerFormat: Format): void {
+  function visit(path: string, importerFormat: ModuleFormat): void {
     const format = importerFormat === "module" && isEsmToNode(path, system) ? "module" : "commonjs";
     if (satisfiesFormat(modules.get(path), format)) return;
     for (const link of Object.values(add(path, { format }).links)) {

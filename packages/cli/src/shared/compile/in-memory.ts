@@ -29,7 +29,7 @@ export function loadInMemory(source: string): unknown {
     system,
     previous,
   }));
-  const file = project.fileAt(VIRTUAL_PATH);
+  const file = project.getSourceFile(VIRTUAL_PATH);
   if (!file || project.allDiagnostics().length > 0) return undefined;
   const exports = {};
   const { code } = emitFile(project, file, { format: "commonjs" });

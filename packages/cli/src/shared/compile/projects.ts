@@ -60,7 +60,7 @@ export function openSource(
     isForNode: true,
   };
   const project = openProject(path, options, projectCache);
-  const file = project.fileAt(path);
+  const file = project.getSourceFile(path);
   if (!file) throw commandError(`cannot read ${path}`);
   return { project, file };
 }

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
-import { isInstalled, RUNTIME_DIRECTORY } from "#transformer";
+import { isInNodeModules, RUNTIME_DIRECTORY } from "#transformer";
 import { isTypeScriptPath } from "../base/source-path.js";
 import type { ProjectFile } from "./projects.js";
 import type { Link } from "../modules/module.js";
@@ -50,7 +50,7 @@ export function resolveLink(
   const first = find(system);
   // If a package was installed with its TypeScript sources, Node still loads its JavaScript.
   const isInstalledSource =
-    first && isInstalled(first.resolvedFileName) && isTypeScriptPath(first.extension);
+    first && isInNodeModules(first.resolvedFileName) && isTypeScriptPath(first.extension);
   const fileExists = (path: string): boolean => !isTypeScriptPath(path) && system.fileExists(path);
   const found = (isInstalledSource ? find({ ...system, fileExists }) : undefined) ?? first;
   if (found) {

@@ -1,6 +1,6 @@
 // Questions about a file's syntax, mostly about what it needs from its module loader.
 import ts from "typescript";
-import { specifierOf, walk } from "#transformer";
+import { moduleSpecifierOf, walk } from "#transformer";
 import { HOST_VARIABLE } from "../modules/module.js";
 
 export interface ModuleRequest {
@@ -36,7 +36,7 @@ export function nodesOf(root: ts.Node): ts.Node[] {
 /** The modules that a file asks for, in source or in emitted code. */
 export function moduleRequestsIn(file: ts.SourceFile): ModuleRequest[] {
   return nodesOf(file).flatMap((node): ModuleRequest[] => {
-    const imported = ts.isImportTypeNode(node) ? undefined : specifierOf(ts, node);
+    const imported = ts.isImportTypeNode(node) ? undefined : moduleSpecifierOf(ts, node);
     if (imported) return [{ node, specifier: imported.text, isDynamic: false }];
     if (!ts.isCallExpression(node)) return [];
     const callee = node.expression.getText().replace(`${HOST_VARIABLE}.`, "");

@@ -1,6 +1,6 @@
 // The compiled modules that this thread knows of.
 import { statSync } from "node:fs";
-import type { Format } from "#transformer";
+import type { ModuleFormat } from "#transformer";
 import { satisfiesFormat, type CompiledModule } from "../modules/module.js";
 import { readCachedProgram, cacheKey, type CompiledProgram } from "../cache/programs.js";
 import { lazyRequire } from "../base/lazy-require.js";
@@ -20,7 +20,7 @@ export function registerModules(compiled: readonly CompiledModule[]): void {
   }
 }
 
-export function compileCached(path: string, format: Format): CompiledProgram {
+export function compileCached(path: string, format: ModuleFormat): CompiledProgram {
   const cached = readCachedProgram(cacheKey(path, format));
   if (cached) return cached;
   const { withCompiler } = lazyRequire<typeof import("../cache/bytecode.js")>(
@@ -37,7 +37,7 @@ export function compileCached(path: string, format: Format): CompiledProgram {
  * Returns the module in a form that a loader of `format` can take. A module that no static import
  * led to is compiled now.
  */
-export function moduleAt(path: string, format: Format): CompiledModule {
+export function moduleAt(path: string, format: ModuleFormat): CompiledModule {
   const known = modules.get(path);
   if (known && satisfiesFormat(known, format)) return known;
   const { modules: compiled, warnings } = compileCached(path, format);

@@ -103,11 +103,11 @@ function wrapResolve(next: ResolveFilename): ResolveFilename {
   };
 }
 
-let isInstalled = false;
+let isInNodeModules = false;
 
 export function installRequireHooks(): void {
-  if (isInstalled) return;
-  isInstalled = true;
+  if (isInNodeModules) return;
+  isInNodeModules = true;
   internals._resolveFilename = wrapResolve(internals._resolveFilename.bind(internals));
   // Node gives every extension that it does not know to the handler of ".js".
   for (const extension of Object.keys(internals._extensions).filter((each) =>

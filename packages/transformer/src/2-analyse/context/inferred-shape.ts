@@ -1,6 +1,6 @@
 // The rule of docs/markers.md for a marker with no type argument.
 import type ts from "typescript";
-import { takesCounts, wrapsType, type Marker } from "../../1-find/markers.js";
+import { takesCounts, returnsWrapper, type Marker } from "../../1-find/markers.js";
 import type { Compiler } from "../../compiler.js";
 import { faults } from "../../diagnostics/catalogue.js";
 import { SCALARS } from "../../shape/scalars.js";
@@ -30,7 +30,7 @@ export function inferredType(
   resolveFromOutside(compiler, call);
   const result = checker.getResolvedSignature(call)?.getReturnType();
   if (!result) return undefined;
-  if (wrapsType(marker)) {
+  if (returnsWrapper(marker)) {
     return checker.getTypeArguments(result as ts.TypeReference)[0];
   }
   const isUnknown = result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
@@ -67,7 +67,7 @@ function isForLibrary(analysis: Analysis, members: readonly ts.Type[]): boolean 
       ? call.arguments.length > 1
       : takesCounts(marker) && call.arguments.length > 0;
   const hasString = members.some(({ flags }) => flags & TypeFlags.String);
-  if (wrapsType(marker) || (hasOtherSay && !hasString)) return false;
+  if (returnsWrapper(marker) || (hasOtherSay && !hasString)) return false;
   // The checker stops at the first overload. If that has no plain value to read, a later one counts.
   const plain =
     TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike | TypeFlags.StringLiteral;
@@ -100,5 +100,5 @@ export function inferredShape(analysis: Analysis): Shape {
     const isVoid = members.some(({ flags }) => flags & ts.TypeFlags.Void);
     return isVoid ? { ...text, typeName: "any" } : shapeAt(analysis, site);
   }
-  return shapeAt(analysis, { ...site, members: values });
+  return shapeAt(analysis, { ...site, alternatives: values });
 }

@@ -1,6 +1,12 @@
 // What takes a marker's value, and so gives the marker a type if none is written.
 import type ts from "typescript";
-import { isBuiltIn, isInstalled, isOurs, type Compiler, type TypeScript } from "../../compiler.js";
+import {
+  isDefaultLibrary,
+  isInNodeModules,
+  isRuntimeSymbol,
+  type Compiler,
+  type TypeScript,
+} from "../../compiler.js";
 
 /** The outermost expression that has the node's value as its own. */
 export function outermostValue(ts: TypeScript, node: ts.Node): ts.Node {
@@ -67,7 +73,11 @@ export function contextRoots(compiler: Compiler, node: ts.Node): ts.Node[] {
 function isOfLibrary(compiler: Compiler, symbol: ts.Symbol): boolean {
   const file = symbol.declarations?.[0]?.getSourceFile();
   if (!file?.isDeclarationFile) return false;
-  return isInstalled(file.fileName) || isBuiltIn(compiler, file) || isOurs(compiler, symbol);
+  return (
+    isInNodeModules(file.fileName) ||
+    isDefaultLibrary(compiler, file) ||
+    isRuntimeSymbol(compiler, symbol)
+  );
 }
 
 /** As it is declared: the `T` of `push` is the user's own choice, whatever it stands for. */

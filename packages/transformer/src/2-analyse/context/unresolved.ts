@@ -1,9 +1,9 @@
 // To the checker, what does not resolve is `any`. Only the hosts that check types would say so.
 import type ts from "typescript";
-import { specifierOf } from "../../compiler.js";
+import { moduleSpecifierOf } from "../../compiler.js";
 import type { Analysis } from "../analysis.js";
 import { isUnresolved } from "../internals.js";
-import { reach } from "../written/reach.js";
+import { reachableNodes } from "../written/reachable-nodes.js";
 import { callTaking, contextRoots, outermostValue } from "./receiver.js";
 
 /** Whether a context that says nothing does so because a name in it does not resolve. */
@@ -21,7 +21,7 @@ export function isContextUnresolved(analysis: Analysis, inferred: ts.Type | unde
   ];
   // Up to TypeScript 4.9, a union with such a type is a plain `any`.
   const annotation = callTaking(ts, outermostValue(ts, call)) ? [] : roots.filter(ts.isTypeNode);
-  const named = reach(compiler, annotation, false)
+  const named = reachableNodes(compiler, annotation, false)
     .map(({ node }) => node)
     .filter(ts.isTypeReferenceNode);
   const isBroken = [...types, ...named.map((node) => checker.getTypeFromTypeNode(node))].some(
@@ -36,8 +36,8 @@ function namesUntypedModule({ compiler }: Analysis, node: ts.Node): boolean {
   const binding = ts.isIdentifier(node)
     ? checker.getSymbolAtLocation(node)?.declarations?.[0]
     : undefined;
-  const statement = ts.findAncestor(binding, (each) => specifierOf(ts, each) !== undefined);
-  const specifier = statement && specifierOf(ts, statement);
+  const statement = ts.findAncestor(binding, (each) => moduleSpecifierOf(ts, each) !== undefined);
+  const specifier = statement && moduleSpecifierOf(ts, statement);
   if (!specifier || checker.getSymbolAtLocation(specifier)) return false;
   const { fileName } = specifier.getSourceFile();
   return (

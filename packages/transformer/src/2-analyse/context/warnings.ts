@@ -4,7 +4,7 @@ import { isIndex1 } from "../../shape/bounds.js";
 import { partsOf } from "../../shape/parts.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
-import { nameIn, reach, symbolOf } from "../written/reach.js";
+import { referencedName, reachableNodes, resolveSymbolAt } from "../written/reachable-nodes.js";
 import { contextRoots, outermostValue } from "./receiver.js";
 
 export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefined {
@@ -37,9 +37,9 @@ function isDestructured({ compiler: { ts }, marker, call }: Analysis): boolean {
 /** Whether an annotation of the context names `Index1`. */
 function isIndex1Written({ compiler, call }: Analysis): boolean {
   const { ts } = compiler;
-  return reach(compiler, contextRoots(compiler, call), false).some(({ node }) => {
+  return reachableNodes(compiler, contextRoots(compiler, call), false).some(({ node }) => {
     if (ts.isStringLiteralLike(node)) return node.text.includes("Index1");
-    const name = nameIn(compiler, node);
-    return name !== undefined && symbolOf(compiler, name)?.name === "Index1";
+    const name = referencedName(compiler, node);
+    return name !== undefined && resolveSymbolAt(compiler, name)?.name === "Index1";
   });
 }

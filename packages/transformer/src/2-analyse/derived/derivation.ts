@@ -9,57 +9,65 @@ import { mappedFrom } from "../internals.js";
  * A type together with the type arguments for the type parameters in it. The checker has no public
  * way to instantiate a type, so analysis substitutes each argument when it meets its parameter.
  */
-export interface Source {
+export interface Instantiation {
   readonly type: ts.Type;
   readonly typeArguments?: TypeMapper | undefined;
   /** For a union, the alternatives that count, if not all of them do. */
-  readonly members?: readonly ts.Type[] | undefined;
+  readonly alternatives?: readonly ts.Type[] | undefined;
   /** How many of the type's tags, counted from the outermost, analysis has already applied. */
-  readonly peeled?: number | undefined;
+  readonly appliedTagCount?: number | undefined;
   /** The union that this type is one alternative of, where an intersection was distributed. */
-  readonly distributedFrom?: Source;
+  readonly distributedFrom?: Instantiation;
 }
 
 /** Maps each type parameter, or type that is computed from one, to what is substituted for it. */
-export type TypeMapper = ReadonlyMap<ts.Type, Source>;
+export type TypeMapper = ReadonlyMap<ts.Type, Instantiation>;
 
 export type Derivation =
   /** The properties of each operand in turn. An operand is a type, or a property declared here. */
-  | { readonly kind: "sequence"; readonly parts: readonly (Source | ts.Symbol)[] }
-  | { readonly kind: "union"; readonly parts: readonly Source[] }
-  | { readonly kind: "mapped"; readonly node: ts.MappedTypeNode; readonly from: Source | undefined }
+  | { readonly kind: "sequence"; readonly operands: readonly (Instantiation | ts.Symbol)[] }
+  | { readonly kind: "union"; readonly operands: readonly Instantiation[] }
+  | {
+      readonly kind: "mapped";
+      readonly node: ts.MappedTypeNode;
+      readonly from: Instantiation | undefined;
+    }
   | { readonly kind: "unknown" };
 
-export function isSource(operand: Source | ts.Symbol): operand is Source {
+export function isInstantiation(operand: Instantiation | ts.Symbol): operand is Instantiation {
   return !("escapedName" in operand);
 }
 
 /** Replaces a type parameter with its type argument, repeatedly. Any other type stays as it is. */
-export function resolved(instantiation: Source): Source {
+export function substitute(instantiation: Instantiation): Instantiation {
   const argument = instantiation.typeArguments?.get(instantiation.type);
-  return argument ? resolved(argument) : instantiation;
+  return argument ? substitute(argument) : instantiation;
 }
 
 /** Whether the type includes `nullish`, which is the type `null` or the type `undefined`. */
-export function admits(compiler: Compiler, instantiation: Source, nullish: ts.Type): boolean {
+export function includesNullish(
+  compiler: Compiler,
+  instantiation: Instantiation,
+  nullish: ts.Type,
+): boolean {
   const { type, typeArguments, distributedFrom } = instantiation;
   const argument = distributedFrom ?? typeArguments?.get(type);
-  if (argument) return admits(compiler, argument, nullish);
+  if (argument) return includesNullish(compiler, argument, nullish);
   const admitsIn = (constituent: ts.Type): boolean =>
-    admits(compiler, { type: constituent, typeArguments }, nullish);
+    includesNullish(compiler, { type: constituent, typeArguments }, nullish);
   if (type.isUnion()) return type.types.some(admitsIn);
   if (type.isIntersection()) return type.types.every(admitsIn);
   return (type.flags & (nullish.flags | compiler.ts.TypeFlags.Unknown)) !== 0;
 }
 
 /** The alternatives of a union after substitution, flattened. Any other type gives only itself. */
-export function alternativesOf(compiler: Compiler, instantiation: Source): Source[] {
+export function alternativesOf(compiler: Compiler, instantiation: Instantiation): Instantiation[] {
   const { TypeFlags } = compiler.ts;
-  const substituted = resolved(instantiation);
+  const substituted = substitute(instantiation);
   const { type, typeArguments } = substituted;
   if (type.flags & TypeFlags.Never) return [];
   if (type.isUnion()) {
-    return (substituted.members ?? type.types).flatMap((constituent) =>
+    return (substituted.alternatives ?? type.types).flatMap((constituent) =>
       alternativesOf(compiler, { type: constituent, typeArguments }),
     );
   }
@@ -67,7 +75,7 @@ export function alternativesOf(compiler: Compiler, instantiation: Source): Sourc
   const nullish = constituents.find(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Null));
   if (nullish) {
     const isKept = constituents.every((constituent) =>
-      admits(compiler, { type: constituent, typeArguments }, nullish),
+      includesNullish(compiler, { type: constituent, typeArguments }, nullish),
     );
     return isKept ? [{ type: nullish }] : [];
   }
@@ -97,14 +105,15 @@ export function alternativesOf(compiler: Compiler, instantiation: Source): Sourc
  */
 export function derivationOf(
   compiler: Compiler,
-  instantiation: Source,
+  instantiation: Instantiation,
   needsProperties = true,
 ): Derivation {
   const { ts, checker } = compiler;
-  const { type, typeArguments } = resolved(instantiation);
-  const withTypeArguments = (operand: ts.Type): Source => ({ type: operand, typeArguments });
-  if (type.isIntersection()) return { kind: "sequence", parts: type.types.map(withTypeArguments) };
-  if (type.isUnion()) return { kind: "union", parts: type.types.map(withTypeArguments) };
+  const { type, typeArguments } = substitute(instantiation);
+  const withTypeArguments = (operand: ts.Type): Instantiation => ({ type: operand, typeArguments });
+  if (type.isIntersection())
+    return { kind: "sequence", operands: type.types.map(withTypeArguments) };
+  if (type.isUnion()) return { kind: "union", operands: type.types.map(withTypeArguments) };
   if (!(type.flags & ts.TypeFlags.Object)) return { kind: "unknown" };
 
   const node = type.getSymbol()?.declarations?.[0];
@@ -113,15 +122,18 @@ export function derivationOf(
     return { kind: "mapped", node, from: from && withTypeArguments(from) };
   }
   if (node && ts.isBindingElement(node)) {
-    return { kind: "sequence", parts: [withTypeArguments(checker.getTypeAtLocation(node.parent))] };
+    return {
+      kind: "sequence",
+      operands: [withTypeArguments(checker.getTypeAtLocation(node.parent))],
+    };
   }
   if (node && ts.isObjectLiteralExpression(node)) {
-    const parts = node.properties.flatMap((member): (Source | ts.Symbol)[] =>
+    const operands = node.properties.flatMap((member): (Instantiation | ts.Symbol)[] =>
       ts.isSpreadAssignment(member)
         ? [withTypeArguments(checker.getTypeAtLocation(member.expression))]
         : propertiesDeclaredIn(compiler, type, member),
     );
-    return { kind: "sequence", parts };
+    return { kind: "sequence", operands: operands };
   }
   const bases = baseTypesOf(compiler, { type, typeArguments });
   if (bases.length === 0 && !needsProperties) return { kind: "unknown" };
@@ -132,7 +144,7 @@ export function derivationOf(
     .filter((_, i) => properties[i]?.length)
     .map((each) => each.getSourceFile());
   if (new Set(files).size > 1) return { kind: "unknown" };
-  return { kind: "sequence", parts: [...bases, ...properties.flat()] };
+  return { kind: "sequence", operands: [...bases, ...properties.flat()] };
 }
 
 /** The properties that have a declaration within `node`, from first to last. */
@@ -150,13 +162,16 @@ function propertiesDeclaredIn({ checker }: Compiler, type: ts.Type, node: ts.Nod
 }
 
 /** The base types of a class or an interface, with the type arguments of this reference to it. */
-function baseTypesOf({ ts, checker }: Compiler, { type, typeArguments: outer }: Source): Source[] {
+function baseTypesOf(
+  { ts, checker }: Compiler,
+  { type, typeArguments: outer }: Instantiation,
+): Instantiation[] {
   const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   const declared = isReference ? (type as ts.TypeReference).target : type;
   if (!declared.isClassOrInterface()) return [];
   const referenceArguments = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
   const typeArguments = new Map(
-    (declared.typeParameters ?? []).map((parameter, i): [ts.Type, Source] => [
+    (declared.typeParameters ?? []).map((parameter, i): [ts.Type, Instantiation] => [
       parameter,
       { type: referenceArguments[i] ?? parameter, typeArguments: outer },
     ]),

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { isOurs, type Compiler } from "../../compiler.js";
+import { isRuntimeSymbol, type Compiler } from "../../compiler.js";
 
 /**
  * The constituents of an intersection, without the `Completion` of a `Format`. In a macro that
@@ -18,7 +18,7 @@ export function intersectionConstituents(
       ts.isTypeAliasDeclaration,
     );
     const symbol = alias && checker.getSymbolAtLocation(alias.name);
-    return symbol?.name === "Completion" && isOurs(compiler, symbol);
+    return symbol?.name === "Completion" && isRuntimeSymbol(compiler, symbol);
   };
   return types.filter((type) => !isCompletion(type));
 }

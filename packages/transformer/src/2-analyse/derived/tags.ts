@@ -1,9 +1,15 @@
 // A format type is an ordinary type intersected with tags: `Vec<T, N>` is `T[] & ReadAs<"Vec", N>`.
 // A type that is derived from a format type has the same tags.
 import type ts from "typescript";
-import { isOurs, type Compiler } from "../../compiler.js";
+import { isRuntimeSymbol, type Compiler } from "../../compiler.js";
 import { mappedFrom } from "../internals.js";
-import { derivationOf, isSource, resolved, type Source, type TypeMapper } from "./derivation.js";
+import {
+  derivationOf,
+  isInstantiation,
+  substitute,
+  type Instantiation,
+  type TypeMapper,
+} from "./derivation.js";
 import { intersectionConstituents } from "./intersections.js";
 
 /** The three type arguments of a `ReadAs<name, first, second>`. */
@@ -12,12 +18,12 @@ export interface Tag {
   readonly first: ts.Type;
   readonly second: ts.Type;
   /** `first` before substitution, where it may still be a macro's type parameter. */
-  readonly given?: Source;
+  readonly unsubstitutedFirst?: Instantiation;
 }
 
 export function tagOf(compiler: Compiler, type: ts.Type): Tag | undefined {
   const symbol = type.getSymbol();
-  if (symbol?.name !== "ReadAs" || !isOurs(compiler, symbol)) return undefined;
+  if (symbol?.name !== "ReadAs" || !isRuntimeSymbol(compiler, symbol)) return undefined;
   const [name, first, second] = compiler.checker.getTypeArguments(type as ts.TypeReference);
   return name?.isStringLiteral() && first && second
     ? { name: name.value, first, second }
@@ -32,21 +38,29 @@ function isSameTag(a: Tag, b: Tag | undefined): boolean {
 const tagCache = new WeakMap<ts.Type, readonly Tag[] | undefined>();
 
 /** The type's tags, innermost first, or `undefined` for a union whose alternatives' tags differ. */
-export function tagsOf(compiler: Compiler, instantiation: Source): readonly Tag[] | undefined {
-  const { type, typeArguments } = resolved(instantiation);
+export function tagsOf(
+  compiler: Compiler,
+  instantiation: Instantiation,
+): readonly Tag[] | undefined {
+  const { type, typeArguments } = substitute(instantiation);
   if (typeArguments) return traceTags(compiler, { type, typeArguments });
   if (!tagCache.has(type)) tagCache.set(type, traceTags(compiler, { type }));
   return tagCache.get(type);
 }
 
-function traceTags(compiler: Compiler, instantiation: Source): readonly Tag[] | undefined {
+function traceTags(compiler: Compiler, instantiation: Instantiation): readonly Tag[] | undefined {
   const { type, typeArguments } = instantiation;
   const ownTag = tagOf(compiler, type);
-  const substituteIn = (each: ts.Type): ts.Type => resolved({ type: each, typeArguments }).type;
+  const substituteIn = (each: ts.Type): ts.Type => substitute({ type: each, typeArguments }).type;
   if (ownTag) {
-    const given = { type: ownTag.first, typeArguments };
+    const unsubstitutedFirst = { type: ownTag.first, typeArguments };
     return [
-      { ...ownTag, first: substituteIn(ownTag.first), second: substituteIn(ownTag.second), given },
+      {
+        ...ownTag,
+        first: substituteIn(ownTag.first),
+        second: substituteIn(ownTag.second),
+        unsubstitutedFirst: unsubstitutedFirst,
+      },
     ];
   }
 
@@ -54,7 +68,7 @@ function traceTags(compiler: Compiler, instantiation: Source): readonly Tag[] | 
   if (derivation.kind === "unknown") return [];
   if (derivation.kind === "mapped") return derivation.from ? tagsOf(compiler, derivation.from) : [];
   const operandTags: (readonly Tag[])[] = [];
-  for (const operand of [...derivation.parts].filter(isSource)) {
+  for (const operand of [...derivation.operands].filter(isInstantiation)) {
     const tags = tagsOf(compiler, operand);
     if (!tags) return undefined;
     operandTags.push(tags);
@@ -68,9 +82,12 @@ function traceTags(compiler: Compiler, instantiation: Source): readonly Tag[] | 
 }
 
 /** The type's tags, without the outer ones that analysis has already applied. */
-export function tagsLeft(compiler: Compiler, instantiation: Source): readonly Tag[] | undefined {
+export function unappliedTagsOf(
+  compiler: Compiler,
+  instantiation: Instantiation,
+): readonly Tag[] | undefined {
   const tags = tagsOf(compiler, instantiation);
-  return instantiation.peeled ? tags?.slice(0, -instantiation.peeled) : tags;
+  return instantiation.appliedTagCount ? tags?.slice(0, -instantiation.appliedTagCount) : tags;
 }
 
 export function hasTags(compiler: Compiler, type: ts.Type, typeArguments?: TypeMapper): boolean {
@@ -91,17 +108,20 @@ function copiedType(compiler: Compiler, type: ts.Type): ts.Type | undefined {
 }
 
 /** The constituents of an intersection after substitution, flattened, with `Readonly<T>` as `T`. */
-export function membersOf(compiler: Compiler, instantiation: Source): readonly Source[] {
-  const { type, typeArguments } = resolved(instantiation);
+export function flattenIntersection(
+  compiler: Compiler,
+  instantiation: Instantiation,
+): readonly Instantiation[] {
+  const { type, typeArguments } = substitute(instantiation);
   if (type.isIntersection()) {
     return intersectionConstituents(compiler, type).flatMap((constituent) =>
-      membersOf(compiler, { type: constituent, typeArguments }),
+      flattenIntersection(compiler, { type: constituent, typeArguments }),
     );
   }
   const copied = copiedType(compiler, type);
-  const inner = copied && resolved({ type: copied, typeArguments });
+  const inner = copied && substitute({ type: copied, typeArguments });
   return inner && !isClassWithoutParse(compiler, inner.type)
-    ? membersOf(compiler, inner)
+    ? flattenIntersection(compiler, inner)
     : [{ type, typeArguments }];
 }
 

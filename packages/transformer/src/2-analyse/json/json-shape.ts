@@ -7,12 +7,12 @@ import {
 } from "../../shape/json.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
-import { alternativesOf, type Source } from "../derived/derivation.js";
-import { isSameSource } from "../macros/generics.js";
+import { alternativesOf, type Instantiation } from "../derived/derivation.js";
+import { isSameInstantiation } from "../macros/deferred-types.js";
 import { partOf, type Site } from "../sites.js";
 import { MAX_DEPTH, MAX_PARTS } from "../type-to-shape.js";
 import { literalOf } from "../unions.js";
-import { losesNull } from "../written/hazards.js";
+import { losesNull } from "../written/lost-information.js";
 import { memberType } from "./members.js";
 
 const ANY: JsonType = { kind: "any" };
@@ -38,14 +38,14 @@ export class JsonAnalysis {
 
   typeAt(
     site: Site,
-    alternatives: readonly Source[] = alternativesOf(this.analysis.compiler, site),
+    alternatives: readonly Instantiation[] = alternativesOf(this.analysis.compiler, site),
   ): JsonType {
     const { analysis } = this;
     const { TypeFlags } = analysis.compiler.ts;
     const values = new Set<JsonLiteral>();
     const types: JsonType[] = [];
     // Definitions are numbered as they are met.
-    const byName = (a: Source, b: Source): number =>
+    const byName = (a: Instantiation, b: Instantiation): number =>
       analysis.nameOf(a.type) < analysis.nameOf(b.type) ? -1 : 1;
     for (const source of [...alternatives].sort(byName)) {
       const value = source.type.flags & TypeFlags.Null ? null : literalOf(analysis, source.type);
@@ -55,7 +55,7 @@ export class JsonAnalysis {
           memberType(this, {
             ...partOf(site, source.type),
             typeArguments: source.typeArguments,
-            peeled: source.peeled,
+            appliedTagCount: source.appliedTagCount,
           }),
         );
       }
@@ -79,7 +79,7 @@ export class JsonAnalysis {
   compound(site: Site, make: () => JsonType): JsonType {
     const { analysis, definitions, open } = this;
     const earlier = [...this.defined, ...open].find(({ source }) =>
-      isSameSource(analysis.compiler, source, site),
+      isSameInstantiation(analysis.compiler, source, site),
     );
     if (earlier) {
       earlier.index ??= definitions.push({ name: "", type: ANY }) - 1;
@@ -106,7 +106,11 @@ function inOneOrder<T>(items: T[]): T[] {
   return items.sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
 }
 
-export function jsonShape(analysis: Analysis, site: Site, content: readonly Source[]): Shape {
+export function jsonShape(
+  analysis: Analysis,
+  site: Site,
+  content: readonly Instantiation[],
+): Shape {
   if (losesNull(analysis.compiler, analysis.written)) {
     analysis.refuse(site, faults.needsStrictNullChecks("null"));
   }

@@ -5,11 +5,15 @@ import { faults } from "../../diagnostics/catalogue.js";
 import type { JsonArray, JsonProperty, JsonType } from "../../shape/json.js";
 import type { Call } from "../../shape/scalars.js";
 import { alternativesOf } from "../derived/derivation.js";
-import { fieldOrder } from "../derived/field-order.js";
-import { membersOf, tagOf, tagsLeft, type Tag } from "../derived/tags.js";
+import { propertyOrder } from "../order/property-order.js";
+import { flattenIntersection, tagOf, unappliedTagsOf, type Tag } from "../derived/tags.js";
 import { baseOf, hasMethods } from "../format-types.js";
 import { isCount } from "../formula.js";
-import { isComputed, isGenericIntersection, whyNotKnown } from "../macros/generics.js";
+import {
+  isDeferredType,
+  isGenericIntersection,
+  diagnoseDeferredType,
+} from "../macros/deferred-types.js";
 import { scalarShape } from "../scalar-tags.js";
 import { fieldOf, itemOf, type Site } from "../sites.js";
 import type { JsonAnalysis } from "./json-shape.js";
@@ -31,14 +35,14 @@ function notInJson(json: JsonAnalysis, site: Site): JsonType {
 export function memberType(json: JsonAnalysis, site: Site): JsonType {
   const { analysis } = json;
   const { compiler } = analysis;
-  const others = membersOf(compiler, site).filter(({ type }) => !tagOf(compiler, type));
-  const tags = tagsLeft(compiler, site);
+  const others = flattenIntersection(compiler, site).filter(({ type }) => !tagOf(compiler, type));
+  const tags = unappliedTagsOf(compiler, site);
   if (!tags || tags.length > 1) return notInJson(json, site);
   const [tag] = tags;
   // `unknown & Tag` is the tag alone.
   if (others.length === 0) return tag ? notInJson(json, site) : { kind: "any" };
   const { type, typeArguments } = baseOf(analysis, site, others);
-  const base = { ...site, type, typeArguments, peeled: undefined };
+  const base = { ...site, type, typeArguments, appliedTagCount: undefined };
   return tag ? taggedType(json, site, base, tag) : plainType(json, base);
 }
 
@@ -76,8 +80,8 @@ function plainType(json: JsonAnalysis, site: Site): JsonType {
   if (type.flags & TypeFlags.Literal && !(type.flags & TypeFlags.BigIntLiteral)) {
     return json.typeAt(site);
   }
-  if (isComputed(compiler, type) || isGenericIntersection(compiler, type)) {
-    return json.refuse(site, whyNotKnown(analysis, type));
+  if (isDeferredType(compiler, type) || isGenericIntersection(compiler, type)) {
+    return json.refuse(site, diagnoseDeferredType(analysis, type));
   }
   if (checker.isArrayType(type)) return json.compound(site, () => arrayType(json, site));
   if (checker.isTupleType(type)) return json.compound(site, () => tupleType(json, site));
@@ -129,7 +133,7 @@ function objectType(json: JsonAnalysis, site: Site): JsonType {
   const { compiler, call } = analysis;
   const { ts, checker } = compiler;
   const symbols = checker.getPropertiesOfType(site.type);
-  const order = fieldOrder(analysis, site.type) ?? symbols.map(({ name }) => name).sort();
+  const order = propertyOrder(analysis, site.type) ?? symbols.map(({ name }) => name).sort();
   const properties = [...symbols]
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     .map((symbol): JsonProperty => {

@@ -2,27 +2,27 @@
 // suit a read: it prefers an argument's type to the contextual type, and keeps literal types,
 // whereas an argument `0` is only an example of the number to be read.
 import type ts from "typescript";
-import type { Candidate } from "../../1-find/macros.js";
+import type { MacroCandidate } from "../../1-find/macro-candidates.js";
 import type { Compiler } from "../../compiler.js";
 import { resolveFromOutside, saysNothing, valueMembers } from "../context/inferred-shape.js";
 import { libraryTakesString } from "../context/receiver.js";
-import type { Source } from "../derived/derivation.js";
+import type { Instantiation } from "../derived/derivation.js";
 import { tagOf } from "../derived/tags.js";
-import { isComputed } from "./generics.js";
+import { isDeferredType } from "./deferred-types.js";
 import { matchTypes, signatureTypes } from "./match-types.js";
 import { containsTypeParameter, typesWithin } from "./type-walk.js";
 
 /** What is substituted for one type parameter of a macro. */
-export interface TypeArgument extends Source {
+export interface TypeArgument extends Instantiation {
   /** Another type that may have been meant. The call is refused unless both are read alike. */
-  readonly rival?: Source | undefined;
+  readonly competing?: Instantiation | undefined;
 }
 
-export function containsFormat(compiler: Compiler, { type }: Source): boolean {
+export function containsFormat(compiler: Compiler, { type }: Instantiation): boolean {
   return [...typesWithin(compiler, type)].some((each) => tagOf(compiler, each));
 }
 
-function selectedAlternatives({ type, members }: Source): readonly ts.Type[] {
+function selectedAlternatives({ type, alternatives: members }: Instantiation): readonly ts.Type[] {
   return members ?? (type.isUnion() ? type.types : [type]);
 }
 
@@ -33,9 +33,9 @@ function selectedAlternatives({ type, members }: Source): readonly ts.Type[] {
  */
 function toReadableType(
   compiler: Compiler,
-  instantiation: Source | undefined,
-  argument?: Source,
-): Source | undefined {
+  instantiation: Instantiation | undefined,
+  argument?: Instantiation,
+): Instantiation | undefined {
   if (!instantiation || saysNothing(compiler, instantiation.type)) return undefined;
   const isUndefined = ({ flags }: ts.Type): boolean =>
     (flags & compiler.ts.TypeFlags.Undefined) !== 0;
@@ -44,7 +44,7 @@ function toReadableType(
       !isUndefined(alternative) || !argument || selectedAlternatives(argument).some(isUndefined),
   );
   return instantiation.type.isUnion() && alternatives.length > 0
-    ? { type: instantiation.type, members: alternatives }
+    ? { type: instantiation.type, alternatives }
     : instantiation;
 }
 
@@ -56,13 +56,13 @@ class Inference {
   /** The declared types through which values leave the macro: its result, callbacks' parameters. */
   private readonly outputTypes: (ts.Type | undefined)[];
   /** The type arguments as the checker inferred them. */
-  private readonly fromChecker: Map<ts.Type, Source>;
+  private readonly fromChecker: Map<ts.Type, Instantiation>;
   /** The type arguments as the receivers of the outputs expect them. */
-  private readonly fromContext: Map<ts.Type, Source>;
+  private readonly fromContext: Map<ts.Type, Instantiation>;
 
   constructor(
     private readonly compiler: Compiler,
-    macro: Candidate,
+    macro: MacroCandidate,
     parameters: readonly ts.Type[],
     private readonly call: ts.CallExpression,
   ) {
@@ -137,7 +137,7 @@ class Inference {
   }
 
   /** Chooses between the checker's inference for a type parameter and the contextual type's. */
-  private choose(type: ts.Type, instantiation: Source): TypeArgument | undefined {
+  private choose(type: ts.Type, instantiation: Instantiation): TypeArgument | undefined {
     const { compiler, call } = this;
     const inferred = type.isTypeParameter()
       ? toReadableType(compiler, instantiation)
@@ -164,7 +164,7 @@ class Inference {
       (containsFormat(compiler, inferred) || containsTypeParameter(compiler, inferred.type)) &&
       !isWider
     ) {
-      return { ...inferred, rival: hasFormat ? contextual : undefined };
+      return { ...inferred, competing: hasFormat ? contextual : undefined };
     }
     if (!this.isExampleType(inferred.type)) return hasFormat ? contextual : inferred;
     // If a generic function receives the value, the contextual type only repeats the argument's.
@@ -176,7 +176,7 @@ class Inference {
   }
 
   /** Whether the contextual type describes all of the value, as `Iterable<T>` does not for an array. */
-  private describesWholeValue(contextual: Source, { type }: Source): boolean {
+  private describesWholeValue(contextual: Instantiation, { type }: Instantiation): boolean {
     const { ts, checker } = this.compiler;
     // A destructuring pattern gives its members no types, nor does a generic function's parameter.
     const hasUntypedMember = [...typesWithin(this.compiler, contextual.type)].some(
@@ -221,11 +221,11 @@ class Inference {
    * Widens a literal type if values of the type parameter leave the macro: `0` then stands for
    * `number`. A literal that serves only as a length or a pattern stays as it is.
    */
-  private widenLiteral(parameter: ts.Type, inferred: Source): Source {
+  private widenLiteral(parameter: ts.Type, inferred: Instantiation): Instantiation {
     const { compiler, call, outputTypes } = this;
     const { ts, checker } = compiler;
     const isValue = (type: ts.Type): boolean =>
-      !tagOf(compiler, type) && !isComputed(compiler, type);
+      !tagOf(compiler, type) && !isDeferredType(compiler, type);
     const isUsed = outputTypes
       .slice(ts.isExpressionStatement(call.parent) ? 1 : 0)
       .some((output) => output && [...typesWithin(compiler, output, isValue)].includes(parameter));
@@ -255,7 +255,7 @@ class Inference {
 /** The type argument for each type parameter that can be inferred, and for each deferred type. */
 export function inferTypeArguments(
   compiler: Compiler,
-  macro: Candidate,
+  macro: MacroCandidate,
   parameters: readonly ts.Type[],
   call: ts.CallExpression,
 ): Map<ts.Type, TypeArgument> {

@@ -2,9 +2,9 @@
 // the declared signature with the instantiated one.
 import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import type { Source } from "../derived/derivation.js";
+import type { Instantiation } from "../derived/derivation.js";
 import { intersectionConstituents } from "../derived/intersections.js";
-import { isComputed } from "./generics.js";
+import { isDeferredType } from "./deferred-types.js";
 import { containsTypeParameter } from "./type-walk.js";
 
 /** Ends the match of a generic type that nests without ever repeating itself. */
@@ -53,9 +53,9 @@ export function matchTypes(
   declaredTypes: readonly (ts.Type | undefined)[],
   actualTypes: readonly (ts.Type | undefined)[],
   call: ts.Node,
-): Map<ts.Type, Source> {
-  const exactMatches = new Map<ts.Type, Source>();
-  const unionMatches = new Map<ts.Type, Source>();
+): Map<ts.Type, Instantiation> {
+  const exactMatches = new Map<ts.Type, Instantiation>();
+  const unionMatches = new Map<ts.Type, Instantiation>();
   const seen = new Set<ts.Type>();
 
   function matchUnion(declared: ts.UnionType, actual: ts.Type): void {
@@ -70,7 +70,7 @@ export function matchTypes(
     if (generic.isTypeParameter()) {
       unionMatches.set(
         generic,
-        alternatives.length > 1 ? { type: actual, members: alternatives } : { type: only },
+        alternatives.length > 1 ? { type: actual, alternatives } : { type: only },
       );
     } else if (alternatives.length === 1) match(generic, only);
   }
@@ -89,7 +89,8 @@ export function matchTypes(
       matchUnion(declared, actual);
       return;
     }
-    if (isComputed(compiler, declared)) return void exactMatches.set(declared, { type: actual });
+    if (isDeferredType(compiler, declared))
+      return void exactMatches.set(declared, { type: actual });
     const propertyNames = declared.getProperties().map(({ name }) => name);
     const [declaredChildren = [], actualChildren = []] = [declared, actual].map((type) =>
       matchableChildrenOf(compiler, type, propertyNames, call),

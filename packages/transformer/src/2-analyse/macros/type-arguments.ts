@@ -1,12 +1,12 @@
 // What the type parameters of a macro stand for in one call of it.
 import type ts from "typescript";
-import { candidatesAround, type Candidate } from "../../1-find/macros.js";
+import { enclosingMacroCandidates, type MacroCandidate } from "../../1-find/macro-candidates.js";
 import type { Compiler } from "../../compiler.js";
 import { containsFormat, inferTypeArguments, type TypeArgument } from "./inference.js";
 
 export type TypeArguments = ReadonlyMap<ts.Type, TypeArgument>;
 
-export function typeParametersOf({ checker }: Compiler, { node }: Candidate): ts.Type[] {
+export function typeParametersOf({ checker }: Compiler, { node }: MacroCandidate): ts.Type[] {
   return (node.typeParameters ?? []).map((parameter) => checker.getTypeAtLocation(parameter));
 }
 
@@ -17,7 +17,7 @@ export function typeParametersOf({ checker }: Compiler, { node }: Candidate): ts
  */
 export function typeArgumentsOf(
   compiler: Compiler,
-  macro: Candidate,
+  macro: MacroCandidate,
   call: ts.CallExpression,
   outer?: TypeArguments,
 ): TypeArguments {
@@ -25,7 +25,7 @@ export function typeArgumentsOf(
   const parameters = typeParametersOf(compiler, macro);
   const inferred = inferTypeArguments(compiler, macro, parameters, call);
   const mapper = new Map<ts.Type, TypeArgument>();
-  for (const enclosing of candidatesAround(compiler.ts, macro.node)) {
+  for (const enclosing of enclosingMacroCandidates(compiler.ts, macro.node)) {
     for (const parameter of typeParametersOf(compiler, enclosing)) {
       const captured = outer?.get(parameter);
       if (captured) mapper.set(parameter, captured);
@@ -53,10 +53,10 @@ export function typeArgumentsOf(
         !containsFormat(compiler, argument) &&
         checker.isTypeAssignableTo(argument.type, defaultArgument.type) &&
         checker.isTypeAssignableTo(defaultArgument.type, argument.type);
-      const rival = hidesDefault
+      const competing = hidesDefault
         ? defaultArgument
-        : argument.rival && { ...argument.rival, typeArguments: outer };
-      mapper.set(parameter, { ...argument, typeArguments: outer, rival });
+        : argument.competing && { ...argument.competing, typeArguments: outer };
+      mapper.set(parameter, { ...argument, typeArguments: outer, competing: competing });
     } else if (defaultArgument) mapper.set(parameter, defaultArgument);
   });
   return mapper;

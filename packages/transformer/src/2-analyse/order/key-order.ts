@@ -6,12 +6,12 @@ import type { Analysis } from "../analysis.js";
 import { hasTags } from "../derived/tags.js";
 import {
   enterDeclaration,
-  nameIn,
+  referencedName,
   substituteNode,
-  symbolOf,
+  resolveSymbolAt,
   writtenType,
-  type Written,
-} from "../written/reach.js";
+  type WrittenNode,
+} from "../written/reachable-nodes.js";
 
 /** Ends the descent into an alias that refers to itself, which is a type error. */
 const MAX_DEPTH = 100;
@@ -66,7 +66,11 @@ function literalKeyOf(type: ts.Type): string | undefined {
 }
 
 /** Whether the keys of a constraint, though their order is unknown, are known not to be `names`. */
-function hasOtherKeys(compiler: Compiler, constraint: Written, names: readonly string[]): boolean {
+function hasOtherKeys(
+  compiler: Compiler,
+  constraint: WrittenNode,
+  names: readonly string[],
+): boolean {
   const { TypeFlags } = compiler.ts;
   const type = writtenType(compiler, constraint);
   const alternatives = type.isUnion() ? type.types : [type];
@@ -88,7 +92,7 @@ function filteredKeys(keys: OrderedKeys | undefined): OrderedKeys | undefined {
 }
 
 /** The keys that a type node denotes, in written order, or `undefined` if its syntax gives none. */
-function keysOf(context: Context, unsubstituted: Written, depth = 0): OrderedKeys | undefined {
+function keysOf(context: Context, unsubstituted: WrittenNode, depth = 0): OrderedKeys | undefined {
   const { compiler } = context;
   const { ts, checker } = compiler;
   const written = substituteNode(compiler, unsubstituted);
@@ -136,14 +140,14 @@ function keysOf(context: Context, unsubstituted: Written, depth = 0): OrderedKey
     }
     return declaredKeys(context, written, operand.getProperty(literalKeyOf(index) ?? ""), depth);
   }
-  const name = nameIn(compiler, node);
-  return declaredKeys(context, written, name && symbolOf(compiler, name), depth);
+  const name = referencedName(compiler, node);
+  return declaredKeys(context, written, name && resolveSymbolAt(compiler, name), depth);
 }
 
 /** The keys that an alias, an enum, a property or a variable is declared with. */
 function declaredKeys(
   context: Context,
-  reference: Written,
+  reference: WrittenNode,
   symbol: ts.Symbol | undefined,
   depth: number,
 ): OrderedKeys | undefined {

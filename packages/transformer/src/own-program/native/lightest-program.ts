@@ -3,7 +3,7 @@
 // seem to be used. The time saved makes up for running two compilers.
 import type ts from "typescript";
 import { CONSOLE_PATH, isUnaffectedByOmissions, seemsToUseNode } from "../light-program.js";
-import { CONSOLE_TYPES } from "../lone-file.js";
+import { CONSOLE_TYPES } from "../standalone-file.js";
 import type { NativeCompiler } from "./compiler.js";
 
 const BROWSER_LIBRARIES = /\/lib\.(dom|webworker|scripthost)\b[^/]*$/;

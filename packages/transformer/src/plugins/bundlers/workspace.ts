@@ -37,7 +37,7 @@ export class Workspace {
     this.entries.set(key, entry);
 
     let { project } = entry;
-    if (!project || !entry.isCurrent || project.fileAt(path)?.text !== text) {
+    if (!project || !entry.isCurrent || project.getSourceFile(path)?.text !== text) {
       if (ts.sys.readFile(path) === text) this.overlays.delete(path);
       else this.overlays.set(path, text);
       entry.roots.add(path);
@@ -52,7 +52,7 @@ export class Workspace {
       });
       entry.isCurrent = true;
     }
-    return { project, file: project.fileAt(path) };
+    return { project, file: project.getSourceFile(path) };
   }
 
   private configOf(path: string): Config | undefined {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 
 /** The options are strict, and accept every way of writing an import. */
-export const LONE_FILE_OPTIONS: ts.CompilerOptions = {
+export const STANDALONE_FILE_OPTIONS: ts.CompilerOptions = {
   strict: true,
   target: ts.ScriptTarget.ES2022,
   lib: ["lib.esnext.d.ts"],

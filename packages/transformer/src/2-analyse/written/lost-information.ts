@@ -3,10 +3,15 @@
 import type ts from "typescript";
 import type { Compiler, TypeScript } from "../../compiler.js";
 import { hasTags } from "../derived/tags.js";
-import { reach, returnExpressionsOf, writtenType, type Written } from "./reach.js";
+import {
+  reachableNodes,
+  returnExpressionsOf,
+  writtenType,
+  type WrittenNode,
+} from "./reachable-nodes.js";
 
 /** Whether the node is of a kind that can lose a tag or an order. Most types have no such node. */
-export function mayMislead({ ts }: Compiler, node: ts.Node): boolean {
+export function mayLoseInformation({ ts }: Compiler, node: ts.Node): boolean {
   return (
     ts.isConditionalTypeNode(node) ||
     isSpread(ts, node) ||
@@ -29,7 +34,7 @@ function hasStrictNullChecks({ ts, options }: Compiler): boolean {
 }
 
 /** Whether the nodes include a `| null` that is erased because `strictNullChecks` is off. */
-export function losesNull(compiler: Compiler, written: readonly Written[]): boolean {
+export function losesNull(compiler: Compiler, written: readonly WrittenNode[]): boolean {
   const { ts } = compiler;
   const isNull = (node: ts.Node): boolean =>
     ts.isLiteralTypeNode(node) && node.literal.kind === ts.SyntaxKind.NullKeyword;
@@ -43,7 +48,7 @@ export function losesNull(compiler: Compiler, written: readonly Written[]): bool
 export function losesUndefined(compiler: Compiler, type: ts.TypeNode): boolean {
   const { ts } = compiler;
   if (hasStrictNullChecks(compiler)) return false;
-  return reach(compiler, [type], false).some(
+  return reachableNodes(compiler, [type], false).some(
     ({ node }) =>
       ts.isUnionTypeNode(node) &&
       node.types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword),
@@ -51,7 +56,7 @@ export function losesUndefined(compiler: Compiler, type: ts.TypeNode): boolean {
 }
 
 /** Whether the node spreads a format type, as `[int, ...Counted<int>]` does, dropping its tags. */
-export function spreadsFormat(compiler: Compiler, { node, substitution }: Written): boolean {
+export function spreadsFormat(compiler: Compiler, { node, substitution }: WrittenNode): boolean {
   return (
     isSpread(compiler.ts, node) &&
     hasTags(compiler, writtenType(compiler, { node: node.type, substitution }))
@@ -76,8 +81,8 @@ function listKind(compiler: Compiler, node: ts.TypeNode): "array" | "tuple" | un
  */
 export function rebuildsFormat(
   compiler: Compiler,
-  { node, substitution }: Written,
-  reachable: readonly Written[],
+  { node, substitution }: WrittenNode,
+  reachable: readonly WrittenNode[],
 ): boolean {
   const { ts, checker } = compiler;
   if (!ts.isConditionalTypeNode(node)) return false;
@@ -102,7 +107,7 @@ export function rebuildsFormat(
  * Whether the node is the idiom that turns a union into an intersection or a tuple. The result has
  * the checker's order of the union, which differs between hosts.
  */
-export function ordersUnion({ ts }: Compiler, { node }: Written): boolean {
+export function dependsOnUnionOrder({ ts }: Compiler, { node }: WrittenNode): boolean {
   if (!ts.isConditionalTypeNode(node)) return false;
   const skipParentheses = (type: ts.TypeNode): ts.TypeNode =>
     ts.isParenthesizedTypeNode(type) ? skipParentheses(type.type) : type;
@@ -136,10 +141,10 @@ function unitedExpressionsOf(compiler: Compiler, node: ts.Node): readonly ts.Nod
  * The types that the checker could as well have chosen for `type`. Of two mutually assignable
  * types, as in `flag ? a : b`, it keeps the one that it met first, though their tags may differ.
  */
-export function rivalsOf(
+export function competingTypesOf(
   compiler: Compiler,
   type: ts.Type,
-  reachable: readonly Written[],
+  reachable: readonly WrittenNode[],
 ): ts.Type[] {
   const { ts, checker } = compiler;
   const isCompound = ({ flags }: ts.Type): boolean =>

@@ -1,9 +1,13 @@
 // Finds the calls in a macro's body that depend on its type parameters. They cannot be expanded
 // where they stand, so each call of the macro supplies a reader for each of them.
 import type ts from "typescript";
-import { candidateNames } from "../../1-find/candidates.js";
-import { findCalls, type Found, type MarkerCall } from "../../1-find/find-calls.js";
-import { asMacroCandidate, candidatesAround, type Candidate } from "../../1-find/macros.js";
+import { namesToResolve } from "../../1-find/names-to-resolve.js";
+import { findCalls, type FoundCalls, type MarkerCall } from "../../1-find/find-calls.js";
+import {
+  asMacroCandidate,
+  enclosingMacroCandidates,
+  type MacroCandidate,
+} from "../../1-find/macro-candidates.js";
 import type { Marker } from "../../1-find/markers.js";
 import type { Compiler } from "../../compiler.js";
 import { inferredType } from "../context/inferred-shape.js";
@@ -13,11 +17,11 @@ import { containsTypeParameter } from "./type-walk.js";
 /** A call of a marker or of a macro candidate, whose types contain a candidate's type parameter. */
 interface DependentCall {
   readonly node: ts.CallExpression;
-  readonly callee: Marker | Candidate;
+  readonly callee: Marker | MacroCandidate;
 }
 
 /** A dependent call of a marker or of a real macro. Its expansion is deferred to the callers. */
-export interface Use extends DependentCall {
+export interface DeferredCall extends DependentCall {
   /**
    * The property under which the macro's callers pass the reader for this call. The name starts
    * with `$`, so that no ordinary argument of an unexpanded call is taken for the readers.
@@ -38,23 +42,23 @@ function typesReadBy(compiler: Compiler, { marker, node }: MarkerCall): (ts.Type
 
 function typeArgumentTypes(
   compiler: Compiler,
-  callee: Candidate,
+  callee: MacroCandidate,
   call: ts.CallExpression,
 ): ts.Type[] {
   return [...typeArgumentsOf(compiler, callee, call).values()].map(({ type }) => type);
 }
 
-function callsIn(compiler: Compiler, root: ts.Node): Found {
-  return findCalls(compiler, root, candidateNames(compiler, root.getSourceFile()));
+function callsIn(compiler: Compiler, root: ts.Node): FoundCalls {
+  return findCalls(compiler, root, namesToResolve(compiler, root.getSourceFile()));
 }
 
 /** The enclosing macros' type parameters that reach a call. The inner macro may read those too. */
-function capturedTypeParameters(compiler: Compiler, macro: Candidate): ts.Type[] {
-  return candidatesAround(compiler.ts, macro.node).flatMap((outer) => {
-    const { calls, mentions: references } = callsIn(compiler, outer.node);
+function capturedTypeParameters(compiler: Compiler, macro: MacroCandidate): ts.Type[] {
+  return enclosingMacroCandidates(compiler.ts, macro.node).flatMap((outer) => {
+    const { calls, macroReferences } = callsIn(compiler, outer.node);
     const usedTypes = [
       ...calls.flatMap((call) => typesReadBy(compiler, call)),
-      ...references.flatMap(({ candidate, node }) =>
+      ...macroReferences.flatMap(({ candidate, node }) =>
         node ? typeArgumentTypes(compiler, candidate, node) : [],
       ),
     ];
@@ -83,7 +87,7 @@ function owningCandidate(
 const dependentCallCache = new WeakMap<ts.TypeChecker, Map<ts.Node, DependentCall[]>>();
 
 /** The calls of markers and of other candidates that depend on the candidate's type parameters. */
-function dependentCalls(compiler: Compiler, { node: root }: Candidate): DependentCall[] {
+function dependentCalls(compiler: Compiler, { node: root }: MacroCandidate): DependentCall[] {
   const byNode = dependentCallCache.get(compiler.checker) ?? new Map<ts.Node, DependentCall[]>();
   const cached = byNode.get(root);
   if (cached) return cached;
@@ -93,7 +97,7 @@ function dependentCalls(compiler: Compiler, { node: root }: Candidate): Dependen
     ...found.calls
       .filter((call) => owningCandidate(compiler, call.node, typesReadBy(compiler, call)) === root)
       .map(({ marker, node }) => ({ callee: marker, node })),
-    ...found.mentions.flatMap(({ candidate, node }) => {
+    ...found.macroReferences.flatMap(({ candidate, node }) => {
       if (!node) return [];
       const types = [
         ...typeArgumentTypes(compiler, candidate, node),
@@ -109,7 +113,7 @@ function dependentCalls(compiler: Compiler, { node: root }: Candidate): Dependen
 /** Whether a type parameter of the function reaches a marker, directly or through other macros. */
 export function isMacro(
   compiler: Compiler,
-  candidate: Candidate,
+  candidate: MacroCandidate,
   seen = new Set<ts.Node>(),
 ): boolean {
   if (seen.has(candidate.node)) return false;
@@ -120,7 +124,7 @@ export function isMacro(
 }
 
 /** The calls that a macro's callers supply readers for, in source order. Only a macro has any. */
-export function usesOf(compiler: Compiler, macro: Candidate): Use[] {
+export function deferredCallsOf(compiler: Compiler, macro: MacroCandidate): DeferredCall[] {
   const keys = new Set<string>();
   return dependentCalls(compiler, macro)
     .filter(({ callee }) => typeof callee === "string" || isMacro(compiler, callee))

@@ -8,7 +8,7 @@ import { isMarkerName } from "./markers.js";
  * Reports a file that imports markers from an "inputln" that the host has not resolved, as in
  * transpile-only mode. No marker can be expanded then, and the build must not pass in silence.
  */
-export function findUntypedMarkers(
+export function findUnresolvedMarkerImports(
   ts: TypeScript,
   checker: ts.TypeChecker | undefined,
   file: ts.SourceFile,

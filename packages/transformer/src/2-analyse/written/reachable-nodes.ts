@@ -1,26 +1,26 @@
 // Collects the syntax that a type comes from, by following references to their declarations. The
 // syntax still has what the checker drops, such as the order of a union.
 import type ts from "typescript";
-import { isOurs, resolveAlias, type Compiler } from "../../compiler.js";
+import { isRuntimeSymbol, resolveAlias, type Compiler } from "../../compiler.js";
 
 /** A node, with the substitution for the type parameters of the declaration that it is in. */
-export interface Written {
+export interface WrittenNode {
   readonly node: ts.Node;
   readonly substitution?: Substitution | undefined;
 }
 
 interface Substitution {
   /** The node of each type argument, by the declaration of its type parameter. */
-  readonly typeArguments: ReadonlyMap<ts.Node, Written>;
+  readonly typeArguments: ReadonlyMap<ts.Node, WrittenNode>;
   /** The reference that led into the declaration. */
-  readonly reference: Written;
+  readonly reference: WrittenNode;
 }
 
 /** Bounds the search: generic aliases that use one another can be entered in very many orders. */
 const MAX_NODES = 50_000;
 
 /** The name that a type reference, a heritage clause, a `typeof` or an `import()` type refers to. */
-export function nameIn({ ts }: Compiler, node: ts.Node): ts.Node | undefined {
+export function referencedName({ ts }: Compiler, node: ts.Node): ts.Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isExpressionWithTypeArguments(node)) return node.expression;
   if (ts.isTypeQueryNode(node)) return node.exprName;
@@ -28,7 +28,7 @@ export function nameIn({ ts }: Compiler, node: ts.Node): ts.Node | undefined {
 }
 
 /** The symbol that a name refers to, through any imports and re-exports. */
-export function symbolOf(compiler: Compiler, name: ts.Node): ts.Symbol | undefined {
+export function resolveSymbolAt(compiler: Compiler, name: ts.Node): ts.Symbol | undefined {
   const { ts, checker } = compiler;
   const symbol = ts.isShorthandPropertyAssignment(name.parent)
     ? checker.getShorthandAssignmentValueSymbol(name.parent)
@@ -50,9 +50,9 @@ function isBeingEntered(reference: ts.Node, substitution: Substitution | undefin
  */
 export function enterDeclaration(
   { ts }: Compiler,
-  reference: Written,
+  reference: WrittenNode,
   declaration: ts.Node,
-): Written | undefined {
+): WrittenNode | undefined {
   const isGeneric =
     ts.isTypeAliasDeclaration(declaration) ||
     ts.isInterfaceDeclaration(declaration) ||
@@ -62,7 +62,7 @@ export function enterDeclaration(
   if (isBeingEntered(reference.node, reference.substitution)) return undefined;
 
   const argumentNodes = (reference.node as ts.NodeWithTypeArguments).typeArguments;
-  const typeArguments = new Map<ts.Node, Written>();
+  const typeArguments = new Map<ts.Node, WrittenNode>();
   const substitution = { typeArguments, reference };
   parameters.forEach((parameter, i) => {
     const argument = argumentNodes?.[i];
@@ -76,18 +76,18 @@ export function enterDeclaration(
 }
 
 /** Skips parentheses, and replaces a reference to a type parameter with its argument's node. */
-export function substituteNode(compiler: Compiler, written: Written): Written {
+export function substituteNode(compiler: Compiler, written: WrittenNode): WrittenNode {
   const { node, substitution } = written;
   if (compiler.ts.isParenthesizedTypeNode(node)) {
     return substituteNode(compiler, { node: node.type, substitution });
   }
-  const name = substitution && nameIn(compiler, node);
-  const declaration = name && symbolOf(compiler, name)?.declarations?.[0];
+  const name = substitution && referencedName(compiler, node);
+  const declaration = name && resolveSymbolAt(compiler, name)?.declarations?.[0];
   const argument = declaration && substitution.typeArguments.get(declaration);
   return argument ? substituteNode(compiler, argument) : written;
 }
 
-export function writtenType(compiler: Compiler, written: Written): ts.Type {
+export function writtenType(compiler: Compiler, written: WrittenNode): ts.Type {
   return compiler.checker.getTypeFromTypeNode(
     substituteNode(compiler, written).node as ts.TypeNode,
   );
@@ -146,9 +146,10 @@ function isValueReference({ ts }: Compiler, node: ts.Node): boolean {
 
 function declarationsNamedBy(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
   const { ts } = compiler;
-  const name = isValueReference(compiler, node) ? node : nameIn(compiler, node);
-  const symbol = name && symbolOf(compiler, name);
-  if (!symbol || symbol.flags & ts.SymbolFlags.TypeParameter || isOurs(compiler, symbol)) return [];
+  const name = isValueReference(compiler, node) ? node : referencedName(compiler, node);
+  const symbol = name && resolveSymbolAt(compiler, name);
+  if (!symbol || symbol.flags & ts.SymbolFlags.TypeParameter || isRuntimeSymbol(compiler, symbol))
+    return [];
   // Built-ins such as `Array` are both a type and a value, and are not read member by member.
   const isBuiltIn =
     symbol.flags & ts.SymbolFlags.Interface &&
@@ -161,12 +162,12 @@ function declarationsNamedBy(compiler: Compiler, node: ts.Node): readonly ts.Nod
  * `followsValues`, a declaration with no annotation also leads to the expressions that its type is
  * inferred from.
  */
-export function reach(
+export function reachableNodes(
   compiler: Compiler,
   roots: readonly ts.Node[],
   followsValues: boolean,
-): Written[] {
-  const found: Written[] = roots.map((node) => ({ node }));
+): WrittenNode[] {
+  const found: WrittenNode[] = roots.map((node) => ({ node }));
   const seen = new Set<ts.Node>();
   // Breadth first: the list grows while it is searched.
   for (const written of found) {

@@ -1,13 +1,16 @@
 // A cheap first pass over a file, which spares the checker from resolving every identifier.
 import type ts from "typescript";
 import { resolveAlias, type Compiler } from "../compiler.js";
-import { macroCandidateOf } from "./macros.js";
+import { macroCandidateOf } from "./macro-candidates.js";
 import { markerOf } from "./marker-symbols.js";
 
 const DOLLAR_NAME_PATTERN = /\$(?!\{)[\p{ID_Continue}$]*/gu;
 
 /** The names that an import statement binds. */
-export function bindingsOf({ ts }: Pick<Compiler, "ts">, statement: ts.Statement): ts.Identifier[] {
+export function importBindingsOf(
+  { ts }: Pick<Compiler, "ts">,
+  statement: ts.Statement,
+): ts.Identifier[] {
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
   if (!ts.isImportDeclaration(statement) || !statement.importClause) return [];
   const { name, namedBindings } = statement.importClause;
@@ -23,7 +26,7 @@ export function bindingsOf({ ts }: Pick<Compiler, "ts">, statement: ts.Statement
  * The names that may refer to a marker or a macro in a file: each word that starts with `$`, and
  * each name under which one is imported. A file with no such name is not even walked.
  */
-export function candidateNames(compiler: Compiler, file: ts.SourceFile): Set<string> {
+export function namesToResolve(compiler: Compiler, file: ts.SourceFile): Set<string> {
   const { ts, checker } = compiler;
   const names = new Set(file.text.match(DOLLAR_NAME_PATTERN));
   const visitedModules = new Set<ts.Symbol>();
@@ -42,7 +45,7 @@ export function candidateNames(compiler: Compiler, file: ts.SourceFile): Set<str
   }
 
   for (const statement of file.statements) {
-    for (const name of bindingsOf(compiler, statement)) {
+    for (const name of importBindingsOf(compiler, statement)) {
       addIfMarkerOrMacro(name.text, checker.getSymbolAtLocation(name));
     }
   }

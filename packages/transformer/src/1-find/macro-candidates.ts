@@ -5,7 +5,7 @@ import { resolveAlias, type Compiler, type TypeScript } from "../compiler.js";
  * A generic function whose name starts with `$`. Such a function is a macro if one of its type
  * parameters reaches a marker, which only analysis can tell.
  */
-export interface Candidate {
+export interface MacroCandidate {
   readonly name: string;
   readonly node: ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction;
 }
@@ -30,7 +30,7 @@ export function namingDeclaration(ts: TypeScript, node: ts.Node): ts.NamedDeclar
     : undefined;
 }
 
-export function asMacroCandidate(ts: TypeScript, node: ts.Node): Candidate | undefined {
+export function asMacroCandidate(ts: TypeScript, node: ts.Node): MacroCandidate | undefined {
   if (
     !ts.isFunctionDeclaration(node) &&
     !ts.isFunctionExpression(node) &&
@@ -45,8 +45,8 @@ export function asMacroCandidate(ts: TypeScript, node: ts.Node): Candidate | und
 }
 
 /** The macro candidates that enclose a node, the innermost first. */
-export function candidatesAround(ts: TypeScript, node: ts.Node): Candidate[] {
-  const candidates: Candidate[] = [];
+export function enclosingMacroCandidates(ts: TypeScript, node: ts.Node): MacroCandidate[] {
+  const candidates: MacroCandidate[] = [];
   for (let outer = node.parent; !ts.isSourceFile(outer); outer = outer.parent) {
     const candidate = asMacroCandidate(ts, outer);
     if (candidate) candidates.push(candidate);
@@ -58,7 +58,7 @@ export function candidatesAround(ts: TypeScript, node: ts.Node): Candidate[] {
 export function macroCandidateOf(
   compiler: Compiler,
   symbol: ts.Symbol | undefined,
-): Candidate | undefined {
+): MacroCandidate | undefined {
   const { ts } = compiler;
   for (const declaration of (symbol && resolveAlias(compiler, symbol).declarations) ?? []) {
     let value: ts.Node | undefined = ts.isVariableDeclaration(declaration)

@@ -2,10 +2,10 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 
 /** Whether `target += text` is allowed, which is what `$scanline(target)` expands to. */
-export function isAssignable(compiler: Compiler, target: ts.Expression): boolean {
+export function isAssignmentTarget(compiler: Compiler, target: ts.Expression): boolean {
   const { ts, checker } = compiler;
   if (ts.isParenthesizedExpression(target) || ts.isNonNullExpression(target)) {
-    return isAssignable(compiler, target.expression);
+    return isAssignmentTarget(compiler, target.expression);
   }
   const symbol = checker.getSymbolAtLocation(target);
   const declaration = symbol?.valueDeclaration;

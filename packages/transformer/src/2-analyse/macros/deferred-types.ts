@@ -1,16 +1,20 @@
 // The limits of substitution. Analysis puts in a type argument where it meets its parameter, but
 // cannot evaluate a type that is computed from one, such as `T[K]` or a conditional type.
 import type ts from "typescript";
-import { asMacroCandidate, namingDeclaration } from "../../1-find/macros.js";
+import { asMacroCandidate, namingDeclaration } from "../../1-find/macro-candidates.js";
 import type { Compiler } from "../../compiler.js";
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
-import type { Source } from "../derived/derivation.js";
+import type { Instantiation } from "../derived/derivation.js";
 import { mappedFrom } from "../internals.js";
 import { containsTypeParameter, isMappedType, typeParametersInKeys } from "./type-walk.js";
 
 /** Whether two instantiations are the same type. Type arguments matter only to a generic type. */
-export function isSameSource(compiler: Compiler, a: Source, b: Source): boolean {
+export function isSameInstantiation(
+  compiler: Compiler,
+  a: Instantiation,
+  b: Instantiation,
+): boolean {
   return (
     a.type === b.type &&
     (a.typeArguments === b.typeArguments || !containsTypeParameter(compiler, a.type))
@@ -21,7 +25,7 @@ export function isSameSource(compiler: Compiler, a: Source, b: Source): boolean 
  * Whether the checker has deferred the type until its type parameters are known, as it does with
  * `T`, `T[K]` or a mapped type over `keyof T`.
  */
-export function isComputed(compiler: Compiler, type: ts.Type): boolean {
+export function isDeferredType(compiler: Compiler, type: ts.Type): boolean {
   const { TypeFlags } = compiler.ts;
   if (type.flags & TypeFlags.TemplateLiteral) return false;
   if (type.flags & TypeFlags.Instantiable) return true;
@@ -30,18 +34,18 @@ export function isComputed(compiler: Compiler, type: ts.Type): boolean {
   if (typeParametersInKeys(compiler, type).length > 0) return true;
   const from = mappedFrom(compiler, type);
   return (
-    from !== undefined && (isComputed(compiler, from) || isGenericIntersection(compiler, from))
+    from !== undefined && (isDeferredType(compiler, from) || isGenericIntersection(compiler, from))
   );
 }
 
 export function isGenericIntersection(compiler: Compiler, type: ts.Type): boolean {
   return (
-    type.isIntersection() && type.types.some((constituent) => isComputed(compiler, constituent))
+    type.isIntersection() && type.types.some((constituent) => isDeferredType(compiler, constituent))
   );
 }
 
 /** The diagnostic for a deferred type that no type argument could be substituted for. */
-export function whyNotKnown(analysis: Analysis, type: ts.Type): Fault {
+export function diagnoseDeferredType(analysis: Analysis, type: ts.Type): Fault {
   const { compiler } = analysis;
   const { ts } = compiler;
   const typeName = analysis.nameOf(type);

@@ -2,11 +2,17 @@
 // depends on which types it has met before, and so differs between hosts.
 import type ts from "typescript";
 import type { Analysis } from "../analysis.js";
-import { writtenKeyOrder } from "../order/key-order.js";
-import { derivationOf, isSource, resolved, type Derivation, type Source } from "./derivation.js";
+import { writtenKeyOrder } from "./key-order.js";
+import {
+  derivationOf,
+  isInstantiation,
+  substitute,
+  type Derivation,
+  type Instantiation,
+} from "../derived/derivation.js";
 
 /** The type's keys in the order of their declarations, or `undefined` if those do not give one. */
-export function fieldOrder(analysis: Analysis, type: ts.Type): string[] | undefined {
+export function propertyOrder(analysis: Analysis, type: ts.Type): string[] | undefined {
   const properties = analysis.compiler.checker.getPropertiesOfType(type);
   return orderOf(analysis, { type }, new Set(properties.map(({ name }) => name)));
 }
@@ -17,23 +23,23 @@ export function fieldOrder(analysis: Analysis, type: ts.Type): string[] | undefi
  */
 function memoizedOrder(analysis: Analysis, type: ts.Type): string[] | undefined {
   const { keyOrders } = analysis;
-  if (!keyOrders.has(type)) keyOrders.set(type, []).set(type, fieldOrder(analysis, type));
+  if (!keyOrders.has(type)) keyOrders.set(type, []).set(type, propertyOrder(analysis, type));
   return keyOrders.get(type);
 }
 
 /** The order of those of the type's properties whose names are `wanted`. */
 function orderOf(
   analysis: Analysis,
-  instantiation: Source,
+  instantiation: Instantiation,
   wanted: ReadonlySet<string>,
 ): string[] | undefined {
   const { compiler } = analysis;
   const derivation = derivationOf(compiler, instantiation);
   if (derivation.kind === "union") {
-    return commonOrder(derivation.parts.map((operand) => orderOf(analysis, operand, wanted)));
+    return commonOrder(derivation.operands.map((operand) => orderOf(analysis, operand, wanted)));
   }
   const properties = compiler.checker
-    .getPropertiesOfType(resolved(instantiation).type)
+    .getPropertiesOfType(substitute(instantiation).type)
     .filter(({ name }) => wanted.has(name));
   const keys = new Set(properties.map(({ name }) => name));
   if (keys.size < 2) return [...keys];
@@ -46,14 +52,14 @@ function orderOf(
 /** The order that the type's derivation gives. It may repeat keys, or have too many or too few. */
 function orderByDerivation(
   analysis: Analysis,
-  instantiation: Source,
+  instantiation: Instantiation,
   derivation: Derivation,
   properties: readonly ts.Symbol[],
 ): string[] | undefined {
   const keys = new Set(properties.map(({ name }) => name));
   if (derivation.kind === "sequence") {
-    const orders = derivation.parts.map((operand) =>
-      isSource(operand) ? orderOf(analysis, operand, keys) : [operand.name],
+    const orders = derivation.operands.map((operand) =>
+      isInstantiation(operand) ? orderOf(analysis, operand, keys) : [operand.name],
     );
     return orders.every((order) => order !== undefined) ? orders.flat() : undefined;
   }
@@ -64,7 +70,7 @@ function orderByDerivation(
   const isDeclared = properties.every(({ declarations }) => declarations?.length);
   if (node.nameType && !isDeclared) return undefined;
   if (from && isDeclared) return orderOf(analysis, from, keys);
-  const written = writtenKeyOrder(analysis, node, resolved(instantiation).type, (operand) =>
+  const written = writtenKeyOrder(analysis, node, substitute(instantiation).type, (operand) =>
     memoizedOrder(analysis, operand),
   )?.filter((key) => keys.has(key));
   if (!from) return written;
