@@ -29,6 +29,10 @@ export default defineConfig({
       },
       { find: "inputln/samples", replacement: at("../samples/src/infer/index.ts") },
       { find: "inputln/in-browser", replacement: at("../transformer/src/in-browser.ts") },
+      {
+        find: "#transformer/without-compiler",
+        replacement: at("../transformer/src/without-compiler.ts"),
+      },
       { find: /^\.\.?\/node\/index\.js$/, replacement: at("src/runner/host.ts") },
       { find: "node:path", replacement: at("node_modules/pathe/dist/index.mjs") },
     ],

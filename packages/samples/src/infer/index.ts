@@ -1,4 +1,15 @@
-// What the commands and the playground use of inference. It is not an entry point for users.
+// Infers a type from samples of an input, by minimum description length: the best type is the one
+// with the least sum of a model cost (how much there is to write) and a data cost (how much of the
+// samples it leaves unexplained).
+//
+//   grammar/       the productions that match runs of lines
+//   texts/         the types of the text within a line
+//   search/        a beam search for the cheapest sequences of productions, and their costs
+//   candidates.ts  ranks those, after the types for JSON and for tables
+//   infer.ts       takes the first candidate that the real reader accepts
+//   print/         writes a candidate as TypeScript
+//
+// This file exports what the commands and the playground use. It is not an entry point for users.
 export { faultOfSamples, infer, MOST_SAMPLE_LENGTH } from "./infer.js";
 export {
   importLine,
@@ -7,4 +18,4 @@ export {
   starterOf,
   typesOf,
   type Inferred,
-} from "./programs.js";
+} from "./print/programs.js";

@@ -1,20 +1,23 @@
-import { trialOf, type Inferred } from "./programs.js";
-import { readingsOf, type Reading } from "./readings.js";
+// Picks the best candidate that works. The search only approximates the reader, so each candidate is
+// compiled and run on the samples.
+import { candidatesFor } from "./candidates.js";
+import type { Candidate } from "./print/members.js";
+import { trialModule, type Inferred } from "./print/programs.js";
 
-/** In characters, of all samples together. */
+/** The limit on the length of all samples together, in characters. */
 export const MOST_SAMPLE_LENGTH = 2 ** 24;
 
 export interface InferOptions {
-  /** Compiles and runs a module, and gives its exports, or `undefined` if it has a compile error. */
+  /** Compiles and runs a module, and returns its exports, or `undefined` if it has a compile error. */
   readonly load: (source: string) => unknown;
-  /** Only a type for `$readAll` will do. */
+  /** Rules out `$table`, for a caller that needs a type `Input` to give to `$readAll`. */
   readonly needsInput?: boolean | undefined;
 }
 
-/** Why some texts cannot be samples, if they cannot: the index of one, and the rest of a sentence about it. */
+/** Finds the first text that cannot be a sample. The reason completes a sentence that starts with its name. */
 export function faultOfSamples(
   texts: readonly string[],
-): [index: number, fault: string] | undefined {
+): [index: number, reason: string] | undefined {
   let length = 0;
   for (const [index, text] of texts.entries()) {
     if ((length += text.length) > MOST_SAMPLE_LENGTH) {
@@ -30,29 +33,31 @@ export function faultOfSamples(
   return undefined;
 }
 
-/** The likeliest type that the real reader reads every sample with, to the end. */
+/** Returns the likeliest type with which the real reader reads every sample to its end. */
 export function infer(texts: readonly string[], { load, needsInput }: InferOptions): Inferred {
-  const tried = new Map<string, boolean>();
-  const reads = (reading: Reading): boolean => {
-    const source = trialOf(reading);
-    if (!tried.has(source)) tried.set(source, passes(load(source), texts));
-    return tried.get(source) === true;
+  // Searches at several depths find the same candidates, and compiling one is slow.
+  const verdicts = new Map<string, boolean>();
+  const isAccepted = (candidate: Candidate): boolean => {
+    const source = trialModule(candidate);
+    if (!verdicts.has(source)) verdicts.set(source, readsAllSamples(load(source), texts));
+    return verdicts.get(source) === true;
   };
-  const readings = readingsOf(texts);
-  for (const reading of readings) {
-    if ((needsInput && reading.table) || !reads(reading)) continue;
-    const [rival] = reading.isClose ? readings : [];
-    return { reading, rival: rival && reads(rival) ? rival : undefined };
+  const candidates = candidatesFor(texts);
+  for (const candidate of candidates) {
+    if ((needsInput && candidate.table) || !isAccepted(candidate)) continue;
+    const [next] = candidate.hasCloseRunnerUp ? candidates : [];
+    return { reading: candidate, runnerUp: next && isAccepted(next) ? next : undefined };
   }
   throw new Error("Not even as lines can the samples be read");
 }
 
-function passes(module: unknown, texts: readonly string[]): boolean {
+/** `trial` is the exports of a `trialModule`, or `undefined` if that did not compile. */
+function readsAllSamples(trial: unknown, texts: readonly string[]): boolean {
   try {
-    for (const text of texts) (module as { read: (text: string) => void }).read(text);
+    for (const text of texts) (trial as { read: (text: string) => void }).read(text);
     return true;
   } catch (error) {
-    if (module === undefined || (error as Error).name === "InputError") return false;
+    if (trial === undefined || (error as Error).name === "InputError") return false;
     throw error;
   }
 }

@@ -1,12 +1,13 @@
-// A sample as lines, and a few of many texts that stand for them all.
+// Cuts a sample into lines, and a line into words: the runs of characters between blanks.
 
+/** A line that is not blank. Blank lines are dropped, and show only as `followsBlankLine`. */
 export interface Line {
-  /** With no blanks at its end. It is never empty. */
+  /** The line without its trailing blanks. */
   readonly text: string;
-  /** Of its words. */
-  readonly count: number;
-  readonly form: number;
-  readonly isAfterBlank: boolean;
+  readonly wordCount: number;
+  /** See `signatureOf`. */
+  readonly signature: number;
+  readonly followsBlankLine: boolean;
 }
 
 export function wordsOf(text: string): string[] {
@@ -19,61 +20,62 @@ function trimEnd(text: string): string {
   return text.slice(0, end);
 }
 
+/** Trims only spaces and tabs, as the reader does. */
 export function trim(text: string): string {
   return trimEnd(text).replace(/^[ \t]+/, "");
 }
 
-/** A text's number of words, and a number that is the same for texts that are likely of one type. */
-function measure(text: string): { count: number; form: number } {
-  let [count, marks, digits, mostDigits, last] = [0, 0, 0, 0, 32];
+const [TAB, SPACE, ZERO, NINE] = [9, 32, 48, 57];
+/** For a signature, every character from `@` on is a letter. */
+const FIRST_LETTER = 64;
+
+// The bits for the features of a text. Each punctuation mark is hashed to one of 17 bits from the last on.
+const [LEADING_ZERO, LETTER, TWO_LETTERS, PUNCTUATION] = [1, 2, 4, 8];
+
+/** Counts the words of a text and computes its signature, in one pass since it runs on every line. */
+function measure(text: string): { wordCount: number; signature: number } {
+  let [wordCount, features, digits, maxDigits, previous] = [0, 0, 0, 0, SPACE];
   for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i) === 9 ? 32 : text.charCodeAt(i);
-    if (last === 32 && code !== 32) count++;
-    if (code >= 48 && code <= 57) {
-      if (digits === 1 && last === 48) marks |= 1;
-      mostDigits = Math.max(mostDigits, ++digits);
+    const code = text.charCodeAt(i) === TAB ? SPACE : text.charCodeAt(i);
+    if (previous === SPACE && code !== SPACE) wordCount++;
+    if (code >= ZERO && code <= NINE) {
+      if (digits === 1 && previous === ZERO) features |= LEADING_ZERO;
+      maxDigits = Math.max(maxDigits, ++digits);
     } else {
       digits = 0;
-      marks |= code < 64 ? 8 << (code % 17) : last < 64 ? 2 : 4;
+      if (code < FIRST_LETTER) features |= PUNCTUATION << (code % 17);
+      else features |= previous < FIRST_LETTER ? LETTER : TWO_LETTERS;
     }
-    last = code;
+    previous = code;
   }
-  const size = mostDigits < 16 ? Math.min(mostDigits, 2) : mostDigits < 17 ? 3 : 4;
-  return { count, form: (marks * 10 + Math.min(count, 9)) * 5 + size };
+  // Five classes: no digit, one, a safe integer, 16 digits (which may be past 2^53), and more.
+  const magnitude = maxDigits < 16 ? Math.min(maxDigits, 2) : maxDigits < 17 ? 3 : 4;
+  return { wordCount, signature: (features * 10 + Math.min(wordCount, 9)) * 5 + magnitude };
 }
 
-export function formOf(text: string): number {
-  return measure(text).form;
+/**
+ * Hashes the kinds of character in a text, its number of words and the length of its longest number.
+ * Texts with one signature probably have one type, so one of them can represent the others.
+ */
+export function signatureOf(text: string): number {
+  return measure(text).signature;
 }
 
 export function linesOf(sample: string): Line[] {
   const lines: Line[] = [];
-  const short = new Map<string, Line>();
-  let isAfterBlank = false;
-  for (const whole of sample.replace(/\r\n?/g, "\n").split("\n")) {
-    // Millions of lines are short ones, of which there are few kinds.
-    let line: Line | undefined = whole.length < 4 && !isAfterBlank ? short.get(whole) : undefined;
+  // A sample with millions of lines has mostly short ones, of few different texts, so equal ones share an object.
+  const interned = new Map<string, Line>();
+  let followsBlankLine = false;
+  for (const text of sample.replace(/\r\n?/g, "\n").split("\n")) {
+    const canIntern: boolean = text.length < 4 && !followsBlankLine;
+    let line: Line | undefined = canIntern ? interned.get(text) : undefined;
     if (!line) {
-      const { count, form } = measure(whole);
-      line = count > 0 ? { text: trimEnd(whole), count, form, isAfterBlank } : undefined;
-      if (line && whole.length < 4 && !isAfterBlank) short.set(whole, line);
+      const { wordCount, signature } = measure(text);
+      if (wordCount > 0) line = { text: trimEnd(text), wordCount, signature, followsBlankLine };
+      if (line && canIntern) interned.set(text, line);
     }
     if (line) lines.push(line);
-    isAfterBlank = !line && lines.length > 0;
+    followsBlankLine = !line && lines.length > 0;
   }
   return lines;
-}
-
-const FIRST = 80;
-const MOST = 160;
-
-/** The first ones, and then one of each other form. */
-export function representatives<T>(all: readonly T[], form: (each: T) => number): readonly T[] {
-  if (all.length <= MOST) return all;
-  const seen = new Set<number>();
-  return all.filter((each, i) => {
-    if (seen.size >= MOST - FIRST && i >= FIRST) return false;
-    const { size } = seen;
-    return seen.add(form(each)).size > size || i < FIRST;
-  });
 }

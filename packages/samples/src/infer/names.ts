@@ -1,32 +1,33 @@
-/** They cannot name a variable, or the starter program uses them. */
-const TAKEN =
-  `arguments await break case catch class console const constructor continue debugger default delete do else enum eval
-  export exports extends false finally for function if implements import in index instanceof int interface let module new null
-  package println private protected public require return static super switch this throw true try typeof undefined var void
-  while with yield char bigint`.split(/\s+/);
+import { freshName, RESERVED_WORDS } from "#transformer/without-compiler";
 
+/** Legal names that a member must not have, since a starter program, its module or a formula gives them a meaning. */
+const PREDEFINED = "bigint char console constructor exports index int module println require".split(
+  " ",
+);
+
+/** Hands out the names of one scope, each of them once. */
 export class Names {
   private readonly taken: Set<string>;
 
   constructor(taken: Iterable<string> = []) {
-    this.taken = new Set([...TAKEN, ...taken]);
+    this.taken = new Set([...RESERVED_WORDS, ...PREDEFINED, ...taken]);
   }
 
-  /** For an inner scope, whose names hide none of these. */
+  /** Returns an inner scope, whose names shadow none that this scope has handed out so far. */
   nested(): Names {
     return new Names(this.taken);
   }
 
-  fresh(wish: string): string {
-    let name = wish;
-    for (let n = 2; this.taken.has(name); n++) name = `${wish}${n}`;
+  /** Takes `hint`, with a number after it if it is not free. */
+  fresh(hint: string): string {
+    const name = freshName(hint, (each) => this.taken.has(each));
     this.taken.add(name);
     return name;
   }
 
-  /** `wishes` are separated by spaces. */
-  firstFree(wishes: string): string {
-    const all = wishes.split(" ");
-    return this.fresh(all.find((wish) => !this.taken.has(wish)) ?? all[0] ?? "");
+  /** Takes the first free name in `hints`, which are separated by spaces, or else numbers the first. */
+  firstFree(hints: string): string {
+    const names = hints.split(" ");
+    return this.fresh(names.find((name) => !this.taken.has(name)) ?? names[0] ?? "");
   }
 }

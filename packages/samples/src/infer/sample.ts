@@ -1,21 +1,31 @@
-// A sample as the search sees it: of a large one, it types only lines and words that stand for the rest.
-import { formOf, representatives, wordsOf, type Line } from "./lines.js";
+// A sample as the search sees it. Productions are matched against all its lines, but types are found
+// from only a few lines and words, so that a large sample takes little longer than a small one.
+import { signatureOf, wordsOf, type Line } from "./lines.js";
+import { representatives } from "./representatives.js";
 
 export interface Sample {
   readonly lines: readonly Line[];
-  /** The indexes of the first and the last line of each form. */
-  readonly rare: ReadonlySet<number>;
-  readonly hasBlanks: boolean;
+  /** The indexes of the first and the last line of each signature. These lines are never skipped. */
+  readonly representativeIndexes: ReadonlySet<number>;
+  readonly hasBlankLines: boolean;
 }
 
-const MOST_SHOWN = 100;
-const MOST_FORMS = 300;
+const MAX_SIGNATURES = 300;
+/** A line with more words is abridged. */
+const MAX_WORDS = 400;
+/** This many lines at the start of a span are typed, whatever their signatures. */
+const LEADING_LINES = 100;
+/** Only so many spans of a production have their leading lines typed. */
+const LEADING_SPANS = 100;
 
-/** Its `count` stays that of all the words. A first word that counts the others still does. */
-function abridged(line: Line): Line {
-  if (line.count <= 4 * MOST_SHOWN || /^\s*[[{]/.test(line.text)) return line;
+/**
+ * Shortens the text of a long line to representative words, unless it may be JSON. `wordCount` still
+ * counts all the words. If the first word was the number of the others, it is changed to stay so.
+ */
+function abridge(line: Line): Line {
+  if (line.wordCount <= MAX_WORDS || /^\s*[[{]/.test(line.text)) return line;
   const [first = "", ...others] = wordsOf(line.text);
-  const kept = representatives(others, formOf);
+  const kept = representatives(others, signatureOf);
   return {
     ...line,
     text: [first === String(others.length) ? kept.length : first, ...kept].join(" "),
@@ -23,28 +33,37 @@ function abridged(line: Line): Line {
 }
 
 export function sampleOf(lines: readonly Line[]): Sample {
-  const ends = new Map<number, [first: number, last: number]>();
-  lines.forEach(({ form, isAfterBlank }, i) => {
-    const key = 2 * form + Number(isAfterBlank);
-    const known = ends.get(key);
-    if (known) known[1] = i;
-    else if (ends.size < MOST_FORMS) ends.set(key, [i, i]);
+  const rangeByKey = new Map<number, [first: number, last: number]>();
+  lines.forEach(({ signature, followsBlankLine }, i) => {
+    const key = 2 * signature + Number(followsBlankLine);
+    const range = rangeByKey.get(key);
+    if (range) range[1] = i;
+    else if (rangeByKey.size < MAX_SIGNATURES) rangeByKey.set(key, [i, i]);
   });
   return {
-    lines: lines.map(abridged),
-    rare: new Set([...ends.values()].flat()),
-    hasBlanks: lines.some(({ isAfterBlank }) => isAfterBlank),
+    lines: lines.map(abridge),
+    representativeIndexes: new Set([...rangeByKey.values()].flat()),
+    hasBlankLines: lines.some(({ followsBlankLine }) => followsBlankLine),
   };
 }
 
-/** The lines that stand for `count` from `at` on. Once `seen` others of their step are known, only rare ones do. */
-export function shownOf({ lines, rare }: Sample, at: number, count: number, seen: number): Line[] {
-  const plain = seen < MOST_SHOWN ? Math.min(count, MOST_SHOWN) : 0;
-  const shown = lines.slice(at, at + plain);
-  if (count - plain > rare.size) {
-    for (const i of rare) if (i >= at + plain && i < at + count) shown.push(lines[i] as Line);
+/** Picks the lines to type from a span of `count` lines. `earlierSpans` is the number that its production already has. */
+export function linesToType(
+  { lines, representativeIndexes }: Sample,
+  start: number,
+  count: number,
+  earlierSpans: number,
+): Line[] {
+  const leading = earlierSpans < LEADING_SPANS ? Math.min(count, LEADING_LINES) : 0;
+  const [from, end] = [start + leading, start + count];
+  const picked = lines.slice(start, from);
+  // The representatives in the rest of the span are found by walking the smaller of the two.
+  if (end - from > representativeIndexes.size) {
+    for (const i of representativeIndexes) if (i >= from && i < end) picked.push(lines[i] as Line);
   } else {
-    for (let i = at + plain; i < at + count; i++) if (rare.has(i)) shown.push(lines[i] as Line);
+    for (let i = from; i < end; i++) {
+      if (representativeIndexes.has(i)) picked.push(lines[i] as Line);
+    }
   }
-  return shown;
+  return picked;
 }

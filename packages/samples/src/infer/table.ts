@@ -1,127 +1,167 @@
-// A header and its records.
-import type { Field } from "./declarations.js";
-import { formOf, representatives, trim, wordsOf, type Line } from "./lines.js";
+// Recognises samples that are a table: a header of column names, and then records. This goes by
+// rules and not by cost, since a header says outright what the input is.
+import { allEqual } from "./arrays.js";
+import { signatureOf, trim, wordsOf, type Line } from "./lines.js";
 import { Names } from "./names.js";
-import { isConstant, quoted } from "./texts/typed.js";
+import type { Member } from "./print/members.js";
+import { representatives } from "./representatives.js";
 import { typeOfNumbers } from "./texts/words.js";
+import { quote } from "./type-syntax.js";
 
 export interface Table {
+  /** A space stands for any run of blanks. */
   readonly separator: string;
   readonly header: readonly string[];
-  /** A name ends in `?` if the field may be missing. */
-  readonly fields: readonly Field[];
-  /** The words that stand for an empty cell. */
+  /** One member for each column that has a name. */
+  readonly members: readonly Member[];
+  /** The words, such as `NA`, that the samples use for an empty cell. */
   readonly missing: readonly string[];
 }
 
-const SEPARATORS = [",", ";", "\t", "|", " "];
+const DELIMITERS = [",", ";", "\t", "|"];
 const MISSING = /^(NA|N\/A|n\/a|NULL|null|NaN|-)$/;
 const DATE = /^\d{4}[-/]\d\d?[-/]\d\d?([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
-const MOST_TITLES = 5;
+/** The number of lines that may stand above the header. */
+const MAX_TITLE_LINES = 5;
 
-function cellsOf(text: string, separator: string): string[] {
-  if (separator === " ") return wordsOf(text);
+/** Splits a record at its separators, and takes the quotes off each cell as CSV does. */
+function cellsOf(record: string, separator: string): string[] {
+  if (separator === " ") return wordsOf(record);
   const cell = new RegExp(
     `(?:^|[${separator}])(?: *"((?:[^"]|"")*)" *(?=[${separator}]|$)|([^${separator}]*))`,
     "g",
   );
+  // The leading space keeps the match of an empty first cell from being empty, which would skip a separator.
   return Array.from(
-    ` ${text}`.matchAll(cell),
-    ([, inQuotes, plain = ""]) => inQuotes?.replaceAll('""', '"') ?? trim(plain),
+    ` ${record}`.matchAll(cell),
+    ([, quoted, unquoted = ""]) => quoted?.replaceAll('""', '"') ?? trim(unquoted),
   );
 }
 
-/** A line end between quotes is a part of its record. */
+/** Joins lines into records: a line end inside a quoted cell does not end its record. */
 function recordsOf(lines: readonly Line[]): string[] {
   const records: string[] = [];
-  let isOpen = false;
+  let isInQuotes = false;
   for (const { text } of lines) {
-    records.push(isOpen ? `${records.pop() ?? ""}\n${text}` : text);
-    if (text.includes('"') && text.split('"').length % 2 === 0) {
-      isOpen = !isOpen && /(^|[,;\t|]) *"/.test(text);
-    }
+    records.push(isInQuotes ? `${records.pop() ?? ""}\n${text}` : text);
+    const hasOddQuotes = text.includes('"') && text.split('"').length % 2 === 0;
+    if (hasOddQuotes) isInQuotes = !isInQuotes && /(^|[,;\t|]) *"/.test(text);
   }
   return records;
 }
 
-function typeOfCells(cells: readonly string[], separator: string): string {
+function typeOfColumn(cells: readonly string[], separator: string): string {
   if (cells.length === 0) return "string";
   if (cells.every((cell) => DATE.test(cell))) return "Date";
   if (cells.every((cell) => /^(true|false|yes|no)$/i.test(cell))) return "boolean";
-  // Such as a postcode, whose zeros are a part of it.
+  // A postcode or a telephone number would lose its leading zero or plus as a number.
   if (cells.some((cell) => /^(0\d|\+\d{7})/.test(cell))) return "string";
+  // Where commas separate no cells, a comma is a decimal point, unless it may group thousands.
   const numbers = separator === "," ? cells : cells.map((cell) => cell.replace(/,(?!\d{3}$)/, "."));
-  return typeOfNumbers(numbers)?.text ?? "string";
+  return typeOfNumbers(numbers)?.code ?? "string";
 }
 
-/** `$table` finds a column by its name but for letter case, blanks, `_` and `-`. */
-function keyFor(name: string, names: Names): string {
+/**
+ * Writes a column's name in camel case, which `$table` still matches since it ignores letter case,
+ * blanks, `_` and `-`. If that is no free identifier, the key is the name itself in quotes.
+ */
+function keyForColumn(name: string, names: Names): string {
   const words = name
     .split(/[ _-]+/)
     .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
   const key = words
     .map((word, i) => word.charAt(0)[i === 0 ? "toLowerCase" : "toUpperCase"]() + word.slice(1))
     .join("");
-  return /^[a-z][A-Za-z\d]*$/.test(key) && names.fresh(key) === key ? key : quoted(name);
+  return /^[a-z][A-Za-z\d]*$/.test(key) && names.fresh(key) === key ? key : quote(name);
 }
 
-function tableWith(samples: readonly string[][], at: number, separator: string): Table | undefined {
-  const headers = samples.map((records) => records[at] ?? "");
-  const header = cellsOf(headers[0] ?? "", separator);
+/** A code such as `A12`, or a cell with `=`, `:` or `>`, is more likely data than a name. */
+function isColumnName(cell: string): boolean {
+  return /^[\p{L}_#%][^\n]{0,60}$/u.test(cell) && !/^\p{L}\d{2,}$|[=:>]/u.test(cell);
+}
+
+/** The first column may have no name, as a column of row labels often does not. */
+function isHeader(cells: readonly string[]): boolean {
+  return (
+    cells.length >= 2 &&
+    cells.every((cell, i) => isColumnName(cell) || (i === 0 && cell === "")) &&
+    new Set(cells).size === cells.length
+  );
+}
+
+function fitsColumns(row: readonly string[], columnCount: number, separator: string): boolean {
+  // Between blanks, the last column takes all the remaining words.
+  if (separator === " ") return row.length >= columnCount;
+  // Trailing tabs were trimmed with the line, so a row may lack its last empty cells.
+  const minCells = columnCount - (separator === "\t" ? 2 : 0);
+  return row.length >= minCells && row.slice(columnCount).join("") === "";
+}
+
+function typeColumns(
+  header: readonly string[],
+  rows: readonly string[][],
+  separator: string,
+): Table {
+  const [names, missing] = [new Names(), new Set<string>()];
+  const members = header.flatMap((name, i): Member[] => {
+    const cells = rows.map((row) =>
+      separator === " " && i === header.length - 1 ? row.slice(i).join(" ") : (row[i] ?? ""),
+    );
+    const filled = cells.filter((cell) => cell !== "" && !MISSING.test(cell));
+    const type = typeOfColumn(filled, separator);
+    if (type !== "string") for (const cell of cells) if (MISSING.test(cell)) missing.add(cell);
+    const isOptional =
+      type === "string" ? rows.some((row) => row.length <= i) : filled.length < cells.length;
+    return name === "" ? [] : [{ name: keyForColumn(name, names), type, isOptional }];
+  });
+  return { separator, header, members, missing: [...missing] };
+}
+
+/** Tries one index for the header and one separator, on the records of each sample. */
+function tryTable(
+  samples: readonly string[][],
+  headerIndex: number,
+  separator: string,
+): Table | undefined {
+  const headerTexts = samples.map((records) => records[headerIndex] ?? "");
+  const header = cellsOf(headerTexts[0] ?? "", separator);
   while (header.at(-1) === "") header.pop();
-  const isName = (name: string): boolean =>
-    /^[\p{L}_#%][^\n]{0,60}$/u.test(name) && !/^\p{L}\d{2,}$|[=:>]/u.test(name);
-  if (
-    header.length < 2 ||
-    !isConstant(headers) ||
-    !header.every((name, i) => isName(name) || (i === 0 && name === "")) ||
-    new Set(header).size < header.length
-  ) {
-    return undefined;
-  }
+  if (!isHeader(header) || !allEqual(headerTexts)) return undefined;
+
+  // A repeated header, and a rule such as `---+---`, are no records.
   const records = samples
-    .flatMap((all) => all.slice(at + 1))
-    .filter((text) => text !== headers[0] && /[^-+=,;| \t]/.test(text));
-  const rows = representatives(records, formOf).map((text) => cellsOf(text, separator));
-  const fits = (row: string[]): boolean =>
-    separator === " "
-      ? row.length >= header.length
-      : row.length >= header.length - (separator === "\t" ? 2 : 0) &&
-        row.slice(header.length).join("") === "";
+    .flatMap((all) => all.slice(headerIndex + 1))
+    .filter((text) => text !== headerTexts[0] && /[^-+=,;| \t]/.test(text));
+  const rows = representatives(records, signatureOf).map((text) => cellsOf(text, separator));
   if (
     rows.length === 0 ||
-    !rows.every(fits) ||
+    !rows.every((row) => fitsColumns(row, header.length, separator)) ||
+    // A name that recurs in its own column is data.
     header.some((name, i) => name !== "" && rows.some((row) => row[i] === name))
   ) {
     return undefined;
   }
 
-  const [names, missing] = [new Names(), new Set<string>()];
-  const fields = header.flatMap((name, i): Field[] => {
-    const cells = rows.map((row) =>
-      separator === " " && i === header.length - 1 ? row.slice(i).join(" ") : (row[i] ?? ""),
-    );
-    const filled = cells.filter((cell) => cell !== "" && !MISSING.test(cell));
-    const type = typeOfCells(filled, separator);
-    if (type !== "string") for (const cell of cells) if (MISSING.test(cell)) missing.add(cell);
-    const isOptional =
-      type === "string" ? rows.some((row) => row.length <= i) : filled.length < cells.length;
-    return name === "" ? [] : [{ name: keyFor(name, names) + (isOptional ? "?" : ""), type }];
-  });
-  // A first line of words shows itself a header only above other types, or by being of plain names.
-  const hasTypes = fields.some(({ type }) => type !== "string");
-  const isPlain =
-    at === 0 && separator !== " " && rows.length > 1 && header.every(({ length }) => length > 1);
-  return hasTypes || isPlain ? { separator, header, fields, missing: [...missing] } : undefined;
+  // A line of words may be just the first record. It counts as a header if a column under it is not
+  // text, or else if it is the first line of a delimited file and has no name of one letter.
+  const table = typeColumns(header, rows, separator);
+  const hasTypedColumn = table.members.some(({ type }) => type !== "string");
+  const isTypicalCsv =
+    headerIndex === 0 &&
+    separator !== " " &&
+    rows.length > 1 &&
+    header.every(({ length }) => length > 1);
+  return hasTypedColumn || isTypicalCsv ? table : undefined;
 }
 
-export function tableOf(samples: readonly (readonly Line[])[]): Table | undefined {
+export function detectTable(samples: readonly (readonly Line[])[]): Table | undefined {
   if (!/\p{L}/u.test(samples[0]?.[0]?.text.slice(0, 1000) ?? "")) return undefined;
   const records = samples.map(recordsOf);
-  // A title is words. A number above a header is a count, and the input a contest's.
-  for (let at = 0; at <= MOST_TITLES && !/^[\d \t+-]*$/.test(records[0]?.[at] ?? ""); at++) {
-    for (const separator of at === 0 ? SEPARATORS : SEPARATORS.slice(0, -1)) {
-      const table = tableWith(records, at, separator);
+  for (let headerIndex = 0; headerIndex <= MAX_TITLE_LINES; headerIndex++) {
+    // A line of numbers is no title: it holds counts, as in the input of a contest.
+    if (/^[\d \t+-]*$/.test(records[0]?.[headerIndex] ?? "")) break;
+    for (const separator of headerIndex === 0 ? [...DELIMITERS, " "] : DELIMITERS) {
+      const table = tryTable(records, headerIndex, separator);
       if (table) return table;
     }
   }

@@ -1,78 +1,111 @@
-// Writes a pattern as a `Format`, with its fields named after its own words.
+// Writes a pattern as a `Format`, and names its holes after the words around them.
 import { Names } from "../names.js";
-import type { Pieces } from "./patterns.js";
-import { quoted, type Typed } from "./typed.js";
+import { quote } from "../type-syntax.js";
+import type { Pattern } from "./patterns.js";
+import type { TextType } from "./text-type.js";
 
-const FILLERS = new Set(
+/** Words that say nothing of a value, and so make no name. */
+const STOP_WORDS = new Set(
   "a an and are as at be by can has have if in is it of on or that the with".split(" "),
 );
 
-function wordAt(text: string, place: RegExp): string | undefined {
-  const word = place.exec(text)?.[1]?.toLowerCase();
-  return word && !FILLERS.has(word) ? word : undefined;
+/** The cost of a `Format` beyond its segments, so that a tuple wins where it explains as much. */
+const FORMAT_COST = 2;
+
+/** The cost of a heading beyond its words, since one line that never varies may still be data. */
+const HEADING_COST = 2;
+
+/** Returns the first group of `regex` in lower case, unless that is a stop word. */
+function findName(text: string, regex: RegExp): string | undefined {
+  const word = regex.exec(text)?.[1]?.toLowerCase();
+  return word && !STOP_WORDS.has(word) ? word : undefined;
 }
 
-/** A label before a field names it, then a noun after a number, then any word before it. */
-function nameFor(before: string, after: string, { text }: Typed): string | undefined {
+/**
+ * Names a hole from the fixed text before and after it. In order of preference: a label (`load=5`), a noun
+ * after an integer (`5 apples and`), the word before (`ship 5`), or a last word after an integer.
+ */
+function nameHintForHole(before: string, after: string, { code }: TextType): string | undefined {
   return (
-    wordAt(before, /([A-Za-z]+)(?: [A-Z])? ?[:=+] ?$/) ??
-    (text === "int" ? wordAt(after, /^ ([a-z]{3,})(?![a-z])(?! ?[:=]?$)/) : undefined) ??
-    wordAt(before, /([A-Za-z]{2,})[ #[(]*$/) ??
-    (text === "int" ? wordAt(after, /^ ([a-z]{3,})$/) : undefined)
+    findName(before, /([A-Za-z]+)(?: [A-Z])? ?[:=+] ?$/) ??
+    (code === "int" ? findName(after, /^ ([a-z]{3,})(?![a-z])(?! ?[:=]?$)/) : undefined) ??
+    findName(before, /([A-Za-z]{2,})[ #[(]*$/) ??
+    (code === "int" ? findName(after, /^ ([a-z]{3,})$/) : undefined)
   );
 }
 
-/** With `isTagged`, the words that it starts with stay in the value, to tell it from other alternatives. */
-export function formatOf({ pieces, cost, loss }: Pieces, isTagged: boolean): Typed | undefined {
-  const texts = [""];
-  const types: Typed[] = [];
-  for (const piece of pieces) {
-    if (typeof piece === "string") texts.push(`${texts.pop() ?? ""}${piece}`);
+/** Splits a pattern as a template literal is split: `fixed` has the text before, between and after the holes. */
+function splitAtHoles({ segments }: Pattern): { fixed: string[]; holes: TextType[] } {
+  const fixed = [""];
+  const holes: TextType[] = [];
+  for (const segment of segments) {
+    if (typeof segment === "string") fixed.push(`${fixed.pop() ?? ""}${segment}`);
     else {
-      types.push(piece);
-      texts.push("");
+      holes.push(segment);
+      fixed.push("");
     }
   }
-  const [lead = ""] = texts;
-  const name = wordAt(lead, /([A-Za-z]{2,})/);
-  if (types.length === 0) {
-    // A line that has no field is a heading, or one kind among others.
-    if (!isTagged && !lead.endsWith(":")) return undefined;
+  return { fixed, holes };
+}
+
+/** A `tag` at the start becomes the member `op`. A type that is more than a name goes in the second argument. */
+function printFormat(
+  fixed: readonly string[],
+  holes: readonly TextType[],
+  memberNames: readonly string[],
+  tag: string | undefined,
+): string {
+  const [prefix = "", ...suffixes] = fixed.map((text) => text.replace(/[{}]/g, "$&$&"));
+  let template = tag ? `{op:'${tag}'}${prefix.slice(tag.length)}` : prefix;
+  const complexMembers: string[] = [];
+  holes.forEach(({ code }, i) => {
+    const name = memberNames[i] ?? "";
+    const isInline = /^\w+$/.test(code);
+    if (!isInline) complexMembers.push(`${name}: ${code}`);
+    template += `{${name}${isInline ? `:${code}` : ""}}${suffixes[i] ?? ""}`;
+  });
+  const secondArgument = complexMembers.length > 0 ? `, { ${complexMembers.join("; ")} }` : "";
+  return `Format<${quote(template)}${secondArgument}>`;
+}
+
+/** In an alternative of a union, the leading words are kept as a member, so that a program can tell which one was read. */
+export function asFormat(pattern: Pattern, isAlternative: boolean): TextType | undefined {
+  const { modelCost, dataCost } = pattern;
+  const { fixed, holes } = splitAtHoles(pattern);
+  const [prefix = ""] = fixed;
+  const nameHint = findName(prefix, /([A-Za-z]{2,})/);
+  if (holes.length === 0) {
+    // Text with no hole is a literal type, which is of use only as an alternative or as a heading.
+    if (!isAlternative && !prefix.endsWith(":")) return undefined;
     return {
-      text: quoted(lead),
-      cost: cost + (isTagged ? 0 : 2),
-      loss,
-      end: lead.includes(" ") ? "row" : "word",
-      name,
+      code: quote(prefix),
+      modelCost: modelCost + (isAlternative ? 0 : HEADING_COST),
+      dataCost,
+      extent: prefix.includes(" ") ? "row" : "word",
+      nameHint,
     };
   }
-  const isTuple = texts.every((text, i) => text === (i % types.length === 0 ? "" : " "));
-  if (isTuple && types.every(({ end }) => end === "word")) return undefined;
+  // Words with only blanks between them are a tuple, and need no `Format`.
+  const hasOnlyWords = holes.every(({ extent }) => extent === "word");
+  const hasOnlyBlanks = fixed.every((text, i) => text === (i % holes.length === 0 ? "" : " "));
+  if (hasOnlyWords && hasOnlyBlanks) return undefined;
 
-  const tag = isTagged ? /^\p{L}[\p{L} ]*(?= )/u.exec(lead)?.[0] : undefined;
+  const tag = isAlternative ? /^\p{L}[\p{L} ]*(?= )/u.exec(prefix)?.[0] : undefined;
   const names = new Names(tag ? ["op"] : []);
   const isPoint =
-    types.length <= 3 &&
-    texts.slice(1, -1).join("").replaceAll(" ", "") === ",".repeat(types.length - 1) &&
-    types.length > 1;
-  const keys = types.map((type, i) => {
-    const wish = isPoint ? undefined : nameFor(texts[i] ?? "", texts[i + 1] ?? "", type);
-    return wish ? names.fresh(wish) : names.firstFree(isPoint ? "x y z" : "a b c d e f g h");
+    (holes.length === 2 || holes.length === 3) &&
+    fixed.slice(1, -1).join("").replaceAll(" ", "") === ",".repeat(holes.length - 1);
+  const memberNames = holes.map((type, i) => {
+    if (isPoint) return names.firstFree("x y z");
+    const hint = nameHintForHole(fixed[i] ?? "", fixed[i + 1] ?? "", type);
+    return hint ? names.fresh(hint) : names.firstFree("a b c d e f g h");
   });
-  const escaped = texts.map((text) => text.replace(/[{}]/g, "$&$&"));
-  const beside: string[] = [];
-  const holes = types.map(({ text }, i) => {
-    const isNamed = /^\w+$/.test(text);
-    if (!isNamed) beside.push(`${keys[i] ?? ""}: ${text}`);
-    return `{${keys[i] ?? ""}${isNamed ? `:${text}` : ""}}${escaped[i + 1] ?? ""}`;
-  });
-  const start = tag ? `{op:'${tag}'}${escaped[0]?.slice(tag.length) ?? ""}` : (escaped[0] ?? "");
   return {
-    text: `Format<${quoted(start + holes.join(""))}${beside.length > 0 ? `, { ${beside.join("; ")} }` : ""}>`,
-    cost: cost + 2,
-    loss,
-    end: types.every(({ end }) => end === "word") ? "fields" : "row",
-    keys,
-    name: name ?? (isPoint ? "point" : undefined),
+    code: printFormat(fixed, holes, memberNames, tag),
+    modelCost: modelCost + FORMAT_COST,
+    dataCost,
+    extent: hasOnlyWords ? "fields" : "row",
+    memberNames,
+    nameHint: nameHint ?? (isPoint ? "point" : undefined),
   };
 }

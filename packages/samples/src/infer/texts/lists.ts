@@ -1,130 +1,131 @@
-// The types of texts that are several words or pieces.
-import { formOf, representatives, trim, wordsOf } from "../lines.js";
-import { arrayOf, isConstant, quoted, sum, type Typed } from "./typed.js";
+// The types of texts that are several words: tuples and lists. A row is the words of one text.
+import { allSameLength, sum } from "../arrays.js";
+import { signatureOf } from "../lines.js";
+import { representatives } from "../representatives.js";
+import { arrayOf } from "../type-syntax.js";
+import type { TextType } from "./text-type.js";
 import type { Typer } from "./typer.js";
-import { NUMBER, typeOfNumbers, typeOfWords } from "./words.js";
+import { typeOfWords } from "./words.js";
 
-export const MOST_FIELDS = 10;
-export const SENTINEL = /^(0|-1)$/;
-const SEPARATORS = ["->", ",", ";", "|", "-", "/"];
+/** More words than this are a list, and never a tuple. */
+export const MAX_FIELDS = 10;
 
-export function tupleOf(parts: readonly Typed[]): Typed {
-  const columns = parts.map(({ text }) => text);
+/** The words that commonly end a list within a line. */
+const SENTINEL_WORD = /^(0|-1)$/;
+
+/** The cost of each kind of list, beyond that of its item. */
+const MODEL_COST = {
+  /** An array to the end of the line, which fits any row, and so must lose to a short tuple or a count. */
+  array: 2.5,
+  /** The same where all rows have one length, which suggests a tuple or a matrix. */
+  arrayOfConstantLength: 3.5,
+  /** An `Until`: more than an array, since a last `0` may be data, but it leaves no length unexplained. */
+  until: 3,
+  /** A `Counted`, which also costs 1 for each word of an item. It is low, since a count that fits is good evidence. */
+  counted: 0.5,
+  /** In addition, a count that is the same in every row, and so may fit by chance. */
+  constantCount: 2,
+};
+
+/** The cost of each row of an array, whose length nothing explains. */
+const DATA_COST = {
+  varyingLength: 2,
+  /** A length that is the same in every row leaves less to explain. */
+  constantLength: 0.5,
+};
+
+export function tupleOf(members: readonly TextType[]): TextType {
+  const memberTypes = members.map(({ code }) => code);
+  const endsByItself = members.every(({ extent }) => extent === "word" || extent === "fields");
   return {
-    text: `[${columns.join(", ")}]`,
-    cost: sum(parts, ({ cost }) => cost),
-    loss: sum(parts, ({ loss }) => loss),
-    end: parts.every(({ end }) => end === "word" || end === "fields") ? "fields" : "row",
-    columns,
+    code: `[${memberTypes.join(", ")}]`,
+    modelCost: sum(members, ({ modelCost }) => modelCost),
+    dataCost: sum(members, ({ dataCost }) => dataCost),
+    extent: endsByItself ? "fields" : "row",
+    memberTypes,
   };
 }
 
-function columnsOf(rows: readonly (readonly string[])[], count: number): Typed[] {
+/** Types each of the first `count` columns of the rows. */
+function columnTypes(rows: readonly (readonly string[])[], count: number): TextType[] {
   return Array.from({ length: count }, (_, i) => typeOfWords(rows.map((row) => row[i] ?? "")));
 }
 
-/** The type of an item, with the loss of them all. */
-export function itemOf(items: readonly string[], typer: Typer): Typed {
-  const some = representatives(items, formOf);
-  const item = typer.best(some);
-  return { ...item, loss: (item.loss * items.length) / Math.max(some.length, 1) };
+/** Types the items of a list from their representatives, and scales the data cost up to all of them. */
+export function typeOfItems(items: readonly string[], typer: Typer): TextType {
+  const typed = representatives(items, signatureOf);
+  const item = typer.best(typed);
+  return { ...item, dataCost: (item.dataCost * items.length) / Math.max(typed.length, 1) };
 }
 
-export function asFields(rows: readonly string[][]): Typed | undefined {
-  const { length = 0 } = rows[0] ?? {};
-  const fits = length > 1 && length <= MOST_FIELDS && rows.every((row) => row.length === length);
-  return fits ? tupleOf(columnsOf(rows, length)) : undefined;
+/** Tries a tuple with one scalar for each word. */
+export function asTuple(rows: readonly string[][]): TextType | undefined {
+  const length = rows[0]?.length ?? 0;
+  const isTuple = length > 1 && length <= MAX_FIELDS && allSameLength(rows);
+  return isTuple ? tupleOf(columnTypes(rows, length)) : undefined;
 }
 
-/** A count at `at`, and as many items of `width` words. */
+/** Tries rows in which the word at `countIndex` counts the items after it. Any words before it are scalars. */
 function asCounted(
   rows: readonly string[][],
-  at: number,
-  width: number,
+  countIndex: number,
+  wordsPerItem: 1 | 2,
   typer: Typer,
-): Typed | undefined {
-  if (!rows.every((row) => row[at] === String((row.length - at - 1) / width))) return undefined;
-  const words = rows.flatMap((row) => row.slice(at + 1));
+): TextType | undefined {
+  const hasCount = (row: readonly string[]): boolean =>
+    row[countIndex] === String((row.length - countIndex - 1) / wordsPerItem);
+  if (!rows.every(hasCount)) return undefined;
+  const words = rows.flatMap((row) => row.slice(countIndex + 1));
   if (words.length === 0) return undefined;
-  const { text, cost, loss } = itemOf(words, typer);
-  const item = width === 1 ? text : `[${text}, ${text}]`;
-  const doubt = isConstant(rows.map(({ length }) => length)) ? 2 : 0;
-  const counted: Typed = {
-    text: `Counted<${item}>`,
-    cost: cost + width + doubt + 0.5,
-    loss,
-    end: "fields",
+  const { code, modelCost, dataCost } = typeOfItems(words, typer);
+  const chanceCost = allSameLength(rows) ? MODEL_COST.constantCount : 0;
+  const counted: TextType = {
+    code: `Counted<${wordsPerItem === 1 ? code : `[${code}, ${code}]`}>`,
+    modelCost: modelCost + wordsPerItem + chanceCost + MODEL_COST.counted,
+    dataCost,
+    extent: "fields",
   };
-  return at === 0 ? counted : tupleOf([...columnsOf(rows, at), counted]);
+  return countIndex === 0 ? counted : tupleOf([...columnTypes(rows, countIndex), counted]);
 }
 
-export function asWordLists(rows: readonly string[][], typer: Typer): (Typed | undefined)[] {
-  const item = itemOf(rows.flat(), typer);
-  const isEven = rows.length > 1 && isConstant(rows.map(({ length }) => length));
-  const [end = ""] = rows[0]?.slice(-1) ?? [];
-  const isEnded =
-    rows.length > 1 &&
-    SENTINEL.test(end) &&
-    rows.every((row) => row.indexOf(end) === row.length - 1);
-  const loss = item.loss + rows.length * (isEven ? 0.5 : 2);
-  return [
-    { text: arrayOf(item.text), cost: item.cost + (isEven ? 3.5 : 2.5), loss, end: "row" },
-    isEnded
-      ? { ...item, text: `Until<${item.text}, ${end}>`, cost: item.cost + 3, end: "fields" }
-      : undefined,
-    ...[0, 1, 2].flatMap((at) => [1, 2].map((width) => asCounted(rows, at, width, typer))),
-  ];
-}
-
-export function asSplits(texts: readonly string[], typer: Typer): Typed[] {
-  return SEPARATORS.flatMap((separator): Typed[] => {
-    if (!texts.some((text) => text.includes(separator))) return [];
-    const rows = texts.map((text) => text.split(separator).map(trim));
-    const isEven = rows.length > 1 && isConstant(rows.map(({ length }) => length));
-    // So few pieces are the fields of a pattern.
-    if (rows.some((row) => row.includes("") || (isEven && row.length <= 4))) return [];
-    const item = itemOf(rows.flat(), typer);
-    const text = `Split<${arrayOf(item.text)}, ${quoted(separator)}>`;
-    return [
-      {
-        text,
-        cost: item.cost + 2,
-        loss: item.loss + rows.length * (isEven ? 0.2 : 1),
-        end: "line",
-      },
-    ];
-  });
-}
-
-/** Numbers among a few symbols, as in arithmetic. Nothing but blanks is skipped. */
-export function asMatches(texts: readonly string[]): Typed | undefined {
-  const tokens = texts.flatMap((text) => text.match(/\d+|[^\d \t]/gu) ?? []);
-  const symbols = [...new Set(tokens.filter((token) => !NUMBER.test(token)))].sort();
-  const numbers = tokens.filter((token) => NUMBER.test(token));
-  if (
-    symbols.length === 0 ||
-    symbols.length > 7 ||
-    numbers.length === 0 ||
-    symbols.some((each) => /[\p{L}.-]/u.test(each))
-  ) {
-    return undefined;
-  }
-  const text = `Matches<${[typeOfNumbers(numbers)?.text, ...symbols.map(quoted)].join(" | ")}>`;
+function asArray(rows: readonly string[][], item: TextType): TextType {
+  const [listCost, rowCost] =
+    rows.length > 1 && allSameLength(rows)
+      ? [MODEL_COST.arrayOfConstantLength, DATA_COST.constantLength]
+      : [MODEL_COST.array, DATA_COST.varyingLength];
   return {
-    text,
-    cost: 4 + symbols.length,
-    loss: 0.4 * tokens.length + texts.length,
-    end: "line",
-    name: "token",
+    code: arrayOf(item.code),
+    modelCost: item.modelCost + listCost,
+    dataCost: item.dataCost + rows.length * rowCost,
+    extent: "row",
   };
 }
 
-export function asLines(texts: readonly string[]): Typed {
-  const all = texts.join("").slice(0, 1e4);
-  const isPicture =
-    texts.length > 2 &&
-    (all.match(/[\p{L}\d]/gu) ?? []).length < 0.1 * all.length &&
-    /^ | {2}/.test(all);
-  const loss = isPicture ? 0.5 * texts.length : sum(texts, (text) => 3 + 3 * wordsOf(text).length);
-  return { text: "Line", cost: 1, loss, end: "line", name: "line" };
+/** Tries several rows that all end in the same sentinel, and have it nowhere else. */
+function asUntil(rows: readonly string[][], item: TextType): TextType | undefined {
+  const sentinel = rows[0]?.at(-1) ?? "";
+  const hasSentinel =
+    rows.length > 1 &&
+    SENTINEL_WORD.test(sentinel) &&
+    rows.every((row) => row.indexOf(sentinel) === row.length - 1);
+  if (!hasSentinel) return undefined;
+  return {
+    ...item,
+    code: `Until<${item.code}, ${sentinel}>`,
+    modelCost: item.modelCost + MODEL_COST.until,
+    extent: "fields",
+  };
+}
+
+/** Tries each way in which a list of words may end: with its line, at a sentinel, or by a count. */
+export function asWordLists(rows: readonly string[][], typer: Typer): (TextType | undefined)[] {
+  const item = typeOfItems(rows.flat(), typer);
+  return [
+    asArray(rows, item),
+    asUntil(rows, item),
+    ...[0, 1, 2].flatMap((countIndex) => [
+      asCounted(rows, countIndex, 1, typer),
+      asCounted(rows, countIndex, 2, typer),
+    ]),
+  ];
 }

@@ -1,126 +1,159 @@
-// The cheapest pattern for some texts: from the left, each piece is text that all share, or a field.
+// Finds the cheapest pattern for some texts, by a memoised search from the left. A pattern is a sequence
+// of segments: fixed text, which all the texts share, and holes, in which they may differ.
 import { trim } from "../lines.js";
-import { cheapestFirst, type Typed } from "./typed.js";
+import { cheapestFirst, scalarType, type Costs, type TextType } from "./text-type.js";
 import type { Typer } from "./typer.js";
-import { scalar, typeOfNumbers, typeOfWords } from "./words.js";
+import { typeOfNumbers, typeOfWords } from "./words.js";
 
-export interface Pieces {
-  readonly pieces: readonly (string | Typed)[];
-  readonly cost: number;
-  readonly loss: number;
+export interface Pattern extends Costs {
+  /** A string is fixed text, and a type is a hole. */
+  readonly segments: readonly (string | TextType)[];
 }
 
-/** What the next piece comes after. A field needs text before it, and a sign must not follow a word. */
-type After = "field" | "word" | "mark" | "label";
+/**
+ * The kind of the previous segment, which limits what may follow. A "value" is a hole, and a "label"
+ * is a `:` or `=` with any blanks after it. Other punctuation, other blanks and the start of the text are a "mark".
+ */
+type Previous = "value" | "word" | "mark" | "label";
 
-const TOKEN = /^(?:[ \t]+|\p{L}+|\D)/u;
-const ANCHOR = /[ \t]+(?:\p{L}+(?![\p{L}\d])|[^\p{L}\d \t])?|[^\p{L}\d \t]/gu;
-const MOST_ANCHORS = 4;
+/** One segment of fixed text: a run of blanks, a run of letters, or one character. Digits are never fixed. */
+const FIXED_TOKEN = /^(?:[ \t]+|\p{L}+|\D)/u;
+/** Text at which a hole may end: a punctuation mark, or blanks with the word or mark after them. */
+const DELIMITER = /[ \t]+(?:\p{L}+(?![\p{L}\d])|[^\p{L}\d \t])?|[^\p{L}\d \t]/gu;
+/** Only the nearest delimiters are tried as the end of a hole. */
+const MAX_DELIMITERS = 4;
+
+const MODEL_COST = {
+  /** A fixed word or mark. It is cheaper than a hole, so that what all texts share becomes fixed. Blanks are free. */
+  fixedToken: 0.3,
+  /** A fixed word of a lone text, where no other text confirms that it is fixed. */
+  unconfirmedWord: 0.6,
+  /** The same for a last word after a label, as in `mode: fast`, which is almost surely a value. */
+  unconfirmedValue: 3,
+  /** The extra cost of a hole of more than one word, which could otherwise swallow the pattern's own text. */
+  multiWordHole: 1,
+};
 
 export class PatternSearch {
-  private readonly known = new Map<string, Pieces | undefined>();
+  private readonly cache = new Map<string, Pattern | undefined>();
 
-  /** With `isAlone` there is but one text, and no other to show which of its words are fixed. */
+  /** `isLoneText` tells that the texts are all the same, so that comparing them shows nothing. */
   constructor(
     private readonly typer: Typer,
-    private readonly isAlone: boolean,
+    private readonly isLoneText: boolean,
   ) {}
 
-  piecesOf(texts: readonly string[], after: After = "mark", isStart = true): Pieces | undefined {
+  /** Returns the cheapest pattern that fits every text, if one is found within the budget. */
+  cheapest(
+    texts: readonly string[],
+    previous: Previous = "mark",
+    isAtStart = true,
+  ): Pattern | undefined {
     if (texts.includes("")) {
-      return texts.every((text) => text === "") ? { pieces: [], cost: 0, loss: 0 } : undefined;
+      const isFinished = texts.every((text) => text === "");
+      return isFinished ? { segments: [], modelCost: 0, dataCost: 0 } : undefined;
     }
-    const key = `${after}\n${texts.join("\n")}`;
-    if (!this.known.has(key) && this.typer.spend(key.length / 4 + 50)) {
-      const fields = after === "field" ? [] : this.startingWithField(texts, after, isStart);
-      this.known.set(key, cheapestFirst([this.startingWithText(texts, after), ...fields])[0]);
+    const key = `${previous}\n${texts.join("\n")}`;
+    // The length of the key, with the name in it, is the measure of the work.
+    if (!this.cache.has(key) && this.typer.budget.spend(key.length / 4 + 50)) {
+      // Two holes need fixed text between them.
+      const withHole =
+        previous === "value" ? [] : this.startingWithHole(texts, previous, isAtStart);
+      const withFixedText = this.startingWithFixedText(texts, previous);
+      this.cache.set(key, cheapestFirst([withFixedText, ...withHole])[0]);
     }
-    return this.known.get(key);
+    return this.cache.get(key);
   }
 
-  private startingWithText(texts: readonly string[], after: After): Pieces | undefined {
-    const tokens = texts.map((text) => TOKEN.exec(text)?.[0] ?? "");
-    const [token = "", isBlank] = [
-      tokens[0],
-      tokens.every((each) => each !== "" && trim(each) === ""),
-    ];
+  private startingWithFixedText(texts: readonly string[], previous: Previous): Pattern | undefined {
+    const tokens = texts.map((text) => FIXED_TOKEN.exec(text)?.[0] ?? "");
+    const [token = ""] = tokens;
+    const isBlank = tokens.every((each) => each !== "" && trim(each) === "");
     if (token === "" || (!isBlank && tokens.some((each) => each !== token))) return undefined;
+    // A sign belongs to its number, except directly after a word or a hole, as in `x-3` or `1-3`.
+    const mayBeSign = previous !== "word" && previous !== "value";
+    if (mayBeSign && texts.every((text) => /^[+-]\d/.test(text))) return undefined;
+
     const isWord = /\p{L}/u.test(token);
-    if (after !== "word" && after !== "field" && texts.every((text) => /^[+-]\d/.test(text))) {
-      return undefined;
-    }
-    const next = isWord
-      ? "word"
-      : /[:=]/.test(token) || (isBlank && after === "label")
-        ? "label"
-        : "mark";
-    const rest = this.piecesOf(
+    const isLabel = /[:=]/.test(token) || (isBlank && previous === "label");
+    const rest = this.cheapest(
       texts.map((text, i) => text.slice(tokens[i]?.length)),
-      next,
+      isWord ? "word" : isLabel ? "label" : "mark",
       false,
     );
     if (!rest) return undefined;
-    const isValue = this.isAlone && after === "label" && rest.pieces.length === 0;
-    const cost = isBlank ? 0 : !isWord ? 0.3 : isValue ? 3 : this.isAlone ? 0.6 : 0.3;
-    return { ...rest, pieces: [isBlank ? " " : token, ...rest.pieces], cost: rest.cost + cost };
+    let tokenCost = isBlank ? 0 : MODEL_COST.fixedToken;
+    if (isWord && this.isLoneText) {
+      const isValue = previous === "label" && rest.segments.length === 0;
+      tokenCost = isValue ? MODEL_COST.unconfirmedValue : MODEL_COST.unconfirmedWord;
+    }
+    return {
+      segments: [isBlank ? " " : token, ...rest.segments],
+      modelCost: rest.modelCost + tokenCost,
+      dataCost: rest.dataCost,
+    };
   }
 
-  private startingWithField(
+  /** Tries each extent of a first hole: a number, a letter before a digit, a word, up to a delimiter, or all the rest. */
+  private startingWithHole(
     texts: readonly string[],
-    after: After,
-    isStart: boolean,
-  ): (Pieces | undefined)[] {
+    previous: Previous,
+    isAtStart: boolean,
+  ): (Pattern | undefined)[] {
     if (texts.some((text) => /^[ \t]/.test(text))) return [];
-    const field = (
+    /** Tries a hole that takes `lengths[i]` characters of text `i`. The rest sees it as `kind`. */
+    const tryHole = (
       lengths: readonly number[],
-      typeOf: (heads: string[]) => Typed | undefined,
-      next: After = "field",
-    ): Pieces | undefined => {
+      typeOf: (contents: string[]) => TextType | undefined,
+      kind: Previous = "value",
+    ): Pattern | undefined => {
       if (lengths.some((length) => length <= 0)) return undefined;
-      const rest = this.piecesOf(
+      const rest = this.cheapest(
         texts.map((text, i) => text.slice(lengths[i])),
-        next,
+        kind,
         false,
       );
       const type = rest && typeOf(texts.map((text, i) => text.slice(0, lengths[i])));
       return (
         type && {
-          pieces: [type, ...rest.pieces],
-          cost: rest.cost + type.cost,
-          loss: rest.loss + type.loss,
+          segments: [type, ...rest.segments],
+          modelCost: rest.modelCost + type.modelCost,
+          dataCost: rest.dataCost + type.dataCost,
         }
       );
     };
-    const lengthsOf = (start: RegExp): number[] =>
-      texts.map((text) => start.exec(text)?.[0].length ?? 0);
-    const isSignShared =
-      after === "word" && texts.every((text) => /^[+-]/.test(text) && text[0] === texts[0]?.[0]);
-    const anchors = [...new Set(texts[0]?.slice(1).match(ANCHOR))].filter(
-      (anchor) => trim(anchor) !== "" && texts.every((text) => text.indexOf(anchor) > 0),
+    const matchLengths = (prefix: RegExp): number[] =>
+      texts.map((text) => prefix.exec(text)?.[0].length ?? 0);
+    const numberLengths = matchLengths(/^[+-]?\d+(\.\d+)?(?!\.\d)/);
+
+    // Directly after a word, only a number is clearly not more of that word. A sign that all the
+    // texts have there is fixed text.
+    if (previous === "word") {
+      const hasSharedSign = texts.every((text) => /^[+-]/.test(text) && text[0] === texts[0]?.[0]);
+      return hasSharedSign ? [] : [tryHole(numberLengths, typeOfNumbers)];
+    }
+
+    const delimiters = [...new Set(texts[0]?.slice(1).match(DELIMITER))].filter(
+      (delimiter) => trim(delimiter) !== "" && texts.every((text) => text.indexOf(delimiter) > 0),
     );
-    const anyType = (heads: string[]): Typed => {
-      const type = this.typer.best(heads, "field");
-      return type.end === "word" ? type : { ...type, cost: type.cost + 1 };
+    const lengthsBefore = (delimiter: string): number[] =>
+      texts.map((text) => trim(text.slice(0, text.indexOf(delimiter))).length);
+    const wholeLengths = texts.map(({ length }) => length);
+    const anyType = (contents: string[]): TextType => {
+      const type = this.typer.best(contents, "hole");
+      if (type.extent === "word") return type;
+      return { ...type, modelCost: type.modelCost + MODEL_COST.multiWordHole };
     };
-    const numbers = isSignShared ? [0] : lengthsOf(/^[+-]?\d+(\.\d+)?(?!\.\d)/);
-    // Only a number or a mark is plainly not the rest of the word before it.
-    if (after === "word") return [field(numbers, typeOfNumbers)];
     return [
-      field(numbers, typeOfNumbers),
-      field(lengthsOf(/^\p{L}(?=\d)/u), () => scalar("char"), "word"),
-      field(lengthsOf(/^[^ \t]+(?=[ \t])/), typeOfWords),
-      ...anchors.slice(0, MOST_ANCHORS).map((anchor) =>
-        field(
-          texts.map((text) => trim(text.slice(0, text.indexOf(anchor))).length),
-          anyType,
-        ),
-      ),
-      isStart
-        ? undefined
-        : field(
-            texts.map(({ length }) => length),
-            anyType,
-          ),
+      tryHole(numberLengths, typeOfNumbers),
+      // The letter counts as a word, so that a number may follow it directly, as in `R12`.
+      tryHole(matchLengths(/^\p{L}(?=\d)/u), () => scalarType("char"), "word"),
+      tryHole(matchLengths(/^[^ \t]+(?=[ \t])/), typeOfWords),
+      ...delimiters
+        .slice(0, MAX_DELIMITERS)
+        .map((delimiter) => tryHole(lengthsBefore(delimiter), anyType)),
+      // One hole for the whole text would be no pattern.
+      isAtStart ? undefined : tryHole(wholeLengths, anyType),
     ];
   }
 }

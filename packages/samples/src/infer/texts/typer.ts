@@ -1,76 +1,80 @@
-// The types that some texts may have, each a line or a part of one.
+// Ranks the types that may read some texts. Each `as…` function of this folder tries one kind of type, and
+// calls the typer back for the texts inside it, as a recursive descent does.
+import { sum } from "../arrays.js";
+import type { WorkBudget } from "../budget.js";
 import { trim, wordsOf } from "../lines.js";
-import { formatOf } from "./formats.js";
-import { typeOfJson } from "./json.js";
-import { asFields, asLines, asMatches, asSplits, asWordLists } from "./lists.js";
+import { asFormat } from "./formats.js";
+import { asJson } from "./json.js";
+import { asLine, asMatches, asSplits } from "./whole-lines.js";
+import { asTuple, asWordLists } from "./lists.js";
 import { PatternSearch } from "./patterns.js";
-import { cheapestFirst, sum, type Typed } from "./typed.js";
+import { cheapestFirst, type TextType } from "./text-type.js";
 import { asUnions } from "./unions.js";
 import { NUMBER, typeOfWords } from "./words.js";
 
-/** A field of a pattern is no pattern itself, and an alternative no union. */
-type Role = "whole" | "field" | "alternative";
+/** What the texts are within. A hole of a pattern cannot be a pattern itself, nor an alternative a union. */
+type Role = "standalone" | "hole" | "alternative";
 
-/** A longer text is a list. */
-const LONGEST_PATTERN = 400;
+/** No pattern is tried on a longer text, which is far more likely a list. */
+const MAX_PATTERN_LENGTH = 400;
 
 export class Typer {
-  private readonly known = new Map<string, readonly Typed[]>();
+  private readonly cache = new Map<string, readonly TextType[]>();
+  /** The number of calls of `ranked` that are under way, which is 1 while whole lines are typed. */
   private depth = 0;
 
-  /** `work` is counted in lines and characters, and not in time, so that one input has one result. */
+  /** Deeper than `maxDepth`, only scalars, tuples, lists of words and `Line` are tried. */
   constructor(
-    private readonly deepest: number,
-    private work: number,
+    private readonly maxDepth: number,
+    readonly budget: WorkBudget,
   ) {}
 
-  /** Tells whether there was any left. */
-  spend(work: number): boolean {
-    return (this.work -= work) > 0;
+  best(texts: readonly string[], role?: Role): TextType {
+    return this.ranked(texts, role)[0] ?? asLine(texts);
   }
 
-  best(texts: readonly string[], role?: Role): Typed {
-    return this.ranked(texts, role)[0] ?? asLines(texts);
-  }
-
-  ranked(texts: readonly string[], role: Role = "whole"): readonly Typed[] {
-    const key = `${role}${Math.min(this.deepest - this.depth, 2)}\n${texts.join("\n")}`;
-    this.spend(texts.length);
-    let found = this.known.get(key);
-    if (!found) {
+  /** Returns the types that fit every text, the cheapest first. */
+  ranked(texts: readonly string[], role: Role = "standalone"): readonly TextType[] {
+    // Calls with two or more levels left share their results, since more depth seldom changes those.
+    const key = `${role}${Math.min(this.maxDepth - this.depth, 2)}\n${texts.join("\n")}`;
+    this.budget.spend(texts.length);
+    let types = this.cache.get(key);
+    if (!types) {
       this.depth++;
-      found = cheapestFirst(this.options(texts, role));
+      types = cheapestFirst(this.tryEachKind(texts, role));
       this.depth--;
-      this.known.set(key, found);
+      this.cache.set(key, types);
     }
-    return found;
+    return types;
   }
 
-  private options(whole: readonly string[], role: Role): (Typed | undefined)[] {
-    const texts = whole.map(trim);
+  private tryEachKind(untrimmed: readonly string[], role: Role): (TextType | undefined)[] {
+    const texts = untrimmed.map(trim);
     const rows = texts.map(wordsOf);
     const isOneWord = rows.every(({ length }) => length === 1);
-    const plain = isOneWord
+    const simpleTypes = isOneWord
       ? [typeOfWords(texts)]
-      : [asFields(rows), ...asWordLists(rows, this), asLines(whole)];
-    if (this.depth > this.deepest || (isOneWord && texts.every((text) => NUMBER.test(text)))) {
-      return plain;
+      : [asTuple(rows), ...asWordLists(rows, this), asLine(untrimmed)];
+    if (this.depth > this.maxDepth || (isOneWord && texts.every((text) => NUMBER.test(text)))) {
+      return simpleTypes;
     }
-    const isShort = texts.every(({ length }) => length <= LONGEST_PATTERN);
-    const hasWork = this.spend(sum(texts, ({ length }) => Math.min(length, LONGEST_PATTERN)));
-    const pieces =
-      isShort && role !== "field"
-        ? new PatternSearch(this, new Set(texts).size === 1).piecesOf(texts)
+    const isWholeLine = this.depth === 1;
+    const isShort = texts.every(({ length }) => length <= MAX_PATTERN_LENGTH);
+    const hasBudget = this.budget.spend(
+      sum(texts, ({ length }) => Math.min(length, MAX_PATTERN_LENGTH)),
+    );
+    const pattern =
+      isShort && role !== "hole"
+        ? new PatternSearch(this, new Set(texts).size === 1).cheapest(texts)
         : undefined;
+    const mayBeUnion = hasBudget && !isOneWord && role !== "alternative" && this.depth <= 2;
     return [
-      ...plain,
-      typeOfJson(texts),
+      ...simpleTypes,
+      asJson(texts),
       ...asSplits(texts, this),
-      pieces && formatOf(pieces, role === "alternative"),
-      isShort && role === "whole" && this.depth === 1 ? asMatches(texts) : undefined,
-      ...(hasWork && !isOneWord && role !== "alternative" && this.depth <= 2
-        ? asUnions(texts, this, this.depth === 1)
-        : []),
+      pattern && asFormat(pattern, role === "alternative"),
+      isShort && role === "standalone" && isWholeLine ? asMatches(texts) : undefined,
+      ...(mayBeUnion ? asUnions(texts, this, isWholeLine) : []),
     ];
   }
 }

@@ -1,86 +1,115 @@
-// The types of texts of several kinds, which their first words tell apart.
+// Unions, for texts that fall into groups by how they start. Each group becomes one alternative.
+import { allEqual, sum } from "../arrays.js";
 import { wordsOf } from "../lines.js";
-import { asFields, tupleOf } from "./lists.js";
-import { cheapestFirst, isConstant, quoted, sum, type Typed } from "./typed.js";
+import { quote } from "../type-syntax.js";
+import { asTuple, tupleOf } from "./lists.js";
+import { cheapestFirst, scalarType, type TextType } from "./text-type.js";
 import type { Typer } from "./typer.js";
-import { scalar, typeOfWords } from "./words.js";
+import { typeOfWords } from "./words.js";
 
-const MOST_ALTERNATIVES = 8;
+const MAX_ALTERNATIVES = 8;
 
-/** Each gives the kind of a text. */
-const KINDS: readonly ((text: string) => string)[] = [
-  (text) => /^\d(?= |$)/.exec(text)?.[0] ?? "",
-  (text) => (/^[+-]?\d/.test(text) ? "0" : (/^(\p{L}+|[^ \t])/u.exec(text)?.[0] ?? "")),
-  (text) => (/^[+-]?\d/.test(text) ? "0" : /^\p{L}/u.test(text) ? "a" : text.charAt(0)),
-];
+const MODEL_COST = {
+  /** The union itself, so that a single type wins where it explains as much. */
+  union: 1,
+  /** The literal that starts a tagged tuple. It is cheaper than a scalar, as fixed text of a pattern is. */
+  tag: 0.3,
+  /** Each alternative that a digit selects. It is low, since that is how contests tag their queries. */
+  digitAlternative: 0.2,
+  /** Each alternative that is selected in any other way. */
+  otherAlternative: 0.8,
+};
 
-/** As `[2, int, int]`. */
-function asTagged(texts: readonly string[], typer: Typer): Typed | undefined {
+/** Multiplies the cost of an alternative that has only one text, which may be an accident of the sample. */
+const SINGLETON_FACTOR = 2.2;
+
+/** Returns the key of a text's group, or "" if this way of grouping does not apply to the text. */
+type Discriminator = (text: string) => string;
+
+const STARTS_WITH_NUMBER = /^[+-]?\d/;
+
+const byDigitTag: Discriminator = (text) => /^\d(?= |$)/.exec(text)?.[0] ?? "";
+
+/** Groups by the first word or mark. All numbers are one group. */
+const byFirstToken: Discriminator = (text) =>
+  STARTS_WITH_NUMBER.test(text) ? "0" : (/^(\p{L}+|[^ \t])/u.exec(text)?.[0] ?? "");
+
+/** Groups by the first mark. All numbers are one group, and all words another. */
+const byTokenClass: Discriminator = (text) =>
+  STARTS_WITH_NUMBER.test(text) ? "0" : /^\p{L}/u.test(text) ? "a" : text.charAt(0);
+
+/** Tries a tuple that starts with a literal, such as `[2, int, int]`. */
+function asTaggedTuple(texts: readonly string[], typer: Typer): TextType | undefined {
   const rows = texts.map(wordsOf);
   const [tag = ""] = rows[0] ?? [];
-  if (!isConstant(rows.map(([first]) => first)) || !/^(\d|\D+)$/.test(tag)) return undefined;
-  const literal = scalar(/\d/.test(tag) ? tag : quoted(tag), 0, 0.3);
-  const rests = rows.map((row) => row.slice(1));
-  if (rests.some(({ length }) => length === 0)) {
-    return rests.flat().length === 0 ? tupleOf([literal]) : undefined;
+  if (!allEqual(rows.map(([first]) => first)) || !/^(\d|\D+)$/.test(tag)) return undefined;
+  const literal = scalarType(/\d/.test(tag) ? tag : quote(tag), { modelCost: MODEL_COST.tag });
+  const tails = rows.map((row) => row.slice(1));
+  if (tails.some(({ length }) => length === 0)) {
+    return tails.flat().length === 0 ? tupleOf([literal]) : undefined;
   }
-  const fields = asFields(rests);
-  if (fields) {
-    return {
-      ...tupleOf([literal, ...(fields.columns ?? []).map((text) => scalar(text))]),
-      loss: fields.loss,
-    };
+  const tuple = asTuple(tails);
+  if (tuple) {
+    const members = (tuple.memberTypes ?? []).map((code) => scalarType(code));
+    return { ...tupleOf([literal, ...members]), dataCost: tuple.dataCost };
   }
-  const isOne = rests.flat().length === rests.length;
-  const rest = isOne ? typeOfWords(rests.flat()) : typer.best(rests.map((row) => row.join(" ")));
-  return rest.keys ? undefined : tupleOf([literal, rest]);
+  const tail = tails.every(({ length }) => length === 1)
+    ? typeOfWords(tails.flat())
+    : typer.best(tails.map((row) => row.join(" ")));
+  // A tag before a `Format` is better written as a part of it.
+  return tail.memberNames ? undefined : tupleOf([literal, tail]);
 }
 
-export function asUnions(texts: readonly string[], typer: Typer, isLine: boolean): Typed[] {
-  return KINDS.flatMap((kindOf): Typed[] => {
-    const kinds = texts.map(kindOf);
-    const distinct = [...new Set(kinds)].sort();
-    if (distinct.length < 2 || distinct.length > MOST_ALTERNATIVES || distinct.includes("")) {
-      return [];
-    }
-    const areTags = kindOf === KINDS[0];
-    const isOnce = (kind: string): boolean => kinds.indexOf(kind) === kinds.lastIndexOf(kind);
-    const once = distinct.filter(isOnce).length;
-    if (
-      areTags
-        ? !isLine || Number(distinct.at(-1)) > Math.max(distinct.length, 3)
-        : once > 1 && once > texts.length / 2
-    ) {
-      return [];
-    }
-    const types = distinct.flatMap((kind) => {
-      const group = texts.filter((_, i) => kinds[i] === kind);
-      const tagged = asTagged(group, typer);
-      return cheapestFirst([
-        tagged,
-        tagged && areTags ? undefined : typer.best(group, "alternative"),
-      ]).slice(0, 1);
-    });
-    const alternatives = [...new Set(types.map(({ text }) => text))];
-    // Digits are the usual tags, and a kind that comes once may be none.
-    const costOfKind = (kind: string): number => (areTags ? 0.2 : 0.8) * (isOnce(kind) ? 2.2 : 1);
-    const isByTags = types.every(({ text, end }) => end === "fields" && /^\[["\d]/.test(text));
-    // An alternative that takes any text would hide the mistakes in all the others.
-    if (
-      alternatives.length < types.length ||
-      alternatives.some((text) => /^(Line|string(\[\])?)$/.test(text))
-    ) {
-      return [];
-    }
-    return [
-      {
-        text: alternatives.join(" | "),
-        cost: 1 + sum(types, ({ cost }) => cost) + sum(distinct, costOfKind),
-        loss: sum(types, ({ loss }) => loss),
-        end: isByTags ? "fields" : "row",
-        name: isByTags ? "query" : "step",
-        alternatives,
-      },
-    ];
+function asUnion(
+  texts: readonly string[],
+  discriminator: Discriminator,
+  typer: Typer,
+): TextType | undefined {
+  const keyOfText = texts.map(discriminator);
+  const keys = [...new Set(keyOfText)].sort();
+  if (keys.length < 2 || keys.length > MAX_ALTERNATIVES || keys.includes("")) return undefined;
+  const hasDigitTags = discriminator === byDigitTag;
+  const isSingleton = (key: string): boolean =>
+    keyOfText.indexOf(key) === keyOfText.lastIndexOf(key);
+  const singletons = keys.filter(isSingleton).length;
+  // The keys are data and no tags if digits skip too many values, or if most words come only once.
+  const areKeysData = hasDigitTags
+    ? Number(keys.at(-1)) > Math.max(keys.length, 3)
+    : singletons > 1 && singletons > texts.length / 2;
+  if (areKeysData) return undefined;
+
+  const types = keys.flatMap((key) => {
+    const group = texts.filter((_, i) => keyOfText[i] === key);
+    const tagged = asTaggedTuple(group, typer);
+    const untagged = tagged && hasDigitTags ? undefined : typer.best(group, "alternative");
+    return cheapestFirst([tagged, untagged]).slice(0, 1);
   });
+  const alternatives = [...new Set(types.map(({ code }) => code))];
+  if (alternatives.length < types.length) return undefined;
+  // An alternative that reads any text would hide malformed input that is meant for the others.
+  if (alternatives.some((code) => /^(Line|string(\[\])?)$/.test(code))) return undefined;
+
+  const alternativeCost = hasDigitTags ? MODEL_COST.digitAlternative : MODEL_COST.otherAlternative;
+  const isTagged = types.every(({ code, extent }) => extent === "fields" && /^\[["\d]/.test(code));
+  return {
+    code: alternatives.join(" | "),
+    modelCost:
+      MODEL_COST.union +
+      sum(types, ({ modelCost }) => modelCost) +
+      sum(keys, (key) => alternativeCost * (isSingleton(key) ? SINGLETON_FACTOR : 1)),
+    dataCost: sum(types, ({ dataCost }) => dataCost),
+    extent: isTagged ? "fields" : "row",
+    nameHint: isTagged ? "query" : "step",
+    alternatives,
+  };
+}
+
+/** Tries each way of grouping the texts. A digit is a tag only at the start of a whole line. */
+export function asUnions(
+  texts: readonly string[],
+  typer: Typer,
+  isWholeLine: boolean,
+): (TextType | undefined)[] {
+  const discriminators = [...(isWholeLine ? [byDigitTag] : []), byFirstToken, byTokenClass];
+  return discriminators.map((discriminator) => asUnion(texts, discriminator, typer));
 }

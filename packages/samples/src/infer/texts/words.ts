@@ -1,79 +1,129 @@
 // The type of texts that are each one word.
-import { isConstant, quoted, sum, type Typed } from "./typed.js";
+import { allEqual, allSameLength, sum } from "../arrays.js";
+import { quote } from "../type-syntax.js";
+import { SCALAR_COST, scalarType, type TextType } from "./text-type.js";
 
-export const INTEGER = /^[+-]?\d+$/;
+const INTEGER = /^[+-]?\d+$/;
 export const NUMBER = /^[+-]?\d+(\.\d+)?(e[+-]?\d{1,2})?$/i;
-const PADDED = /^0\d+$/;
+const ZERO_PADDED = /^0\d+$/;
 
-/** Past this, digits are a text and no quantity. */
-const MOST_DIGITS = 40;
+/** A longer run of digits is text, and not a quantity. */
+const MAX_DIGITS = 40;
+/** Words that are written with so few different characters are read character by character. */
+const MAX_SMALL_ALPHABET = 6;
 
-export function scalar(text: string, loss = 0, cost = 1): Typed {
-  return { text, cost, loss, end: "word" };
-}
+const MODEL_COST = {
+  /** `number` for a mix of integers and decimals, which may really be two different fields. */
+  mixedNumbers: 1.3,
+  /** A union of a number and a word: two scalars, and the choice between them. */
+  numberOrWord: 3,
+};
 
-export function typeOfNumbers(words: readonly string[]): Typed | undefined {
+/** What is left unexplained by reading a word as text. Each is for one word, unless it says otherwise. */
+const DATA_COST = {
+  /** An ordinary word of several characters. It is small, and lets a fixed word of a pattern win. */
+  plainWord: 0.15,
+  /** A number, whose value is lost. */
+  number: 0.5,
+  /** A word such as `3-7` or `R12`, which a pattern would explain better. */
+  compound: 1.5,
+  /** In addition, each number between the punctuation of such a word. */
+  perEmbeddedNumber: 1.5,
+  /** The limit on those two together, so that one long word does not decide the type. */
+  maxCompound: 10,
+  /** Names joined by punctuation, such as `ab-cd`, which are likely several values. */
+  joinedNames: 2.5,
+  /** An operator such as `->` that is in every text, and so is almost surely fixed text of a pattern. */
+  constantOperator: 1.5,
+  /** A word that is in every text, and so is probably fixed text. A single letter may be so by chance, and is free. */
+  constantWord: 0.3,
+  /** Zero-padded or very long digits of one length, once for them all, since they are clearly an identifier. */
+  fixedWidthDigits: 0.1,
+  /** Such digits of different lengths, which are less clearly so. */
+  variableWidthDigits: 0.4,
+};
+
+export function typeOfNumbers(words: readonly string[]): TextType | undefined {
   if (!words.every((word) => NUMBER.test(word))) return undefined;
   const integers = words.filter((word) => INTEGER.test(word));
   const isSafe = integers.every((word) => Number.isSafeInteger(Number(word)));
-  if (integers.length === words.length) return scalar(isSafe ? "int" : "bigint");
-  return scalar(isSafe ? "number" : "f64", 0, integers.length > 0 ? 1.3 : 1);
+  if (integers.length === words.length) return scalarType(isSafe ? "int" : "bigint");
+  const modelCost = integers.length > 0 ? MODEL_COST.mixedNumbers : SCALAR_COST;
+  return scalarType(isSafe ? "number" : "f64", { modelCost });
 }
 
-/** A word that has parts would be better read by them. */
-function lossAsText(word: string): number {
-  if (NUMBER.test(word)) return 0.5;
+/** Prices the structure that is lost by reading a word as a string. */
+function costAsString(word: string): number {
+  if (NUMBER.test(word)) return DATA_COST.number;
   const start = word.slice(0, 100);
-  const numbers = start.match(/\d+/g)?.length ?? 0;
-  if (numbers > 0 && /[^\p{L}\d_]/u.test(start)) return Math.min(1.5 + 1.5 * numbers, 10);
+  const numberCount = start.match(/\d+/g)?.length ?? 0;
+  if (numberCount > 0 && /[^\p{L}\d_]/u.test(start)) {
+    const cost = DATA_COST.compound + DATA_COST.perEmbeddedNumber * numberCount;
+    return Math.min(cost, DATA_COST.maxCompound);
+  }
   if (/\p{Ll}[^\p{L}\d_']|[^\p{L}\d_']\p{Ll}/u.test(start) && /\p{L}\p{Ll}/u.test(start)) {
-    return 2.5;
+    return DATA_COST.joinedNames;
   }
-  return /^(\p{L}\d+|\d+x\d+)$/u.test(start) ? 1.5 : start.length > 1 ? 0.15 : 0;
+  if (/^(\p{L}\d+|\d+x\d+)$/u.test(start)) return DATA_COST.compound;
+  return start.length > 1 ? DATA_COST.plainWord : 0;
 }
 
-/** What is always the same is rather a part of a pattern. One letter may be so by chance. */
-function lossAsConstant(words: readonly string[]): number {
+/** Prices reading words as a value when they are all the same. */
+function costIfConstant(words: readonly string[]): number {
   const [word = ""] = words;
-  if (!isConstant(words)) return 0;
-  return (
-    words.length *
-    (/^([-=]>|[=:@|])$/.test(word) ? 1.5 : words.length > 1 && /^\p{L}{2,}$/u.test(word) ? 0.3 : 0)
-  );
+  if (!allEqual(words)) return 0;
+  if (/^([-=]>|[=:@|])$/.test(word)) return words.length * DATA_COST.constantOperator;
+  return words.length > 1 && /^\p{L}{2,}$/u.test(word) ? words.length * DATA_COST.constantWord : 0;
 }
 
-export function typeOfWords(words: readonly string[]): Typed {
-  const isDigitText = words.some((word) => PADDED.test(word) || word.length > MOST_DIGITS);
-  const isAlike = isConstant(words.map(({ length }) => length));
-  const numbers = typeOfNumbers(words);
-  if (numbers) {
-    return isDigitText && words.every((word) => /^\d+$/.test(word))
-      ? scalar("string", isAlike ? 0.1 : 0.4 * words.length)
-      : numbers;
+/** Tries a union such as `int | "x"`, for numbers among which are words with no digit. */
+function asNumberOrWord(
+  numbers: readonly string[],
+  others: readonly string[],
+): TextType | undefined {
+  const numberType = typeOfNumbers(numbers);
+  if (!numberType || numbers.length === 0 || others.some((word) => /\d/.test(word))) {
+    return undefined;
+  }
+  const wordType = others.length > 1 && allEqual(others) ? quote(others[0] ?? "") : "string";
+  return scalarType(`${numberType.code} | ${wordType}`, {
+    modelCost: MODEL_COST.numberOrWord,
+    // Each word of the rarer kind is an exception, and costs 1.
+    dataCost: Math.min(others.length, numbers.length),
+  });
+}
+
+function isOneCodePoint(word: string): boolean {
+  return word.length <= 2 && [...word].length === 1;
+}
+
+export function typeOfWords(words: readonly string[]): TextType {
+  const hasDigitString = words.some((word) => ZERO_PADDED.test(word) || word.length > MAX_DIGITS);
+  const isFixedWidth = allSameLength(words);
+  const numberType = typeOfNumbers(words);
+  if (numberType) {
+    if (!hasDigitString || !words.every((word) => /^\d+$/.test(word))) return numberType;
+    const dataCost = isFixedWidth
+      ? DATA_COST.fixedWidthDigits
+      : DATA_COST.variableWidthDigits * words.length;
+    return scalarType("string", { dataCost });
   }
 
+  const numbers = words.filter((word) => NUMBER.test(word));
   const others = words.filter((word) => !NUMBER.test(word));
-  const loss = sum(words, lossAsText) + lossAsConstant(words);
-  const isChar = (word: string): boolean => word.length <= 2 && [...word].length === 1;
-  const some = typeOfNumbers(words.filter((word) => NUMBER.test(word)));
-  if (
-    some &&
-    others.length < words.length &&
-    !isAlike &&
-    !isDigitText &&
-    others.every((word) => !/\d/.test(word))
-  ) {
-    const other = others.length > 1 && isConstant(others) ? quoted(others[0] ?? "") : "string";
-    return scalar(
-      `${some.text} | ${other}`,
-      Math.min(others.length, words.length - others.length),
-      3,
-    );
+  const union = isFixedWidth || hasDigitString ? undefined : asNumberOrWord(numbers, others);
+  if (union) return union;
+
+  const dataCost = sum(words, costAsString) + costIfConstant(words);
+  if (words.every(isOneCodePoint)) {
+    // Each digit among the characters costs 1 more, since it may be a number of another kind of line.
+    return scalarType("char", { dataCost: dataCost + words.length - others.length });
   }
-  if (words.every(isChar)) return scalar("char", loss + words.length - others.length);
-  // A code of a few symbols is gone through one by one.
-  const isCode =
-    others.some((word) => /\d/.test(word) && lossAsText(word) >= 3) &&
-    new Set(words.join("").slice(0, 1e4)).size <= 6;
-  return scalar(isCode ? "Chars" : "string", loss);
+  // Digits and punctuation from a small alphabet, such as `1.#2`, are a row of symbols.
+  const isSymbols =
+    others.some(
+      (word) =>
+        /\d/.test(word) && costAsString(word) >= DATA_COST.compound + DATA_COST.perEmbeddedNumber,
+    ) && new Set(words.join("").slice(0, 1e4)).size <= MAX_SMALL_ALPHABET;
+  return scalarType(isSymbols ? "Chars" : "string", { dataCost });
 }

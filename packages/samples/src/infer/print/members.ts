@@ -1,0 +1,37 @@
+// A type for a whole input, as the members of a record whose types are already TypeScript.
+
+export interface Member {
+  /** An identifier, or a string literal with its quotes. */
+  readonly name: string;
+  readonly type: string;
+  readonly isOptional?: boolean;
+  /** The members of each case, if this member is a list of cases. */
+  readonly caseMembers?: readonly Member[];
+}
+
+export interface Declarations {
+  readonly members: readonly Member[];
+  /** The declarations of the type aliases that the members refer to. */
+  readonly aliases: readonly string[];
+}
+
+/** A type that may read the samples. */
+export interface Candidate extends Declarations {
+  /** If set, the members describe one record of a `$table`, which is called with these options. */
+  readonly table?: { readonly options: string };
+  /** Whether the next candidate in the ranking costs nearly as little. */
+  readonly hasCloseRunnerUp?: boolean;
+}
+
+/** A longer declaration is broken into lines. */
+export const PRINT_WIDTH = 100;
+
+export function declareRecord(alias: string, members: readonly Member[]): string {
+  const texts = members.map(
+    ({ name, type, isOptional }) => `${name}${isOptional ? "?" : ""}: ${type}`,
+  );
+  const oneLine = `type ${alias} = { ${texts.join("; ")} };`;
+  return oneLine.length <= PRINT_WIDTH
+    ? oneLine
+    : `type ${alias} = {\n${texts.map((text) => `  ${text};\n`).join("")}};`;
+}

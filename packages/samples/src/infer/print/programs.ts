@@ -1,0 +1,122 @@
+// Writes a candidate as source: its types alone, a starter program, or a module that tries it on samples.
+import { NESTED_DECLARATION } from "../texts/json.js";
+import { withoutStringLiterals } from "../type-syntax.js";
+import { declareRecord, type Candidate, type Member } from "./members.js";
+
+export interface Inferred {
+  /** The best candidate that reads every sample. */
+  readonly reading: Candidate;
+  /** The next candidate, if it costs nearly as little and reads every sample too. */
+  readonly runnerUp: Candidate | undefined;
+}
+
+/** The types of the package that a candidate may use, in the order of an import. */
+const IMPORTABLE_TYPES =
+  "Block char Chars Counted Csv Digits f64 Format int Json Line Matches Row Split Until Vec".split(
+    " ",
+  );
+
+/** Returns the identifiers in some declarations, other than keys and labels. */
+function referencedNames(code: string): Set<string> {
+  return new Set(withoutStringLiterals(code).match(/\b[A-Za-z]\w*\b(?!\??:)/g));
+}
+
+function printDeclarations({ members, aliases, table }: Candidate): string {
+  const code = [...aliases, declareRecord(table ? "Entry" : "Input", members)].join("\n");
+  return referencedNames(code).has("Nested") ? `${NESTED_DECLARATION}\n${code}` : code;
+}
+
+function markerCall({ table }: Candidate): string {
+  return table ? `$table<Entry>(${table.options})` : "$readAll<Input>()";
+}
+
+/** Returns the import specifiers that a candidate needs, such as `$readAll` and `type int`. */
+export function importsOf(candidate: Candidate): string[] {
+  const names = referencedNames(printDeclarations(candidate));
+  return [
+    candidate.table ? "$table" : "$readAll",
+    ...IMPORTABLE_TYPES.filter((name) => names.has(name)).map((name) => `type ${name}`),
+  ];
+}
+
+export function importLine(specifiers: readonly string[]): string {
+  return `import { ${specifiers.join(", ")} } from "inputln";`;
+}
+
+/** Writes a module whose `read` throws unless the candidate reads all of a sample. */
+export function trialModule(candidate: Candidate): string {
+  const call = markerCall(candidate);
+  return `${importLine([...importsOf(candidate), "withInput"])}
+    ${printDeclarations(candidate)}
+    export function read(sample: string): void {
+      withInput(sample, () => { ${candidate.table ? `for (const _ of ${call});` : `${call};`} });
+    }`;
+}
+
+/** Returns the lines of a comment that shows the declarations in which the runner-up differs. */
+function describeRunnerUp({ reading: best, runnerUp }: Inferred): string[] {
+  if (!runnerUp) return [];
+  const split = (candidate: Candidate): string[] =>
+    printDeclarations(candidate).split(/\n(?=type )/);
+  const chosen = split(best);
+  const differing = split(runnerUp).filter((declaration) => !chosen.includes(declaration));
+  return [
+    "The samples also fit:",
+    ...differing.flatMap((declaration) => declaration.split("\n")).map((line) => `  ${line}`),
+  ];
+}
+
+/** Writes the type declarations, below comments on what the samples cannot decide. */
+export function typesOf(inferred: Inferred): string {
+  const declarations = printDeclarations(inferred.reading);
+  const caveats = /\bint\b/.test(declarations)
+    ? ["Samples do not show whether int is large enough. Past 2^53, write bigint."]
+    : [];
+  const comments = [...caveats, ...describeRunnerUp(inferred)].map((line) => `// ${line}`);
+  return [...comments, declarations].join("\n");
+}
+
+/** A member whose name is no identifier is bound as `column_N`. */
+function bindingName({ name }: Member, index: number): string {
+  return name.startsWith('"') ? `column_${index + 1}` : name;
+}
+
+function bindingPattern(members: readonly Member[]): string {
+  const elements = members.map((member, i) => {
+    const binding = bindingName(member, i);
+    return binding === member.name ? binding : `${member.name}: ${binding}`;
+  });
+  return `{ ${elements.join(", ")} }`;
+}
+
+function logStatement(members: readonly Member[]): string {
+  return `console.log({ ${members.map(bindingName).join(", ")} });`;
+}
+
+/** Writes the types, and the statements that read the input. With `logsValues`, those also print what they read. */
+export function readingCode(inferred: Inferred, logsValues: boolean): string {
+  const { members, table } = inferred.reading;
+  const call = markerCall(inferred.reading);
+  const loop = (itemMembers: readonly Member[], list: string): string => {
+    const body = logsValues ? `  ${logStatement(itemMembers)}\n` : "";
+    return `for (const ${bindingPattern(itemMembers)} of ${list}) {\n${body}}`;
+  };
+  if (table) return `${typesOf(inferred)}\n\n${loop(members, call)}`;
+
+  // Cases at the end are logged one by one. If only their count precedes them, it needs no variable.
+  const last = members.at(-1);
+  const isOnlyCases = last?.caseMembers && members.length === 2 && members[0]?.name === "t";
+  const bound = isOnlyCases ? [last] : members;
+  const loggedAtOnce = last?.caseMembers ? bound.slice(0, -1) : bound;
+  return [
+    `${typesOf(inferred)}\n`,
+    `const ${bindingPattern(bound)} = ${call};`,
+    ...(logsValues && loggedAtOnce.length > 0 ? [logStatement(loggedAtOnce)] : []),
+    ...(logsValues && last?.caseMembers ? [loop(last.caseMembers, last.name)] : []),
+  ].join("\n");
+}
+
+/** Writes a whole program that reads the input and prints it. */
+export function starterOf(inferred: Inferred): string {
+  return `${importLine(importsOf(inferred.reading))}\n\n${readingCode(inferred, true)}\n`;
+}
