@@ -1,17 +1,21 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** The language's libraries and the runtime's declarations, by their paths in the page's compiler. */
+/** Returns TypeScript's `lib` files and the runtime's declarations, by the paths that the page's compiler finds them at. */
 export function declarations(root) {
-  const copy = (from, to, isWanted) =>
-    readdirSync(join(root, from), { recursive: true })
-      .filter((name) => isWanted.test(name))
+  const readAll = (folder, virtualFolder, namePattern) =>
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((name) => namePattern.test(name))
       .map((name) => [
-        `${to}/${name.replaceAll("\\", "/")}`,
-        readFileSync(join(root, from, name), "utf8"),
+        `${virtualFolder}/${name.replaceAll("\\", "/")}`,
+        readFileSync(join(root, folder, name), "utf8"),
       ]);
   return Object.fromEntries([
-    ...copy("node_modules/typescript/lib", "/lib", /^lib\.(es|decorators)(?!.*\.full\.).*\.d\.ts$/),
-    ...copy("packages/runtime/dist/types", "/node_modules/inputln", /\.d\.ts$/),
+    ...readAll(
+      "node_modules/typescript/lib",
+      "/lib",
+      /^lib\.(es|decorators)(?!.*\.full\.).*\.d\.ts$/,
+    ),
+    ...readAll("packages/runtime/dist/types", "/node_modules/inputln", /\.d\.ts$/),
   ]);
 }

@@ -1,4 +1,4 @@
-// Made at build time, by the files in ../content.
+// The virtual modules that vite.config.mjs makes at build time, with the scripts in ../content.
 
 declare module "content:declarations" {
   const byPath: Readonly<Partial<Record<string, string>>>;
@@ -9,7 +9,7 @@ declare module "content:examples" {
   const examples: readonly {
     group: string;
     title: string;
-    work: import("./keeping/work.js").Work;
+    workspace: import("./persistence/workspace.js").Workspace;
   }[];
   export default examples;
 }

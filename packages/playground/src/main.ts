@@ -1,105 +1,119 @@
-import { ask } from "./compiler/client.js";
-import { fragmentOf, workIn } from "./keeping/link.js";
-import { storedWork, storeWork } from "./keeping/storage.js";
-import type { Work } from "./keeping/work.js";
-import { showComparison } from "./page/comparing.js";
-import { byId, choose, chosen, notify, onChoice } from "./page/dom.js";
+// Connects the panes and the buttons, and opens a link, the stored workspace or the first example.
+import { callCompiler } from "./compiler/client.js";
+import { encodeFragment, decodeFragment } from "./persistence/link.js";
+import { loadWorkspace, saveWorkspace } from "./persistence/storage.js";
+import type { Workspace } from "./persistence/workspace.js";
+import { showComparison } from "./page/comparison.js";
+import { byId, setRadioValue, radioValue, showNotice, onRadioChange } from "./page/dom.js";
 import { setText, textOf } from "./page/editors.js";
-import { Expanding } from "./page/expanding.js";
+import { CodePanes } from "./page/code-panes.js";
 import { createInputBox } from "./page/input-box.js";
-import { fillMenu, FIRST_EXAMPLE, showInMenu } from "./page/menu.js";
-import { Running } from "./page/running.js";
+import { fillMenu, FIRST_EXAMPLE, selectInMenu } from "./page/examples-menu.js";
+import { RunController } from "./page/run-controller.js";
 
-const { source } = new Expanding(onEdit);
-const box = createInputBox(onEdit);
-const running = new Running(box);
+const { sourceEditor } = new CodePanes(onEdit);
+const inputBox = createInputBox(onEdit);
+const runController = new RunController(inputBox);
+/** Set while the page itself fills the editors, which is no edit of the user's. */
 let isLoading = false;
 
-function currentWork(): Work {
-  return { source: textOf(source), input: textOf(box), isTyped: chosen("feed") === "typed" };
+function currentWorkspace(): Workspace {
+  return {
+    source: textOf(sourceEditor),
+    input: textOf(inputBox),
+    isTyped: radioValue("input-mode") === "typed",
+  };
 }
 
-/** Only the user's own edits are stored, so looking at a link or an example loses no work. */
+/** Only the user's own edits are stored, so that opening a link or an example does not overwrite the stored workspace. */
 function onEdit(): void {
   if (isLoading) return;
-  const work = currentWork();
-  showInMenu(work.source);
-  dropLink();
-  notify(storeWork(work) ? "" : "This browser does not store your work. Keep a link to it.");
+  const workspace = currentWorkspace();
+  selectInMenu(workspace.source);
+  clearFragment();
+  showNotice(
+    saveWorkspace(workspace) ? "" : "This browser does not store your work. Keep a link to it.",
+  );
 }
 
-/** A reload would open the link again, in the place of what has been done since. */
-function dropLink(): void {
+/** Takes a shared link out of the address bar, since a reload would open it again and hide later edits. */
+function clearFragment(): void {
   if (location.hash !== "") history.replaceState(null, "", location.pathname + location.search);
 }
 
-function load(work: Work): void {
-  running.clear();
+function showWorkspace(workspace: Workspace): void {
+  runController.clear();
   isLoading = true;
-  setText(source, work.source);
-  setText(box, work.input);
+  setText(sourceEditor, workspace.source);
+  setText(inputBox, workspace.input);
   isLoading = false;
-  choose("feed", work.isTyped ? "typed" : "box");
-  showInMenu(work.source);
-  source.dispatch({ selection: { anchor: /\$\w+[<(]/.exec(textOf(source))?.index ?? 0 } });
+  setRadioValue("input-mode", workspace.isTyped ? "typed" : "box");
+  selectInMenu(workspace.source);
+  // With the cursor on the first marker, its expansion is highlighted at once.
+  sourceEditor.dispatch({
+    selection: { anchor: /\$\w+[<(]/.exec(textOf(sourceEditor))?.index ?? 0 },
+  });
 }
 
 function run(): void {
-  running.run(currentWork()).catch(notify);
+  runController.run(currentWorkspace()).catch(showNotice);
 }
 
-function showExample(work: Work): void {
-  dropLink();
-  notify("");
-  load(work);
-  // A prompt would take the keyboard out of the menu.
-  if (!work.isTyped) run();
+function showExample(workspace: Workspace): void {
+  clearFragment();
+  showNotice("");
+  showWorkspace(workspace);
+  // An interactive example is not run, since its prompt would take the focus from the menu.
+  if (!workspace.isTyped) run();
 }
 
 async function openLink(): Promise<void> {
   if (location.hash === "") return;
-  const work = await workIn(location.hash);
-  if (work) load(work);
-  notify(
-    work
+  const workspace = await decodeFragment(location.hash);
+  if (workspace) showWorkspace(workspace);
+  showNotice(
+    workspace
       ? "This code came from a link. It has not been run."
       : "This link is damaged or cut short, so it was not opened.",
   );
 }
 
 async function share(): Promise<void> {
-  history.replaceState(null, "", await fragmentOf(currentWork()));
+  history.replaceState(null, "", await encodeFragment(currentWorkspace()));
   try {
     await navigator.clipboard.writeText(location.href);
-    notify("The link is copied.");
+    showNotice("The link is copied.");
   } catch {
-    notify("The link is in the address bar.");
+    showNotice("The link is in the address bar.");
   }
 }
 
-/** It is an edit like any other, so Undo brings the old source back. */
-async function inferProgram(): Promise<void> {
-  const answer = await ask("programFor", textOf(box));
-  if ("fault" in answer) {
-    notify(answer.fault);
+/** The source is replaced by an ordinary edit, so that Undo brings the old one back. */
+async function replaceWithInferredProgram(): Promise<void> {
+  const result = await callCompiler("inferProgram", textOf(inputBox));
+  if ("error" in result) {
+    showNotice(result.error);
     return;
   }
-  choose("feed", "box");
-  source.dispatch({
-    changes: { from: 0, to: source.state.doc.length, insert: answer.source },
+  setRadioValue("input-mode", "box");
+  sourceEditor.dispatch({
+    changes: { from: 0, to: sourceEditor.state.doc.length, insert: result.source },
     userEvent: "input.replace",
   });
   run();
 }
 
 fillMenu(showExample);
-byId("infer", HTMLButtonElement).addEventListener("click", () => void inferProgram().catch(notify));
-onChoice("feed", onEdit);
-onChoice("view", () => {
-  if (chosen("view") === "compare") showComparison();
+byId("infer", HTMLButtonElement).addEventListener(
+  "click",
+  () => void replaceWithInferredProgram().catch(showNotice),
+);
+onRadioChange("input-mode", onEdit);
+onRadioChange("view", () => {
+  if (radioValue("view") === "compare") showComparison();
 });
 byId("run", HTMLButtonElement).addEventListener("click", run);
-byId("share", HTMLButtonElement).addEventListener("click", () => void share().catch(notify));
+byId("share", HTMLButtonElement).addEventListener("click", () => void share().catch(showNotice));
 addEventListener("hashchange", () => void openLink());
 addEventListener(
   "keydown",
@@ -112,8 +126,8 @@ addEventListener(
   { capture: true },
 );
 
-// What is stored may have begun as a link, so it is not run unasked either.
-const stored = storedWork();
-if (stored) load(stored);
+// Only an example runs unasked. The stored workspace may be an edit of someone else's link.
+const stored = loadWorkspace();
+if (stored) showWorkspace(stored);
 else if (FIRST_EXAMPLE && location.hash === "") showExample(FIRST_EXAMPLE);
 void openLink();

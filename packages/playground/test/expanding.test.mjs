@@ -10,8 +10,8 @@ test("every example expands as by inputln expand, and prints what it does under 
   const all = examples(ROOT);
   const folder = new Folder();
   expect(await page.locator("#examples optgroup option").count()).toBe(all.length);
-  for (const [index, { title, group, work }] of all.entries()) {
-    folder.write({ "main.ts": work.source });
+  for (const [index, { title, group, workspace }] of all.entries()) {
+    folder.write({ "main.ts": workspace.source });
     await page.selectOption("#examples", String(index));
     for (const [language, ...flags] of [["TypeScript"], ["JavaScript", "--js"]]) {
       await page.getByLabel(language, { exact: true }).check();
@@ -21,11 +21,11 @@ test("every example expands as by inputln expand, and prints what it does under 
       );
     }
     expect(await page.textContent("#problems"), title).toBe("");
-    if (work.isTyped) continue;
+    if (workspace.isTyped) continue;
     await shows("#status").toBe("Finished");
     if (group !== "Programs") continue;
     expect(await page.textContent("#output")).toBe(
-      folder.inputln(["run", "main.ts"], { input: work.input }).stdout,
+      folder.inputln(["run", "main.ts"], { input: workspace.input }).stdout,
     );
   }
 });
@@ -66,11 +66,11 @@ test("a completion brings its import, and a hover its documentation", async () =
 });
 
 test.each(["TypeScript", "JavaScript"])(
-  "a marker and the %s that it became light each other up",
+  "a marker and the %s that it became highlight each other",
   async (language) => {
     const { page, write, settled } = await visit();
-    const lit = (id) =>
-      eventually(async () => (await page.locator(`#${id} .lit`).allTextContents()).join(""));
+    const highlighted = (id) =>
+      eventually(async () => (await page.locator(`#${id} .highlight`).allTextContents()).join(""));
     await page.getByLabel(language, { exact: true }).check();
     await write(
       "source",
@@ -78,13 +78,13 @@ test.each(["TypeScript", "JavaScript"])(
     );
     await settled();
     await page.locator("#source").getByText("Age: ").click();
-    await lit("expansion").toBe('io.answer(io.int, "Age: ")');
+    await highlighted("expansion").toBe('io.answer(io.int, "Age: ")');
     await page.locator("#source .cm-line").nth(2).getByText("$read").click();
-    await lit("expansion").toMatch(/^readRows\(age\)function readRows[^]*\}$/);
+    await highlighted("expansion").toMatch(/^readRows\(age\)function readRows[^]*\}$/);
     await page.locator("#source").getByText("console").click();
-    await lit("expansion").toBe("");
+    await highlighted("expansion").toBe("");
     await page.locator("#expansion").getByText("return").first().click();
-    await lit("source").toBe('$read<[n: int, Vec<int, "n">][]>(age)');
+    await highlighted("source").toBe('$read<[n: int, Vec<int, "n">][]>(age)');
   },
 );
 
@@ -96,18 +96,18 @@ test.each([
   "the first screen of %i by %i shows all the function that the marker became",
   async (width, height) => {
     const { page } = await visit("", { viewport: { width, height } });
-    const inSight = () =>
+    const visibleHighlight = () =>
       page.$eval("#expansion", (pane) => {
         const { top, bottom } = pane.getBoundingClientRect();
-        const isSeen = (box) =>
+        const isVisible = (box) =>
           box.top >= top &&
           box.bottom <= Math.min(bottom, pane.ownerDocument.defaultView.innerHeight);
-        return [...pane.querySelectorAll(".lit")]
-          .filter((each) => isSeen(each.getBoundingClientRect()))
+        return [...pane.querySelectorAll(".highlight")]
+          .filter((each) => isVisible(each.getBoundingClientRect()))
           .map((each) => each.textContent)
           .join("");
       });
-    await eventually(inSight).toMatch(
+    await eventually(visibleHighlight).toMatch(
       /function readGraph.*io\.array.*return \{ n, m, edges \};\}$/,
     );
   },

@@ -35,7 +35,7 @@ test("Tab alone reaches every control, and no editor keeps it", async () => {
     "language",
     "Expansion",
     "infer",
-    "feed",
+    "input-mode",
     "Input",
     "run",
     "screen",

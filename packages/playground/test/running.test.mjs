@@ -2,7 +2,7 @@ import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { eventually, visit } from "./visit.mjs";
 
-async function running(source, input) {
+async function visitAndRun(source, input) {
   const visitor = await visit();
   await visitor.write("source", source);
   if (input !== undefined) await visitor.write("input", input);
@@ -16,8 +16,8 @@ test("the first screen has an example, expanded and run", async () => {
   await shows("#expansion").toContain("io.");
 });
 
-test("an InputError underlines the field at fault", async () => {
-  const { page, shows, write } = await running(
+test("an InputError underlines the field that could not be read", async () => {
+  const { page, shows, write } = await visitAndRun(
     'import { $read, type int } from "inputln"; $read<[int, string, int]>();',
     "1\n😀 2x 3",
   );
@@ -28,7 +28,7 @@ test("an InputError underlines the field at fault", async () => {
 });
 
 test("input that was left unread is noted under the output", async () => {
-  const { shows } = await running(
+  const { shows } = await visitAndRun(
     'import { $read, print, type int } from "inputln"; print($read<int>());',
     "1\n\n 2 3",
   );
@@ -36,7 +36,7 @@ test("input that was left unread is noted under the output", async () => {
 });
 
 test("output keeps its order, is text, and may come after an await", async () => {
-  const { page, shows } = await running(
+  const { page, shows } = await visitAndRun(
     'import { print } from "inputln"; print("<img src=x>"); console.error("%d!", 1); await Promise.resolve(); console.log([1n]); throw new Error("<b>");',
   );
   await shows("#output").toBe("<img src=x>1!\n[ 1n ]\nError: <b>\n");
@@ -44,7 +44,7 @@ test("output keeps its order, is text, and may come after an await", async () =>
 });
 
 test("an endless program is stopped by the button, or by the cap on output", async () => {
-  const { page, shows, write } = await running('console.log("begun"); for (;;);');
+  const { page, shows, write } = await visitAndRun('console.log("begun"); for (;;);');
   await shows("#output").toBe("begun\n");
   await page.click("#stop");
   await shows("#status").toBe("Stopped");
@@ -73,7 +73,7 @@ test("the guessing game can be won by halving, with no special headers", async (
   expect(await page.textContent("#notice")).toBe("");
 });
 
-test("a typed run keeps its clock, can be told that input has ended, and owns up to a difference", async () => {
+test("a typed run keeps its clock, can be told that input has ended, and reports output that differs on replay", async () => {
   const { page, shows, write, answer } = await visit();
   const echoing = (first) =>
     `import { $lines } from "inputln"; console.log(${first}); console.log([...$lines<string>()].length);`;
@@ -108,12 +108,12 @@ test("a hidden answer is in neither the page, nor a link, nor storage", async ()
   await page.click("#share");
   await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toContain("#v1.");
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  const kept = [
+  const persisted = [
     gunzipSync(Buffer.from(link.split("#v1.")[1], "base64url")).toString(),
     await page.evaluate(() => JSON.stringify([localStorage, sessionStorage])),
   ];
-  for (const text of kept) expect(text).toContain("PIN");
-  expect(kept.join() + (await page.content())).not.toMatch(/sesame|90817/);
+  for (const text of persisted) expect(text).toContain("PIN");
+  expect(persisted.join() + (await page.content())).not.toMatch(/sesame|90817/);
 });
 
 test("one button turns the input into a program, which Undo takes back", async () => {

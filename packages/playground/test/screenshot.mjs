@@ -9,7 +9,7 @@ const page = await site.browser.newPage({
 });
 await page.goto(site.url);
 await page.getByText("Finished").waitFor();
-await page.waitForSelector("#expansion .lit");
+await page.waitForSelector("#expansion .highlight");
 await page.screenshot({
   path: fileURLToPath(new URL("../../../docs/images/playground.png", import.meta.url)),
 });

@@ -1,4 +1,4 @@
-// The built site on a plain static host, under a sub-path, and a real Chromium to open it.
+// Serves the built site under a sub-path, as a plain static host would, and launches Chromium to open it.
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";

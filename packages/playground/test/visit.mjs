@@ -7,26 +7,26 @@ beforeAll(async () => {
 });
 afterAll(() => site?.close());
 
-/** For what follows a worker's answer: only a hang reaches the limit. */
+/** Polls for something that depends on a worker. The timeout is so long that only a hang reaches it. */
 export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 25 });
 
-/** A first visit. It must end with no error in the page, and no request to anywhere else. */
+/** Opens the page as a new visitor. The test fails if the page logs an error, or makes a request outside the site. */
 export async function visit(fragment = "", options = {}) {
   const context = await site.browser.newContext({
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
   const page = await context.newPage();
-  const faults = [];
+  const errors = [];
   context.on(
     "request",
-    (request) => request.url().startsWith(site.url) || faults.push(request.url()),
+    (request) => request.url().startsWith(site.url) || errors.push(request.url()),
   );
-  page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => errors.push(error.stack));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   onTestFinished(async () => {
     await context.close();
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   });
 
   const settled = () => page.waitForSelector('#expansion[aria-busy="false"]', { timeout: 60_000 });
@@ -45,7 +45,7 @@ export async function visit(fragment = "", options = {}) {
       await page.keyboard.insertText(text);
       await settled();
     },
-    /** An editor draws only the lines in sight, so its text is copied. */
+    /** Returns an editor's text through the clipboard, since the DOM holds only the lines in view. */
     async copy(id) {
       await selectAll(id);
       await page.keyboard.press("ControlOrMeta+C");

@@ -1,30 +1,31 @@
 // The page's side of the compiler's worker.
-import type { Answer, Methods, Question } from "./worker.js";
+import type { CompilerResponse, Methods, CompilerRequest } from "./worker.js";
 
 const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-const waiting = new Map<number, (answer: Answer) => void>();
+const pendingCalls = new Map<number, (response: CompilerResponse) => void>();
 let lastId = 0;
 
-worker.addEventListener("message", ({ data }: MessageEvent<Answer>) => {
-  waiting.get(data.id)?.(data);
-  waiting.delete(data.id);
+worker.addEventListener("message", ({ data }: MessageEvent<CompilerResponse>) => {
+  pendingCalls.get(data.id)?.(data);
+  pendingCalls.delete(data.id);
 });
 
-const broken = new Promise<never>((_, reject) => {
+const loadFailure = new Promise<never>((_, reject) => {
   worker.addEventListener("error", () => reject(new Error("The compiler could not be loaded.")));
 });
 
-export function ask<Name extends keyof Methods>(
+/** Calls one of the worker's methods. */
+export function callCompiler<Name extends keyof Methods>(
   method: Name,
   ...args: Parameters<Methods[Name]>
 ): Promise<ReturnType<Methods[Name]>> {
   const id = ++lastId;
-  worker.postMessage({ id, method, args } satisfies Question);
+  worker.postMessage({ id, method, args } satisfies CompilerRequest);
   return new Promise((resolve, reject) => {
-    broken.catch(reject);
-    waiting.set(id, (answer) => {
-      if ("error" in answer) reject(new Error(`The compiler failed: ${answer.error}`));
-      else resolve(answer.result as ReturnType<Methods[Name]>);
+    loadFailure.catch(reject);
+    pendingCalls.set(id, (response) => {
+      if ("error" in response) reject(new Error(`The compiler failed: ${response.error}`));
+      else resolve(response.result as ReturnType<Methods[Name]>);
     });
   });
 }

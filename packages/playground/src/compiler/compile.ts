@@ -1,32 +1,39 @@
+// Checks, expands and emits the source in the editor.
 import { cachedPlan, emitFile, rewriteText } from "inputln/in-browser";
 import ts from "typescript";
-import { originsOf, type Origin, type Span } from "./origins.js";
-import { MAIN, serviceFor } from "./service.js";
+import { mapMarkers, type MarkerMapping, type Span } from "./marker-mappings.js";
+import { MAIN_PATH, serviceFor } from "./service.js";
 
 export type Language = "ts" | "js";
 
-export interface Problem extends Span {
+export interface Diagnostic extends Span {
   readonly severity: "error" | "warning";
   readonly message: string;
 }
 
-export interface Expansion {
+export interface ExpandedFile {
   readonly text: string;
-  readonly origins: readonly Origin[];
+  readonly markerMappings: readonly MarkerMapping[];
 }
 
-export interface Compiled {
-  readonly problems: readonly Problem[];
-  /** As with `inputln expand`, a syntax error or a marker error leaves none. */
-  readonly expansion: Expansion | undefined;
+export interface CompileResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** `undefined` after a syntax error or an error in a marker. Other type errors do not stop `inputln expand` either. */
+  readonly expansion: ExpandedFile | undefined;
 }
 
-/** The compiler's advice for these is to install Node's types. */
-const OF_NODE = [2580, 2591];
+/** TypeScript's errors for a name such as `process`. They advise installing Node's types, which cannot help here. */
+const MISSING_NODE_GLOBAL_CODES = [2580, 2591];
 
-function problemOf({ start = 0, length = 0, category, code, messageText }: ts.Diagnostic): Problem {
+function toDiagnostic({
+  start = 0,
+  length = 0,
+  category,
+  code,
+  messageText,
+}: ts.Diagnostic): Diagnostic {
   const text = ts.flattenDiagnosticMessageText(messageText, "\n");
-  const name = OF_NODE.includes(code) ? /'[^']*'/.exec(text)?.[0] : undefined;
+  const name = MISSING_NODE_GLOBAL_CODES.includes(code) ? /'[^']*'/.exec(text)?.[0] : undefined;
   const message = name
     ? `This page has no Node, and so no ${name}. Read with a marker, and write with println or console.log.`
     : text;
@@ -38,14 +45,14 @@ function problemOf({ start = 0, length = 0, category, code, messageText }: ts.Di
   };
 }
 
-function open(source: string): {
+function openProject(source: string): {
   service: ts.LanguageService;
   project: Parameters<typeof emitFile>[0];
   file: ts.SourceFile;
 } {
   const service = serviceFor(source);
   const program = service.getProgram();
-  const file = program?.getSourceFile(MAIN);
+  const file = program?.getSourceFile(MAIN_PATH);
   if (!program || !file) throw new Error("The compiler has no program");
   return {
     service,
@@ -54,32 +61,37 @@ function open(source: string): {
   };
 }
 
-export function compile(source: string, language: Language): Compiled {
-  const { service, project, file } = open(source);
-  const syntax = service.getSyntacticDiagnostics(MAIN);
-  if (syntax.length > 0) return { problems: syntax.map(problemOf), expansion: undefined };
-  const problems = service
-    .getSemanticDiagnostics(MAIN)
-    .map(problemOf)
+export function compile(source: string, language: Language): CompileResult {
+  const { service, project, file } = openProject(source);
+  const syntaxErrors = service.getSyntacticDiagnostics(MAIN_PATH);
+  if (syntaxErrors.length > 0)
+    return { diagnostics: syntaxErrors.map(toDiagnostic), expansion: undefined };
+  const diagnostics = service
+    .getSemanticDiagnostics(MAIN_PATH)
+    .map(toDiagnostic)
     .sort((a, b) => a.from - b.from);
   const plan = project.plan(file);
-  if (plan.problems.length > 0) return { problems, expansion: undefined };
+  if (plan.problems.length > 0) return { diagnostics, expansion: undefined };
 
-  const expansionOf = (text: string, { mappings }: { mappings: string }): Expansion => ({
+  const expandedFile = (text: string, { mappings }: { mappings: string }): ExpandedFile => ({
     text,
-    origins: originsOf(plan, text, mappings),
+    markerMappings: mapMarkers(plan, text, mappings),
   });
   if (language === "ts") {
     const text = rewriteText(ts, plan);
-    return { problems, expansion: expansionOf(text.toString(), text.generateMap({ hires: true })) };
+    return {
+      diagnostics,
+      expansion: expandedFile(text.toString(), text.generateMap({ hires: true })),
+    };
   }
   const { code, map } = emitFile(project, file);
-  return { problems, expansion: expansionOf(code, JSON.parse(map) as { mappings: string }) };
+  return { diagnostics, expansion: expandedFile(code, JSON.parse(map) as { mappings: string }) };
 }
 
-/** The program as CommonJS or, as with `inputln run`, `undefined` if it has an error. */
-export function runnable(source: string): string | undefined {
-  if (compile(source, "ts").problems.some(({ severity }) => severity === "error")) return undefined;
-  const { project, file } = open(source);
+/** Returns `undefined` if the source has any error, since `inputln run` refuses such a program too. */
+export function compileToCommonJs(source: string): string | undefined {
+  if (compile(source, "ts").diagnostics.some(({ severity }) => severity === "error"))
+    return undefined;
+  const { project, file } = openProject(source);
   return emitFile(project, file, { format: "commonjs" }).code;
 }

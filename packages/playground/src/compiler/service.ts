@@ -1,4 +1,4 @@
-// A language service with one file, and the editor's plugin.
+// A TypeScript language service over one editable file in memory, with inputln's editor plugin.
 import declarations from "content:declarations";
 import {
   CONSOLE_TYPES,
@@ -7,22 +7,22 @@ import {
 } from "inputln/in-browser";
 import ts from "typescript";
 
-export const MAIN = "/main.ts";
+export const MAIN_PATH = "/main.ts";
 
 const files = new Map(
-  Object.entries({ ...declarations, "/console.d.ts": CONSOLE_TYPES, [MAIN]: "" }),
+  Object.entries({ ...declarations, "/console.d.ts": CONSOLE_TYPES, [MAIN_PATH]: "" }),
 );
 let version = 0;
 
-const plain = ts.createLanguageService({
+const baseService = ts.createLanguageService({
   getCompilationSettings: () => ({
     ...STANDALONE_FILE_OPTIONS,
     skipLibCheck: true,
     newLine: ts.NewLineKind.LineFeed,
   }),
-  // With the entry among them, its names are offered before they are imported.
-  getScriptFileNames: () => [MAIN, "/console.d.ts", "/node_modules/inputln/index.d.ts"],
-  getScriptVersion: (path) => (path === MAIN ? String(version) : ""),
+  // The package's entry is a root file, so that completion offers its names before they are imported.
+  getScriptFileNames: () => [MAIN_PATH, "/console.d.ts", "/node_modules/inputln/index.d.ts"],
+  getScriptVersion: (path) => (path === MAIN_PATH ? String(version) : ""),
   getScriptSnapshot: (path) =>
     files.has(path) ? ts.ScriptSnapshot.fromString(files.get(path) ?? "") : undefined,
   getProjectVersion: () => String(version),
@@ -33,10 +33,11 @@ const plain = ts.createLanguageService({
   readFile: (path) => files.get(path),
   fileExists: (path) => files.has(path),
 });
-const service = decorateLanguageService(ts, plain);
+const service = decorateLanguageService(ts, baseService);
 
+/** Makes `source` the text of the main file, and returns the one shared service. */
 export function serviceFor(source: string): ts.LanguageService {
-  if (files.get(MAIN) !== source) version++;
-  files.set(MAIN, source);
+  if (files.get(MAIN_PATH) !== source) version++;
+  files.set(MAIN_PATH, source);
   return service;
 }

@@ -1,4 +1,4 @@
-// Text enters the page only through `textContent` and text nodes, and so is never markup.
+// DOM helpers. Text enters the page only through `textContent` and text nodes, so it is never parsed as HTML.
 
 export function byId<T extends HTMLElement>(id: string, Type: new () => T): T {
   const found = document.getElementById(id);
@@ -6,34 +6,34 @@ export function byId<T extends HTMLElement>(id: string, Type: new () => T): T {
   return found;
 }
 
-export function element<Name extends keyof HTMLElementTagNameMap>(
+export function createElement<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
   className: string,
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Name] {
-  const made = document.createElement(name);
-  made.className = className;
-  made.append(...children);
-  return made;
+  const element = document.createElement(name);
+  element.className = className;
+  element.append(...children);
+  return element;
 }
 
-/** The value of the radio button of that name that is on. */
-export function chosen(name: string): string {
+/** Returns the value of the checked button in the radio group `name`. */
+export function radioValue(name: string): string {
   return document.querySelector<HTMLInputElement>(`input[name="${name}"]:checked`)?.value ?? "";
 }
 
-export function choose(name: string, value: string): void {
+export function setRadioValue(name: string, value: string): void {
   for (const radio of document.querySelectorAll<HTMLInputElement>(`input[name="${name}"]`)) {
     radio.checked = radio.value === value;
   }
 }
 
-export function onChoice(name: string, listener: () => void): void {
+export function onRadioChange(name: string, listener: () => void): void {
   for (const radio of document.getElementsByName(name)) radio.addEventListener("change", listener);
 }
 
-/** An empty one takes the last away. */
-export function notify(message: unknown): void {
+/** Shows a message or an error above the panes, in place of the previous one. An empty string clears it. */
+export function showNotice(message: unknown): void {
   byId("notice", HTMLElement).textContent =
     message instanceof Error ? message.message : String(message);
 }

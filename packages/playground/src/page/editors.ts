@@ -1,10 +1,11 @@
+// What all the page's CodeMirror editors share.
 import { javascript } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
 import { EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, type BlockInfo, type DecorationSet } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { minimalSetup } from "codemirror";
-import type { Span } from "../compiler/origins.js";
+import type { Span } from "../compiler/marker-mappings.js";
 
 export const TYPESCRIPT = [
   javascript({ typescript: true }),
@@ -12,19 +13,19 @@ export const TYPESCRIPT = [
   EditorView.lineWrapping,
 ];
 
-/** In pixels, below what is revealed. */
-const MARGIN = 16;
+/** The space that `reveal` leaves below a span, in pixels. */
+const REVEAL_MARGIN = 16;
 
-const setLit = StateEffect.define<readonly Span[]>();
-const LIT = Decoration.mark({ class: "lit" });
+const setHighlights = StateEffect.define<readonly Span[]>();
+const HIGHLIGHT = Decoration.mark({ class: "highlight" });
 
-const litSpans = StateField.define<DecorationSet>({
+const highlightField = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update(lit, { changes, effects }): DecorationSet {
-    const spans = effects.find((effect) => effect.is(setLit))?.value;
-    if (!spans) return lit.map(changes);
+  update(highlights, { changes, effects }): DecorationSet {
+    const spans = effects.find((effect) => effect.is(setHighlights))?.value;
+    if (!spans) return highlights.map(changes);
     return Decoration.set(
-      spans.filter(({ from, to }) => from < to).map(({ from, to }) => LIT.range(from, to)),
+      spans.filter(({ from, to }) => from < to).map(({ from, to }) => HIGHLIGHT.range(from, to)),
       true,
     );
   },
@@ -37,9 +38,9 @@ export function createEditor(
   extensions: Extension,
   doc = "",
 ): EditorView {
-  // The attribute lets the keyboard reach a part that scrolls.
+  // With `tabindex`, the keyboard can reach and scroll even a read-only editor.
   const attributes = EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
-  return new EditorView({ parent, doc, extensions: [extensions, litSpans, attributes] });
+  return new EditorView({ parent, doc, extensions: [extensions, highlightField, attributes] });
 }
 
 export const READ_ONLY = [
@@ -58,23 +59,24 @@ export function setText(editor: EditorView, text: string): void {
   }
 }
 
-export function light(editor: EditorView, spans: readonly Span[]): void {
-  editor.dispatch({ effects: setLit.of(spans) });
+/** Replaces the editor's highlights. */
+export function highlight(editor: EditorView, spans: readonly Span[]): void {
+  editor.dispatch({ effects: setHighlights.of(spans) });
 }
 
 /**
- * Shows all of the span, or else its start. It scrolls the editor, and never the page, which on a
- * phone would leave the cursor out of sight.
+ * Scrolls all of a span into view, or its start if it is too tall. Only the editor scrolls: on a phone,
+ * scrolling the page would move the cursor out of sight.
  */
 export function reveal(editor: EditorView, { from, to }: Span): void {
   const { scrollDOM } = editor;
   // The heights of wrapped lines are only guessed until they have been measured.
   editor.requestMeasure({
     read(): number {
-      const blockAt = (position: number): BlockInfo =>
-        editor.lineBlockAt(Math.min(position, editor.state.doc.length));
-      const least = blockAt(to).bottom + MARGIN - scrollDOM.clientHeight;
-      return Math.min(Math.max(scrollDOM.scrollTop, least), blockAt(from).top);
+      const blockAt = (offset: number): BlockInfo =>
+        editor.lineBlockAt(Math.min(offset, editor.state.doc.length));
+      const minScrollTop = blockAt(to).bottom + REVEAL_MARGIN - scrollDOM.clientHeight;
+      return Math.min(Math.max(scrollDOM.scrollTop, minScrollTop), blockAt(from).top);
     },
     write: (top) => (scrollDOM.scrollTop = top),
   });

@@ -1,77 +1,78 @@
-// The output, and the line that is typed at a prompt.
-import type { Text } from "../runner/messages.js";
-import { byId, element } from "./dom.js";
+// Shows a program's output, and takes the lines that are typed at its prompts.
+import type { OutputChunk } from "../runner/messages.js";
+import { byId, createElement } from "./dom.js";
 
 export class Terminal {
   private readonly output = byId("output", HTMLElement);
   private readonly screen = byId("screen", HTMLElement);
   private readonly form = byId("prompt", HTMLFormElement);
-  private readonly field = byId("line", HTMLInputElement);
-  private texts: Text[] = [];
-  private isDue = false;
+  private readonly lineInput = byId("line", HTMLInputElement);
+  private chunks: OutputChunk[] = [];
+  private isDrawScheduled = false;
 
   constructor() {
-    // Between two prompts too, Enter must not load the page again.
+    // Submitting the form would reload the page, even when no `readLine` is listening.
     this.form.addEventListener("submit", (event) => event.preventDefault());
   }
 
-  /** All that is shown. */
+  /** All that has been written since the last `restart`. */
   get text(): string {
-    return this.texts.map(({ text }) => text).join("");
+    return this.chunks.map(({ text }) => text).join("");
   }
 
-  /** The old text stays until there is new, so that a replay does not flicker. */
+  /** Forgets the output, but leaves it on the screen until the next draw, so that a replay does not flicker. */
   restart(): void {
-    this.texts = [];
+    this.chunks = [];
   }
 
-  write({ stream, text }: Text): void {
-    const last = this.texts.at(-1)?.stream === stream ? this.texts.pop() : undefined;
-    this.texts.push({ stream, text: (last?.text ?? "") + text });
-    if (!this.isDue) requestAnimationFrame(() => this.draw());
-    this.isDue = true;
+  write({ stream, text }: OutputChunk): void {
+    const last = this.chunks.at(-1)?.stream === stream ? this.chunks.pop() : undefined;
+    this.chunks.push({ stream, text: (last?.text ?? "") + text });
+    if (!this.isDrawScheduled) requestAnimationFrame(() => this.draw());
+    this.isDrawScheduled = true;
   }
 
   draw(): void {
-    this.isDue = false;
+    this.isDrawScheduled = false;
     this.output.replaceChildren();
-    for (const { stream, text } of this.texts) this.output.append(element("span", stream, text));
+    for (const { stream, text } of this.chunks)
+      this.output.append(createElement("span", stream, text));
     this.screen.scrollTop = this.screen.scrollHeight;
   }
 
-  /** The next line that is typed, or `undefined` for the end of input or at `signal`. */
+  /** Waits for a typed line. Gives `undefined` if the user ends the input, or if `signal` aborts. */
   readLine(signal: AbortSignal, isHidden: boolean): Promise<string | undefined> {
-    this.field.type = isHidden ? "password" : "text";
+    this.lineInput.type = isHidden ? "password" : "text";
     this.form.hidden = false;
     this.draw();
-    this.field.focus();
-    const listening = new AbortController();
-    const options = { signal: listening.signal };
+    this.lineInput.focus();
+    const listeners = new AbortController();
+    const options = { signal: listeners.signal };
     return new Promise((resolve) => {
-      const give = (line: string | undefined, event?: Event): void => {
+      const finish = (line: string | undefined, event?: Event): void => {
         event?.preventDefault();
-        listening.abort();
-        this.field.value = "";
+        listeners.abort();
+        this.lineInput.value = "";
         resolve(line);
       };
-      this.form.addEventListener("submit", (event) => give(this.field.value, event), options);
+      this.form.addEventListener("submit", (event) => finish(this.lineInput.value, event), options);
       byId("end-input", HTMLButtonElement).addEventListener(
         "click",
-        () => give(undefined),
+        () => finish(undefined),
         options,
       );
-      this.field.addEventListener(
+      this.lineInput.addEventListener(
         "keydown",
         (event) => {
-          if (event.ctrlKey && event.key === "d") give(undefined, event);
+          if (event.ctrlKey && event.key === "d") finish(undefined, event);
         },
         options,
       );
-      signal.addEventListener("abort", () => give(undefined), options);
+      signal.addEventListener("abort", () => finish(undefined), options);
     });
   }
 
-  /** Tells whether the keyboard was at the prompt, and so has lost its place. */
+  /** Hides the prompt, and returns whether it had the keyboard focus. */
   closePrompt(): boolean {
     const hadFocus = this.form.contains(document.activeElement);
     this.form.hidden = true;

@@ -1,29 +1,31 @@
-import type { Ending, Job, Past, Text } from "./messages.js";
+// The page's side of the worker that runs a program.
+import type { Outcome, RunRequest, ReplayLog, OutputChunk } from "./messages.js";
 
-export function freshPast(): Past {
+export function newReplayLog(): ReplayLog {
   return { seed: Math.floor(Math.random() * 2 ** 32), clock: [] };
 }
 
-/** Runs a program in a worker of its own, which ends with it or at `signal`. */
+/** Runs a program in a new worker, which is terminated when the program ends or `signal` aborts. */
 export function runInWorker(
-  job: Job,
-  onText: (text: Text) => void,
+  request: RunRequest,
+  onOutput: (chunk: OutputChunk) => void,
   signal?: AbortSignal,
-): Promise<Ending> {
+): Promise<Outcome> {
   if (signal?.aborted) return Promise.resolve({ kind: "stopped" });
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  const listening = new AbortController();
-  const options = { signal: listening.signal };
+  const listeners = new AbortController();
+  const options = { signal: listeners.signal };
   return new Promise((resolve) => {
-    const end = (ending: Ending): void => {
-      listening.abort();
+    const end = (outcome: Outcome): void => {
+      listeners.abort();
       worker.terminate();
-      resolve(ending);
+      resolve(outcome);
     };
     signal?.addEventListener("abort", () => end({ kind: "stopped" }), options);
     worker.addEventListener(
       "message",
-      ({ data }: MessageEvent<Text | Ending>) => ("kind" in data ? end(data) : onText(data)),
+      ({ data }: MessageEvent<OutputChunk | Outcome>) =>
+        "kind" in data ? end(data) : onOutput(data),
       options,
     );
     worker.addEventListener(
@@ -32,10 +34,10 @@ export function runInWorker(
         end({
           kind: "failed",
           message: message || "The runner could not be loaded.",
-          badInput: undefined,
+          inputError: undefined,
         }),
       options,
     );
-    worker.postMessage(job);
+    worker.postMessage(request);
   });
 }

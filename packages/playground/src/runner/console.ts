@@ -1,29 +1,29 @@
 import { inspect } from "loupe";
-import type { Text } from "./messages.js";
+import type { OutputChunk } from "./messages.js";
 
-function show(value: unknown): string {
+function stringify(value: unknown): string {
   return typeof value === "string" ? value : inspect(value, { depth: 10 });
 }
 
-/** The methods that the page's compiler knows of. Of Node's directives, it has `%s`, `%d` and their kind. */
-export function consoleOf(write: (text: Text) => void): object {
-  const to =
-    (stream: Text["stream"]) =>
+/** Makes the methods of `console` that the page declares. A format specifier such as `%d` takes the next value, but converts nothing. */
+export function createConsole(write: (chunk: OutputChunk) => void): object {
+  const loggerFor =
+    (stream: OutputChunk["stream"]) =>
     (...values: unknown[]): void => {
       const [first, ...others] = values;
-      const fill = (directive: string): string =>
-        directive === "%%" ? "%" : others.length > 0 ? show(others.shift()) : directive;
+      const substitute = (specifier: string): string =>
+        specifier === "%%" ? "%" : others.length > 0 ? stringify(others.shift()) : specifier;
       const head =
         typeof first === "string" && others.length > 0
-          ? [first.replace(/%[sdifoO%]/g, fill)]
+          ? [first.replace(/%[sdifoO%]/g, substitute)]
           : values.slice(0, 1);
-      write({ stream, text: `${[...head, ...others].map(show).join(" ")}\n` });
+      write({ stream, text: `${[...head, ...others].map(stringify).join(" ")}\n` });
     };
   return {
-    log: to("stdout"),
-    info: to("stdout"),
-    debug: to("stdout"),
-    warn: to("stderr"),
-    error: to("stderr"),
+    log: loggerFor("stdout"),
+    info: loggerFor("stdout"),
+    debug: loggerFor("stdout"),
+    warn: loggerFor("stderr"),
+    error: loggerFor("stderr"),
   };
 }

@@ -1,12 +1,12 @@
-// Takes the place of the runtime's node/index.ts.
+// The browser's version of the runtime's node/index.ts, for which vite.config.mjs substitutes this file.
 import { Buffer as BrowserBuffer } from "buffer";
 import type * as node from "inputln/node";
 
-/** Set by the worker before a program starts. */
+/** The standard streams of the program. The worker sets `read` and `write` before the program starts. */
 export const descriptors: {
   read: ReturnType<typeof node.fromDescriptor>;
   write: typeof node.writeBytes;
-  /** The line that is being read is a hidden answer. */
+  /** Whether the line being read must not be echoed, as for a password. */
   isHidden: boolean;
 } = {
   read: () => 0,
@@ -14,10 +14,13 @@ export const descriptors: {
   isHidden: false,
 };
 
-/** The library decodes in JavaScript, which would hide the differences that the comparison times. */
+/**
+ * Makes `Buffer` decode long ASCII text with `TextDecoder`. The `buffer` package decodes in JavaScript,
+ * which is slow enough to hide the differences that the Compare view times.
+ */
 function decodeAsciiNatively(): void {
   const decoder = new TextDecoder();
-  const asUsual = Reflect.get(BrowserBuffer.prototype, "toString") as (
+  const originalToString = Reflect.get(BrowserBuffer.prototype, "toString") as (
     ...args: unknown[]
   ) => string;
   const toString = function (
@@ -29,7 +32,7 @@ function decodeAsciiNatively(): void {
     const text =
       encoding === "latin1" && to - from > 256 ? decoder.decode(this.subarray(from, to)) : "";
     const isAscii = text.length === to - from && !text.includes("\ufffd");
-    return isAscii ? text : asUsual.call(this, encoding, from, to);
+    return isAscii ? text : originalToString.call(this, encoding, from, to);
   };
   Object.assign(BrowserBuffer.prototype as object, { toString });
 }
@@ -55,7 +58,7 @@ const host: typeof node = {
     begin: ({ isHidden }) => (descriptors.isHidden = isHidden),
     end: () => (descriptors.isHidden = false),
   }),
-  // A browser does not tell.
+  // A browser does not tell how much memory is left, so this claims plenty.
   heapLeft: () => 2 ** 30,
   writeBytes: (fd, bytes) => descriptors.write(fd, bytes),
   exitIfUnread: () => undefined,

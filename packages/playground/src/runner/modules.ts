@@ -8,8 +8,8 @@ const MODULES: Partial<Record<string, object>> = {
   "inputln/primitives": primitives,
 };
 
-/** A program's `require`. */
-export function load(specifier: string): object {
+/** The `require` of a compiled program, which can load only the runtime. */
+export function requireModule(specifier: string): object {
   const found = MODULES[specifier];
   if (!found) throw new Error(`The playground has no module ${specifier}`);
   return found;

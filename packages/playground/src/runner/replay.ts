@@ -1,9 +1,9 @@
 // A worker can wait for a line only on shared memory, which needs headers that a static host does not
-// send. So a program that needs a line is ended, and is run again from its start once it is typed.
-// Chance and the clocks give what they gave before, and so the program comes to the same place.
-import type { Past } from "./messages.js";
+// send. So a program that needs a line is ended, and is run again from its start once the line is typed.
+// `Math.random` and `Date` then give what they gave before, so that the program reaches the same prompt.
+import type { ReplayLog } from "./messages.js";
 
-/** A counter, scrambled by multiplying and shifting. */
+/** SplitMix32: a counter that steps by the golden ratio, scrambled by MurmurHash3's finaliser. */
 function seededRandom(seed: number): () => number {
   return () => {
     let bits = (seed = (seed + 0x9e3779b9) | 0);
@@ -13,17 +13,20 @@ function seededRandom(seed: number): () => number {
   };
 }
 
-/** Returns a function that gives the past as it has grown since. */
-export function relive({ seed, clock }: Past): () => Past {
+/**
+ * Replaces `Math.random` and `Date`, which repeat the log and then extend it. Returns a function
+ * that gives the extended log.
+ */
+export function startReplay({ seed, clock }: ReplayLog): () => ReplayLog {
   const readings = clock.map(([time, count]): [number, number] => [time, count]);
   const [RealDate, realNow] = [Date, Date.now];
-  let [index, used] = [0, 0];
+  let [index, repeats] = [0, 0];
 
   function now(): number {
-    const earlier = clock[index];
-    if (earlier) {
-      if (++used === earlier[1]) [index, used] = [index + 1, 0];
-      return earlier[0];
+    const recorded = clock[index];
+    if (recorded) {
+      if (++repeats === recorded[1]) [index, repeats] = [index + 1, 0];
+      return recorded[0];
     }
     const [time, last] = [realNow(), readings.at(-1)];
     if (last?.[0] === time) last[1]++;

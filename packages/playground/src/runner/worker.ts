@@ -1,78 +1,82 @@
-// Runs one program, on the real runtime, and is then ended.
+// The worker that runs one program on the real runtime. The page terminates it afterwards.
 import { InputError } from "inputln";
 import { unreadInput } from "inputln/unread";
-import { consoleOf } from "./console.js";
+import { createConsole } from "./console.js";
 import { descriptors } from "./host.js";
-import { MOST_OUTPUT, type Ending, type Job, type Text } from "./messages.js";
-import { load } from "./modules.js";
-import { relive } from "./replay.js";
-import { stdinOf } from "./stdin.js";
+import { MAX_OUTPUT_LENGTH, type Outcome, type RunRequest, type OutputChunk } from "./messages.js";
+import { requireModule } from "./modules.js";
+import { startReplay } from "./replay.js";
+import { createStdin } from "./stdin.js";
 
-let isOver = false;
+let hasEnded = false;
 
-/** The program may catch what ends it, so all that it does afterwards is ignored. */
-function end(ending: Ending): Error {
-  if (!isOver) postMessage(ending);
-  isOver = true;
+/** Reports the outcome, and returns an error to unwind the program with. The program may catch that, so later output is ignored. */
+function end(outcome: Outcome): Error {
+  if (!hasEnded) postMessage(outcome);
+  hasEnded = true;
   return new Error("The run has ended");
 }
 
 function fail(error: unknown): void {
   const message = String(error);
-  const badInput =
+  const inputError =
     error instanceof InputError
       ? { line: error.line, column: error.column, text: error.text, message: error.message }
       : undefined;
-  end({ kind: "failed", message, badInput });
+  end({ kind: "failed", message, inputError });
 }
 
-let shown = 0;
+let outputLength = 0;
 
-function show({ stream, text }: Text): void {
-  if (!isOver) postMessage({ stream, text: text.slice(0, MOST_OUTPUT - shown) } satisfies Text);
-  if ((shown += text.length) > MOST_OUTPUT) throw end({ kind: "flooded" });
+function postOutput({ stream, text }: OutputChunk): void {
+  if (!hasEnded)
+    postMessage({
+      stream,
+      text: text.slice(0, MAX_OUTPUT_LENGTH - outputLength),
+    } satisfies OutputChunk);
+  if ((outputLength += text.length) > MAX_OUTPUT_LENGTH) throw end({ kind: "outputLimit" });
 }
 
 let firstOutputAt: number | undefined;
 let checksum = 0;
 
-function sumUp({ text }: Text): void {
+function addToChecksum({ text }: OutputChunk): void {
   firstOutputAt ??= performance.now();
   for (let i = 0; i < text.length; i++) {
     checksum = (Math.imul(checksum, 31) + text.charCodeAt(i)) | 0;
   }
 }
 
-async function run({ code, input, past, isTimed }: Job): Promise<void> {
-  const write = isTimed ? sumUp : show;
-  const pastSoFar = relive(past);
+async function run({ code, input, replayLog, isBenchmark }: RunRequest): Promise<void> {
+  const write = isBenchmark ? addToChecksum : postOutput;
+  const currentReplayLog = startReplay(replayLog);
   const decoder = new TextDecoder();
   descriptors.write = (fd, bytes) =>
     write({
       stream: fd === 1 ? "stdout" : "stderr",
       text: decoder.decode(bytes, { stream: true }),
     });
-  descriptors.read = stdinOf(input, {
-    onTyped: (text) => write({ stream: "typed", text: descriptors.isHidden ? "\n" : text }),
-    onStarved() {
-      throw end({ kind: "waiting", past: pastSoFar(), isHidden: descriptors.isHidden });
+  descriptors.read = createStdin(input, {
+    onLineRead: (text) => write({ stream: "typed", text: descriptors.isHidden ? "\n" : text }),
+    onLineNeeded() {
+      throw end({ kind: "waiting", replayLog: currentReplayLog(), isHidden: descriptors.isHidden });
     },
   });
-  Object.assign(console, consoleOf(write));
+  Object.assign(console, createConsole(write));
 
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- to run the user's code is this worker's job
-  const make = new Function("require", "exports", `return async () => {${code}\n};`) as (
-    require: typeof load,
+  const createMain = new Function("require", "exports", `return async () => {${code}\n};`) as (
+    require: typeof requireModule,
     exports: object,
   ) => () => Promise<void>;
-  const main = make(load, {});
+  const main = createMain(requireModule, {});
   const start = performance.now();
   await main();
-  // The program has no timers, so by the next task all that it began has ended.
+  // A program has no timers, so all its promises have settled by the next task.
   await new Promise((resolve) => setTimeout(resolve, 1));
-  const unread = isTimed ? undefined : unreadInput(typeof input === "string");
+  const unread = isBenchmark ? undefined : unreadInput(typeof input === "string");
   end({ kind: "done", unread, readingTime: (firstOutputAt ?? start) - start, checksum });
 }
 
 addEventListener("unhandledrejection", (event) => fail(event.reason));
-addEventListener("message", ({ data }: MessageEvent<Job>) => void run(data).catch(fail));
+addEventListener("message", ({ data }: MessageEvent<RunRequest>) => void run(data).catch(fail));

@@ -1,12 +1,12 @@
 import examples from "content:examples";
-import type { Work } from "../keeping/work.js";
+import type { Workspace } from "../persistence/workspace.js";
 import { byId } from "./dom.js";
 
 const menu = (): HTMLSelectElement => byId("examples", HTMLSelectElement);
 
-export const FIRST_EXAMPLE = examples.find(({ title }) => title === "graph")?.work;
+export const FIRST_EXAMPLE = examples.find(({ title }) => title === "graph")?.workspace;
 
-export function fillMenu(onChosen: (work: Work) => void): void {
+export function fillMenu(onSelect: (workspace: Workspace) => void): void {
   const groups = new Map<string, HTMLOptGroupElement>();
   examples.forEach(({ group: label, title }, index) => {
     const group = groups.get(label) ?? Object.assign(document.createElement("optgroup"), { label });
@@ -16,11 +16,11 @@ export function fillMenu(onChosen: (work: Work) => void): void {
   menu().append(...groups.values());
   menu().addEventListener("change", () => {
     const example = examples[Number(menu().value)];
-    if (example) onChosen(example.work);
+    if (example) onSelect(example.workspace);
   });
 }
 
-/** Names the example that the source is, if it is one. */
-export function showInMenu(source: string): void {
-  menu().value = String(examples.findIndex(({ work }) => work.source === source));
+/** Selects the example that has this source, or else the menu's placeholder, whose value is -1. */
+export function selectInMenu(source: string): void {
+  menu().value = String(examples.findIndex(({ workspace }) => workspace.source === source));
 }

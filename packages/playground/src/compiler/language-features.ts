@@ -1,7 +1,7 @@
-// Completions and hovers.
+// Completions and hovers, from the language service.
 import ts from "typescript";
-import type { Span } from "./origins.js";
-import { MAIN, serviceFor } from "./service.js";
+import type { Span } from "./marker-mappings.js";
+import { MAIN_PATH, serviceFor } from "./service.js";
 
 export interface Completion {
   readonly name: string;
@@ -11,7 +11,7 @@ export interface Completion {
 
 export interface Hover extends Span {
   readonly signature: string;
-  /** Prose, with code between fences. */
+  /** Markdown in which the only markup is fenced code. */
   readonly documentation: string;
 }
 
@@ -20,33 +20,34 @@ const PREFERENCES: ts.UserPreferences = {
   allowIncompleteCompletions: true,
 };
 
-function entriesAt(source: string, position: number): ts.CompletionEntry[] {
+/** An entry with an action needs an import, and the page can import only from `inputln`. */
+function entriesAt(source: string, offset: number): ts.CompletionEntry[] {
   const { entries = [] } =
-    serviceFor(source).getCompletionsAtPosition(MAIN, position, PREFERENCES) ?? {};
+    serviceFor(source).getCompletionsAtPosition(MAIN_PATH, offset, PREFERENCES) ?? {};
   return entries.filter((entry) => !entry.hasAction || entry.source === "inputln");
 }
 
-export function completions(source: string, position: number): Completion[] {
-  return entriesAt(source, position).map(({ name, kind, hasAction }) => ({
+export function completions(source: string, offset: number): Completion[] {
+  return entriesAt(source, offset).map(({ name, kind, hasAction }) => ({
     name,
     kind,
     needsImport: hasAction === true,
   }));
 }
 
-/** The edits that import a name, which ends at `position`. */
+/** Returns the edits that add an import of `name`, which the user has just completed at `offset`. */
 export function importEdits(
   source: string,
-  position: number,
+  offset: number,
   name: string,
 ): (Span & { insert: string })[] {
-  const entry = entriesAt(source, position).find((each) => each.name === name && each.hasAction);
+  const entry = entriesAt(source, offset).find((each) => each.name === name && each.hasAction);
   const format = ts.getDefaultFormatCodeSettings("\n");
   const details =
     entry &&
     serviceFor(source).getCompletionEntryDetails(
-      MAIN,
-      position,
+      MAIN_PATH,
+      offset,
       name,
       format,
       entry.source,
@@ -62,8 +63,8 @@ export function importEdits(
   }));
 }
 
-export function hover(source: string, position: number): Hover | undefined {
-  const info = serviceFor(source).getQuickInfoAtPosition(MAIN, position);
+export function hover(source: string, offset: number): Hover | undefined {
+  const info = serviceFor(source).getQuickInfoAtPosition(MAIN_PATH, offset);
   const examples = info?.tags?.filter(({ name }) => name === "example") ?? [];
   return (
     info && {
@@ -71,6 +72,7 @@ export function hover(source: string, position: number): Hover | undefined {
       to: ts.textSpanEnd(info.textSpan),
       signature: ts.displayPartsToString(info.displayParts),
       documentation: [
+        // The editor's plugin appends a marker's expansion, which this page already shows in a pane.
         ts.displayPartsToString(info.documentation).replace(/\n\nExpands to:[^]*/, ""),
         ...examples.map(({ text }) => `\`\`\`\n${ts.displayPartsToString(text)}\n\`\`\``),
       ].join("\n"),

@@ -2,20 +2,20 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { eventually, visit } from "./visit.mjs";
 
-const WORK = { source: 'console.log("<i>é😀</i>");', input: "1 2\n", isTyped: false };
+const WORKSPACE = { source: 'console.log("<i>é😀</i>");', input: "1 2\n", isTyped: false };
 const linkTo = (data) => `#v1.${gzipSync(data).toString("base64url")}`;
 
 test("a link holds the source and the input, and opening it runs nothing", async () => {
   const author = await visit();
-  await author.write("source", WORK.source);
-  await author.write("input", WORK.input);
+  await author.write("source", WORKSPACE.source);
+  await author.write("input", WORKSPACE.input);
   await author.page.click("#share");
   await author.shows("#notice").toMatch(/copied/);
   const { hash } = new URL(await author.page.evaluate(() => navigator.clipboard.readText()));
 
   const { page, shows, copy } = await visit(hash);
   await shows("#expansion").toContain("é😀");
-  expect([await copy("source"), await copy("input")]).toEqual([WORK.source, WORK.input]);
+  expect([await copy("source"), await copy("input")]).toEqual([WORKSPACE.source, WORKSPACE.input]);
   expect([
     await page.textContent("#status"),
     await page.textContent("#output"),
@@ -25,14 +25,17 @@ test("a link holds the source and the input, and opening it runs nothing", async
   await shows("#output").toBe("<i>é😀</i>\n");
 });
 
-const good = linkTo(JSON.stringify(WORK));
+const validLink = linkTo(JSON.stringify(WORKSPACE));
 
 test.each([
-  ["cut short", good.slice(0, -6)],
-  ["changed", `${good.slice(0, 30)}${good[30] === "A" ? "B" : "A"}${good.slice(31)}`],
+  ["cut short", validLink.slice(0, -6)],
+  [
+    "changed",
+    `${validLink.slice(0, 30)}${validLink[30] === "A" ? "B" : "A"}${validLink.slice(31)}`,
+  ],
   ["not base64", "#v1.%%%"],
   ["of other data", linkTo('{"source":1}')],
-  ["too large", linkTo(JSON.stringify({ ...WORK, input: " ".repeat(5e6) }))],
+  ["too large", linkTo(JSON.stringify({ ...WORKSPACE, input: " ".repeat(5e6) }))],
 ])("a link that is %s says so", async (_, fragment) => {
   const { page, shows } = await visit(fragment);
   await shows("#notice").toMatch(/damaged/);
@@ -44,7 +47,7 @@ test("work survives a reload, and a look at a link or an example", async () => {
   await write("source", "// mine");
   await write("input", "my input");
   await page.selectOption("#examples", { label: "filter" });
-  await page.evaluate((fragment) => (location.hash = fragment), good);
+  await page.evaluate((fragment) => (location.hash = fragment), validLink);
   await shows("#source").toContain("é😀");
   await page.goto(page.url().split("#")[0]);
   await eventually(async () => [await copy("source"), await copy("input")]).toEqual([
@@ -55,7 +58,7 @@ test("work survives a reload, and a look at a link or an example", async () => {
 });
 
 test("an edit of a link's code survives a reload too", async () => {
-  const { page, write, shows } = await visit(good);
+  const { page, write, shows } = await visit(validLink);
   await shows("#source").toContain("é😀");
   await write("source", "// changed");
   await page.reload();
