@@ -14,7 +14,10 @@ import { RunController } from "./page/run-controller.js";
 const { sourceEditor } = new CodePanes(onEdit);
 const inputBox = createInputBox(onEdit);
 const runController = new RunController(inputBox);
-/** Set while the page itself fills the editors, which is no edit of the user's. */
+/**
+ * Set while the page itself fills the editors, so that `onEdit` does not take that for the user's
+ * edit.
+ */
 let isLoading = false;
 
 function currentWorkspace(): Workspace {

@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { eventually, visit } from "./visit.mjs";
 
@@ -63,4 +63,21 @@ test("an edit of a link's code survives a reload too", async () => {
   await write("source", "// changed");
   await page.reload();
   await shows("#source").toContain("// changed");
+});
+
+test("links and stored work are written in the format v1, which visitors already have", async () => {
+  const { page, write, shows } = await visit();
+  await write("source", WORKSPACE.source);
+  await write("input", WORKSPACE.input);
+  const json = JSON.stringify(WORKSPACE);
+  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({
+    "inputln.playground.v1": json,
+  });
+  await page.click("#share");
+  await shows("#notice").toMatch(/copied/);
+  const [version, payload] = new URL(page.url()).hash.split(".");
+  expect([version, gunzipSync(Buffer.from(payload, "base64url")).toString()]).toEqual([
+    "#v1",
+    json,
+  ]);
 });

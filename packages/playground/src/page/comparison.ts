@@ -21,7 +21,7 @@ function columnFor({ title, source }: (typeof designs)[number]): HTMLElement {
     createElement("div", "emitted"),
   ];
   createEditor(sourceBox, `${title}: source`, [TYPESCRIPT, READ_ONLY], source.trimEnd());
-  const editor = createEditor(emittedBox, `${title}: emittedBox code`, [TYPESCRIPT, READ_ONLY]);
+  const editor = createEditor(emittedBox, `${title}: emitted code`, [TYPESCRIPT, READ_ONLY]);
   callCompiler("compile", source, "js").then(
     ({ expansion }) => setText(editor, expansion?.text.trimEnd() ?? ""),
     showNotice,

@@ -51,11 +51,12 @@ export class RunController {
       if (!workspace.isTyped && workspace.input === textOf(this.inputBox))
         underlineInputError(this.inputBox, outcome.inputError);
     }
-    if (outcome?.kind === "done" && outcome.unread) this.writeNote(`note: ${outcome.unread}`);
+    if (outcome?.kind === "done" && outcome.unreadNote)
+      this.writeNote(`note: ${outcome.unreadNote}`);
     this.finish(outcome ? STATUS_TEXTS[outcome.kind] : "Not run: the source has errors");
   }
 
-  /** Writes a message of the page's under the program's output, on a line of its own. */
+  /** Writes a message from the page under the program's output, on a line of its own. */
   private writeNote(text: string): void {
     const isAtLineStart = /(^|\n)$/.test(this.terminal.text.slice(-1));
     this.terminal.write({ stream: "stderr", text: `${isAtLineStart ? "" : "\n"}${text}\n` });

@@ -3,7 +3,7 @@ import { Buffer as BrowserBuffer } from "buffer";
 import type * as node from "inputln/node";
 
 /** The standard streams of the program. The worker sets `read` and `write` before the program starts. */
-export const descriptors: {
+export const stdio: {
   read: ReturnType<typeof node.fromDescriptor>;
   write: typeof node.writeBytes;
   /** Whether the line being read must not be echoed, as for a password. */
@@ -52,15 +52,15 @@ const host: typeof node = {
   consoleCodePage: noFiles,
   openFile: noFiles,
   closeFile: noFiles,
-  fromDescriptor: (fd) => (fd === 0 ? (...args) => descriptors.read(...args) : noFiles),
+  fromDescriptor: (fd) => (fd === 0 ? (...args) => stdio.read(...args) : noFiles),
   terminalAt: (_, read) => ({
     read,
-    begin: ({ isHidden }) => (descriptors.isHidden = isHidden),
-    end: () => (descriptors.isHidden = false),
+    begin: ({ isHidden }) => (stdio.isHidden = isHidden),
+    end: () => (stdio.isHidden = false),
   }),
   // A browser does not tell how much memory is left, so this claims plenty.
   heapLeft: () => 2 ** 30,
-  writeBytes: (fd, bytes) => descriptors.write(fd, bytes),
+  writeBytes: (fd, bytes) => stdio.write(fd, bytes),
   exitIfUnread: () => undefined,
   shareOutput: () => true,
   whenIdle: queueMicrotask,

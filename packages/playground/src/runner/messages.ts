@@ -36,7 +36,7 @@ export type Outcome =
   | {
       readonly kind: "done";
       /** A note on the input that the program left unread, if it left any. */
-      readonly unread: string | undefined;
+      readonly unreadNote: string | undefined;
       /** The milliseconds from the start to the first output. */
       readonly readingTime: number;
       readonly checksum: number;

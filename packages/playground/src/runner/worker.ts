@@ -2,7 +2,7 @@
 import { InputError } from "inputln";
 import { unreadInput } from "inputln/unread";
 import { createConsole } from "./console.js";
-import { descriptors } from "./host.js";
+import { stdio } from "./host.js";
 import { MAX_OUTPUT_LENGTH, type Outcome, type RunRequest, type OutputChunk } from "./messages.js";
 import { requireModule } from "./modules.js";
 import { startReplay } from "./replay.js";
@@ -51,15 +51,15 @@ async function run({ code, input, replayLog, isBenchmark }: RunRequest): Promise
   const write = isBenchmark ? addToChecksum : postOutput;
   const currentReplayLog = startReplay(replayLog);
   const decoder = new TextDecoder();
-  descriptors.write = (fd, bytes) =>
+  stdio.write = (fd, bytes) =>
     write({
       stream: fd === 1 ? "stdout" : "stderr",
       text: decoder.decode(bytes, { stream: true }),
     });
-  descriptors.read = createStdin(input, {
-    onLineRead: (text) => write({ stream: "typed", text: descriptors.isHidden ? "\n" : text }),
+  stdio.read = createStdin(input, {
+    onLineRead: (text) => write({ stream: "typed", text: stdio.isHidden ? "\n" : text }),
     onLineNeeded() {
-      throw end({ kind: "waiting", replayLog: currentReplayLog(), isHidden: descriptors.isHidden });
+      throw end({ kind: "waiting", replayLog: currentReplayLog(), isHidden: stdio.isHidden });
     },
   });
   Object.assign(console, createConsole(write));
@@ -74,8 +74,8 @@ async function run({ code, input, replayLog, isBenchmark }: RunRequest): Promise
   await main();
   // A program has no timers, so all its promises have settled by the next task.
   await new Promise((resolve) => setTimeout(resolve, 1));
-  const unread = isBenchmark ? undefined : unreadInput(typeof input === "string");
-  end({ kind: "done", unread, readingTime: (firstOutputAt ?? start) - start, checksum });
+  const unreadNote = isBenchmark ? undefined : unreadInput(typeof input === "string");
+  end({ kind: "done", unreadNote, readingTime: (firstOutputAt ?? start) - start, checksum });
 }
 
 addEventListener("unhandledrejection", (event) => fail(event.reason));

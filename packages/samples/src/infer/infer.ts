@@ -1,5 +1,5 @@
-// Picks the best candidate that works. The search only approximates the reader, so each candidate is
-// compiled and run on the samples.
+// Picks the best candidate type that reads the samples. The search only approximates the reader, so
+// each candidate is compiled and run on them.
 import { candidatesFor } from "./candidates.js";
 import type { Candidate } from "./print/members.js";
 import { trialModule, type Inferred } from "./print/programs.js";

@@ -26,10 +26,11 @@ export function trim(text: string): string {
 }
 
 const [TAB, SPACE, ZERO, NINE] = [9, 32, 48, 57];
-/** For a signature, every character from `@` on is a letter. */
+/** A signature counts every character from `@` on as a letter. */
 const FIRST_LETTER = 64;
 
-// The bits for the features of a text. Each punctuation mark is hashed to one of 17 bits from the last on.
+// The bits for the features of a text. Each punctuation mark is hashed to one of the 17 bits from
+// `PUNCTUATION` up.
 const [LEADING_ZERO, LETTER, TWO_LETTERS, PUNCTUATION] = [1, 2, 4, 8];
 
 /** Counts the words of a text and computes its signature, in one pass since it runs on every line. */
@@ -48,7 +49,8 @@ function measure(text: string): { wordCount: number; signature: number } {
     }
     previous = code;
   }
-  // Five classes: no digit, one, a safe integer, 16 digits (which may be past 2^53), and more.
+  // The longest number falls in one of five classes: none, one digit, a safe integer, 16 digits
+  // (which may be past 2^53), and more.
   const magnitude = maxDigits < 16 ? Math.min(maxDigits, 2) : maxDigits < 17 ? 3 : 4;
   return { wordCount, signature: (features * 10 + Math.min(wordCount, 9)) * 5 + magnitude };
 }

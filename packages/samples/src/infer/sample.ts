@@ -19,8 +19,9 @@ const LEADING_LINES = 100;
 const LEADING_SPANS = 100;
 
 /**
- * Shortens the text of a long line to representative words, unless it may be JSON. `wordCount` still
- * counts all the words. If the first word was the number of the others, it is changed to stay so.
+ * Shortens the text of a long line to representative words, unless it may be JSON. `wordCount`
+ * still counts all the words. A first word that counted the other words is changed to count those
+ * that are kept.
  */
 function abridge(line: Line): Line {
   if (line.wordCount <= MAX_WORDS || /^\s*[[{]/.test(line.text)) return line;
@@ -47,7 +48,10 @@ export function sampleOf(lines: readonly Line[]): Sample {
   };
 }
 
-/** Picks the lines to type from a span of `count` lines. `earlierSpans` is the number that its production already has. */
+/**
+ * Picks the lines from which to find the type of a span: the `count` lines from `start` that a
+ * production matched. `earlierSpans` is the number of spans that the production has matched before.
+ */
 export function linesToType(
   { lines, representativeIndexes }: Sample,
   start: number,

@@ -1,5 +1,5 @@
-// The names that a contest's statement would give to members. A string of hints has several names
-// between spaces, the best first.
+// The names that a contest's statement would give to members. A string of hints lists several
+// names, the best first, separated by spaces. A variable is a field that a later length may name.
 import { isBareVariable } from "../grammar/formulas.js";
 import { isFormula, type Length } from "../grammar/productions.js";
 import type { ParseNode } from "../search/parse.js";

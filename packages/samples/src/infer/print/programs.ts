@@ -1,4 +1,5 @@
-// Writes a candidate as source: its types alone, a starter program, or a module that tries it on samples.
+// Writes a candidate type as source: its declarations alone, a starter program, or a module that
+// tries it on samples.
 import { NESTED_DECLARATION } from "../texts/json.js";
 import { withoutStringLiterals } from "../type-syntax.js";
 import { declareRecord, type Candidate, type Member } from "./members.js";

@@ -1,5 +1,7 @@
-// The cost of a production, apart from the type of its text. The unit is the model cost of one scalar.
-// Each comment says why a cost exists; the amounts were fitted to the inputs of contests and puzzles.
+// The cost of a production, apart from the type of its text. The parse with the least total cost
+// wins, and the unit is the cost of writing one scalar. A span is one match of a production, and a
+// variable is a field of an earlier line, which may give a length. Each comment says why a cost
+// exists; the amounts were fitted to the inputs of contests and puzzles.
 import { allEqual, sum } from "../arrays.js";
 import { isBareVariable, type Formula } from "../grammar/formulas.js";
 import type { MatchedSpan, SpansByProduction } from "../grammar/match.js";

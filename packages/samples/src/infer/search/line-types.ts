@@ -1,4 +1,5 @@
-// Finds types for the lines that a production has matched.
+// Finds types for the lines that a production has matched. A variable is a field of an earlier
+// line, which may give a length.
 import { allSameLength } from "../arrays.js";
 import type { MatchedSpan } from "../grammar/match.js";
 import type { Production } from "../grammar/productions.js";

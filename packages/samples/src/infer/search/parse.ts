@@ -1,4 +1,5 @@
-// The result of the search.
+// The result of the search: a parse is a sequence of productions that matches every sample, with a
+// type for each.
 import type { Production } from "../grammar/productions.js";
 import type { TextType } from "../texts/text-type.js";
 

@@ -1,4 +1,5 @@
-// Writes a pattern as a `Format`, and names its holes after the words around them.
+// Writes a pattern (fixed text with holes for values) as a `Format`, and names its holes after the
+// words around them.
 import { Names } from "../names.js";
 import { quote } from "../type-syntax.js";
 import type { Pattern } from "./patterns.js";

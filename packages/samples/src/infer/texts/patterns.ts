@@ -54,7 +54,8 @@ export class PatternSearch {
       return isFinished ? { segments: [], modelCost: 0, dataCost: 0 } : undefined;
     }
     const key = `${previous}\n${texts.join("\n")}`;
-    // The length of the key, with the name in it, is the measure of the work.
+    // The budget is charged by the length of the key, so even the names in `Previous` affect where
+    // a search stops.
     if (!this.cache.has(key) && this.typer.budget.spend(key.length / 4 + 50)) {
       // Two holes need fixed text between them.
       const withHole =

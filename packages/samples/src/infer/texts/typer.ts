@@ -12,7 +12,10 @@ import { cheapestFirst, type TextType } from "./text-type.js";
 import { asUnions } from "./unions.js";
 import { NUMBER, typeOfWords } from "./words.js";
 
-/** What the texts are within. A hole of a pattern cannot be a pattern itself, nor an alternative a union. */
+/**
+ * Where the texts occur. A hole of a pattern cannot be a pattern itself, and an alternative of a
+ * union cannot be a union.
+ */
 type Role = "standalone" | "hole" | "alternative";
 
 /** No pattern is tried on a longer text, which is far more likely a list. */
