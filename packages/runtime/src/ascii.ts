@@ -25,11 +25,11 @@ export function endsLine(byte: number): boolean {
 }
 
 /** 1 for the bytes that end a field. A chain of tests would deoptimise at the first rare one. */
-export const SEPARATORS = new Uint8Array(256);
-for (const byte of [TAB, LF, CR, SPACE]) SEPARATORS[byte] = 1;
+export const ENDS_FIELD = new Uint8Array(256);
+for (const byte of [TAB, LF, CR, SPACE]) ENDS_FIELD[byte] = 1;
 
 export function endsField(byte: number): boolean {
-  return byte === END || SEPARATORS[byte] === 1;
+  return byte === END || ENDS_FIELD[byte] === 1;
 }
 
 export function isDigit(byte: number): boolean {

@@ -14,7 +14,7 @@ export interface Settings {
 }
 
 /** V8 cannot make a longer string. */
-const LONGEST_STRING = 2 ** 29 - 24;
+const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
 /**
  * Changes how input is read from now on. A setting that is left out stays as it is.
@@ -46,5 +46,5 @@ export function configure(changes: Settings): void {
   }
   if (decimalComma !== undefined) settings.decimalComma = decimalComma;
   if (editing !== undefined) settings.editing = editing;
-  if (maxLength !== undefined) settings.maxLength = Math.min(Math.floor(maxLength), LONGEST_STRING);
+  if (maxLength !== undefined) settings.maxLength = Math.min(Math.floor(maxLength), MAX_STRING_LENGTH);
 }

@@ -2,9 +2,9 @@
 // other program loads. As in primitives.ts, each name keeps its signature and its meaning.
 
 export { countLiteral, oneOf } from "./formats/alternatives.js";
-export { dateBefore, fieldBeforeMark, numberBeforeMark } from "./formats/before-blank.js";
-export { block } from "./formats/block.js";
-export { inCell, inOptionalCell, isTextCell, optionalCell } from "./formats/csv-cells.js";
+export { dateBefore, fieldBeforeMark, numberBeforeMark } from "./formats/patterns/before-blank.js";
+export { block } from "./formats/block/index.js";
+export { inCell, inOptionalCell, isTextCell, optionalCell } from "./formats/csv/cells.js";
 export {
   commented,
   commentedLines,
@@ -12,8 +12,8 @@ export {
   trimmedLine,
   unquoted,
   withComments,
-} from "./formats/comments.js";
-export { csv, holdRecord } from "./formats/csv.js";
+} from "./formats/comments/index.js";
+export { csv, holdRecord } from "./formats/csv/record.js";
 export {
   atKey,
   checkArray,
@@ -34,17 +34,17 @@ export {
   checkValues,
   ownValue,
   type Check,
-} from "./formats/json-checks.js";
-export { json, jsonOverLines } from "./formats/json.js";
+} from "./formats/json/checks.js";
+export { json, jsonOverLines } from "./formats/json/read.js";
 export { many } from "./formats/many.js";
-export { booleanCell, cell, intCell, numberCell } from "./formats/plain-cells.js";
+export { booleanCell, cell, intCell, numberCell } from "./formats/csv/plain-cells.js";
 export { hasRow, rows } from "./formats/rows.js";
-export { distinct, distinctWords } from "./formats/distinct.js";
-export { tree } from "./formats/tree.js";
-export { search } from "./formats/search.js";
+export { distinct, distinctWords } from "./formats/list-rules/distinct.js";
+export { tree } from "./formats/list-rules/tree.js";
+export { search } from "./formats/matches/index.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
-export { choiceBefore, expectTouch, inAlphabet, touching } from "./formats/touching.js";
-export { expectBlanks, findColumns, inLastWidth, inWidth } from "./formats/widths.js";
+export { choiceBefore, expectTouch, inAlphabet, touching } from "./formats/patterns/touching.js";
+export { expectBlanks, findColumns, inLastWidth, inWidth } from "./formats/patterns/widths.js";
 export { decimalColumn, integerColumn } from "./tables/numbers.js";
 export { booleanColumn, intColumn, numberColumn } from "./tables/plain-columns.js";
 export { column, isTextColumn, optionalTextColumn, textColumn } from "./tables/row.js";
@@ -53,7 +53,7 @@ export { charsOf, isWordOf, sizedChars, sizedWord, wordOf } from "./values/alpha
 export { calculate } from "./values/arithmetic.js";
 export { bigintIn, isBigintIn } from "./values/bigints.js";
 export { date, isDate } from "./values/dates.js";
-export { digits, isDigits } from "./values/digit-word.js";
+export { digits, isDigits } from "./values/digits.js";
 export { decimal, isDecimal } from "./values/fixed-point.js";
 export { isRadix, radix } from "./values/radix.js";
 

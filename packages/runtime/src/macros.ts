@@ -4,18 +4,18 @@ import type * as markers from "./markers.js";
 /** A reader has the type of the marker that it stands for. */
 export type Marker<Name extends keyof typeof markers> = (typeof markers)[Name];
 
-let written: WeakMap<IArguments, IArguments> | undefined;
+let argumentsByCall: WeakMap<IArguments, IArguments> | undefined;
 
-function collect(): IArguments {
+function toArguments(): IArguments {
   // eslint-disable-next-line prefer-rest-params
   return arguments;
 }
 
 /** A macro's `arguments` as its call was written. It is one object for each call, so changes to it last. */
 export function writtenArguments(all: IArguments): IArguments {
-  written ??= new WeakMap();
+  argumentsByCall ??= new WeakMap();
   const own =
-    written.get(all) ?? (Reflect.apply(collect, undefined, Array.from(all).slice(1)) as IArguments);
-  written.set(all, own);
+    argumentsByCall.get(all) ?? (Reflect.apply(toArguments, undefined, Array.from(all).slice(1)) as IArguments);
+  argumentsByCall.set(all, own);
   return own;
 }

@@ -11,14 +11,14 @@ export { question } from "./prompts/ask.js";
 export { answer, answerBelow, tryAnswer } from "./prompts/lines.js";
 
 export { more, reachField, skipBlanks, whole } from "./reader/fields.js";
-export { fromText } from "./reader/given-text.js";
+export { fromText } from "./reader/string-input.js";
 export {
   decimalBefore,
   numberBefore,
   numbersBefore,
   phraseBefore,
   wordBefore,
-} from "./reader/holes.js";
+} from "./reader/pattern-fields.js";
 export { lines } from "./reader/line-iterator.js";
 export {
   endInput,
@@ -35,7 +35,7 @@ export { morePieces, optionalPiece, piece, split } from "./reader/split.js";
 export { divide } from "./values/arithmetic.js";
 export { array, arrayUntil, arrayWhile } from "./values/arrays.js";
 export { bigint, i64, isBigint, u64 } from "./values/bigints.js";
-export { dropMissing, globals } from "./values/building.js";
+export { dropMissing, globals } from "./values/expansion-helpers.js";
 export {
   boolean,
   choice,
@@ -61,7 +61,7 @@ export {
   numbers,
   u64Array,
   words,
-} from "./values/runs.js";
+} from "./values/scalar-arrays.js";
 export { bytes, char, chars, isChar, restOfLine, text, word } from "./values/text.js";
 
 export * from "./retired/primitives.js";

@@ -6,7 +6,7 @@ import { endSource, suspend } from "./reader/state.js";
 import { openDescriptor } from "./sources/descriptors.js";
 import { toUtf8 } from "./sources/encodings.js";
 import { fromLines, type LineFunction } from "./sources/lines.js";
-import { fromBytes, type Opened } from "./sources/source.js";
+import { fromBytes, type OpenedSource } from "./sources/source.js";
 
 export type InputSource =
   string | Uint8Array | { readonly file: string } | { readonly fd: number } | LineFunction;
@@ -20,7 +20,7 @@ export type InputSource =
  * withInput({ file: "sample.txt" }, main);
  */
 export function withInput<T>(source: InputSource, run: () => T): T {
-  const restore = enter(source);
+  const restore = switchSource(source);
   let result: T;
   try {
     result = run();
@@ -42,17 +42,17 @@ function isThenable(value: unknown): value is Partial<Promise<unknown>> {
   return typeof (value as Partial<Promise<unknown>> | undefined)?.then === "function";
 }
 
-function enter(source: InputSource): () => void {
+function switchSource(source: InputSource): () => void {
   let ownFd: number | undefined;
-  let opened: Opened;
+  let opened: OpenedSource;
   if (typeof source === "string") opened = { source: fromBytes(toUtf8(source)), encoding: "fixed" };
   else if (typeof source === "function") opened = { source: fromLines(source), encoding: "fixed" };
   else if (ArrayBuffer.isView(source)) opened = { source: fromBytes(source) };
   else opened = openDescriptor("fd" in source ? source.fd : (ownFd = open(source.file)));
-  const entered = suspend(opened);
-  noteInspected(entered);
+  const identity = suspend(opened);
+  noteInspected(identity);
   return () => {
-    endSource(entered);
+    endSource(identity);
     if (ownFd !== undefined) closeFile(ownFd);
   };
 }

@@ -44,8 +44,8 @@ export function koreanDecoder(): Decoder {
     const bytes = held + chunk.toString("latin1");
     held = "";
     return bytes.replace(/[\x80-\xff][A-Za-z\x81-\xfe]?/g, (pair, at: number) => {
-      const isCut = at === bytes.length - 1 && chunk.length > 0;
-      if (!isCut) return (table ??= makeTable()).get(pair) ?? "\ufffd";
+      const isIncomplete = at === bytes.length - 1 && chunk.length > 0;
+      if (!isIncomplete) return (table ??= makeTable()).get(pair) ?? "\ufffd";
       held = pair;
       return "";
     });

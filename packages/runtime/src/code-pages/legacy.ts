@@ -9,7 +9,7 @@ export type Decoder = (chunk: Buffer) => string;
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** In shift_jis and ibm866, Node's decoder gives each of these in the place of another. */
-const CONTROLS = "\x1a\x1c\x7f";
+const SWAPPED = "\x1a\x1c\x7f";
 
 /** What Node's decoder makes of the characters that it lacks, with no error. */
 const GARBLED: Partial<Record<string, RegExp>> = {
@@ -29,10 +29,10 @@ export function byteDecoder(upperHalf: string): Decoder {
 export function legacyDecoder(encoding: string): Decoder {
   if (encoding === "windows-1252") return byteDecoder(WINDOWS_1252);
   const decoder = textDecoder(encoding);
-  const swapped = decoder.decode(Buffer.from(CONTROLS));
+  const swapped = decoder.decode(Buffer.from(SWAPPED));
   return (chunk) =>
     decoder
       .decode(chunk, { stream: chunk.length > 0 })
-      .replace(/[\x1a\x1c\x7f]/g, (control) => CONTROLS[swapped.indexOf(control)])
+      .replace(/[\x1a\x1c\x7f]/g, (control) => SWAPPED[swapped.indexOf(control)])
       .replace(GARBLED[encoding] ?? "\ufffd", "\ufffd");
 }

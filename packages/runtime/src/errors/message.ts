@@ -1,29 +1,29 @@
 import type { Problem } from "./input-error.js";
 
 /** The most characters of input that are shown on each side of a column, or in quotes. */
-const SHOWN = 40;
+const MAX_SHOWN = 40;
 
 /** Enough bytes for that many characters, and for one more to tell that they were cut. */
-export const EXCERPT_BYTES = 4 * (SHOWN + 1);
+export const EXCERPT_BYTES = 4 * (MAX_SHOWN + 1);
 
-const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\u00a0\u2007\u202f]/gu;
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\u00a0\u2007\u202f]/gu;
 const DOUBLE_WIDTH = /[\u2e80-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
 
 /** Input must not be able to steer the terminal, or to hide in a message. */
 function escape(text: string): string {
-  return text.replace(UNSEEN, (character) =>
+  return text.replace(INVISIBLE, (character) =>
     character === "\t" ? " " : `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`,
   );
 }
 
 function head(text: string): string {
-  const characters = [...text.slice(0, 2 * SHOWN + 1)];
-  return escape(characters.slice(0, SHOWN).join("")) + (characters.length > SHOWN ? "..." : "");
+  const characters = [...text.slice(0, 2 * MAX_SHOWN + 1)];
+  return escape(characters.slice(0, MAX_SHOWN).join("")) + (characters.length > MAX_SHOWN ? "..." : "");
 }
 
 function tail(text: string): string {
   const characters = [...text];
-  return (characters.length > SHOWN ? "..." : "") + escape(characters.slice(-SHOWN).join(""));
+  return (characters.length > MAX_SHOWN ? "..." : "") + escape(characters.slice(-MAX_SHOWN).join(""));
 }
 
 function width(text: string): number {

@@ -14,6 +14,6 @@ export function within(error: unknown, field: Field, index?: number): unknown {
   const outer = (field ?? "") + (index === undefined ? "" : `[${index}]`);
   if (!(error instanceof InputError) || outer === "") return error;
   const inner = error.field ?? "";
-  const joint = inner === "" || inner.startsWith("[") ? "" : ".";
-  return new InputError({ ...problemOf(error), field: outer + joint + inner });
+  const dot = inner === "" || inner.startsWith("[") ? "" : ".";
+  return new InputError({ ...problemOf(error), field: outer + dot + inner });
 }

@@ -4,8 +4,8 @@ import { InputError, problemOf } from "../errors/input-error.js";
 import type { Field } from "../errors/path.js";
 import { measure, skipBlanks } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
-import { plainFirst } from "./leniency.js";
-import { mark, Mismatch, moveTo, tryToRead, type Mark } from "./trial.js";
+import { strictFirst } from "./shared/leniency.js";
+import { checkpoint, Mismatch, rewind, tryToRead, type Checkpoint } from "../reader/trial.js";
 
 interface Alternative<T> {
   readonly read: () => T;
@@ -25,7 +25,7 @@ export function countLiteral<T>(value: T, length = String(value).replace(/[ \t]/
 }
 
 /** Runs a trial whose literal text does not count. */
-export function uncounted<T>(read: () => T): T {
+export function withoutCounting<T>(read: () => T): T {
   const before = counted;
   const value = read();
   counted = before;
@@ -56,26 +56,26 @@ function failFurthest<T>(
   }
 }
 
-export const TIE = {
+export const AMBIGUOUS = {
   expected: "text that one alternative reads best",
   hint: "Two alternatives of the union match it, and neither has more literal text.",
 };
 
-function failTie(field: Field): never {
+function failAmbiguous(field: Field): never {
   skipBlanks();
-  return fail({ ...TIE, length: measure("line", field), field });
+  return fail({ ...AMBIGUOUS, length: measure("line", field), field });
 }
 
 interface Match<T> {
   readonly value: T;
   readonly literal: number;
-  readonly end: Mark;
+  readonly end: Checkpoint;
   isTied: boolean;
 }
 
 /** The match with the most literal text or, if there is none, why each alternative failed. */
 function bestMatch<T>(alternatives: readonly Alternative<T>[]): Match<T> | Mismatch[] {
-  const start = mark();
+  const start = checkpoint();
   const mismatches: Mismatch[] = [];
   let best: Match<T> | undefined;
   for (const alternative of alternatives) {
@@ -84,9 +84,9 @@ function bestMatch<T>(alternatives: readonly Alternative<T>[]): Match<T> | Misma
     const value = tryToRead(() => readAll(alternative));
     if (value instanceof Mismatch) mismatches.push(value);
     else if (!best || counted > best.literal) {
-      best = { value, literal: counted, end: mark(), isTied: false };
+      best = { value, literal: counted, end: checkpoint(), isTied: false };
     } else best.isTied ||= counted === best.literal;
-    moveTo(start);
+    rewind(start);
     if (best && alternative.wins) break;
   }
   return best ?? mismatches;
@@ -96,10 +96,10 @@ function bestMatch<T>(alternatives: readonly Alternative<T>[]): Match<T> | Misma
 export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field): T {
   measure("line", field);
   const countedBefore = counted;
-  const best = plainFirst(() => bestMatch(alternatives), Array.isArray);
+  const best = strictFirst(() => bestMatch(alternatives), Array.isArray);
   if (Array.isArray(best)) return failFurthest(alternatives, best);
-  if (best.isTied) failTie(field);
+  if (best.isTied) failAmbiguous(field);
   counted = (countedBefore + best.literal) | 0;
-  moveTo(best.end);
+  rewind(best.end);
   return best.value;
 }

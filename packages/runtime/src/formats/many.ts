@@ -4,10 +4,10 @@ import type { Field } from "../errors/path.js";
 import { measure } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
 import { arrayWhile, type Item } from "../values/arrays.js";
-import { uncounted } from "./alternatives.js";
-import { hideFrom } from "./block-gate.js";
-import { CLOSING_QUOTE } from "./csv-syntax.js";
-import { mark, Mismatch, moveTo, tryToRead } from "./trial.js";
+import { withoutCounting } from "./alternatives.js";
+import { hideFrom } from "./block/filter.js";
+import { CLOSING_QUOTE } from "./csv/syntax.js";
+import { checkpoint, Mismatch, rewind, tryToRead } from "../reader/trial.js";
 
 /** The line that was measured last. To measure it for each of its items would take quadratic time. */
 let known = { identity: {}, line: 0, end: 0, next: 0 };
@@ -39,13 +39,13 @@ function startsAs(read: () => unknown): boolean {
   const next = holdLine();
   const { inLine } = reader;
   const widen = inLine ? undefined : hideAfterLine(next);
-  const start = mark();
+  const start = checkpoint();
   try {
-    const result = uncounted(() => tryToRead(read));
+    const result = withoutCounting(() => tryToRead(read));
     if (!(result instanceof Mismatch)) return reader.pos > start.pos;
     return result.isCut || result.expected === CLOSING_QUOTE;
   } finally {
-    moveTo(start);
+    rewind(start);
     widen?.();
   }
 }

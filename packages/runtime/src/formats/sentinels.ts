@@ -16,7 +16,7 @@ import { closeWindow, textAt } from "../reader/position.js";
 import { beginPiece, endPiece, morePieces } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { booleanValue, type Literal } from "../values/choices.js";
-import { decimalValue, isInteger, narrowed } from "../values/numeric-text.js";
+import { decimalValue, isInteger, toHalfWidth } from "../values/numeric-text.js";
 import { radixValue } from "../values/radix.js";
 
 /** A string must be there as it is. Any other value may be spelled in any way, as `0.0` is 0. */
@@ -24,7 +24,7 @@ type Wanted = Literal | { readonly base: number; readonly value: number };
 type Sentinel = readonly Wanted[];
 
 /** A longer field is not looked at to its end. */
-const LONGEST_NUMBER = 400;
+const MAX_NUMBER_LENGTH = 400;
 
 function textOf(sentinel: Sentinel, separator = " "): string {
   return sentinel
@@ -32,25 +32,25 @@ function textOf(sentinel: Sentinel, separator = " "): string {
     .join(separator);
 }
 
-function failNoSentinel(sentinel: Sentinel, separator?: string): never {
+function failMissingSentinel(sentinel: Sentinel, separator?: string): never {
   const text = textOf(sentinel, separator);
   const name = text === "" ? "a blank line" : JSON.stringify(text);
   return failMissing(`an item or the sentinel (${name})`, undefined);
 }
 
-function spells(text: string, wanted: Wanted): boolean {
+function isSpellingOf(text: string, wanted: Wanted): boolean {
   if (typeof wanted === "string") return text === wanted;
-  const plain = narrowed(text);
-  if (typeof wanted === "number") return decimalValue(plain) === wanted;
-  if (typeof wanted === "boolean") return booleanValue(plain) === wanted;
-  if (typeof wanted === "bigint") return isInteger(plain) && BigInt(plain) === wanted;
+  const halfWidth = toHalfWidth(text);
+  if (typeof wanted === "number") return decimalValue(halfWidth) === wanted;
+  if (typeof wanted === "boolean") return booleanValue(halfWidth) === wanted;
+  if (typeof wanted === "bigint") return isInteger(halfWidth) && BigInt(halfWidth) === wanted;
   // What is no item can only be the sentinel as its type writes it, as 9 is after binary numbers.
-  const value = radixValue(plain, wanted.base);
-  return Number.isNaN(value) ? plain === String(wanted.value) : value === wanted.value;
+  const value = radixValue(halfWidth, wanted.base);
+  return Number.isNaN(value) ? halfWidth === String(wanted.value) : value === wanted.value;
 }
 
 /** Tells most fields from the sentinel's first by one byte. No exponent changes a leading digit. */
-function surelyDiffers(wanted: Wanted, at: number): boolean {
+function differsAtFirstByte(wanted: Wanted, at: number): boolean {
   const { bytes } = reader;
   const byte = bytes[at];
   if (typeof wanted === "string") return byte > 32 && byte < 128 && byte !== wanted.charCodeAt(0);
@@ -65,27 +65,27 @@ function surelyDiffers(wanted: Wanted, at: number): boolean {
 }
 
 /** The offset past the field that follows `offset`, if it is the wanted one; otherwise -1. */
-function passField(wanted: Wanted, offset: number): number {
+function matchField(wanted: Wanted, offset: number): number {
   for (
     let byte;
     isBlank((byte = peek(offset))) || (!reader.inLine && (byte === LF || byte === CR));
   ) {
     if (++offset > blankLimit()) failTooLong(blankLimit(), undefined, 0);
   }
-  const most = typeof wanted === "string" ? 3 * wanted.length : LONGEST_NUMBER;
+  const maxLength = typeof wanted === "string" ? 3 * wanted.length : MAX_NUMBER_LENGTH;
   let end = offset;
-  while (end - offset <= most && !endsField(peek(end))) end++;
+  while (end - offset <= maxLength && !endsField(peek(end))) end++;
   const text = reader.bytes.toString("utf8", reader.pos + offset, reader.pos + end);
-  return end - offset <= most && spells(text, wanted) ? end : -1;
+  return end - offset <= maxLength && isSpellingOf(text, wanted) ? end : -1;
 }
 
 /** Among fields. `isDue`: items take no input, so only the sentinel can come. */
 export function takeSentinel(sentinel: Sentinel, isDue = false): boolean {
-  if (!isDue && surelyDiffers(sentinel[0], likelyFieldStart())) return false;
-  if (!reachField()) failNoSentinel(sentinel);
+  if (!isDue && differsAtFirstByte(sentinel[0], likelyFieldStart())) return false;
+  if (!reachField()) failMissingSentinel(sentinel);
   let offset = 0;
   for (const wanted of sentinel) {
-    if ((offset = passField(wanted, offset)) < 0) return isDue && failNotSentinel(sentinel);
+    if ((offset = matchField(wanted, offset)) < 0) return isDue && failNotSentinel(sentinel);
   }
   for (let left = sentinel.length; left > 0; left--) {
     skipBlanks();
@@ -105,17 +105,17 @@ function failNotSentinel(sentinel: Sentinel): never {
 
 /** Takes all that is left of the line or piece, if that is the sentinel. */
 function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boolean {
-  if (surelyDiffers(sentinel[0], reader.pos) && !isQuoted) return false;
+  if (differsAtFirstByte(sentinel[0], reader.pos) && !isQuoted) return false;
   const length = measure("line", undefined);
   const text = textAt(reader.pos, length);
-  const trim = (part: string): string => part.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
-  const parts = trim(text).split(separator ?? /[ \t]+/, sentinel.length + 1);
-  const unquote = (part: string): string => (isQuoted ? part.replace(/^"(.*)"$/, "$1") : part);
-  const isIt =
-    parts.length === sentinel.length &&
-    parts.every((part, i) => spells(unquote(trim(part)), sentinel[i]));
-  if (isIt) reader.pos += length;
-  return isIt;
+  const trim = (text: string): string => text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
+  const texts = trim(text).split(separator ?? /[ \t]+/, sentinel.length + 1);
+  const unquote = (text: string): string => (isQuoted ? text.replace(/^"(.*)"$/, "$1") : text);
+  const isMatch =
+    texts.length === sentinel.length &&
+    texts.every((text, i) => isSpellingOf(unquote(trim(text)), sentinel[i]));
+  if (isMatch) reader.pos += length;
+  return isMatch;
 }
 
 /** Among lines, of which the items skip the blank ones that are not `accepted`. */
@@ -126,14 +126,14 @@ export function takeSentinelLine(
   isQuoted?: boolean,
   isDue = false,
 ): boolean {
-  if (!hasData(accepted)) failNoSentinel(sentinel, separator);
+  if (!hasData(accepted)) failMissingSentinel(sentinel, separator);
   if (takeRest(sentinel, separator, isQuoted)) return endLine(true);
   return isDue && failNotSentinel(sentinel);
 }
 
 /** Among the pieces of a split. Its fields have blanks between them, or the `separator` of the items. */
 export function takeSentinelPiece(sentinel: Sentinel, separator?: string): boolean {
-  if (!morePieces()) failNoSentinel(sentinel, separator);
+  if (!morePieces()) failMissingSentinel(sentinel, separator);
   beginPiece();
   if (takeRest(sentinel) || (separator && takeRest(sentinel, separator))) return endPiece(true);
   closeWindow();

@@ -5,7 +5,7 @@ import { discardLine } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 
 /** Moves over bytes that may hold line ends. */
-export function passLines(length: number): void {
+export function advanceOverLines(length: number): void {
   const { bytes } = reader;
   for (const end = reader.pos + length; reader.pos < end;) {
     const byte = bytes[reader.pos++];

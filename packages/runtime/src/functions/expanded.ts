@@ -3,8 +3,8 @@ import { within, type Field } from "../errors/path.js";
 import type { Completions } from "../types/terminal.js";
 import type { Blanks } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
-import type { Length } from "../values/runs.js";
-import { misplaced, toParser, type Parser } from "./parser.js";
+import type { Length } from "../values/scalar-arrays.js";
+import { failMisplaced, toParser, type Parser } from "./parser.js";
 
 /** The code that reads a type in one kind of place, or why it cannot be read there. */
 type Variant = (() => unknown) | string;
@@ -27,9 +27,9 @@ interface Variants {
   readonly completions?: Completions;
 }
 
-function reading(variant: Variant): () => unknown {
+function toFunction(variant: Variant): () => unknown {
   if (typeof variant === "function") return variant;
-  return () => misplaced(variant);
+  return () => failMisplaced(variant);
 }
 
 export function parser<T = string>(variants: Variants): Parser<T> {
@@ -42,7 +42,7 @@ export function parser<T = string>(variants: Variants): Parser<T> {
     blanks = false,
     ...flags
   } = variants;
-  const [readFields, readInLine, readWhole] = [fields, inLine, whole].map(reading);
+  const [readFields, readInLine, readWhole] = [fields, inLine, whole].map(toFunction);
   return toParser({
     ...flags,
     read(field) {

@@ -1,4 +1,4 @@
-import { beginText, endText } from "../reader/given-text.js";
+import { beginText, endText } from "../reader/string-input.js";
 import { beginLine } from "../prompts/lines.js";
 import { beginItems, endLine } from "../reader/lines.js";
 import { restOfLine } from "../values/text.js";

@@ -5,7 +5,7 @@ import * as choices from "../values/choices.js";
 import { custom as readCustom } from "../values/custom.js";
 import * as decimals from "../values/decimals.js";
 import * as integers from "../values/integers.js";
-import { ints, numbers, words } from "../values/runs.js";
+import { ints, numbers, words } from "../values/scalar-arrays.js";
 import { restOfLine, word } from "../values/text.js";
 import { toParser, type Parser } from "./parser.js";
 

@@ -1,9 +1,9 @@
 import type { Field } from "../errors/path.js";
 import type { Completions } from "../types/terminal.js";
 import type { Blanks } from "../reader/lines.js";
-import { leaveRead } from "../reader/position.js";
+import { resetModes } from "../reader/position.js";
 import { reader } from "../reader/state.js";
-import type { Length } from "../values/runs.js";
+import type { Length } from "../values/scalar-arrays.js";
 
 declare const result: unique symbol;
 
@@ -45,8 +45,8 @@ export function readingOf<T>(parser: Parser<T>): Reading<T> {
 }
 
 /** Ends the read that has come to a parser which cannot stand there. */
-export function misplaced(reason: string): never {
-  leaveRead();
+export function failMisplaced(reason: string): never {
+  resetModes();
   reader.onFault?.();
   throw new TypeError(`This parser cannot be used here. ${reason}`);
 }

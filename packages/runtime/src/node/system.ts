@@ -7,13 +7,13 @@ export const fs = process.getBuiltinModule("fs");
 /** The streams of a worker that the program has written to, which its main thread passes on. */
 export const relayed = shared("relayed", () => new Set<object>());
 
-interface Handled {
+interface StreamWithHandle {
   _handle?: { setBlocking?: (blocking: boolean) => unknown };
 }
 
 /** Node makes a pipe or terminal non-blocking when its stream is first touched. Undoes that. */
 export function makeBlocking(stream: object): void {
-  (stream as Handled)._handle?.setBlocking?.(true);
+  (stream as StreamWithHandle)._handle?.setBlocking?.(true);
 }
 
 export function sleep(milliseconds: number): void {
@@ -46,26 +46,26 @@ export function retrying<T>(call: () => T, block: () => void): T {
 }
 
 /** A worker's stream holds each write until its event loop hears that the last was taken. */
-function relayAtOnce(stream: NodeJS.WriteStream): void {
-  const taken = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream)).find(
+function unbuffer(stream: NodeJS.WriteStream): void {
+  const wantsMore = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream)).find(
     ({ description }) => description === "kStdioWantsMoreDataCallback",
   );
-  if (!taken) return;
+  if (!wantsMore) return;
   const send = stream._writev?.bind(stream);
-  const goOn = (): void => {
+  const resume = (): void => {
     relayed.add(stream);
-    (stream as unknown as Record<symbol, () => void>)[taken]();
+    (stream as unknown as Record<symbol, () => void>)[wantsMore]();
   };
   stream._writev = (chunks, done) => {
     send?.(chunks, done);
-    goOn();
+    resume();
   };
-  if (stream.writableLength > 0) goOn();
+  if (stream.writableLength > 0) resume();
 }
 
 // What `console.log` cannot write at once waits for the event loop, which a blocking read or
 // `process.exit` never returns to. This must be undone before the program's first line runs.
 for (const stream of [process.stdout, process.stderr]) {
   makeBlocking(stream);
-  relayAtOnce(stream);
+  unbuffer(stream);
 }

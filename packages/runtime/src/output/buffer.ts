@@ -20,7 +20,7 @@ export const output = /* @__PURE__ */ shared("output", () =>
   }),
 );
 
-export function send(bytes: Uint8Array): void {
+export function writeStdout(bytes: Uint8Array): void {
   try {
     writeBytes(1, bytes);
   } catch (cause) {
@@ -37,7 +37,7 @@ export function flush(): void {
   const { length } = output;
   if (length === 0) return;
   output.length = 0;
-  send(output.bytes.subarray(0, length));
+  writeStdout(output.bytes.subarray(0, length));
 }
 
 function install(): void {

@@ -1,6 +1,6 @@
 import { LF, MINUS, SPACE, ZERO } from "../ascii.js";
 import { Buffer } from "../node/index.js";
-import { CAPACITY, flush, output, scheduleFlush, send } from "./buffer.js";
+import { CAPACITY, flush, output, scheduleFlush, writeStdout } from "./buffer.js";
 
 function putByte(byte: number): void {
   if (output.length === CAPACITY) flush();
@@ -25,10 +25,10 @@ function putInt32(value: number): void {
 
 function putText(text: string): void {
   // UTF-8 takes at most three bytes for a UTF-16 unit.
-  const most = text.length * 3;
-  if (most > CAPACITY - output.length) flush();
-  if (most > CAPACITY) {
-    send(Buffer.from(text));
+  const maxBytes = text.length * 3;
+  if (maxBytes > CAPACITY - output.length) flush();
+  if (maxBytes > CAPACITY) {
+    writeStdout(Buffer.from(text));
     return;
   }
   const { bytes, length } = output;
@@ -53,20 +53,20 @@ function itemsOf(value: object): ArrayLike<unknown> | undefined {
 }
 
 /** Returns whether the line has a value yet, so that an empty array leaves no stray space. */
-function putAll(values: ArrayLike<unknown>, started: boolean): boolean {
+function putAll(values: ArrayLike<unknown>, hasItem: boolean): boolean {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     const items = typeof value === "object" && value && itemsOf(value);
     if (items) {
-      started = putAll(items, started);
+      hasItem = putAll(items, hasItem);
       continue;
     }
-    if (started) putByte(SPACE);
-    started = true;
+    if (hasItem) putByte(SPACE);
+    hasItem = true;
     if (typeof value === "number" && (value | 0) === value) putInt32(value | 0);
     else putText(String(value));
   }
-  return started;
+  return hasItem;
 }
 
 /**

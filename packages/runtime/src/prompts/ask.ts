@@ -21,7 +21,7 @@ function withoutAnswer({ kind, line, expected }: Problem): Problem {
   return { kind, line, column: 1, expected, found: "a hidden answer" };
 }
 
-function complaintAbout(problem: Problem, isHidden: boolean): string {
+function retryMessage(problem: Problem, isHidden: boolean): string {
   if (isHidden) return `Expected ${problem.expected}.`;
   return `${describeMismatch(problem).replace("expected", "Expected")}. ${problem.hint ?? ""}`.trimEnd();
 }
@@ -44,7 +44,7 @@ export function ask<T>(
         if (verdict === true) return answer.value;
         writeError(typeof verdict === "string" ? verdict : "That answer is not accepted.");
       } else if (answer.error.kind === "parse") {
-        writeError(complaintAbout(problemOf(answer.error), isHidden));
+        writeError(retryMessage(problemOf(answer.error), isHidden));
       } else throw answer.error;
     }
   });

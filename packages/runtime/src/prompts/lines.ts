@@ -1,4 +1,4 @@
-import { refuseUnsureHiding } from "../reader/other-releases.js";
+import { assertCanHideInput } from "../reader/other-releases.js";
 import type { Completions } from "../types/terminal.js";
 import { writePrompt } from "../output/write.js";
 import { configuredEncoding } from "../reader/encoding.js";
@@ -7,12 +7,12 @@ import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
 /** Writes the prompt, and waits for a line. Tells whether there is one. */
-function promptFor(
+function promptAndWait(
   prompt: string | undefined,
   completions: Completions = [],
   isHidden = false,
 ): boolean {
-  if (isHidden) refuseUnsureHiding(reader);
+  if (isHidden) assertCanHideInput(reader);
   const { terminal } = reader;
   try {
     if (terminal) {
@@ -28,13 +28,13 @@ function promptFor(
 
 /** Starts to read one line, blank or not, after writing the prompt. */
 export function beginLine(prompt?: string, completions?: Completions, isHidden?: boolean): void {
-  promptFor(prompt, completions, isHidden);
+  promptAndWait(prompt, completions, isHidden);
   beginData(true);
 }
 
 /** As `beginLine`, but returns `false` at the end of input. */
 export function tryBeginLine(prompt?: string, completions?: Completions): boolean {
-  return (reader.inLine = promptFor(prompt, completions));
+  return (reader.inLine = promptAndWait(prompt, completions));
 }
 
 /** Writes the prompt, and reads all of one line, blank or not. */

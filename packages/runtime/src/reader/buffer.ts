@@ -4,9 +4,9 @@ import { EXCERPT_BYTES, reasonOf } from "../errors/message.js";
 import { hooks } from "../hooks.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "./encoding.js";
-import { columnAt, dropThroughLineEnd, leaveRead, lineStartOf } from "./position.js";
+import { columnAt, dropThroughLineEnd, resetModes, lineStartOf } from "./position.js";
 import { reader, SLACK, viewOf } from "./state.js";
-import { tally } from "./tally.js";
+import { budget } from "./heap-budget.js";
 
 /** The byte `offset` past the position, or `END`. Waits for input only if it is not there yet. */
 export function peek(offset: number): number {
@@ -19,8 +19,8 @@ export function fill(): boolean {
   while (!reader.ended && reader.windows.length === 0) {
     makeRoom();
     const count = pull();
-    tally.credit -= count;
-    tally.pos = -1;
+    budget.credit -= count;
+    budget.pos = -1;
     reader.end += count;
     reader.bytes[reader.end] = 0;
     reader.ended = count === 0;
@@ -32,13 +32,13 @@ export function fill(): boolean {
 }
 
 /** The most bytes that are kept only for an error to point at. */
-export const MOST_KEPT = 2 ** 26;
+export const MAX_KEPT = 2 ** 26;
 
 /** Drops what was read, but for an error's excerpt. Doubling keeps one long word linear. */
 function makeRoom(): void {
   const { bytes, pos, end, lineStart, keptFrom } = reader;
   const kept = keptFrom - reader.dropped;
-  const first = kept >= 0 && pos - kept <= MOST_KEPT ? kept : pos;
+  const first = kept >= 0 && pos - kept <= MAX_KEPT ? kept : pos;
   const keep = Math.max(lineStartOf(first), first - EXCERPT_BYTES, 0);
   reader.droppedColumns = keep === lineStart ? 0 : columnAt(keep) - 1;
   reader.lineStart = Math.max(lineStart - keep, -1);
@@ -65,7 +65,7 @@ function pull(): number {
     return reader.source(bytes, end, Math.min(bytes.length - end - SLACK, reader.readSize));
   } catch (cause) {
     bytes[end] = 0;
-    leaveRead();
+    resetModes();
     throw cause instanceof InputError ? cause : ioError("readable input", cause);
   }
 }

@@ -1,7 +1,7 @@
 import { Buffer, encodingInEnvironment } from "../node/index.js";
 import { settings } from "../settings.js";
-import { canonicalEncoding, takeMark, transcode } from "../sources/encodings.js";
-import { mendSeams } from "../sources/seams.js";
+import { canonicalEncoding, takeBom, transcode } from "../sources/encodings.js";
+import { joinChunks } from "../sources/chunk-boundaries.js";
 import { prepend } from "../sources/source.js";
 import { reader } from "./state.js";
 
@@ -18,9 +18,9 @@ export function openSource(): void {
   if (configured === undefined) {
     throw new Error(`an unknown encoding in INPUTLN_ENCODING: ${encodingInEnvironment()}`);
   }
-  const { encoding: marked, rest } = takeMark(reader.source);
-  reader.source = mendSeams(transcode(rest, marked ?? configured));
-  reader.encoding ??= marked ? "fixed" : configured;
+  const { encoding: fromBom, rest } = takeBom(reader.source);
+  reader.source = joinChunks(transcode(rest, fromBom ?? configured));
+  reader.encoding ??= fromBom ? "fixed" : configured;
   reader.opened = true;
 }
 
@@ -31,7 +31,7 @@ export function changeEncoding(encoding: string): void {
     throw new Error(`Set the encoding to ${encoding} before the first read`);
   }
   const unread = Buffer.from(reader.bytes.subarray(reader.pos, reader.end));
-  reader.source = mendSeams(transcode(prepend(unread, reader.source), encoding));
+  reader.source = joinChunks(transcode(prepend(unread, reader.source), encoding));
   Object.assign(reader, { encoding, end: reader.pos, ended: false, text: "", contentAt: -1 });
   reader.bytes[reader.end] = 0;
 }

@@ -1,7 +1,7 @@
 import { END, endsField, endsLine, isBlank } from "../ascii.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
-import { closeWindow, columnAt, discardLine, leaveRead, lineStartOf, textAt } from "./position.js";
+import { closeWindow, columnAt, discardLine, resetModes, lineStartOf, textAt } from "./position.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 import { generalHint } from "../errors/hints.js";
@@ -55,7 +55,7 @@ export function fail(
 
   if (reader.inLine || kind === "limit") discardLine();
   else passFault(length, wasNarrowed);
-  leaveRead();
+  resetModes();
   reader.onFault?.();
   throw new InputError({ ...fault, kind, line, column, text, excerpt, hint });
 }

@@ -3,7 +3,7 @@ import { CR, END, endsField, endsLine, isBlank, LF, SPACE } from "../ascii.js";
 import { failTooLong } from "./fail.js";
 import { settings } from "../settings.js";
 import { fill, peek } from "./buffer.js";
-import { passLineEnd } from "./position.js";
+import { skipLineEnd } from "./position.js";
 import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
 
@@ -28,7 +28,7 @@ export function skipBlanks(): void {
     const next = peek(length);
     reader.pos += length;
     if (reader.inLine || (next !== LF && next !== CR)) return;
-    passLineEnd();
+    skipLineEnd();
   }
 }
 
@@ -108,7 +108,7 @@ export function reachField(): boolean {
     if (reader.inLine) return false;
     reader.pos += blanks;
     if (peek(0) === END) return false;
-    passLineEnd();
+    skipLineEnd();
   }
   return true;
 }

@@ -2,14 +2,14 @@ import { END, endsField, endsLine, LF, SPACE, TAB } from "../ascii.js";
 import { fail, failField, failTooLong } from "./fail.js";
 import { peek } from "./buffer.js";
 import { blankLength, blankLimit, fieldLength, more } from "./fields.js";
-import { passLineEnd } from "./position.js";
+import { skipLineEnd } from "./position.js";
 import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
 
 /** Which blank lines are data: all, none, or those with a tab, which are rows of empty pieces. */
 export type Blanks = boolean | "with tabs";
 
-function holdsTab(length: number): boolean {
+function hasTab(length: number): boolean {
   return reader.bytes.subarray(reader.pos, reader.pos + length).includes(TAB);
 }
 
@@ -20,17 +20,17 @@ export function hasData(accepted: Blanks): boolean {
     if (!midLine && peek(0) === END) return false;
     if (!midLine && accepted === true) return true;
     const blanks = blankLength();
-    if (!midLine && accepted && holdsTab(blanks)) return true;
-    const isOver = endsLine(peek(blanks));
-    if (isOver || midLine) reader.pos += blanks;
-    if (!isOver) return true;
-    passLineEnd();
+    if (!midLine && accepted && hasTab(blanks)) return true;
+    const isBlankRest = endsLine(peek(blanks));
+    if (isBlankRest || midLine) reader.pos += blanks;
+    if (!isBlankRest) return true;
+    skipLineEnd();
   }
 }
 
 /** As `more`, where a tab alone stands between two pieces. */
 export function moreOrTab(): boolean {
-  return more() || holdsTab(blankLength());
+  return more() || hasTab(blankLength());
 }
 
 /** Starts to read the next line that is not blank, or that is among the blank ones `accepted`. */
@@ -54,8 +54,8 @@ export function expectEnd(): void {
   reader.wholeField = false;
   const length = fieldLength(undefined);
   if (length === 0) return;
-  const scope = reader.windows.length > 0 ? "the field" : reader.inLine ? "the line" : "input";
-  failField(length, `the end of ${scope}`, undefined);
+  const region = reader.windows.length > 0 ? "the field" : reader.inLine ? "the line" : "input";
+  failField(length, `the end of ${region}`, undefined);
 }
 
 /** Refuses any further field, on any line, and passes on what was read. */
@@ -71,7 +71,7 @@ export function endLine<T>(value: T): T {
     reader.line++;
   } else {
     if (!endsLine(peek(0))) expectEnd();
-    passLineEnd();
+    skipLineEnd();
   }
   reader.inLine = reader.wholeField = false;
   return value;

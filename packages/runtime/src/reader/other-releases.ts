@@ -30,7 +30,7 @@ const LATER_FIELDS: Partial<Reader> = {
   hiddenLines: undefined,
 };
 
-function fillIn<T extends object>(found: T, fields: Partial<T>): void {
+function addMissing<T extends object>(found: T, fields: Partial<T>): void {
   for (const key in fields) if (!(key in found)) Object.assign(found, { [key]: fields[key] });
 }
 
@@ -48,14 +48,14 @@ export function joinOtherReleases(current: Reader): void {
   }
   const [stdin = current] = suspended;
   if (releases.inspected.has(stdin.identity)) return;
-  for (const state of [...suspended, current]) fillIn(state, LATER_FIELDS);
-  fillIn(settings, { editing: true });
+  for (const state of [...suspended, current]) addMissing(state, LATER_FIELDS);
+  addMissing(settings, { editing: true });
   if (!stdin.terminal) Object.assign(stdin, withTerminal(0, stdin.source));
   noteInspected(stdin.identity);
 }
 
 /** Throws unless it is known whether the current source is a terminal, which would show what is typed. */
-export function refuseUnsureHiding(current: Reader): void {
+export function assertCanHideInput(current: Reader): void {
   const { identity, encoding, terminal } = current;
   // Releases before 0.3.0 leave the terminal of the source before in place.
   const hasOwnTerminal = terminal && suspended.every((outer) => outer.terminal !== terminal);

@@ -10,7 +10,7 @@ import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 
 /** The offset past `literal`, if it stands at `offset`; otherwise -1. */
-function match(literal: Buffer, offset: number): number {
+function literalEnd(literal: Buffer, offset: number): number {
   for (const byte of literal) {
     if (byte !== SPACE) {
       if (peek(offset++) !== byte) return -1;
@@ -27,7 +27,7 @@ function match(literal: Buffer, offset: number): number {
 /** Whether the next field starts with `literal`. */
 export function startsWith(literal: string): boolean {
   skipBlanks();
-  return match(bytesOf(literal), 0) >= 0;
+  return literalEnd(bytesOf(literal), 0) >= 0;
 }
 
 /** Consumes `literal`, which must come next. */
@@ -46,7 +46,7 @@ export function expect(literal: string): void {
 }
 
 function expectWord(word: string, blankFollows: boolean): void {
-  const length = match(bytesOf(word), 0);
+  const length = literalEnd(bytesOf(word), 0);
   if (length >= 0 && (!blankFollows || endsField(peek(length)))) {
     reader.pos += length;
   } else {
@@ -57,7 +57,7 @@ function expectWord(word: string, blankFollows: boolean): void {
 }
 
 /** A sign that starts a number, or its exponent, belongs to the number. */
-export function isOwnSign(offset: number): boolean {
+export function isNumberSign(offset: number): boolean {
   const byte = peek(offset);
   if (byte !== MINUS && byte !== PLUS) return false;
   if (offset === 0 || isBlank(peek(offset - 1))) return true;
@@ -80,8 +80,8 @@ export function lengthBefore(
     const mayMatch =
       literal[0] === SPACE
         ? isBlank(byte) && (length === 0 || !isBlank(peek(length - 1)))
-        : byte === literal[0] && !(isNumber && isOwnSign(length));
-    if (mayMatch && match(literal, length) >= 0) return length;
+        : byte === literal[0] && !(isNumber && isNumberSign(length));
+    if (mayMatch && literalEnd(literal, length) >= 0) return length;
   }
   return failTooLong(settings.maxLength, field);
 }

@@ -4,7 +4,7 @@ import { isAscii } from "../node/index.js";
 import { reader } from "./state.js";
 
 /** The position as an offset in the input, which outlasts a move of the buffer. */
-export function place(): number {
+export function currentOffset(): number {
   return reader.dropped + reader.pos;
 }
 
@@ -32,10 +32,10 @@ export function countLineEnds(bytes: Uint8Array, from: number, to: number): numb
 /** Counts columns on demand, so that scanning need not. */
 export function columnAt(index: number): number {
   const lineStart = lineStartOf(index);
-  const part = reader.bytes.subarray(Math.max(lineStart, 0), index);
-  let column = 1 + part.length + (lineStart < 0 ? reader.droppedColumns : 0);
-  if (!isAscii?.(part)) {
-    for (let i = 0; i < part.length; i++) if ((part[i] & 0xc0) === 0x80) column--;
+  const prefix = reader.bytes.subarray(Math.max(lineStart, 0), index);
+  let column = 1 + prefix.length + (lineStart < 0 ? reader.droppedColumns : 0);
+  if (!isAscii?.(prefix)) {
+    for (let i = 0; i < prefix.length; i++) if ((prefix[i] & 0xc0) === 0x80) column--;
   }
   return column;
 }
@@ -47,7 +47,7 @@ function stepOverLineEnd(): void {
 }
 
 /** Moves from a line's end, or from the end of input, to the next line. */
-export function passLineEnd(): void {
+export function skipLineEnd(): void {
   stepOverLineEnd();
   reader.line++;
 }
@@ -88,7 +88,7 @@ export function closeWindow(): number {
 }
 
 /** Forgets a read that an error has cut short. */
-export function leaveRead(): void {
+export function resetModes(): void {
   reader.inLine = reader.wholeField = false;
   reader.splits.length = 0;
   reader.keptFrom = -1;

@@ -10,7 +10,7 @@ import { closeWindow, openWindow } from "./position.js";
 import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
 
-export function isAt(separator: Uint8Array, offset: number): boolean {
+export function matchesAt(separator: Uint8Array, offset: number): boolean {
   for (let i = 0; i < separator.length; i++) if (peek(offset + i) !== separator[i]) return false;
   return true;
 }
@@ -22,7 +22,7 @@ export function isAt(separator: Uint8Array, offset: number): boolean {
 export function pieceLength(separator: Uint8Array, field: Field, length = 0): number {
   for (; length <= settings.maxLength; length++) {
     const byte = peek(length);
-    if (endsLine(byte) || (byte === separator[0] && isAt(separator, length))) return length;
+    if (endsLine(byte) || (byte === separator[0] && matchesAt(separator, length))) return length;
   }
   return failTooLong(settings.maxLength, field);
 }

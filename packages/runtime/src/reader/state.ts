@@ -1,6 +1,6 @@
 import { Buffer } from "../node/index.js";
 import { shared } from "../shared.js";
-import type { Opened, Source } from "../sources/source.js";
+import type { OpenedSource, ByteSource } from "../sources/source.js";
 import { openStdin } from "../sources/stdin.js";
 import { joinOtherReleases } from "./other-releases.js";
 import { suspended } from "./suspended.js";
@@ -73,8 +73,8 @@ export interface Reader {
   readonly windows: Window[];
   readonly splits: Split[];
 
-  source: Source;
-  terminal: Opened["terminal"];
+  source: ByteSource;
+  terminal: OpenedSource["terminal"];
   /** How the source is decoded: `undefined` until that is known, `"fixed"` if no setting applies. */
   encoding: string | undefined;
   /** The most bytes that the last read asked for. */
@@ -92,8 +92,8 @@ export function viewOf(bytes: Buffer): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-function create(
-  { source, encoding, terminal }: Opened,
+function newState(
+  { source, encoding, terminal }: OpenedSource,
   bytes: Buffer = Buffer.alloc(65536),
 ): Reader {
   return {
@@ -128,14 +128,14 @@ function create(
 }
 
 /** The object never changes, only its contents: optimised code then reaches it with no lookup. */
-export const reader = shared("reader", () => create(openStdin()));
+export const reader = shared("reader", () => newState(openStdin()));
 
 joinOtherReleases(reader);
 
 /** Sets the current source aside for another. Returns what `endSource` needs to end that one. */
-export function suspend(opened: Opened, bytes?: Buffer): object {
+export function suspend(opened: OpenedSource, bytes?: Buffer): object {
   suspended.push({ ...reader });
-  return Object.assign(reader, create(opened, bytes)).identity;
+  return Object.assign(reader, newState(opened, bytes)).identity;
 }
 
 /** Returns to the source that was set aside last. */

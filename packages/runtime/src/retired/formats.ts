@@ -1,4 +1,4 @@
-export { beginCell, beginOptionalCell } from "../formats/csv-cells.js";
-export { beginTouching } from "../formats/touching.js";
-export { beginWidth } from "../formats/widths.js";
+export { beginCell, beginOptionalCell } from "../formats/csv/cells.js";
+export { beginTouching } from "../formats/patterns/touching.js";
+export { beginWidth } from "../formats/patterns/widths.js";
 export { eachRow } from "./lines.js";

@@ -6,15 +6,15 @@ import { shared } from "../shared.js";
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Readers = Record<string, (...args: any[]) => unknown>;
 
-interface Handed {
+interface PendingCall {
   macro: string | undefined;
   readers: Readers | undefined;
   /** A parameter's default may call another macro before this one's body has begun. */
-  earlier: Handed | undefined;
+  earlier: PendingCall | undefined;
 }
 
 /** The call that is starting. It is changed in place, so that the usual call allocates nothing here. */
-const call = /* @__PURE__ */ shared("call", (): Handed => ({
+const call = /* @__PURE__ */ shared("call", (): PendingCall => ({
   macro: undefined,
   readers: undefined,
   earlier: undefined,

@@ -3,14 +3,14 @@ export { within } from "../errors/path.js";
 export { ask } from "../prompts/ask.js";
 export { beginLine, tryBeginLine } from "../prompts/lines.js";
 export { wholeField } from "../reader/fields.js";
-export { beginText, endText } from "../reader/given-text.js";
+export { beginText, endText } from "../reader/string-input.js";
 export {
   beginDecimal,
   beginNumber,
   beginNumbers,
   beginPhrase,
   beginWord,
-} from "../reader/holes.js";
+} from "../reader/pattern-fields.js";
 export { eachLine } from "../reader/line-iterator.js";
 export { beginData, beginItems, endLine } from "../reader/lines.js";
 export { beginOptionalPiece, beginPiece, beginSplit, endPiece, endSplit } from "../reader/split.js";

@@ -1,9 +1,9 @@
 // `inputln bundle --target codingame` puts this module in the place of stdin.ts.
 import { fromLines, type LineFunction } from "./lines.js";
-import type { Opened } from "./source.js";
+import type { OpenedSource } from "./source.js";
 
 declare const readline: LineFunction;
 
-export function openStdin(): Opened {
+export function openStdin(): OpenedSource {
   return { source: fromLines(() => readline()) };
 }

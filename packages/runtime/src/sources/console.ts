@@ -2,21 +2,21 @@
 import { CTRL_Z, LF } from "../ascii.js";
 import { Buffer, consoleCodePage } from "../node/index.js";
 import { canonicalEncoding, transcode } from "./encodings.js";
-import { prepend, type Source } from "./source.js";
+import { prepend, type ByteSource } from "./source.js";
 
-const ADVICE = "Choose another code page, as with: chcp 1252";
+const CODE_PAGE_HINT = "Choose another code page, as with: chcp 1252";
 
 function consoleEncoding(): string {
   const page = consoleCodePage();
   const encoding = canonicalEncoding(`cp${page}`);
   if (encoding === undefined) {
-    throw new Error(`a console whose code page is ${page}. ${ADVICE}`);
+    throw new Error(`a console whose code page is ${page}. ${CODE_PAGE_HINT}`);
   }
   return encoding;
 }
 
 /** A line that starts with Ctrl-Z ends typed input at once: there is no later end to wait for. */
-function untilCtrlZ(source: Source): Source {
+function untilCtrlZ(source: ByteSource): ByteSource {
   let last = LF;
   let ended = false;
   return (into, at, room) => {
@@ -28,14 +28,14 @@ function untilCtrlZ(source: Source): Source {
 }
 
 /** The console's text as UTF-8. Asking for its code page starts a process, so ASCII does not. */
-export function fromConsole(bytes: Source): Source {
+export function fromConsole(bytes: ByteSource): ByteSource {
   const typed = untilCtrlZ(bytes);
-  let decoded: Source | undefined;
+  let decoded: ByteSource | undefined;
   return (into, at, room) => {
     if (decoded) return decoded(into, at, room);
     const chunk = into.subarray(at, at + typed(into, at, room));
     // In code page 65001, the console of Windows 10 gives this for all but ASCII.
-    if (chunk.includes(0)) throw new Error(`NUL in the place of a character. ${ADVICE}`);
+    if (chunk.includes(0)) throw new Error(`NUL in the place of a character. ${CODE_PAGE_HINT}`);
     if (chunk.every((byte) => byte < 0x80)) return chunk.length;
     decoded = transcode(prepend(Buffer.from(chunk), typed), consoleEncoding());
     return decoded(into, at, room);

@@ -1,14 +1,14 @@
 import { CR, CTRL_Z, LF } from "../ascii.js";
-import type { Source } from "./source.js";
+import type { ByteSource } from "./source.js";
 
 /** DOS tools pad a file to a multiple of this many bytes. */
-const LONGEST_ENDING = 128;
+const MAX_PADDING = 128;
 
 /**
  * Drops a Ctrl-Z that only line ends and more of its kind follow. Where a chunk ends so, that part
  * is held back until the next chunk tells whether it is the end.
  */
-export function dropFinalCtrlZ(source: Source): Source {
+export function dropFinalCtrlZ(source: ByteSource): ByteSource {
   let held: number[] = [];
   return (into, at, room) => {
     for (;;) {
@@ -17,7 +17,7 @@ export function dropFinalCtrlZ(source: Source): Source {
       if (count === 0) return 0;
       const end = at + held.length + count;
       let cut = end;
-      for (let i = end - 1; i >= at && i >= end - LONGEST_ENDING; i--) {
+      for (let i = end - 1; i >= at && i >= end - MAX_PADDING; i--) {
         if (into[i] === CTRL_Z) cut = i;
         else if (into[i] !== LF && into[i] !== CR) break;
       }

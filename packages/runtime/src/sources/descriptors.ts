@@ -1,8 +1,8 @@
 import { InputError } from "../errors/input-error.js";
 import { fromDescriptor, terminalAt } from "../node/index.js";
-import type { Opened, Source } from "./source.js";
+import type { OpenedSource, ByteSource } from "./source.js";
 
-function failCut(line: number): never {
+function failTruncatedLine(line: number): never {
   throw new InputError({
     kind: "limit",
     line,
@@ -14,11 +14,11 @@ function failCut(line: number): never {
 }
 
 /** `source` reads the descriptor. If that is a terminal, the result reads it through its editor. */
-export function withTerminal(fd: number, source: Source): Opened {
-  const terminal = terminalAt(fd, source, failCut);
+export function withTerminal(fd: number, source: ByteSource): OpenedSource {
+  const terminal = terminalAt(fd, source, failTruncatedLine);
   return { source: terminal?.read ?? source, terminal };
 }
 
-export function openDescriptor(fd: number): Opened {
+export function openDescriptor(fd: number): OpenedSource {
   return withTerminal(fd, fromDescriptor(fd));
 }

@@ -1,9 +1,9 @@
 import { codePageDecoder, codePageNamed } from "../code-pages/pages.js";
 import { legacyDecoder, type Decoder } from "../code-pages/legacy.js";
 import { Buffer, textDecoder } from "../node/index.js";
-import { fromChunks, prepend, type Source } from "./source.js";
+import { fromChunks, prepend, type ByteSource } from "./source.js";
 
-const MARKS: readonly (readonly [encoding: string, mark: string])[] = [
+const BOMS: readonly (readonly [encoding: string, mark: string])[] = [
   ["utf-8", "\xef\xbb\xbf"],
   ["utf-16le", "\xff\xfe"],
   ["utf-16be", "\xfe\xff"],
@@ -18,12 +18,12 @@ export function canonicalEncoding(label: string): string | undefined {
 }
 
 /** Takes a byte-order mark off the source. Reads on only while what it has may begin one. */
-export function takeMark(source: Source): { encoding: string | undefined; rest: Source } {
+export function takeBom(source: ByteSource): { encoding: string | undefined; rest: ByteSource } {
   const head = Buffer.alloc(3);
   let length = 0;
   while (source(head, length, 1) > 0) {
     const seen = head.toString("latin1", 0, ++length);
-    const match = MARKS.find(([, mark]) => mark.startsWith(seen));
+    const match = BOMS.find(([, mark]) => mark.startsWith(seen));
     if (!match) break;
     if (match[1] === seen) return { encoding: match[0], rest: source };
   }
@@ -36,20 +36,20 @@ export function takeMark(source: Source): { encoding: string | undefined; rest: 
  */
 export function toUtf8(text: string): Buffer {
   if (!/\p{Cs}/u.test(text)) return Buffer.from(text);
-  const parts = text.split(/\p{Cs}/u).map((part) => Buffer.from(part).toString("latin1"));
-  return Buffer.from(parts.join("\xff"), "latin1");
+  const segments = text.split(/\p{Cs}/u).map((segment) => Buffer.from(segment).toString("latin1"));
+  return Buffer.from(segments.join("\xff"), "latin1");
 }
 
-function utf16Decoder(bigEndian: boolean): Decoder {
+function utf16Decoder(isBigEndian: boolean): Decoder {
   let held = Buffer.alloc(0);
   return (chunk) => {
     if (chunk.length === 0) return held.length > 0 ? "\ud800" : "";
     const bytes = Buffer.concat([held, chunk]);
     let length = bytes.length & ~1;
-    if (bytes[length - (bigEndian ? 2 : 1)] >> 2 === 0xd8 >> 2) length -= 2;
+    if (bytes[length - (isBigEndian ? 2 : 1)] >> 2 === 0xd8 >> 2) length -= 2;
     held = bytes.subarray(length);
     const units = bytes.subarray(0, length);
-    return (bigEndian ? units.swap16() : units).toString("utf16le");
+    return (isBigEndian ? units.swap16() : units).toString("utf16le");
   };
 }
 
@@ -61,7 +61,7 @@ function decoderFor(encoding: string): Decoder {
 }
 
 /** The source as UTF-8, the one encoding that the reader scans. */
-export function transcode(source: Source, encoding: string): Source {
+export function transcode(source: ByteSource, encoding: string): ByteSource {
   if (encoding === "utf-8") return source;
   const decode = decoderFor(encoding);
   const chunk = Buffer.alloc(16384);

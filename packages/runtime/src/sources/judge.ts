@@ -1,11 +1,11 @@
 // `inputln bundle` puts this module in the place of stdin.ts and descriptors.ts: a judge has no terminal.
 import { fromDescriptor } from "../node/index.js";
-import type { Opened } from "./source.js";
+import type { OpenedSource } from "./source.js";
 
-export function openDescriptor(fd: number): Opened {
+export function openDescriptor(fd: number): OpenedSource {
   return { source: fromDescriptor(fd) };
 }
 
-export function openStdin(): Opened {
+export function openStdin(): OpenedSource {
   return openDescriptor(0);
 }

@@ -1,10 +1,10 @@
 import { toUtf8 } from "./encodings.js";
-import { fromChunks, type Source } from "./source.js";
+import { fromChunks, type ByteSource } from "./source.js";
 
 /** Returns one line a call, and `null` or `undefined` at the end. */
 export type LineFunction = () => string | null | undefined;
 
-export function fromLines(nextLine: LineFunction): Source {
+export function fromLines(nextLine: LineFunction): ByteSource {
   return fromChunks(() => {
     const line = nextLine();
     if (line === null || line === undefined) return undefined;

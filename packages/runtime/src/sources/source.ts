@@ -1,35 +1,35 @@
 import type { Terminal } from "../types/terminal.js";
 
 /** Copies up to `room` bytes to `into[at]`, waiting only for the first. Returns 0 at the end. */
-export type Source = (into: Uint8Array, at: number, room: number) => number;
+export type ByteSource = (into: Uint8Array, at: number, room: number) => number;
 
-export interface Opened {
-  readonly source: Source;
+export interface OpenedSource {
+  readonly source: ByteSource;
   /** `"fixed"` if it gives UTF-8 whatever the settings say. */
   readonly encoding?: "fixed";
   readonly terminal?: Terminal | undefined;
 }
 
 /** A source of the chunks that `next` returns, up to the first `undefined`. */
-export function fromChunks(next: () => Uint8Array | undefined): Source {
+export function fromChunks(next: () => Uint8Array | undefined): ByteSource {
   let chunk: Uint8Array | undefined = new Uint8Array();
   return (into, at, room) => {
     while (chunk?.length === 0) chunk = next();
     if (chunk === undefined) return 0;
-    const part = chunk.subarray(0, room);
-    into.set(part, at);
+    const portion = chunk.subarray(0, room);
+    into.set(portion, at);
     chunk = chunk.subarray(room);
-    return part.length;
+    return portion.length;
   };
 }
 
-export function fromBytes(bytes: Uint8Array): Source {
+export function fromBytes(bytes: Uint8Array): ByteSource {
   const chunks = [bytes];
   return fromChunks(() => chunks.pop());
 }
 
 /** `head`, and then the rest from `source`. */
-export function prepend(head: Uint8Array, source: Source): Source {
+export function prepend(head: Uint8Array, source: ByteSource): ByteSource {
   const first = fromBytes(head);
   return (into, at, room) => first(into, at, room) || source(into, at, room);
 }

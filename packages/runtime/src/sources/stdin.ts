@@ -1,10 +1,10 @@
 import { isWindowsConsole } from "../node/index.js";
 import { fromConsole } from "./console.js";
 import { openDescriptor } from "./descriptors.js";
-import type { Opened } from "./source.js";
+import type { OpenedSource } from "./source.js";
 
 /** Never `/dev/stdin`, which does not open under a socket or on Windows. */
-export function openStdin(): Opened {
+export function openStdin(): OpenedSource {
   const opened = openDescriptor(0);
   return isWindowsConsole(0)
     ? { ...opened, source: fromConsole(opened.source), encoding: "fixed" }

@@ -1,6 +1,6 @@
 // Cuts the record at the reader's position into cells, and makes no string. It consumes nothing.
 import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
-import { closingQuote, inRecord, passBlanks, pieceEnd } from "../formats/csv-syntax.js";
+import { closingQuote, withRecordLimit, blanksEnd, pieceEnd } from "../formats/csv/syntax.js";
 import { peek } from "../reader/buffer.js";
 import { fail, failTooLong } from "../reader/fail.js";
 import { measure, trimEnd } from "../reader/fields.js";
@@ -8,34 +8,34 @@ import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
 /** As many as a spreadsheet has. */
-export const MOST_COLUMNS = 16384;
+export const MAX_COLUMNS = 16384;
 
 /** `undefined` stands for runs of blanks. */
 export type Separator = Uint8Array | undefined;
 
 /** Offsets are from the record's start. A cell is its content: trimmed, or what is between its quotes. */
 export class Cells {
-  readonly from = new Int32Array(MOST_COLUMNS);
-  readonly to = new Int32Array(MOST_COLUMNS);
-  readonly quoted = new Uint8Array(MOST_COLUMNS);
+  readonly from = new Int32Array(MAX_COLUMNS);
+  readonly to = new Int32Array(MAX_COLUMNS);
+  readonly quoted = new Uint8Array(MAX_COLUMNS);
   count = 0;
   length = 0;
   spansLines = false;
   /** The first quote that nothing closes, or text after one that closes. */
-  fault: { readonly at: number; readonly stray: number } | undefined;
+  quoteError: { readonly at: number; readonly strayLength: number } | undefined;
 
   /** Between runs of blanks, the last of the `columns` takes the rest of the line. */
-  cut(separator: Separator, columns: number): void {
+  split(separator: Separator, columns: number): void {
     this.spansLines = false;
-    this.fault = undefined;
-    if (separator?.length === 1 && this.cutPlain(separator[0])) return;
+    this.quoteError = undefined;
+    if (separator?.length === 1 && this.splitPlain(separator[0])) return;
     this.count = 0;
-    if (separator) inRecord(separator, () => this.cutAt(separator));
-    else this.cutAtBlanks(columns);
+    if (separator) withRecordLimit(separator, () => this.splitAtSeparator(separator));
+    else this.splitAtBlanks(columns);
   }
 
   /** The first cell from `index` on that is not empty, or `count`. */
-  firstFilled(index: number): number {
+  firstNonEmpty(index: number): number {
     while (index < this.count && this.from[index] === this.to[index]) index++;
     return index;
   }
@@ -46,8 +46,8 @@ export class Cells {
   }
 
   private add(from: number, to: number, isQuoted: boolean): void {
-    if (this.count === MOST_COLUMNS) {
-      fail({ kind: "limit", expected: `at most ${MOST_COLUMNS} columns`, found: "more" });
+    if (this.count === MAX_COLUMNS) {
+      fail({ kind: "limit", expected: `at most ${MAX_COLUMNS} columns`, found: "more" });
     }
     this.from[this.count] = from;
     this.to[this.count] = to;
@@ -55,7 +55,7 @@ export class Cells {
   }
 
   /** A hot loop, for a row that is whole in the buffer, with no blank around a cell and no quote within one. */
-  private cutPlain(separator: number): boolean {
+  private splitPlain(separator: number): boolean {
     const { bytes, pos } = reader;
     const { from, to, quoted } = this;
     let at = pos;
@@ -79,16 +79,16 @@ export class Cells {
       }
       quoted[count++] = +isQuoted;
       at++;
-    } while (byte === separator && count < MOST_COLUMNS);
+    } while (byte === separator && count < MAX_COLUMNS);
     this.count = count;
     this.length = at - 1 - pos;
     return endsLine(byte) && this.length <= settings.maxLength;
   }
 
-  private cutAt(separator: Uint8Array): void {
+  private splitAtSeparator(separator: Uint8Array): void {
     this.length = measure("line", undefined);
     for (let at = 0; at <= this.length; at += separator.length) {
-      const from = passBlanks(separator, at);
+      const from = blanksEnd(separator, at);
       if (peek(from) === QUOTE) {
         at = this.addQuoted(separator, from);
         continue;
@@ -102,10 +102,10 @@ export class Cells {
   private addQuoted(separator: Uint8Array, opening: number): number {
     const closing = closingQuote(opening, undefined);
     const isClosed = peek(closing) === QUOTE;
-    const after = isClosed ? passBlanks(separator, closing + 1) : closing;
+    const after = isClosed ? blanksEnd(separator, closing + 1) : closing;
     const end = pieceEnd(separator, after, undefined);
     if (!isClosed || end > after) {
-      this.fault ??= { at: isClosed ? after : opening, stray: end - after };
+      this.quoteError ??= { at: isClosed ? after : opening, strayLength: end - after };
     }
     if (end > this.length) {
       this.spansLines = true;
@@ -117,7 +117,7 @@ export class Cells {
     return end;
   }
 
-  private cutAtBlanks(columns: number): void {
+  private splitAtBlanks(columns: number): void {
     this.length = measure("line", undefined);
     const line = reader.bytes.subarray(reader.pos, reader.pos + this.length);
     const end = trimEnd(this.length);
@@ -131,7 +131,7 @@ export class Cells {
           this.add(from + 1, at - 1, true);
           continue;
         }
-        if (!isLast) this.fault ??= { at: isClosed ? at : from, stray: Number(isClosed) };
+        if (!isLast) this.quoteError ??= { at: isClosed ? at : from, strayLength: Number(isClosed) };
       }
       while (at < end && (isLast || !isBlank(line[at]))) at++;
       this.add(from, at, false);

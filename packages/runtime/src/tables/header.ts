@@ -2,16 +2,16 @@
 import { Buffer } from "../node/index.js";
 import { bytesOf } from "../reader/literals.js";
 import { reader } from "../reader/state.js";
-import { MOST_COLUMNS, type Cells, type Separator } from "./cells.js";
-import { loosely, match, type Fields, type Match } from "./names.js";
+import { MAX_COLUMNS, type Cells, type Separator } from "./cells.js";
+import { normalizeName, matchColumns, type Members, type ColumnMatch } from "./names.js";
 
 /** A longer cell is no name, and is not decoded to find that out. */
-const LONGEST_NAME = 1000;
+const MAX_NAME_LENGTH = 1000;
 
 /** In `separators`, it stands for runs of blanks. */
-export const BLANKS = " ";
+export const BLANK_RUNS = " ";
 
-export interface Header extends Match {
+export interface Header extends ColumnMatch {
   readonly separator: Separator;
   /** Up to the last that is not empty. */
   readonly names: readonly string[];
@@ -23,7 +23,7 @@ export interface Header extends Match {
 /** Joined files leave a byte-order mark before a later header, and so before its first quote. */
 export function namesIn(cells: Cells): string[] {
   const names = Array.from({ length: cells.count }, (_, index) =>
-    cells.to[index] - cells.from[index] > LONGEST_NAME
+    cells.to[index] - cells.from[index] > MAX_NAME_LENGTH
       ? "..."
       : cells
           .text(index)
@@ -34,29 +34,29 @@ export function namesIn(cells: Cells): string[] {
   return names;
 }
 
-export function isComplete({ found, lacks }: Match): boolean {
+export function isComplete({ found, missing: lacks }: ColumnMatch): boolean {
   return found > 0 && lacks.length === 0;
 }
 
-export function isNearer(one: Match, other: Match | undefined): boolean {
-  return !other || (other.lacks.length - one.lacks.length || one.found - other.found) > 0;
+export function isBetterMatch(one: ColumnMatch, other: ColumnMatch | undefined): boolean {
+  return !other || (other.missing.length - one.missing.length || one.found - other.found) > 0;
 }
 
 /** The line as the separator that comes nearest cuts it. Blanks count only if no other makes a header. */
-export function headerHere(
+export function parseHeader(
   cells: Cells,
-  fields: Fields,
+  members: Members,
   separators: readonly string[],
 ): Header | undefined {
   let best: Header | undefined;
   for (const each of separators) {
-    if (each === BLANKS && best && isComplete(best)) break;
-    const separator = each === BLANKS ? undefined : bytesOf(each);
-    cells.cut(separator, MOST_COLUMNS);
-    if (cells.fault) continue;
+    if (each === BLANK_RUNS && best && isComplete(best)) break;
+    const separator = each === BLANK_RUNS ? undefined : bytesOf(each);
+    cells.split(separator, MAX_COLUMNS);
+    if (cells.quoteError) continue;
     const names = namesIn(cells);
-    const matched = match(fields, names);
-    if (!isNearer(matched, best)) continue;
+    const matched = matchColumns(members, names);
+    if (!isBetterMatch(matched, best)) continue;
     best = {
       ...matched,
       separator,
@@ -69,7 +69,7 @@ export function headerHere(
 }
 
 /** A title or a comment can be such a header by chance. */
-export function isDoubtful({ separator, names }: Header): boolean {
+export function isTentative({ separator, names }: Header): boolean {
   return !separator || names.length === 1 || /^(#|\/\/|%)\s/.test(names[0]);
 }
 
@@ -78,13 +78,13 @@ function keyOf(length: number, firstByte: number): number {
 }
 
 /** Gives a test of whether a row has the header's names again. It decodes only one that starts like a name. */
-export function repeatsOf({
+export function repeatedHeaderDetector({
   names,
 }: Header): (cells: Cells) => "in order" | "in another order" | undefined {
   // Alone in its column, a word in other letters is more likely a value.
-  const spell = (all: readonly string[]): string[] =>
-    all.map((each) => (names.length > 1 ? loosely(each) : each));
-  const own = spell(names);
+  const normalize = (all: readonly string[]): string[] =>
+    all.map((each) => (names.length > 1 ? normalizeName(each) : each));
+  const own = normalize(names);
   const keys = new Set(
     names.flatMap((name) => {
       const bytes = Buffer.from(name);
@@ -94,12 +94,12 @@ export function repeatsOf({
   return (cells) => {
     const { bytes, pos } = reader;
     const first = pos + cells.from[0];
-    const hasMark = bytes[first] === 0xef && bytes[first + 1] === 0xbb;
-    if (!hasMark && !keys.has(keyOf(cells.to[0] - cells.from[0], bytes[first]))) return undefined;
-    if (cells.count < own.length || !(hasMark || own.includes(spell([cells.text(0)])[0]))) {
+    const hasBom = bytes[first] === 0xef && bytes[first + 1] === 0xbb;
+    if (!hasBom && !keys.has(keyOf(cells.to[0] - cells.from[0], bytes[first]))) return undefined;
+    if (cells.count < own.length || !(hasBom || own.includes(normalize([cells.text(0)])[0]))) {
       return undefined;
     }
-    const found = spell(namesIn(cells));
+    const found = normalize(namesIn(cells));
     if (found.join("\n") === own.join("\n")) return "in order";
     return found.sort().join("\n") === [...own].sort().join("\n") ? "in another order" : undefined;
   };

@@ -4,73 +4,73 @@ import type { Field, Read } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { failNumber } from "../values/numeric-text.js";
-import { inWindow, table } from "./row.js";
+import { readCell, activeTable } from "./row.js";
 
 const HAS_COMMA = 1;
 const MAY_GROUP_BY_POINT = 2;
 
-function passDigits(at: number, end: number): number {
+function digitsEnd(at: number, end: number): number {
   while (at < end && isDigit(reader.bytes[at])) at++;
   return at;
 }
 
 /** The index of the point or comma in a cell that is a number with one; otherwise -1. */
-function markIn(length: number): number {
+function findDecimalMark(length: number): number {
   const { bytes, pos } = reader;
   const end = pos + length;
   // A minus may be the three bytes of U+2212.
   const sign = bytes[pos] === MINUS || bytes[pos] === PLUS ? 1 : bytes[pos] === 0xe2 ? 3 : 0;
-  const mark = passDigits(pos + sign, end);
+  const mark = digitsEnd(pos + sign, end);
   if (mark >= end || (bytes[mark] !== COMMA && bytes[mark] !== POINT)) return -1;
-  const after = passDigits(mark + 1, end);
+  const after = digitsEnd(mark + 1, end);
   const hasExponent = after < end && /^e[+-]?\d+$/i.test(bytes.toString("latin1", after, end));
   return after > mark + 1 && (after === end || hasExponent) ? mark : -1;
 }
 
 /** Whether the mark may as well stand between thousands. */
-function mayGroup(mark: number, length: number): boolean {
+function mayGroupThousands(mark: number, length: number): boolean {
   const { bytes, pos } = reader;
-  if (pos + length !== mark + 4 || passDigits(mark + 1, mark + 4) < mark + 4) return false;
+  if (pos + length !== mark + 4 || digitsEnd(mark + 1, mark + 4) < mark + 4) return false;
   let first = mark;
   while (first > pos && isDigit(bytes[first - 1])) first--;
   return first < mark && mark - first <= 3 && bytes[first] !== ZERO;
 }
 
 export function decimalColumn<T>(read: Read<T>, field?: Field): T {
-  const { row } = table;
-  const length = row.enter();
-  const mark = row.commaSeparates || settings.decimalComma ? -1 : markIn(length);
-  if (mark < 0) return inWindow(length, read, field);
+  const { row } = activeTable;
+  const length = row.enterCell();
+  const mark = row.commaSeparates || settings.decimalComma ? -1 : findDecimalMark(length);
+  if (mark < 0) return readCell(length, read, field);
 
   const { bytes } = reader;
-  const [isComma, isDoubtful] = [bytes[mark] === COMMA, mayGroup(mark, length)];
-  if (isComma && isDoubtful) failNumber(length, "a number", field);
-  const spelling = isComma ? HAS_COMMA : isDoubtful ? MAY_GROUP_BY_POINT : 0;
-  const earlier = row.spellings[row.next - 1];
+  const [isComma, isAmbiguous] = [bytes[mark] === COMMA, mayGroupThousands(mark, length)];
+  if (isComma && isAmbiguous) failNumber(length, "a number", field);
+  const spelling = isComma ? HAS_COMMA : isAmbiguous ? MAY_GROUP_BY_POINT : 0;
+  const earlier = row.spellings[row.nextMember - 1];
   if (spelling !== 0 && earlier !== 0 && earlier !== spelling) {
     const hint =
       "This column has decimal commas, and points that may stand between thousands. Remove those, or write all its numbers one way.";
     failNumber(length, "a number that is written as the others are", field, hint);
   }
-  row.spellings[row.next - 1] |= spelling;
+  row.spellings[row.nextMember - 1] |= spelling;
   bytes[mark] = POINT;
   try {
-    return inWindow(length, read, field);
+    return readCell(length, read, field);
   } finally {
     if (isComma) bytes[mark] = COMMA;
   }
 }
 
 export function integerColumn<T>(read: Read<T>, field?: Field): T {
-  const { row } = table;
-  const length = row.enter();
-  const mark = markIn(length);
-  if (mark < 0) return inWindow(length, read, field);
+  const { row } = activeTable;
+  const length = row.enterCell();
+  const mark = findDecimalMark(length);
+  if (mark < 0) return readCell(length, read, field);
   const { bytes, pos } = reader;
   const isPoint = bytes[mark] === POINT || !row.commaSeparates || settings.decimalComma;
   const isWhole =
     isPoint &&
-    !mayGroup(mark, length) &&
+    !mayGroupThousands(mark, length) &&
     bytes.subarray(mark + 1, pos + length).every((byte) => byte === ZERO);
-  return inWindow(isWhole && mark > pos ? mark - pos : length, read, field);
+  return readCell(isWhole && mark > pos ? mark - pos : length, read, field);
 }

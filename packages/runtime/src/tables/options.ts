@@ -1,7 +1,7 @@
 import { bytesOf } from "../reader/literals.js";
 import { settings } from "../settings.js";
 import type { TableOptions } from "../types/table-options.js";
-import { BLANKS } from "./header.js";
+import { BLANK_RUNS } from "./header.js";
 
 export interface Options {
   /** In the order in which they are tried. */
@@ -14,7 +14,7 @@ function isOneLine(text: unknown): boolean {
   return text === undefined || (typeof text === "string" && /^[^\r\n]+$/.test(text));
 }
 
-export function optionsFrom(given: TableOptions = {}): Options {
+export function resolveOptions(given: TableOptions = {}): Options {
   const { separator, comment, missing = [], ...others } = given;
   const unknown = Object.keys(others).join(", ");
   if (unknown !== "") {
@@ -31,7 +31,7 @@ export function optionsFrom(given: TableOptions = {}): Options {
   // The order counts for a single column, where a decimal comma must not cut.
   const usual = settings.decimalComma ? [";", ","] : [",", ";"];
   return {
-    separators: separator === undefined ? [...usual, "\t", "|", BLANKS] : [separator],
+    separators: separator === undefined ? [...usual, "\t", "|", BLANK_RUNS] : [separator],
     comment: comment === undefined ? undefined : bytesOf(comment),
     missing: missing.map(bytesOf),
   };

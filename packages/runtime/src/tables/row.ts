@@ -1,9 +1,9 @@
 // The row that is being read. The code for its type takes one cell for each field, in its own order.
 import { COMMA } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
-import { isOnlyText, takeText, unquote } from "../formats/csv-cells.js";
-import { passLines } from "../formats/several-lines.js";
-import { moveTo, type Mark } from "../formats/trial.js";
+import { isStringOnly, takeCellText, unquote } from "../formats/csv/cells.js";
+import { advanceOverLines } from "../formats/several-lines.js";
+import { rewind, type Checkpoint } from "../reader/trial.js";
 import { openWindow } from "../reader/position.js";
 import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
@@ -12,9 +12,9 @@ import type { Header } from "./header.js";
 
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export class Row {
-  readonly start: Mark = { pos: 0, line: 0, lineStart: 0 };
+  readonly start: Checkpoint = { pos: 0, line: 0, lineStart: 0 };
   /** The index of the next field. */
-  next = 0;
+  nextMember = 0;
   /** Whether the cell that was entered last is. */
   isQuoted = false;
   readonly commaSeparates: boolean;
@@ -34,21 +34,21 @@ export class Row {
     this.start.pos = reader.pos;
     this.start.line = reader.line;
     this.start.lineStart = reader.lineStart;
-    this.next = 0;
+    this.nextMember = 0;
   }
 
   moveTo(offset: number): void {
     if (this.cells.spansLines) {
-      moveTo(this.start);
-      passLines(offset);
+      rewind(this.start);
+      advanceOverLines(offset);
     } else reader.pos = this.start.pos + offset;
   }
 
   /** Moves to the cell of the next field, and gives its length. One that is not there is empty. */
-  enter(): number {
+  enterCell(): number {
     const { cells } = this;
     const column = this.nextColumn();
-    this.next++;
+    this.nextMember++;
     this.moveTo(column < 0 ? cells.length : cells.from[column]);
     const length = column < 0 ? 0 : cells.to[column] - cells.from[column];
     this.isQuoted = column >= 0 && cells.quoted[column] === 1;
@@ -62,17 +62,17 @@ export class Row {
   }
 
   /** Passes the cell of the next field if it is there, and ends at `end`. */
-  takeTo(end: number): boolean {
+  takeIfEndsAt(end: number): boolean {
     const column = this.nextColumn();
-    const isIt =
+    const isMatch =
       column >= 0 && this.start.pos + this.cells.to[column] === end && this.missing.length === 0;
-    if (isIt) this.next++;
-    return isIt;
+    if (isMatch) this.nextMember++;
+    return isMatch;
   }
 
   /** The column of the next field, or -1 if this row has no cell there. */
   private nextColumn(): number {
-    const column = this.header.columns[this.next];
+    const column = this.header.columns[this.nextMember];
     return column < this.cells.count ? column : -1;
   }
 
@@ -85,21 +85,21 @@ export class Row {
 }
 
 /** @internal */
-export const table = { row: undefined as unknown as Row };
+export const activeTable = { row: undefined as unknown as Row };
 
 /** Reads the next `length` bytes, which are the content of the cell that has been entered. */
-export function inWindow<T>(length: number, read: Read<T>, field: Field): T {
-  openWindow(table.row.isQuoted ? unquote(length, field) : length, 0);
+export function readCell<T>(length: number, read: Read<T>, field: Field): T {
+  openWindow(activeTable.row.isQuoted ? unquote(length, field) : length, 0);
   return endPiece(read(field));
 }
 
 export function column<T>(read: Read<T>, field?: Field): T {
-  return inWindow(table.row.enter(), read, field);
+  return readCell(activeTable.row.enterCell(), read, field);
 }
 
 export function textColumn(field?: Field): string {
-  const { row } = table;
-  return takeText(row.enter(), row.isQuoted, field);
+  const { row } = activeTable;
+  return takeCellText(row.enterCell(), row.isQuoted, field);
 }
 
 export function optionalTextColumn(field?: Field): string | undefined {
@@ -108,10 +108,10 @@ export function optionalTextColumn(field?: Field): string | undefined {
 
 /** As `isTextCell`. */
 export function isTextColumn(): boolean {
-  const { row } = table;
-  const length = row.enter();
-  row.next--;
+  const { row } = activeTable;
+  const length = row.enterCell();
+  row.nextMember--;
   return (
-    row.isQuoted && length > 0 && isOnlyText(reader.bytes.subarray(reader.pos, reader.pos + length))
+    row.isQuoted && length > 0 && isStringOnly(reader.bytes.subarray(reader.pos, reader.pos + length))
   );
 }

@@ -1,72 +1,72 @@
 import { within } from "../errors/path.js";
-import { passLines } from "../formats/several-lines.js";
-import { moveTo } from "../formats/trial.js";
+import { advanceOverLines } from "../formats/several-lines.js";
+import { rewind } from "../reader/trial.js";
 import { fail } from "../reader/fail.js";
 import { eachLine } from "../reader/line-iterator.js";
 import { hasData } from "../reader/lines.js";
-import { closeWindow, leaveRead, passLineEnd } from "../reader/position.js";
+import { closeWindow, resetModes, skipLineEnd } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import type { TableOptions } from "../types/table-options.js";
 import { Cells } from "./cells.js";
 import {
   findHeader,
   isComment,
-  MOST_LINES,
-  passLine,
+  MAX_HEADER_SEARCH_LINES,
+  skipLine,
   startOfLine,
   takeHeader,
 } from "./find-header.js";
-import { BLANKS, headerHere, isComplete, isDoubtful, repeatsOf, type Header } from "./header.js";
-import type { Fields } from "./names.js";
-import { optionsFrom, type Options } from "./options.js";
-import { checkRow, withAdvice } from "./row-faults.js";
-import { Row, table as current } from "./row.js";
+import { BLANK_RUNS, parseHeader, isComplete, isTentative, repeatedHeaderDetector, type Header } from "./header.js";
+import type { Members } from "./names.js";
+import { resolveOptions, type Options } from "./options.js";
+import { checkRow, withMissingValueHint } from "./row-errors.js";
+import { Row, activeTable as current } from "./row.js";
 
 /** What Markdown and databases draw under a header. */
-const RULE = /^(?=.*[-=]{3})[-=+:|\s]+$/;
+const HEADER_UNDERLINE = /^(?=.*[-=]{3})[-=+:|\s]+$/;
 
 class Table<T> {
   private readonly cells = new Cells();
   private row: Row | undefined;
-  private repeats: ReturnType<typeof repeatsOf> = () => undefined;
+  private detectRepeat: ReturnType<typeof repeatedHeaderDetector> = () => undefined;
   private index = 0;
   /** Up to this line, a better header may yet come. */
-  private doubtsUntil = 0;
+  private tentativeUntilLine = 0;
   /** With no header to go by, no later row can be read. */
-  private isLost = false;
+  private hasFailed = false;
 
   constructor(
-    private readonly fields: Fields,
+    private readonly members: Members,
     private readonly read: () => T,
     private readonly options: Options,
   ) {}
 
   /** Moves to the next record, and cuts it into cells. */
   hasRow(): boolean {
-    if (this.isLost) return false;
+    if (this.hasFailed) return false;
     const { cells } = this;
     let row = this.row ?? this.start();
     while (hasData(false)) {
       if (
         isComment(this.options) ||
-        (reader.line === row.header.line + 1 && RULE.test(startOfLine()))
+        (reader.line === row.header.line + 1 && HEADER_UNDERLINE.test(startOfLine()))
       ) {
-        passLine();
+        skipLine();
         continue;
       }
-      const better = reader.line < this.doubtsUntil ? this.betterHeader() : undefined;
+      const better = reader.line < this.tentativeUntilLine ? this.betterHeader() : undefined;
       if (better) {
-        row = this.use(() => takeHeader(cells, better));
+        row = this.adoptHeader(() => takeHeader(cells, better));
         continue;
       }
-      cells.cut(row.header.separator, row.header.names.length);
-      const repeat = cells.fault ? undefined : this.repeats(cells);
+      cells.split(row.header.separator, row.header.names.length);
+      const repeat = cells.quoteError ? undefined : this.detectRepeat(cells);
       if (repeat === "in another order") {
-        this.failLost("the header in another order", "Read each table by itself.");
+        this.failTable("the header in another order", "Read each table by itself.");
       }
-      if (!repeat && (cells.fault || cells.firstFilled(0) < cells.count)) return true;
-      passLines(cells.length);
-      passLineEnd();
+      if (!repeat && (cells.quoteError || cells.firstNonEmpty(0) < cells.count)) return true;
+      advanceOverLines(cells.length);
+      skipLineEnd();
     }
     return false;
   }
@@ -77,49 +77,49 @@ class Table<T> {
     const row = this.row as Row;
     (current.row = row).begin();
     try {
-      checkRow(row, cells, this.fields);
+      checkRow(row, cells, this.members);
       return this.read();
     } catch (error) {
       while (reader.windows.length > 0) closeWindow();
-      moveTo(row.start);
-      leaveRead();
+      rewind(row.start);
+      resetModes();
       reader.discarding = false;
-      throw within(withAdvice(error), undefined, this.index);
+      throw within(withMissingValueHint(error), undefined, this.index);
     } finally {
       current.row = outer;
       this.index++;
       row.moveTo(cells.length);
-      passLineEnd();
+      skipLineEnd();
       reader.inLine = false;
     }
   }
 
   private start(): Row {
     const firstLine = reader.line;
-    const row = this.use(() => findHeader(this.cells, this.fields, this.options));
-    if (isDoubtful(row.header)) this.doubtsUntil = firstLine + MOST_LINES;
+    const row = this.adoptHeader(() => findHeader(this.cells, this.members, this.options));
+    if (isTentative(row.header)) this.tentativeUntilLine = firstLine + MAX_HEADER_SEARCH_LINES;
     return row;
   }
 
-  private use(find: () => Header): Row {
-    this.isLost = true;
+  private adoptHeader(find: () => Header): Row {
+    this.hasFailed = true;
     const header = find();
-    this.isLost = false;
-    this.doubtsUntil = 0;
-    this.repeats = repeatsOf(header);
+    this.hasFailed = false;
+    this.tentativeUntilLine = 0;
+    this.detectRepeat = repeatedHeaderDetector(header);
     return (this.row = new Row(this.cells, header, this.options.missing));
   }
 
   private betterHeader(): Header | undefined {
-    const separators = this.options.separators.filter((each) => each !== BLANKS);
-    const header = headerHere(this.cells, this.fields, separators);
-    if (!header || !isComplete(header) || isDoubtful(header)) return undefined;
+    const separators = this.options.separators.filter((each) => each !== BLANK_RUNS);
+    const header = parseHeader(this.cells, this.members, separators);
+    if (!header || !isComplete(header) || isTentative(header)) return undefined;
     const hint = `Line ${this.row?.header.line ?? 0} was taken for the header. Give the option separator or comment.`;
-    return this.index === 0 ? header : this.failLost("a second header", hint);
+    return this.index === 0 ? header : this.failTable("a second header", hint);
   }
 
-  private failLost(found: string, hint: string): never {
-    this.isLost = reader.inLine = true;
+  private failTable(found: string, hint: string): never {
+    this.hasFailed = reader.inLine = true;
     return fail({ expected: "a row", found, hint });
   }
 }
@@ -131,7 +131,7 @@ export function table<T>(
   read: () => T,
   options?: TableOptions,
 ): IterableIterator<T> {
-  const rows = new Table({ names, optional }, read, optionsFrom(options));
+  const rows = new Table({ names, optional }, read, resolveOptions(options));
   return eachLine(
     false,
     () => rows.readRow(),

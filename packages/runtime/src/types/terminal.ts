@@ -13,7 +13,7 @@ export interface LaterWords {
 /** What Tab may complete. A string starts the line. */
 export type Completions = readonly (string | LaterWords)[];
 
-export interface Question {
+export interface PromptOptions {
   readonly isHidden: boolean;
   readonly mayEdit: boolean;
   readonly isUtf8: boolean;
@@ -23,6 +23,6 @@ export interface Question {
 export interface Terminal {
   readonly read: Read;
   /** The reads from here to `end` are of an answer. */
-  begin(question: Question): void;
+  begin(options: PromptOptions): void;
   end(): void;
 }

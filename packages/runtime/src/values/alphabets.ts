@@ -1,12 +1,12 @@
 // Words of some characters only, as `Word` and `Chars` say.
-import { SEPARATORS } from "../ascii.js";
+import { ENDS_FIELD } from "../ascii.js";
 import { quote } from "../errors/message.js";
 import type { Field } from "../errors/path.js";
 import { failField } from "../reader/fail.js";
 import { fieldLength, likelyFieldStart, more } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { chunkText, codePoints, COPIED_SLICE, decode } from "./text.js";
+import { latin1Text, codePoints, MAX_COPIED_SLICE, decode } from "./text.js";
 
 interface Alphabet {
   readonly name: string;
@@ -15,24 +15,24 @@ interface Alphabet {
   readonly ranges: readonly (readonly [first: number, last: number])[];
 }
 
-const known = /* @__PURE__ */ new Map<string, Alphabet>();
+const alphabets = /* @__PURE__ */ new Map<string, Alphabet>();
 let last: Alphabet | undefined;
 
 export function alphabetNamed(name: string): Alphabet {
   if (last?.name === name) return last;
-  if ((last = known.get(name))) return last;
+  if ((last = alphabets.get(name))) return last;
   const ranges = (name.match(/.-.|./gsu) ?? []).map((range) => {
     const codes = Array.from(range, (each) => each.codePointAt(0) ?? 0);
     return [codes[0], codes[codes.length - 1]] as const;
   });
   const ascii = new Uint8Array(256);
   for (const [first, end] of ranges) ascii.fill(1, Math.min(first, 128), Math.min(end + 1, 128));
-  known.set(name, (last = { name, ascii, ranges }));
+  alphabets.set(name, (last = { name, ascii, ranges }));
   return last;
 }
 
 /** Whether the character that starts at `at`, or goes on there, is of the alphabet. */
-export function isOfAlphabet({ ranges }: Alphabet, text: string, at: number): boolean {
+export function isInAlphabet({ ranges }: Alphabet, text: string, at: number): boolean {
   const isSecondHalf = text.charCodeAt(at) >> 10 === 0xdc00 >> 10;
   const code = text.codePointAt(isSecondHalf ? at - 1 : at) ?? -1;
   return ranges.some(([first, end]) => code >= first && code <= end);
@@ -40,12 +40,12 @@ export function isOfAlphabet({ ranges }: Alphabet, text: string, at: number): bo
 
 export function alphabetEnd(name: string, text: string): number {
   let end = 0;
-  while (isOfAlphabet(alphabetNamed(name), text, end)) end++;
+  while (isInAlphabet(alphabetNamed(name), text, end)) end++;
   return end;
 }
 
 /** What is wrong with a word, if anything is. */
-function faultOf(name: string, min: number, max: number, text: string): string | undefined {
+function mismatchHint(name: string, min: number, max: number, text: string): string | undefined {
   const end = alphabetEnd(name, text);
   if (end < text.length) {
     return `It holds ${quote(String.fromCodePoint(text.codePointAt(end) ?? 0))}.`;
@@ -66,14 +66,14 @@ function exactWord(name: string, min: number, max: number, field: Field): string
   if (min <= 0 && (max === 0 || (max > 0 && isAtEndOfLine()))) return "";
   const length = fieldLength(field);
   const text = decode(length, field);
-  const fault = faultOf(name, min, max, text);
-  if (fault !== undefined || length === 0) {
+  const hint = mismatchHint(name, min, max, text);
+  if (hint !== undefined || length === 0) {
     const count = max === Infinity ? "" : `${min === max ? "" : `${min} to `}${max} `;
     failField(
       length,
       `a word of ${count}${max === 1 ? "character" : "characters"} among ${quote(name)}`,
       field,
-      min <= 0 && max > 0 && !reader.inLine ? `${fault ?? ""} ${EMPTY_WORD_HINT}`.trim() : fault,
+      min <= 0 && max > 0 && !reader.inLine ? `${hint ?? ""} ${EMPTY_WORD_HINT}`.trim() : hint,
     );
   }
   reader.pos += length;
@@ -89,12 +89,12 @@ export function sizedWord(name: string, min: number, max: number, field?: Field)
   while (ascii[bytes[pos]] === 1) pos++;
   const length = pos - start;
   const fits = length > 0 && length >= min && length <= max && length <= settings.maxLength;
-  if (!fits || SEPARATORS[bytes[pos]] === 0 || reader.wholeField) {
+  if (!fits || ENDS_FIELD[bytes[pos]] === 0 || reader.wholeField) {
     return exactWord(name, min, max, field);
   }
   reader.pos = pos;
-  const chunk = length <= COPIED_SLICE ? chunkText() : "";
-  return chunk === "" ? bytes.toString("latin1", start, pos) : chunk.slice(start, pos);
+  const latin1 = length <= MAX_COPIED_SLICE ? latin1Text() : "";
+  return latin1 === "" ? bytes.toString("latin1", start, pos) : latin1.slice(start, pos);
 }
 
 export function wordOf(name: string, field?: Field): string {
@@ -111,5 +111,5 @@ export function charsOf(name: string, field?: Field): string[] {
 
 export function isWordOf(name: string, min = 1, max = Infinity): boolean {
   const text = decode(fieldLength(undefined), undefined);
-  return (text !== "" || reader.inLine) && faultOf(name, min, max, text) === undefined;
+  return (text !== "" || reader.inLine) && mismatchHint(name, min, max, text) === undefined;
 }

@@ -4,7 +4,7 @@ type Operator = "+" | "-" | "*" | "/" | "**";
 type Operand = number | bigint;
 
 /** A greater power would take long to make, and is taken as infinite. */
-const MOST_BITS = 2 ** 20;
+const MAX_POWER_BITS = 2 ** 20;
 
 /** The `/` of a formula, which rounds down. Infinity could vanish in the rest of it. */
 export function divide(dividend: number, divisor: number): number {
@@ -35,16 +35,16 @@ function hasBigintResult(left: Operand, operator: Operator, right: Operand): boo
   if (operator === "/") return Number(right) !== 0;
   return (
     operator !== "**" ||
-    (right >= 0 && BigInt(left).toString(2).length * Number(right) <= MOST_BITS)
+    (right >= 0 && BigInt(left).toString(2).length * Number(right) <= MAX_POWER_BITS)
   );
 }
 
 /** One step of a formula. It is a `number` for as long as that is exact. */
 export function calculate(left: Operand, operator: Operator, right: Operand): Operand {
-  const rough = inDoubles(Number(left), operator, Number(right));
+  const approximate = inDoubles(Number(left), operator, Number(right));
   const isExact =
-    Number.isSafeInteger(left) && Number.isSafeInteger(right) && Number.isSafeInteger(rough);
+    Number.isSafeInteger(left) && Number.isSafeInteger(right) && Number.isSafeInteger(approximate);
   return isExact || !hasBigintResult(left, operator, right)
-    ? rough
+    ? approximate
     : inBigints(BigInt(left), operator, BigInt(right));
 }

@@ -20,7 +20,7 @@ export function array<T>(count: number, read: Item<T>, field?: Field, first = 0)
 
 function collect<T>(
   test: Item<boolean>,
-  goesOn: boolean,
+  continuesOn: boolean,
   read: Item<T>,
   field: Field,
   first: number,
@@ -28,7 +28,7 @@ function collect<T>(
   const items: T[] = [];
   let index = 0;
   try {
-    for (; test(index) === goesOn; index++) items[slot(index)] = read(index);
+    for (; test(index) === continuesOn; index++) items[slot(index)] = read(index);
   } catch (error) {
     throw within(error, field, first + index);
   }

@@ -15,7 +15,7 @@ export function isInRange(value: bigint, range: Range | undefined): boolean {
   return value === (range === "i64" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value));
 }
 
-export function expectedOf(range: Range | undefined): string {
+export function describeRange(range: Range | undefined): string {
   return range ? `an integer from ${bounds(range).join(" to ")}` : "an integer";
 }
 
@@ -27,7 +27,7 @@ function bigintValue(length: number, range: Range | undefined): bigint | undefin
 }
 
 /** The scanner sees only a rough value, so what is near the end of a range goes the exact way. */
-export const SURELY_I64 = 9.22e18;
+export const SAFE_I64_BOUND = 9.22e18;
 
 /** One bigint is made from here, and none on the way, as there would be from arithmetic. */
 const long = /* @__PURE__ */ new BigInt64Array(1);
@@ -48,7 +48,7 @@ const surely = { min: 0 as Bound, max: 0 as Bound, least: 0, most: 0 };
 export function bigintIn(min: Bound, max: Bound, field?: Field): bigint {
   if (min !== surely.min || max !== surely.max) {
     // A formula may give an infinite bound, or `NaN`, which no value is within.
-    const [least, most] = [Math.max(Number(min), -SURELY_I64), Math.min(Number(max), SURELY_I64)];
+    const [least, most] = [Math.max(Number(min), -SAFE_I64_BOUND), Math.min(Number(max), SAFE_I64_BOUND)];
     const isRange = least <= most;
     surely.min = min;
     surely.max = max;
@@ -66,14 +66,14 @@ export function bigintIn(min: Bound, max: Bound, field?: Field): bigint {
 }
 
 function readBigint(range: Range | undefined, field: Field): bigint {
-  const least = range === "u64" ? 0 : -SURELY_I64;
-  return scanHalves(halves, 0, 1, least, SURELY_I64) === 1 ? long[0] : exactBigint(range, field);
+  const least = range === "u64" ? 0 : -SAFE_I64_BOUND;
+  return scanHalves(halves, 0, 1, least, SAFE_I64_BOUND) === 1 ? long[0] : exactBigint(range, field);
 }
 
 function exactBigint(range: Range | undefined, field: Field): bigint {
   const length = numberLength(field);
   const value = bigintValue(length, range);
-  if (value === undefined) return failNumber(length, expectedOf(range), field);
+  if (value === undefined) return failNumber(length, describeRange(range), field);
   reader.pos += length;
   return value;
 }

@@ -19,14 +19,14 @@ export function booleanValue(text: string): boolean | undefined {
 }
 
 /** Whether `text` is another spelling of the literal: `+1` for 1, `Rock` for `"rock"`. */
-export function spells(literal: Literal, text: string, digits: string): boolean {
+export function isSpellingOf(literal: Literal, text: string, halfWidth: string): boolean {
   if (typeof literal === "string") return literal.toLowerCase() === text.toLowerCase();
-  if (typeof literal === "boolean") return literal === booleanValue(digits);
-  if (typeof literal === "bigint") return isInteger(digits) && BigInt(digits) === literal;
-  return (isInteger(digits) || !Number.isInteger(literal)) && decimalValue(digits) === literal;
+  if (typeof literal === "boolean") return literal === booleanValue(halfWidth);
+  if (typeof literal === "bigint") return isInteger(halfWidth) && BigInt(halfWidth) === literal;
+  return (isInteger(halfWidth) || !Number.isInteger(literal)) && decimalValue(halfWidth) === literal;
 }
 
-function find<T extends Literal>(
+function findChoice<T extends Literal>(
   choices: readonly T[],
   length: number,
   field: Field,
@@ -34,8 +34,8 @@ function find<T extends Literal>(
   if (length === 0 && !reader.wholeField) return undefined;
   const text = decode(length, field);
   for (const choice of choices) if (String(choice) === text) return choice;
-  const digits = numericText(length);
-  const loose = choices.filter((choice) => spells(choice, text, digits));
+  const halfWidth = numericText(length);
+  const loose = choices.filter((choice) => isSpellingOf(choice, text, halfWidth));
   return loose.length === 1 ? loose[0] : undefined;
 }
 
@@ -45,7 +45,7 @@ export function tryChoice<T extends Literal, C extends Choices<T>>(
   field?: Field,
 ): C[number] | undefined {
   const length = fieldLength(field);
-  const found = find(choices, length, field);
+  const found = findChoice(choices, length, field);
   if (found !== undefined) reader.pos += length;
   return found;
 }
@@ -67,7 +67,7 @@ export function peekChoice<T extends Literal, C extends Choices<T>>(
 ): C[number] | undefined {
   if (!more()) return undefined;
   skipBlanks();
-  return find(choices, lengthBefore(stop, "word", true, undefined), undefined);
+  return findChoice(choices, lengthBefore(stop, "word", true, undefined), undefined);
 }
 
 /** Throws for the next field, which is none of the alternatives. */
@@ -79,7 +79,7 @@ export function mismatch(alternatives: readonly string[], field?: Field): never 
   return failNumber(fieldLength(field), expected, field);
 }
 
-export function spell(literal: Literal): string {
+export function formatLiteral(literal: Literal): string {
   return typeof literal === "string" ? JSON.stringify(literal) : String(literal);
 }
 
@@ -88,7 +88,7 @@ export function choice<T extends Literal, C extends Choices<T>>(
   choices: C,
   field?: Field,
 ): C[number] {
-  return tryChoice<T, C>(choices, field) ?? mismatch(choices.map(spell), field);
+  return tryChoice<T, C>(choices, field) ?? mismatch(choices.map(formatLiteral), field);
 }
 
 /** `1`, `true`, `yes` or `y`; `0`, `false`, `no` or `n`; in any letter case. */

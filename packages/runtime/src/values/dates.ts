@@ -13,16 +13,16 @@ const YEAR_LAST = /^\d\d?([-/.])\d\d?\1\d{2,4}(?!\d)/;
 const DAY_NUMBER = /^\d{5}([.,]\d+)?$/;
 
 /** A longer field is no date, and is not decoded to find that out. */
-const LONGEST = 100;
+const MAX_LENGTH = 100;
 
 function pad(digits: string): string {
   return digits.padStart(2, "0");
 }
 
 /** `undefined` if it is not written as a date, and an invalid one if there is no such day or time. */
-function dateOf(text: string): Date | undefined {
-  const parts: (string | undefined)[] | null = ISO.exec(text);
-  if (!parts) return undefined;
+function parseDate(text: string): Date | undefined {
+  const groups: (string | undefined)[] | null = ISO.exec(text);
+  if (!groups) return undefined;
   const [
     ,
     year = "",
@@ -36,7 +36,7 @@ function dateOf(text: string): Date | undefined {
     utc,
     hours,
     minutes = "00",
-  ] = parts;
+  ] = groups;
   const dayText = `${year}-${pad(month)}-${pad(day)}`;
   const midnight = new Date(dayText);
   // The language takes the 30th of February for a day in March.
@@ -49,27 +49,27 @@ function dateOf(text: string): Date | undefined {
 }
 
 function textOf(length: number): string {
-  return length > LONGEST ? "" : numericText(length);
+  return length > MAX_LENGTH ? "" : numericText(length);
 }
 
 /** A day, which is midnight in UTC; or a day and a time, which with no zone is local. */
 export function date(field?: Field): Date {
   const length = fieldLength(field);
   const text = textOf(length);
-  const value = dateOf(text);
+  const value = parseDate(text);
   if (value && !Number.isNaN(value.getTime())) {
     reader.pos += length;
     return value;
   }
   if (value) return failField(length, "a day and a time that exist", field);
-  const doubt =
+  const ambiguityHint =
     'Its first number may be the day or the month. Say which with a Format, such as "{day:int}/{month:int}/{year:int}".';
   return failField(
     length,
     "a date such as 2031-08-09",
     field,
     YEAR_LAST.test(text)
-      ? doubt
+      ? ambiguityHint
       : DAY_NUMBER.test(text)
         ? "A spreadsheet may have saved its number of the day. Format that column as a date."
         : undefined,

@@ -1,21 +1,21 @@
-import { COMMA, SEPARATORS, POINT } from "../ascii.js";
+import { COMMA, ENDS_FIELD, POINT } from "../ascii.js";
 import { likelyFieldStart } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { decimalValue, failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
-import { plain, plainNumber } from "./plain.js";
+import { lastScan, scanPlainNumber } from "./plain-scalars.js";
 
 /** Reads a plain decimal that is short enough to be exact; otherwise gives `NaN` and stays. */
-function quickDecimal(): number {
-  const value = plainNumber(likelyFieldStart(), settings.decimalComma ? COMMA : POINT);
-  if (plain.end < 0 || SEPARATORS[reader.bytes[plain.end]] === 0) return NaN;
-  reader.pos = plain.end;
+function fastDecimal(): number {
+  const value = scanPlainNumber(likelyFieldStart(), settings.decimalComma ? COMMA : POINT);
+  if (lastScan.end < 0 || ENDS_FIELD[reader.bytes[lastScan.end]] === 0) return NaN;
+  reader.pos = lastScan.end;
   return value;
 }
 
 /** Says why a type cannot take the value that `text` was read as, if it cannot. */
-type Check = (value: number, text: string) => string | undefined;
+type RangeCheck = (value: number, text: string) => string | undefined;
 
 function checkFinite(value: number): string | undefined {
   return Number.isFinite(value) ? undefined : "It is too large for a number.";
@@ -26,26 +26,26 @@ function checkExact(value: number, text: string): string | undefined {
   return isRounded ? "Integers past 2^53-1 need bigint, or f64 to round them." : checkFinite(value);
 }
 
-function exactDecimal(check: Check, field: Field): number {
+function exactDecimal(check: RangeCheck, field: Field): number {
   const length = numberLength(field);
   const text = numericText(length);
   const value = decimalValue(text);
   if (Number.isNaN(value)) failNumber(length, "a number", field);
-  const objection = check(value, text);
-  if (objection !== undefined) failNumber(length, "a number", field, objection);
+  const hint = check(value, text);
+  if (hint !== undefined) failNumber(length, "a number", field, hint);
   reader.pos += length;
   return value;
 }
 
 /** A decimal. Refuses an integer that it would have to round. */
 export function number(field?: Field): number {
-  const value = quickDecimal();
+  const value = fastDecimal();
   return Number.isNaN(value) ? exactDecimal(checkExact, field) : value;
 }
 
 /** A decimal. Rounds big integers. */
 export function f64(field?: Field): number {
-  const value = quickDecimal();
+  const value = fastDecimal();
   return Number.isNaN(value) ? exactDecimal(checkFinite, field) : value;
 }
 
@@ -59,16 +59,16 @@ export function float(Type: { of(value: number): ArrayLike<number> }, field?: Fi
   return Type.of(written)[0];
 }
 
-function nextPasses(check: Check): boolean {
+function isNextValid(check: RangeCheck): boolean {
   const text = numericText(numberLength(undefined));
   const value = decimalValue(text);
   return !Number.isNaN(value) && check(value, text) === undefined;
 }
 
 export function isNumber(): boolean {
-  return nextPasses(checkExact);
+  return isNextValid(checkExact);
 }
 
 export function isF64(): boolean {
-  return nextPasses(checkFinite);
+  return isNextValid(checkFinite);
 }

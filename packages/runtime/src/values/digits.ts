@@ -1,26 +1,41 @@
-// Four ASCII digits are checked and added up at once, in one little-endian 32-bit word.
+import { isDigit, ZERO } from "../ascii.js";
+import { Buffer } from "../node/index.js";
+import { failField } from "../reader/fail.js";
+import { within, type Field } from "../errors/path.js";
+import { fieldLength } from "../reader/fields.js";
+import { reader } from "../reader/state.js";
+import { ensureArrayFits } from "./growth.js";
+import { numericText } from "./numeric-text.js";
 
-/** Turns each digit of the word into its value. */
-export const ZEROS = 0x30303030;
-
-/** The high half of each byte. It and the sums below stay small integers, which slow code need not box. */
-export const HIGH_HALVES = ~0x0f0f0f0f;
-export const SIXES = 0x06060606;
-
-/** Whether all four bytes, less `ZEROS`, are below 10. */
-export function areDigits(four: number): boolean {
-  return (((four + SIXES) | four) & HIGH_HALVES) === 0;
+/** The values of the bytes, or `undefined` if one is no digit. */
+function valuesOf(bytes: Uint8Array, start: number, length: number): number[] | undefined {
+  const values = new Array<number>(length);
+  for (let i = 0; i < length; i++) {
+    const byte = bytes[start + i];
+    if (!isDigit(byte)) return undefined;
+    values[i] = byte - ZERO;
+  }
+  return values;
 }
 
-export function sumDigits(four: number): number {
-  const pairs = (Math.imul(four, 2561) >>> 8) & 0x00ff00ff;
-  return Math.imul(pairs, 6553601) >>> 16;
+/** A word of decimal digits, as their values. */
+export function digits(field?: Field): number[] {
+  const length = fieldLength(field);
+  try {
+    ensureArrayFits(length);
+  } catch (error) {
+    throw within(error, field);
+  }
+  let values = valuesOf(reader.bytes, reader.pos, length);
+  if (!values) {
+    const halfWidth = Buffer.from(numericText(length));
+    values = valuesOf(halfWidth, 0, halfWidth.length);
+  }
+  if (!values?.length) return failField(length, "only digits", field);
+  reader.pos += length;
+  return values;
 }
 
-/** Up to this many digits, a double holds every integer. */
-export const EXACT_DIGITS = 15;
-
-/** Each is exact, so one division by it rounds as `Number()` does. */
-export const POWERS_OF_TEN = /* @__PURE__ */ new Float64Array([
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-]);
+export function isDigits(): boolean {
+  return /^\d+$/.test(numericText(fieldLength(undefined)));
+}

@@ -1,7 +1,7 @@
-import { LF, MINUS, SEPARATORS, SPACE } from "../ascii.js";
+import { LF, MINUS, ENDS_FIELD, SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
-import { EXACT_DIGITS, HIGH_HALVES, SIXES, ZEROS } from "./digits.js";
+import { EXACT_DIGITS, HIGH_NIBBLES, SIXES, ZEROS } from "./swar.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 
 export const MAX_SAFE = 9007199254740991;
@@ -26,7 +26,7 @@ export function intIn(min: number, max: number, field?: Field): number {
   let value = 0;
   let four, others;
   while (
-    (others = (((four = view.getInt32(pos, true) ^ ZEROS) + SIXES) | four) & HIGH_HALVES) === 0
+    (others = (((four = view.getInt32(pos, true) ^ ZEROS) + SIXES) | four) & HIGH_NIBBLES) === 0
   ) {
     value = value * 10000 + (Math.imul((Math.imul(four, 2561) >>> 8) & 0x00ff00ff, 6553601) >>> 16);
     pos += 4;
@@ -40,7 +40,7 @@ export function intIn(min: number, max: number, field?: Field): number {
   value = value * (1 - 2 * negative) + 0;
   if (
     (pos - start - 1) >>> 0 < EXACT_DIGITS &&
-    SEPARATORS[bytes[pos]] === 1 &&
+    ENDS_FIELD[bytes[pos]] === 1 &&
     value >= min &&
     value <= max
   ) {

@@ -17,7 +17,7 @@ export function numberLength(field: Field): number {
 }
 
 /** The text with full-width characters and U+2212 in their ASCII forms. */
-export function narrowed(text: string): string {
+export function toHalfWidth(text: string): string {
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/\u2212/g, "-");
@@ -26,7 +26,7 @@ export function narrowed(text: string): string {
 /** The next `length` bytes, narrowed. */
 export function numericText(length: number): string {
   const text = textAt(reader.pos, length);
-  return text.length === length ? text : narrowed(text);
+  return text.length === length ? text : toHalfWidth(text);
 }
 
 export function isInteger(text: string): boolean {

@@ -1,8 +1,8 @@
 // A hot loop, as those of scanners.ts are, for `Columns` of typed arrays.
-import { COMMA, MINUS, POINT, SEPARATORS, SPACE, ZERO } from "../ascii.js";
+import { COMMA, MINUS, POINT, ENDS_FIELD, SPACE, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./digits.js";
+import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./swar.js";
 import { crossLineEnd } from "./scanners.js";
 
 export type NumberColumn = ArrayLike<number> & Record<number, number>;
@@ -37,7 +37,7 @@ export function scanRows(columns: readonly NumberColumn[], row: number): number 
       column[row] = value *= 1 - 2 * negative;
       if (
         (pos - start - 1) >>> 0 >= EXACT_DIGITS ||
-        SEPARATORS[byte] === 0 ||
+        ENDS_FIELD[byte] === 0 ||
         column[row] !== value
       ) {
         reader.line = line;

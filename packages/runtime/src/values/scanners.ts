@@ -2,11 +2,11 @@
 // returns the index at which it stopped, with the reader before the field that it left. They never
 // fail: `readRun` gives that field to the exact primitive. The position stays in a local, which
 // is why they repeat the single-value fast paths: a helper could not return both value and position.
-import { COMMA, CR, SEPARATORS, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
+import { COMMA, CR, ENDS_FIELD, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./digits.js";
-import { chunkText, COPIED_SLICE } from "./text.js";
+import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./swar.js";
+import { latin1Text, MAX_COPIED_SLICE } from "./text.js";
 
 export type Scanner<A> = (items: A, from: number, to: number, min: number, max: number) => number;
 
@@ -33,10 +33,10 @@ export function scanInts(
   max: number,
 ): number {
   const { bytes, view } = reader;
-  let taken = reader.pos;
-  let byte = bytes[taken];
+  let committed = reader.pos;
+  let byte = bytes[committed];
   for (; from < to; from++) {
-    let pos = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    let pos = byte === SPACE ? committed + 1 : crossLineEnd(committed);
     const negative = +(bytes[pos] === MINUS);
     const start = (pos += negative);
     let value = 0;
@@ -47,25 +47,25 @@ export function scanInts(
     value = value * (1 - 2 * negative) + 0;
     if (
       (pos - start - 1) >>> 0 >= EXACT_DIGITS ||
-      SEPARATORS[byte] === 0 ||
+      ENDS_FIELD[byte] === 0 ||
       value < min ||
       value > max
     ) {
       break;
     }
     items[from] = value;
-    taken = pos;
+    committed = pos;
   }
-  return stopAt(taken, from);
+  return stopAt(committed, from);
 }
 
 export function scanDecimals(items: Record<number, number>, from: number, to: number): number {
   const { bytes, view } = reader;
   const point = settings.decimalComma ? COMMA : POINT;
-  let taken = reader.pos;
-  let byte = bytes[taken];
+  let committed = reader.pos;
+  let byte = bytes[committed];
   for (; from < to; from++) {
-    let pos = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    let pos = byte === SPACE ? committed + 1 : crossLineEnd(committed);
     const negative = +(bytes[pos] === MINUS);
     const start = (pos += negative);
     let value = 0;
@@ -80,11 +80,11 @@ export function scanDecimals(items: Record<number, number>, from: number, to: nu
       for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) value = value * 10 + (byte - ZERO);
       digits += places = pos - fraction;
     }
-    if ((digits - 1) >>> 0 >= EXACT_DIGITS || SEPARATORS[byte] === 0) break;
+    if ((digits - 1) >>> 0 >= EXACT_DIGITS || ENDS_FIELD[byte] === 0) break;
     items[from] = (value / POWERS_OF_TEN[places]) * (1 - 2 * negative);
-    taken = pos;
+    committed = pos;
   }
-  return stopAt(taken, from);
+  return stopAt(committed, from);
 }
 
 const LOW_HALF = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[1])();
@@ -101,33 +101,33 @@ export function scanHalves(
   max: number,
 ): number {
   const { bytes, view } = reader;
-  let taken = reader.pos;
-  let byte = bytes[taken];
+  let committed = reader.pos;
+  let byte = bytes[committed];
   for (; from < to; from++) {
-    let pos = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    let pos = byte === SPACE ? committed + 1 : crossLineEnd(committed);
     const negative = +(bytes[pos] === MINUS);
     const start = (pos += negative);
     let low = 0;
-    let rough = 0;
+    let approximate = 0;
     for (let four; areDigits((four = view.getInt32(pos, true) ^ ZEROS)); pos += 4) {
       const sum = sumDigits(four);
       low = (Math.imul(low, 10000) + sum) | 0;
-      rough = rough * 10000 + sum;
+      approximate = approximate * 10000 + sum;
     }
     for (; ((byte = bytes[pos]) - ZERO) >>> 0 < 10; pos++) {
       low = (Math.imul(low, 10) + byte - ZERO) | 0;
-      rough = rough * 10 + (byte - ZERO);
+      approximate = approximate * 10 + (byte - ZERO);
     }
     low = Math.imul(low, 1 - 2 * negative);
-    rough *= 1 - 2 * negative;
-    if ((pos - start - 1) >>> 0 >= 20 || SEPARATORS[byte] === 0 || rough < min || rough > max) {
+    approximate *= 1 - 2 * negative;
+    if ((pos - start - 1) >>> 0 >= 20 || ENDS_FIELD[byte] === 0 || approximate < min || approximate > max) {
       break;
     }
     halves[2 * from + LOW_HALF] = low;
-    halves[2 * from + 1 - LOW_HALF] = Math.floor((rough - (low >>> 0)) / 2 ** 32 + 0.5);
-    taken = pos;
+    halves[2 * from + 1 - LOW_HALF] = Math.floor((approximate - (low >>> 0)) / 2 ** 32 + 0.5);
+    committed = pos;
   }
-  return stopAt(taken, from);
+  return stopAt(committed, from);
 }
 
 export function scanLongs(
@@ -142,17 +142,17 @@ export function scanLongs(
 
 export function scanWords(items: string[], from: number, to: number): number {
   const { bytes } = reader;
-  const chunk = chunkText();
-  const longest = chunk === "" ? 0 : Math.min(COPIED_SLICE, settings.maxLength);
-  let taken = reader.pos;
-  let byte = bytes[taken];
+  const latin1 = latin1Text();
+  const maxLength = latin1 === "" ? 0 : Math.min(MAX_COPIED_SLICE, settings.maxLength);
+  let committed = reader.pos;
+  let byte = bytes[committed];
   for (; from < to; from++) {
-    const start = byte === SPACE ? taken + 1 : crossLineEnd(taken);
+    const start = byte === SPACE ? committed + 1 : crossLineEnd(committed);
     let pos = start;
     while (((byte = bytes[pos]) - 0x21) >>> 0 < 0x5f) pos++;
-    if ((pos - start - 1) >>> 0 >= longest || SEPARATORS[byte] === 0) break;
-    items[from] = chunk.slice(start, pos);
-    taken = pos;
+    if ((pos - start - 1) >>> 0 >= maxLength || ENDS_FIELD[byte] === 0) break;
+    items[from] = latin1.slice(start, pos);
+    committed = pos;
   }
-  return stopAt(taken, from);
+  return stopAt(committed, from);
 }

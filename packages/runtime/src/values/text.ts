@@ -1,4 +1,4 @@
-import { SEPARATORS, isBlank, SPACE } from "../ascii.js";
+import { ENDS_FIELD, isBlank, SPACE } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { fail, failField, failMissing } from "../reader/fail.js";
 import { ENCODING_HINT } from "../errors/hints.js";
@@ -7,27 +7,27 @@ import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/f
 import { within, type Field } from "../errors/path.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { needArray, needHeap } from "./growth.js";
+import { ensureArrayFits, ensureHeap } from "./growth.js";
 
 /** V8 copies a slice of up to this length. A longer one would keep the whole chunk alive. */
-export const COPIED_SLICE = 12;
+export const MAX_COPIED_SLICE = 12;
 
 /** Text in Latin letters, saved as UTF-16 with no mark, is valid UTF-8 that is half NULs. */
-const UNMARKED_UTF16 = /^\0?[^\0]\0[^\0]\0/;
+const UTF16_WITHOUT_BOM = /^\0?[^\0]\0[^\0]\0/;
 
 /** A shorter text cannot use up the heap's margin. */
-const LONGEST_UNCHECKED = 2 ** 22;
+const MAX_UNCHECKED_LENGTH = 2 ** 22;
 
 /** The next `length` bytes as text, not consumed. Refuses bytes that are not text. */
 export function decode(length: number, field: Field): string {
   const { bytes, pos } = reader;
-  if (length > LONGEST_UNCHECKED) needHeap(length);
+  if (length > MAX_UNCHECKED_LENGTH) ensureHeap(length);
   const text = bytes.toString("utf8", pos, pos + length);
   if (text.includes("\ufffd") && !Buffer.from(text).equals(bytes.subarray(pos, pos + length))) {
     const encoding = reader.encoding === "fixed" ? "Unicode" : reader.encoding;
     fail({ length, expected: `valid ${encoding} text`, field, hint: ENCODING_HINT });
   }
-  if (text.endsWith("\0") && UNMARKED_UTF16.test(text)) failField(length, "text", field);
+  if (text.endsWith("\0") && UTF16_WITHOUT_BOM.test(text)) failField(length, "text", field);
   return text;
 }
 
@@ -35,9 +35,9 @@ export function decode(length: number, field: Field): string {
 export function decodeShort(length: number, field: Field): string {
   const { bytes, pos } = reader;
   let end = pos;
-  if (length <= COPIED_SLICE) while (end < pos + length && (bytes[end] - 1) >>> 0 < 0x7f) end++;
-  const chunk = end === pos + length ? chunkText() : "";
-  return chunk === "" ? decode(length, field) : chunk.slice(pos, end);
+  if (length <= MAX_COPIED_SLICE) while (end < pos + length && (bytes[end] - 1) >>> 0 < 0x7f) end++;
+  const latin1 = end === pos + length ? latin1Text() : "";
+  return latin1 === "" ? decode(length, field) : latin1.slice(pos, end);
 }
 
 function take(length: number, field: Field): string {
@@ -47,7 +47,7 @@ function take(length: number, field: Field): string {
 }
 
 /** The buffer as Latin-1, or `""` where making that would cost more than it saves. */
-export function chunkText(): string {
+export function latin1Text(): string {
   if (reader.text === "" && reader.windows.length === 0 && reader.end <= 1 << 17) {
     reader.text = reader.bytes.toString("latin1", 0, reader.end);
   }
@@ -67,10 +67,10 @@ export function word(field?: Field): string {
   let byte;
   while ((byte = bytes[pos]) > SPACE && byte < 0x80) pos++;
   const length = pos - start;
-  if (length === 0 || length > settings.maxLength || SEPARATORS[byte] === 0) return text(field);
+  if (length === 0 || length > settings.maxLength || ENDS_FIELD[byte] === 0) return text(field);
   reader.pos = pos;
-  const chunk = length <= COPIED_SLICE ? chunkText() : "";
-  return chunk === "" ? bytes.toString("latin1", start, pos) : chunk.slice(start, pos);
+  const latin1 = length <= MAX_COPIED_SLICE ? latin1Text() : "";
+  return latin1 === "" ? bytes.toString("latin1", start, pos) : latin1.slice(start, pos);
 }
 
 /** The rest of the line, less the blanks after an earlier field. */
@@ -104,7 +104,7 @@ export function chars(field?: Field): string[] {
 
 export function codePoints(text: string, field: Field): string[] {
   try {
-    needArray(text.length);
+    ensureArrayFits(text.length);
   } catch (error) {
     throw within(error, field);
   }

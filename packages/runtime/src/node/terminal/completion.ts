@@ -2,20 +2,20 @@ import type { Completions } from "../../types/terminal.js";
 
 export interface Completion {
   /** The end of the typed text that the words would replace. */
-  readonly stem: string;
+  readonly prefix: string;
   readonly words: readonly string[];
   /** What all of them start with. */
   readonly common: string;
 }
 
 /** As the reader does, it takes another letter case only where none matches exactly. */
-function matching(words: readonly string[], stem: string): Completion {
-  const exact = words.filter((word) => word.startsWith(stem));
-  const loose = words.filter((word) => word.toLowerCase().startsWith(stem.toLowerCase()));
+function matching(words: readonly string[], prefix: string): Completion {
+  const exact = words.filter((word) => word.startsWith(prefix));
+  const loose = words.filter((word) => word.toLowerCase().startsWith(prefix.toLowerCase()));
   const found = [...new Set(exact.length > 0 ? exact : loose)];
   const letters = [...(found[0] ?? "")];
   while (!found.every((word) => word.startsWith(letters.join("")))) letters.pop();
-  return { stem, words: found, common: letters.join("") };
+  return { prefix, words: found, common: letters.join("") };
 }
 
 /** What may follow the text before the cursor. */

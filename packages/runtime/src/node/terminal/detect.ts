@@ -13,7 +13,7 @@ function isTerminal(fd: number): boolean {
 export function terminalAt(
   fd: number,
   cooked: Read,
-  failCut: (line: number) => never,
+  failTruncatedLine: (line: number) => never,
 ): Terminal | undefined {
-  return isTerminal(fd) ? new (loadTerminal())(fd, cooked, failCut) : undefined;
+  return isTerminal(fd) ? new (loadTerminal())(fd, cooked, failTruncatedLine) : undefined;
 }

@@ -18,7 +18,7 @@ function commonLength(a: string, b: string): number {
   );
 }
 
-function steps(count: number, back: string, forward: string): string {
+function cursorMove(count: number, back: string, forward: string): string {
   return count === 0 ? "" : `\x1b[${Math.abs(count)}${count < 0 ? back : forward}`;
 }
 
@@ -28,12 +28,12 @@ export class Echo {
   );
   private readonly prompt = shownLine();
   /** Knows how wide a text is. */
-  private readonly ruler: Interface;
+  private readonly measurer: Interface;
   private text = "";
   private cursor = 0;
 
-  constructor(createRuler: (output: Screen | undefined) => Interface) {
-    this.ruler = createRuler(this.screen);
+  constructor(createMeasurer: (output: Screen | undefined) => Interface) {
+    this.measurer = createMeasurer(this.screen);
   }
 
   draw(line: string, cursor: number): void {
@@ -46,13 +46,13 @@ export class Echo {
       output = this.moveTo(kept) + (kept < this.text.length ? "\x1b[J" : "") + text.slice(kept);
       [this.text, this.cursor] = [text, text.length];
       // After the last column the cursor stays in its row, until something more is written.
-      if (kept < text.length && this.placeOf(text.length).cols === 0) output += " \b";
+      if (kept < text.length && this.locationOf(text.length).cols === 0) output += " \b";
     }
     this.write(output + this.moveTo(cursor));
   }
 
   /** Writes after the line. */
-  leave(text: string): void {
+  writeAfterLine(text: string): void {
     this.write(this.moveTo(this.text.length) + text);
   }
 
@@ -63,20 +63,20 @@ export class Echo {
   }
 
   /** Takes away what the driver has echoed on the prompt's row, if the prompt is known. */
-  wipe(): void {
-    if (this.prompt !== "" && this.placeOf(0).rows === 0) this.restart();
+  eraseEcho(): void {
+    if (this.prompt !== "" && this.locationOf(0).rows === 0) this.restart();
   }
 
-  private placeOf(index: number): { rows: number; cols: number } {
-    this.ruler.setPrompt(this.prompt + this.text.slice(0, index));
-    return this.ruler.getCursorPos();
+  private locationOf(index: number): { rows: number; cols: number } {
+    this.measurer.setPrompt(this.prompt + this.text.slice(0, index));
+    return this.measurer.getCursorPos();
   }
 
   private moveTo(index: number): string {
     if (index === this.cursor) return "";
-    const [from, to] = [this.placeOf(this.cursor), this.placeOf(index)];
+    const [from, to] = [this.locationOf(this.cursor), this.locationOf(index)];
     this.cursor = index;
-    return steps(to.rows - from.rows, "A", "B") + steps(to.cols - from.cols, "D", "C");
+    return cursorMove(to.rows - from.rows, "A", "B") + cursorMove(to.cols - from.cols, "D", "C");
   }
 
   private write(text: string): void {

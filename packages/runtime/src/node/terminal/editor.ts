@@ -5,9 +5,9 @@ import { Buffer } from "../text.js";
 import { complete } from "./completion.js";
 import { Echo } from "./echo.js";
 import type { Keyboard } from "./keyboard.js";
-import type { Question } from "../../types/terminal.js";
+import type { PromptOptions } from "../../types/terminal.js";
 
-export interface Typed {
+export interface EditedLine {
   readonly bytes: Buffer;
   /** Input ends after it. */
   readonly isLast: boolean;
@@ -17,7 +17,7 @@ export interface Typed {
 const KEY_OR_TEXT = /^(?:[^\0-\x1f\x7f]+|\r\n|[^])/;
 const ESCAPE_SEQUENCE =
   /^\x1b\x1b?(?:\[\[?[\d;]*[ -~]|O[\d;]*[ -~]|[^\r\n[O\x1b\x80-\xff]|(?=[\r\n\x80-\xff]))/;
-const OPEN_SEQUENCE = /^\x1b\x1b?(?:\[\[?|O)?[\d;]*$/;
+const PARTIAL_SEQUENCE = /^\x1b\x1b?(?:\[\[?|O)?[\d;]*$/;
 const LONE_ESCAPE_MS = 500;
 
 function createInterface(options: Partial<ReadLineOptions>): [Interface, NodeJS.EventEmitter] {
@@ -38,20 +38,20 @@ class Editor {
 
   constructor(
     private readonly keyboard: Keyboard,
-    private readonly question: Question | undefined,
+    private readonly options: PromptOptions | undefined,
     private readonly history: string[],
   ) {
     [this.readline, this.input] = createInterface({
       terminal: true,
-      history: question?.isHidden ? [] : history,
+      history: options?.isHidden ? [] : history,
     });
     this.encoding = keyboard.isUtf8 ? "utf8" : "latin1";
     this.decoder = new (process.getBuiltinModule("string_decoder").StringDecoder)(this.encoding);
   }
 
-  run(): Typed {
+  run(): EditedLine {
     const { readline, keyboard } = this;
-    if (keyboard.wasEchoed) this.echo.wipe();
+    if (keyboard.wasEchoed) this.echo.eraseEcho();
     keyboard.wasEchoed = false;
     for (let last = "", key; (key = this.nextKey()) !== undefined; last = key) {
       if (/^[\r\n]/.test(key)) return this.finish("\n");
@@ -65,24 +65,24 @@ class Editor {
 
   private nextKey(): string | undefined {
     const { keyboard, echo } = this;
-    while (keyboard.ahead === "" || OPEN_SEQUENCE.test(keyboard.ahead)) {
+    while (keyboard.typeahead === "" || PARTIAL_SEQUENCE.test(keyboard.typeahead)) {
       this.draw();
-      const [isEscape, start] = [keyboard.ahead === "\x1b", Date.now()];
-      const isThere = keyboard.wait({
-        before: (text) => echo.leave(text),
+      const [isEscape, start] = [keyboard.typeahead === "\x1b", Date.now()];
+      const isConnected = keyboard.wait({
+        before: (text) => echo.writeAfterLine(text),
         after: () => echo.restart(),
       });
-      if (!isThere) return undefined;
-      if (isEscape && Date.now() - start > LONE_ESCAPE_MS) keyboard.ahead = keyboard.ahead.slice(1);
+      if (!isConnected) return undefined;
+      if (isEscape && Date.now() - start > LONE_ESCAPE_MS) keyboard.typeahead = keyboard.typeahead.slice(1);
     }
-    const [key] = ESCAPE_SEQUENCE.exec(keyboard.ahead) ?? KEY_OR_TEXT.exec(keyboard.ahead) ?? [""];
-    keyboard.ahead = keyboard.ahead.slice(key.length);
+    const [key] = ESCAPE_SEQUENCE.exec(keyboard.typeahead) ?? KEY_OR_TEXT.exec(keyboard.typeahead) ?? [""];
+    keyboard.typeahead = keyboard.typeahead.slice(key.length);
     return key;
   }
 
   private press(key: string): void {
     if (key === "\t") this.tab();
-    else if (key === "\f") this.showAgain("\x1b[H\x1b[2J");
+    else if (key === "\f") this.redrawAfter("\x1b[H\x1b[2J");
     // Ctrl-D deletes, as Delete does. `readline` would close at it, and wait after a lone Escape.
     else if (key === "\x04") this.readline.write(null, { name: "delete" });
     else if (/^[\0-\x1f\x7f]/.test(key)) {
@@ -92,40 +92,40 @@ class Editor {
 
   /** A tab that has nothing to complete, or that was pasted between two fields, is text. */
   private tab(): void {
-    const { readline, question } = this;
-    const completions = question?.isHidden ? [] : (question?.completions ?? []);
-    const { stem, words, common } = complete(readline.line.slice(0, readline.cursor), completions);
-    const isBetween =
+    const { readline, options } = this;
+    const completions = options?.isHidden ? [] : (options?.completions ?? []);
+    const { prefix: stem, words, common } = complete(readline.line.slice(0, readline.cursor), completions);
+    const isBetweenFields =
       (stem === "" || words.some((word) => word.length === stem.length)) &&
-      /^\t*[^\0- \x7f]/.test(this.keyboard.ahead);
-    if (words.length === 0 || isBetween) readline.write("\t");
+      /^\t*[^\0- \x7f]/.test(this.keyboard.typeahead);
+    if (words.length === 0 || isBetweenFields) readline.write("\t");
     else if (common !== stem && common.length >= stem.length) {
       for (let left = [...stem].length; left > 0; left--) {
         readline.write(null, { name: "backspace" });
       }
       readline.write(common);
-    } else if (words.length > 1) this.showAgain(`\n${words.join("  ")}\n`);
+    } else if (words.length > 1) this.redrawAfter(`\n${words.join("  ")}\n`);
   }
 
-  private showAgain(after: string): void {
+  private redrawAfter(after: string): void {
     this.draw();
-    this.echo.leave(after);
+    this.echo.writeAfterLine(after);
     this.echo.restart();
   }
 
   private draw(): void {
-    if (!this.question?.isHidden) this.echo.draw(this.readline.line, this.readline.cursor);
+    if (!this.options?.isHidden) this.echo.draw(this.readline.line, this.readline.cursor);
   }
 
-  private finish(ending: string): Typed {
-    const { question, history } = this;
+  private finish(ending: string): EditedLine {
+    const { options, history } = this;
     this.draw();
-    this.echo.leave(ending);
+    this.echo.writeAfterLine(ending);
     const line = this.readline.line + this.decoder.end();
-    if (question && !question.isHidden && line.trim() && line !== history[0]) history.unshift(line);
+    if (options && !options.isHidden && line.trim() && line !== history[0]) history.unshift(line);
     // What was not UTF-8 stays invalid, so that the reader refuses it.
-    const parts = (line + ending).split("\ufffd").map((part) => Buffer.from(part, this.encoding));
-    const bytes = parts.flatMap((part) => [Buffer.of(0xff), part]).slice(1);
+    const segments = (line + ending).split("\ufffd").map((segment) => Buffer.from(segment, this.encoding));
+    const bytes = segments.flatMap((segment) => [Buffer.of(0xff), segment]).slice(1);
     return { bytes: Buffer.concat(bytes), isLast: ending === "" };
   }
 }
@@ -133,8 +133,8 @@ class Editor {
 /** With no question, the line is data. */
 export function editLine(
   keyboard: Keyboard,
-  question: Question | undefined,
+  options: PromptOptions | undefined,
   history: string[],
-): Typed {
-  return new Editor(keyboard, question, history).run();
+): EditedLine {
+  return new Editor(keyboard, options, history).run();
 }

@@ -3,7 +3,7 @@
 import type { ReadStream } from "node:tty";
 import { fs, retrying, sleep } from "../system.js";
 import { Buffer } from "../text.js";
-import { isUnbroken } from "./cut-lines.js";
+import { mayBeTruncated } from "./line-limit.js";
 
 const SIGNALS: Record<string, readonly [NodeJS.Signals, echo: string]> = {
   "\x03": ["SIGINT", "^C"],
@@ -13,12 +13,12 @@ const SIGNALS: Record<string, readonly [NodeJS.Signals, echo: string]> = {
 
 /** A paste arrives in parts. One that came after raw mode would be echoed, and perhaps cut. */
 const PASTE_GAP_MS = 20;
-const MOST_AHEAD = 2 ** 26;
+const MAX_TYPEAHEAD = 2 ** 26;
 
 /** Elsewhere, every read waits for a key. */
 const CAN_POLL = process.platform !== "win32" && !process.versions.deno;
 
-export interface Interruption {
+export interface SignalHooks {
   readonly before: (echo: string) => void;
   /** The program goes on, as after `fg`. */
   readonly after: () => void;
@@ -28,7 +28,7 @@ interface Device extends ReadStream {
   readonly _handle?: { fd?: number; setBlocking?: (blocking: boolean) => unknown };
 }
 
-function quietly<T>(call: () => T): T | undefined {
+function ignoringErrors<T>(call: () => T): T | undefined {
   try {
     return call();
   } catch {
@@ -38,7 +38,7 @@ function quietly<T>(call: () => T): T | undefined {
 
 /** To the whole foreground job, as the driver sends it. With no controlling terminal there is none. */
 function raise(signal: NodeJS.Signals): void {
-  const controlling = quietly(() => fs.openSync("/dev/tty", "r"));
+  const controlling = ignoringErrors(() => fs.openSync("/dev/tty", "r"));
   if (controlling !== undefined) fs.closeSync(controlling);
   // They could not run, as in any other read.
   const listeners = signal === "SIGINT" ? process.rawListeners(signal) : [];
@@ -51,73 +51,73 @@ function raise(signal: NodeJS.Signals): void {
 
 export class Keyboard {
   /** The bytes that were typed and not yet taken, as Latin-1. */
-  ahead = "";
+  typeahead = "";
   /** As the last question said. */
   isUtf8 = true;
   /** Some of them came before raw mode, and so the driver has shown them. */
   wasEchoed = false;
-  private isCut = false;
+  private isTruncated = false;
   /** Not `process.stdin`, whose mode is the program's to set, and which a worker lacks. */
   private device: Device | undefined;
   private readonly chunk = Buffer.alloc(8192);
 
   constructor(private readonly fd: number) {}
 
-  open(): void {
+  enterRawMode(): void {
     const device = (this.device ??= new (process.getBuiltinModule("tty").ReadStream)(this.fd));
     if (device.isRaw) return;
     // An empty read stops a background job until `fg`, so the shell's own mode is not the one saved.
     if (process.platform === "linux" && CAN_POLL) {
-      quietly(() => fs.readvSync(this.fd, [Buffer.alloc(0)]));
+      ignoringErrors(() => fs.readvSync(this.fd, [Buffer.alloc(0)]));
     }
     device.setRawMode(true);
     // The driver has held these, and keeps a Ctrl-D as a NUL.
     const early = this.poll();
     this.wasEchoed ||= early !== "";
-    this.isCut ||= isUnbroken(early) && this.ahead === "";
+    this.isTruncated ||= mayBeTruncated(early) && this.typeahead === "";
     this.accept(early.replace(/\0/g, "\x04"));
   }
 
-  close(): void {
+  leaveRawMode(): void {
     // This fails only if the terminal has gone.
-    if (this.device?.isRaw) quietly(() => this.device?.setRawMode(false));
+    if (this.device?.isRaw) ignoringErrors(() => this.device?.setRawMode(false));
   }
 
   /** Whether the line just taken was cut short before raw mode began. */
-  takeCut(): boolean {
-    const { isCut } = this;
-    this.isCut = false;
-    return isCut;
+  takeTruncation(): boolean {
+    const { isTruncated } = this;
+    this.isTruncated = false;
+    return isTruncated;
   }
 
   /** Waits for more keys. Tells whether the terminal is still there. */
-  wait(interruption: Interruption): boolean {
-    const { length } = this.ahead;
-    this.open();
-    if (this.ahead.length > length) return true;
+  wait(hooks: SignalHooks): boolean {
+    const { length } = this.typeahead;
+    this.enterRawMode();
+    if (this.typeahead.length > length) return true;
     const keys = retrying(
       () => this.read(),
       () => this.device?._handle?.setBlocking?.(true),
     );
-    this.accept(keys, interruption);
+    this.accept(keys, hooks);
     return keys !== "";
   }
 
   /** A signal does not wait its turn behind what was pasted. */
-  private accept(keys: string, interruption?: Interruption): void {
-    for (const part of this.withRestOfPaste(keys).split(/([\x03\x1a\x1c])/)) {
-      if (process.platform === "win32" && part === "\x1a") this.ahead += "\x04";
-      else if (Object.keys(SIGNALS).includes(part)) this.interrupt(...SIGNALS[part], interruption);
-      else this.ahead += part;
+  private accept(keys: string, hooks?: SignalHooks): void {
+    for (const run of this.withRestOfPaste(keys).split(/([\x03\x1a\x1c])/)) {
+      if (process.platform === "win32" && run === "\x1a") this.typeahead += "\x04";
+      else if (Object.keys(SIGNALS).includes(run)) this.interrupt(...SIGNALS[run], hooks);
+      else this.typeahead += run;
     }
   }
 
-  private interrupt(signal: NodeJS.Signals, echo: string, interruption?: Interruption): void {
-    interruption?.before(echo);
-    this.close();
+  private interrupt(signal: NodeJS.Signals, echo: string, hooks?: SignalHooks): void {
+    hooks?.before(echo);
+    this.leaveRawMode();
     raise(signal);
-    this.open();
-    interruption?.after();
+    this.enterRawMode();
+    hooks?.after();
   }
 
   private read(): string {
@@ -130,14 +130,14 @@ export class Keyboard {
   private poll(): string {
     const handle = this.device?._handle;
     if (!CAN_POLL || handle?.setBlocking?.(false) !== 0) return "";
-    const keys = quietly(() => this.read()) ?? "";
+    const keys = ignoringErrors(() => this.read()) ?? "";
     handle.setBlocking(true);
     return keys;
   }
 
   private withRestOfPaste(keys: string): string {
     const isPaste = keys.length > 8 || /[\r\n][^]/.test(keys);
-    for (let more = keys; isPaste && more !== "" && keys.length < MOST_AHEAD; keys += more) {
+    for (let more = keys; isPaste && more !== "" && keys.length < MAX_TYPEAHEAD; keys += more) {
       more = this.poll();
       for (let waited = 0; more === "" && waited < PASTE_GAP_MS; waited++) {
         sleep(1);

@@ -4,7 +4,7 @@ import { shared } from "../../shared.js";
 import { Buffer } from "../text.js";
 
 /** More than any screen holds. */
-const MOST_KEPT = 65536;
+const MAX_LENGTH = 65536;
 
 // eslint-disable-next-line no-control-regex
 const LINE_START = /[\r\n]|\x1b\[[01]?(?:;1)?[GH]/;
@@ -24,7 +24,7 @@ const shown = shared("shown line", () => {
 
 function noteShown(chunk: string | Uint8Array): void {
   const text = typeof chunk === "string" ? chunk : Buffer.from(chunk).toString();
-  shown.line = (shown.line + text).slice(-MOST_KEPT).split(LINE_START).pop() ?? "";
+  shown.line = (shown.line + text).slice(-MAX_LENGTH).split(LINE_START).pop() ?? "";
 }
 
 export function shownLine(): string {

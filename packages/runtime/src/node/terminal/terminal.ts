@@ -1,10 +1,10 @@
 // Input from a person: edited at a prompt, and otherwise as the terminal's own driver gives it.
 import { Buffer } from "../text.js";
-import { CUT_LENGTH, isCanonical, isUnbroken } from "./cut-lines.js";
+import { MAX_LINE_BYTES, isCanonical, mayBeTruncated } from "./line-limit.js";
 import { editLine } from "./editor.js";
 import { Keyboard } from "./keyboard.js";
 import { forgetShownLine } from "./shown-line.js";
-import type { Question, Read, Terminal } from "../../types/terminal.js";
+import type { PromptOptions, Read, Terminal } from "../../types/terminal.js";
 
 /** Deno would ask the person for leave to look, or else throw. */
 function isDumb(): boolean {
@@ -23,7 +23,7 @@ function canEdit(): boolean {
 export class RealTerminal implements Terminal {
   private readonly keyboard: Keyboard;
   private readonly history: string[] = [];
-  private question: Question | undefined;
+  private options: PromptOptions | undefined;
   private unread: Buffer = Buffer.alloc(0);
   private lines = 0;
   private ended = false;
@@ -32,27 +32,27 @@ export class RealTerminal implements Terminal {
     private readonly fd: number,
     /** Reads the descriptor as it is. */
     private readonly cooked: Read,
-    private readonly failCut: (line: number) => never,
+    private readonly failTruncatedLine: (line: number) => never,
   ) {
     this.keyboard = new Keyboard(fd);
   }
 
-  begin(question: Question): void {
-    if (this.ended || !(question.isHidden || (question.mayEdit && canEdit()))) return;
-    this.question = question;
-    this.keyboard.isUtf8 = question.isUtf8 && process.platform !== "win32";
+  begin(options: PromptOptions): void {
+    if (this.ended || !(options.isHidden || (options.mayEdit && canEdit()))) return;
+    this.options = options;
+    this.keyboard.isUtf8 = options.isUtf8 && process.platform !== "win32";
     // Before the prompt shows: the driver would echo a quick answer.
-    this.keyboard.open();
+    this.keyboard.enterRawMode();
   }
 
   end(): void {
-    this.question = undefined;
-    this.keyboard.close();
+    this.options = undefined;
+    this.keyboard.leaveRawMode();
   }
 
   readonly read: Read = (into, at, room) => {
     if (this.unread.length === 0 && !this.ended) {
-      this.unread = this.question || this.keyboard.ahead ? this.edited() : this.driven();
+      this.unread = this.options || this.keyboard.typeahead ? this.readEdited() : this.readCooked();
       forgetShownLine();
       this.lines++;
     }
@@ -62,22 +62,22 @@ export class RealTerminal implements Terminal {
   };
 
   /** What was pasted ahead has not been shown yet, so a read of data takes it this way too. */
-  private edited(): Buffer {
-    const { keyboard, question, history } = this;
+  private readEdited(): Buffer {
+    const { keyboard, options, history } = this;
     try {
-      const { bytes, isLast } = editLine(keyboard, question, history);
+      const { bytes, isLast } = editLine(keyboard, options, history);
       this.ended = isLast;
-      return keyboard.takeCut() ? this.failCut(this.lines + 1) : bytes;
+      return keyboard.takeTruncation() ? this.failTruncatedLine(this.lines + 1) : bytes;
     } finally {
-      if (!question) keyboard.close();
+      if (!options) keyboard.leaveRawMode();
     }
   }
 
-  private driven(): Buffer {
-    const room = Buffer.allocUnsafe(CUT_LENGTH + 1);
+  private readCooked(): Buffer {
+    const room = Buffer.allocUnsafe(MAX_LINE_BYTES + 1);
     const line = room.subarray(0, this.cooked(room, 0, room.length));
     this.ended = line.length === 0;
-    if (isUnbroken(line.toString("latin1")) && isCanonical(this.fd)) this.failCut(this.lines + 1);
+    if (mayBeTruncated(line.toString("latin1")) && isCanonical(this.fd)) this.failTruncatedLine(this.lines + 1);
     return line;
   }
 }

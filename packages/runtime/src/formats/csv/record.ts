@@ -1,0 +1,51 @@
+import { BAR, COMMA, SEMICOLON, SPACE, TAB } from "../../ascii.js";
+import type { Field } from "../../errors/path.js";
+import { separatorHint } from "../../errors/split-hints.js";
+import { skipBlanks } from "../../reader/fields.js";
+import { bytesOf } from "../../reader/literals.js";
+import { endSplit } from "../../reader/split.js";
+import { reader, type Split } from "../../reader/state.js";
+import { measureRecord, blanksEnd } from "./syntax.js";
+import { dropThrough } from "../several-lines.js";
+
+/** @internal Its declaration would lead to the types of Node, which a project may lack. */
+export interface CsvRecord extends Split {
+  /** Puts back the bytes of a piece whose doubled quotes were made single. */
+  undo: (() => void) | undefined;
+  /** Its one byte, if no number or boolean can hold that; otherwise -1. */
+  readonly plainSeparator: number;
+}
+
+const USUAL_SEPARATORS = [COMMA, SEMICOLON, TAB, BAR];
+
+/** Brings a whole record into the buffer, for a union that reads it more than once. */
+export function holdRecord(separator: string, field?: Field): void {
+  measureRecord(bytesOf(separator), field);
+}
+
+/** Cuts the rest of the record at `separator`, for `read` to take its pieces. */
+export function csv<T>(separator: string, read: () => T, field?: Field): T {
+  if (reader.pos !== reader.lineStart) skipBlanks();
+  const bytes = bytesOf(separator);
+  const length = measureRecord(bytes, field);
+  const end = reader.pos + length;
+  const { identity } = reader;
+  const hasPiece = reader.bytes[reader.pos] > SPACE || blanksEnd(bytes, 0) < length;
+  const plainSeparator = bytes.length === 1 && USUAL_SEPARATORS.includes(bytes[0]) ? bytes[0] : -1;
+  const record: CsvRecord = {
+    separator,
+    bytes,
+    hasPiece,
+    hint: separatorHint,
+    undo: undefined,
+    plainSeparator,
+  };
+  reader.splits.push(record);
+  try {
+    return endSplit(read());
+  } catch (error) {
+    throw dropThrough(end, error, identity);
+  } finally {
+    record.undo?.();
+  }
+}

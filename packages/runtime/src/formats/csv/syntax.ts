@@ -1,0 +1,88 @@
+// Where the records and pieces of RFC 4180 end. Offsets are from the reader's position.
+import { CR, END, endsLine, isBlank, QUOTE } from "../../ascii.js";
+import { fail } from "../../reader/fail.js";
+import type { Field } from "../../errors/path.js";
+import { peek } from "../../reader/buffer.js";
+import { findBelow, measure } from "../../reader/fields.js";
+import { matchesAt, pieceLength } from "../../reader/split.js";
+import { reader } from "../../reader/state.js";
+import { settings } from "../../settings.js";
+import { withQuoting } from "../shared/comment-rules.js";
+import { csvQuotes } from "../shared/quotes.js";
+import { discardingIfOversized, type EndFinder } from "../shared/oversized.js";
+
+export const CLOSING_QUOTE = "a closing quote";
+
+export function failUnclosedQuote(field: Field): never {
+  return fail({ length: 1, expected: CLOSING_QUOTE, field, found: "none after this one" });
+}
+
+export function failTextAfterQuote(length: number, field: Field): never {
+  const hint = 'Inside quotes, a quote is written twice: "".';
+  return fail({ length, expected: "the end of the piece after its closing quote", field, hint });
+}
+
+export function blanksEnd(separator: Uint8Array, offset: number): number {
+  while (isBlank(peek(offset)) && !matchesAt(separator, offset) && offset <= settings.maxLength) {
+    offset++;
+  }
+  return offset;
+}
+
+/** The offset of the next separator or line end. */
+export function pieceEnd(separator: Uint8Array, offset: number, field: Field): number {
+  const { bytes, pos } = reader;
+  // What is surely text needs no `peek`: the buffer's sentinel stops this.
+  for (let byte; (byte = bytes[pos + offset]) > CR && byte !== separator[0];) offset++;
+  return pieceLength(separator, field, offset);
+}
+
+/** The offset of the quote that closes the one at `opening`, or of the end of input. */
+export function closingQuote(opening: number, field: Field): number {
+  for (let offset = opening + 1; offset <= settings.maxLength; offset++) {
+    const byte = peek(offset);
+    if (byte === END) return offset;
+    if (byte === QUOTE && peek(++offset) !== QUOTE) return offset - 1;
+  }
+  const expected = `a closing quote within ${settings.maxLength} bytes (maxLength)`;
+  return fail({ kind: "limit", length: 1, expected, field, found: "none" });
+}
+
+/** Runs what measures the record at the position. One that is past a limit is dropped whole. */
+export function withRecordLimit<T>(separator: Uint8Array, measureBytes: () => T): T {
+  const findEnd = (): EndFinder => {
+    const quotes = csvQuotes(separator);
+    return (byte) => (quotes.feed(byte) ? "in quotes" : endsLine(byte) ? "after" : "inside");
+  };
+  return discardingIfOversized(findEnd, measureBytes);
+}
+
+function hasQuote(length: number): boolean {
+  const { bytes, pos } = reader;
+  for (let at = pos; at < pos + length; at++) if (bytes[at] === QUOTE) return true;
+  return false;
+}
+
+/** The bytes of the record, all of which are then in the buffer, and stay where they are while it is read. */
+export function measureRecord(separator: Uint8Array, field: Field): number {
+  const { bytes, pos, end } = reader;
+  let at = findBelow(QUOTE + 1, pos);
+  while (isBlank(bytes[at])) at = findBelow(QUOTE + 1, at + 1);
+  if (at < end && endsLine(bytes[at]) && at - pos <= settings.maxLength) return at - pos;
+
+  return withQuoting(
+    () => csvQuotes(separator),
+    () => withRecordLimit(separator, () => measureExactly(separator, field)),
+  );
+}
+
+function measureExactly(separator: Uint8Array, field: Field): number {
+  const line = measure("line", field);
+  if (!hasQuote(line)) return line;
+  for (let offset = 0; ; offset += separator.length) {
+    offset = blanksEnd(separator, offset);
+    if (peek(offset) === QUOTE) offset = closingQuote(offset, field);
+    offset = pieceEnd(separator, offset, field);
+    if (endsLine(peek(offset))) return offset;
+  }
+}

@@ -1,0 +1,79 @@
+// An index for each value, the same for equal ones, by which `Distinct` and `Tree` keep what they have seen.
+import { fail } from "../../reader/fail.js";
+import { checkHashTableGrowth } from "../../values/growth.js";
+import { isIndexBelow, ValueKeys } from "./value-keys.js";
+
+const MAX_HASHED = 2 ** 24;
+const MAX_DIRECT = 2 ** 24;
+
+/** Most programs have one such array, and that is long. It starts with this range, and so need not grow into it. */
+let initialDirectLimit = 2 ** 21;
+
+/**
+ * An integer below `direct` needs no look-up: its id is twice its value. All else is given the next odd id.
+ * `direct` grows only with the number of items, so that two large values do not make a large table.
+ */
+export class ValueIds {
+  private slots = new Int32Array(16);
+  private directLimit: number;
+  private count = 0;
+  /** The integers that were looked up, and may yet fall below `direct`. */
+  private hashedIntegers: number[] = [];
+  private readonly keys = new ValueKeys();
+  private readonly scalars = new Map<unknown, number>();
+  private readonly others = new Map<unknown, number>();
+
+  /**
+   * `spread` is how many direct integers each look-up pays for. `onMove` learns of a value whose id
+   * changes, since it has become direct.
+   */
+  constructor(
+    private readonly directPerItem: number,
+    private readonly onMove: (from: number, to: number) => void,
+  ) {
+    this.directLimit = Math.max(initialDirectLimit, directPerItem / 2);
+    initialDirectLimit = 0;
+  }
+
+  idOf(value: unknown): number {
+    return isIndexBelow(this.directLimit, value) ? 2 * value : this.lookUp(value);
+  }
+
+  /** What the caller keeps for the ids, with room at `index`. It starts as zeros. */
+  slotsThrough(index: number): Int32Array {
+    if (index >= this.slots.length) {
+      const slots = new Int32Array(2 * index);
+      slots.set(this.slots);
+      this.slots = slots;
+    }
+    return this.slots;
+  }
+
+  private lookUp(value: unknown): number {
+    const isScalar = typeof value === "number" || typeof value === "string";
+    const table = isScalar ? this.scalars : this.others;
+    const key = isScalar ? this.keys.ofScalar(value) : this.keys.ofOther(value);
+    let id = table.get(key);
+    if (id !== undefined) return id;
+
+    if (isIndexBelow(MAX_DIRECT, value)) {
+      if (this.count * this.directPerItem >= 2 * this.directLimit) this.raiseDirectLimit();
+      if (value < this.directLimit) return 2 * value;
+      this.hashedIntegers.push(value);
+    }
+    if (this.count === MAX_HASHED) {
+      fail({ kind: "limit", expected: `at most ${MAX_HASHED} distinct items`, found: "more" });
+    }
+    checkHashTableGrowth(table.size);
+    table.set(key, (id = 2 * this.count++ + 1));
+    return id;
+  }
+
+  private raiseDirectLimit(): void {
+    this.directLimit = Math.min(this.count * this.directPerItem, MAX_DIRECT);
+    this.hashedIntegers = this.hashedIntegers.filter((value) => {
+      if (value < this.directLimit) this.onMove(this.lookUp(value), 2 * value);
+      return value >= this.directLimit;
+    });
+  }
+}

@@ -1,0 +1,113 @@
+// The search of a line for `Matches`. The fields of a match are read through windows, by the usual rules.
+import type { Field, Read } from "../../errors/path.js";
+import { Buffer } from "../../node/index.js";
+import { fail } from "../../reader/fail.js";
+import { measure } from "../../reader/fields.js";
+import { openWindow } from "../../reader/position.js";
+import { endPiece } from "../../reader/split.js";
+import { reader } from "../../reader/state.js";
+import { decode } from "../../values/text.js";
+import { AMBIGUOUS } from "../alternatives.js";
+import { Finding, nextCharacter, type Finder } from "./finding.js";
+import { isDigitAt } from "../shared/numerals.js";
+
+interface Match {
+  readonly found: number;
+  readonly end: number;
+  readonly bounds: number[];
+  readonly rank: number;
+  isTied: boolean;
+}
+
+class Search extends Finding {
+  /** Which of the finders made the last match. */
+  found = 0;
+  private readonly lineEnd: number;
+  /** Where the reader is, as an index in `line`. */
+  private readerIndex = 0;
+
+  constructor(field: Field) {
+    const length = measure("line", field);
+    const line = decode(length, field);
+    super(line, line.length === length);
+    this.lineEnd = reader.pos + length;
+  }
+
+  /**
+   * Finds the first place where a finder matches, or else moves to the end of the line. An earlier
+   * finder outranks a later one. Among those in one list, the longest match wins.
+   */
+  next(...ranks: (Finder | readonly Finder[])[]): boolean {
+    const { line } = this;
+    for (
+      this.start = this.lastEnd;
+      this.start < line.length;
+      this.start = nextCharacter(line, this.start)
+    ) {
+      const match = this.bestMatchAtStart(ranks);
+      if (!match) continue;
+      this.advanceTo(this.start);
+      if (match.isTied) this.failAmbiguous(match.end);
+      ({ found: this.found, end: this.lastEnd, bounds: this.bounds } = match);
+      return true;
+    }
+    reader.pos = this.lineEnd;
+    return false;
+  }
+
+  /** Narrows reading to the next field of the match. `endPiece` ends it. */
+  beginField(): void {
+    const [from, to] = this.bounds.splice(0, 2);
+    this.advanceTo(from);
+    // The last field passes the rest of the match.
+    this.readerIndex = this.bounds.length > 0 ? to : this.lastEnd;
+    openWindow(this.bytesBetween(from, to), this.bytesBetween(to, this.readerIndex));
+  }
+
+  /** All of the next field of the match. */
+  field<T>(read: Read<T>, field?: Field): T {
+    this.beginField();
+    return endPiece(read(field));
+  }
+
+  private bytesBetween(from: number, to: number): number {
+    return this.isAscii ? to - from : Buffer.byteLength(this.line.slice(from, to));
+  }
+
+  private advanceTo(index: number): void {
+    reader.pos += this.bytesBetween(this.readerIndex, index);
+    this.readerIndex = index;
+  }
+
+  private bestMatchAtStart(ranks: readonly (Finder | readonly Finder[])[]): Match | undefined {
+    let best: Match | undefined;
+    for (let rank = 0, found = 0; rank < ranks.length; rank++) {
+      // A rank does not excuse cutting a number in two.
+      if (best && !this.isBetweenDigits(best.end)) break;
+      const finders = ranks[rank];
+      const count = typeof finders === "function" ? 1 : finders.length;
+      for (let i = 0; i < count; i++, found++) {
+        if (!this.matches(typeof finders === "function" ? finders : finders[i])) continue;
+        if (!best || this.at > best.end) {
+          best = { found, end: this.at, bounds: this.bounds.splice(0), rank, isTied: false };
+        } else best.isTied ||= this.at === best.end && rank === best.rank;
+      }
+    }
+    return best;
+  }
+
+  private isBetweenDigits(at: number): boolean {
+    return isDigitAt(this.halfWidthLine, at - 1, 10) && isDigitAt(this.halfWidthLine, at, 10);
+  }
+
+  private failAmbiguous(end: number): never {
+    return fail({ ...AMBIGUOUS, length: this.bytesBetween(this.start, end) });
+  }
+}
+
+export type { Search };
+
+/** Starts to search the rest of the line. */
+export function search(field?: Field): Search {
+  return new Search(field);
+}

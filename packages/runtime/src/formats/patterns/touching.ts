@@ -1,0 +1,112 @@
+// The fields of a pattern that have an end of their own, and so may touch the next.
+import { endsField, endsLine } from "../../ascii.js";
+import { Buffer } from "../../node/index.js";
+import { failMissing } from "../../reader/fail.js";
+import type { Field, Read } from "../../errors/path.js";
+import { peek } from "../../reader/buffer.js";
+import { fieldLength, skipBlanks } from "../../reader/fields.js";
+import { openWindow, textAt } from "../../reader/position.js";
+import { endPiece } from "../../reader/split.js";
+import { reader } from "../../reader/state.js";
+import { alphabetEnd } from "../../values/alphabets.js";
+import { mismatch, formatLiteral, isSpellingOf, type Choices, type Literal } from "../../values/choices.js";
+import { toHalfWidth } from "../../values/numeric-text.js";
+import { decode } from "../../values/text.js";
+import { requestLeniency } from "../shared/leniency.js";
+import { numeralEnd, type Numeral } from "../shared/numerals.js";
+import { Mismatch, tryPiece } from "../../reader/trial.js";
+
+/** Narrows reading to the number or the character that comes next. `endPiece` ends it. */
+export function beginTouching(kind: Numeral | "char", field?: Field): void {
+  const length = fieldLength(field);
+  const word = decode(length, field);
+  const end =
+    kind === "char"
+      ? (word.codePointAt(0) ?? 0) > 0xffff
+        ? 2
+        : 1
+      : numeralEnd(toHalfWidth(word), 0, kind);
+  // With no such start, the error is to show the whole word.
+  openWindow(Buffer.byteLength(word.slice(0, end)) || length, 0);
+}
+
+/** The number or the character that comes next. */
+export function touching<T>(kind: Numeral | "char", read: Read<T>, field?: Field): T {
+  beginTouching(kind, field);
+  return endPiece(read(field));
+}
+
+/** The characters of an alphabet that come next. */
+export function inAlphabet<T>(name: string, read: Read<T>, field?: Field): T {
+  const length = fieldLength(field);
+  const word = decode(length, field);
+  const letters = Buffer.byteLength(word.slice(0, alphabetEnd(name, word)));
+  if (letters === 0 && requestLeniency()) {
+    const empty = tryPiece(0, () => read(field));
+    if (!(empty instanceof Mismatch)) return empty;
+  }
+  openWindow(letters || length, 0);
+  return endPiece(read(field));
+}
+
+/** Among fields that ignore line ends, what follows a blank may be the next item. */
+export function expectTouch(field?: Field): void {
+  if (endsField(peek(0))) failMissing("more of this word", field);
+}
+
+/** The text of up to `most` bytes that are left of the line. */
+function textAhead(most: number): string {
+  let length = 0;
+  while (length < most && !endsLine(peek(length))) length++;
+  return textAt(reader.pos, length);
+}
+
+function isStopAt(text: string, at: number, stop: string): boolean {
+  return stop === " " ? /^[ \t]?$/.test(text.charAt(at)) : text.startsWith(stop, at);
+}
+
+/** The number among the choices that comes next in another spelling, as 7 does in `+07`. */
+function takeRespelledNumber<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  stop: string,
+  field: Field,
+): C[number] {
+  const word = decode(fieldLength(field), field);
+  const halfWidth = toHalfWidth(word);
+  const found = choices.flatMap((each) => {
+    const end = numeralEnd(halfWidth, 0, Number.isInteger(Number(each)) ? 10 : "decimal");
+    const digits = halfWidth.slice(0, end);
+    const isMatch =
+      typeof each !== "string" && isStopAt(word, end, stop) && isSpellingOf(each, digits, digits);
+    return isMatch ? [{ each, end }] : [];
+  });
+  if (found.length !== 1) return mismatch(choices.map(formatLiteral), field);
+  reader.pos += Buffer.byteLength(word.slice(0, found[0].end));
+  return found[0].each;
+}
+
+/** The longest of the choices that comes next and has `stop` after it. A blank stands for any end. */
+export function choiceBefore<T extends Literal, C extends Choices<T>>(
+  choices: C,
+  stop: string,
+  field?: Field,
+): C[number] {
+  skipBlanks();
+  const text = textAhead(
+    3 * (Math.max(...choices.map((each) => String(each).length)) + stop.length),
+  );
+  const fitting = choices.filter((each) => {
+    const { length } = String(each);
+    return (
+      isStopAt(text, length, stop) &&
+      text.slice(0, length).toLowerCase() === String(each).toLowerCase()
+    );
+  });
+  const length = Math.max(...fitting.map((each) => String(each).length));
+  const longest = fitting.filter((each) => String(each).length === length);
+  const found =
+    longest.length === 1 ? longest[0] : longest.find((each) => text.startsWith(String(each)));
+  if (found === undefined) return takeRespelledNumber<T, C>(choices, stop, field);
+  reader.pos += Buffer.byteLength(text.slice(0, length));
+  return found;
+}

@@ -1,0 +1,51 @@
+// What makes a comment in the `Commented` that is being read. The formats inside it change whose quotes count.
+import { currentOffset } from "../../reader/position.js";
+import { reader } from "../../reader/state.js";
+import type { QuoteTracker, QuoteTrackerFactory } from "./quotes.js";
+
+export class CommentRules {
+  /** The offset in the input of the last mark that was taken for text. */
+  lastQuotedMark = -1;
+  /** The last scan, which the next goes on with: a string may hold many marks. */
+  private scan: { from: number; to: number; quoting: QuoteTrackerFactory; tracker: QuoteTracker } | undefined;
+
+  constructor(
+    readonly marks: readonly string[],
+    public quoting: QuoteTrackerFactory | undefined,
+  ) {}
+
+  /**
+   * Whether quotes are open at the end of the buffer, where a mark is about to come. Only unread
+   * bytes count: a quote in what has been read was closed, or was text.
+   */
+  isMarkQuoted(): boolean {
+    const { quoting } = this;
+    if (!quoting) return false;
+    if (this.scan?.from !== currentOffset() || this.scan.quoting !== quoting) {
+      this.scan = { from: currentOffset(), to: currentOffset(), quoting, tracker: quoting() };
+    }
+    const { scan } = this;
+    const { bytes, dropped, end } = reader;
+    let isQuoted = false;
+    for (; scan.to < dropped + end; scan.to++) {
+      isQuoted = scan.tracker.feed(bytes[scan.to - dropped]);
+    }
+    if (isQuoted) this.lastQuotedMark = scan.to;
+    return isQuoted;
+  }
+}
+
+export const activeComments = { rules: undefined as CommentRules | undefined };
+
+/** Runs `read` with these quotes hiding marks, if there are comments at all. */
+export function withQuoting<T>(quoting: QuoteTrackerFactory | undefined, read: () => T): T {
+  const { rules } = activeComments;
+  if (!rules) return read();
+  const outer = rules.quoting;
+  rules.quoting = quoting;
+  try {
+    return read();
+  } finally {
+    rules.quoting = outer;
+  }
+}

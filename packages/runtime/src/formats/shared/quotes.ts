@@ -1,0 +1,44 @@
+// Follows the quotes of a CSV record or a JSON value a byte at a time, where the text cannot be held whole.
+import { BACKSLASH, endsLine, isBlank, isDigit, QUOTE } from "../../ascii.js";
+
+export interface QuoteTracker {
+  /** Takes the next byte, and tells whether quotes are open after it. */
+  feed(byte: number): boolean;
+}
+
+/** Makes a tracker that starts outside any quotes. */
+export type QuoteTrackerFactory = () => QuoteTracker;
+
+function isWordByte(byte: number): boolean {
+  return isDigit(byte) || ((byte | 0x20) - 0x61) >>> 0 < 26 || byte >= 0x80;
+}
+
+/** A quote opens only at the start of a cell. Where the separator is not known, that is after any mark. */
+export function csvQuotes(separator?: Uint8Array): QuoteTracker {
+  let [isQuoted, mayOpen, matched] = [false, true, 0];
+  return {
+    feed(byte) {
+      // The second of two quotes opens again what the first has closed.
+      if (byte === QUOTE && (isQuoted || mayOpen)) [isQuoted, mayOpen] = [!isQuoted, true];
+      else if (!separator) mayOpen = !isWordByte(byte);
+      else if (!isQuoted) {
+        matched = byte === separator[matched] ? matched + 1 : Number(byte === separator[0]);
+        mayOpen = matched === separator.length || endsLine(byte) || (mayOpen && isBlank(byte));
+        matched %= separator.length;
+      }
+      return isQuoted;
+    },
+  };
+}
+
+export function jsonQuotes(): QuoteTracker {
+  let [isQuoted, isEscaped] = [false, false];
+  return {
+    feed(byte) {
+      if (byte === QUOTE && !isEscaped) isQuoted = !isQuoted;
+      else if (endsLine(byte)) isQuoted = false;
+      isEscaped = isQuoted && byte === BACKSLASH && !isEscaped;
+      return isQuoted;
+    },
+  };
+}

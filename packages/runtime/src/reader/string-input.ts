@@ -1,0 +1,33 @@
+import { toUtf8 } from "../sources/encodings.js";
+import { endLine } from "./lines.js";
+import { reader, resume, SLACK, suspend } from "./state.js";
+
+const TERMINATOR = `\n${"\0".repeat(SLACK)}`;
+
+// eslint-disable-next-line no-control-regex
+const FINAL_CTRL_Z = /\x1a[\x1a\r\n]{0,127}$/;
+
+const NO_INPUT = { source: () => 0, encoding: "fixed" } as const;
+
+/** Starts to read `text` as one line, with the current source set aside. */
+export function beginText(text: string): void {
+  const content = text.replace(/^\ufeff/, "").replace(FINAL_CTRL_Z, "");
+  const bytes = toUtf8(content + TERMINATOR);
+  suspend(NO_INPUT, bytes);
+  reader.end = bytes.length - SLACK;
+  reader.ended = reader.inLine = true;
+  reader.onFault = resume;
+}
+
+/** Ends the text as `endLine` ends a line, and returns to the source. */
+export function endText<T>(value: T): T {
+  endLine(value);
+  resume();
+  return value;
+}
+
+/** All of `text`, as a line. */
+export function fromText<T>(text: string, read: () => T): T {
+  beginText(text);
+  return endText(read());
+}

@@ -1,0 +1,23 @@
+import { CR, LF } from "../ascii.js";
+import { dropFinalCtrlZ } from "./ctrl-z.js";
+import type { ByteSource } from "./source.js";
+
+/**
+ * Settles the bytes whose meaning depends on the next one, so that the reader need not wait to see
+ * it. The CRs that end a chunk become LFs at once, and an LF that follows is dropped.
+ */
+export function joinChunks(source: ByteSource): ByteSource {
+  const content = dropFinalCtrlZ(source);
+  let last = 0;
+  return (into, at, room) => {
+    for (;;) {
+      let end = at + content(into, at, room);
+      if (end === at) return 0;
+      const isAfterCr = last === CR;
+      last = into[end - 1];
+      if (isAfterCr && into[at] === LF) into.copyWithin(at, at + 1, end--);
+      for (let i = end - 1; i >= at && into[i] === CR; i--) into[i] = LF;
+      if (end > at) return end - at;
+    }
+  };
+}
