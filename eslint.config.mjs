@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { readerIsReadOnly } from "./scripts/lint-reader.mjs";
 
 /** The runtime's folders, from the lowest. Each imports only from those before it. */
 const LAYERS =
@@ -14,22 +15,81 @@ const TOO_NEW = {
   message: "A bundle runs on a judge's Node 15, which lacks this method.",
 };
 
-function layerRules(layer, index) {
-  const patterns = [
-    {
-      regex: `^\\.\\./(?!(${["", ...LAYERS.slice(0, index)].join("|")})/|(ascii|hooks|settings|shared)\\.js$)`,
-      message: "A folder of the runtime imports only from those below it.",
-    },
-    { regex: "^[^.]|/node/(?!index)", message: "Take what is Node's from node/index.js." },
-  ];
+const THROUGH_INDEX = {
+  regex: "/formats/[^/]+/(?!index\\.js$)",
+  message: "Import a format through its index.js.",
+};
+
+/** Refuses the imports that start with `up`, the way to `src`, and do not lead into one of `layers`. */
+function onlyLayers(layers, up) {
   return {
-    files: [`packages/runtime/src/${layer}/*`],
+    regex: `^${up}(?!(${["", ...layers].join("|")})/|(ascii|hooks|settings|shared)\\.js$)`,
+    message: "A folder of the runtime imports only from those below it.",
+  };
+}
+
+function runtimeRules(files, ...patterns) {
+  patterns.push({
+    regex: "^[^.]|/node/(?!index)",
+    message: "Take what is Node's from node/index.js.",
+  });
+  return {
+    files: [`packages/runtime/src/${files}`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
       "no-restricted-syntax": ["error", TOO_NEW],
     },
   };
 }
+
+const BELOW_FORMATS = LAYERS.slice(0, LAYERS.indexOf("formats"));
+const NO_OTHER_FORMAT = "A format imports no other. What two need belongs in formats/shared.";
+
+const RUNTIME_RULES = [
+  runtimeRules("*", THROUGH_INDEX),
+  ...LAYERS.map((layer, index) =>
+    runtimeRules(`${layer}/*`, onlyLayers(LAYERS.slice(0, index), "\\.\\./"), THROUGH_INDEX),
+  ),
+  // A format is either one file or a folder with an index.
+  runtimeRules("formats/*", onlyLayers(BELOW_FORMATS, "\\.\\./"), {
+    regex: "^\\./(?!shared/)",
+    message: NO_OTHER_FORMAT,
+  }),
+  runtimeRules(
+    "formats/*/**",
+    onlyLayers(BELOW_FORMATS, "\\.\\./\\.\\./"),
+    { regex: "^\\.\\./(?!\\.\\./|shared/)", message: NO_OTHER_FORMAT },
+    {
+      regex: "/node/index",
+      message: "The playground replaces only ../node/index.js. Go through reader or values.",
+    },
+  ),
+];
+
+/** The only functions outside `reader/` that write its position, since a call would slow them down. */
+const HOT_SCANNERS = {
+  "values/scanners.ts": ["crossLineEnd", "stopAt"],
+  "values/row-scanner.ts": ["scanRows"],
+  "values/integers.ts": ["intIn"],
+  "values/decimals.ts": ["fastDecimal"],
+  "values/text.ts": ["word"],
+  "values/alphabets.ts": ["sizedWord"],
+  "formats/csv/plain-cells.ts": ["finishCell"],
+  "tables/row.ts": ["moveTo"],
+};
+
+const READER_RULES = [
+  {
+    files: ["packages/runtime/src/**"],
+    ignores: ["packages/runtime/src/reader/*"],
+    plugins: { inputln: { rules: { "reader-is-read-only": readerIsReadOnly } } },
+    rules: { "inputln/reader-is-read-only": "error" },
+  },
+  ...Object.entries(HOT_SCANNERS).map(([file, functions]) => ({
+    files: [`packages/runtime/src/${file}`],
+    rules: { "inputln/reader-is-read-only": ["error", functions] },
+  })),
+];
 
 /** The same for what the commands share. A command imports from these, and from no other command. */
 const SHARED = "base modules cache compile loader process sandbox verdicts watch".split(" ");
@@ -79,7 +139,8 @@ export default defineConfig(
     },
   },
   { files: ["packages/playground/test/**"], languageOptions: { globals: globals.browser } },
-  LAYERS.map(layerRules),
+  RUNTIME_RULES,
+  READER_RULES,
   importRule(
     "packages/runtime/src/node/*/*",
     "^\\.\\./\\.\\./(?!types/|(hooks|shared)\\.js$)",

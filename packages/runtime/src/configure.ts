@@ -46,5 +46,7 @@ export function configure(changes: Settings): void {
   }
   if (decimalComma !== undefined) settings.decimalComma = decimalComma;
   if (editing !== undefined) settings.editing = editing;
-  if (maxLength !== undefined) settings.maxLength = Math.min(Math.floor(maxLength), MAX_STRING_LENGTH);
+  if (maxLength !== undefined) {
+    settings.maxLength = Math.min(Math.floor(maxLength), MAX_STRING_LENGTH);
+  }
 }

@@ -15,7 +15,8 @@ function toArguments(): IArguments {
 export function writtenArguments(all: IArguments): IArguments {
   argumentsByCall ??= new WeakMap();
   const own =
-    argumentsByCall.get(all) ?? (Reflect.apply(toArguments, undefined, Array.from(all).slice(1)) as IArguments);
+    argumentsByCall.get(all) ??
+    (Reflect.apply(toArguments, undefined, Array.from(all).slice(1)) as IArguments);
   argumentsByCall.set(all, own);
   return own;
 }

@@ -4,6 +4,7 @@ import { EXCERPT_BYTES, quote } from "./errors/message.js";
 import { peek } from "./reader/buffer.js";
 import { blankLimit } from "./reader/fields.js";
 import { isSuspended, reader } from "./reader/state.js";
+import { withoutRefills } from "./reader/truncation.js";
 
 function describeRest(): string | undefined {
   let [start, lineEnds] = [0, 0];
@@ -23,14 +24,10 @@ function describeRest(): string | undefined {
  */
 export function unreadInput(hasArrived: boolean): string | undefined {
   if (isSuspended() || !reader.opened) return undefined;
-  const { ended } = reader;
-  reader.ended ||= !hasArrived;
   try {
-    return describeRest();
+    return hasArrived ? describeRest() : withoutRefills(describeRest);
   } catch {
     // Input that cannot be read is nothing that the program missed.
     return undefined;
-  } finally {
-    if (!hasArrived) reader.ended = ended;
   }
 }

@@ -1,7 +1,7 @@
 // windows-949 is EUC-KR and the 8,822 syllables that it lacks, in Unicode's order, at the pairs of
 // bytes that it leaves free. Node's decoder has EUC-KR alone, so the rest is worked out from that.
 import { textDecoder } from "../node/index.js";
-import { type Decoder } from "./legacy.js";
+import type { Decoder } from "./legacy.js";
 
 function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);

@@ -1,6 +1,6 @@
-import { byteDecoder, legacyDecoder, type Decoder } from "./legacy.js";
 import { DOS_PAGES } from "./dos.js";
 import { koreanDecoder } from "./korean.js";
+import { byteDecoder, legacyDecoder, type Decoder } from "./legacy.js";
 
 /** The code pages that `TextDecoder` knows under a name with no number in it. */
 const NAMED_PAGES: Partial<Record<string, string>> = {

@@ -1,4 +1,4 @@
-import type { Problem } from "./input-error.js";
+import type { Problem } from "./problem.js";
 
 /** The most characters of input that are shown on each side of a column, or in quotes. */
 const MAX_SHOWN = 40;
@@ -17,13 +17,13 @@ function escape(text: string): string {
 }
 
 function head(text: string): string {
-  const characters = [...text.slice(0, 2 * MAX_SHOWN + 1)];
-  return escape(characters.slice(0, MAX_SHOWN).join("")) + (characters.length > MAX_SHOWN ? "..." : "");
+  const chars = [...text.slice(0, 2 * MAX_SHOWN + 1)];
+  return escape(chars.slice(0, MAX_SHOWN).join("")) + (chars.length > MAX_SHOWN ? "..." : "");
 }
 
 function tail(text: string): string {
-  const characters = [...text];
-  return (characters.length > MAX_SHOWN ? "..." : "") + escape(characters.slice(-MAX_SHOWN).join(""));
+  const chars = [...text];
+  return (chars.length > MAX_SHOWN ? "..." : "") + escape(chars.slice(-MAX_SHOWN).join(""));
 }
 
 function width(text: string): number {
@@ -34,14 +34,15 @@ export function quote(text: string): string {
   return `"${head(text)}"`;
 }
 
+/** What follows the word "expected" in a message. */
 export function describeMismatch({ expected, field, found, text = "" }: Problem): string {
   const subject = field === undefined ? "" : ` for ${escape(field)}`;
-  return `expected ${expected}${subject}, found ${found ?? quote(text)}`;
+  return `${expected}${subject}, found ${found ?? quote(text)}`;
 }
 
 export function renderMessage(problem: Problem): string {
   const { line, column, excerpt, text = "", hint } = problem;
-  const rows = [`line ${line}, column ${column}: ${describeMismatch(problem)}`];
+  const rows = [`line ${line}, column ${column}: expected ${describeMismatch(problem)}`];
   if (excerpt) {
     const before = tail(excerpt[0]);
     const caret = " ".repeat(width(before)) + "^".repeat(width(head(text)) || 1);

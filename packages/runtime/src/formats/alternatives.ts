@@ -1,11 +1,15 @@
 // A union that its whole text decides. The line is held in the buffer, and read once for each alternative.
-import { fail } from "../reader/fail.js";
 import { InputError, problemOf } from "../errors/input-error.js";
 import type { Field } from "../errors/path.js";
+import { checkpoint, rewind, type Checkpoint } from "../reader/checkpoints.js";
+import { fail } from "../reader/fail.js";
 import { measure, skipBlanks } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
+import { Mismatch, tryRead } from "../reader/trial.js";
 import { strictFirst } from "./shared/leniency.js";
-import { checkpoint, Mismatch, rewind, tryToRead, type Checkpoint } from "../reader/trial.js";
+import { AMBIGUOUS, literalText } from "./shared/ranking.js";
+
+export { countLiteral } from "./shared/ranking.js";
 
 interface Alternative<T> {
   readonly read: () => T;
@@ -13,23 +17,6 @@ interface Alternative<T> {
   readonly literal?: number;
   /** Its first field has chosen it, so no other is tried if it matches. */
   readonly wins?: true;
-}
-
-/** The literal text of the alternative that is being read. */
-let counted = 0;
-
-/** Counts a literal, or `length` characters of a pattern's text, and passes the value on. */
-export function countLiteral<T>(value: T, length = String(value).replace(/[ \t]/g, "").length): T {
-  counted += length;
-  return value;
-}
-
-/** Runs a trial whose literal text does not count. */
-export function withoutCounting<T>(read: () => T): T {
-  const before = counted;
-  const value = read();
-  counted = before;
-  return value;
 }
 
 function readAll<T>({ read }: Alternative<T>): T {
@@ -56,11 +43,6 @@ function failFurthest<T>(
   }
 }
 
-export const AMBIGUOUS = {
-  expected: "text that one alternative reads best",
-  hint: "Two alternatives of the union match it, and neither has more literal text.",
-};
-
 function failAmbiguous(field: Field): never {
   skipBlanks();
   return fail({ ...AMBIGUOUS, length: measure("line", field), field });
@@ -80,12 +62,12 @@ function bestMatch<T>(alternatives: readonly Alternative<T>[]): Match<T> | Misma
   let best: Match<T> | undefined;
   for (const alternative of alternatives) {
     if (best && (alternative.literal ?? Infinity) < best.literal) break;
-    counted = alternative.literal ?? 0;
-    const value = tryToRead(() => readAll(alternative));
+    literalText.length = alternative.literal ?? 0;
+    const value = tryRead(() => readAll(alternative));
     if (value instanceof Mismatch) mismatches.push(value);
-    else if (!best || counted > best.literal) {
-      best = { value, literal: counted, end: checkpoint(), isTied: false };
-    } else best.isTied ||= counted === best.literal;
+    else if (!best || literalText.length > best.literal) {
+      best = { value, literal: literalText.length, end: checkpoint(), isTied: false };
+    } else best.isTied ||= literalText.length === best.literal;
     rewind(start);
     if (best && alternative.wins) break;
   }
@@ -95,11 +77,11 @@ function bestMatch<T>(alternatives: readonly Alternative<T>[]): Match<T> | Misma
 /** The rest of the line or piece, as the alternative that matches it with the most literal text. */
 export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field): T {
   measure("line", field);
-  const countedBefore = counted;
+  const countedBefore = literalText.length;
   const best = strictFirst(() => bestMatch(alternatives), Array.isArray);
   if (Array.isArray(best)) return failFurthest(alternatives, best);
   if (best.isTied) failAmbiguous(field);
-  counted = (countedBefore + best.literal) | 0;
+  literalText.length = (countedBefore + best.literal) | 0;
   rewind(best.end);
   return best.value;
 }

@@ -1,56 +1,48 @@
-// An array that ends by itself. Each item is first tried with all but its first line hidden.
-import { CR, endsLine, LF } from "../ascii.js";
+// `Many`: an array that ends before the first line that does not start an item. Each item is read
+// twice: as a trial that sees only its first line, and then for real.
+import { CR, LF } from "../ascii.js";
 import type { Field } from "../errors/path.js";
+import { checkpoint, rewind } from "../reader/checkpoints.js";
 import { measure } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
+import { Mismatch, tryRead } from "../reader/trial.js";
+import { truncateAfterLine } from "../reader/truncation.js";
 import { arrayWhile, type Item } from "../values/arrays.js";
-import { withoutCounting } from "./alternatives.js";
-import { hideFrom } from "./block/filter.js";
-import { CLOSING_QUOTE } from "./csv/syntax.js";
-import { checkpoint, Mismatch, rewind, tryToRead } from "../reader/trial.js";
+import { withoutCounting } from "./shared/ranking.js";
 
-/** The line that was measured last. To measure it for each of its items would take quadratic time. */
-let known = { identity: {}, line: 0, end: 0, next: 0 };
+/** The line that was measured last. Measuring it again for each of its items would be quadratic. */
+let measured = { identity: {}, line: 0, end: 0, nextLine: 0 };
 
-/** Brings all of the line into the buffer, and gives the index of the next one. */
-function holdLine(): number {
+/** Brings the rest of the line into the buffer, and returns the index after its line end. */
+function bufferLine(): number {
   const { identity, line } = reader;
-  const isKnown = known.identity === identity && known.line === line && known.end === reader.end;
-  if (isKnown && known.next > reader.pos) return known.next;
+  const isMeasured =
+    measured.identity === identity && measured.line === line && measured.end === reader.end;
+  if (isMeasured && measured.nextLine > reader.pos) return measured.nextLine;
   const length = measure("line", undefined);
   const { bytes, pos, end } = reader;
-  const lineEnd = bytes[pos + length] === CR && bytes[pos + length + 1] === LF ? 2 : 1;
-  known = { identity, line, end, next: Math.min(pos + length + lineEnd, end) };
-  return known.next;
+  const lineEndLength = bytes[pos + length] === CR && bytes[pos + length + 1] === LF ? 2 : 1;
+  measured = { identity, line, end, nextLine: Math.min(pos + length + lineEndLength, end) };
+  return measured.nextLine;
 }
 
-/** Hides all that follows the line. A last line is lent a line end, so that it is tried as any other is. */
-function hideAfterLine(next: number): () => void {
-  const { bytes } = reader;
-  const widen = hideFrom(next);
-  if (!endsLine(bytes[next - 1])) {
-    bytes[next] = LF;
-    bytes[++reader.end] = 0;
-  }
-  return () => widen(false);
-}
-
-function startsAs(read: () => unknown): boolean {
-  const next = holdLine();
-  const { inLine } = reader;
-  const widen = inLine ? undefined : hideAfterLine(next);
+/** Whether `read` accepts the rest of the line as an item, or as the start of one. Consumes nothing. */
+function startsItem(read: () => unknown): boolean {
+  const nextLine = bufferLine();
+  const undo = reader.inLine ? undefined : truncateAfterLine(nextLine);
   const start = checkpoint();
   try {
-    const result = withoutCounting(() => tryToRead(read));
+    const result = withoutCounting(() => tryRead(read));
     if (!(result instanceof Mismatch)) return reader.pos > start.pos;
-    return result.isCut || result.expected === CLOSING_QUOTE;
+    // These failures only show that the item goes on in the lines that are hidden.
+    return result.isAtEndOfInput || result.code === "unclosedQuote";
   } finally {
     rewind(start);
-    widen?.();
+    undo?.();
   }
 }
 
-/** Items for as long as there is one, and its first line is as `read` would have it. */
+/** Reads items for as long as `has` finds input, and its first line matches `read`. */
 export function many<T>(has: Item<boolean>, read: Item<T>, field?: Field): T[] {
-  return arrayWhile((index) => has(index) && startsAs(() => read(index)), read, field);
+  return arrayWhile((index) => has(index) && startsItem(() => read(index)), read, field);
 }

@@ -1,8 +1,8 @@
 // Each of these consumes the sentinel if it comes next, and throws if there is nothing left for it
 // to be in. It looks no further than the first field that differs.
 import { CR, endsField, isBlank, LF, MINUS, ZERO } from "../ascii.js";
-import { failField, failMissing, failTooLong } from "../reader/fail.js";
 import { peek } from "../reader/buffer.js";
+import { failField, failMissing, failTooLong } from "../reader/fail.js";
 import {
   blankLimit,
   fieldLength,
@@ -12,8 +12,8 @@ import {
   skipBlanks,
 } from "../reader/fields.js";
 import { endLine, hasData, type Blanks } from "../reader/lines.js";
-import { closeWindow, textAt } from "../reader/position.js";
-import { beginPiece, endPiece, morePieces } from "../reader/split.js";
+import { advance, textAt } from "../reader/position.js";
+import { beginPiece, cancelPiece, endPiece, morePieces } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { booleanValue, type Literal } from "../values/choices.js";
 import { decimalValue, isInteger, toHalfWidth } from "../values/numeric-text.js";
@@ -89,8 +89,7 @@ export function takeSentinel(sentinel: Sentinel, isDue = false): boolean {
   }
   for (let left = sentinel.length; left > 0; left--) {
     skipBlanks();
-    const length = measure("word", undefined);
-    reader.pos += length;
+    advance(measure("word", undefined));
   }
   return true;
 }
@@ -114,7 +113,7 @@ function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boo
   const isMatch =
     texts.length === sentinel.length &&
     texts.every((text, i) => isSpellingOf(unquote(trim(text)), sentinel[i]));
-  if (isMatch) reader.pos += length;
+  if (isMatch) advance(length);
   return isMatch;
 }
 
@@ -136,7 +135,6 @@ export function takeSentinelPiece(sentinel: Sentinel, separator?: string): boole
   if (!morePieces()) failMissingSentinel(sentinel, separator);
   beginPiece();
   if (takeRest(sentinel) || (separator && takeRest(sentinel, separator))) return endPiece(true);
-  closeWindow();
-  reader.splits[reader.splits.length - 1].hasPiece = true;
+  cancelPiece();
   return false;
 }

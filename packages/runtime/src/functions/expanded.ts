@@ -1,8 +1,8 @@
 // The `Parser` that `$parser<T>()` becomes.
 import { within, type Field } from "../errors/path.js";
-import type { Completions } from "../types/terminal.js";
 import type { Blanks } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
+import type { Completions } from "../types/terminal.js";
 import type { Length } from "../values/scalar-arrays.js";
 import { failMisplaced, toParser, type Parser } from "./parser.js";
 

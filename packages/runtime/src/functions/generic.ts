@@ -1,6 +1,6 @@
-import { beginText, endText } from "../reader/string-input.js";
 import { beginLine } from "../prompts/lines.js";
 import { beginItems, endLine } from "../reader/lines.js";
+import { beginText, endText } from "../reader/string-input.js";
 import { restOfLine } from "../values/text.js";
 import { readingOf, type Parser, type Reading } from "./parser.js";
 

@@ -1,8 +1,7 @@
 import type { Field } from "../errors/path.js";
-import type { Completions } from "../types/terminal.js";
 import type { Blanks } from "../reader/lines.js";
-import { resetModes } from "../reader/position.js";
-import { reader } from "../reader/state.js";
+import { abandonRead } from "../reader/recovery.js";
+import type { Completions } from "../types/terminal.js";
 import type { Length } from "../values/scalar-arrays.js";
 
 declare const result: unique symbol;
@@ -46,7 +45,6 @@ export function readingOf<T>(parser: Parser<T>): Reading<T> {
 
 /** Ends the read that has come to a parser which cannot stand there. */
 export function failMisplaced(reason: string): never {
-  resetModes();
-  reader.onFault?.();
+  abandonRead();
   throw new TypeError(`This parser cannot be used here. ${reason}`);
 }

@@ -1,4 +1,5 @@
-import { fs, makeBlocking, retrying } from "./system.js";
+import type { ByteSource } from "../types/byte-source.js";
+import { fs, makeBlocking, retrying, withDefaultSigint } from "./system.js";
 
 export function openFile(path: string): number {
   return fs.openSync(path, "r");
@@ -8,7 +9,7 @@ export function closeFile(fd: number): void {
   fs.closeSync(fd);
 }
 
-export function fromDescriptor(fd: number): (into: Uint8Array, at: number, room: number) => number {
+export function fromDescriptor(fd: number): ByteSource {
   // A terminal can be read again after Ctrl-D, which would let a retry loop run for ever.
   let ended = false;
   const block = (): void => {
@@ -17,13 +18,15 @@ export function fromDescriptor(fd: number): (into: Uint8Array, at: number, room:
   return (into, at, room) => {
     if (ended) return 0;
     let count = 0;
-    const listeners = takeInterruptListeners(fd);
+    const read = (): number => retrying(() => fs.readSync(fd, into, at, room, null), block);
     try {
-      count = retrying(() => fs.readSync(fd, into, at, room, null), block);
+      // Ctrl-C can come only from a terminal, which is a character device.
+      count =
+        process.listenerCount("SIGINT") > 0 && fs.fstatSync(fd).isCharacterDevice()
+          ? withDefaultSigint(read)
+          : read();
     } catch (error) {
       if (!meansEnd(error as NodeJS.ErrnoException, fd)) throw error;
-    } finally {
-      for (const listener of listeners) process.on("SIGINT", listener);
     }
     ended = count === 0;
     return count;
@@ -38,12 +41,4 @@ function meansEnd({ code }: NodeJS.ErrnoException, fd: number): boolean {
   } catch {
     return true;
   }
-}
-
-/** A listener cannot run while a read blocks, so with one in place Ctrl-C would do nothing. */
-function takeInterruptListeners(fd: number): NodeJS.SignalsListener[] {
-  if (process.listenerCount("SIGINT") === 0 || !fs.fstatSync(fd).isCharacterDevice()) return [];
-  const listeners = process.rawListeners("SIGINT") as NodeJS.SignalsListener[];
-  process.removeAllListeners("SIGINT");
-  return listeners;
 }

@@ -29,12 +29,14 @@ export function exitIfUnread(error: unknown): void {
   }
 }
 
+type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
+
+/** Wraps each of the target's `methods`, so that it calls `first` before it does its own work. */
 function callBefore(first: () => void, target: object, methods: readonly string[]): void {
-  const functions = target as Record<string, ((...args: unknown[]) => unknown) | undefined>;
   for (const name of methods) {
-    const original = functions[name];
+    const original = (target as Methods)[name];
     if (!original) continue;
-    functions[name] = function (this: unknown, ...args: unknown[]): unknown {
+    (target as Methods)[name] = function (this: unknown, ...args: unknown[]): unknown {
       first();
       return original.apply(this, args);
     };

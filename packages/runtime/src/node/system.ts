@@ -16,8 +16,8 @@ export function makeBlocking(stream: object): void {
   (stream as StreamWithHandle)._handle?.setBlocking?.(true);
 }
 
-export function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+export function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 /**
@@ -35,13 +35,27 @@ export function retrying<T>(call: () => T, block: () => void): T {
       if (code !== "EAGAIN") throw error;
     }
     if (blocked) {
-      const milliseconds = Math.min(0.02 + waited / 8, 20);
-      sleep(milliseconds);
-      waited += milliseconds;
+      const ms = Math.min(0.02 + waited / 8, 20);
+      sleep(ms);
+      waited += ms;
     } else {
       block();
       blocked = true;
     }
+  }
+}
+
+/**
+ * Runs a blocking call with the program's SIGINT listeners removed. They could not run until it
+ * returns, so with one in place Ctrl-C would do nothing.
+ */
+export function withDefaultSigint<T>(call: () => T): T {
+  const listeners = process.rawListeners("SIGINT") as NodeJS.SignalsListener[];
+  process.removeAllListeners("SIGINT");
+  try {
+    return call();
+  } finally {
+    for (const listener of listeners) process.on("SIGINT", listener);
   }
 }
 

@@ -1,11 +1,12 @@
 import { attempt } from "../errors/attempt.js";
-import { InputError, problemOf, type Problem } from "../errors/input-error.js";
+import { InputError, problemOf } from "../errors/input-error.js";
 import { describeMismatch } from "../errors/message.js";
-import type { Completions } from "../types/terminal.js";
+import type { Problem } from "../errors/problem.js";
 import { writeError } from "../output/write.js";
 import { more } from "../reader/fields.js";
-import { beginLine } from "./lines.js";
 import { endLine } from "../reader/lines.js";
+import type { Completions } from "../types/terminal.js";
+import { beginLine } from "./lines.js";
 
 export interface AskOptions<T> {
   /** What a blank answer gives. */
@@ -23,7 +24,7 @@ function withoutAnswer({ kind, line, expected }: Problem): Problem {
 
 function retryMessage(problem: Problem, isHidden: boolean): string {
   if (isHidden) return `Expected ${problem.expected}.`;
-  return `${describeMismatch(problem).replace("expected", "Expected")}. ${problem.hint ?? ""}`.trimEnd();
+  return `Expected ${describeMismatch(problem)}. ${problem.hint ?? ""}`.trimEnd();
 }
 
 /** Prompts until `readLine` gives a value that passes the check. */

@@ -1,10 +1,10 @@
-import { assertCanHideInput } from "../reader/other-releases.js";
-import type { Completions } from "../types/terminal.js";
 import { writePrompt } from "../output/write.js";
 import { configuredEncoding } from "../reader/encoding.js";
-import { beginData, endLine, hasData } from "../reader/lines.js";
+import { beginData, beginLineIf, endLine, hasData } from "../reader/lines.js";
+import { assertCanHideInput } from "../reader/other-releases.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
+import type { Completions } from "../types/terminal.js";
 
 /** Writes the prompt, and waits for a line. Tells whether there is one. */
 function promptAndWait(
@@ -12,7 +12,7 @@ function promptAndWait(
   completions: Completions = [],
   isHidden = false,
 ): boolean {
-  if (isHidden) assertCanHideInput(reader);
+  if (isHidden) assertCanHideInput(reader.identity, reader.encoding, reader.terminal);
   const { terminal } = reader;
   try {
     if (terminal) {
@@ -34,7 +34,7 @@ export function beginLine(prompt?: string, completions?: Completions, isHidden?:
 
 /** As `beginLine`, but returns `false` at the end of input. */
 export function tryBeginLine(prompt?: string, completions?: Completions): boolean {
-  return (reader.inLine = promptAndWait(prompt, completions));
+  return beginLineIf(promptAndWait(prompt, completions));
 }
 
 /** Writes the prompt, and reads all of one line, blank or not. */

@@ -1,17 +1,34 @@
-import { END } from "../ascii.js";
+import { END, endsLine } from "../ascii.js";
 import { InputError } from "../errors/input-error.js";
 import { EXCERPT_BYTES, reasonOf } from "../errors/message.js";
 import { hooks } from "../hooks.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "./encoding.js";
-import { columnAt, dropThroughLineEnd, resetModes, lineStartOf } from "./position.js";
-import { reader, SLACK, viewOf } from "./state.js";
 import { budget } from "./heap-budget.js";
+import { SLACK } from "./layout.js";
+import { columnAt, lineStartOf, textAt } from "./position.js";
+import { dropThroughLineEnd, resetModes } from "./recovery.js";
+import { reader, viewOf } from "./state.js";
 
 /** The byte `offset` past the position, or `END`. Waits for input only if it is not there yet. */
 export function peek(offset: number): number {
   while (reader.pos + offset >= reader.end) if (!fill()) return END;
   return reader.bytes[reader.pos + offset];
+}
+
+/** The rest of the line as text, up to `maxLength` bytes. Consumes nothing. */
+export function peekLine(maxLength: number): string {
+  let length = 0;
+  while (length < maxLength && !endsLine(peek(length))) length++;
+  return textAt(reader.pos, length);
+}
+
+/** The buffer as Latin-1, cached; or `""` where making that string would cost more than it saves. */
+export function latin1Text(): string {
+  if (reader.text === "" && reader.windows.length === 0 && reader.end <= 1 << 17) {
+    reader.text = reader.bytes.toString("latin1", 0, reader.end);
+  }
+  return reader.text;
 }
 
 /** Adds at least one byte, unless input has ended. Moves the bytes: keep offsets, not indexes. */
@@ -70,7 +87,26 @@ function pull(): number {
   }
 }
 
+/** As `fill`, with bytes that a filter has held back. Moves no byte to another index. */
+export function append(bytes: Uint8Array): void {
+  const end = reader.end + bytes.length;
+  if (end + SLACK > reader.bytes.length) {
+    reader.bytes = Buffer.concat([reader.bytes], 2 * (end + SLACK));
+    reader.view = viewOf(reader.bytes);
+  }
+  reader.text = "";
+  reader.bytes.set(bytes, reader.end);
+  reader.bytes[(reader.end = end)] = 0;
+  if (reader.discarding) reader.discarding = !dropThroughLineEnd();
+}
+
 export function ioError(expected: string, cause: unknown): InputError {
-  const [line, column] = [reader.line, columnAt(reader.pos)];
-  return new InputError({ kind: "io", line, column, expected, found: reasonOf(cause), cause });
+  return new InputError({
+    kind: "io",
+    line: reader.line,
+    column: columnAt(reader.pos),
+    expected,
+    found: reasonOf(cause),
+    cause,
+  });
 }

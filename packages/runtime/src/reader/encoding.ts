@@ -1,8 +1,9 @@
 import { Buffer, encodingInEnvironment } from "../node/index.js";
 import { settings } from "../settings.js";
-import { canonicalEncoding, takeBom, transcode } from "../sources/encodings.js";
 import { joinChunks } from "../sources/chunk-boundaries.js";
+import { canonicalEncoding, takeBom, transcode } from "../sources/encodings.js";
 import { prepend } from "../sources/source.js";
+import type { ByteSource } from "../types/byte-source.js";
 import { reader } from "./state.js";
 
 /** `undefined` if the environment names an unknown one. */
@@ -22,6 +23,30 @@ export function openSource(): void {
   reader.source = joinChunks(transcode(rest, fromBom ?? configured));
   reader.encoding ??= fromBom ? "fixed" : configured;
   reader.opened = true;
+}
+
+/**
+ * The reader's source as UTF-8, for a filter that looks into the bytes and is about to be installed.
+ * The decoder is still chosen at the first refill, since that blocks and a prompt must come first.
+ */
+export function decodedSource(): ByteSource {
+  const { source, opened } = reader;
+  if (opened) return source;
+  reader.opened = true;
+  let decoded: ByteSource | undefined;
+  return (into, at, room) => {
+    if (!decoded) {
+      const outer = reader.source;
+      reader.source = source;
+      try {
+        openSource();
+        decoded = reader.source;
+      } finally {
+        reader.source = outer;
+      }
+    }
+    return decoded(into, at, room);
+  };
 }
 
 /** Applies a new encoding to all that is unread, whether or not it has reached the buffer. */

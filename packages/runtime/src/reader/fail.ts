@@ -1,36 +1,42 @@
+// Turns a failure at the position into an `InputError`, and recovers for the next read.
 import { END, endsField, endsLine, isBlank } from "../ascii.js";
-import { settings } from "../settings.js";
-import { peek } from "./buffer.js";
-import { closeWindow, columnAt, discardLine, resetModes, lineStartOf, textAt } from "./position.js";
-import type { Field } from "../errors/path.js";
-import { reader } from "./state.js";
 import { generalHint } from "../errors/hints.js";
-import { InputError, type Problem } from "../errors/input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { EXCERPT_BYTES } from "../errors/message.js";
+import type { Field } from "../errors/path.js";
+import type { Problem } from "../errors/problem.js";
+import { settings } from "../settings.js";
+import { peek, peekLine } from "./buffer.js";
+import type { FailureCode } from "./layout.js";
+import { columnAt, lineStartOf, textAt } from "./position.js";
+import { abandonRead, discardLine } from "./recovery.js";
+import { reader } from "./state.js";
+import { closeWindow } from "./windows.js";
 
-type Fault = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & {
+export type Failure = Pick<Problem, "expected" | "field" | "found" | "hint" | "cause"> & {
   readonly kind?: Problem["kind"];
-  /** The bytes at fault, from the position. */
+  /** The length of the bad text, in bytes from the position. */
   readonly length?: number;
-  /** For what is at fault somewhere else than at the position. */
+  /** Gives the location, if the bad text is not at the position. */
   readonly locate?: () => Location;
+  readonly code?: FailureCode;
 };
 
 export type Location = Pick<Problem, "line" | "column" | "excerpt"> & { readonly text: string };
 
-/** Tells whether a part of a field was being read. */
-function giveUp(expected: string): boolean {
-  reader.trial?.(expected);
-  const wasNarrowed = reader.windows.length > 0;
+/** Throws out of the current trial, if any. Otherwise closes all windows, and tells whether any was open. */
+function unwind(expected: string, code?: FailureCode): boolean {
+  reader.trial?.(expected, code);
+  const hadWindow = reader.windows.length > 0;
   while (reader.windows.length > 0) closeWindow();
-  return wasNarrowed;
+  return hadWindow;
 }
 
-/** Passes the bytes at fault. In a pattern they may be a part of a word, whose tail is no field. */
-function passFault(length: number, wasNarrowed: boolean): void {
+/** Skips the bad text. In a pattern that may be a part of a word, whose tail must be skipped too. */
+function skipBadField(length: number, hadWindow: boolean): void {
   reader.pos += length;
   const { bytes, pos, lineStart } = reader;
-  const isInWord = wasNarrowed || (pos !== lineStart && !isBlank(bytes[pos - 1]));
+  const isInWord = hadWindow || (pos !== lineStart && !isBlank(bytes[pos - 1]));
   for (let left = settings.maxLength; isInWord && left > 0 && !endsField(peek(0)); left--) {
     reader.pos++;
   }
@@ -38,55 +44,66 @@ function passFault(length: number, wasNarrowed: boolean): void {
 
 /**
  * Throws for the input at the position, and leaves the reader ready for the next read: past the
- * line in a line read, and past the field otherwise.
+ * line in a line read or after a limit, and past the field otherwise. `hadWindow` is for a caller
+ * that has closed the windows itself.
  */
 export function fail(
-  { kind = "parse", length = 0, locate, ...fault }: Fault,
-  wasNarrowed = false,
+  { kind = "parse", length = 0, locate, code, ...problem }: Failure,
+  hadWindow = false,
 ): never {
-  wasNarrowed = giveUp(fault.expected) || wasNarrowed;
-  const { text, line, column, excerpt } = locate?.() ?? locationOf(length, kind);
+  hadWindow = unwind(problem.expected, code) || hadWindow;
+  const location = locate?.() ?? locationOf(length, kind);
   const split = kind === "parse" ? reader.splits[0] : undefined;
-  const causes = [
-    split?.hint(split.separator, excerpt?.join("") ?? ""),
-    fault.hint ?? generalHint(text),
+  const hints = [
+    split?.hint(split.separator, location.excerpt?.join("") ?? ""),
+    problem.hint ?? generalHint(location.text),
   ];
-  const hint = causes.filter(Boolean).join(" ") || undefined;
+  const hint = hints.filter(Boolean).join(" ") || undefined;
 
   if (reader.inLine || kind === "limit") discardLine();
-  else passFault(length, wasNarrowed);
-  resetModes();
-  reader.onFault?.();
-  throw new InputError({ ...fault, kind, line, column, text, excerpt, hint });
+  else skipBadField(length, hadWindow);
+  abandonRead();
+  throw new InputError({ ...problem, ...location, kind, hint });
 }
 
-/** That of the next `length` bytes. */
+/** As `fail`, and discards the rest of the line even outside a line read. */
+export function failLine(failure: Failure): never {
+  reader.inLine = true;
+  return fail(failure);
+}
+
+/** The location, text and excerpt of the next `length` bytes. */
 export function locationOf(length: number, kind: Problem["kind"]): Location {
-  // Past a limit, the line's end may never come.
-  const most = kind === "parse" ? EXCERPT_BYTES : Math.min(length, EXCERPT_BYTES);
-  let shown = 0;
-  while (shown < most && !endsLine(peek(shown))) shown++;
-  const { pos, line, hiddenLines } = reader;
+  // Only a parse error waits for the rest of its line: past a limit, the line end may never come.
+  const max = kind === "parse" ? EXCERPT_BYTES : Math.min(length, EXCERPT_BYTES);
+  const after = peekLine(max);
+  const { pos } = reader;
   const start = Math.max(lineStartOf(pos), pos - EXCERPT_BYTES, 0);
   return {
     text: textAt(pos, length),
-    line: line - (hiddenLines?.countAfter(pos) ?? 0),
+    line: reader.line - (reader.hiddenLines?.countAfter(pos) ?? 0),
     column: columnAt(pos),
-    excerpt: kind === "eof" ? undefined : [textAt(start, pos - start), textAt(pos, shown)],
+    excerpt: kind === "eof" ? undefined : [textAt(start, pos - start), after],
   };
 }
 
 /** Throws for a field that is not there. */
 export function failMissing(expected: string, field: Field): never {
-  const wasNarrowed = giveUp(expected);
+  const hadWindow = unwind(expected);
   const next = peek(0);
   if (next === END && !reader.inLine) {
     return fail({ kind: "eof", expected, field, found: "the end of input" });
   }
   return fail(
     { expected, field, found: endsLine(next) ? "the end of the line" : "nothing" },
-    wasNarrowed,
+    hadWindow,
   );
+}
+
+/** Throws an `eof` error, even in a line read, for a value inside which the input has ended. */
+export function failTruncated(expected: string, field: Field): never {
+  reader.inLine = false;
+  return failMissing(expected, field);
 }
 
 /** Throws for the next `length` bytes or, if there are none, for a missing field. */

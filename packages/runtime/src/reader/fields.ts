@@ -1,10 +1,10 @@
 // The exact way to find a field. Fast paths leave to it whatever is unusual.
 import { CR, END, endsField, endsLine, isBlank, LF, SPACE } from "../ascii.js";
-import { failTooLong } from "./fail.js";
+import type { Field, Read } from "../errors/path.js";
 import { settings } from "../settings.js";
 import { fill, peek } from "./buffer.js";
+import { failTooLong } from "./fail.js";
 import { skipLineEnd } from "./position.js";
-import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
 
 /** Blanks are not held as text, so a small `maxLength` spares them; but they cannot be endless. */

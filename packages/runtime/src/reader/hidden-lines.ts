@@ -1,6 +1,7 @@
 // The lines that the comment gate drops, by their places, so that an error before them has the right number.
+import type { HiddenLines } from "./layout.js";
 import { currentOffset } from "./position.js";
-import { reader, type HiddenLines } from "./state.js";
+import { reader } from "./state.js";
 
 class DroppedLines implements HiddenLines {
   total = 0;
@@ -26,6 +27,11 @@ class DroppedLines implements HiddenLines {
     this.counts.set(offset, (this.counts.get(offset) ?? 0) + 1);
     this.total++;
   }
+}
+
+/** Forgets where the consumed hidden lines were. An earlier release may read next, and keeps no offsets. */
+export function forgetPassedHiddenLines(): void {
+  reader.hiddenLines?.forgetPassed();
 }
 
 /** Counts a line that is kept out of the buffer, and would have come at its end. */

@@ -1,6 +1,6 @@
 // For an item that turns out to be wrong only once it has been read.
 import { endsField, endsLine, isBlank } from "../ascii.js";
-import type { Problem } from "../errors/input-error.js";
+import type { Problem } from "../errors/problem.js";
 import { MAX_KEPT } from "./buffer.js";
 import { fail, locationOf, type Location } from "./fail.js";
 import { countLineEnds, currentOffset } from "./position.js";

@@ -1,9 +1,9 @@
 import { END, endsField, endsLine, LF, SPACE, TAB } from "../ascii.js";
-import { fail, failField, failTooLong } from "./fail.js";
-import { peek } from "./buffer.js";
-import { blankLength, blankLimit, fieldLength, more } from "./fields.js";
-import { skipLineEnd } from "./position.js";
 import type { Field, Read } from "../errors/path.js";
+import { peek } from "./buffer.js";
+import { fail, failField, failTooLong } from "./fail.js";
+import { blankLength, blankLimit, fieldLength, more } from "./fields.js";
+import { skipLineEnd, stepOverLineEnd } from "./position.js";
 import { reader } from "./state.js";
 
 /** Which blank lines are data: all, none, or those with a tab, which are rows of empty pieces. */
@@ -42,6 +42,11 @@ export function beginData(accepted: Blanks = false, field?: Field): void {
   reader.inLine = true;
 }
 
+/** Starts a line read if `hasData` has just found a line, and returns its answer. */
+export function beginLineIf(hasLine: boolean): boolean {
+  return (reader.inLine = hasLine);
+}
+
 /** As `beginData`, for a line of counted items. With none, it may be missing at the end of input. */
 export function beginItems(isEmpty: boolean, field?: Field, accepted: Blanks = false): void {
   if (isEmpty) hasData(true);
@@ -75,6 +80,13 @@ export function endLine<T>(value: T): T {
   }
   reader.inLine = reader.wholeField = false;
   return value;
+}
+
+/** Ends a line read whose caller has moved to the line end itself, so that nothing needs a check. */
+export function leaveLine(): void {
+  stepOverLineEnd();
+  reader.line++;
+  reader.inLine = false;
 }
 
 /** All of the next line that is not blank. */

@@ -4,4 +4,4 @@ export function noteInspected(): void {}
 
 export function joinOtherReleases(): void {}
 
-export function refuseUnsureHiding(): void {}
+export function assertCanHideInput(): void {}

@@ -3,7 +3,7 @@
 import { settings } from "../settings.js";
 import { shared } from "../shared.js";
 import { withTerminal } from "../sources/descriptors.js";
-import type { Reader } from "./state.js";
+import type { Reader } from "./layout.js";
 import { suspended } from "./suspended.js";
 
 /**
@@ -55,8 +55,11 @@ export function joinOtherReleases(current: Reader): void {
 }
 
 /** Throws unless it is known whether the current source is a terminal, which would show what is typed. */
-export function assertCanHideInput(current: Reader): void {
-  const { identity, encoding, terminal } = current;
+export function assertCanHideInput(
+  identity: object,
+  encoding: Reader["encoding"],
+  terminal: Reader["terminal"],
+): void {
   // Releases before 0.3.0 leave the terminal of the source before in place.
   const hasOwnTerminal = terminal && suspended.every((outer) => outer.terminal !== terminal);
   if (hasOwnTerminal || encoding === "fixed" || releases.inspected.has(identity)) return;

@@ -5,8 +5,8 @@ import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
 import { skipBlanks } from "./fields.js";
 import { lengthBefore } from "./pattern.js";
-import { openWindow } from "./position.js";
 import { endPiece } from "./split.js";
+import { openWindow } from "./windows.js";
 
 /** The next word. */
 export function beginWord(stop: string, field?: Field): void {

@@ -1,12 +1,12 @@
 // In the text of a pattern, one space stands for a run of blanks.
 import { endsField, endsLine, isBlank, isDigit, MINUS, PLUS, SPACE } from "../ascii.js";
-import { Buffer } from "../node/index.js";
-import { failField, failTooLong } from "./fail.js";
+import type { Field } from "../errors/path.js";
+import type { Buffer } from "../node/index.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
+import { failField, failTooLong } from "./fail.js";
 import { measure, skipBlanks } from "./fields.js";
 import { bytesOf } from "./literals.js";
-import type { Field } from "../errors/path.js";
 import { reader } from "./state.js";
 
 /** The offset past `literal`, if it stands at `offset`; otherwise -1. */

@@ -1,14 +1,15 @@
-import { endsLine, isBlank } from "../ascii.js";
-import { fail, failField, failMissing, failTooLong } from "./fail.js";
+import { endsLine } from "../ascii.js";
+import type { Field, Read } from "../errors/path.js";
 import { splitHint } from "../errors/split-hints.js";
 import { settings } from "../settings.js";
 import { peek } from "./buffer.js";
-import { measure, more, skipBlanks, trimEnd } from "./fields.js";
+import { fail, failField, failMissing, failTooLong } from "./fail.js";
+import { measure, more, skipBlanks } from "./fields.js";
+import type { Split } from "./layout.js";
 import { expectEnd } from "./lines.js";
 import { bytesOf } from "./literals.js";
-import { closeWindow, openWindow } from "./position.js";
-import type { Field, Read } from "../errors/path.js";
 import { reader } from "./state.js";
+import { closeWindow, openTrimmedWindow } from "./windows.js";
 
 export function matchesAt(separator: Uint8Array, offset: number): boolean {
   for (let i = 0; i < separator.length; i++) if (peek(offset + i) !== separator[i]) return false;
@@ -35,6 +36,11 @@ export function beginSplit(separator: string): void {
   reader.splits.push({ separator, bytes, hasPiece, hint: splitHint });
 }
 
+/** Starts a split whose pieces a format cuts by its own rules. `endSplit` ends it. */
+export function pushSplit(split: Split): void {
+  reader.splits.push(split);
+}
+
 export function morePieces(): boolean {
   return reader.splits[reader.splits.length - 1].hasPiece;
 }
@@ -43,11 +49,9 @@ export function morePieces(): boolean {
 export function beginOptionalPiece(field?: Field): void {
   const current = reader.splits[reader.splits.length - 1];
   const separator = current.bytes;
-  let length = pieceLength(separator, field);
+  const length = pieceLength(separator, field);
   current.hasPiece = !endsLine(peek(length));
-  for (; length > 0 && isBlank(reader.bytes[reader.pos]); length--) reader.pos++;
-  const trimmed = trimEnd(length);
-  openWindow(trimmed, length - trimmed + (current.hasPiece ? separator.length : 0));
+  openTrimmedWindow(length, current.hasPiece ? separator.length : 0);
 }
 
 export function expectPiece(field: Field): void {
@@ -69,6 +73,12 @@ export function endPiece<T>(value: T): T {
   if (reader.pos < reader.end) expectEnd();
   reader.pos = closeWindow();
   return value;
+}
+
+/** Undoes `beginPiece` after a look-ahead that has consumed nothing of the piece. */
+export function cancelPiece(): void {
+  closeWindow();
+  reader.splits[reader.splits.length - 1].hasPiece = true;
 }
 
 /** Refuses any further piece, and passes on what was read. */

@@ -1,92 +1,53 @@
+// The reader: a buffer and a position in it, as in a lexer. Read this before changing a format.
+//
+// Any module may read the fields, which layout.ts describes. Only this folder writes them, except
+// that the hot scanners listed in eslint.config.mjs also write the position. ESLint enforces both.
+//
+// Invariants
+//
+// 1. `bytes[pos..end)` is the unread input, and `bytes[end]` is a sentinel that no field can
+//    contain: LF at the end of a window, otherwise 0. So scanning loops need no bounds check.
+// 2. Anything that may wait for input (`peek`, `measure`, `fail`) may refill, which moves the bytes.
+//    An index into `bytes` is then stale. An offset from `pos`, or from the start of input
+//    (`currentOffset`), stays valid. No refill happens in a window, or while `ended` is set.
+// 3. Whatever moves `pos` over a line end updates `line` and `lineStart`.
+// 4. Whatever changes bytes in the buffer clears the `text` cache, or undoes the change before any
+//    text is read.
+// 5. Between two reads no window, split, truncation, patch or trial is open, and `inLine` and
+//    `wholeField` are off. Only filters and `discarding` outlive a read.
+//
+// To narrow the input, so that ordinary primitives read a part of it as if it were all:
+//
+//   Operation       File           Primitives see                 Ended by         On failure
+//   openWindow      windows.ts     some bytes as a whole line     endPiece         `fail` closes it
+//   truncateInput   truncation.ts  the end of input at an index   its `Undo`       use `finally`
+//   Filter          filter.ts      only what the filter releases  its own rules    use `finally`
+//   patchBuffer     patches.ts     edited bytes                   its `Undo`       use `finally`
+//
+// Windows and truncations are for bytes that are in the buffer, and nest like a stack. A filter is
+// for input that has yet to arrive. Open none but a window or a patch inside a window.
+//
+// To go back:
+//
+//   checkpoint, rewind      checkpoints.ts  Restores the position. No refill may come between them.
+//   anchor, rewindToAnchor  checkpoints.ts  The same across refills, while the bytes are kept.
+//   tryRead                 trial.ts        Runs a read whose failure consumes nothing more, and
+//                                           makes no error. The caller rewinds.
+//
+// To fail: `fail` (fail.ts) ends a trial if there is one. Otherwise it closes the windows, skips the
+// bad field or line, resets the modes and throws. A format whose value spans lines catches the
+// error and discards the rest of the value, with recovery.ts. Recovery never waits for the rest of a
+// line or value. The error may have ended a `$parse`, so compare `identity` before recovering.
 import { Buffer } from "../node/index.js";
 import { shared } from "../shared.js";
-import type { OpenedSource, ByteSource } from "../sources/source.js";
+import type { OpenedSource } from "../sources/source.js";
 import { openStdin } from "../sources/stdin.js";
+import type { Reader } from "./layout.js";
 import { joinOtherReleases } from "./other-releases.js";
 import { suspended } from "./suspended.js";
 
-/** What a window hides while a piece of a line is read as if it were a whole line. */
-interface Window {
-  readonly end: number;
-  readonly byte: number;
-  readonly inLine: boolean;
-  /** The bytes between the window's end and where reading goes on. */
-  readonly gap: number;
-}
-
-export interface Split {
-  readonly separator: string;
-  readonly bytes: Uint8Array;
-  hasPiece: boolean;
-  /** Brought by the split, so that a program with none does not carry it. */
-  readonly hint: (separator: string, line: string) => string | undefined;
-}
-
-/** The lines that were all comment. They count in `line`, and are never in the buffer. */
-export interface HiddenLines {
-  readonly total: number;
-  /** How many come after that index of the buffer. A look ahead has counted them early. */
-  countAfter(index: number): number;
-  /** Counts one more, at that offset of the input. */
-  add(offset: number): void;
-  /** Forgets the places that no error can be before any more. */
-  forgetPassed(): void;
-}
-
-/**
- * `bytes[pos..end)` is unread UTF-8. `bytes[end]` is always a sentinel that no field can hold, so
- * scanning loops need no bounds check: 0 where more input may follow, LF at the end of a window.
- */
-export interface Reader {
-  bytes: Buffer;
-  view: DataView;
-  pos: number;
-  end: number;
-  /** `bytes` as Latin-1, made on demand: slicing it is the quickest way to a short ASCII word. */
-  text: string;
-
-  /** How many bytes have left the start of the buffer. */
-  dropped: number;
-  /** The buffer keeps the input from this offset on, for an error about it. -1 if none need be kept. */
-  keptFrom: number;
-  line: number;
-  hiddenLines: HiddenLines | undefined;
-  /** Where the line starts in `bytes`, or -1 if its start has left the buffer. */
-  lineStart: number;
-  /** How many columns of the buffer's first line have left it. */
-  droppedColumns: number;
-
-  /** A line end stops a field search, instead of counting as a blank. */
-  inLine: boolean;
-  /** The next field is all that is left of the line, blanks inside it included. */
-  wholeField: boolean;
-  /** The rest of a bad line has yet to arrive, and is to be dropped. */
-  discarding: boolean;
-  /** Where `isEof` last saw something that is not blank. */
-  contentAt: number;
-  /** Ends a source that is the argument of `$parse`, since that call ends too. */
-  onFault: (() => void) | undefined;
-  /** Only release 0.1.0 reads it, and never takes it away from a state that lacked it. */
-  readonly parsingText: boolean;
-  /** Set while an alternative is being tried, to end it before an error is made. */
-  trial: ((expected: string) => never) | undefined;
-  readonly windows: Window[];
-  readonly splits: Split[];
-
-  source: ByteSource;
-  terminal: OpenedSource["terminal"];
-  /** How the source is decoded: `undefined` until that is known, `"fixed"` if no setting applies. */
-  encoding: string | undefined;
-  /** The most bytes that the last read asked for. */
-  readSize: number;
-  opened: boolean;
-  ended: boolean;
-  /** Tells this source from every other. */
-  readonly identity: object;
-}
-
-/** Room for the sentinel, and for a read of several bytes at once that starts on it. */
-export const SLACK = 8;
+/** Reverses a truncation or a patch. Call it exactly once. */
+export type Undo = () => void;
 
 export function viewOf(bytes: Buffer): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -127,30 +88,30 @@ function newState(
   };
 }
 
-/** The object never changes, only its contents: optimised code then reaches it with no lookup. */
+/** One object for the whole process, so optimised code reaches it with no lookup. */
 export const reader = shared("reader", () => newState(openStdin()));
 
 joinOtherReleases(reader);
 
-/** Sets the current source aside for another. Returns what `endSource` needs to end that one. */
+/** Saves the current state and switches to another source. Returns the new source's `identity`. */
 export function suspend(opened: OpenedSource, bytes?: Buffer): object {
   suspended.push({ ...reader });
   return Object.assign(reader, newState(opened, bytes)).identity;
 }
 
-/** Returns to the source that was set aside last. */
+/** Switches back to the source that was suspended last. */
 export function resume(): void {
   Object.assign(reader, suspended.pop());
 }
 
-/** Ends a source that need not be the last: asynchronous `withInput` calls can end in any order. */
+/** Ends a source that need not be the current one: asynchronous `withInput` calls end in any order. */
 export function endSource(identity: object): void {
   const index = suspended.findIndex((each) => each.identity === identity);
   if (index < 0) resume();
   else suspended.splice(index, 1);
 }
 
-/** Whether another source is being read in the place of stdin. */
+/** Whether another source is being read instead of stdin. */
 export function isSuspended(): boolean {
   return suspended.length > 0;
 }

@@ -1,6 +1,7 @@
 import { toUtf8 } from "../sources/encodings.js";
+import { SLACK } from "./layout.js";
 import { endLine } from "./lines.js";
-import { reader, resume, SLACK, suspend } from "./state.js";
+import { reader, resume, suspend } from "./state.js";
 
 const TERMINATOR = `\n${"\0".repeat(SLACK)}`;
 

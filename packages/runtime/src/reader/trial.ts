@@ -1,34 +1,33 @@
-// A reading that may fail with no error made, on input that is held in the buffer.
-import { closeWindow, openWindow } from "./position.js";
+// A trial is a speculative read: a failure in it makes no `InputError` and skips no input. Its bytes
+// must be in the buffer already, since the caller rewinds to a checkpoint afterwards.
+import { checkpoint, rewind } from "./checkpoints.js";
+import type { FailureCode } from "./layout.js";
 import { endPiece } from "./split.js";
 import { reader } from "./state.js";
+import { closeWindow, openWindow } from "./windows.js";
 
-export type Checkpoint = Pick<typeof reader, "pos" | "line" | "lineStart">;
-
-/** No `Error`, whose stack would cost more than the reading. */
+/** How a trial failed. It is no `Error`, whose stack trace would cost more than the read. */
 export class Mismatch {
   readonly pos = reader.pos;
-  /** It failed only since the input ended. */
-  readonly isCut = !reader.inLine && reader.pos === reader.end;
+  /** Whether the read failed for lack of input, outside any line read. */
+  readonly isAtEndOfInput = !reader.inLine && reader.pos === reader.end;
 
-  constructor(readonly expected: string) {}
+  constructor(
+    /** For messages only. Decide by `code`. */
+    readonly expected: string,
+    readonly code: FailureCode | undefined,
+  ) {}
 }
 
-export function checkpoint(): Checkpoint {
-  return { pos: reader.pos, line: reader.line, lineStart: reader.lineStart };
-}
-
-export function rewind({ pos, line, lineStart }: Checkpoint): void {
-  reader.pos = pos;
-  reader.line = line;
-  reader.lineStart = lineStart;
-}
-
-export function tryToRead<T>(read: () => T): T | Mismatch {
+/**
+ * Runs `read` as a trial. After a mismatch, the windows, splits and modes are as they were before.
+ * The position is left where the read stopped, whether it failed or not.
+ */
+export function tryRead<T>(read: () => T): T | Mismatch {
   const { trial, windows, splits, inLine, keptFrom } = reader;
   const [windowCount, splitCount] = [windows.length, splits.length];
-  reader.trial = (expected) => {
-    const mismatch = new Mismatch(expected);
+  reader.trial = (expected, code) => {
+    const mismatch = new Mismatch(expected, code);
     while (windows.length > windowCount) closeWindow();
     splits.length = splitCount;
     reader.inLine = inLine;
@@ -47,10 +46,10 @@ export function tryToRead<T>(read: () => T): T | Mismatch {
   }
 }
 
-/** Reads the next `length` bytes as a piece if they are one, and else stays where it is. */
-export function tryPiece<T>(length: number, read: () => T): T | Mismatch {
+/** Tries `read` on a window of the next `length` bytes, and rewinds if that fails. */
+export function tryInWindow<T>(length: number, read: () => T): T | Mismatch {
   const start = checkpoint();
-  const value = tryToRead(() => {
+  const value = tryRead(() => {
     openWindow(length, 0);
     return endPiece(read());
   });

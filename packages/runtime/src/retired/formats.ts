@@ -1,4 +1,3 @@
-export { beginCell, beginOptionalCell } from "../formats/csv/cells.js";
-export { beginTouching } from "../formats/patterns/touching.js";
-export { beginWidth } from "../formats/patterns/widths.js";
+export { beginCell, beginOptionalCell } from "../formats/csv/index.js";
+export { beginTouching, beginWidth } from "../formats/patterns/index.js";
 export { eachRow } from "./lines.js";

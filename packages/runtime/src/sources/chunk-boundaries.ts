@@ -1,6 +1,6 @@
 import { CR, LF } from "../ascii.js";
+import type { ByteSource } from "../types/byte-source.js";
 import { dropFinalCtrlZ } from "./ctrl-z.js";
-import type { ByteSource } from "./source.js";
 
 /**
  * Settles the bytes whose meaning depends on the next one, so that the reader need not wait to see

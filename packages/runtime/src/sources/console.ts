@@ -1,8 +1,9 @@
 // A Windows console gives typed text in its own code page, whatever encoding the files are in.
 import { CTRL_Z, LF } from "../ascii.js";
 import { Buffer, consoleCodePage } from "../node/index.js";
+import type { ByteSource } from "../types/byte-source.js";
 import { canonicalEncoding, transcode } from "./encodings.js";
-import { prepend, type ByteSource } from "./source.js";
+import { prepend } from "./source.js";
 
 const CODE_PAGE_HINT = "Choose another code page, as with: chcp 1252";
 

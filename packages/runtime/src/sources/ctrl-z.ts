@@ -1,5 +1,5 @@
 import { CR, CTRL_Z, LF } from "../ascii.js";
-import type { ByteSource } from "./source.js";
+import type { ByteSource } from "../types/byte-source.js";
 
 /** DOS tools pad a file to a multiple of this many bytes. */
 const MAX_PADDING = 128;

@@ -1,6 +1,7 @@
 import { InputError } from "../errors/input-error.js";
 import { fromDescriptor, terminalAt } from "../node/index.js";
-import type { OpenedSource, ByteSource } from "./source.js";
+import type { ByteSource } from "../types/byte-source.js";
+import type { OpenedSource } from "./source.js";
 
 function failTruncatedLine(line: number): never {
   throw new InputError({

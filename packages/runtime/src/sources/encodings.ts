@@ -1,7 +1,8 @@
-import { codePageDecoder, codePageNamed } from "../code-pages/pages.js";
 import { legacyDecoder, type Decoder } from "../code-pages/legacy.js";
+import { codePageDecoder, codePageNamed } from "../code-pages/pages.js";
 import { Buffer, textDecoder } from "../node/index.js";
-import { fromChunks, prepend, type ByteSource } from "./source.js";
+import type { ByteSource } from "../types/byte-source.js";
+import { fromChunks, prepend } from "./source.js";
 
 const BOMS: readonly (readonly [encoding: string, mark: string])[] = [
   ["utf-8", "\xef\xbb\xbf"],

@@ -1,5 +1,6 @@
+import type { ByteSource } from "../types/byte-source.js";
 import { toUtf8 } from "./encodings.js";
-import { fromChunks, type ByteSource } from "./source.js";
+import { fromChunks } from "./source.js";
 
 /** Returns one line a call, and `null` or `undefined` at the end. */
 export type LineFunction = () => string | null | undefined;

@@ -1,7 +1,5 @@
+import type { ByteSource } from "../types/byte-source.js";
 import type { Terminal } from "../types/terminal.js";
-
-/** Copies up to `room` bytes to `into[at]`, waiting only for the first. Returns 0 at the end. */
-export type ByteSource = (into: Uint8Array, at: number, room: number) => number;
 
 export interface OpenedSource {
   readonly source: ByteSource;

@@ -1,6 +1,6 @@
 // Cuts the record at the reader's position into cells, and makes no string. It consumes nothing.
 import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
-import { closingQuote, withRecordLimit, blanksEnd, pieceEnd } from "../formats/csv/syntax.js";
+import { blanksEnd, closingQuote, pieceEnd, withRecordLimit } from "../formats/csv/index.js";
 import { peek } from "../reader/buffer.js";
 import { fail, failTooLong } from "../reader/fail.js";
 import { measure, trimEnd } from "../reader/fields.js";
@@ -131,7 +131,9 @@ export class Cells {
           this.add(from + 1, at - 1, true);
           continue;
         }
-        if (!isLast) this.quoteError ??= { at: isClosed ? at : from, strayLength: Number(isClosed) };
+        if (!isLast) {
+          this.quoteError ??= { at: isClosed ? at : from, strayLength: Number(isClosed) };
+        }
       }
       while (at < end && (isLast || !isBlank(line[at]))) at++;
       this.add(from, at, false);

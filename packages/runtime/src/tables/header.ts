@@ -3,7 +3,7 @@ import { Buffer } from "../node/index.js";
 import { bytesOf } from "../reader/literals.js";
 import { reader } from "../reader/state.js";
 import { MAX_COLUMNS, type Cells, type Separator } from "./cells.js";
-import { normalizeName, matchColumns, type Members, type ColumnMatch } from "./names.js";
+import { matchColumns, normalizeName, type ColumnMatch, type Members } from "./names.js";
 
 /** A longer cell is no name, and is not decoded to find that out. */
 const MAX_NAME_LENGTH = 1000;
@@ -80,7 +80,7 @@ function keyOf(length: number, firstByte: number): number {
 /** Gives a test of whether a row has the header's names again. It decodes only one that starts like a name. */
 export function repeatedHeaderDetector({
   names,
-}: Header): (cells: Cells) => "in order" | "in another order" | undefined {
+}: Header): (cells: Cells) => "sameOrder" | "otherOrder" | undefined {
   // Alone in its column, a word in other letters is more likely a value.
   const normalize = (all: readonly string[]): string[] =>
     all.map((each) => (names.length > 1 ? normalizeName(each) : each));
@@ -100,7 +100,7 @@ export function repeatedHeaderDetector({
       return undefined;
     }
     const found = normalize(namesIn(cells));
-    if (found.join("\n") === own.join("\n")) return "in order";
-    return found.sort().join("\n") === [...own].sort().join("\n") ? "in another order" : undefined;
+    if (found.join("\n") === own.join("\n")) return "sameOrder";
+    return found.sort().join("\n") === [...own].sort().join("\n") ? "otherOrder" : undefined;
   };
 }

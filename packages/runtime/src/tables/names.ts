@@ -29,7 +29,9 @@ export function matchColumns({ names, optional }: Members, header: readonly stri
   const columns: number[] = [];
   let conflict: ColumnMatch["conflict"];
   for (const name of names) {
-    const [among, wanted] = header.includes(name) ? [header, name] : [normalized, normalizeName(name)];
+    const [among, wanted] = header.includes(name)
+      ? [header, name]
+      : [normalized, normalizeName(name)];
     const [column, last] = [among.indexOf(wanted), among.lastIndexOf(wanted)];
     if (column !== last || (column >= 0 && columns.includes(column))) {
       conflict ??= { name, column: last };

@@ -1,10 +1,11 @@
 // Numbers as spreadsheets write them: `3,5` where a comma separates no cells, and `12.0` for an integer.
 import { COMMA, isDigit, MINUS, PLUS, POINT, ZERO } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
+import { patchByte } from "../reader/patches.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { failNumber } from "../values/numeric-text.js";
-import { readCell, activeTable } from "./row.js";
+import { activeTable, readCell } from "./row.js";
 
 const HAS_COMMA = 1;
 const MAY_GROUP_BY_POINT = 2;
@@ -53,11 +54,12 @@ export function decimalColumn<T>(read: Read<T>, field?: Field): T {
     failNumber(length, "a number that is written as the others are", field, hint);
   }
   row.spellings[row.nextMember - 1] |= spelling;
-  bytes[mark] = POINT;
+  if (!isComma) return readCell(length, read, field);
+  patchByte(mark, POINT);
   try {
     return readCell(length, read, field);
   } finally {
-    if (isComma) bytes[mark] = COMMA;
+    patchByte(mark, COMMA);
   }
 }
 

@@ -1,13 +1,13 @@
 // The commonest cells of a table, read with no window where they are plain.
 import { POINT } from "../ascii.js";
 import type { Field } from "../errors/path.js";
-import { NO_POINT, lastScan, scanPlainBoolean, scanPlainNumber } from "../values/plain-scalars.js";
 import { settings } from "../settings.js";
 import { boolean } from "../values/choices.js";
 import { number } from "../values/decimals.js";
 import { int } from "../values/integers.js";
+import { lastScan, NO_POINT, scanPlainBoolean, scanPlainNumber } from "../values/plain-scalars.js";
 import { decimalColumn, integerColumn } from "./numbers.js";
-import { column, activeTable } from "./row.js";
+import { activeTable, column } from "./row.js";
 
 export function intColumn(field?: Field): number {
   const { row } = activeTable;
@@ -20,7 +20,9 @@ export function numberColumn(field?: Field): number {
   const { row } = activeTable;
   const value = scanPlainNumber(row.nextStart, settings.decimalComma ? NO_POINT : POINT);
   const mayGroupThousands = lastScan.places === 3 && !row.commaSeparates;
-  return !mayGroupThousands && row.takeIfEndsAt(lastScan.end) ? value : decimalColumn(number, field);
+  return !mayGroupThousands && row.takeIfEndsAt(lastScan.end)
+    ? value
+    : decimalColumn(number, field);
 }
 
 export function booleanColumn(field?: Field): boolean {

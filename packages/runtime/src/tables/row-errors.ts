@@ -1,7 +1,7 @@
 // The ways in which a row does not fit its header.
 import { InputError, problemOf } from "../errors/input-error.js";
 import { quote } from "../errors/message.js";
-import { failTextAfterQuote, failUnclosedQuote } from "../formats/csv/syntax.js";
+import { failTextAfterQuote, failUnclosedQuote } from "../formats/csv/index.js";
 import { fail } from "../reader/fail.js";
 import type { Cells } from "./cells.js";
 import { isTentative, type Header } from "./header.js";
@@ -54,7 +54,9 @@ export function checkRow(row: Row, cells: Cells, { names, optional }: Members): 
   const width = header.names.length;
   if (cells.quoteError) {
     row.moveTo(cells.quoteError.at);
-    if (cells.quoteError.strayLength > 0) failTextAfterQuote(cells.quoteError.strayLength, undefined);
+    if (cells.quoteError.strayLength > 0) {
+      failTextAfterQuote(cells.quoteError.strayLength, undefined);
+    }
     failUnclosedQuote(undefined);
   }
   if (cells.count === width) return;
@@ -77,7 +79,12 @@ export function checkRow(row: Row, cells: Cells, { names, optional }: Members): 
     (name, index) => header.columns[index] >= cells.count && !optional.includes(name),
   );
   if (missing !== undefined) {
-    failTooFewCells(row, cells, missing, "For a cell that may be missing, make its field optional.");
+    failTooFewCells(
+      row,
+      cells,
+      missing,
+      "For a cell that may be missing, make its field optional.",
+    );
   }
   if (!header.separator && seemsShifted(header, cells)) {
     failTooFewCells(row, cells, undefined, 'Between blanks, an empty cell must be written as "".');

@@ -1,12 +1,12 @@
 // The row that is being read. The code for its type takes one cell for each field, in its own order.
 import { COMMA } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
-import { isStringOnly, takeCellText, unquote } from "../formats/csv/cells.js";
-import { advanceOverLines } from "../formats/several-lines.js";
-import { rewind, type Checkpoint } from "../reader/trial.js";
-import { openWindow } from "../reader/position.js";
+import { isStringOnly, takeCellText, unescapeForWindow } from "../formats/csv/index.js";
+import { rewind, type Checkpoint } from "../reader/checkpoints.js";
+import { advanceOverLines } from "../reader/position.js";
 import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
+import { openWindow } from "../reader/windows.js";
 import type { Cells } from "./cells.js";
 import type { Header } from "./header.js";
 
@@ -89,7 +89,7 @@ export const activeTable = { row: undefined as unknown as Row };
 
 /** Reads the next `length` bytes, which are the content of the cell that has been entered. */
 export function readCell<T>(length: number, read: Read<T>, field: Field): T {
-  openWindow(activeTable.row.isQuoted ? unquote(length, field) : length, 0);
+  openWindow(activeTable.row.isQuoted ? unescapeForWindow(length, field) : length, 0);
   return endPiece(read(field));
 }
 
@@ -112,6 +112,8 @@ export function isTextColumn(): boolean {
   const length = row.enterCell();
   row.nextMember--;
   return (
-    row.isQuoted && length > 0 && isStringOnly(reader.bytes.subarray(reader.pos, reader.pos + length))
+    row.isQuoted &&
+    length > 0 &&
+    isStringOnly(reader.bytes.subarray(reader.pos, reader.pos + length))
   );
 }

@@ -1,10 +1,11 @@
+import { EXCERPT_BYTES } from "../errors/message.js";
 import { within } from "../errors/path.js";
-import { advanceOverLines } from "../formats/several-lines.js";
-import { rewind } from "../reader/trial.js";
-import { fail } from "../reader/fail.js";
+import { peekLine } from "../reader/buffer.js";
+import { failLine } from "../reader/fail.js";
 import { eachLine } from "../reader/line-iterator.js";
-import { hasData } from "../reader/lines.js";
-import { closeWindow, resetModes, skipLineEnd } from "../reader/position.js";
+import { hasData, leaveLine } from "../reader/lines.js";
+import { advanceOverLines, skipLineEnd } from "../reader/position.js";
+import { rewindFailedRead } from "../reader/recovery.js";
 import { reader } from "../reader/state.js";
 import type { TableOptions } from "../types/table-options.js";
 import { Cells } from "./cells.js";
@@ -13,14 +14,20 @@ import {
   isComment,
   MAX_HEADER_SEARCH_LINES,
   skipLine,
-  startOfLine,
   takeHeader,
 } from "./find-header.js";
-import { BLANK_RUNS, parseHeader, isComplete, isTentative, repeatedHeaderDetector, type Header } from "./header.js";
+import {
+  BLANK_RUNS,
+  isComplete,
+  isTentative,
+  parseHeader,
+  repeatedHeaderDetector,
+  type Header,
+} from "./header.js";
 import type { Members } from "./names.js";
 import { resolveOptions, type Options } from "./options.js";
 import { checkRow, withMissingValueHint } from "./row-errors.js";
-import { Row, activeTable as current } from "./row.js";
+import { activeTable, Row } from "./row.js";
 
 /** What Markdown and databases draw under a header. */
 const HEADER_UNDERLINE = /^(?=.*[-=]{3})[-=+:|\s]+$/;
@@ -49,7 +56,7 @@ class Table<T> {
     while (hasData(false)) {
       if (
         isComment(this.options) ||
-        (reader.line === row.header.line + 1 && HEADER_UNDERLINE.test(startOfLine()))
+        (reader.line === row.header.line + 1 && HEADER_UNDERLINE.test(peekLine(EXCERPT_BYTES)))
       ) {
         skipLine();
         continue;
@@ -61,7 +68,7 @@ class Table<T> {
       }
       cells.split(row.header.separator, row.header.names.length);
       const repeat = cells.quoteError ? undefined : this.detectRepeat(cells);
-      if (repeat === "in another order") {
+      if (repeat === "otherOrder") {
         this.failTable("the header in another order", "Read each table by itself.");
       }
       if (!repeat && (cells.quoteError || cells.firstNonEmpty(0) < cells.count)) return true;
@@ -73,24 +80,20 @@ class Table<T> {
 
   readRow(): T {
     const { cells } = this;
-    const outer = current.row;
+    const outer = activeTable.row;
     const row = this.row as Row;
-    (current.row = row).begin();
+    (activeTable.row = row).begin();
     try {
       checkRow(row, cells, this.members);
       return this.read();
     } catch (error) {
-      while (reader.windows.length > 0) closeWindow();
-      rewind(row.start);
-      resetModes();
-      reader.discarding = false;
+      rewindFailedRead(row.start);
       throw within(withMissingValueHint(error), undefined, this.index);
     } finally {
-      current.row = outer;
+      activeTable.row = outer;
       this.index++;
       row.moveTo(cells.length);
-      skipLineEnd();
-      reader.inLine = false;
+      leaveLine();
     }
   }
 
@@ -119,8 +122,8 @@ class Table<T> {
   }
 
   private failTable(found: string, hint: string): never {
-    this.hasFailed = reader.inLine = true;
-    return fail({ expected: "a row", found, hint });
+    this.hasFailed = true;
+    return failLine({ expected: "a row", found, hint });
   }
 }
 

@@ -1,5 +1,5 @@
 // What prompts and a terminal know of each other. None of it is public.
-export type Read = (into: Uint8Array, at: number, room: number) => number;
+import type { ByteSource } from "./byte-source.js";
 
 /** Words for a later field of a line: the one `at` that index, or each `from` it on. */
 export interface LaterWords {
@@ -21,7 +21,7 @@ export interface PromptOptions {
 }
 
 export interface Terminal {
-  readonly read: Read;
+  readonly read: ByteSource;
   /** The reads from here to `end` are of an answer. */
   begin(options: PromptOptions): void;
   end(): void;

@@ -2,11 +2,13 @@
 import { ENDS_FIELD } from "../ascii.js";
 import { quote } from "../errors/message.js";
 import type { Field } from "../errors/path.js";
+import { latin1Text } from "../reader/buffer.js";
 import { failField } from "../reader/fail.js";
 import { fieldLength, likelyFieldStart, more } from "../reader/fields.js";
+import { advance } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { latin1Text, codePoints, MAX_COPIED_SLICE, decode } from "./text.js";
+import { codePoints, decode, MAX_COPIED_SLICE } from "./text.js";
 
 interface Alphabet {
   readonly name: string;
@@ -76,7 +78,7 @@ function exactWord(name: string, min: number, max: number, field: Field): string
       min <= 0 && max > 0 && !reader.inLine ? `${hint ?? ""} ${EMPTY_WORD_HINT}`.trim() : hint,
     );
   }
-  reader.pos += length;
+  advance(length);
   return text;
 }
 

@@ -1,29 +1,48 @@
 import type { Field } from "../errors/path.js";
-import { reader } from "../reader/state.js";
+import { advance } from "../reader/position.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 import { scanHalves } from "./scanners.js";
 
 /** A range of 64 bits. Expanded code names one, since its target may have no bigint literals. */
 export type Range = "i64" | "u64";
 
-function bounds(range: Range): [min: bigint, max: bigint] {
-  return range === "i64" ? [-(2n ** 63n), 2n ** 63n - 1n] : [0n, 2n ** 64n - 1n];
+/** A bound is a `number` where a formula gives it. */
+type Bound = bigint | number;
+
+/** Both ends are included. `undefined` allows any integer. */
+type Bounds = readonly [min: Bound, max: Bound] | undefined;
+
+const RANGES: Record<Range, Bounds> = {
+  i64: [-0x8000_0000_0000_0000n, 0x7fff_ffff_ffff_ffffn],
+  u64: [0n, 0xffff_ffff_ffff_ffffn],
+};
+
+export function boundsOf(range: Range | undefined): Bounds {
+  return range && RANGES[range];
 }
 
-export function isInRange(value: bigint, range: Range | undefined): boolean {
-  if (range === undefined) return true;
-  return value === (range === "i64" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value));
+export function isInBounds(value: bigint, bounds: Bounds): boolean {
+  return !bounds || (value >= bounds[0] && value <= bounds[1]);
 }
 
-export function describeRange(range: Range | undefined): string {
-  return range ? `an integer from ${bounds(range).join(" to ")}` : "an integer";
+export function describeBounds(bounds: Bounds): string {
+  return bounds ? `an integer from ${bounds[0]} to ${bounds[1]}` : "an integer";
 }
 
-function bigintValue(length: number, range: Range | undefined): bigint | undefined {
+/** The value of the next `length` bytes, if they are an integer within the bounds. */
+function bigintValue(length: number, bounds: Bounds): bigint | undefined {
   const text = numericText(length);
   if (!isInteger(text)) return undefined;
   const value = BigInt(text);
-  return isInRange(value, range) ? value : undefined;
+  return isInBounds(value, bounds) ? value : undefined;
+}
+
+function exactBigint(bounds: Bounds, field: Field): bigint {
+  const length = numberLength(field);
+  const value = bigintValue(length, bounds);
+  if (value === undefined) return failNumber(length, describeBounds(bounds), field);
+  advance(length);
+  return value;
 }
 
 /** The scanner sees only a rough value, so what is near the end of a range goes the exact way. */
@@ -33,49 +52,33 @@ export const SAFE_I64_BOUND = 9.22e18;
 const long = /* @__PURE__ */ new BigInt64Array(1);
 const halves = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
 
-/** A bound is a `number` where a formula gives it. */
-type Bound = bigint | number;
-
-export function isBigintIn(min: Bound, max: Bound): boolean {
-  const value = bigintValue(numberLength(undefined), undefined);
-  return value !== undefined && value >= min && value <= max;
-}
-
-/** The last bounds, and doubles that are surely within them: those compare far quicker. */
-const surely = { min: 0 as Bound, max: 0 as Bound, least: 0, most: 0 };
+/** The last bounds of `bigintIn`, and doubles safely inside them, which compare far faster. */
+const cached = { min: 0 as Bound, max: 0 as Bound, safeMin: 0, safeMax: 0 };
 
 /** An integer from `min` to `max`. */
 export function bigintIn(min: Bound, max: Bound, field?: Field): bigint {
-  if (min !== surely.min || max !== surely.max) {
+  if (min !== cached.min || max !== cached.max) {
     // A formula may give an infinite bound, or `NaN`, which no value is within.
-    const [least, most] = [Math.max(Number(min), -SAFE_I64_BOUND), Math.min(Number(max), SAFE_I64_BOUND)];
-    const isRange = least <= most;
-    surely.min = min;
-    surely.max = max;
-    surely.least = isRange ? least + Math.abs(least) * 1e-12 : Infinity;
-    surely.most = isRange ? most - Math.abs(most) * 1e-12 : -Infinity;
+    const low = Math.max(Number(min), -SAFE_I64_BOUND);
+    const high = Math.min(Number(max), SAFE_I64_BOUND);
+    const isRange = low <= high;
+    cached.min = min;
+    cached.max = max;
+    cached.safeMin = isRange ? low + Math.abs(low) * 1e-12 : Infinity;
+    cached.safeMax = isRange ? high - Math.abs(high) * 1e-12 : -Infinity;
   }
-  if (scanHalves(halves, 0, 1, surely.least, surely.most) === 1) return long[0];
-  const length = numberLength(field);
-  const value = bigintValue(length, undefined);
-  if (value === undefined || !(value >= min && value <= max)) {
-    return failNumber(length, `an integer from ${min} to ${max}`, field);
-  }
-  reader.pos += length;
-  return value;
+  if (scanHalves(halves, 0, 1, cached.safeMin, cached.safeMax) === 1) return long[0];
+  return exactBigint([min, max], field);
+}
+
+export function isBigintIn(min: Bound, max: Bound): boolean {
+  return bigintValue(numberLength(undefined), [min, max]) !== undefined;
 }
 
 function readBigint(range: Range | undefined, field: Field): bigint {
-  const least = range === "u64" ? 0 : -SAFE_I64_BOUND;
-  return scanHalves(halves, 0, 1, least, SAFE_I64_BOUND) === 1 ? long[0] : exactBigint(range, field);
-}
-
-function exactBigint(range: Range | undefined, field: Field): bigint {
-  const length = numberLength(field);
-  const value = bigintValue(length, range);
-  if (value === undefined) return failNumber(length, describeRange(range), field);
-  reader.pos += length;
-  return value;
+  const safeMin = range === "u64" ? 0 : -SAFE_I64_BOUND;
+  if (scanHalves(halves, 0, 1, safeMin, SAFE_I64_BOUND) === 1) return long[0];
+  return exactBigint(boundsOf(range), field);
 }
 
 /** An integer of any size. */
@@ -92,5 +95,5 @@ export function u64(field?: Field): bigint {
 }
 
 export function isBigint(range?: Range): boolean {
-  return bigintValue(numberLength(undefined), range) !== undefined;
+  return bigintValue(numberLength(undefined), boundsOf(range)) !== undefined;
 }

@@ -1,9 +1,10 @@
 import { endsLine, isBlank } from "../ascii.js";
-import { failField } from "../reader/fail.js";
+import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";
+import { failField } from "../reader/fail.js";
 import { blankLimit, fieldLength, more, skipBlanks } from "../reader/fields.js";
 import { lengthBefore } from "../reader/pattern.js";
-import type { Field } from "../errors/path.js";
+import { advance } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { decimalValue, failNumber, isInteger, numericText } from "./numeric-text.js";
 import { decode } from "./text.js";
@@ -23,7 +24,9 @@ export function isSpellingOf(literal: Literal, text: string, halfWidth: string):
   if (typeof literal === "string") return literal.toLowerCase() === text.toLowerCase();
   if (typeof literal === "boolean") return literal === booleanValue(halfWidth);
   if (typeof literal === "bigint") return isInteger(halfWidth) && BigInt(halfWidth) === literal;
-  return (isInteger(halfWidth) || !Number.isInteger(literal)) && decimalValue(halfWidth) === literal;
+  return (
+    (isInteger(halfWidth) || !Number.isInteger(literal)) && decimalValue(halfWidth) === literal
+  );
 }
 
 function findChoice<T extends Literal>(
@@ -46,7 +49,7 @@ export function tryChoice<T extends Literal, C extends Choices<T>>(
 ): C[number] | undefined {
   const length = fieldLength(field);
   const found = findChoice(choices, length, field);
-  if (found !== undefined) reader.pos += length;
+  if (found !== undefined) advance(length);
   return found;
 }
 
@@ -96,7 +99,7 @@ export function boolean(field?: Field): boolean {
   const length = fieldLength(field);
   const value = booleanValue(numericText(length));
   if (value === undefined) return failField(length, "yes or no (y/n, true/false, 1/0)", field);
-  reader.pos += length;
+  advance(length);
   return value;
 }
 

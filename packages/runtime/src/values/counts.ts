@@ -1,6 +1,6 @@
-import { fail } from "../reader/fail.js";
 import type { Field } from "../errors/path.js";
-import { reader } from "../reader/state.js";
+import { fail } from "../reader/fail.js";
+import { advance } from "../reader/position.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 
 export const MAX_COUNT = 2 ** 28;
@@ -32,6 +32,6 @@ export function readCount(field?: Field): number {
   const value = isInteger(text) ? Number(text) + 0 : -1;
   if (value < 0) failNumber(length, EXPECTED, field);
   if (value > MAX_COUNT) failTooMany(field, undefined, length);
-  reader.pos += length;
+  advance(length);
   return value;
 }

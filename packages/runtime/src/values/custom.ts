@@ -1,8 +1,8 @@
-import { fail, failMissing } from "../reader/fail.js";
 import { reasonOf } from "../errors/message.js";
-import { fieldLength } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";
-import { reader } from "../reader/state.js";
+import { fail, failMissing } from "../reader/fail.js";
+import { fieldLength } from "../reader/fields.js";
+import { advance } from "../reader/position.js";
 import { decode } from "./text.js";
 
 /** The next field, through `parser.parse`. What that throws becomes the error's cause. */
@@ -19,6 +19,6 @@ export function custom<T>(parser: { parse(text: string): T }, name: string, fiel
     return fail({ length, expected, field, cause, hint: reasonOf(cause) });
   }
   if (Number.isNaN(value)) fail({ length, expected, field, hint: "It was parsed as NaN." });
-  reader.pos += length;
+  advance(length);
   return value;
 }

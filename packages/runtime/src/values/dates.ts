@@ -1,7 +1,7 @@
 import type { Field } from "../errors/path.js";
 import { failField } from "../reader/fail.js";
 import { fieldLength } from "../reader/fields.js";
-import { reader } from "../reader/state.js";
+import { advance } from "../reader/position.js";
 import { numericText } from "./numeric-text.js";
 
 /** A day; then perhaps a time, with seconds and their fraction; then perhaps a zone. */
@@ -58,7 +58,7 @@ export function date(field?: Field): Date {
   const text = textOf(length);
   const value = parseDate(text);
   if (value && !Number.isNaN(value.getTime())) {
-    reader.pos += length;
+    advance(length);
     return value;
   }
   if (value) return failField(length, "a day and a time that exist", field);

@@ -1,6 +1,7 @@
 import { COMMA, ENDS_FIELD, POINT } from "../ascii.js";
-import { likelyFieldStart } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";
+import { likelyFieldStart } from "../reader/fields.js";
+import { advance } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { decimalValue, failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
@@ -33,7 +34,7 @@ function exactDecimal(check: RangeCheck, field: Field): number {
   if (Number.isNaN(value)) failNumber(length, "a number", field);
   const hint = check(value, text);
   if (hint !== undefined) failNumber(length, "a number", field, hint);
-  reader.pos += length;
+  advance(length);
   return value;
 }
 

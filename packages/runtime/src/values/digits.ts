@@ -1,8 +1,9 @@
 import { isDigit, ZERO } from "../ascii.js";
+import { within, type Field } from "../errors/path.js";
 import { Buffer } from "../node/index.js";
 import { failField } from "../reader/fail.js";
-import { within, type Field } from "../errors/path.js";
 import { fieldLength } from "../reader/fields.js";
+import { advance } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { ensureArrayFits } from "./growth.js";
 import { numericText } from "./numeric-text.js";
@@ -32,7 +33,7 @@ export function digits(field?: Field): number[] {
     values = valuesOf(halfWidth, 0, halfWidth.length);
   }
   if (!values?.length) return failField(length, "only digits", field);
-  reader.pos += length;
+  advance(length);
   return values;
 }
 

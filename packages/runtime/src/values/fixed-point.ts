@@ -1,5 +1,5 @@
 import type { Field } from "../errors/path.js";
-import { reader } from "../reader/state.js";
+import { advance } from "../reader/position.js";
 import { decimalValue, failNumber, numberLength, numericText } from "./numeric-text.js";
 
 function unitsOf(text: string, places: number): bigint | undefined {
@@ -20,7 +20,7 @@ export function decimal(places: number, field?: Field): bigint {
     const hint = /^[+-]?[\d.]+e[+-]?\d+$/i.test(text) ? "An exponent is not read." : undefined;
     return failNumber(length, expected, field, hint);
   }
-  reader.pos += length;
+  advance(length);
   return units;
 }
 

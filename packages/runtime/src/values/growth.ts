@@ -1,9 +1,9 @@
 // Every container grows through this file, so that past a limit there is an error, and no crash.
+import { within, type Field } from "../errors/path.js";
 import { heapLeft } from "../node/index.js";
 import { fail } from "../reader/fail.js";
-import { within, type Field } from "../errors/path.js";
-import { reader } from "../reader/state.js";
 import { budget } from "../reader/heap-budget.js";
+import { reader } from "../reader/state.js";
 import { MAX_COUNT } from "./counts.js";
 
 export interface TypedArray {
@@ -48,6 +48,11 @@ function failTooManyItems(max: number): never {
 
 function failOutOfMemory(hint?: string): never {
   return fail({ kind: "limit", expected: "no more than memory holds", found: "more", hint });
+}
+
+/** Whether the heap has room for so many more bytes. */
+export function fitsInHeap(bytes: number): boolean {
+  return heapLeft(bytes) >= 0;
 }
 
 /** Sees to it that the heap has room for so many more bytes. */

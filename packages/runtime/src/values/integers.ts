@@ -1,8 +1,9 @@
-import { LF, MINUS, ENDS_FIELD, SPACE } from "../ascii.js";
+import { ENDS_FIELD, LF, MINUS, SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
+import { advance } from "../reader/position.js";
 import { reader } from "../reader/state.js";
-import { EXACT_DIGITS, HIGH_NIBBLES, SIXES, ZEROS } from "./swar.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
+import { EXACT_DIGITS, HIGH_NIBBLES, SIXES, ZEROS } from "./swar.js";
 
 export const MAX_SAFE = 9007199254740991;
 
@@ -82,7 +83,7 @@ function exactInt(min: number, max: number, field: Field): number {
   const length = numberLength(field);
   const value = integerValue(length);
   if (value >= min && value <= max) {
-    reader.pos += length;
+    advance(length);
     return value;
   }
   const isUnsafe = max === MAX_SAFE && Math.abs(value) > MAX_SAFE;

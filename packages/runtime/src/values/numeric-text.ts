@@ -1,8 +1,8 @@
 // The exact rules for numbers, on text. Fast paths must give the same result or leave it to these.
-import { failField } from "../reader/fail.js";
 import { numberHint } from "../errors/hints.js";
-import { fieldLength } from "../reader/fields.js";
 import type { Field } from "../errors/path.js";
+import { failField } from "../reader/fail.js";
+import { fieldLength } from "../reader/fields.js";
 import { textAt } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";

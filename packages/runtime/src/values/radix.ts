@@ -1,5 +1,5 @@
 import type { Field } from "../errors/path.js";
-import { reader } from "../reader/state.js";
+import { advance } from "../reader/position.js";
 import { failNumber, numberLength, numericText } from "./numeric-text.js";
 
 export const PREFIXES: Partial<Record<number, string>> = { 2: "0b", 8: "0o", 16: "0x" };
@@ -36,7 +36,7 @@ export function radix(base: number, field?: Field): number {
     const hint = Number.isNaN(value) ? undefined : "It is past 2^53-1, and would be rounded.";
     failNumber(length, NAMES[base] ?? `an integer in base ${base}`, field, hint);
   }
-  reader.pos += length;
+  advance(length);
   return value;
 }
 

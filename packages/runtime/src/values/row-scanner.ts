@@ -1,9 +1,9 @@
 // A hot loop, as those of scanners.ts are, for `Columns` of typed arrays.
-import { COMMA, MINUS, POINT, ENDS_FIELD, SPACE, ZERO } from "../ascii.js";
+import { COMMA, ENDS_FIELD, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
-import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./swar.js";
 import { crossLineEnd } from "./scanners.js";
+import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./swar.js";
 
 export type NumberColumn = ArrayLike<number> & Record<number, number>;
 

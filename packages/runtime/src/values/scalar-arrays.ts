@@ -3,7 +3,7 @@ import { more } from "../reader/fields.js";
 import { i64, SAFE_I64_BOUND, u64 } from "./bigints.js";
 import { count as checkCount } from "./counts.js";
 import { number } from "./decimals.js";
-import { grow, growArray, checkHeapIfDue, type TypedArray } from "./growth.js";
+import { checkHeapIfDue, grow, growArray, type TypedArray } from "./growth.js";
 import { intIn, MAX_SAFE } from "./integers.js";
 import { scanDecimals, scanInts, scanLongs, scanWords, type Scanner } from "./scanners.js";
 import { word } from "./text.js";
@@ -58,7 +58,11 @@ const NUMBERS: ArrayReader<number, number[]> = {
   readOne: () => number(),
   grow: growArray,
 };
-const WORDS: ArrayReader<string, string[]> = { scan: scanWords, readOne: () => word(), grow: growArray };
+const WORDS: ArrayReader<string, string[]> = {
+  scan: scanWords,
+  readOne: () => word(),
+  grow: growArray,
+};
 
 export function intsIn(min: number, max: number, length: Length, field?: Field): number[] {
   return readArray(INTS, [], length, field, min, max);

@@ -3,10 +3,11 @@
 // fail: `readRun` gives that field to the exact primitive. The position stays in a local, which
 // is why they repeat the single-value fast paths: a helper could not return both value and position.
 import { COMMA, CR, ENDS_FIELD, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
+import { latin1Text } from "../reader/buffer.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { areDigits, EXACT_DIGITS, POWERS_OF_TEN, sumDigits, ZEROS } from "./swar.js";
-import { latin1Text, MAX_COPIED_SLICE } from "./text.js";
+import { MAX_COPIED_SLICE } from "./text.js";
 
 export type Scanner<A> = (items: A, from: number, to: number, min: number, max: number) => number;
 
@@ -120,7 +121,12 @@ export function scanHalves(
     }
     low = Math.imul(low, 1 - 2 * negative);
     approximate *= 1 - 2 * negative;
-    if ((pos - start - 1) >>> 0 >= 20 || ENDS_FIELD[byte] === 0 || approximate < min || approximate > max) {
+    if (
+      (pos - start - 1) >>> 0 >= 20 ||
+      ENDS_FIELD[byte] === 0 ||
+      approximate < min ||
+      approximate > max
+    ) {
       break;
     }
     halves[2 * from + LOW_HALF] = low;

@@ -1,5 +1,8 @@
 // Four ASCII digits are checked and added up at once, in one little-endian 32-bit word.
 
+/** A double holds every integer of up to this many digits exactly. */
+export const EXACT_DIGITS = 15;
+
 /** Turns each digit of the word into its value. */
 export const ZEROS = 0x30303030;
 
@@ -16,9 +19,6 @@ export function sumDigits(four: number): number {
   const pairs = (Math.imul(four, 2561) >>> 8) & 0x00ff00ff;
   return Math.imul(pairs, 6553601) >>> 16;
 }
-
-/** Up to this many digits, a double holds every integer. */
-export const EXACT_DIGITS = 15;
 
 /** Each is exact, so one division by it rounds as `Number()` does. */
 export const POWERS_OF_TEN = /* @__PURE__ */ new Float64Array([

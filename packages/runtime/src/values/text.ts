@@ -1,10 +1,11 @@
 import { ENDS_FIELD, isBlank, SPACE } from "../ascii.js";
-import { Buffer } from "../node/index.js";
-import { fail, failField, failMissing } from "../reader/fail.js";
 import { ENCODING_HINT } from "../errors/hints.js";
-import { peek } from "../reader/buffer.js";
-import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/fields.js";
 import { within, type Field } from "../errors/path.js";
+import { Buffer } from "../node/index.js";
+import { latin1Text, peek } from "../reader/buffer.js";
+import { fail, failField, failMissing } from "../reader/fail.js";
+import { blankLength, fieldLength, likelyFieldStart, measure } from "../reader/fields.js";
+import { advance } from "../reader/position.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { ensureArrayFits, ensureHeap } from "./growth.js";
@@ -40,23 +41,17 @@ export function decodeShort(length: number, field: Field): string {
   return latin1 === "" ? decode(length, field) : latin1.slice(pos, end);
 }
 
-function take(length: number, field: Field): string {
-  const text = decode(length, field);
-  reader.pos += length;
-  return text;
-}
-
-/** The buffer as Latin-1, or `""` where making that would cost more than it saves. */
-export function latin1Text(): string {
-  if (reader.text === "" && reader.windows.length === 0 && reader.end <= 1 << 17) {
-    reader.text = reader.bytes.toString("latin1", 0, reader.end);
-  }
-  return reader.text;
+/** The length of `text` in the buffer. */
+export function utf8Length(text: string): number {
+  return Buffer.byteLength(text);
 }
 
 /** The next field, which after `wholeField` may hold blanks. */
 export function text(field?: Field): string {
-  return take(fieldLength(field) || failMissing("a word", field), field);
+  const length = fieldLength(field) || failMissing("a word", field);
+  const value = decode(length, field);
+  advance(length);
+  return value;
 }
 
 /** A word. */
@@ -75,11 +70,11 @@ export function word(field?: Field): string {
 
 /** The rest of the line, less the blanks after an earlier field. */
 export function restOfLine(field?: Field): string {
-  if (reader.pos !== reader.lineStart && isBlank(peek(0))) {
-    const blanks = blankLength();
-    reader.pos += blanks;
-  }
-  return take(measure("line", field), field);
+  if (reader.pos !== reader.lineStart && isBlank(peek(0))) advance(blankLength());
+  const length = measure("line", field);
+  const value = decode(length, field);
+  advance(length);
+  return value;
 }
 
 function isOneCodePoint(text: string): boolean {
@@ -89,8 +84,10 @@ function isOneCodePoint(text: string): boolean {
 /** A word of one code point. */
 export function char(field?: Field): string {
   const length = fieldLength(field);
-  if (!isOneCodePoint(decode(length, field))) failField(length, "one character", field);
-  return take(length, field);
+  const value = decode(length, field);
+  if (!isOneCodePoint(value)) failField(length, "one character", field);
+  advance(length);
+  return value;
 }
 
 export function isChar(): boolean {
@@ -115,6 +112,6 @@ export function codePoints(text: string, field: Field): string[] {
 export function bytes(field?: Field): Uint8Array {
   const length = fieldLength(field) || failMissing("a word", field);
   const start = reader.pos;
-  reader.pos += length;
+  advance(length);
   return new Uint8Array(reader.bytes.subarray(start, start + length));
 }

@@ -1,137 +1,123 @@
-// Hides from the reader all that follows the next blank line, so that every primitive takes the end
-// of a block for the end of input. The block itself streams through the buffer as usual.
-import { CR, isBlank, LF } from "../../ascii.js";
+// Hides all that follows the next blank line, so that every primitive takes the end of a block for
+// the end of input. The block itself streams through the buffer as usual.
+import { CR, endsLine, isBlank, LF } from "../../ascii.js";
 import { InputError } from "../../errors/input-error.js";
-import { Buffer } from "../../node/index.js";
-import { countLineEnds, discardLine, dropThroughLineEnd } from "../../reader/position.js";
-import { reader, SLACK, viewOf } from "../../reader/state.js";
-import type { ByteSource } from "../../sources/source.js";
-import { latin1Text } from "../../values/text.js";
+import { Filter } from "../../reader/filter.js";
+import { discardBuffered, discardLine } from "../../reader/recovery.js";
+import { reader } from "../../reader/state.js";
+import { truncateInput } from "../../reader/truncation.js";
+import type { ByteSource } from "../../types/byte-source.js";
 
-/** How far some bytes surely belong to the block, and whether a blank line starts there. */
+/** The bytes before `end` belong to the block. If it `isComplete`, a blank line starts at `end`. */
 interface Extent {
   readonly end: number;
-  readonly isOver: boolean;
+  readonly isComplete: boolean;
 }
 
-function extentOf(bytes: Uint8Array, at: number, to: number, startsLine: boolean): Extent {
+/** Scans `bytes[at..to)`. Blanks that start the last line are left out, since it may yet be blank. */
+function scanBlock(bytes: Uint8Array, at: number, to: number, startsLine: boolean): Extent {
   for (; ; startsLine = true) {
     if (startsLine) {
       const end = at;
       while (at < to && isBlank(bytes[at])) at++;
-      if (at === to || bytes[at] === LF || bytes[at] === CR) return { end, isOver: at < to };
+      if (at === to || bytes[at] === LF || bytes[at] === CR) return { end, isComplete: at < to };
     }
     let byte = 0;
     while (at < to && (byte = bytes[at]) !== LF && byte !== CR) at++;
-    if (at === to) return { end: to, isOver: false };
+    if (at === to) return { end: to, isComplete: false };
     at += byte === CR && at + 1 < to && bytes[at + 1] === LF ? 2 : 1;
   }
 }
 
-function endsInLineEnd(bytes: Uint8Array, end: number): boolean {
-  return bytes[end - 1] === LF || bytes[end - 1] === CR;
-}
-
-/** Undoes the narrowing. With `drops`, what is left of the block goes, and the blank line after it. */
-type Widen = (drops: boolean) => void;
-
-/** Drops all that the reader sees. */
-function dropBuffered(): void {
-  // A line that is being discarded has been counted already.
-  reader.line += countLineEnds(reader.bytes, reader.pos, reader.end) - Number(reader.discarding);
-  reader.lineStart = reader.pos = reader.end;
-  reader.discarding = false;
-}
-
-/** Puts bytes after those in the buffer. */
-function append(bytes: Uint8Array): void {
-  const end = reader.end + bytes.length;
-  if (end + SLACK > reader.bytes.length) {
-    reader.bytes = Buffer.concat([reader.bytes], 2 * (end + SLACK));
-    reader.view = viewOf(reader.bytes);
-  }
-  reader.text = "";
-  reader.bytes.set(bytes, reader.end);
-  reader.bytes[(reader.end = end)] = 0;
-  if (reader.discarding) reader.discarding = !dropThroughLineEnd();
-}
-
-/** For a block that is whole in the buffer, which stays in place once the input has ended. */
-export function hideFrom(blockEnd: number): Widen {
-  const { bytes, end, ended } = reader;
-  // Made from the whole buffer, it serves the reads after this too.
-  latin1Text();
-  const hidden = bytes[blockEnd];
-  bytes[(reader.end = blockEnd)] = 0;
-  reader.ended = true;
-  return (drops) => {
-    if (drops) dropBuffered();
-    bytes[blockEnd] = hidden;
-    reader.end = end;
-    reader.ended = ended;
-    if (reader.text.length < end) reader.text = "";
-    if (drops) discardLine();
-  };
-}
-
-/** Each read goes through all that is held again. */
-const MOST_HELD = 2 ** 20;
+/** Each refill scans all the held blanks again, so their number needs a limit. */
+const MAX_HELD_BLANKS = 2 ** 20;
 
 function failTooManyBlanks(): never {
-  const expected = `at most ${MOST_HELD} blanks at the start of a line in a block`;
+  const expected = `at most ${MAX_HELD_BLANKS} blanks at the start of a line in a block`;
   throw new InputError({ kind: "limit", line: reader.line, column: 1, expected, found: "more" });
 }
 
-/** For a block whose end is yet to arrive. Blanks that start a line are held until more is known. */
-function gateFrom(sureEnd: number): Widen {
-  const { bytes, source } = reader;
-  let held = Buffer.from(bytes.subarray(sureEnd, reader.end));
-  let startsLine = endsInLineEnd(bytes, sureEnd);
-  let extent: Extent = { end: 0, isOver: false };
-  let ended = false;
+/** For a block whose end has yet to arrive. */
+class BlockFilter extends Filter {
+  /** How many of the held bytes are known to belong to the block. */
+  private available = 0;
+  /** Whether the blank line is known to follow those. */
+  private isComplete = false;
+  /** Whether the first held byte starts a line. */
+  private startsLine: boolean;
+  private isDiscarding = false;
 
-  const gate: ByteSource = (into, at, room) => {
-    while (extent.end === 0 && !extent.isOver && !ended) {
-      if (held.length > MOST_HELD) failTooManyBlanks();
-      const count = source(into, at, room);
-      ended = count === 0;
-      held = Buffer.concat([held, into.subarray(at, at + count)]);
-      extent = extentOf(held, 0, held.length, startsLine);
+  readonly source: ByteSource = (into, at, room) =>
+    this.isDiscarding ? this.readAfterBlock(into, at, room) : this.readBlock(into, at, room);
+
+  /** The buffer is known to belong to the block up to `knownEnd`. */
+  constructor(knownEnd: number) {
+    super();
+    this.startsLine = endsLine(reader.bytes[knownEnd - 1]);
+    this.takeBack(knownEnd);
+    this.install();
+  }
+
+  endBlock(discardsRest: boolean): void {
+    if (!discardsRest) {
+      this.remove();
+      return;
     }
-    const count = held.copy(into, at, 0, Math.min(extent.end, room));
-    if (count > 0) startsLine = endsInLineEnd(held, count);
-    held = held.subarray(count);
-    extent = { end: extent.end - count, isOver: extent.isOver };
+    // An error must not wait for the end of its block, so the filter stays, and drops the rest later.
+    this.isDiscarding = true;
+    this.install();
+    this.resumeRefills();
+    discardBuffered();
+    discardLine();
+  }
+
+  private readBlock(into: Uint8Array, at: number, room: number): number {
+    while (this.available === 0 && !this.isComplete && !this.hasEnded) {
+      if (this.held.length - this.next > MAX_HELD_BLANKS) failTooManyBlanks();
+      this.holdMore(into, at, room);
+      const { end, isComplete } = scanBlock(
+        this.held,
+        this.next,
+        this.held.length,
+        this.startsLine,
+      );
+      this.available = end - this.next;
+      this.isComplete = isComplete;
+    }
+    const count = this.release(into, at, this.next + Math.min(this.available, room));
+    if (count > 0) this.startsLine = endsLine(this.held[this.next - 1]);
+    this.available -= count;
     return count;
-  };
+  }
 
-  /** An error must not wait for the end of its block, so a later read drops the rest. */
-  const pastBlock: ByteSource = (into, at, room) => {
-    for (let count; (count = gate(into, at, room)) > 0;) {
+  /** Drops the rest of the block, and then passes on what follows it. */
+  private readAfterBlock(into: Uint8Array, at: number, room: number): number {
+    for (let count; (count = this.readBlock(into, at, room)) > 0;) {
+      // A stale LF after the chunk would make a final CR look like half of a CRLF.
       into[at + count] = 0;
-      reader.line += countLineEnds(into, at, at + count);
+      this.countDiscardedLines(into, at, at + count);
     }
-    const count = held.copy(into, at, 0, Math.min(held.length, room));
-    held = held.subarray(count);
-    extent = { end: 0, isOver: true };
-    if (held.length === 0 && reader.source === pastBlock) reader.source = source;
-    return count > 0 || ended ? count : source(into, at, room);
-  };
-
-  bytes[(reader.end = sureEnd)] = 0;
-  reader.source = gate;
-  return (drops) => {
-    reader.source = drops ? pastBlock : source;
-    reader.ended = ended && !drops;
-    if (drops) {
-      dropBuffered();
-      discardLine();
-    } else append(held);
-  };
+    this.isComplete = true;
+    const count = this.release(into, at, Math.min(this.held.length, this.next + room));
+    if (this.next === this.held.length) this.removeIfOutermost();
+    return count > 0 || this.hasEnded ? count : this.inner(into, at, room);
+  }
 }
 
-/** Ends the input at the next blank line. Returns the function that undoes it. */
-export function narrowToBlock(): Widen {
-  const { end, isOver } = extentOf(reader.bytes, reader.pos, reader.end, false);
-  return isOver || reader.ended ? hideFrom(end) : gateFrom(end);
+/** Ends the narrowing. With `discardsRest`, the rest of the block and its blank line are discarded. */
+type EndBlock = (discardsRest: boolean) => void;
+
+/** Makes the input seem to end at the next blank line. */
+export function narrowToBlock(): EndBlock {
+  const { end, isComplete } = scanBlock(reader.bytes, reader.pos, reader.end, false);
+  if (!isComplete && !reader.ended) {
+    const filter = new BlockFilter(end);
+    return (discardsRest) => filter.endBlock(discardsRest);
+  }
+  const undo = truncateInput(end);
+  return (discardsRest) => {
+    if (discardsRest) discardBuffered();
+    undo();
+    if (discardsRest) discardLine();
+  };
 }

@@ -1,11 +1,12 @@
 // Where comments start, if no quotes hide them. The bytes come in any stretches, so what has been seen is kept.
 import { endsField, endsLine, isBlank } from "../../ascii.js";
 import { bytesOf } from "../../reader/literals.js";
+import { isWordMark } from "../shared/comment-rules.js";
 
 /** The bytes before `end` are no comment. With no `comment`, what is at `end` is not known yet. */
 export interface ScanResult {
   readonly end: number;
-  readonly comment?: "line" | "rest of line" | undefined;
+  readonly comment?: "wholeLine" | "restOfLine" | undefined;
 }
 
 /** After so many blanks, a line is no longer held back to see whether it is all comment. */
@@ -19,7 +20,7 @@ export class CommentFinder {
     marks: readonly string[],
     public previous: number,
   ) {
-    this.marks = marks.map((mark) => ({ bytes: bytesOf(mark), isWord: /^\p{L}+$/u.test(mark) }));
+    this.marks = marks.map((mark) => ({ bytes: bytesOf(mark), isWord: isWordMark(mark) }));
   }
 
   /** Goes through `bytes[at..to)`, and may look as far as `limit`, after which the input `hasEnded` or not. */
@@ -30,9 +31,10 @@ export class CommentFinder {
         const startsLine = endsLine(this.previous);
         let first = at;
         while (startsLine && first < limit && isBlank(bytes[first])) first++;
-        const match = first - at < MAX_HELD_BLANKS && this.matchMark(bytes, first, limit, startsLine);
-        if (match === true) return { end: at, comment: startsLine ? "line" : "rest of line" };
-        if (match === "if it ends" && hasEnded) return { end: at, comment: "line" };
+        const match =
+          first - at < MAX_HELD_BLANKS && this.matchMark(bytes, first, limit, startsLine);
+        if (match === true) return { end: at, comment: startsLine ? "wholeLine" : "restOfLine" };
+        if (match === "ifInputEnds" && hasEnded) return { end: at, comment: "wholeLine" };
         if (match !== false && !hasEnded) return { end: at };
       }
     }
@@ -44,16 +46,16 @@ export class CommentFinder {
     at: number,
     limit: number,
     startsLine: boolean,
-  ): boolean | "if it ends" | "if it goes on" {
-    let result: false | "if it ends" | "if it goes on" = false;
+  ): boolean | "ifInputEnds" | "incomplete" {
+    let result: false | "ifInputEnds" | "incomplete" = false;
     for (const { bytes: mark, isWord } of this.marks) {
       if (isWord && !startsLine) continue;
       let end = at;
       while (end < limit && bytes[end] === mark[end - at]) end++;
       if (end - at < mark.length) {
-        if (end === limit) result ||= "if it goes on";
+        if (end === limit) result ||= "incomplete";
       } else if (!isWord || (end < limit && endsField(bytes[end]))) return true;
-      else if (end === limit) result = "if it ends";
+      else if (end === limit) result = "ifInputEnds";
     }
     return result;
   }

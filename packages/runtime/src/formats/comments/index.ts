@@ -1,16 +1,17 @@
 import { endsLine, LF, SPACE } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
-import { Buffer } from "../../node/index.js";
 import { peek } from "../../reader/buffer.js";
 import { skipBlanks } from "../../reader/fields.js";
+import { forgetPassedHiddenLines } from "../../reader/hidden-lines.js";
 import { beginData } from "../../reader/lines.js";
+import { patchWithSpaces } from "../../reader/patches.js";
 import { currentOffset } from "../../reader/position.js";
-import { reader } from "../../reader/state.js";
+import { reader, type Undo } from "../../reader/state.js";
 import { restOfLine } from "../../values/text.js";
-import { CommentFinder } from "./finder.js";
-import { Gate } from "./filter.js";
-import { CommentRules, activeComments, withQuoting } from "../shared/comment-rules.js";
+import { activeComments, CommentRules, withQuoting } from "../shared/comment-rules.js";
 import { csvQuotes, jsonQuotes } from "../shared/quotes.js";
+import { CommentFilter } from "./filter.js";
+import { CommentFinder } from "./finder.js";
 
 type Marks = string | readonly string[];
 
@@ -24,40 +25,37 @@ function byteBefore(): number {
 
 /** Runs `read` on the input less its comments. */
 export function commented<T>(marks: Marks, read: () => T, quoting?: Quoting): T {
-  const gate = Gate.current();
-  const [{ finder }, { rules }] = [gate, activeComments];
+  const filter = CommentFilter.installed();
+  const [outerFinder, outerRules] = [filter.finder, activeComments.rules];
   const all = typeof marks === "string" ? [marks] : marks;
-  gate.close(new CommentFinder(all, byteBefore()));
-  activeComments.rules = new CommentRules(all, quoting && (quoting === "csv" ? csvQuotes : jsonQuotes));
+  filter.activate(new CommentFinder(all, byteBefore()));
+  activeComments.rules = new CommentRules(
+    all,
+    quoting && (quoting === "csv" ? csvQuotes : jsonQuotes),
+  );
   try {
     return read();
   } finally {
-    gate.finder = finder;
-    activeComments.rules = rules;
-    // An earlier release may read next, and keeps no offsets.
-    reader.hiddenLines?.forgetPassed();
+    filter.finder = outerFinder;
+    activeComments.rules = outerRules;
+    forgetPassedHiddenLines();
   }
 }
 
 /** Blanks out a comment that a look ahead has left in this line. Returns what puts it back, for a trial. */
-function blankComment(marks: readonly string[]): () => void {
+function blankComment(marks: readonly string[]): Undo {
   const { bytes, pos } = reader;
   let lineEnd = pos;
   while (lineEnd < reader.end && !endsLine(bytes[lineEnd])) lineEnd++;
   const { end } = new CommentFinder(marks, byteBefore()).find(bytes, pos, lineEnd, lineEnd, true);
-  const [comment, offset] = [Buffer.from(bytes.subarray(end, lineEnd)), reader.dropped + end];
-  bytes.fill(SPACE, end, lineEnd);
-  reader.text = "";
-  return () => {
-    if (offset >= reader.dropped) reader.bytes.set(comment, offset - reader.dropped);
-    reader.text = "";
-  };
+  return patchWithSpaces(end, lineEnd);
 }
 
 /** Reads a part that is beside a `Csv` or a `Json`, and whose own quotes are text that hides no mark. */
 export function unquoted<T>(read: () => T): T {
   const { rules } = activeComments;
-  const restore = rules && rules.lastQuotedMark >= currentOffset() ? blankComment(rules.marks) : undefined;
+  const restore =
+    rules && rules.lastQuotedMark >= currentOffset() ? blankComment(rules.marks) : undefined;
   try {
     return withQuoting(undefined, read);
   } finally {

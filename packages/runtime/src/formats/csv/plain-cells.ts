@@ -1,5 +1,5 @@
 // The commonest cells of a Csv, read in one pass where they are plain.
-import { CR, endsLine, QUOTE, SPACE, POINT } from "../../ascii.js";
+import { CR, endsLine, POINT, QUOTE, SPACE } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { expectPiece } from "../../reader/split.js";
 import { reader } from "../../reader/state.js";
@@ -7,9 +7,15 @@ import { settings } from "../../settings.js";
 import { boolean } from "../../values/choices.js";
 import { number } from "../../values/decimals.js";
 import { int } from "../../values/integers.js";
+import {
+  lastScan,
+  NO_POINT,
+  scanPlainBoolean,
+  scanPlainNumber,
+} from "../../values/plain-scalars.js";
 import { decodeShort } from "../../values/text.js";
-import { currentRecord, inCell, takeCell } from "./cells.js";
-import { NO_POINT, lastScan, scanPlainBoolean, scanPlainNumber } from "../../values/plain-scalars.js";
+import { inCell, takeCell } from "./cells.js";
+import { currentRecord } from "./record.js";
 
 /** Moves past the cell if it ends at `end`. */
 function finishCell(end: number): boolean {

@@ -2,11 +2,12 @@ import { BAR, COMMA, SEMICOLON, SPACE, TAB } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { separatorHint } from "../../errors/split-hints.js";
 import { skipBlanks } from "../../reader/fields.js";
+import type { Split } from "../../reader/layout.js";
 import { bytesOf } from "../../reader/literals.js";
-import { endSplit } from "../../reader/split.js";
-import { reader, type Split } from "../../reader/state.js";
-import { measureRecord, blanksEnd } from "./syntax.js";
-import { dropThrough } from "../several-lines.js";
+import { discardRestOfValue } from "../../reader/recovery.js";
+import { endSplit, pushSplit } from "../../reader/split.js";
+import { reader } from "../../reader/state.js";
+import { blanksEnd, measureRecord } from "./syntax.js";
 
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export interface CsvRecord extends Split {
@@ -14,6 +15,11 @@ export interface CsvRecord extends Split {
   undo: (() => void) | undefined;
   /** Its one byte, if no number or boolean can hold that; otherwise -1. */
   readonly plainSeparator: number;
+}
+
+/** The record that is being read. @internal */
+export function currentRecord(): CsvRecord {
+  return reader.splits[reader.splits.length - 1] as CsvRecord;
 }
 
 const USUAL_SEPARATORS = [COMMA, SEMICOLON, TAB, BAR];
@@ -40,11 +46,12 @@ export function csv<T>(separator: string, read: () => T, field?: Field): T {
     undo: undefined,
     plainSeparator,
   };
-  reader.splits.push(record);
+  pushSplit(record);
   try {
     return endSplit(read());
   } catch (error) {
-    throw dropThrough(end, error, identity);
+    discardRestOfValue(error, end, identity);
+    throw error;
   } finally {
     record.undo?.();
   }

@@ -1,20 +1,24 @@
 // Where the records and pieces of RFC 4180 end. Offsets are from the reader's position.
 import { CR, END, endsLine, isBlank, QUOTE } from "../../ascii.js";
-import { fail } from "../../reader/fail.js";
 import type { Field } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
+import { fail } from "../../reader/fail.js";
 import { findBelow, measure } from "../../reader/fields.js";
 import { matchesAt, pieceLength } from "../../reader/split.js";
 import { reader } from "../../reader/state.js";
 import { settings } from "../../settings.js";
 import { withQuoting } from "../shared/comment-rules.js";
-import { csvQuotes } from "../shared/quotes.js";
 import { discardingIfOversized, type EndFinder } from "../shared/oversized.js";
-
-export const CLOSING_QUOTE = "a closing quote";
+import { csvQuotes } from "../shared/quotes.js";
 
 export function failUnclosedQuote(field: Field): never {
-  return fail({ length: 1, expected: CLOSING_QUOTE, field, found: "none after this one" });
+  return fail({
+    length: 1,
+    expected: "a closing quote",
+    field,
+    found: "none after this one",
+    code: "unclosedQuote",
+  });
 }
 
 export function failTextAfterQuote(length: number, field: Field): never {
@@ -52,7 +56,7 @@ export function closingQuote(opening: number, field: Field): number {
 export function withRecordLimit<T>(separator: Uint8Array, measureBytes: () => T): T {
   const findEnd = (): EndFinder => {
     const quotes = csvQuotes(separator);
-    return (byte) => (quotes.feed(byte) ? "in quotes" : endsLine(byte) ? "after" : "inside");
+    return (byte) => (quotes.feed(byte) ? "quoted" : endsLine(byte) ? "after" : "inside");
   };
   return discardingIfOversized(findEnd, measureBytes);
 }

@@ -1,9 +1,15 @@
 // What the generated check of a `Json` is made of. Each gives the fault in a value, if it has one.
-import { describeRange, isInRange, type Range } from "../../values/bigints.js";
+import { boundsOf, describeBounds, isInBounds, type Range } from "../../values/bigints.js";
 import { formatLiteral, type Literal } from "../../values/choices.js";
-import { slot, checkHashTableGrowth } from "../../values/growth.js";
+import { checkHashTableGrowth, slot } from "../../values/growth.js";
 import { MAX_SAFE } from "../../values/integers.js";
-import { beginCheck, currentBigint, checkState, isWrittenAsInteger, type Conversion } from "./bigints.js";
+import {
+  beginCheck,
+  checkState,
+  currentBigint,
+  isWrittenAsInteger,
+  type Conversion,
+} from "./bigints.js";
 import type { Key } from "./syntax.js";
 
 export interface JsonFault {
@@ -17,7 +23,8 @@ export interface JsonFault {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- generated code tests before it reaches in
 export type Check = (value: any) => JsonFault | undefined;
 
-const UNSAFE_INTEGER_HINT = "Integers past 2^53-1 would be rounded. Use bigint, or f64 to allow that.";
+const UNSAFE_INTEGER_HINT =
+  "Integers past 2^53-1 would be rounded. Use bigint, or f64 to allow that.";
 
 export function checkDocument(text: string, value: unknown, check: Check): JsonFault | undefined {
   beginCheck(text, value);
@@ -45,7 +52,11 @@ export function checkInt(value: unknown, min = -MAX_SAFE, max = MAX_SAFE): JsonF
   if (min > -MAX_SAFE || max < MAX_SAFE) {
     return { expected: `an integer from ${min} to ${max}`, path: [] };
   }
-  return { expected: "an integer", path: [], ...(Number.isInteger(value) && { hint: UNSAFE_INTEGER_HINT }) };
+  return {
+    expected: "an integer",
+    path: [],
+    ...(Number.isInteger(value) && { hint: UNSAFE_INTEGER_HINT }),
+  };
 }
 
 export function checkF64(value: unknown): JsonFault | undefined {
@@ -76,10 +87,11 @@ export function checkAt(holder: object, key: Key, check: Check): JsonFault | und
 
 export function checkBigint(value: unknown, range?: Range): JsonFault | undefined {
   const exact = currentBigint(value);
-  if (exact === undefined || !isInRange(exact, range)) {
+  const bounds = boundsOf(range);
+  if (exact === undefined || !isInBounds(exact, bounds)) {
     const isRounded = exact === undefined && Number.isInteger(value);
     const hint = "With a point or an exponent, a number past 2^53-1 is not exact.";
-    return { expected: describeRange(range), path: [], ...(isRounded && { hint }) };
+    return { expected: describeBounds(bounds), path: [], ...(isRounded && { hint }) };
   }
   const { conversions } = checkState;
   conversions[slot(conversions.length)] = [checkState.holder, checkState.key, exact];
@@ -104,7 +116,8 @@ export function checkPresent(value: unknown): JsonFault | undefined {
 
 export function checkLiteral(value: unknown, literals: readonly unknown[]): JsonFault | undefined {
   if (literals.includes(value)) return undefined;
-  const expected = literals.map((each) => formatLiteral(each as Literal)).join(" or ") || "no such key";
+  const expected =
+    literals.map((each) => formatLiteral(each as Literal)).join(" or ") || "no such key";
   return { expected, path: [], isLiteral: true };
 }
 
@@ -133,7 +146,10 @@ export function checkItems(
 }
 
 export function checkObject(value: unknown): JsonFault | undefined {
-  return failUnless(typeof value === "object" && value !== null && !Array.isArray(value), "an object");
+  return failUnless(
+    typeof value === "object" && value !== null && !Array.isArray(value),
+    "an object",
+  );
 }
 
 /** The values of all keys but those `named`. */

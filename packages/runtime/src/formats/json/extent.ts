@@ -4,8 +4,8 @@ import type { Field } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
 import { failTooLong } from "../../reader/fail.js";
 import { settings } from "../../settings.js";
-import { jsonQuotes } from "../shared/quotes.js";
 import type { EndFinder } from "../shared/oversized.js";
+import { jsonQuotes } from "../shared/quotes.js";
 
 const COLON = 58;
 const OPEN_ARRAY = 91;
@@ -62,7 +62,7 @@ export function jsonEndFinder(): EndFinder {
   return (byte) => {
     if (endsLine(byte)) return depth <= 0 || isInString ? "after" : "inside";
     isInString = quotes.feed(byte);
-    if (isInString) return "in quotes";
+    if (isInString) return "quoted";
     if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) depth++;
     else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth--;
     return "inside";

@@ -1,6 +1,5 @@
 // What `JSON.parse` will take of the heap. It makes a value in one step, so nothing can be watched meanwhile.
-import { heapLeft } from "../../node/index.js";
-import { ensureHeap } from "../../values/growth.js";
+import { ensureHeap, fitsInHeap } from "../../values/growth.js";
 import { closingQuote } from "./syntax.js";
 
 /** A shorter text cannot use up the heap's margin. */
@@ -36,6 +35,8 @@ function estimateSize(text: string): number {
 
 /** Throws a `limit` error unless the heap has room for the value. */
 export function ensureHeapToParse(text: string): void {
-  if (text.length <= MAX_UNCHECKED_LENGTH || heapLeft(MAX_BYTES_PER_CHARACTER * text.length) >= 0) return;
+  if (text.length <= MAX_UNCHECKED_LENGTH || fitsInHeap(MAX_BYTES_PER_CHARACTER * text.length)) {
+    return;
+  }
   ensureHeap(estimateSize(text));
 }

@@ -1,33 +1,28 @@
 import { SPACE } from "../../ascii.js";
 import { InputError } from "../../errors/input-error.js";
-import { Buffer } from "../../node/index.js";
-import { fail, failMissing } from "../../reader/fail.js";
 import { quote } from "../../errors/message.js";
 import type { Field } from "../../errors/path.js";
+import { fail, failMissing, failTruncated, type Failure } from "../../reader/fail.js";
 import { measure, skipBlanks } from "../../reader/fields.js";
+import { advance, advanceOverLines } from "../../reader/position.js";
+import { discardRestOfValue } from "../../reader/recovery.js";
 import { reader } from "../../reader/state.js";
-import { decode } from "../../values/text.js";
+import { decode, utf8Length } from "../../values/text.js";
 import { activeComments, withQuoting } from "../shared/comment-rules.js";
-import { checkDocument, type Check, type JsonFault } from "./checks.js";
-import { jsonEndFinder, measureJson } from "./extent.js";
-import { applyConversions } from "./bigints.js";
-import { ensureHeapToParse } from "./heap-size.js";
-import { tooDeepAt, walk, type Key } from "./syntax.js";
 import { discardingIfOversized } from "../shared/oversized.js";
 import { jsonQuotes } from "../shared/quotes.js";
-import { dropThrough, advanceOverLines } from "../several-lines.js";
+import { applyConversions } from "./bigints.js";
+import { checkDocument, type Check, type JsonFault } from "./checks.js";
+import { jsonEndFinder, measureJson } from "./extent.js";
+import { ensureHeapToParse } from "./heap-size.js";
+import { tooDeepAt, walk, type Key } from "./syntax.js";
 
 /** Checks recurse, with several frames for each level. */
 const MAX_DEPTH = 1000;
 
-function failAt(
-  text: string,
-  start: number,
-  end: number,
-  failure: Parameters<typeof fail>[0],
-): never {
-  advanceOverLines(Buffer.byteLength(text.slice(0, start)));
-  return fail({ ...failure, length: Buffer.byteLength(text.slice(start, end)) });
+function failAt(text: string, start: number, end: number, failure: Failure): never {
+  advanceOverLines(utf8Length(text.slice(0, start)));
+  return fail({ ...failure, length: utf8Length(text.slice(start, end)) });
 }
 
 function failTooDeep(text: string, at: number, field: Field): never {
@@ -55,9 +50,10 @@ function commaHint(text: string, at: number): string | undefined {
 function failSyntax(text: string, field: Field, maySpan: boolean): never {
   const { at, expected } = walk(text, () => undefined) ?? { at: 0, expected: "JSON" };
   const [token = ""] = /^"?[^\s,:[\]{}"]*"?/.exec(text.slice(at, at + 100)) ?? [];
-  const found = at < text.length ? undefined : "the end of the line";
+  const isAtEnd = at >= text.length;
+  const found = isAtEnd ? "the end of the line" : undefined;
   const hint =
-    found && !maySpan
+    isAtEnd && !maySpan
       ? "Here a JSON value must be on one line. For several, use $read, with no Row."
       : (commentHint(text.slice(at, at + 100)) ?? commaHint(text, at));
   return failAt(text, at, at + (token.length || 1), { expected, field, found, hint });
@@ -138,7 +134,7 @@ function readValue(check: Check, field: Field, maySpan: boolean): unknown {
     return continues ? readLines(check, field) : failSyntax(text, field, maySpan);
   }
   const value = validate(text, parsed, check, field);
-  reader.pos += length;
+  advance(length);
   return value;
 }
 
@@ -161,14 +157,14 @@ function readLines(check: Check, field: Field): unknown {
     const failure = isCut ? walk(text, () => undefined) : undefined;
     if (failure?.at === text.length) {
       advanceOverLines(length);
-      reader.inLine = false;
-      failMissing(failure.expected, field);
+      failTruncated(failure.expected, field);
     }
     const value =
       parsed === NOT_JSON ? failSyntax(text, field, true) : validate(text, parsed, check, field);
     advanceOverLines(length);
     return value;
   } catch (error) {
-    throw dropThrough(end, error, identity);
+    discardRestOfValue(error, end, identity);
+    throw error;
   }
 }

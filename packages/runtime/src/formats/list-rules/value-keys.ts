@@ -29,7 +29,10 @@ function canonicalReplacer(_: string, value: unknown): unknown {
 
 function isSmallPair(value: object | null): value is [number, number] {
   return (
-    Array.isArray(value) && value.length === 2 && isIndexBelow(PAIR_BASE, value[0]) && isIndexBelow(PAIR_BASE, value[1])
+    Array.isArray(value) &&
+    value.length === 2 &&
+    isIndexBelow(PAIR_BASE, value[0]) &&
+    isIndexBelow(PAIR_BASE, value[1])
   );
 }
 
@@ -49,7 +52,9 @@ export class ValueKeys {
     }
     // V8 hashes a bigint by its lowest 64 bits.
     return this.shorten(
-      typeof value === "bigint" ? `n${value.toString(16)}` : `j${JSON.stringify(value, canonicalReplacer)}`,
+      typeof value === "bigint"
+        ? `n${value.toString(16)}`
+        : `j${JSON.stringify(value, canonicalReplacer)}`,
     );
   }
 

@@ -144,7 +144,9 @@ export class Finding {
     this.startsWithWidth ||= this.at === this.start;
     this.addField(from, to);
     this.at = end;
-    if (numeral) this.digitsLeft = numeralEnd(this.halfWidthLine, from, numeral, this.digitsEnd) - to;
+    if (numeral) {
+      this.digitsLeft = numeralEnd(this.halfWidthLine, from, numeral, this.digitsEnd) - to;
+    }
     return true;
   }
 
@@ -158,7 +160,8 @@ export class Finding {
   /** Widths may end inside a number only if the rest of it is as long as some more matches. */
   private hasValidEnd(): boolean {
     return (
-      this.digitsLeft === 0 || (this.startsWithWidth && this.digitsLeft % (this.at - this.start) === 0)
+      this.digitsLeft === 0 ||
+      (this.startsWithWidth && this.digitsLeft % (this.at - this.start) === 0)
     );
   }
 

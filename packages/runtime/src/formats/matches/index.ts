@@ -1,15 +1,15 @@
 // The search of a line for `Matches`. The fields of a match are read through windows, by the usual rules.
 import type { Field, Read } from "../../errors/path.js";
-import { Buffer } from "../../node/index.js";
 import { fail } from "../../reader/fail.js";
 import { measure } from "../../reader/fields.js";
-import { openWindow } from "../../reader/position.js";
+import { advance } from "../../reader/position.js";
 import { endPiece } from "../../reader/split.js";
 import { reader } from "../../reader/state.js";
-import { decode } from "../../values/text.js";
-import { AMBIGUOUS } from "../alternatives.js";
-import { Finding, nextCharacter, type Finder } from "./finding.js";
+import { openWindow } from "../../reader/windows.js";
+import { decode, utf8Length } from "../../values/text.js";
 import { isDigitAt } from "../shared/numerals.js";
+import { AMBIGUOUS } from "../shared/ranking.js";
+import { Finding, nextCharacter, type Finder } from "./finding.js";
 
 interface Match {
   readonly found: number;
@@ -51,7 +51,7 @@ class Search extends Finding {
       ({ found: this.found, end: this.lastEnd, bounds: this.bounds } = match);
       return true;
     }
-    reader.pos = this.lineEnd;
+    advance(this.lineEnd - reader.pos);
     return false;
   }
 
@@ -71,11 +71,11 @@ class Search extends Finding {
   }
 
   private bytesBetween(from: number, to: number): number {
-    return this.isAscii ? to - from : Buffer.byteLength(this.line.slice(from, to));
+    return this.isAscii ? to - from : utf8Length(this.line.slice(from, to));
   }
 
   private advanceTo(index: number): void {
-    reader.pos += this.bytesBetween(this.readerIndex, index);
+    advance(this.bytesBetween(this.readerIndex, index));
     this.readerIndex = index;
   }
 

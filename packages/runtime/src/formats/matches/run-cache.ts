@@ -12,7 +12,11 @@ export class RunCache {
     const first = at;
     let cachedEnd;
     for (; continues(at); at++) {
-      if (at % STRIDE === 0 && at - first >= STRIDE && (cachedEnd = this.ends?.get(`${at} ${kind}`))) {
+      if (
+        at % STRIDE === 0 &&
+        at - first >= STRIDE &&
+        (cachedEnd = this.ends?.get(`${at} ${kind}`))
+      ) {
         break;
       }
     }

@@ -5,13 +5,13 @@ import { peek } from "../../reader/buffer.js";
 import { blankLimit, measure, skipBlanks, trimEnd, whole } from "../../reader/fields.js";
 import { bytesOf } from "../../reader/literals.js";
 import { isNumberSign, lengthBefore } from "../../reader/pattern.js";
-import { openWindow } from "../../reader/position.js";
 import { endPiece, matchesAt } from "../../reader/split.js";
 import { reader } from "../../reader/state.js";
+import { Mismatch, tryInWindow } from "../../reader/trial.js";
+import { openWindow } from "../../reader/windows.js";
 import { settings } from "../../settings.js";
 import { isDateText } from "../../values/dates.js";
 import { requestLeniency } from "../shared/leniency.js";
-import { Mismatch, tryPiece } from "../../reader/trial.js";
 
 /** The offset of the first `mark` in the line, unless a blank is before it; otherwise -1. */
 function touchingMarkOffset(mark: Uint8Array, isNumber: boolean): number {
@@ -37,10 +37,14 @@ function beforeMark<T>(text: string, isNumber: boolean, read: Read<T>, field: Fi
   const mark = bytesOf(text);
   const length = touchingMarkOffset(mark, isNumber);
   // No number needs the next line to tell where it ends, and so none waits for that.
-  if (length < 0 || startsNextWord(mark, length, !isNumber && !reader.inLine) || !requestLeniency()) {
+  if (
+    length < 0 ||
+    startsNextWord(mark, length, !isNumber && !reader.inLine) ||
+    !requestLeniency()
+  ) {
     return read(field);
   }
-  const value = tryPiece(length, () => read(field));
+  const value = tryInWindow(length, () => read(field));
   return value instanceof Mismatch ? read(field) : value;
 }
 

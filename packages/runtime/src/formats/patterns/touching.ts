@@ -1,20 +1,25 @@
 // The fields of a pattern that have an end of their own, and so may touch the next.
-import { endsField, endsLine } from "../../ascii.js";
-import { Buffer } from "../../node/index.js";
-import { failMissing } from "../../reader/fail.js";
+import { endsField } from "../../ascii.js";
 import type { Field, Read } from "../../errors/path.js";
-import { peek } from "../../reader/buffer.js";
+import { peek, peekLine } from "../../reader/buffer.js";
+import { failMissing } from "../../reader/fail.js";
 import { fieldLength, skipBlanks } from "../../reader/fields.js";
-import { openWindow, textAt } from "../../reader/position.js";
+import { advance } from "../../reader/position.js";
 import { endPiece } from "../../reader/split.js";
-import { reader } from "../../reader/state.js";
+import { Mismatch, tryInWindow } from "../../reader/trial.js";
+import { openWindow } from "../../reader/windows.js";
 import { alphabetEnd } from "../../values/alphabets.js";
-import { mismatch, formatLiteral, isSpellingOf, type Choices, type Literal } from "../../values/choices.js";
+import {
+  formatLiteral,
+  isSpellingOf,
+  mismatch,
+  type Choices,
+  type Literal,
+} from "../../values/choices.js";
 import { toHalfWidth } from "../../values/numeric-text.js";
-import { decode } from "../../values/text.js";
+import { decode, utf8Length } from "../../values/text.js";
 import { requestLeniency } from "../shared/leniency.js";
 import { numeralEnd, type Numeral } from "../shared/numerals.js";
-import { Mismatch, tryPiece } from "../../reader/trial.js";
 
 /** Narrows reading to the number or the character that comes next. `endPiece` ends it. */
 export function beginTouching(kind: Numeral | "char", field?: Field): void {
@@ -27,7 +32,7 @@ export function beginTouching(kind: Numeral | "char", field?: Field): void {
         : 1
       : numeralEnd(toHalfWidth(word), 0, kind);
   // With no such start, the error is to show the whole word.
-  openWindow(Buffer.byteLength(word.slice(0, end)) || length, 0);
+  openWindow(utf8Length(word.slice(0, end)) || length, 0);
 }
 
 /** The number or the character that comes next. */
@@ -40,9 +45,9 @@ export function touching<T>(kind: Numeral | "char", read: Read<T>, field?: Field
 export function inAlphabet<T>(name: string, read: Read<T>, field?: Field): T {
   const length = fieldLength(field);
   const word = decode(length, field);
-  const letters = Buffer.byteLength(word.slice(0, alphabetEnd(name, word)));
+  const letters = utf8Length(word.slice(0, alphabetEnd(name, word)));
   if (letters === 0 && requestLeniency()) {
-    const empty = tryPiece(0, () => read(field));
+    const empty = tryInWindow(0, () => read(field));
     if (!(empty instanceof Mismatch)) return empty;
   }
   openWindow(letters || length, 0);
@@ -52,13 +57,6 @@ export function inAlphabet<T>(name: string, read: Read<T>, field?: Field): T {
 /** Among fields that ignore line ends, what follows a blank may be the next item. */
 export function expectTouch(field?: Field): void {
   if (endsField(peek(0))) failMissing("more of this word", field);
-}
-
-/** The text of up to `most` bytes that are left of the line. */
-function textAhead(most: number): string {
-  let length = 0;
-  while (length < most && !endsLine(peek(length))) length++;
-  return textAt(reader.pos, length);
 }
 
 function isStopAt(text: string, at: number, stop: string): boolean {
@@ -81,7 +79,7 @@ function takeRespelledNumber<T extends Literal, C extends Choices<T>>(
     return isMatch ? [{ each, end }] : [];
   });
   if (found.length !== 1) return mismatch(choices.map(formatLiteral), field);
-  reader.pos += Buffer.byteLength(word.slice(0, found[0].end));
+  advance(utf8Length(word.slice(0, found[0].end)));
   return found[0].each;
 }
 
@@ -92,7 +90,7 @@ export function choiceBefore<T extends Literal, C extends Choices<T>>(
   field?: Field,
 ): C[number] {
   skipBlanks();
-  const text = textAhead(
+  const text = peekLine(
     3 * (Math.max(...choices.map((each) => String(each).length)) + stop.length),
   );
   const fitting = choices.filter((each) => {
@@ -107,6 +105,6 @@ export function choiceBefore<T extends Literal, C extends Choices<T>>(
   const found =
     longest.length === 1 ? longest[0] : longest.find((each) => text.startsWith(String(each)));
   if (found === undefined) return takeRespelledNumber<T, C>(choices, stop, field);
-  reader.pos += Buffer.byteLength(text.slice(0, length));
+  advance(utf8Length(text.slice(0, length)));
   return found;
 }

@@ -1,12 +1,13 @@
 // The fields of a pattern that have a fixed width. The blanks in and before them are counted.
 import { endsField, endsLine, isBlank } from "../../ascii.js";
-import { failField, failMissing } from "../../reader/fail.js";
 import type { Field, Read } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
-import { measure, reachField, trimEnd } from "../../reader/fields.js";
-import { openWindow } from "../../reader/position.js";
+import { failField, failMissing } from "../../reader/fail.js";
+import { measure, reachField } from "../../reader/fields.js";
+import { advance } from "../../reader/position.js";
 import { endPiece } from "../../reader/split.js";
 import { reader } from "../../reader/state.js";
+import { openTrimmedWindow } from "../../reader/windows.js";
 
 function describeWidth(count: number): string {
   return count === 1 ? "1 character" : `${count} characters`;
@@ -15,12 +16,13 @@ function describeWidth(count: number): string {
 /** Moves to a pattern that starts with a width: to the start of a line, or past the blank that ends a field. */
 export function findColumns(field?: Field): void {
   if (!reader.inLine && !reachField()) failMissing("a value", field);
-  if (reader.pos !== reader.lineStart && isBlank(peek(0))) reader.pos++;
+  if (reader.pos !== reader.lineStart && isBlank(peek(0))) advance(1);
 }
 
 export function expectBlanks(count: number): void {
-  for (; count > 0; count--, reader.pos++) {
+  for (; count > 0; count--) {
     if (!isBlank(peek(0))) failField(measure("word", undefined), "a blank", undefined);
+    advance(1);
   }
 }
 
@@ -38,13 +40,11 @@ function lengthOf(width: number, field: Field): number {
 
 /** Narrows reading to the next `width` characters, trimmed. `endPiece` ends it. */
 export function beginWidth(width: number, endsWord: boolean, field?: Field): void {
-  let length = lengthOf(width, field);
+  const length = lengthOf(width, field);
   if (endsWord && !endsField(peek(length))) {
     failField(length + 1, `${describeWidth(width)} and no more in this word`, field);
   }
-  for (; length > 0 && isBlank(reader.bytes[reader.pos]); length--) reader.pos++;
-  const trimmed = trimEnd(length);
-  openWindow(trimmed, length - trimmed);
+  openTrimmedWindow(length, 0);
 }
 
 /** The next `width` characters, trimmed. */

@@ -3,11 +3,17 @@ import { currentOffset } from "../../reader/position.js";
 import { reader } from "../../reader/state.js";
 import type { QuoteTracker, QuoteTrackerFactory } from "./quotes.js";
 
+/** A mark of letters, such as `c` or `REM`, starts a comment only as the first word of a line. */
+export function isWordMark(mark: string): boolean {
+  return /^\p{L}+$/u.test(mark);
+}
+
 export class CommentRules {
   /** The offset in the input of the last mark that was taken for text. */
   lastQuotedMark = -1;
   /** The last scan, which the next goes on with: a string may hold many marks. */
-  private scan: { from: number; to: number; quoting: QuoteTrackerFactory; tracker: QuoteTracker } | undefined;
+  private scan:
+    { from: number; to: number; quoting: QuoteTrackerFactory; tracker: QuoteTracker } | undefined;
 
   constructor(
     readonly marks: readonly string[],

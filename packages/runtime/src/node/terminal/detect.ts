@@ -1,4 +1,5 @@
-import type { Read, Terminal } from "../../types/terminal.js";
+import type { ByteSource } from "../../types/byte-source.js";
+import type { Terminal } from "../../types/terminal.js";
 import { fs } from "../system.js";
 import { loadTerminal } from "./load.js";
 
@@ -12,7 +13,7 @@ function isTerminal(fd: number): boolean {
 
 export function terminalAt(
   fd: number,
-  cooked: Read,
+  cooked: ByteSource,
   failTruncatedLine: (line: number) => never,
 ): Terminal | undefined {
   return isTerminal(fd) ? new (loadTerminal())(fd, cooked, failTruncatedLine) : undefined;

@@ -1,11 +1,11 @@
 // Drives Node's own `readline` with no event loop, by handing it each key as an event.
 /* eslint-disable no-control-regex */
 import type { Interface, ReadLineOptions } from "node:readline/promises";
+import type { PromptOptions } from "../../types/terminal.js";
 import { Buffer } from "../text.js";
 import { complete } from "./completion.js";
 import { Echo } from "./echo.js";
 import type { Keyboard } from "./keyboard.js";
-import type { PromptOptions } from "../../types/terminal.js";
 
 export interface EditedLine {
   readonly bytes: Buffer;
@@ -73,9 +73,12 @@ class Editor {
         after: () => echo.restart(),
       });
       if (!isConnected) return undefined;
-      if (isEscape && Date.now() - start > LONE_ESCAPE_MS) keyboard.typeahead = keyboard.typeahead.slice(1);
+      if (isEscape && Date.now() - start > LONE_ESCAPE_MS) {
+        keyboard.typeahead = keyboard.typeahead.slice(1);
+      }
     }
-    const [key] = ESCAPE_SEQUENCE.exec(keyboard.typeahead) ?? KEY_OR_TEXT.exec(keyboard.typeahead) ?? [""];
+    const [key] = ESCAPE_SEQUENCE.exec(keyboard.typeahead) ??
+      KEY_OR_TEXT.exec(keyboard.typeahead) ?? [""];
     keyboard.typeahead = keyboard.typeahead.slice(key.length);
     return key;
   }
@@ -94,7 +97,11 @@ class Editor {
   private tab(): void {
     const { readline, options } = this;
     const completions = options?.isHidden ? [] : (options?.completions ?? []);
-    const { prefix: stem, words, common } = complete(readline.line.slice(0, readline.cursor), completions);
+    const {
+      prefix: stem,
+      words,
+      common,
+    } = complete(readline.line.slice(0, readline.cursor), completions);
     const isBetweenFields =
       (stem === "" || words.some((word) => word.length === stem.length)) &&
       /^\t*[^\0- \x7f]/.test(this.keyboard.typeahead);
@@ -124,7 +131,9 @@ class Editor {
     const line = this.readline.line + this.decoder.end();
     if (options && !options.isHidden && line.trim() && line !== history[0]) history.unshift(line);
     // What was not UTF-8 stays invalid, so that the reader refuses it.
-    const segments = (line + ending).split("\ufffd").map((segment) => Buffer.from(segment, this.encoding));
+    const segments = (line + ending)
+      .split("\ufffd")
+      .map((segment) => Buffer.from(segment, this.encoding));
     const bytes = segments.flatMap((segment) => [Buffer.of(0xff), segment]).slice(1);
     return { bytes: Buffer.concat(bytes), isLast: ending === "" };
   }

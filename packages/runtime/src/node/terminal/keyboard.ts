@@ -1,7 +1,7 @@
 // A terminal in raw mode: its keys, and the signals that its driver would have made of some.
 /* eslint-disable no-control-regex */
 import type { ReadStream } from "node:tty";
-import { fs, retrying, sleep } from "../system.js";
+import { fs, retrying, sleep, withDefaultSigint } from "../system.js";
 import { Buffer } from "../text.js";
 import { mayBeTruncated } from "./line-limit.js";
 
@@ -40,13 +40,13 @@ function ignoringErrors<T>(call: () => T): T | undefined {
 function raise(signal: NodeJS.Signals): void {
   const controlling = ignoringErrors(() => fs.openSync("/dev/tty", "r"));
   if (controlling !== undefined) fs.closeSync(controlling);
-  // They could not run, as in any other read.
-  const listeners = signal === "SIGINT" ? process.rawListeners(signal) : [];
-  if (listeners.length > 0) process.removeAllListeners(signal);
-  process.kill(controlling === undefined ? process.pid : 0, signal);
-  // Another thread may take the signal, and must find the terminal as it was.
-  sleep(50);
-  for (const listener of listeners) process.on(signal, listener as NodeJS.SignalsListener);
+  const send = (): void => {
+    process.kill(controlling === undefined ? process.pid : 0, signal);
+    // Another thread may receive the signal, and must do so before raw mode is entered again.
+    sleep(50);
+  };
+  if (signal === "SIGINT") withDefaultSigint(send);
+  else send();
 }
 
 export class Keyboard {

@@ -1,10 +1,11 @@
 // Input from a person: edited at a prompt, and otherwise as the terminal's own driver gives it.
+import type { ByteSource } from "../../types/byte-source.js";
+import type { PromptOptions, Terminal } from "../../types/terminal.js";
 import { Buffer } from "../text.js";
-import { MAX_LINE_BYTES, isCanonical, mayBeTruncated } from "./line-limit.js";
 import { editLine } from "./editor.js";
 import { Keyboard } from "./keyboard.js";
+import { isCanonical, MAX_LINE_BYTES, mayBeTruncated } from "./line-limit.js";
 import { forgetShownLine } from "./shown-line.js";
-import type { PromptOptions, Read, Terminal } from "../../types/terminal.js";
 
 /** Deno would ask the person for leave to look, or else throw. */
 function isDumb(): boolean {
@@ -31,7 +32,7 @@ export class RealTerminal implements Terminal {
   constructor(
     private readonly fd: number,
     /** Reads the descriptor as it is. */
-    private readonly cooked: Read,
+    private readonly cooked: ByteSource,
     private readonly failTruncatedLine: (line: number) => never,
   ) {
     this.keyboard = new Keyboard(fd);
@@ -50,7 +51,7 @@ export class RealTerminal implements Terminal {
     this.keyboard.leaveRawMode();
   }
 
-  readonly read: Read = (into, at, room) => {
+  readonly read: ByteSource = (into, at, room) => {
     if (this.unread.length === 0 && !this.ended) {
       this.unread = this.options || this.keyboard.typeahead ? this.readEdited() : this.readCooked();
       forgetShownLine();
@@ -77,7 +78,9 @@ export class RealTerminal implements Terminal {
     const room = Buffer.allocUnsafe(MAX_LINE_BYTES + 1);
     const line = room.subarray(0, this.cooked(room, 0, room.length));
     this.ended = line.length === 0;
-    if (mayBeTruncated(line.toString("latin1")) && isCanonical(this.fd)) this.failTruncatedLine(this.lines + 1);
+    if (mayBeTruncated(line.toString("latin1")) && isCanonical(this.fd)) {
+      this.failTruncatedLine(this.lines + 1);
+    }
     return line;
   }
 }
