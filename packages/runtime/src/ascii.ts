@@ -24,7 +24,10 @@ export function endsLine(byte: number): boolean {
   return byte === LF || byte === CR || byte === END;
 }
 
-/** 1 for the bytes that end a field. A chain of tests would deoptimise at the first rare one. */
+/**
+ * 1 for each byte that ends a field. A chain of comparisons would deoptimise at the first rare
+ * byte.
+ */
 export const ENDS_FIELD = new Uint8Array(256);
 for (const byte of [TAB, LF, CR, SPACE]) ENDS_FIELD[byte] = 1;
 

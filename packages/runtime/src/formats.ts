@@ -1,5 +1,6 @@
-// The primitives of the richer formats. They are an entry apart, since they would double what every
-// other program loads. As in primitives.ts, each name keeps its signature and its meaning.
+// The primitives of the richer formats. They are a separate entry, since they would double the code
+// that every other program loads. As in primitives.ts, each name keeps its signature and its
+// meaning.
 
 export { countLiteral, oneOf } from "./formats/alternatives.js";
 export { block } from "./formats/block/index.js";

@@ -1,6 +1,10 @@
 import { shared } from "./shared.js";
 
-/** Each is set by the code that it calls, so that a program with no use for that does not carry it. */
+/**
+ * Callbacks from lower layers to higher ones. Each is set by the module that implements it, so a
+ * bundle without that module omits its code. `flush` writes buffered output, and `onShown` is told
+ * of bytes written to a terminal.
+ */
 export const hooks = shared(
   "hooks",
   (): { flush?: () => void; onShown?: (bytes: Uint8Array) => void } => ({}),

@@ -1,4 +1,5 @@
-// A macro's first parameter is its readers: one for each marker that depends on a type argument.
+// Support for expanded macros, whose first parameter holds one reader for each marker that depends
+// on a type argument.
 import type * as markers from "./markers.js";
 
 /** A reader has the type of the marker that it stands for. */
@@ -11,7 +12,10 @@ function toArguments(): IArguments {
   return arguments;
 }
 
-/** A macro's `arguments` as its call was written. It is one object for each call, so changes to it last. */
+/**
+ * A macro's `arguments` without the readers. Each call has one such object, so changes to it
+ * persist.
+ */
 export function writtenArguments(all: IArguments): IArguments {
   argumentsByCall ??= new WeakMap();
   const own =

@@ -1,6 +1,6 @@
-// What expansions call. Expanded code outlives the release that made it, so each name here keeps
-// its signature and its meaning. One that does something around a reading takes that as a function,
-// after what it needs to know first and before the path for errors.
+// The primitives: the functions that expansions call. Expanded code outlives the release that made
+// it, so each name keeps its signature and its meaning. A primitive that wraps a read takes its own
+// arguments first, then the read as a function, and then the path for errors.
 
 export { notExpanded } from "./errors/not-expanded.js";
 export { parser } from "./functions/expanded.js";

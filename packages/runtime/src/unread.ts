@@ -1,4 +1,4 @@
-// For the commands and the playground, once a program has ended. It is no entry for users.
+// Tells the commands and the playground what input a program has left unread. Not a public entry.
 import { CR, END, endsField, endsLine, LF } from "./ascii.js";
 import { EXCERPT_BYTES, quote } from "./errors/message.js";
 import { peek } from "./reader/buffer.js";
@@ -19,15 +19,15 @@ function describeRest(): string | undefined {
 }
 
 /**
- * What the program has left of its stdin, in words, if it read any. Unless all the input `hasArrived`,
- * only the buffer is looked at, so this never waits.
+ * Describes what a program that has read from stdin has left of it. Unless all the input
+ * `hasArrived`, only the buffer is examined, so this never blocks.
  */
 export function unreadInput(hasArrived: boolean): string | undefined {
   if (isSuspended() || !reader.opened) return undefined;
   try {
     return hasArrived ? describeRest() : withoutRefills(describeRest);
   } catch {
-    // Input that cannot be read is nothing that the program missed.
+    // The program has not missed input that cannot be read.
     return undefined;
   }
 }

@@ -42,6 +42,7 @@ function isThenable(value: unknown): value is Partial<Promise<unknown>> {
   return typeof (value as Partial<Promise<unknown>> | undefined)?.then === "function";
 }
 
+/** Switches to the source, and returns the function that switches back. */
 function switchSource(source: InputSource): () => void {
   let ownFd: number | undefined;
   let opened: OpenedSource;

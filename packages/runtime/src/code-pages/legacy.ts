@@ -1,4 +1,4 @@
-// Encodings other than Unicode's, through Node's decoders and around their faults.
+// Encodings other than Unicode's, through Node's decoders, with workarounds for their bugs.
 /* eslint-disable no-control-regex */
 import { Buffer, textDecoder } from "../node/index.js";
 
@@ -8,10 +8,10 @@ export type Decoder = (chunk: Buffer) => string;
 /** Bytes 0x80 to 0x9f, which Node 20's decoder leaves as control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** In shift_jis and ibm866, Node's decoder gives each of these in the place of another. */
+/** In shift_jis and ibm866, Node's decoder swaps these control characters with one another. */
 const SWAPPED = "\x1a\x1c\x7f";
 
-/** What Node's decoder makes of the characters that it lacks, with no error. */
+/** What Node's decoder silently gives for the characters that it lacks. */
 const GARBLED: Partial<Record<string, RegExp>> = {
   "euc-kr": /[\x80-\x9f]/g,
   "euc-jp": /[\x80-\x9f]/g,
@@ -19,13 +19,15 @@ const GARBLED: Partial<Record<string, RegExp>> = {
   big5: /\p{Co}/gu,
 };
 
-/** One character a byte: from 0x80 those of `upperHalf`, and where that ends, Latin-1. */
+/**
+ * Decodes a single-byte encoding, whose characters from 0x80 on are `upperHalf` and then Latin-1.
+ */
 export function byteDecoder(upperHalf: string): Decoder {
   return (chunk) =>
     chunk.toString("latin1").replace(/[\x80-\xff]/g, (c) => upperHalf[c.charCodeAt(0) - 0x80] || c);
 }
 
-/** Bad bytes become U+FFFD. */
+/** Node's decoder for the encoding. Invalid bytes become U+FFFD. */
 export function legacyDecoder(encoding: string): Decoder {
   if (encoding === "windows-1252") return byteDecoder(WINDOWS_1252);
   const decoder = textDecoder(encoding);

@@ -1,4 +1,4 @@
-// `inputln bundle` puts this in the place of pages.ts, unless the program can name an encoding.
+// `inputln bundle` substitutes this module for pages.ts, unless the program can name an encoding.
 function none(): undefined {
   return undefined;
 }

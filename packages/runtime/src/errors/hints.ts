@@ -6,18 +6,18 @@ export const ENCODING_HINT =
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
 const THOUSANDS = /^[+-]?\d{1,3}([,.'’]\d{2,3})*[,.'’]\d{3}([.,]\d+)?$/;
 
-/** The likely causes of a field that is not the number it should be. */
+/** Hints for a field that should be a number. */
 export function numberHint(text: string): string | undefined {
   if (text.length > 100) return undefined;
-  const causes = [];
-  if (THOUSANDS.test(text)) causes.push("A thousands separator is not read: remove it.");
+  const hints = [];
+  if (THOUSANDS.test(text)) hints.push("A thousands separator is not read: remove it.");
   if (DECIMAL_COMMA.test(text) && !settings.decimalComma) {
-    causes.push("To read a decimal comma, use configure({ decimalComma: true }).");
+    hints.push("To read a decimal comma, use configure({ decimalComma: true }).");
   }
-  return causes.join(" ") || undefined;
+  return hints.join(" ") || undefined;
 }
 
-/** The likely cause of any bad field, where its characters give one away. */
+/** A hint for any bad field whose characters suggest a problem of encoding or spacing. */
 export function generalHint(text: string): string | undefined {
   if (text.includes("\0")) return 'If this is UTF-16, use configure({ encoding: "utf-16le" }).';
   if (text.includes("\ufffd")) return ENCODING_HINT;

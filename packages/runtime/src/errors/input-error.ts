@@ -1,7 +1,10 @@
 import { renderMessage } from "./message.js";
 import type { InputErrorKind, Problem } from "./problem.js";
 
-/** Registered, so that the ESM and CommonJS builds know each other's errors. */
+/**
+ * The key of an error's `Problem`. It is a registered symbol, so that all copies of the runtime
+ * know each other's errors.
+ */
 const PROBLEM = Symbol.for("inputln.v1.problem");
 
 /**
@@ -14,11 +17,11 @@ const PROBLEM = Symbol.for("inputln.v1.problem");
 export class InputError extends Error {
   /** Input ended, did not match, could not be read, or passed a limit. */
   declare readonly kind: InputErrorKind;
-  /** From 1. */
+  /** The line number, from 1. */
   declare readonly line: number;
-  /** From 1, in code points. */
+  /** The column, from 1, in code points. */
   declare readonly column: number;
-  /** The field at fault, or `""` if it is missing. */
+  /** The text of the bad field, or `""` if the field is missing. */
   declare readonly text: string;
   /** What should have stood there, such as `"an integer from 0 to 255"`. */
   declare readonly expected: string;
@@ -27,7 +30,7 @@ export class InputError extends Error {
   /** The system's error, or what a `parse` method threw. */
   declare readonly cause?: unknown;
 
-  /** For the reader alone: the form of `Problem` may change. */
+  /** Not for programs to call: the form of `Problem` may change. */
   constructor(problem: Problem) {
     super(renderMessage(problem));
     const { kind, line, column, text = "", expected, field, cause } = problem;

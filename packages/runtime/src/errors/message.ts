@@ -9,10 +9,12 @@ export const EXCERPT_BYTES = 4 * (MAX_SHOWN + 1);
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\u00a0\u2007\u202f]/gu;
 const DOUBLE_WIDTH = /[\u2e80-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
 
-/** Input must not be able to steer the terminal, or to hide in a message. */
+/**
+ * Escapes control and invisible characters, which could steer the terminal or hide in a message.
+ */
 function escape(text: string): string {
-  return text.replace(INVISIBLE, (character) =>
-    character === "\t" ? " " : `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`,
+  return text.replace(INVISIBLE, (char) =>
+    char === "\t" ? " " : `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`,
   );
 }
 
@@ -26,6 +28,7 @@ function tail(text: string): string {
   return (chars.length > MAX_SHOWN ? "..." : "") + escape(chars.slice(-MAX_SHOWN).join(""));
 }
 
+/** The number of terminal columns that the text takes. */
 function width(text: string): number {
   return [...text.replace(DOUBLE_WIDTH, "  ").replace(/\p{Mn}/gu, "")].length;
 }
@@ -55,7 +58,7 @@ export function renderMessage(problem: Problem): string {
   return rows.join("\n");
 }
 
-/** The message of anything that can be thrown, fit to stand in ours. */
+/** The first line of any thrown value's message, escaped, for use inside one of our messages. */
 export function reasonOf(cause: unknown): string {
   const message = cause instanceof Error ? cause.message : String(cause);
   return escape(message.split("\n", 1)[0].slice(0, 300));

@@ -3,12 +3,15 @@ import { InputError, problemOf } from "./input-error.js";
 /** A field's name or path in errors; `undefined` for the whole value. */
 export type Field = string | undefined;
 
-/** What reads the content of a line or of a piece. It gets the path, so that a primitive can be one. */
+/**
+ * A function that reads a line, a piece or a field. It takes the path, so a primitive can be passed
+ * as is.
+ */
 export type Read<T> = (field: Field) => T;
 
 /**
- * The error with its path put under `field`, and under `index` of that. Paths are built here,
- * while an error passes through, so reading pays nothing for them.
+ * Returns the error with `field` and `[index]` put before its path. Paths are built while an error
+ * propagates, so a read that succeeds pays nothing for them.
  */
 export function within(error: unknown, field: Field, index?: number): unknown {
   const outer = (field ?? "") + (index === undefined ? "" : `[${index}]`);

@@ -1,6 +1,6 @@
 const COMMON_SEPARATORS = [";", "\t", "|", ","];
 
-/** The likely cause of an error in a line that is cut at `separator`, if that is not in it. */
+/** A hint for a line that lacks `separator`, but has another common one. */
 export function separatorHint(separator: string, line: string): string | undefined {
   const other = COMMON_SEPARATORS.find((each) => line.includes(each));
   if (other === undefined || line.includes(separator)) return undefined;

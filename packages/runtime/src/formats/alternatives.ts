@@ -1,4 +1,5 @@
-// A union that its whole text decides. The line is held in the buffer, and read once for each alternative.
+// A union whose alternative only its whole text can decide. The line is brought into the buffer,
+// and each alternative is tried on it.
 import { InputError, problemOf } from "../errors/input-error.js";
 import type { Field } from "../errors/path.js";
 import { checkpoint, rewind, type Checkpoint } from "../reader/checkpoints.js";
@@ -13,9 +14,14 @@ export { countLiteral } from "./shared/ranking.js";
 
 interface Alternative<T> {
   readonly read: () => T;
-  /** How much literal text it has, unless `read` counts that. These come last, the most first. */
+  /**
+   * The length of the alternative's literal text, unless `read` counts that. Those that have it
+   * come last, the longest first.
+   */
   readonly literal?: number;
-  /** Its first field has chosen it, so no other is tried if it matches. */
+  /**
+   * Set if the first field has selected this alternative, so that no other is tried if it matches.
+   */
   readonly wins?: true;
 }
 
@@ -25,7 +31,10 @@ function readAll<T>({ read }: Alternative<T>): T {
   return value;
 }
 
-/** Reads the one that got furthest again, for its error, which names what any would have taken there. */
+/**
+ * Reads the alternative that got furthest again, for its error, and adds what the others expected
+ * at that position.
+ */
 function failFurthest<T>(
   alternatives: readonly Alternative<T>[],
   mismatches: readonly Mismatch[],
@@ -74,7 +83,10 @@ function bestMatch<T>(alternatives: readonly Alternative<T>[]): Match<T> | Misma
   return best ?? mismatches;
 }
 
-/** The rest of the line or piece, as the alternative that matches it with the most literal text. */
+/**
+ * Reads the rest of the line or piece as the alternative that matches it with the most literal
+ * text.
+ */
 export function oneOf<T>(alternatives: readonly Alternative<T>[], field?: Field): T {
   measure("line", field);
   const countedBefore = literalText.length;

@@ -1,4 +1,4 @@
-// Rows differ from other lines in one way: blank ones at the end of input do not count.
+// `Row`: rows differ from other lines only in that blank ones at the end of input do not count.
 import { eachLine } from "../reader/line-iterator.js";
 import { endLine, hasData, isEof, type Blanks } from "../reader/lines.js";
 

@@ -1,5 +1,5 @@
-// Each of these consumes the sentinel if it comes next, and throws if there is nothing left for it
-// to be in. It looks no further than the first field that differs.
+// `Until`: the test for an array's sentinel. Each `takeSentinel…` consumes the sentinel if it comes
+// next, and throws if the input ends without one. None looks past the first field that differs.
 import { CR, endsField, isBlank, LF, MINUS, ZERO } from "../ascii.js";
 import { peek } from "../reader/buffer.js";
 import { failField, failMissing, failTooLong } from "../reader/fail.js";
@@ -19,11 +19,14 @@ import { booleanValue, type Literal } from "../values/choices.js";
 import { decimalValue, isInteger, toHalfWidth } from "../values/numeric-text.js";
 import { radixValue } from "../values/radix.js";
 
-/** A string must be there as it is. Any other value may be spelled in any way, as `0.0` is 0. */
+/**
+ * One field of a sentinel. A string must match exactly; any other value may have any spelling, as
+ * `0.0` for 0.
+ */
 type Wanted = Literal | { readonly base: number; readonly value: number };
 type Sentinel = readonly Wanted[];
 
-/** A longer field is not looked at to its end. */
+/** A longer field cannot be the sentinel's number, and is not read to its end. */
 const MAX_NUMBER_LENGTH = 400;
 
 function textOf(sentinel: Sentinel, separator = " "): string {
@@ -44,12 +47,12 @@ function isSpellingOf(text: string, wanted: Wanted): boolean {
   if (typeof wanted === "number") return decimalValue(halfWidth) === wanted;
   if (typeof wanted === "boolean") return booleanValue(halfWidth) === wanted;
   if (typeof wanted === "bigint") return isInteger(halfWidth) && BigInt(halfWidth) === wanted;
-  // What is no item can only be the sentinel as its type writes it, as 9 is after binary numbers.
+  // A sentinel that is invalid in the base is matched in decimal, as 9 is after binary numbers.
   const value = radixValue(halfWidth, wanted.base);
   return Number.isNaN(value) ? halfWidth === String(wanted.value) : value === wanted.value;
 }
 
-/** Tells most fields from the sentinel's first by one byte. No exponent changes a leading digit. */
+/** A fast rejection of most fields by their first byte. No exponent can change a leading digit. */
 function differsAtFirstByte(wanted: Wanted, at: number): boolean {
   const { bytes } = reader;
   const byte = bytes[at];
@@ -79,7 +82,10 @@ function matchField(wanted: Wanted, offset: number): number {
   return end - offset <= maxLength && isSpellingOf(text, wanted) ? end : -1;
 }
 
-/** Among fields. `isDue`: items take no input, so only the sentinel can come. */
+/**
+ * For items that are fields. `isDue` says that the items consume no input, so the sentinel must
+ * come next.
+ */
 export function takeSentinel(sentinel: Sentinel, isDue = false): boolean {
   if (!isDue && differsAtFirstByte(sentinel[0], likelyFieldStart())) return false;
   if (!reachField()) failMissingSentinel(sentinel);
@@ -102,7 +108,7 @@ function failNotSentinel(sentinel: Sentinel): never {
   );
 }
 
-/** Takes all that is left of the line or piece, if that is the sentinel. */
+/** Consumes the rest of the line or piece, if that is the sentinel. */
 function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boolean {
   if (differsAtFirstByte(sentinel[0], reader.pos) && !isQuoted) return false;
   const length = measure("line", undefined);
@@ -117,7 +123,7 @@ function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boo
   return isMatch;
 }
 
-/** Among lines, of which the items skip the blank ones that are not `accepted`. */
+/** For items that are lines, and skip the blank lines that are not `accepted`. */
 export function takeSentinelLine(
   sentinel: Sentinel,
   accepted: Blanks,
@@ -130,7 +136,10 @@ export function takeSentinelLine(
   return isDue && failNotSentinel(sentinel);
 }
 
-/** Among the pieces of a split. Its fields have blanks between them, or the `separator` of the items. */
+/**
+ * For items that are pieces. The sentinel's fields are separated by blanks, or by the items'
+ * `separator`.
+ */
 export function takeSentinelPiece(sentinel: Sentinel, separator?: string): boolean {
   if (!morePieces()) failMissingSentinel(sentinel, separator);
   beginPiece();

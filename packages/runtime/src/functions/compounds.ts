@@ -10,7 +10,10 @@ type Results<P> = { -readonly [K in keyof P]: P[K] extends Parser<infer T> ? T :
 const NOT_LAST =
   "It takes the rest of the line, so it must come last there, and cannot repeat. For several lines, use read.";
 
-/** The parts in a row, read by `readAll`. */
+/**
+ * The parser of a tuple or a record, which `readAll` reads. Its flags follow from those of the
+ * members.
+ */
 function sequence<T>(members: readonly Reading<unknown>[], readAll: () => unknown): Parser<T> {
   let isOpen = false;
   let isEmpty = true;
@@ -57,7 +60,7 @@ export function tuple<P extends readonly Parser<unknown>[]>(...parsers: P): Pars
 export function record<P extends Record<string, Parser<unknown>>>(parsers: P): Parser<Results<P>> {
   const keys = Object.keys(parsers);
   const members = Object.values(parsers).map(readingOf);
-  // A copy of this has every key as its own already, `__proto__` included.
+  // A copy of this object already has every key as its own property, `__proto__` included.
   const template: Record<string, unknown> = { ...parsers };
   return sequence(members, () => {
     const value = { ...template };

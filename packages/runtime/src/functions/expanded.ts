@@ -6,20 +6,21 @@ import type { Completions } from "../types/terminal.js";
 import type { Length } from "../values/scalar-arrays.js";
 import { failMisplaced, toParser, type Parser } from "./parser.js";
 
-/** The code that reads a type in one kind of place, or why it cannot be read there. */
+/** The code that reads a type in one context, or the reason why the type cannot be read there. */
 type Variant = (() => unknown) | string;
 
-/** A type reads differently by where it stands. Each variant is by default the one before it. */
+/** A type's code for each context. Each of the first three defaults to the one before it. */
 interface Variants {
+  /** Among fields that ignore line ends. */
   readonly fields: Variant;
   /** As a part of one line. */
   readonly inLine?: Variant;
   /** As all of one line. */
   readonly whole?: Variant;
   readonly many?: (length: Length, field: Field) => unknown[];
-  /** Whether another can start, among fields. */
+  /** Whether another value can start here, among fields that ignore line ends. */
   readonly more?: () => boolean;
-  /** The blank lines that it takes, as all of a line. */
+  /** The blank lines that the type accepts as a whole line. */
   readonly blanks?: Blanks;
   readonly isEmpty?: boolean;
   readonly isOpen?: boolean;

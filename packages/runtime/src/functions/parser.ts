@@ -11,22 +11,24 @@ export interface Parser<T> {
   readonly [result]: T;
 }
 
-/** What a `Parser` holds. It is kept out of that type, so that it is free to change. */
+/**
+ * What a `Parser` is at run time. It is not public, but runtimes of other releases read its fields.
+ */
 export interface Reading<T> {
   readonly read: (field: Field) => T;
-  /** Reads it as the whole of a line, where that differs. */
+  /** Reads the value as a whole line, if that differs from `read`. */
   readonly readWhole?: () => T;
-  /** Reads an array of it, where there is a quicker way than one by one. */
+  /** Reads an array of such values, if there is a faster way than one by one. */
   readonly readMany?: (length: Length, field: Field) => T[];
-  /** Whether another can start among fields, where that is not just whether a field follows. */
+  /** Whether another value can start here, if that differs from whether a field follows. */
   readonly more?: (() => boolean) | undefined;
-  /** It is complete with no field at all. */
+  /** Whether the value can consist of no field at all. */
   readonly isEmpty?: boolean;
-  /** It runs to the end of the line or the input. */
+  /** Whether the value runs to the end of the line or the input. */
   readonly isOpen?: boolean;
-  /** In a line, it takes all that is left. */
+  /** Whether, in a line read, the value takes all the rest of the line. */
   readonly endsLine?: boolean;
-  /** As the whole of a line, the blank ones that it takes, where `isEmpty` does not tell. */
+  /** The blank lines that the value accepts as a whole line. By default, all if it `isEmpty`. */
   readonly takesBlankLine?: Blanks;
   readonly completions?: Completions | undefined;
 }
@@ -43,7 +45,7 @@ export function readingOf<T>(parser: Parser<T>): Reading<T> {
   return reading as Reading<T>;
 }
 
-/** Ends the read that has come to a parser which cannot stand there. */
+/** Abandons the read, and throws for a parser that cannot be used where it stands. */
 export function failMisplaced(reason: string): never {
   abandonRead();
   throw new TypeError(`This parser cannot be used here. ${reason}`);

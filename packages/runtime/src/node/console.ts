@@ -1,6 +1,6 @@
 import { fs } from "./system.js";
 
-/** `NUL` passes for one too, and gives nothing to decode. */
+/** Also true of `NUL`, which is harmless since it gives no bytes to decode. */
 export function isWindowsConsole(fd: number): boolean {
   try {
     return process.platform === "win32" && fs.fstatSync(fd).isCharacterDevice();
@@ -9,7 +9,9 @@ export function isWindowsConsole(fd: number): boolean {
   }
 }
 
-/** Node has no call for this. The output of `chcp` is in the user's language, but for the number. */
+/**
+ * Asks `chcp`, since Node has no API for this. Its output is localised, so only the number is used.
+ */
 export function consoleCodePage(): string {
   const { stdout } = process
     .getBuiltinModule("child_process")

@@ -1,9 +1,10 @@
-// V8 ends the process when its heap is full, and nothing can catch that. So it is foreseen.
+// V8 ends the process when its heap is full, and nothing can catch that. So the heap is measured in
+// advance.
 
-/** A smaller need spares a program the loading of `v8`. */
+/** Any heap has room for this much, so a smaller program need not load `v8` to ask. */
 const ALWAYS_FREE = 12 * 2 ** 20;
 
-/** V8's limit counts the young generation too, in which nothing stays. */
+/** V8's heap limit includes the young generation, which cannot hold long-lived data. */
 const YOUNG_GENERATION = 48 * 2 ** 20;
 const IDLE_SEMI_SPACE = 16 * 2 ** 20;
 
@@ -20,11 +21,13 @@ function collectGarbage(): void {
     process.getBuiltinModule("vm").runInNewContext("gc()");
     setFlagsFromString("--no-expose-gc");
   } catch {
-    // Where it cannot be asked for, garbage counts as used.
+    // If a collection cannot be forced, garbage counts as used.
   }
 }
 
-/** The bytes that the heap is known to have left after `bytes` more: below 0 if it has no room. */
+/**
+ * How many bytes the heap is known to have free after `bytes` more. Negative if those do not fit.
+ */
 export function heapLeft(bytes: number): number {
   const needed = usedBytes() + bytes;
   if (needed < ALWAYS_FREE) return 0;
@@ -32,6 +35,6 @@ export function heapLeft(bytes: number): number {
   const usable = limit - Math.min(YOUNG_GENERATION, limit / 2);
   if (needed < 0.9 * usable) return 0.9 * usable - needed;
   collectGarbage();
-  // The gap keeps a heap that is nearly full from being collected at every look.
+  // The lower threshold keeps a nearly full heap from being collected at every measurement.
   return 0.85 * usable - usedBytes() - bytes;
 }

@@ -2,11 +2,11 @@ import { hooks } from "../hooks.js";
 import { fs, makeBlocking, relayed, retrying } from "./system.js";
 import { Buffer } from "./text.js";
 
-/** They have reached the other side when this returns. */
+/** Writes all the bytes synchronously. */
 export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
   const stream = fd === 1 ? process.stdout : process.stderr;
-  // Only the stream turns UTF-8 into what a Windows console expects, and in a worker only the
-  // stream comes after what was logged.
+  // Only the stream converts UTF-8 for a Windows console. In a worker, only the stream keeps the
+  // order with what was logged before.
   if ((stream.isTTY && process.platform === "win32") || relayed.has(stream)) {
     stream.write(Buffer.from(bytes));
     return;
@@ -22,7 +22,9 @@ export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
   }
 }
 
-/** As in `program | head`: the other side has all that it wants. A socket reports a reset. */
+/**
+ * Exits quietly if the output's reader has gone, as in `program | head`. A socket reports a reset.
+ */
 export function exitIfUnread(error: unknown): void {
   if (["EPIPE", "ECONNRESET", "EOF"].includes((error as NodeJS.ErrnoException).code ?? "")) {
     process.exit();
@@ -44,11 +46,11 @@ function callBefore(first: () => void, target: object, methods: readonly string[
 }
 
 /**
- * Has `flush` called before any other output, and `onExit` at the end. Tells whether nothing may wait
- * even now, since a person is watching or the program is ending.
+ * Arranges for `flush` to be called before any other output, and `onExit` at exit. Returns whether
+ * output must be unbuffered from the start, because stdout is a terminal or the process is exiting.
  */
 export function shareOutput(flush: () => void, onExit: () => void): boolean {
-  // `_write` catches a `write` that was bound earlier.
+  // Wrapping `_write` too catches the callers that bound `write` earlier.
   for (const stream of [process.stdout, process.stderr]) {
     callBefore(flush, stream, ["write", "_write"]);
   }
@@ -60,7 +62,7 @@ export function shareOutput(flush: () => void, onExit: () => void): boolean {
   return process.stdout.isTTY || Reflect.get(process, "_exiting") === true;
 }
 
-/** Not by the global, which Jest's jsdom lacks and fake timers replace. */
+/** Avoids the global `setImmediate`, which Jest's jsdom lacks and fake timers replace. */
 export function whenIdle(listener: () => void): void {
   process.getBuiltinModule("timers").setImmediate(listener);
 }

@@ -1,17 +1,23 @@
 import { shared } from "../shared.js";
 
-// Nothing of Node's is imported. From ESM, importing `node:fs` loads its streams and promises too,
-// which takes longer than all the rest of our start-up, and `node:process` touches `process.stdin`.
+// Node's modules are never imported. From ESM, importing `node:fs` also loads its streams and
+// promises, which takes longer than the rest of our start-up, and `node:process` touches
+// `process.stdin`.
 export const fs = process.getBuiltinModule("fs");
 
-/** The streams of a worker that the program has written to, which its main thread passes on. */
+/**
+ * In a worker, the standard streams that the program has written to. The main thread relays them.
+ */
 export const relayed = shared("relayed", () => new Set<object>());
 
 interface StreamWithHandle {
   _handle?: { setBlocking?: (blocking: boolean) => unknown };
 }
 
-/** Node makes a pipe or terminal non-blocking when its stream is first touched. Undoes that. */
+/**
+ * Makes a pipe or terminal blocking again. Node makes it non-blocking when its stream is first
+ * used.
+ */
 export function makeBlocking(stream: object): void {
   (stream as StreamWithHandle)._handle?.setBlocking?.(true);
 }
@@ -59,7 +65,10 @@ export function withDefaultSigint<T>(call: () => T): T {
   }
 }
 
-/** A worker's stream holds each write until its event loop hears that the last was taken. */
+/**
+ * Makes a worker's stream send each write at once. By default it holds a write until the event loop
+ * hears that the previous one was taken.
+ */
 function unbuffer(stream: NodeJS.WriteStream): void {
   const wantsMore = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream)).find(
     ({ description }) => description === "kStdioWantsMoreDataCallback",
@@ -77,8 +86,9 @@ function unbuffer(stream: NodeJS.WriteStream): void {
   if (stream.writableLength > 0) resume();
 }
 
-// What `console.log` cannot write at once waits for the event loop, which a blocking read or
-// `process.exit` never returns to. This must be undone before the program's first line runs.
+// Output that `console.log` cannot write at once waits for the event loop, which never runs during
+// a blocking read or after `process.exit`. So writes are made synchronous before the program
+// starts.
 for (const stream of [process.stdout, process.stderr]) {
   makeBlocking(stream);
   unbuffer(stream);

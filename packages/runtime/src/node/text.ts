@@ -5,7 +5,7 @@ export type Buffer = globalThis.Buffer;
 export const isAscii = process.getBuiltinModule("buffer").isAscii as
   ((bytes: Uint8Array) => boolean) | undefined;
 
-/** Not the global, which Jest's jsdom lacks. */
+/** Avoids the global `TextDecoder`, which Jest's jsdom lacks. */
 export function textDecoder(label: string): InstanceType<typeof TextDecoder> {
   return new (process.getBuiltinModule("util").TextDecoder)(label);
 }
@@ -14,7 +14,7 @@ export function encodingInEnvironment(): string | undefined {
   try {
     return process.env.INPUTLN_ENCODING;
   } catch {
-    // Deno refuses the environment unless it is allowed.
+    // Deno throws unless the program has permission to read the environment.
     return undefined;
   }
 }

@@ -6,16 +6,19 @@ import { shared } from "../shared.js";
 export const CAPACITY = 65536;
 
 /**
- * Sealed, since Jest takes apart what is on its `globalThis` before the last flush has run.
+ * The output buffer. It is sealed, since Jest empties the objects on its `globalThis` before the last flush.
  * @internal A project without the types of Node must be able to load these declarations.
  */
 export const output = /* @__PURE__ */ shared("output", () =>
   Object.seal({
     bytes: Buffer.allocUnsafe(CAPACITY),
     length: 0,
-    /** A flush is due, so a print has nothing to arrange. */
+    /** Whether a flush is scheduled already. */
     scheduled: false,
-    /** A person is watching, or the program is ending: nothing may wait. */
+    /**
+     * Whether each print is flushed at once, because stdout is a terminal or the process is
+     * exiting.
+     */
     immediate: false,
   }),
 );
@@ -49,7 +52,7 @@ function install(): void {
   });
 }
 
-/** Sees to it that buffered output goes out, at the latest when the program next waits. */
+/** Ensures that buffered output is written, at the latest when the event loop next runs. */
 export function scheduleFlush(): void {
   if (!hooks.flush) install();
   if (output.immediate) {

@@ -7,7 +7,7 @@ function putByte(byte: number): void {
   output.bytes[output.length++] = byte;
 }
 
-/** Writes digits straight into the buffer, with no string between. */
+/** Writes the digits straight into the buffer, without making a string. */
 function putInt32(value: number): void {
   if (output.length > CAPACITY - 11) flush();
   const { bytes } = output;
@@ -42,7 +42,7 @@ function putText(text: string): void {
   output.length += copied === text.length ? copied : bytes.write(text, length);
 }
 
-/** The items of an array, or of a set, map or iterator that has no text of its own. */
+/** The items of an array, or of a set, map or iterator that has no `toString` of its own. */
 function itemsOf(value: object): ArrayLike<unknown> | undefined {
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
     return value as ArrayLike<unknown>;
@@ -52,7 +52,10 @@ function itemsOf(value: object): ArrayLike<unknown> | undefined {
   return isCollection ? [...(value as Iterable<unknown>)] : undefined;
 }
 
-/** Returns whether the line has a value yet, so that an empty array leaves no stray space. */
+/**
+ * Returns the new `hasItem`: whether a value has been written, so that an empty array leaves no
+ * stray space.
+ */
 function putAll(values: ArrayLike<unknown>, hasItem: boolean): boolean {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];

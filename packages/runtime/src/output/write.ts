@@ -1,4 +1,4 @@
-// Unbuffered writes, which have reached the other side when they return.
+// Unbuffered, synchronous writes, for prompts and their error messages.
 import { hooks } from "../hooks.js";
 import { Buffer, writeBytes } from "../node/index.js";
 import { ioError } from "../reader/buffer.js";

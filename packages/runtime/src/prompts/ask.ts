@@ -17,7 +17,10 @@ export interface AskOptions<T> {
   hidden?: boolean | undefined;
 }
 
-/** All that may quote the input is left out: a path can hold one of its keys, and a hint its text. */
+/**
+ * Removes all that may quote a hidden answer: a path can contain one of its keys, and a hint its
+ * text.
+ */
 function withoutAnswer({ kind, line, expected }: Problem): Problem {
   return { kind, line, column: 1, expected, found: "a hidden answer" };
 }
@@ -56,7 +59,7 @@ export function ask<T>(
     : outcome.error;
 }
 
-/** As `answer`, again and again until one is good. */
+/** As `answer`, but prompts again until the answer is valid. */
 export function question<T>(
   prompt: string,
   read: () => T,

@@ -6,7 +6,7 @@ import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import type { Completions } from "../types/terminal.js";
 
-/** Writes the prompt, and waits for a line. Tells whether there is one. */
+/** Writes the prompt, and waits for a line. Returns `false` at the end of input. */
 function promptAndWait(
   prompt: string | undefined,
   completions: Completions = [],
@@ -26,7 +26,7 @@ function promptAndWait(
   }
 }
 
-/** Starts to read one line, blank or not, after writing the prompt. */
+/** Writes the prompt, and then starts a line read with `beginData`. A blank line is an answer. */
 export function beginLine(prompt?: string, completions?: Completions, isHidden?: boolean): void {
   promptAndWait(prompt, completions, isHidden);
   beginData(true);

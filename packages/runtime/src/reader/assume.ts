@@ -13,7 +13,7 @@ import { reader } from "./state.js";
 export function assume(condition: boolean): void {
   if (condition) return;
   const [line, column] = [reader.line, columnAt(reader.pos)];
-  // The commands know a failed assumption by these words.
+  // Keep these words: they are all that `inputln stress` can see of this error in another process.
   throw new InputError({
     kind: "parse",
     line,

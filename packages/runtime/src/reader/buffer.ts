@@ -1,3 +1,4 @@
+// Refilling the buffer from the source, and the look-ahead that causes it.
 import { END, endsLine } from "../ascii.js";
 import { InputError } from "../errors/input-error.js";
 import { EXCERPT_BYTES, reasonOf } from "../errors/message.js";
@@ -10,7 +11,7 @@ import { columnAt, lineStartOf, textAt } from "./position.js";
 import { dropThroughLineEnd, resetModes } from "./recovery.js";
 import { reader, viewOf } from "./state.js";
 
-/** The byte `offset` past the position, or `END`. Waits for input only if it is not there yet. */
+/** The byte at `offset` from the position, or `END`. Refills only if that byte has not arrived. */
 export function peek(offset: number): number {
   while (reader.pos + offset >= reader.end) if (!fill()) return END;
   return reader.bytes[reader.pos + offset];
@@ -31,7 +32,9 @@ export function latin1Text(): string {
   return reader.text;
 }
 
-/** Adds at least one byte, unless input has ended. Moves the bytes: keep offsets, not indexes. */
+/**
+ * Refills the buffer with at least one byte, or returns `false`. Indexes into `bytes` become stale.
+ */
 export function fill(): boolean {
   while (!reader.ended && reader.windows.length === 0) {
     makeRoom();
@@ -48,10 +51,13 @@ export function fill(): boolean {
   return false;
 }
 
-/** The most bytes that are kept only for an error to point at. */
+/** The limit on consumed input that `keptFrom` can keep in the buffer. */
 export const MAX_KEPT = 2 ** 26;
 
-/** Drops what was read, but for an error's excerpt. Doubling keeps one long word linear. */
+/**
+ * Removes the consumed bytes, except those that an error's excerpt may show. The buffer doubles
+ * when it is half full, so that one long word takes linear time.
+ */
 function makeRoom(): void {
   const { bytes, pos, end, lineStart, keptFrom } = reader;
   const kept = keptFrom - reader.dropped;
@@ -71,6 +77,9 @@ function makeRoom(): void {
   reader.text = "";
 }
 
+/**
+ * Reads one chunk of the source to `bytes[end]`. Output is flushed first, since the read may block.
+ */
 function pull(): number {
   const { bytes, end } = reader;
   try {

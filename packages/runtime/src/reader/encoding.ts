@@ -1,3 +1,4 @@
+// Choosing and changing the decoder of the reader's source.
 import { Buffer, encodingInEnvironment } from "../node/index.js";
 import { settings } from "../settings.js";
 import { joinChunks } from "../sources/chunk-boundaries.js";
@@ -6,14 +7,18 @@ import { prepend } from "../sources/source.js";
 import type { ByteSource } from "../types/byte-source.js";
 import { reader } from "./state.js";
 
-/** `undefined` if the environment names an unknown one. */
+/**
+ * The encoding from `configure` or the environment; `undefined` if the latter names an unknown one.
+ */
 export function configuredEncoding(): string | undefined {
   if (settings.encoding !== undefined) return settings.encoding;
   const label = encodingInEnvironment();
   return label ? canonicalEncoding(label) : "utf-8";
 }
 
-/** Chooses how to decode the source, at its first read. A byte-order mark outranks the setting. */
+/**
+ * Wraps the source in its decoder, at the first refill. A byte-order mark overrides the setting.
+ */
 export function openSource(): void {
   const configured = reader.encoding === "fixed" ? "utf-8" : configuredEncoding();
   if (configured === undefined) {

@@ -1,4 +1,5 @@
-// The exact way to find a field. Fast paths leave to it whatever is unusual.
+// Finding and measuring the next field on the exact path, which handles whatever a fast path
+// declines.
 import { CR, END, endsField, endsLine, isBlank, LF, SPACE } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { settings } from "../settings.js";
@@ -7,7 +8,9 @@ import { failTooLong } from "./fail.js";
 import { skipLineEnd } from "./position.js";
 import { reader } from "./state.js";
 
-/** Blanks are not held as text, so a small `maxLength` spares them; but they cannot be endless. */
+/**
+ * The longest run of blanks. Blanks never become a string, so a small `maxLength` does not apply.
+ */
 export function blankLimit(): number {
   return Math.max(settings.maxLength, 1 << 20);
 }
@@ -39,7 +42,10 @@ export function more(): boolean {
   return peek(0) !== END;
 }
 
-/** Where a field starts if the usual space or LF is before it. A fast path checks the guess. */
+/**
+ * For fast paths: the index of the next field, if one space or LF precedes it. The caller checks
+ * the guess. An LF is consumed, and a space is not.
+ */
 export function likelyFieldStart(): number {
   const { bytes, pos } = reader;
   const byte = bytes[pos];
@@ -49,7 +55,10 @@ export function likelyFieldStart(): number {
   return (reader.lineStart = reader.pos = pos + 1);
 }
 
-/** The index of the first byte that is below `bound`, four bytes a step. The sentinel is one. */
+/**
+ * The index of the first byte below `bound`, testing four bytes at a time. The sentinel ends the
+ * search.
+ */
 export function findBelow(bound: number, from: number): number {
   const { bytes, view } = reader;
   const bounds = Math.imul(bound, 0x01010101);
@@ -61,7 +70,7 @@ export function findBelow(bound: number, from: number): number {
   return from;
 }
 
-/** The bytes up to the end of the word or of the line, all of which are then in the buffer. */
+/** The length in bytes of the rest of the word or line, all of which is then in the buffer. */
 export function measure(unit: "word" | "line", field: Field, limit = settings.maxLength): number {
   const isWord = unit === "word";
   for (let length = 0; ;) {
@@ -78,7 +87,7 @@ export function measure(unit: "word" | "line", field: Field, limit = settings.ma
   }
 }
 
-/** `length`, less the blanks at its end. */
+/** The length of the next `length` bytes without their trailing blanks. */
 export function trimEnd(length: number): number {
   while (length > 0 && isBlank(reader.bytes[reader.pos + length - 1])) length--;
   return length;
@@ -95,7 +104,7 @@ export function wholeField(): void {
   reader.wholeField = true;
 }
 
-/** As `wholeField`, for `read`. */
+/** Runs `read` with the rest of the line or piece as its one field. */
 export function whole<T>(read: Read<T>, field?: Field): T {
   wholeField();
   return read(field);

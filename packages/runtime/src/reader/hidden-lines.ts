@@ -1,11 +1,12 @@
-// The lines that the comment gate drops, by their places, so that an error before them has the right number.
+// The comment lines that a filter drops. A look-ahead may drop one before an error on an earlier
+// line, so their offsets are kept to give that error the right line number.
 import type { HiddenLines } from "./layout.js";
 import { currentOffset } from "./position.js";
 import { reader } from "./state.js";
 
 class DroppedLines implements HiddenLines {
   total = 0;
-  /** How many were dropped at each offset of the input that an error may yet be before. */
+  /** The number of lines dropped at each offset that an error may still precede. */
   private readonly counts = new Map<number, number>();
 
   countAfter(index: number): number {
@@ -34,7 +35,7 @@ export function forgetPassedHiddenLines(): void {
   reader.hiddenLines?.forgetPassed();
 }
 
-/** Counts a line that is kept out of the buffer, and would have come at its end. */
+/** Counts a line that a filter drops, and that would have been appended to the buffer. */
 export function countHiddenLine(): void {
   (reader.hiddenLines ??= new DroppedLines()).add(reader.dropped + reader.end);
   reader.line++;

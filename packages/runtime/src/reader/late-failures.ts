@@ -1,4 +1,4 @@
-// For an item that turns out to be wrong only once it has been read.
+// Errors for an item that turns out to be wrong only after it has been read, as a duplicate does.
 import { endsField, endsLine, isBlank } from "../ascii.js";
 import type { Problem } from "../errors/problem.js";
 import { MAX_KEPT } from "./buffer.js";
@@ -15,19 +15,24 @@ export function failLastWord(failure: LateFailure): never {
   return fail({ ...failure, length: pos - reader.pos });
 }
 
-/** Where the current item of one array began. The buffer keeps the item, so no error depends on the reads. */
+/**
+ * An anchor at the start of an array's current item. It is reused, so that an item allocates
+ * nothing. The buffer keeps the item's bytes, so the error does not depend on where refills fell.
+ */
 export class ItemStart {
-  private place = 0;
-  /** Less the hidden lines, which may be counted before or after it begins. */
+  private offset = 0;
+  /** As in `Anchor`. */
   private visibleLine = 0;
-  /** No rule or array around this one keeps the input already. */
+  /**
+   * Whether this object has set `keptFrom`. If an enclosing array has, its earlier offset stands.
+   */
   private isKeeper = false;
 
   begin(): void {
-    this.place = reader.dropped + reader.pos;
+    this.offset = reader.dropped + reader.pos;
     this.visibleLine = reader.line - (reader.hiddenLines?.total ?? 0);
     this.isKeeper ||= reader.keptFrom < 0;
-    if (this.isKeeper) reader.keptFrom = this.place;
+    if (this.isKeeper) reader.keptFrom = this.offset;
   }
 
   release(): void {
@@ -35,16 +40,16 @@ export class ItemStart {
     this.isKeeper = false;
   }
 
-  /** Throws for the item, which has been read and stays so. */
+  /** Throws an error that points at the item. The item stays consumed. */
   fail(failure: LateFailure): never {
-    if (currentOffset() - this.place > MAX_KEPT) fail(failure);
+    if (currentOffset() - this.offset > MAX_KEPT) fail(failure);
     return fail({ ...failure, locate: () => this.location() });
   }
 
-  /** That of the item's text, as far as its first line has it. */
+  /** The location of the item's text on its first line, without blanks or a final separator. */
   private location(): Location {
     const { bytes, pos, splits } = reader;
-    const begun = this.place - reader.dropped;
+    const begun = this.offset - reader.dropped;
     const separator = splits.length > 0 ? splits[splits.length - 1].bytes : [];
     const cut = pos - separator.length;
     const last = cut >= begun && separator.every((byte, i) => byte === bytes[cut + i]) ? cut : pos;

@@ -25,7 +25,7 @@ export function eachLine<T>(
   };
 }
 
-/** Each line that is left, but for the blank ones that are not `accepted`. */
+/** Iterates over the remaining lines, skipping the blank ones that are not `accepted`. */
 export function lines<T>(read: () => T, accepted: Blanks = false): IterableIterator<T> {
   return eachLine(accepted, () => endLine(read()));
 }

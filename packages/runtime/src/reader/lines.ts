@@ -1,3 +1,4 @@
+// Beginning and ending a line read.
 import { END, endsField, endsLine, LF, SPACE, TAB } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { peek } from "./buffer.js";
@@ -6,7 +7,9 @@ import { blankLength, blankLimit, fieldLength, more } from "./fields.js";
 import { skipLineEnd, stepOverLineEnd } from "./position.js";
 import { reader } from "./state.js";
 
-/** Which blank lines are data: all, none, or those with a tab, which are rows of empty pieces. */
+/**
+ * Which blank lines count as data: all, none, or those with a tab, which are rows of empty pieces.
+ */
 export type Blanks = boolean | "with tabs";
 
 function hasTab(length: number): boolean {
@@ -28,12 +31,12 @@ export function hasData(accepted: Blanks): boolean {
   }
 }
 
-/** As `more`, where a tab alone stands between two pieces. */
+/** As `more`, for a line that is split at tabs, where a tab alone separates two empty pieces. */
 export function moreOrTab(): boolean {
   return more() || hasTab(blankLength());
 }
 
-/** Starts to read the next line that is not blank, or that is among the blank ones `accepted`. */
+/** Starts a line read of the next line that is not blank, or is among the blank ones `accepted`. */
 export function beginData(accepted: Blanks = false, field?: Field): void {
   const { bytes, pos } = reader;
   if (bytes[pos] <= SPACE && !hasData(accepted)) {
@@ -47,14 +50,16 @@ export function beginLineIf(hasLine: boolean): boolean {
   return (reader.inLine = hasLine);
 }
 
-/** As `beginData`, for a line of counted items. With none, it may be missing at the end of input. */
+/** As `beginData`, for a line of counted items. If it `isEmpty`, the input may end before it. */
 export function beginItems(isEmpty: boolean, field?: Field, accepted: Blanks = false): void {
   if (isEmpty) hasData(true);
   else beginData(accepted, field);
   reader.inLine = true;
 }
 
-/** Refuses any further field. */
+/**
+ * Throws if another field follows in the window, the line or the input, whichever is being read.
+ */
 export function expectEnd(): void {
   reader.wholeField = false;
   const length = fieldLength(undefined);
@@ -63,13 +68,13 @@ export function expectEnd(): void {
   failField(length, `the end of ${region}`, undefined);
 }
 
-/** Refuses any further field, on any line, and passes on what was read. */
+/** Throws if any field is left in the input, and otherwise returns `value`. */
 export function endInput<T>(value: T): T {
   expectEnd();
   return value;
 }
 
-/** Ends a line that must have no field left, and passes on what was read from it. */
+/** Ends a line read, and returns `value`. Throws if the line has a field left. */
 export function endLine<T>(value: T): T {
   if (reader.bytes[reader.pos] === LF) {
     reader.lineStart = ++reader.pos;
@@ -89,7 +94,7 @@ export function leaveLine(): void {
   reader.inLine = false;
 }
 
-/** All of the next line that is not blank. */
+/** Runs `read` on the next line that is not blank, all of which it must consume. */
 export function line<T>(read: Read<T>, field?: Field): T {
   beginData(false, field);
   return endLine(read(field));
@@ -101,7 +106,9 @@ export function lineOrBlank<T>(read: Read<T>, field?: Field, accepted: Blanks = 
   return endLine(read(field));
 }
 
-/** As `line`, for counted items. With none, the line is blank, or missing at the end of input. */
+/**
+ * As `line`, for counted items. If it `isEmpty`, the line is blank, or missing at the end of input.
+ */
 export function lineOfItems<T>(
   isEmpty: boolean,
   read: Read<T>,

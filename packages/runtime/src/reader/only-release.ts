@@ -1,4 +1,5 @@
-// `inputln bundle` puts this module in the place of other-releases.ts: a bundle is a whole program.
+// `inputln bundle` substitutes this module for other-releases.ts, since a bundle has only one
+// runtime.
 
 export function noteInspected(): void {}
 

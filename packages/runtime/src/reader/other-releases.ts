@@ -1,5 +1,6 @@
-// A dependency may bring its own copy of another release. Two buffers on one stdin would lose input, so all
-// releases share one state. It only ever gains fields, which the later release fills in where they are missing.
+// A dependency may bring its own copy of another release. Two buffers on one stdin would lose
+// input, so all releases share one state. That state only ever gains fields, and a later release
+// adds those that an earlier one has left out.
 import { settings } from "../settings.js";
 import { shared } from "../shared.js";
 import { withTerminal } from "../sources/descriptors.js";
@@ -7,20 +8,23 @@ import type { Reader } from "./layout.js";
 import { suspended } from "./suspended.js";
 
 /**
- * Counts the layouts of the shared state, of which releases up to 0.3.0 have the first three. A test holds it
- * to this one. For a new field, raise the number, and add the field to `LATER_FIELDS`. Earlier releases will
- * neither set nor reset it, so it may matter only within one read.
+ * The version of the shared state's layout, which a test compares with a snapshot. Releases up to
+ * 0.3.0 have versions 1 to 3. For a new field, raise this number and add the field to
+ * `LATER_FIELDS`. Earlier releases neither set nor reset such a field, so it may matter only within
+ * one read.
  */
 const LAYOUT = 4;
 
 const releases = shared("releases", () => ({
-  /** A later release raises this if it lays the state out in a way that earlier ones cannot share. */
+  /**
+   * The oldest layout that can share this state. A release with an incompatible layout raises it.
+   */
   oldestLayout: 1,
-  /** The identities of the sources that were looked at for a terminal when they were opened. */
+  /** The `identity` of each source that was checked for being a terminal when it was opened. */
   inspected: new WeakSet(),
 }));
 
-/** What the first layout lacks, each with the value that it has between two reads. */
+/** The fields that layout 1 lacks, each with the value that it has between two reads. */
 const LATER_FIELDS: Partial<Reader> = {
   onFault: undefined,
   trial: undefined,
@@ -38,7 +42,7 @@ export function noteInspected(identity: object): void {
   releases.inspected.add(identity);
 }
 
-/** Completes the state, whichever release has made it. */
+/** Adds what this release needs to the shared state, which an earlier release may have created. */
 export function joinOtherReleases(current: Reader): void {
   if (releases.oldestLayout > LAYOUT) {
     throw new Error(
@@ -60,7 +64,7 @@ export function assertCanHideInput(
   encoding: Reader["encoding"],
   terminal: Reader["terminal"],
 ): void {
-  // Releases before 0.3.0 leave the terminal of the source before in place.
+  // Releases before 0.3.0 do not reset `terminal`, so it may be that of a suspended source.
   const hasOwnTerminal = terminal && suspended.every((outer) => outer.terminal !== terminal);
   if (hasOwnTerminal || encoding === "fixed" || releases.inspected.has(identity)) return;
   throw new Error(

@@ -1,4 +1,7 @@
-// The fields of a pattern that end at its next text, `stop`. Each `begin` narrows reading to one.
+// The fields of a pattern that end at `stop`, the literal text after them. Each `beginX` opens a
+// window on one field, and each `xBefore` reads a field through such a window. The latter share no
+// helper, which would add a call for each field and give all patterns one megamorphic call of
+// `read`.
 import { endsField } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { settings } from "../settings.js";
@@ -8,13 +11,13 @@ import { lengthBefore } from "./pattern.js";
 import { endPiece } from "./split.js";
 import { openWindow } from "./windows.js";
 
-/** The next word. */
+/** The field ends at `stop` or at the end of the word. */
 export function beginWord(stop: string, field?: Field): void {
   skipBlanks();
   openWindow(lengthBefore(stop, "word", false, field), 0);
 }
 
-/** As `beginWord`, for a number: its own sign is not a `stop`. */
+/** As `beginWord`, for a number, whose own sign is not taken for `stop`. */
 export function beginNumber(stop: string, field?: Field): void {
   skipBlanks();
   openWindow(lengthBefore(stop, "word", true, field), 0);
@@ -32,12 +35,12 @@ export function beginDecimal(stop: string, field?: Field): void {
   else openWindow(toLast, 0);
 }
 
-/** The rest of the line. */
+/** The field ends at `stop` or at the end of the line, and so may contain blanks. */
 export function beginPhrase(stop: string, field?: Field): void {
   openWindow(lengthBefore(stop, "line", false, field), 0);
 }
 
-/** As `beginPhrase`, for numbers: their own signs are not a `stop`. */
+/** As `beginPhrase`, for numbers, whose own signs are not taken for `stop`. */
 export function beginNumbers(stop: string, field?: Field): void {
   openWindow(lengthBefore(stop, "line", true, field), 0);
 }

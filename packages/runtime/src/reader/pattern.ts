@@ -1,4 +1,4 @@
-// In the text of a pattern, one space stands for a run of blanks.
+// Matching the literal text of a pattern, in which one space stands for a run of blanks.
 import { endsField, endsLine, isBlank, isDigit, MINUS, PLUS, SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import type { Buffer } from "../node/index.js";
@@ -56,7 +56,9 @@ function expectWord(word: string, blankFollows: boolean): void {
   }
 }
 
-/** A sign that starts a number, or its exponent, belongs to the number. */
+/**
+ * Whether the byte at `offset` is the sign of a number or of its exponent, and so no literal text.
+ */
 export function isNumberSign(offset: number): boolean {
   const byte = peek(offset);
   if (byte !== MINUS && byte !== PLUS) return false;
@@ -64,7 +66,7 @@ export function isNumberSign(offset: number): boolean {
   return offset > 1 && (peek(offset - 1) | 0x20) === 0x65 && isDigit(peek(offset - 2));
 }
 
-/** The bytes before `stop`, or before the end of the word or line if that comes first. */
+/** The length in bytes up to `stop`, or up to the end of the word or line if that comes first. */
 export function lengthBefore(
   stop: string,
   unit: "word" | "line",
@@ -76,7 +78,7 @@ export function lengthBefore(
   for (let length = 0; length <= settings.maxLength; length++) {
     const byte = peek(length);
     if (unit === "word" ? endsField(byte) : endsLine(byte)) return length;
-    // One try for a run of blanks keeps the search linear.
+    // Trying only the first of a run of blanks keeps the search linear.
     const mayMatch =
       literal[0] === SPACE
         ? isBlank(byte) && (length === 0 || !isBlank(peek(length - 1)))

@@ -1,3 +1,4 @@
+// Cutting a line into pieces at a separator. Each piece is read through a window.
 import { endsLine } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { splitHint } from "../errors/split-hints.js";
@@ -17,8 +18,8 @@ export function matchesAt(separator: Uint8Array, offset: number): boolean {
 }
 
 /**
- * Only one piece is held at a time, so a line of them may be any length.
- * The first `length` bytes are known to be in it.
+ * The length of the next piece, whose first `length` bytes are known to hold no separator. Only
+ * this piece need be in the buffer, so the whole line may have any length.
  */
 export function pieceLength(separator: Uint8Array, field: Field, length = 0): number {
   for (; length <= settings.maxLength; length++) {
@@ -68,7 +69,10 @@ export function beginPiece(field?: Field): void {
   beginOptionalPiece(field);
 }
 
-/** Ends a piece of a split or of a pattern, and passes on what was read from it. */
+/**
+ * Closes the innermost window and moves past it, and returns `value`. Throws if a field is left in
+ * it.
+ */
 export function endPiece<T>(value: T): T {
   if (reader.pos < reader.end) expectEnd();
   reader.pos = closeWindow();
@@ -81,7 +85,7 @@ export function cancelPiece(): void {
   reader.splits[reader.splits.length - 1].hasPiece = true;
 }
 
-/** Refuses any further piece, and passes on what was read. */
+/** Ends the innermost split, and returns `value`. Throws if a piece is left. */
 export function endSplit<T>(value: T): T {
   if (morePieces()) {
     skipBlanks();
@@ -99,13 +103,13 @@ export function split<T>(separator: string, read: () => T): T {
   return endSplit(read());
 }
 
-/** All of the next piece, trimmed. */
+/** Runs `read` on the next piece, trimmed, all of which it must consume. */
 export function piece<T>(read: Read<T>, field?: Field): T {
   beginPiece(field);
   return endPiece(read(field));
 }
 
-/** As `piece`. After the last one, `read` finds nothing. */
+/** As `piece`, but after the last piece `read` gets an empty window. */
 export function optionalPiece<T>(read: Read<T>, field?: Field): T {
   beginOptionalPiece(field);
   return endPiece(read(field));

@@ -1,3 +1,4 @@
+// `$parse`: reading a string instead of the current source.
 import { toUtf8 } from "../sources/encodings.js";
 import { SLACK } from "./layout.js";
 import { endLine } from "./lines.js";
@@ -10,7 +11,7 @@ const FINAL_CTRL_Z = /\x1a[\x1a\r\n]{0,127}$/;
 
 const NO_INPUT = { source: () => 0, encoding: "fixed" } as const;
 
-/** Starts to read `text` as one line, with the current source set aside. */
+/** Suspends the current source, and starts a line read of `text`. */
 export function beginText(text: string): void {
   const content = text.replace(/^\ufeff/, "").replace(FINAL_CTRL_Z, "");
   const bytes = toUtf8(content + TERMINATOR);
@@ -20,14 +21,14 @@ export function beginText(text: string): void {
   reader.onFault = resume;
 }
 
-/** Ends the text as `endLine` ends a line, and returns to the source. */
+/** Ends the line as `endLine` does, and resumes the suspended source. */
 export function endText<T>(value: T): T {
   endLine(value);
   resume();
   return value;
 }
 
-/** All of `text`, as a line. */
+/** Runs `read` on `text` as one line, all of which it must consume. */
 export function fromText<T>(text: string, read: () => T): T {
   beginText(text);
   return endText(read());

@@ -1,8 +1,9 @@
-// For macros whose calls hand over their readers beside the arguments, and not as one.
+// For macros that earlier releases expanded, whose calls pass their readers through shared state
+// and not as an argument.
 import { notExpanded } from "../errors/not-expanded.js";
 import { shared } from "../shared.js";
 
-/** By the name that the macro's body knows each under. */
+/** A call's readers, by the names that the macro's body uses. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Readers = Record<string, (...args: any[]) => unknown>;
 
@@ -13,14 +14,20 @@ interface PendingCall {
   earlier: PendingCall | undefined;
 }
 
-/** The call that is starting. It is changed in place, so that the usual call allocates nothing here. */
+/**
+ * The macro call that is starting. It is changed in place, so that the usual call allocates
+ * nothing.
+ */
 const call = /* @__PURE__ */ shared("call", (): PendingCall => ({
   macro: undefined,
   readers: undefined,
   earlier: undefined,
 }));
 
-/** Spread as a call's last argument, so that nothing of the caller's runs between it and the body. */
+/**
+ * Sets the readers of a call. It is spread as the last argument, so that no code of the caller's
+ * runs between it and the body.
+ */
 export function give(macro: string, readers: Readers): [] {
   if (call.macro !== undefined) call.earlier = { ...call };
   call.macro = macro;
@@ -33,7 +40,9 @@ export function given<R>(macro: string): R {
   return call.macro === macro ? (call.readers as R) : notExpanded(macro);
 }
 
-/** As `given`, at the start of the body: no other call can take them after this. */
+/**
+ * As `given`, at the start of the body. Removes the readers, so that no other call can take them.
+ */
 export function take<R>(macro: string): R {
   const readers = given<R>(macro);
   if (call.earlier === undefined) call.macro = undefined;

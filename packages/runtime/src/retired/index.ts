@@ -1,3 +1,3 @@
-// For its names alone, which the emitter's types leave out.
+// The names of the retired primitives, which the emitter's types exclude.
 export type * from "./formats.js";
 export type * from "./primitives.js";

@@ -1,4 +1,5 @@
-// Nothing emits what is in this folder. Code that an earlier release expanded still calls it.
+// The transformer no longer emits these primitives, but code that an earlier release expanded still
+// calls them.
 export { within } from "../errors/path.js";
 export { ask } from "../prompts/ask.js";
 export { beginLine, tryBeginLine } from "../prompts/lines.js";

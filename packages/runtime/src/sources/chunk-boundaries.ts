@@ -3,8 +3,9 @@ import type { ByteSource } from "../types/byte-source.js";
 import { dropFinalCtrlZ } from "./ctrl-z.js";
 
 /**
- * Settles the bytes whose meaning depends on the next one, so that the reader need not wait to see
- * it. The CRs that end a chunk become LFs at once, and an LF that follows is dropped.
+ * Resolves the bytes at the end of a chunk whose meaning depends on the next byte, so that the
+ * reader need not block to see it. A final CR becomes an LF, and an LF that starts the next chunk
+ * is dropped.
  */
 export function joinChunks(source: ByteSource): ByteSource {
   const content = dropFinalCtrlZ(source);

@@ -1,4 +1,4 @@
-// `inputln bundle --target codingame` puts this module in the place of stdin.ts.
+// `inputln bundle --target codingame` substitutes this module for stdin.ts.
 import { fromLines, type LineFunction } from "./lines.js";
 import type { OpenedSource } from "./source.js";
 

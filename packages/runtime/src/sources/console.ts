@@ -28,14 +28,18 @@ function untilCtrlZ(source: ByteSource): ByteSource {
   };
 }
 
-/** The console's text as UTF-8. Asking for its code page starts a process, so ASCII does not. */
+/**
+ * The console's text as UTF-8. Finding the code page starts a process, so that waits for a byte
+ * that is not ASCII.
+ */
 export function fromConsole(bytes: ByteSource): ByteSource {
   const typed = untilCtrlZ(bytes);
   let decoded: ByteSource | undefined;
   return (into, at, room) => {
     if (decoded) return decoded(into, at, room);
     const chunk = into.subarray(at, at + typed(into, at, room));
-    // In code page 65001, the console of Windows 10 gives this for all but ASCII.
+    // In code page 65001, the console of Windows 10 gives a NUL for each character that is not
+    // ASCII.
     if (chunk.includes(0)) throw new Error(`NUL in the place of a character. ${CODE_PAGE_HINT}`);
     if (chunk.every((byte) => byte < 0x80)) return chunk.length;
     decoded = transcode(prepend(Buffer.from(chunk), typed), consoleEncoding());

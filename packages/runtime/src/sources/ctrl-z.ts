@@ -5,8 +5,8 @@ import type { ByteSource } from "../types/byte-source.js";
 const MAX_PADDING = 128;
 
 /**
- * Drops a Ctrl-Z that only line ends and more of its kind follow. Where a chunk ends so, that part
- * is held back until the next chunk tells whether it is the end.
+ * Drops DOS's end-of-file mark: a Ctrl-Z that only line ends and more Ctrl-Zs follow. If a chunk
+ * ends that way, its ending is held back until the next chunk shows whether the input ends there.
  */
 export function dropFinalCtrlZ(source: ByteSource): ByteSource {
   let held: number[] = [];

@@ -18,7 +18,10 @@ export function canonicalEncoding(label: string): string | undefined {
   }
 }
 
-/** Takes a byte-order mark off the source. Reads on only while what it has may begin one. */
+/**
+ * Removes a byte-order mark from the source. Reads a byte at a time, so that it never blocks
+ * needlessly.
+ */
 export function takeBom(source: ByteSource): { encoding: string | undefined; rest: ByteSource } {
   const head = Buffer.alloc(3);
   let length = 0;
@@ -32,13 +35,13 @@ export function takeBom(source: ByteSource): { encoding: string | undefined; res
 }
 
 /**
- * UTF-8 for `text`, with an invalid byte for each lone surrogate. So a fault in any encoding
- * surfaces in one way, when its own field is read, wherever the chunks were cut.
+ * Encodes `text`, with an invalid byte for each lone surrogate. So bad input in any encoding is
+ * reported in one way, when its own field is read, wherever the chunks were cut.
  */
 export function toUtf8(text: string): Buffer {
   if (!/\p{Cs}/u.test(text)) return Buffer.from(text);
-  const segments = text.split(/\p{Cs}/u).map((segment) => Buffer.from(segment).toString("latin1"));
-  return Buffer.from(segments.join("\xff"), "latin1");
+  const runs = text.split(/\p{Cs}/u).map((run) => Buffer.from(run).toString("latin1"));
+  return Buffer.from(runs.join("\xff"), "latin1");
 }
 
 function utf16Decoder(isBigEndian: boolean): Decoder {
@@ -54,7 +57,7 @@ function utf16Decoder(isBigEndian: boolean): Decoder {
   };
 }
 
-/** Its bad bytes become lone surrogates, for `toUtf8`. */
+/** The decoder turns invalid bytes into lone surrogates, which `toUtf8` keeps invalid. */
 function decoderFor(encoding: string): Decoder {
   if (encoding.startsWith("utf-16")) return utf16Decoder(encoding === "utf-16be");
   const decode = codePageDecoder(encoding) ?? legacyDecoder(encoding);

@@ -1,4 +1,5 @@
-// `inputln bundle` puts this module in the place of stdin.ts and descriptors.ts: a judge has no terminal.
+// `inputln bundle` substitutes this module for stdin.ts and descriptors.ts, since a judge has no
+// terminal.
 import { fromDescriptor } from "../node/index.js";
 import type { OpenedSource } from "./source.js";
 

@@ -3,7 +3,7 @@ import type { Terminal } from "../types/terminal.js";
 
 export interface OpenedSource {
   readonly source: ByteSource;
-  /** `"fixed"` if it gives UTF-8 whatever the settings say. */
+  /** `"fixed"` if the source gives UTF-8, whatever the settings say. */
   readonly encoding?: "fixed";
   readonly terminal?: Terminal | undefined;
 }
@@ -14,10 +14,10 @@ export function fromChunks(next: () => Uint8Array | undefined): ByteSource {
   return (into, at, room) => {
     while (chunk?.length === 0) chunk = next();
     if (chunk === undefined) return 0;
-    const portion = chunk.subarray(0, room);
-    into.set(portion, at);
+    const slice = chunk.subarray(0, room);
+    into.set(slice, at);
     chunk = chunk.subarray(room);
-    return portion.length;
+    return slice.length;
   };
 }
 
@@ -26,7 +26,7 @@ export function fromBytes(bytes: Uint8Array): ByteSource {
   return fromChunks(() => chunks.pop());
 }
 
-/** `head`, and then the rest from `source`. */
+/** A source of `head` followed by the rest of `source`. */
 export function prepend(head: Uint8Array, source: ByteSource): ByteSource {
   const first = fromBytes(head);
   return (into, at, room) => first(into, at, room) || source(into, at, room);

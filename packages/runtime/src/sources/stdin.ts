@@ -3,7 +3,7 @@ import { fromConsole } from "./console.js";
 import { openDescriptor } from "./descriptors.js";
 import type { OpenedSource } from "./source.js";
 
-/** Never `/dev/stdin`, which does not open under a socket or on Windows. */
+/** Uses descriptor 0, since `/dev/stdin` cannot be opened if it is a socket, or on Windows. */
 export function openStdin(): OpenedSource {
   const opened = openDescriptor(0);
   return isWindowsConsole(0)

@@ -1,4 +1,4 @@
-// Cuts the record at the reader's position into cells, and makes no string. It consumes nothing.
+// Splits the record at the reader's position into cells. Makes no strings, and consumes nothing.
 import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
 import { blanksEnd, closingQuote, pieceEnd, withRecordLimit } from "../formats/csv/index.js";
 import { peek } from "../reader/buffer.js";
@@ -7,25 +7,31 @@ import { measure, trimEnd } from "../reader/fields.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 
-/** As many as a spreadsheet has. */
+/** The limit of common spreadsheets. */
 export const MAX_COLUMNS = 16384;
 
 /** `undefined` stands for runs of blanks. */
-export type Separator = Uint8Array | undefined;
+export type CellSeparator = Uint8Array | undefined;
 
-/** Offsets are from the record's start. A cell is its content: trimmed, or what is between its quotes. */
+/**
+ * The cells of one record. `from` and `to` are offsets from its start, and bound each cell's
+ * content: its trimmed text, or what is between its quotes.
+ */
 export class Cells {
   readonly from = new Int32Array(MAX_COLUMNS);
   readonly to = new Int32Array(MAX_COLUMNS);
   readonly quoted = new Uint8Array(MAX_COLUMNS);
   count = 0;
+  /** The length of the record in bytes. */
   length = 0;
   spansLines = false;
-  /** The first quote that nothing closes, or text after one that closes. */
+  /**
+   * The first quoting error: an unclosed quote, or `strayLength` bytes of text after a closing one.
+   */
   quoteError: { readonly at: number; readonly strayLength: number } | undefined;
 
-  /** Between runs of blanks, the last of the `columns` takes the rest of the line. */
-  split(separator: Separator, columns: number): void {
+  /** If the separator is runs of blanks, the last of the `columns` takes the rest of the line. */
+  split(separator: CellSeparator, columns: number): void {
     this.spansLines = false;
     this.quoteError = undefined;
     if (separator?.length === 1 && this.splitPlain(separator[0])) return;
@@ -54,7 +60,10 @@ export class Cells {
     this.quoted[this.count++] = +isQuoted;
   }
 
-  /** A hot loop, for a row that is whole in the buffer, with no blank around a cell and no quote within one. */
+  /**
+   * The fast path, for a row that is whole in the buffer, with no blank around a cell and no quote
+   * within one.
+   */
   private splitPlain(separator: number): boolean {
     const { bytes, pos } = reader;
     const { from, to, quoted } = this;
@@ -98,7 +107,7 @@ export class Cells {
     }
   }
 
-  /** Gives the offset of the separator or the line end after it. */
+  /** Adds a quoted cell, and returns the offset of the separator or line end after it. */
   private addQuoted(separator: Uint8Array, opening: number): number {
     const closing = closingQuote(opening, undefined);
     const isClosed = peek(closing) === QUOTE;

@@ -1,3 +1,4 @@
+// Finds a table's header among its first lines, skipping titles and comments.
 import { SPACE } from "../ascii.js";
 import { generalHint } from "../errors/hints.js";
 import { InputError } from "../errors/input-error.js";
@@ -53,7 +54,7 @@ function describeHeader(missing: readonly string[], { names }: Members): string 
   return `a header with ${listed.join(missing.length > 0 ? ", " : " or ")}`;
 }
 
-/** The first line that has every required name. */
+/** Consumes the lines through the first one that has every required name. */
 export function findHeader(cells: Cells, members: Members, options: Options): Header {
   let { separators } = options;
   let nearest: (Header & { text: string }) | undefined;

@@ -1,26 +1,29 @@
-// Whether the line at the reader's position is the header, and with which separator.
+// Decides whether the line at the reader's position is the header, and with which separator.
 import { Buffer } from "../node/index.js";
 import { bytesOf } from "../reader/literals.js";
 import { reader } from "../reader/state.js";
-import { MAX_COLUMNS, type Cells, type Separator } from "./cells.js";
+import { MAX_COLUMNS, type Cells, type CellSeparator } from "./cells.js";
 import { matchColumns, normalizeName, type ColumnMatch, type Members } from "./names.js";
 
-/** A longer cell is no name, and is not decoded to find that out. */
+/** A longer cell cannot be a name, and is not decoded. */
 const MAX_NAME_LENGTH = 1000;
 
-/** In `separators`, it stands for runs of blanks. */
+/** In a list of separators, stands for runs of blanks. */
 export const BLANK_RUNS = " ";
 
 export interface Header extends ColumnMatch {
-  readonly separator: Separator;
-  /** Up to the last that is not empty. */
+  readonly separator: CellSeparator;
+  /** The names of the columns, up to the last that is not empty. */
   readonly names: readonly string[];
   /** The offset at which each name starts. */
   readonly starts: Int32Array;
   readonly line: number;
 }
 
-/** Joined files leave a byte-order mark before a later header, and so before its first quote. */
+/**
+ * The cells as names. Concatenated files leave a byte-order mark before a later header, which is
+ * removed.
+ */
 export function namesIn(cells: Cells): string[] {
   const names = Array.from({ length: cells.count }, (_, index) =>
     cells.to[index] - cells.from[index] > MAX_NAME_LENGTH
@@ -42,7 +45,10 @@ export function isBetterMatch(one: ColumnMatch, other: ColumnMatch | undefined):
   return !other || (other.missing.length - one.missing.length || one.found - other.found) > 0;
 }
 
-/** The line as the separator that comes nearest cuts it. Blanks count only if no other makes a header. */
+/**
+ * Parses the line as a header, with the separator that matches best. Runs of blanks are tried only
+ * if no other gives a complete header.
+ */
 export function parseHeader(
   cells: Cells,
   members: Members,
@@ -68,7 +74,7 @@ export function parseHeader(
   return best;
 }
 
-/** A title or a comment can be such a header by chance. */
+/** Whether a title or a comment could have matched as this header by chance. */
 export function isTentative({ separator, names }: Header): boolean {
   return !separator || names.length === 1 || /^(#|\/\/|%)\s/.test(names[0]);
 }
@@ -77,11 +83,14 @@ function keyOf(length: number, firstByte: number): number {
   return length === 0 ? 0 : length * 256 + (firstByte | 0x20);
 }
 
-/** Gives a test of whether a row has the header's names again. It decodes only one that starts like a name. */
+/**
+ * Returns a test for whether a row repeats the header. To be fast, it decodes a row only if the
+ * first cell resembles a name.
+ */
 export function repeatedHeaderDetector({
   names,
 }: Header): (cells: Cells) => "sameOrder" | "otherOrder" | undefined {
-  // Alone in its column, a word in other letters is more likely a value.
+  // In a table of one column, another spelling of the name is more likely a value.
   const normalize = (all: readonly string[]): string[] =>
     all.map((each) => (names.length > 1 ? normalizeName(each) : each));
   const own = normalize(names);

@@ -1,4 +1,4 @@
-// Which column of a header each field is.
+// Matches the members of the row's type to the columns of a header, by name.
 
 export interface Members {
   readonly names: readonly string[];
@@ -6,12 +6,13 @@ export interface Members {
 }
 
 export interface ColumnMatch {
-  /** For each field; -1 if it has none. */
+  /** The column of each member, or -1 if it has none. */
   readonly columns: readonly number[];
+  /** How many members have a column. */
   readonly found: number;
-  /** The required fields that have none. */
+  /** The required members that have no column. */
   readonly missing: readonly string[];
-  /** A column that is a second one for its field, or that two fields would take. */
+  /** A second column for one member, or a column that two members match. */
   readonly conflict: { readonly name: string; readonly column: number } | undefined;
 }
 

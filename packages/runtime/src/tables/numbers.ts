@@ -1,4 +1,5 @@
-// Numbers as spreadsheets write them: `3,5` where a comma separates no cells, and `12.0` for an integer.
+// Numbers as spreadsheets write them: `3,5` unless commas separate the cells, and `12.0` for an
+// integer.
 import { COMMA, isDigit, MINUS, PLUS, POINT, ZERO } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { patchByte } from "../reader/patches.js";
@@ -7,6 +8,7 @@ import { settings } from "../settings.js";
 import { failNumber } from "../values/numeric-text.js";
 import { activeTable, readCell } from "./row.js";
 
+/** Flags for `Row.spellings`. A column with both cannot be read safely. */
 const HAS_COMMA = 1;
 const MAY_GROUP_BY_POINT = 2;
 
@@ -28,7 +30,7 @@ function findDecimalMark(length: number): number {
   return after > mark + 1 && (after === end || hasExponent) ? mark : -1;
 }
 
-/** Whether the mark may as well stand between thousands. */
+/** Whether the point or comma at `mark` could also be a thousands separator. */
 function mayGroupThousands(mark: number, length: number): boolean {
   const { bytes, pos } = reader;
   if (pos + length !== mark + 4 || digitsEnd(mark + 1, mark + 4) < mark + 4) return false;

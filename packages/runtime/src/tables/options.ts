@@ -4,7 +4,7 @@ import type { TableOptions } from "../types/table-options.js";
 import { BLANK_RUNS } from "./header.js";
 
 export interface Options {
-  /** In the order in which they are tried. */
+  /** The separators to try, in order. */
   readonly separators: readonly string[];
   readonly comment: Uint8Array | undefined;
   readonly missing: readonly Uint8Array[];
@@ -28,7 +28,7 @@ export function resolveOptions(given: TableOptions = {}): Options {
   if (!Array.isArray(given.missing ?? []) || missing.some((each) => typeof each !== "string")) {
     throw new TypeError('missing must be an array of words, such as ["NA"]');
   }
-  // The order counts for a single column, where a decimal comma must not cut.
+  // The order matters for a single column, where a decimal comma must not split the cell.
   const usual = settings.decimalComma ? [";", ","] : [",", ";"];
   return {
     separators: separator === undefined ? [...usual, "\t", "|", BLANK_RUNS] : [separator],

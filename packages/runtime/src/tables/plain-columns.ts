@@ -1,4 +1,4 @@
-// The commonest cells of a table, read with no window where they are plain.
+// Fast paths for the commonest cells of a table, which need no window if they are plain.
 import { POINT } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { settings } from "../settings.js";

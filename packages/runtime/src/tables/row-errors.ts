@@ -1,4 +1,4 @@
-// The ways in which a row does not fit its header.
+// The errors for a row that does not fit its header.
 import { InputError, problemOf } from "../errors/input-error.js";
 import { quote } from "../errors/message.js";
 import { failTextAfterQuote, failUnclosedQuote } from "../formats/csv/index.js";
@@ -11,7 +11,7 @@ import type { Row } from "./row.js";
 /** What exports write where they have no value. */
 const NO_VALUE = /^(n\/?a|nan|null|none|nil|-+|\?|#.*|\\N)$/i;
 
-/** The error of a cell, with what to do if that has no value. */
+/** Adds a hint to the error of a cell that seems to have no value. */
 export function withMissingValueHint(error: unknown): unknown {
   if (!(error instanceof InputError) || error.kind !== "parse" || error.field === undefined) {
     return error;
@@ -31,7 +31,7 @@ function hintFor(header: Header, usual: string): string {
   return isTentative(header) ? usual + headerHint : usual;
 }
 
-/** Between blanks, nothing marks an empty cell. This shows one where the columns are lined up. */
+/** Between runs of blanks nothing marks an empty cell, but aligned columns can reveal one. */
 function seemsShifted({ names, starts }: Header, { from, to, count }: Cells): boolean {
   const isUnderNext = (start: number, index: number): boolean =>
     start >= starts[index + 1] && (index === 0 || start > to[index - 1] + 1);

@@ -1,4 +1,5 @@
-// The row that is being read. The code for its type takes one cell for each field, in its own order.
+// The row that is being read. The expansion takes one cell for each member, in the order of the
+// type and not of the columns.
 import { COMMA } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { isStringOnly, takeCellText, unescapeForWindow } from "../formats/csv/index.js";
@@ -13,12 +14,12 @@ import type { Header } from "./header.js";
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export class Row {
   readonly start: Checkpoint = { pos: 0, line: 0, lineStart: 0 };
-  /** The index of the next field. */
+  /** The index of the next member. */
   nextMember = 0;
-  /** Whether the cell that was entered last is. */
+  /** Whether the cell that was entered last is quoted. */
   isQuoted = false;
   readonly commaSeparates: boolean;
-  /** For each field, the doubtful spellings of numbers that it has had. */
+  /** For each member, the flags of numbers.ts for the spellings that its column has had. */
   readonly spellings: Uint8Array;
 
   constructor(
@@ -37,6 +38,7 @@ export class Row {
     this.nextMember = 0;
   }
 
+  /** Moves the reader to an offset from the row's start, forwards or backwards. */
   moveTo(offset: number): void {
     if (this.cells.spansLines) {
       rewind(this.start);
@@ -44,7 +46,7 @@ export class Row {
     } else reader.pos = this.start.pos + offset;
   }
 
-  /** Moves to the cell of the next field, and gives its length. One that is not there is empty. */
+  /** Moves to the next member's cell, and returns its length. A missing cell is empty. */
   enterCell(): number {
     const { cells } = this;
     const column = this.nextColumn();
@@ -55,13 +57,13 @@ export class Row {
     return this.missing.length > 0 && this.isMissing(length) ? 0 : length;
   }
 
-  /** Where the cell of the next field starts in the buffer. */
+  /** The index in the buffer at which the next member's cell starts. */
   get nextStart(): number {
     const column = this.nextColumn();
     return this.start.pos + (column < 0 ? this.cells.length : this.cells.from[column]);
   }
 
-  /** Passes the cell of the next field if it is there, and ends at `end`. */
+  /** Goes on to the following member, if the next one's cell exists and ends at the index `end`. */
   takeIfEndsAt(end: number): boolean {
     const column = this.nextColumn();
     const isMatch =
@@ -70,7 +72,7 @@ export class Row {
     return isMatch;
   }
 
-  /** The column of the next field, or -1 if this row has no cell there. */
+  /** The column of the next member, or -1 if this row has no cell there. */
   private nextColumn(): number {
     const column = this.header.columns[this.nextMember];
     return column < this.cells.count ? column : -1;
@@ -87,7 +89,10 @@ export class Row {
 /** @internal */
 export const activeTable = { row: undefined as unknown as Row };
 
-/** Reads the next `length` bytes, which are the content of the cell that has been entered. */
+/**
+ * Runs `read` on a window of the next `length` bytes, the content of the cell that has been
+ * entered.
+ */
 export function readCell<T>(length: number, read: Read<T>, field: Field): T {
   openWindow(activeTable.row.isQuoted ? unescapeForWindow(length, field) : length, 0);
   return endPiece(read(field));
@@ -106,7 +111,7 @@ export function optionalTextColumn(field?: Field): string | undefined {
   return textColumn(field) || undefined;
 }
 
-/** As `isTextCell`. */
+/** As `isTextCell`, for the next member's cell. */
 export function isTextColumn(): boolean {
   const { row } = activeTable;
   const length = row.enterCell();

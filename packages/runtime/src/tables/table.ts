@@ -1,3 +1,4 @@
+// `$table`: iterates over the rows under a header.
 import { EXCERPT_BYTES } from "../errors/message.js";
 import { within } from "../errors/path.js";
 import { peekLine } from "../reader/buffer.js";
@@ -37,9 +38,9 @@ class Table<T> {
   private row: Row | undefined;
   private detectRepeat: ReturnType<typeof repeatedHeaderDetector> = () => undefined;
   private index = 0;
-  /** Up to this line, a better header may yet come. */
+  /** The header is tentative: up to this line, a better one may replace it. */
   private tentativeUntilLine = 0;
-  /** With no header to go by, no later row can be read. */
+  /** Set when there is no usable header, so that no later row can be read. */
   private hasFailed = false;
 
   constructor(
@@ -48,7 +49,7 @@ class Table<T> {
     private readonly options: Options,
   ) {}
 
-  /** Moves to the next record, and cuts it into cells. */
+  /** Moves to the next row of data, and splits it into cells. */
   hasRow(): boolean {
     if (this.hasFailed) return false;
     const { cells } = this;
@@ -127,7 +128,10 @@ class Table<T> {
   }
 }
 
-/** The records under a header that has the `names`, but perhaps not the `optional` ones among them. */
+/**
+ * Iterates over the rows under a header that has all the `names`, except perhaps the `optional`
+ * ones.
+ */
 export function table<T>(
   names: readonly string[],
   optional: readonly string[],

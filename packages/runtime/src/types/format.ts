@@ -41,12 +41,12 @@ type Holes<Pattern, Found = never> = Pattern extends `${string}{${infer Rest}`
       : Found
   : Found;
 
-/** `never` for a pattern with a `{}`, which needs its types from elsewhere. */
+/** Is `never` for a pattern with a `{}`, which needs its types from a type argument. */
 export type SelfTyped<Pattern> = [Extract<Holes<Pattern>, "" | `::${string}`>] extends [never]
   ? unknown
   : never;
 
-/** A field with no name is left out. */
+/** The name of a field, or `never` if it has none. */
 type NameOf<Hole> = Hole extends `${infer Name}:${string}` ? Exclude<Trim<Name>, ""> : never;
 
 type Literals<List> = List extends `${string}'${infer Literal}'${infer Rest}`
@@ -61,7 +61,10 @@ type TypeOf<Hole> = Hole extends `${string}:${infer Rest}`
     : TypeNamed<Rest extends `${infer Name}:${string}` ? Name : Rest>
   : unknown;
 
-/** Through `infer`, a hover shows the fields and not this alias. */
+/**
+ * The object that a pattern describes. The `infer` makes a hover show its members, and not this
+ * alias.
+ */
 type Fields<Pattern> = {
   [Hole in Holes<Pattern> as NameOf<Hole> & string]: TypeOf<Hole>;
 } extends infer T
@@ -73,7 +76,10 @@ type Missing<Hole, T> = Hole extends `${string}::${string}`
   ? never
   : Exclude<NameOf<Hole>, keyof T>;
 
-/** Those fields. In a macro it may stay unresolved, and the transformer then passes it over. */
+/**
+ * The `Missing` fields with their types. In a macro this may stay unresolved, and the transformer
+ * then ignores it.
+ */
 type Completion<Pattern, T> = [NameOf<Holes<Pattern>>] extends [never]
   ? unknown
   : [Missing<Holes<Pattern>, T>] extends [never]

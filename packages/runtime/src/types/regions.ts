@@ -1,6 +1,6 @@
 import type { ReadAs } from "./read-as.js";
 
-/** An intersection alone would drop these from `T`. */
+/** Keeps the `null` and `undefined` of `T`, which an intersection with `ReadAs` would drop. */
 type Nullish<T> = (T & null) | (T & undefined);
 
 /**

@@ -103,7 +103,7 @@ export type Between<Min extends Bound, Max extends Bound> = Integers[KindOf<Min,
 
 type Bound = number | bigint | string;
 
-/** Not a conditional type, to which generic code could assign no number. */
+/** A lookup table, since generic code could not assign a number to a conditional type. */
 interface Integers {
   number: number;
   bigint: bigint;

@@ -1,4 +1,4 @@
-// Words of some characters only, as `Word` and `Chars` say.
+// `Word` and `Chars`: words whose characters must be in an alphabet such as `a-z0-9`.
 import { ENDS_FIELD } from "../ascii.js";
 import { quote } from "../errors/message.js";
 import type { Field } from "../errors/path.js";
@@ -12,7 +12,7 @@ import { codePoints, decode, MAX_COPIED_SLICE } from "./text.js";
 
 interface Alphabet {
   readonly name: string;
-  /** 1 for each of its characters in ASCII. */
+  /** 1 for each ASCII character of the alphabet. */
   readonly ascii: Uint8Array;
   readonly ranges: readonly (readonly [first: number, last: number])[];
 }
@@ -33,20 +33,24 @@ export function alphabetNamed(name: string): Alphabet {
   return last;
 }
 
-/** Whether the character that starts at `at`, or goes on there, is of the alphabet. */
+/**
+ * Whether the code point at `at`, which may be the second half of a surrogate pair, is in the
+ * alphabet.
+ */
 export function isInAlphabet({ ranges }: Alphabet, text: string, at: number): boolean {
   const isSecondHalf = text.charCodeAt(at) >> 10 === 0xdc00 >> 10;
   const code = text.codePointAt(isSecondHalf ? at - 1 : at) ?? -1;
   return ranges.some(([first, end]) => code >= first && code <= end);
 }
 
+/** The length of the prefix of `text` that is in the alphabet. */
 export function alphabetEnd(name: string, text: string): number {
   let end = 0;
   while (isInAlphabet(alphabetNamed(name), text, end)) end++;
   return end;
 }
 
-/** What is wrong with a word, if anything is. */
+/** Says why the word is invalid; `undefined` if it is valid. */
 function mismatchHint(name: string, min: number, max: number, text: string): string | undefined {
   const end = alphabetEnd(name, text);
   if (end < text.length) {
@@ -58,13 +62,13 @@ function mismatchHint(name: string, min: number, max: number, text: string): str
 
 const EMPTY_WORD_HINT = "Here line ends are blanks, so a word cannot be empty. Put it in a Row.";
 
-/** Where a line end is a blank, nothing would show that a word is missing. */
+/** Only in a line read can a word be empty: elsewhere nothing would show where it is missing. */
 function isAtEndOfLine(): boolean {
   return reader.inLine && !more();
 }
 
 function exactWord(name: string, min: number, max: number, field: Field): string {
-  // A word of no characters has no text.
+  // An empty word consumes no input.
   if (min <= 0 && (max === 0 || (max > 0 && isAtEndOfLine()))) return "";
   const length = fieldLength(field);
   const text = decode(length, field);
@@ -82,7 +86,10 @@ function exactWord(name: string, min: number, max: number, field: Field): string
   return text;
 }
 
-/** The loop is that of `word`, with a table in the place of its comparisons. */
+/**
+ * A word of `min` to `max` characters. The fast path is that of `word`, with a table for its
+ * comparisons.
+ */
 export function sizedWord(name: string, min: number, max: number, field?: Field): string {
   const { bytes } = reader;
   const { ascii } = alphabetNamed(name);

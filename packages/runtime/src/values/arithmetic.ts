@@ -3,10 +3,13 @@
 type Operator = "+" | "-" | "*" | "/" | "**";
 type Operand = number | bigint;
 
-/** A greater power would take long to make, and is taken as infinite. */
+/** A larger power would take too long to compute, and counts as infinite. */
 const MAX_POWER_BITS = 2 ** 20;
 
-/** The `/` of a formula, which rounds down. Infinity could vanish in the rest of it. */
+/**
+ * The `/` of a formula, which rounds down. Division by 0 gives `NaN`, since later operations could
+ * hide an infinity.
+ */
 export function divide(dividend: number, divisor: number): number {
   return divisor === 0 ? NaN : Math.floor(dividend / divisor);
 }
@@ -39,7 +42,9 @@ function hasBigintResult(left: Operand, operator: Operator, right: Operand): boo
   );
 }
 
-/** One step of a formula. It is a `number` for as long as that is exact. */
+/**
+ * One operation of a formula. The result is a `number` if that is exact, and otherwise a bigint.
+ */
 export function calculate(left: Operand, operator: Operator, right: Operand): Operand {
   const approximate = inDoubles(Number(left), operator, Number(right));
   const isExact =

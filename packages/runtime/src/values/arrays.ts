@@ -1,12 +1,15 @@
-// The loops of every array that no scanner fills. They count, watch the heap, and put the index in
-// an error's path, so that what reads an item needs to know of none of that.
+// The loops of every array that no scanner fills. They count, check the heap, and add the index to
+// an error's path, so that the code for an item need do none of that.
 import { within, type Field } from "../errors/path.js";
 import { count as checkCount } from "./counts.js";
 import { room, slot } from "./growth.js";
 
 export type Item<T> = (index: number) => T;
 
-/** `count` items. `first` is the index of the first in errors, for the rest of a tuple. */
+/**
+ * Reads `count` items. Errors number them from `first`, which is not 0 for the rest element of a
+ * tuple.
+ */
 export function array<T>(count: number, read: Item<T>, field?: Field, first = 0): T[] {
   const items = room<T>(checkCount(count, field));
   let index = 0;
@@ -35,12 +38,12 @@ function collect<T>(
   return items;
 }
 
-/** Items for as long as there is one. */
+/** Reads items for as long as `has` finds one. */
 export function arrayWhile<T>(has: Item<boolean>, read: Item<T>, field?: Field, first = 0): T[] {
   return collect(has, true, read, field, first);
 }
 
-/** Items until `ends` has taken their sentinel. */
+/** Reads items until `ends` has consumed their sentinel. */
 export function arrayUntil<T>(ends: Item<boolean>, read: Item<T>, field?: Field, first = 0): T[] {
   return collect(ends, false, read, field, first);
 }

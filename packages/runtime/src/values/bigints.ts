@@ -45,10 +45,14 @@ function exactBigint(bounds: Bounds, field: Field): bigint {
   return value;
 }
 
-/** The scanner sees only a rough value, so what is near the end of a range goes the exact way. */
+/**
+ * The scanner compares only an approximate value, so an integer beyond this takes the exact path.
+ */
 export const SAFE_I64_BOUND = 9.22e18;
 
-/** One bigint is made from here, and none on the way, as there would be from arithmetic. */
+/**
+ * The scanner writes `halves`, and `long[0]` then makes one bigint. Arithmetic would make several.
+ */
 const long = /* @__PURE__ */ new BigInt64Array(1);
 const halves = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
 

@@ -11,7 +11,10 @@ import { decode } from "./text.js";
 
 export type Literal = string | number | bigint | boolean;
 
-/** With a type parameter as its items, the checker keeps a list's literals as they are written. */
+/**
+ * A non-empty tuple of a type parameter, so that the checker infers the literals and does not widen
+ * them.
+ */
 export type Choices<T> = readonly [T, ...T[]];
 
 export function booleanValue(text: string): boolean | undefined {
@@ -19,7 +22,10 @@ export function booleanValue(text: string): boolean | undefined {
   return /^(0|false|no|n)$/i.test(text) ? false : undefined;
 }
 
-/** Whether `text` is another spelling of the literal: `+1` for 1, `Rock` for `"rock"`. */
+/**
+ * Whether `text` spells the literal, as `+1` does 1 and `Rock` does `"rock"`. Numbers use its
+ * `halfWidth` form.
+ */
 export function isSpellingOf(literal: Literal, text: string, halfWidth: string): boolean {
   if (typeof literal === "string") return literal.toLowerCase() === text.toLowerCase();
   if (typeof literal === "boolean") return literal === booleanValue(halfWidth);
@@ -29,6 +35,10 @@ export function isSpellingOf(literal: Literal, text: string, halfWidth: string):
   );
 }
 
+/**
+ * The choice that the next `length` bytes are exactly, or else the only one that they spell in
+ * another way.
+ */
 function findChoice<T extends Literal>(
   choices: readonly T[],
   length: number,
@@ -86,7 +96,7 @@ export function formatLiteral(literal: Literal): string {
   return typeof literal === "string" ? JSON.stringify(literal) : String(literal);
 }
 
-/** One of the choices. */
+/** Reads a field that must be one of the choices. */
 export function choice<T extends Literal, C extends Choices<T>>(
   choices: C,
   field?: Field,

@@ -1,4 +1,4 @@
-// Rows, each of whose fields goes to an array of its own.
+// `Columns`: rows whose members each go to an array of their own.
 import { within, type Field } from "../errors/path.js";
 import type { Item } from "./arrays.js";
 import { count as checkCount } from "./counts.js";
@@ -12,7 +12,7 @@ type Column = (unknown[] | TypedArray) & {
 
 type Numbers = Column & NumberColumn;
 
-/** How many there are, or whether there is another. */
+/** The number of rows, or a test for whether another row follows. */
 type Rows = number | Item<boolean>;
 
 function fill<C extends Column[]>(
@@ -42,7 +42,7 @@ function fill<C extends Column[]>(
   return columns.map((column) => (column.length > row ? column.slice(0, row) : column)) as C;
 }
 
-/** The arrays, which come empty, with a field of each row. */
+/** Fills the `empty` arrays, each with one member of every row. */
 export function columns<C extends [Column, ...Column[]]>(
   empty: C,
   rows: Rows,

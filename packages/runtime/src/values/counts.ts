@@ -17,7 +17,7 @@ function failTooMany(field: Field, found: string | undefined, length = 0): never
   });
 }
 
-/** A count that was given or computed, once it is known to be one. */
+/** Returns a count that was given or computed, and throws if it is not a valid one. */
 export function count(value: number, field?: Field): number {
   if (Number.isInteger(value) && value >= 0) {
     return value <= MAX_COUNT ? value : failTooMany(field, String(value));
@@ -25,7 +25,7 @@ export function count(value: number, field?: Field): number {
   return fail({ expected: EXPECTED, field, found: String(value) });
 }
 
-/** A count that is the next field. */
+/** Reads the next field as a count. */
 export function readCount(field?: Field): number {
   const length = numberLength(field);
   const text = numericText(length);

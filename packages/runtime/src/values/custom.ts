@@ -7,7 +7,8 @@ import { decode } from "./text.js";
 
 /** The next field, through `parser.parse`. What that throws becomes the error's cause. */
 export function custom<T>(parser: { parse(text: string): T }, name: string, field?: Field): T {
-  // Before any input is taken: a class that is not yet initialised is no fault of the input's.
+  // Bind before consuming input, so that a class that is not initialised yet is not blamed on the
+  // input.
   const parse = parser.parse.bind(parser);
   const expected = `a valid ${name}`;
   const length = fieldLength(field) || failMissing(expected, field);

@@ -12,14 +12,17 @@ const YEAR_LAST = /^\d\d?([-/.])\d\d?\1\d{2,4}(?!\d)/;
 
 const DAY_NUMBER = /^\d{5}([.,]\d+)?$/;
 
-/** A longer field is no date, and is not decoded to find that out. */
+/** A longer field cannot be a date, and is not decoded. */
 const MAX_LENGTH = 100;
 
 function pad(digits: string): string {
   return digits.padStart(2, "0");
 }
 
-/** `undefined` if it is not written as a date, and an invalid one if there is no such day or time. */
+/**
+ * Gives `undefined` if the text is not in the form of a date, and an invalid date if there is no
+ * such day or time.
+ */
 function parseDate(text: string): Date | undefined {
   const groups: (string | undefined)[] | null = ISO.exec(text);
   if (!groups) return undefined;
@@ -39,7 +42,7 @@ function parseDate(text: string): Date | undefined {
   ] = groups;
   const dayText = `${year}-${pad(month)}-${pad(day)}`;
   const midnight = new Date(dayText);
-  // The language takes the 30th of February for a day in March.
+  // `Date` takes the 30th of February for a day in March.
   if (midnight.getUTCDate() !== Number(day)) return new Date(NaN);
   if (hour === undefined) return midnight;
   const zone = utc ? "Z" : hours ? `${hours}:${minutes}` : "";
@@ -76,12 +79,15 @@ export function date(field?: Field): Date {
   );
 }
 
-/** Whether the next field is written as one. A day that does not exist is then an error, and no other alternative. */
+/**
+ * Whether the next field has the form of a date. In a union, a day that does not exist is then an
+ * error, and no other alternative is tried.
+ */
 export function isDate(): boolean {
   return isDateText(fieldLength(undefined));
 }
 
-/** Whether the next `length` bytes are written as one. */
+/** Whether the next `length` bytes have the form of a date. */
 export function isDateText(length: number): boolean {
   return ISO.test(textOf(length));
 }

@@ -7,7 +7,10 @@ import { settings } from "../settings.js";
 import { decimalValue, failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
 import { lastScan, scanPlainNumber } from "./plain-scalars.js";
 
-/** Reads a plain decimal that is short enough to be exact; otherwise gives `NaN` and stays. */
+/**
+ * The fast path: reads a plain decimal that is short enough to be exact. Otherwise gives `NaN`, and
+ * leaves the field.
+ */
 function fastDecimal(): number {
   const value = scanPlainNumber(likelyFieldStart(), settings.decimalComma ? COMMA : POINT);
   if (lastScan.end < 0 || ENDS_FIELD[reader.bytes[lastScan.end]] === 0) return NaN;
@@ -15,7 +18,7 @@ function fastDecimal(): number {
   return value;
 }
 
-/** Says why a type cannot take the value that `text` was read as, if it cannot. */
+/** Gives a hint if the type cannot hold `value`, which was parsed from `text`. */
 type RangeCheck = (value: number, text: string) => string | undefined;
 
 function checkFinite(value: number): string | undefined {
@@ -50,7 +53,10 @@ export function f64(field?: Field): number {
   return Number.isNaN(value) ? exactDecimal(checkFinite, field) : value;
 }
 
-/** A decimal that stays finite, and an integer that stays exact, as an item of `Type` holds it. */
+/**
+ * A decimal as the typed array `Type` stores it. Refuses one that overflows, and an integer that
+ * would be rounded.
+ */
 export function float(Type: { of(value: number): ArrayLike<number> }, field?: Field): number {
   const written = exactDecimal((value, text) => {
     const stored = Type.of(value)[0];

@@ -1,4 +1,5 @@
-// Every container grows through this file, so that past a limit there is an error, and no crash.
+// Every container grows through this file, so that too much input gives a `limit` error and not a
+// crash.
 import { within, type Field } from "../errors/path.js";
 import { heapLeft } from "../node/index.js";
 import { fail } from "../reader/fail.js";
@@ -11,15 +12,17 @@ export interface TypedArray {
   set(items: never): void;
 }
 
-/** Room for this many items is made on a count's word alone: 8 MiB at the most. */
+/**
+ * Up to this count, an array is allocated in full before any item is read. That is at most 8 MiB.
+ */
 const TRUSTED_COUNT = 2 ** 20;
 
 const MAX_ARRAY_LENGTH = 100_000_000;
 
 /**
- * V8 grows a full array by half, and ends the process if that passes 2^27 items. From these
- * lengths, as from 0, the steps pass `LONGEST_ARRAY` first. Given a length above the second at
- * once, V8 would make the array a hash table.
+ * V8 grows a full array by half, and ends the process if that passes 2^27 items. Starting from 0 or
+ * from either of these lengths, the growth passes `MAX_ARRAY_LENGTH` first. If a length above the
+ * second is assigned at once, V8 turns the array into a hash table.
  */
 const SAFE_INITIAL_LENGTH = 800_000;
 const MAX_ASSIGNED_LENGTH = 2 ** 25;
@@ -28,18 +31,19 @@ const MAX_ASSIGNED_LENGTH = 2 ** 25;
 const MAX_HASH_TABLE_SIZE = 2 ** 24;
 
 /**
- * Credit is counted in bytes of input, and an item as 8 of them. One such byte is taken to fill at
- * most 128 of the heap. Looks are as rare as that allows, since each can set off a full collection.
+ * The budget is counted in bytes of input, and an item costs 8. One such byte is assumed to fill at
+ * most 128 of the heap. The heap is measured as rarely as that allows, since each measurement can
+ * cause a full collection.
  */
 const ITEM_COST = 8;
 const HEAP_PER_CREDIT = 128;
 const MIN_CREDIT = 2 ** 20;
 
-/** In bytes for each item: the larger store that a growing array or table moves to. */
+/** Bytes for each item, of the larger backing store that a growing array or hash table moves to. */
 const ARRAY_GROWTH = 12;
 const HASH_TABLE_GROWTH = 56;
 
-/** In bytes: an array of no items, with its place in another. */
+/** The size of an empty array, together with its slot in another. */
 const EMPTY_ARRAY_BYTES = 40;
 
 function failTooManyItems(max: number): never {
@@ -55,7 +59,7 @@ export function fitsInHeap(bytes: number): boolean {
   return heapLeft(bytes) >= 0;
 }
 
-/** Sees to it that the heap has room for so many more bytes. */
+/** Throws unless the heap has room for so many more bytes, and renews the budget. */
 export function ensureHeap(bytes: number): void {
   const left = heapLeft(bytes);
   budget.credit = Math.max(left / HEAP_PER_CREDIT, MIN_CREDIT) | 0;
@@ -65,36 +69,40 @@ export function ensureHeap(bytes: number): void {
 
 function checkArrayGrowth(index: number, count = index): void {
   if (index >= MAX_ARRAY_LENGTH) failTooManyItems(MAX_ARRAY_LENGTH);
-  // No end of input will stop items that take none, so all that are to come must fit.
+  // Items that consume no input are not stopped by its end, so all the remaining ones must fit.
   const pending = budget.pos === reader.pos ? count - index : 0;
   ensureHeap(index * ARRAY_GROWTH + pending * EMPTY_ARRAY_BYTES);
 }
 
-/** `index`, once it is known that a plain array, on its way to `count` items, can have one there. */
+/**
+ * Returns `index`, after checking that an ordinary array can grow to it. `count` is its final
+ * length, if known.
+ */
 export function slot(index: number, count?: number): number {
   if ((budget.credit -= ITEM_COST) < 0 || index >= MAX_ARRAY_LENGTH) checkArrayGrowth(index, count);
   return index;
 }
 
-/** For items that are stored without `slot`: sees to it that those so far have left some room. */
+/** For items that are stored without `slot`: checks the heap if the budget is used up. */
 export function checkHeapIfDue(): void {
   if (budget.credit < 0) ensureHeap(0);
 }
 
-/** Sees to it that a `Set` or a `Map` of that size can take one more. */
+/** Throws unless the heap has room for a `Set` or a `Map` of that size to grow. */
 export function checkHashTableGrowth(size: number): void {
   if ((budget.credit -= ITEM_COST) < 0) ensureHeap(size * HASH_TABLE_GROWTH);
 }
 
-/** Sees to it that a plain array of `length` items can be made at once. */
+/** Throws unless an ordinary array of `length` items can be made at once. */
 export function ensureArrayFits(length: number): void {
   if (length > MAX_ARRAY_LENGTH) failTooManyItems(MAX_ARRAY_LENGTH);
   if (length > TRUSTED_COUNT) ensureHeap(length * ARRAY_GROWTH);
 }
 
 /**
- * Room for more than `length` items. A large count is trusted only as far as data bears it out. The
- * steps are worked back from it, so that all but the last add up to a fifteenth of it.
+ * The next capacity after `length`. A large `count` is trusted only as far as the input has borne
+ * it out. The capacities are worked back from it, so that all but the last add up to a fifteenth of
+ * it.
  */
 function nextCapacity(length: number, count: number | undefined, max: number): number {
   if (length >= max) failTooManyItems(max);
@@ -123,7 +131,7 @@ export function room<T>(count: number): T[] {
   return new Array<T>(count > TRUSTED_COUNT ? SAFE_INITIAL_LENGTH : count);
 }
 
-/** As `grow`, in place, for a plain array. */
+/** As `grow`, in place, for an ordinary array. */
 export function growArray<T>(items: T[], count?: number): T[] {
   const capacity = nextCapacity(items.length, count, MAX_ARRAY_LENGTH);
   if (items.length === 0) return new Array<T>(capacity);

@@ -10,9 +10,9 @@ export const MAX_SAFE = 9007199254740991;
 const SCALES = /* @__PURE__ */ new Int32Array([1, 10, 100, 1000]);
 
 /**
- * An integer from `min` to `max`. It repeats `likelyFieldStart` and the helpers of digits.ts, since
- * a third of the time for a million rows passes before V8 has optimised each function on the way.
- * The last digits are added with no branch on how many they are. Together that saves a tenth.
+ * An integer from `min` to `max`. The fast path inlines `likelyFieldStart` and the helpers of
+ * swar.ts, since a third of the time for a million rows passes before V8 has optimised each
+ * function. The last digits are added with no branch on their number. Together these save a tenth.
  */
 export function intIn(min: number, max: number, field?: Field): number {
   const { bytes, view } = reader;
@@ -56,12 +56,12 @@ export function int(field?: Field): number {
   return intIn(-MAX_SAFE, MAX_SAFE, field);
 }
 
-/** An integer from 1, less one. */
+/** Reads an integer from 1, and returns it minus one. */
 export function index1(field?: Field): number {
   return intIn(1, MAX_SAFE, field) - 1;
 }
 
-/** An integer from 1 to `max`, less one. */
+/** Reads an integer from 1 to `max`, and returns it minus one. */
 export function index1To(max: number, field?: Field): number {
   return intIn(1, max, field) - 1;
 }

@@ -1,4 +1,5 @@
-// The exact rules for numbers, on text. Fast paths must give the same result or leave it to these.
+// The exact rules for numbers, on text. A fast path must give the same result, or leave the field
+// to these.
 import { numberHint } from "../errors/hints.js";
 import type { Field } from "../errors/path.js";
 import { failField } from "../reader/fail.js";
@@ -11,7 +12,10 @@ const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const POINT_BETWEEN_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
-/** Moves to the next field and measures it. No `maxLength` refuses what a fast path accepts. */
+/**
+ * As `fieldLength`. The limit is at least 64, so that no `maxLength` refuses what a fast path
+ * accepts.
+ */
 export function numberLength(field: Field): number {
   return fieldLength(field, Math.max(settings.maxLength, 64));
 }
@@ -23,7 +27,7 @@ export function toHalfWidth(text: string): string {
     .replace(/\u2212/g, "-");
 }
 
-/** The next `length` bytes, narrowed. */
+/** The next `length` bytes as half-width text. */
 export function numericText(length: number): string {
   const text = textAt(reader.pos, length);
   return text.length === length ? text : toHalfWidth(text);

@@ -1,11 +1,14 @@
-// Hot paths for one field or cell. Each parses what is plain at `at`, and notes where that ends. If the
-// field does not end there, the caller reads it the exact way. A cell is so spared a window, which halves
-// the time for a row.
+// Fast paths for one field or cell in its plainest spelling. Each parses at the index `at`, and
+// records in `lastScan` where it stopped. If the field does not end there, the caller takes the
+// exact path. A cell then needs no window, which halves the time for a row.
 import { MINUS, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "./swar.js";
 
-/** `end` is -1 where nothing was plain. `places` counts the digits after a point. */
+/**
+ * The second result of a scan. `end` is -1 if the scan failed, and `places` counts the digits after
+ * the point.
+ */
 export const lastScan = { end: 0, places: 0 };
 
 export const NO_POINT = -1;

@@ -10,13 +10,15 @@ const NAMES: Partial<Record<number, string>> = {
   16: "a hexadecimal integer",
 };
 
-/** What a digit or an ASCII letter is worth. Anything else is worth more than any base has. */
+/** The value of a digit or an ASCII letter; `Infinity` for any other character. */
 export function digitValue(code: number): number {
   if (code >= 48 && code <= 57) return code - 48;
   return (code | 0x20) >= 97 && (code | 0x20) <= 122 ? (code | 0x20) - 87 : Infinity;
 }
 
-/** `NaN` if the text is no integer in that base. Past the safe range, it is rounded. */
+/**
+ * The value of an integer in that base, rounded past the safe range; `NaN` if the text is not one.
+ */
 export function radixValue(text: string, base: number): number {
   let at = text[0] === "-" || text[0] === "+" ? 1 : 0;
   if (text[at] === "0" && text.slice(at, at + 2).toLowerCase() === PREFIXES[base]) at += 2;

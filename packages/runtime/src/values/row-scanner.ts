@@ -1,4 +1,4 @@
-// A hot loop, as those of scanners.ts are, for `Columns` of typed arrays.
+// A hot loop like those of scanners.ts, for `Columns` of typed arrays.
 import { COMMA, ENDS_FIELD, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";

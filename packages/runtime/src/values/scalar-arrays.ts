@@ -1,3 +1,5 @@
+// Arrays of numbers or words. A scanner reads as many items as it can, and the scalar's own
+// primitive reads each field that the scanner declines.
 import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
 import { i64, SAFE_I64_BOUND, u64 } from "./bigints.js";
@@ -17,7 +19,7 @@ interface Items<T> {
   slice(start: number, end: number): unknown;
 }
 
-/** How to read a run of one kind of item into one kind of array. */
+/** How to read one kind of item into one kind of array. */
 interface ArrayReader<T, A> {
   readonly scan: Scanner<A>;
   readonly readOne: (min: number, max: number) => T;
@@ -46,7 +48,8 @@ function readArray<T, A extends Items<T>>(
     throw within(error, field, index);
   }
   if (index === items.length) return items;
-  // A copy is quicker than a change of length, but a long one would need its room in the heap twice.
+  // A copy is faster than a change of length, but a long array would need its room in the heap
+  // twice.
   if (!isUntyped || index < 1000) return items.slice(0, index) as A;
   (items as { length: number }).length = index;
   return items;

@@ -1,7 +1,8 @@
-// Hot loops. Each fills `items[from..to)` while the fields are plain and whole in the buffer, and
-// returns the index at which it stopped, with the reader before the field that it left. They never
-// fail: `readRun` gives that field to the exact primitive. The position stays in a local, which
-// is why they repeat the single-value fast paths: a helper could not return both value and position.
+// Hot loops. Each fills `items[from..to)` while the fields are plain and whole in the buffer. It
+// returns the index at which it stopped, with the reader before the field that it declined. A
+// scanner never fails: `readArray` gives that field to the exact path. The position stays in a
+// local, which is why the loops repeat one another: a helper could not return both a value and a
+// position.
 import { COMMA, CR, ENDS_FIELD, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
 import { latin1Text } from "../reader/buffer.js";
 import { reader } from "../reader/state.js";
@@ -11,7 +12,10 @@ import { MAX_COPIED_SLICE } from "./text.js";
 
 export type Scanner<A> = (items: A, from: number, to: number, min: number, max: number) => number;
 
-/** Where the field after the line end at `pos` may start; `pos` if that is no line end to cross. */
+/**
+ * Counts the line end at `pos`, and returns the index after it. Returns `pos` if there is none that
+ * may be crossed.
+ */
 export function crossLineEnd(pos: number): number {
   const { bytes } = reader;
   const last = bytes[pos] === CR ? pos + 1 : pos;
@@ -20,7 +24,10 @@ export function crossLineEnd(pos: number): number {
   return (reader.lineStart = last + 1);
 }
 
-/** Leaves the reader after the last field taken, or after a line end that was crossed since. */
+/**
+ * Moves the reader to `pos`, the end of the last field taken, or past a line end that was crossed
+ * since.
+ */
 function stopAt(pos: number, index: number): number {
   reader.pos = Math.max(pos, reader.lineStart);
   return index;
@@ -88,11 +95,13 @@ export function scanDecimals(items: Record<number, number>, from: number, to: nu
   return stopAt(committed, from);
 }
 
+/** The index of the low half in a pair: 0 on a little-endian machine. */
 const LOW_HALF = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[1])();
 
 /**
- * Writes the two halves of each item, so that no bigint is made. The low half is exact because
- * 32-bit arithmetic wraps; a double is within 2^12 of the value, which settles the high half.
+ * Writes each 64-bit item as two 32-bit halves, so that no bigint is made. The low half is exact
+ * because 32-bit arithmetic wraps. A double is within 2^12 of the value, which determines the high
+ * half.
  */
 export function scanHalves(
   halves: Int32Array,

@@ -10,13 +10,16 @@ import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { ensureArrayFits, ensureHeap } from "./growth.js";
 
-/** V8 copies a slice of up to this length. A longer one would keep the whole chunk alive. */
+/**
+ * V8 copies a slice of up to this length. A longer slice would keep the whole of `latin1Text`
+ * alive.
+ */
 export const MAX_COPIED_SLICE = 12;
 
-/** Text in Latin letters, saved as UTF-16 with no mark, is valid UTF-8 that is half NULs. */
+/** Latin text that was saved as UTF-16 with no byte-order mark is valid UTF-8, half of it NULs. */
 const UTF16_WITHOUT_BOM = /^\0?[^\0]\0[^\0]\0/;
 
-/** A shorter text cannot use up the heap's margin. */
+/** A shorter text fits in the heap's safety margin, and needs no check. */
 const MAX_UNCHECKED_LENGTH = 2 ** 22;
 
 /** The next `length` bytes as text, not consumed. Refuses bytes that are not text. */
@@ -54,7 +57,7 @@ export function text(field?: Field): string {
   return value;
 }
 
-/** A word. */
+/** Reads a word, with a fast path for ASCII. */
 export function word(field?: Field): string {
   const { bytes } = reader;
   const start = likelyFieldStart();

@@ -1,21 +1,23 @@
-// Where comments start, if no quotes hide them. The bytes come in any stretches, so what has been seen is kept.
+// Finds where comments start, without regard to quotes. The bytes may come in chunks of any length.
 import { endsField, endsLine, isBlank } from "../../ascii.js";
 import { bytesOf } from "../../reader/literals.js";
 import { isWordMark } from "../shared/comment-rules.js";
 
-/** The bytes before `end` are no comment. With no `comment`, what is at `end` is not known yet. */
+/** No comment starts before `end`. Without `comment`, it is not yet known what starts at `end`. */
 export interface ScanResult {
   readonly end: number;
   readonly comment?: "wholeLine" | "restOfLine" | undefined;
 }
 
-/** After so many blanks, a line is no longer held back to see whether it is all comment. */
+/**
+ * After this many leading blanks, a line is no longer held back to see whether it is all comment.
+ */
 const MAX_HELD_BLANKS = 2 ** 20;
 
 export class CommentFinder {
   private readonly marks: readonly { bytes: Uint8Array; isWord: boolean }[];
 
-  /** `previous` is the byte before the first that it will be given. */
+  /** `previous` is the byte before the first one to be scanned. `find` keeps it up to date. */
   constructor(
     marks: readonly string[],
     public previous: number,
@@ -23,7 +25,10 @@ export class CommentFinder {
     this.marks = marks.map((mark) => ({ bytes: bytesOf(mark), isWord: isWordMark(mark) }));
   }
 
-  /** Goes through `bytes[at..to)`, and may look as far as `limit`, after which the input `hasEnded` or not. */
+  /**
+   * Scans `bytes[at..to)`, and may look ahead as far as `limit`. `hasEnded` says whether the input
+   * ends there.
+   */
   find(bytes: Uint8Array, at: number, to: number, limit: number, hasEnded: boolean): ScanResult {
     for (; at < to; this.previous = bytes[at++]) {
       const byte = bytes[at];
@@ -41,6 +46,10 @@ export class CommentFinder {
     return { end: to };
   }
 
+  /**
+   * Whether a mark starts at `at`. At `limit` that may be open: a mark is `"incomplete"`, or a word
+   * mark is whole only `"ifInputEnds"`.
+   */
   private matchMark(
     bytes: Uint8Array,
     at: number,

@@ -1,3 +1,4 @@
+// `Commented`: runs a read with a filter that removes the comments from its input.
 import { endsLine, LF, SPACE } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
@@ -15,15 +16,22 @@ import { CommentFinder } from "./finder.js";
 
 type Marks = string | readonly string[];
 
-/** The format whose quotes hide a mark from a look ahead, which does not know yet what it will read. */
+/**
+ * The format whose quotes can hide a mark during a look-ahead, before that format has begun to
+ * read.
+ */
 type Quoting = "csv" | "json";
 
+/**
+ * The byte before the position, which decides whether a mark can start there. A discarded line
+ * counts as a word.
+ */
 function byteBefore(): number {
   if (reader.discarding) return SPACE + 1;
   return reader.pos === reader.lineStart ? LF : reader.bytes[reader.pos - 1];
 }
 
-/** Runs `read` on the input less its comments. */
+/** Runs `read` on the input without its comments. */
 export function commented<T>(marks: Marks, read: () => T, quoting?: Quoting): T {
   const filter = CommentFilter.installed();
   const [outerFinder, outerRules] = [filter.finder, activeComments.rules];
@@ -42,7 +50,10 @@ export function commented<T>(marks: Marks, read: () => T, quoting?: Quoting): T 
   }
 }
 
-/** Blanks out a comment that a look ahead has left in this line. Returns what puts it back, for a trial. */
+/**
+ * Blanks out a comment that a look-ahead took for quoted text, and so let into the buffer. A trial
+ * needs the undo.
+ */
 function blankComment(marks: readonly string[]): Undo {
   const { bytes, pos } = reader;
   let lineEnd = pos;
@@ -51,7 +62,7 @@ function blankComment(marks: readonly string[]): Undo {
   return patchWithSpaces(end, lineEnd);
 }
 
-/** Reads a part that is beside a `Csv` or a `Json`, and whose own quotes are text that hides no mark. */
+/** Reads a member beside a `Csv` or a `Json`. Its own quotes are plain text, and hide no mark. */
 export function unquoted<T>(read: () => T): T {
   const { rules } = activeComments;
   const restore =
@@ -67,7 +78,8 @@ export function unquoted<T>(read: () => T): T {
 export function commentedToEnd<T>(marks: Marks, read: () => T, quoting?: Quoting): T {
   const readAll = (): T => {
     const { inLine, line } = reader;
-    // The line that has been begun may be all comment, and so none.
+    // The line that the read began on may be all comment. The filter then drops it, and the next
+    // line is begun.
     if (inLine) peek(0);
     if (reader.line !== line) beginData();
     const value = read();
@@ -77,7 +89,7 @@ export function commentedToEnd<T>(marks: Marks, read: () => T, quoting?: Quoting
   return commented(marks, readAll, quoting);
 }
 
-/** The primitive that reads a line, less its comments. */
+/** Wraps a primitive that reads a line, so that it runs as `commented`. */
 export function withComments<F extends (...args: never[]) => unknown>(
   marks: Marks,
   primitive: F,
@@ -86,7 +98,7 @@ export function withComments<F extends (...args: never[]) => unknown>(
   return ((...args) => commented(marks, () => primitive(...args), quoting)) as F;
 }
 
-/** The lines, each less its comments. */
+/** Wraps an iterator of lines, so that each line is read as `commented`. */
 export function commentedLines<T>(
   marks: Marks,
   lines: IterableIterator<T>,
@@ -96,7 +108,7 @@ export function commentedLines<T>(
   return Object.assign(lines, { next: () => commented(marks, next, quoting) });
 }
 
-/** The rest of the line, less the blanks at its end, which may have led up to a comment. */
+/** The rest of the line without its trailing blanks, which may have preceded a comment. */
 export function trimmedLine(field?: Field): string {
   return restOfLine(field).replace(/(?<![ \t])[ \t]+$/, "");
 }

@@ -1,4 +1,4 @@
-// A cell is a piece of a CSV record.
+// Reading the cells of the current record on the exact path. A cell is a piece that may be quoted.
 import { endsLine, QUOTE } from "../../ascii.js";
 import type { Field, Read } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
@@ -17,13 +17,17 @@ import {
   pieceEnd,
 } from "./syntax.js";
 
-/** The cell's content starts at the position. `gap` leads from its end to the next cell. */
+/**
+ * A cell whose content starts at the position. `gap` is the number of bytes from its end to the
+ * next cell.
+ */
 interface Cell {
   readonly length: number;
   readonly gap: number;
   readonly isQuoted: boolean;
 }
 
+/** Moves to the content of the next cell, and checks its quotes. */
 function enterCell(field: Field): Cell {
   const record = currentRecord();
   const separator = record.bytes;
@@ -61,7 +65,7 @@ export function optionalCell(field?: Field): string | undefined {
   return takeCell(field) || undefined;
 }
 
-/** Whether the next cell has a line end, or a blank at one end, which only a string would keep. */
+/** Whether the next cell is quoted, and has content that only a string would keep. */
 export function isTextCell(): boolean {
   const opening = blanksEnd(currentRecord().bytes, 0);
   if (peek(opening) !== QUOTE) return false;

@@ -1,4 +1,4 @@
-// The commonest cells of a Csv, read in one pass where they are plain.
+// Fast paths for the commonest cells of a `Csv`, which need no window if they are plain.
 import { CR, endsLine, POINT, QUOTE, SPACE } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { expectPiece } from "../../reader/split.js";
@@ -17,7 +17,10 @@ import { decodeShort } from "../../values/text.js";
 import { inCell, takeCell } from "./cells.js";
 import { currentRecord } from "./record.js";
 
-/** Moves past the cell if it ends at `end`. */
+/**
+ * Moves past the cell and its separator if the cell ends at the index `end`. Returns whether it
+ * does.
+ */
 function finishCell(end: number): boolean {
   const record = currentRecord();
   if (end < 0 || !record.hasPiece || record.plainSeparator < 0) return false;

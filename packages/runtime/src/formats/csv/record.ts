@@ -11,9 +11,9 @@ import { blanksEnd, measureRecord } from "./syntax.js";
 
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export interface CsvRecord extends Split {
-  /** Puts back the bytes of a piece whose doubled quotes were made single. */
+  /** Undoes the patch of the last cell whose doubled quotes were made single. */
   undo: (() => void) | undefined;
-  /** Its one byte, if no number or boolean can hold that; otherwise -1. */
+  /** The separator, if it is one byte that no number or boolean can contain; otherwise -1. */
   readonly plainSeparator: number;
 }
 
@@ -29,7 +29,7 @@ export function holdRecord(separator: string, field?: Field): void {
   measureRecord(bytesOf(separator), field);
 }
 
-/** Cuts the rest of the record at `separator`, for `read` to take its pieces. */
+/** Splits the rest of the record at `separator`, for `read` to consume all its cells. */
 export function csv<T>(separator: string, read: () => T, field?: Field): T {
   if (reader.pos !== reader.lineStart) skipBlanks();
   const bytes = bytesOf(separator);

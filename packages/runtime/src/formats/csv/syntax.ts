@@ -1,4 +1,4 @@
-// Where the records and pieces of RFC 4180 end. Offsets are from the reader's position.
+// Where the records and cells of RFC 4180 end. Offsets are from the reader's position.
 import { CR, END, endsLine, isBlank, QUOTE } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
@@ -26,6 +26,7 @@ export function failTextAfterQuote(length: number, field: Field): never {
   return fail({ length, expected: "the end of the piece after its closing quote", field, hint });
 }
 
+/** The offset after the blanks at `offset`. The separator may itself be a blank, and ends them. */
 export function blanksEnd(separator: Uint8Array, offset: number): number {
   while (isBlank(peek(offset)) && !matchesAt(separator, offset) && offset <= settings.maxLength) {
     offset++;
@@ -36,7 +37,7 @@ export function blanksEnd(separator: Uint8Array, offset: number): number {
 /** The offset of the next separator or line end. */
 export function pieceEnd(separator: Uint8Array, offset: number, field: Field): number {
   const { bytes, pos } = reader;
-  // What is surely text needs no `peek`: the buffer's sentinel stops this.
+  // Ordinary bytes need no `peek`, since the buffer's sentinel stops this loop.
   for (let byte; (byte = bytes[pos + offset]) > CR && byte !== separator[0];) offset++;
   return pieceLength(separator, field, offset);
 }
@@ -52,7 +53,10 @@ export function closingQuote(opening: number, field: Field): number {
   return fail({ kind: "limit", length: 1, expected, field, found: "none" });
 }
 
-/** Runs what measures the record at the position. One that is past a limit is dropped whole. */
+/**
+ * Runs a function that measures the record at the position. A record that exceeds a limit is
+ * discarded whole.
+ */
 export function withRecordLimit<T>(separator: Uint8Array, measureBytes: () => T): T {
   const findEnd = (): EndFinder => {
     const quotes = csvQuotes(separator);
@@ -67,7 +71,10 @@ function hasQuote(length: number): boolean {
   return false;
 }
 
-/** The bytes of the record, all of which are then in the buffer, and stay where they are while it is read. */
+/**
+ * The length of the record in bytes. All of it is then in the buffer, so reading it causes no
+ * refill.
+ */
 export function measureRecord(separator: Uint8Array, field: Field): number {
   const { bytes, pos, end } = reader;
   let at = findBelow(QUOTE + 1, pos);

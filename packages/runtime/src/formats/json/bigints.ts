@@ -1,5 +1,6 @@
-// `JSON.parse` rounds a large integer, so one is read again from the text. It is put in its place only
-// once all the value has passed, since the alternative of a union that wanted it may yet fail.
+// `JSON.parse` rounds a large integer, so such a number is parsed again from the text. The bigint
+// is stored only after the whole value has passed its check, since the alternative of a union that
+// asked for it may yet fail.
 import { checkHashTableGrowth } from "../../values/growth.js";
 import { walk, type Key } from "./syntax.js";
 
@@ -7,7 +8,7 @@ type Holder = Record<Key, unknown>;
 
 export type Conversion = readonly [holder: object, key: Key, value: bigint];
 
-/** The value that is being checked. `holder[key]` is the part that a check has been given. */
+/** The state of the current check. `holder[key]` is the member that is being checked. */
 export const checkState = {
   text: "",
   root: [undefined] as [unknown],
@@ -17,6 +18,10 @@ export const checkState = {
   longIntegers: undefined as LongIntegers | undefined,
 };
 
+/**
+ * The numbers outside the safe range: their digits, if they are written as integers, and the
+ * rounded values of those.
+ */
 interface LongIntegers {
   readonly byHolder: Map<unknown, Map<Key, string | undefined>>;
   readonly values: Set<number>;
@@ -30,7 +35,7 @@ export function beginCheck(text: string, value: unknown): void {
   if (checkState.conversions.length > 0) checkState.conversions = [];
 }
 
-/** The value that has passed, with its bigints. */
+/** Stores the bigints in the value that has passed its check, and returns that value. */
 export function applyConversions(): unknown {
   for (const [holder, key, value] of checkState.conversions) (holder as Holder)[key] = value;
   return checkState.root[0];
@@ -39,7 +44,10 @@ export function applyConversions(): unknown {
 function findLongIntegers(): LongIntegers {
   const { text, root } = checkState;
   const found: LongIntegers = { byHolder: new Map(), values: new Set() };
-  /** By depth. Of a key that comes twice, only the last is in the value, and it is met last. */
+  /**
+   * The containers on the current path, by depth. Of duplicate keys the last wins, here as in
+   * `JSON.parse`.
+   */
   const holders: unknown[] = [root];
   walk(text, (path, start, end) => {
     const [holder, key] = [
@@ -64,7 +72,7 @@ export function isWrittenAsInteger(value: number): boolean {
   return (checkState.longIntegers ??= findLongIntegers()).values.has(value);
 }
 
-/** The part that is being checked as a bigint, if it is exactly one. */
+/** The member that is being checked as a bigint, if it is an exact integer. */
 export function currentBigint(value: unknown): bigint | undefined {
   if (typeof value !== "number") return undefined;
   if (Number.isSafeInteger(value)) return BigInt(value);

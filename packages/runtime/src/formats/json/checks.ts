@@ -1,4 +1,5 @@
-// What the generated check of a `Json` is made of. Each gives the fault in a value, if it has one.
+// The primitives that the generated check of a `Json` calls. Each returns how a value fails to
+// match its type, or `undefined` if it matches.
 import { boundsOf, describeBounds, isInBounds, type Range } from "../../values/bigints.js";
 import { formatLiteral, type Literal } from "../../values/choices.js";
 import { checkHashTableGrowth, slot } from "../../values/growth.js";
@@ -12,6 +13,7 @@ import {
 } from "./bigints.js";
 import type { Key } from "./syntax.js";
 
+/** A mismatch between a JSON value and its type, at `path` within the value. */
 export interface JsonFault {
   readonly expected: string;
   readonly path: readonly Key[];
@@ -35,12 +37,12 @@ function failUnless(isValid: boolean, expected: string): JsonFault | undefined {
   return isValid ? undefined : { expected, path: [] };
 }
 
-/** The fault of a part, as one of the whole. */
+/** Turns the mismatch of a member into one of its parent, by putting `key` before its path. */
 export function atKey(key: Key, mismatch: JsonFault | undefined): JsonFault | undefined {
   return mismatch && { ...mismatch, path: [key, ...mismatch.path] };
 }
 
-/** For a key that every object inherits. */
+/** Gets an own property, for a key such as `constructor` that every object inherits. */
 export function ownValue(object: object, key: string): ReturnType<JSON["parse"]> {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
@@ -78,7 +80,7 @@ export function checkNumber(value: unknown): JsonFault | undefined {
   );
 }
 
-/** For a part that may be a bigint, which needs to know its place. */
+/** Checks a member that may be a bigint, whose conversion needs to know its parent and key. */
 export function checkAt(holder: object, key: Key, check: Check): JsonFault | undefined {
   checkState.holder = holder;
   checkState.key = key;
@@ -152,7 +154,7 @@ export function checkObject(value: unknown): JsonFault | undefined {
   );
 }
 
-/** The values of all keys but those `named`. */
+/** Checks the values of all keys but those `named`. */
 export function checkValues(
   object: Record<string, unknown>,
   check: Check,
@@ -171,7 +173,7 @@ function progressOf({ path, isLiteral }: JsonFault): number {
   return 2 * path.length - Number(isLiteral === true && path.length > 0);
 }
 
-/** If no check passes, the fault of the one that got furthest. */
+/** Checks a union. If no alternative matches, returns the mismatch of the one that got furthest. */
 export function checkEither(value: unknown, checks: readonly Check[]): JsonFault | undefined {
   const mismatches = [];
   const { conversions } = checkState;
@@ -194,7 +196,10 @@ export function checkEither(value: unknown, checks: readonly Check[]): JsonFault
   };
 }
 
-/** The check, made once for each object. Alternatives that share a recursive part would take exponential time. */
+/**
+ * Memoises a check for each object. Otherwise alternatives that share a recursive member would take
+ * exponential time.
+ */
 export function checkOnce(check: Check): Check {
   const known = new Map<unknown, [JsonFault | undefined, Conversion[]]>();
   return (value: unknown) => {

@@ -1,4 +1,4 @@
-// Where a JSON value that spans lines ends. Only brackets and quotes are looked at.
+// Finds the end of a JSON value that spans lines, from its brackets and quotes alone.
 import { BACKSLASH, COMMA, END, endsField, endsLine, QUOTE } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
@@ -15,18 +15,19 @@ const CLOSE_OBJECT = 125;
 
 export interface JsonExtent {
   readonly length: number;
-  /** The input has ended inside the value. */
+  /** Whether the input ends inside the value. */
   readonly isTruncated: boolean;
 }
 
-/** After `last`, in the bracket `open`. */
+/** Whether a value may follow the byte `last`, inside the bracket `open`. */
 function mayStartValue(last: number, open: number | undefined): boolean {
   return last === COLON || last === OPEN_ARRAY || (last === COMMA && open === OPEN_ARRAY);
 }
 
 /**
- * The bytes up to the end of the line in which the value closes, all of which are then in the buffer.
- * It stops sooner where the value cannot be right, so that a broken line does not take the next with it.
+ * Measures up to the end of the line in which the value closes, and brings all that into the
+ * buffer. Stops sooner if the value cannot be valid, so that a broken line does not take the next
+ * one with it.
  */
 export function measureJson(maxDepth: number, field: Field): JsonExtent {
   const open: number[] = [];
@@ -55,7 +56,7 @@ export function measureJson(maxDepth: number, field: Field): JsonExtent {
   return failTooLong(settings.maxLength, field);
 }
 
-/** As `extentOfJson`, for a value that is too large to hold. */
+/** As `measureJson`, for a value that is too large for the buffer. */
 export function jsonEndFinder(): EndFinder {
   const quotes = jsonQuotes();
   let [depth, isInString] = [0, false];

@@ -1,12 +1,13 @@
-// What `JSON.parse` will take of the heap. It makes a value in one step, so nothing can be watched meanwhile.
+// Estimates how much heap `JSON.parse` will need. It builds a value in one call, during which the
+// heap cannot be checked.
 import { ensureHeap, fitsInHeap } from "../../values/growth.js";
 import { closingQuote } from "./syntax.js";
 
-/** A shorter text cannot use up the heap's margin. */
+/** A shorter text fits in the heap's safety margin, and needs no check. */
 const MAX_UNCHECKED_LENGTH = 2 ** 16;
 const MAX_BYTES_PER_CHARACTER = 32;
 
-/** In bytes, as V8 lays them out with 64-bit pointers. */
+/** Sizes in bytes, as V8 lays values out with 64-bit pointers. */
 const COSTS = { container: 56, member: 8, string: 24, fraction: 16, newKey: 160 };
 const MAX_KNOWN_KEYS = 1000;
 

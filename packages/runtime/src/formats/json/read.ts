@@ -1,3 +1,4 @@
+// Reading, parsing and checking one JSON value, and locating its errors in the input.
 import { SPACE } from "../../ascii.js";
 import { InputError } from "../../errors/input-error.js";
 import { quote } from "../../errors/message.js";
@@ -17,7 +18,7 @@ import { jsonEndFinder, measureJson } from "./extent.js";
 import { ensureHeapToParse } from "./heap-size.js";
 import { tooDeepAt, walk, type Key } from "./syntax.js";
 
-/** Checks recurse, with several frames for each level. */
+/** Limits the nesting, since checks recurse with several stack frames for each level. */
 const MAX_DEPTH = 1000;
 
 function failAt(text: string, start: number, end: number, failure: Failure): never {
@@ -30,7 +31,7 @@ function failTooDeep(text: string, at: number, field: Field): never {
   return failAt(text, at, at + 1, { kind: "limit", expected, field, found: "more" });
 }
 
-/** Where the text that is no JSON starts as a comment does. */
+/** A hint for invalid text that starts as a comment does. */
 function commentHint(text: string): string | undefined {
   const marks = activeComments.rules?.marks ?? [];
   if (marks.some((mark) => text.startsWith(mark))) {
@@ -68,7 +69,10 @@ function pathText(field: Field, path: readonly Key[]): Field {
   return ((field ?? "") + segments.join("")).replace(/^\./, "") || undefined;
 }
 
-/** A key that is missing is shown at its object. Of a key that comes twice, the last counts. */
+/**
+ * Throws at the value that failed its check. A missing key is shown at its object; of duplicate
+ * keys, the last counts.
+ */
 function failCheck(text: string, { expected, path, hint }: JsonFault, field: Field): never {
   let nearest = { depth: 0, start: 0, end: 0 };
   walk(text, (keys, start, end) => {
@@ -85,7 +89,7 @@ function failCheck(text: string, { expected, path, hint }: JsonFault, field: Fie
   return failAt(text, start, end, { expected, field: pathText(field, path), found, hint });
 }
 
-/** Apart from its result, which may be anything. */
+/** What `parse` returns for a syntax error. No JSON value is identical to it. */
 const NOT_JSON = {};
 
 function parse(text: string, field: Field): unknown {
@@ -99,7 +103,7 @@ function parse(text: string, field: Field): unknown {
   }
 }
 
-/** The program may have used most of the stack itself. */
+/** Even within `MAX_DEPTH` the stack can overflow, if the program has used most of it. */
 function failStackOverflow(text: string, field: Field): never {
   const expected = "JSON that the stack has room for";
   return failAt(text, 0, 1, { kind: "limit", expected, field, found: "deeper" });
@@ -126,7 +130,8 @@ function readValue(check: Check, field: Field, maySpan: boolean): unknown {
   if (reader.bytes[reader.pos] <= SPACE) skipBlanks();
   const length = measure("line", field) || failMissing("JSON", field);
   const text = decode(length, field);
-  // A parse that fails is slow, and a value that is printed over lines nearly always starts so.
+  // A failed parse is slow, so skip it for a line that ends as the first line of pretty-printed
+  // JSON does.
   const isOpen = maySpan && (text.endsWith("{") || text.endsWith("["));
   const parsed = isOpen ? NOT_JSON : parse(text, field);
   if (parsed === NOT_JSON) {
@@ -138,7 +143,7 @@ function readValue(check: Check, field: Field, maySpan: boolean): unknown {
   return value;
 }
 
-/** The rest of the line as JSON, in which `check` finds no fault. */
+/** Reads the rest of the line as JSON that passes `check`. */
 export function json(check: Check, field?: Field): ReturnType<JSON["parse"]> {
   return readJson(check, field, false);
 }

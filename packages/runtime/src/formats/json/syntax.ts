@@ -1,5 +1,5 @@
-// `JSON.parse` tells neither where a value stands nor how it was spelled. These do, for errors and
-// for the rare number that may have been rounded.
+// `JSON.parse` tells neither where a value stands nor how it was spelled. This scanner does, for
+// errors and for the rare number that may have been rounded.
 
 export type Key = string | number;
 
@@ -31,7 +31,7 @@ function stringAt(text: string, at: number): { value: string; end: number } | Sy
   }
 }
 
-/** The end of a plain value, or of the bracket that opens any other. */
+/** The end of a scalar, or of the bracket that opens an array or an object. */
 function tokenAt(text: string, at: number): { end: number } | SyntaxFailure {
   if (text[at] === '"') return stringAt(text, at);
   if (text[at] === "[" || text[at] === "{") return { end: at + 1 };
@@ -43,7 +43,10 @@ function closerOf(path: readonly Key[]): string {
   return typeof path[path.length - 1] === "number" ? "]" : "}";
 }
 
-/** Visits the first token of each value, up to the first fault. It has no recursion. */
+/**
+ * Visits the first token of each value, and returns the first syntax error. It does not recurse, so
+ * any depth is safe.
+ */
 export function walk(
   text: string,
   visit: (path: readonly Key[], start: number, end: number) => void,
@@ -83,7 +86,7 @@ export function walk(
   }
 }
 
-/** The index of the first bracket that is deeper than `most`, or -1. */
+/** The index of the first bracket that is deeper than `maxDepth`, or -1. */
 export function tooDeepAt(text: string, maxDepth: number): number {
   for (let at = 0, depth = 0; at < text.length; at++) {
     const character = text[at];

@@ -1,17 +1,20 @@
-// What `Distinct` asks of an array, checked as each item is read.
+// `Distinct`: refuses an item that the array already has.
 import { failLastWord, ItemStart } from "../../reader/late-failures.js";
 import { reader } from "../../reader/state.js";
 import type { Item } from "../../values/arrays.js";
 import { ValueIds } from "./value-ids.js";
 
-/** At two bits for each integer, an item pays for 64 bytes. */
+/**
+ * How far each hashed item extends the range of direct ids. At two bits for each integer, that is
+ * 64 bytes.
+ */
 const DIRECT_PER_ITEM = 256;
 
 const DUPLICATE = { expected: "an item that is not there yet" };
 
-/** Gives a function that notes a value, and tells whether it had been noted before. */
+/** Returns a function that records a value, and tells whether it was recorded before. */
 function duplicateDetector(): (value: unknown) => boolean {
-  // A bit for each keeps a permutation's record in the processor's cache.
+  // One bit for each id keeps the set for a permutation in the processor's cache.
   const ids = new ValueIds(DIRECT_PER_ITEM, (_, id) => {
     ids.slotsThrough(id >> 5)[id >> 5] |= 1 << id;
   });
@@ -24,13 +27,13 @@ function duplicateDetector(): (value: unknown) => boolean {
   };
 }
 
-/** Reads the items of one array, and refuses one that it has read before. */
+/** Wraps the reader of one array's items, so that it refuses a duplicate. */
 export function distinct<T>(read: Item<T>): Item<T> {
   const isDuplicate = duplicateDetector();
   const start = new ItemStart();
   const { trial } = reader;
   return (index) => {
-    // A `Many` tries each item before it reads it, and that must leave no trace.
+    // `Many` reads each item in a trial first, and that must not record the item.
     if (reader.trial !== trial) return read(index);
     start.begin();
     const item = read(index);
@@ -40,7 +43,10 @@ export function distinct<T>(read: Item<T>): Item<T> {
   };
 }
 
-/** As `distinct`, for items of one word that are not tried first. Noting no start saves a tenth of the time. */
+/**
+ * As `distinct`, for items of one word that are never read in a trial. Keeping no anchor saves a
+ * tenth of the time.
+ */
 export function distinctWords<T>(read: Item<T>): Item<T> {
   const isDuplicate = duplicateDetector();
   return (index) => {

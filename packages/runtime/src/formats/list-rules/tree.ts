@@ -1,19 +1,26 @@
-// What `Tree` asks of an array, checked as each edge is read.
+// `Tree`: refuses an edge that closes a cycle, and edges that leave more than one tree.
 import type { Field } from "../../errors/path.js";
 import { ItemStart } from "../../reader/late-failures.js";
 import { reader } from "../../reader/state.js";
 import type { Item } from "../../values/arrays.js";
 import { ValueIds } from "./value-ids.js";
 
-/** At 8 bytes for each integer, a vertex pays for 512. */
+/**
+ * How far each hashed vertex extends the range of direct ids. At 8 bytes for each integer, that is
+ * 512 bytes.
+ */
 const DIRECT_PER_ITEM = 64;
 
-/** Takes what reads an edge, and the keys of its two vertices. */
+/** Wraps the reader of an edge. `from` and `to` are the keys of the edge's two vertices. */
 type Edges = <T>(read: Item<T>, from?: string | number, to?: string | number) => Item<T>;
 
-/** The array that `read` gives, whose edges must make one tree. */
+/**
+ * Runs `read`, which reads an array of edges through the given wrapper, and checks that they form
+ * one tree.
+ */
 export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
-  // A union-find: a slot has the vertex above, plus 1, or for a root minus the size of its tree.
+  // A union-find. A vertex's slot holds its parent's id plus 1; for a root, the negated size of its
+  // tree; 0 if it is unseen.
   const ids = new ValueIds(DIRECT_PER_ITEM, (from, to) => {
     ids.slotsThrough(to)[to] = from + 1;
   });
@@ -34,6 +41,7 @@ export function tree<A>(read: (edge: Edges) => A, field?: Field): A {
 
   const { trial } = reader;
   const edges = read((readEdge, from = 0, to = 1) => (index) => {
+    // `Many` reads each edge in a trial first, and that must not record the edge.
     if (reader.trial !== trial) return readEdge(index);
     start.begin();
     const edge = readEdge(index);

@@ -1,4 +1,5 @@
-// An index for each value, the same for equal ones, by which `Distinct` and `Tree` keep what they have seen.
+// Interns values: equal values get the same small integer, by which `Distinct` and `Tree` index
+// what they have seen.
 import { fail } from "../../reader/fail.js";
 import { checkHashTableGrowth } from "../../values/growth.js";
 import { isIndexBelow, ValueKeys } from "./value-keys.js";
@@ -6,26 +7,29 @@ import { isIndexBelow, ValueKeys } from "./value-keys.js";
 const MAX_HASHED = 2 ** 24;
 const MAX_DIRECT = 2 ** 24;
 
-/** Most programs have one such array, and that is long. It starts with this range, and so need not grow into it. */
+/**
+ * The first array starts with this direct range, since most programs have only one, and it is long.
+ */
 let initialDirectLimit = 2 ** 21;
 
 /**
- * An integer below `direct` needs no look-up: its id is twice its value. All else is given the next odd id.
- * `direct` grows only with the number of items, so that two large values do not make a large table.
+ * An integer below `directLimit` needs no hashing: its id is twice its value. Any other value gets
+ * the next odd id. The limit grows only with the number of items, so that two large values do not
+ * make a large array.
  */
 export class ValueIds {
   private slots = new Int32Array(16);
   private directLimit: number;
   private count = 0;
-  /** The integers that were looked up, and may yet fall below `direct`. */
+  /** The integers that were hashed, and that a higher `directLimit` would make direct. */
   private hashedIntegers: number[] = [];
   private readonly keys = new ValueKeys();
   private readonly scalars = new Map<unknown, number>();
   private readonly others = new Map<unknown, number>();
 
   /**
-   * `spread` is how many direct integers each look-up pays for. `onMove` learns of a value whose id
-   * changes, since it has become direct.
+   * Each hashed value allows `directPerItem` more direct integers. `onMove` is called when a hashed
+   * integer becomes direct, and so changes its id.
    */
   constructor(
     private readonly directPerItem: number,
@@ -39,7 +43,7 @@ export class ValueIds {
     return isIndexBelow(this.directLimit, value) ? 2 * value : this.lookUp(value);
   }
 
-  /** What the caller keeps for the ids, with room at `index`. It starts as zeros. */
+  /** An array for the caller's data about the ids, grown to include `index`. New slots are 0. */
   slotsThrough(index: number): Int32Array {
     if (index >= this.slots.length) {
       const slots = new Int32Array(2 * index);

@@ -1,4 +1,5 @@
-// A primitive for each value, equal for equal values, that a `Map` looks up quickly whatever the values are.
+// Makes a `Map` key for each value: equal for equal values, and such that no input can cause many
+// hash collisions.
 
 /** V8 hashes a string of more than 16,383 characters by its length alone. */
 const MAX_HASHED_LENGTH = 16_000;
@@ -13,7 +14,10 @@ export function isIndexBelow(bound: number, value: unknown): value is number {
   return typeof value === "number" && value >>> 0 === value && value < bound;
 }
 
-/** For `JSON.stringify`. Each string is marked, so that none is taken for a bigint. */
+/**
+ * A replacer that gives equal values the same JSON. Strings get a prefix, so that none is taken for
+ * a bigint.
+ */
 function canonicalReplacer(_: string, value: unknown): unknown {
   if (typeof value === "bigint") return `n${value.toString(16)}`;
   if (typeof value === "string") return `s${value}`;
@@ -36,13 +40,14 @@ function isSmallPair(value: object | null): value is [number, number] {
   );
 }
 
-/** Keys are comparable only within one kind: that of numbers and strings, or that of all else. */
+/** The keys from `ofScalar` and from `ofOther` may collide, so they need separate maps. */
 export class ValueKeys {
   private chunks: Map<string, number> | undefined;
 
   ofScalar(value: number | string): number | string {
     if (typeof value === "number") return (value | 0) === value ? value ^ SALT : value;
-    // V8 hashes a string of digits by its value. Each mark is one that no other key starts with.
+    // V8 hashes a string of digits by its value, so such a string gets a prefix that no other key
+    // starts with.
     return this.shorten(value.charCodeAt(0) <= NINE ? `#${value}` : value);
   }
 
@@ -58,7 +63,7 @@ export class ValueKeys {
     );
   }
 
-  /** A long text becomes the numbers of its chunks. */
+  /** Shortens a long text to the ids of its chunks, so that V8 hashes all of it. */
   private shorten(text: string): string {
     if (text.length <= MAX_HASHED_LENGTH) return text;
     const chunks = (this.chunks ??= new Map<string, number>());

@@ -1,5 +1,6 @@
-// The steps that a finder of `Matches` is made of. They convert nothing and cannot fail, so text that
-// only starts like a match is skipped.
+// The matcher for `Matches`. A generated `Finder` calls one method for each field and each literal
+// text of its pattern. The methods only find bounds: they convert nothing and never throw, so text
+// that merely starts like a match is skipped.
 import { alphabetNamed, isInAlphabet } from "../../values/alphabets.js";
 import { isSpellingOf, type Literal } from "../../values/choices.js";
 import { toHalfWidth } from "../../values/numeric-text.js";
@@ -14,7 +15,10 @@ export function nextCharacter(text: string, at: number): number {
   return at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
 }
 
-/** Whether the sign or the point there belongs to no number after it. */
+/**
+ * Whether the sign or point at `at` joins two things, as in `10-20` or `1..5`, and so is no part of
+ * a number after it.
+ */
 function isConnector(line: string, at: number): boolean {
   const before = line.slice(Math.max(at - 2, 0), at);
   return (
@@ -25,18 +29,25 @@ function isConnector(line: string, at: number): boolean {
 /** A longer number is not compared with a literal, which keeps a search linear. */
 const MAX_LITERAL_LENGTH = 400;
 
+/** Tries to match one alternative at the start of the current attempt. */
 export type Finder = () => boolean;
 
 export class Finding {
   protected readonly halfWidthLine: string;
   private readonly runs = new RunCache();
-  /** Indexes in `line`: where the last match ended, where this try started, and how far it has come. */
+  /**
+   * Indexes in `line`: where the last match ended, where this attempt started, and how far it has
+   * come.
+   */
   protected lastEnd = 0;
   protected start = 0;
   protected at = 0;
   /** The start and the end of each field. */
   protected bounds: number[] = [];
-  /** Whether this try began with a width, and how much of a number it has left after its last one. */
+  /**
+   * Whether this attempt began with a fixed width, and how many characters of a number follow its
+   * last width.
+   */
   private startsWithWidth = false;
   private digitsLeft = 0;
 
@@ -47,7 +58,7 @@ export class Finding {
     this.halfWidthLine = isAscii ? line : toHalfWidth(line);
   }
 
-  /** A space in it stands for a run of blanks. */
+  /** Matches literal text, in which a space stands for a run of blanks. */
   text(text: string): boolean {
     const end = this.endOf(text, this.at);
     this.at = Math.max(end, this.at);
@@ -76,7 +87,10 @@ export class Finding {
     );
   }
 
-  /** The first of these that has `stop` after it. One that is no string must be a whole `numeral`. */
+  /**
+   * Matches the first choice that `stop` follows. A choice that is no string must be a whole
+   * `numeral`.
+   */
   literal(choices: readonly Literal[], stop = "", numeral: Numeral = 10): boolean {
     const from = this.fieldStart();
     for (const each of choices) {
@@ -89,20 +103,23 @@ export class Finding {
     return false;
   }
 
-  /** Up to `stop` or a blank. */
+  /** Matches up to `stop` or a blank. */
   word(stop = ""): boolean {
     const from = this.fieldStart();
     const end = this.endOfWord(from, stop);
     return end > from && this.addField(from, end);
   }
 
-  /** All of a word that `mark` follows after blanks, or else up to the `mark` in it. */
+  /**
+   * Matches a whole word if blanks and `mark` follow it, and otherwise up to a `mark` inside the
+   * word.
+   */
   wordBeforeMark(mark: string): boolean {
     const next = this.blanksEnd(this.endOfWord(this.fieldStart(), ""));
     return this.word(this.line.startsWith(mark, next) ? "" : mark);
   }
 
-  /** As far as the characters are of an alphabet, of which there must be `least`. */
+  /** Matches a run of at least `least` characters of the alphabet. */
   letters(name: string, least = 1): boolean {
     const from = this.fieldStart();
     const end = this.runs.end(`letters ${name}`, from, (at) =>
@@ -111,11 +128,11 @@ export class Finding {
     return end - from >= least && this.addField(from, end);
   }
 
-  /** Up to `stop`, or else to the end of the line. */
+  /** Matches up to `stop`, or else to the end of the line. */
   phrase(stop = ""): boolean {
     const { line } = this;
     const from = this.fieldStart();
-    // One try serves a whole run of blanks.
+    // Trying only the first of a run of blanks keeps the search linear.
     const stopsAt = (at: number): boolean =>
       stop !== "" && !(isBlankAt(line, at) && isBlankAt(line, at - 1)) && this.endOf(stop, at) >= 0;
     return this.addField(
@@ -124,7 +141,7 @@ export class Finding {
     );
   }
 
-  /** After `gap` blanks, so many characters, in which `find` must match all but the blanks at the ends. */
+  /** Matches `gap` blanks and then a field of fixed width, whose trimmed text must match `find`. */
   width(gap: number, characters: number, find?: Numeral | readonly string[]): boolean {
     const { line } = this;
     let from = this.at;
@@ -157,7 +174,10 @@ export class Finding {
     return finder() && this.at > this.start && this.hasValidEnd();
   }
 
-  /** Widths may end inside a number only if the rest of it is as long as some more matches. */
+  /**
+   * A match of fixed widths may end inside a number only if the rest could be a whole number of
+   * further matches.
+   */
   private hasValidEnd(): boolean {
     return (
       this.digitsLeft === 0 ||
@@ -211,7 +231,10 @@ export class Finding {
     return at;
   }
 
-  /** A match starts neither in the middle of a number, nor at a sign or point that joins two things. */
+  /**
+   * Whether a number may start at `from`. A match starts neither inside a number, nor at a
+   * connector.
+   */
   private startsNumber(from: number, numeral: Numeral): boolean {
     const { halfWidthLine: line, start, lastEnd } = this;
     if (from > start) return true;

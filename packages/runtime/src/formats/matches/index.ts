@@ -1,4 +1,5 @@
-// The search of a line for `Matches`. The fields of a match are read through windows, by the usual rules.
+// `Matches`: searches a line. The fields of each match are then read through windows, by the
+// ordinary primitives.
 import type { Field, Read } from "../../errors/path.js";
 import { fail } from "../../reader/fail.js";
 import { measure } from "../../reader/fields.js";
@@ -20,7 +21,7 @@ interface Match {
 }
 
 class Search extends Finding {
-  /** Which of the finders made the last match. */
+  /** The index of the finder that made the last match. */
   found = 0;
   private readonly lineEnd: number;
   /** Where the reader is, as an index in `line`. */
@@ -34,8 +35,8 @@ class Search extends Finding {
   }
 
   /**
-   * Finds the first place where a finder matches, or else moves to the end of the line. An earlier
-   * finder outranks a later one. Among those in one list, the longest match wins.
+   * Finds the next match, or else moves to the end of the line. A finder of an earlier rank wins
+   * over a later one. Within one rank, the longest match wins.
    */
   next(...ranks: (Finder | readonly Finder[])[]): boolean {
     const { line } = this;
@@ -59,12 +60,12 @@ class Search extends Finding {
   beginField(): void {
     const [from, to] = this.bounds.splice(0, 2);
     this.advanceTo(from);
-    // The last field passes the rest of the match.
+    // After the last field, the window's gap skips the rest of the match.
     this.readerIndex = this.bounds.length > 0 ? to : this.lastEnd;
     openWindow(this.bytesBetween(from, to), this.bytesBetween(to, this.readerIndex));
   }
 
-  /** All of the next field of the match. */
+  /** Runs `read` on the next field of the match, all of which it must consume. */
   field<T>(read: Read<T>, field?: Field): T {
     this.beginField();
     return endPiece(read(field));
@@ -82,7 +83,7 @@ class Search extends Finding {
   private bestMatchAtStart(ranks: readonly (Finder | readonly Finder[])[]): Match | undefined {
     let best: Match | undefined;
     for (let rank = 0, found = 0; rank < ranks.length; rank++) {
-      // A rank does not excuse cutting a number in two.
+      // A later rank is tried only if the best match so far would cut a number in two.
       if (best && !this.isBetweenDigits(best.end)) break;
       const finders = ranks[rank];
       const count = typeof finders === "function" ? 1 : finders.length;

@@ -1,13 +1,17 @@
 const STRIDE = 64;
 
 /**
- * Finds where runs of characters end. A search enters one run at many places, and would take
- * quadratic time if it went through all of it each time. So the end is noted at every stride.
+ * Finds where runs of characters end. A search enters one run at many indexes, and would take
+ * quadratic time if it scanned to the end each time. So the end is cached at every multiple of
+ * `STRIDE`.
  */
 export class RunCache {
   private ends: Map<string, number> | undefined;
 
-  /** The first index from `at` where `goesOn` fails. `kind` tells one `goesOn` from another. */
+  /**
+   * The first index from `at` where `continues` is false. `kind` identifies that predicate in the
+   * cache.
+   */
   end(kind: string | number, at: number, continues: (at: number) => boolean): number {
     const first = at;
     let cachedEnd;

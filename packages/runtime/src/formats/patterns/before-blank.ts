@@ -1,4 +1,5 @@
-// The fields of a pattern whose next text starts with a blank, and which do not always end at their first one.
+// The fields of a pattern that a blank follows, but that need not end at the first blank. In `{k} =
+// {v}` the input may omit the blank before the mark `=`, and a date may contain one.
 import { CR, endsField, endsLine, isBlank, LF } from "../../ascii.js";
 import type { Field, Read } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
@@ -36,7 +37,7 @@ function beforeMark<T>(text: string, isNumber: boolean, read: Read<T>, field: Fi
   skipBlanks();
   const mark = bytesOf(text);
   const length = touchingMarkOffset(mark, isNumber);
-  // No number needs the next line to tell where it ends, and so none waits for that.
+  // A number's end never depends on the next line, so it does not wait for one.
   if (
     length < 0 ||
     startsNextWord(mark, length, !isNumber && !reader.inLine) ||
@@ -53,12 +54,15 @@ export function fieldBeforeMark<T>(mark: string, read: Read<T>, field?: Field): 
   return beforeMark(mark, false, read, field);
 }
 
-/** As `fieldBeforeMark`, for numbers: their own signs are no `mark`. */
+/** As `fieldBeforeMark`, for numbers, whose own signs are not taken for `mark`. */
 export function numberBeforeMark<T>(mark: string, read: Read<T>, field?: Field): T {
   return beforeMark(mark, true, read, field);
 }
 
-/** A date with a blank in it, if all up to the text `stop` is one. Otherwise `read` finds its own end. */
+/**
+ * Reads all up to the text `stop`, if that is a date with a blank in it. Otherwise `read` finds its
+ * own end.
+ */
 export function dateBefore<T>(stop: string, read: Read<T>, field?: Field): T {
   skipBlanks();
   const length = trimEnd(lengthBefore(stop, "line", false, field));

@@ -1,4 +1,5 @@
-// The fields of a pattern that have an end of their own, and so may touch the next.
+// The fields of a pattern whose own syntax shows where they end, so that the next field may touch
+// them.
 import { endsField } from "../../ascii.js";
 import type { Field, Read } from "../../errors/path.js";
 import { peek, peekLine } from "../../reader/buffer.js";
@@ -31,17 +32,17 @@ export function beginTouching(kind: Numeral | "char", field?: Field): void {
         ? 2
         : 1
       : numeralEnd(toHalfWidth(word), 0, kind);
-  // With no such start, the error is to show the whole word.
+  // If the word does not start with a number, the window takes all of it, for the error to show.
   openWindow(utf8Length(word.slice(0, end)) || length, 0);
 }
 
-/** The number or the character that comes next. */
+/** Runs `read` on the number or the character that comes next. */
 export function touching<T>(kind: Numeral | "char", read: Read<T>, field?: Field): T {
   beginTouching(kind, field);
   return endPiece(read(field));
 }
 
-/** The characters of an alphabet that come next. */
+/** Runs `read` on the run of the alphabet's characters that comes next. */
 export function inAlphabet<T>(name: string, read: Read<T>, field?: Field): T {
   const length = fieldLength(field);
   const word = decode(length, field);
@@ -54,7 +55,10 @@ export function inAlphabet<T>(name: string, read: Read<T>, field?: Field): T {
   return endPiece(read(field));
 }
 
-/** Among fields that ignore line ends, what follows a blank may be the next item. */
+/**
+ * Throws unless the word continues. Where line ends count as blanks, what follows a blank may be
+ * the next item.
+ */
 export function expectTouch(field?: Field): void {
   if (endsField(peek(0))) failMissing("more of this word", field);
 }
@@ -63,7 +67,7 @@ function isStopAt(text: string, at: number, stop: string): boolean {
   return stop === " " ? /^[ \t]?$/.test(text.charAt(at)) : text.startsWith(stop, at);
 }
 
-/** The number among the choices that comes next in another spelling, as 7 does in `+07`. */
+/** Consumes a numeric choice that is spelled in another way, as 7 is in `+07`. */
 function takeRespelledNumber<T extends Literal, C extends Choices<T>>(
   choices: C,
   stop: string,
@@ -83,7 +87,10 @@ function takeRespelledNumber<T extends Literal, C extends Choices<T>>(
   return found[0].each;
 }
 
-/** The longest of the choices that comes next and has `stop` after it. A blank stands for any end. */
+/**
+ * Consumes the longest choice that `stop` follows. A `stop` of one space also matches the end of
+ * the line.
+ */
 export function choiceBefore<T extends Literal, C extends Choices<T>>(
   choices: C,
   stop: string,

@@ -1,4 +1,4 @@
-// The fields of a pattern that have a fixed width. The blanks in and before them are counted.
+// The fields of a pattern that have a fixed width. Blanks in and before them count towards it.
 import { endsField, endsLine, isBlank } from "../../ascii.js";
 import type { Field, Read } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";
@@ -26,7 +26,7 @@ export function expectBlanks(count: number): void {
   }
 }
 
-/** The bytes of the next `width` code points, which must be in the line. */
+/** The length in bytes of the next `width` code points. Throws if the line has fewer. */
 function lengthOf(width: number, field: Field): number {
   let length = 0;
   for (let left = width; left > 0; left--) {
@@ -47,7 +47,7 @@ export function beginWidth(width: number, endsWord: boolean, field?: Field): voi
   openTrimmedWindow(length, 0);
 }
 
-/** The next `width` characters, trimmed. */
+/** Runs `read` on the next `width` characters, trimmed. */
 export function inWidth<T>(width: number, read: Read<T>, field?: Field): T {
   beginWidth(width, false, field);
   return endPiece(read(field));

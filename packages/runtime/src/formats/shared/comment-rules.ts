@@ -1,4 +1,5 @@
-// What makes a comment in the `Commented` that is being read. The formats inside it change whose quotes count.
+// The comment rules of the `Commented` that is being read. A mark inside quotes starts no comment,
+// so `Csv` and `Json` say here what their quotes are.
 import { currentOffset } from "../../reader/position.js";
 import { reader } from "../../reader/state.js";
 import type { QuoteTracker, QuoteTrackerFactory } from "./quotes.js";
@@ -11,7 +12,9 @@ export function isWordMark(mark: string): boolean {
 export class CommentRules {
   /** The offset in the input of the last mark that was taken for text. */
   lastQuotedMark = -1;
-  /** The last scan, which the next goes on with: a string may hold many marks. */
+  /**
+   * The last scan for quotes. The next one continues it, since one string may contain many marks.
+   */
   private scan:
     { from: number; to: number; quoting: QuoteTrackerFactory; tracker: QuoteTracker } | undefined;
 
@@ -21,8 +24,8 @@ export class CommentRules {
   ) {}
 
   /**
-   * Whether quotes are open at the end of the buffer, where a mark is about to come. Only unread
-   * bytes count: a quote in what has been read was closed, or was text.
+   * Whether quotes are open at the end of the buffer, where the filter has found a mark. Only
+   * unread bytes count, since a quote in consumed input was either closed or plain text.
    */
   isMarkQuoted(): boolean {
     const { quoting } = this;
@@ -41,9 +44,13 @@ export class CommentRules {
   }
 }
 
+/** `rules` is `undefined` outside any `Commented`. */
 export const activeComments = { rules: undefined as CommentRules | undefined };
 
-/** Runs `read` with these quotes hiding marks, if there are comments at all. */
+/**
+ * Runs `read` with `quoting` deciding which marks are inside quotes. Has no effect outside a
+ * `Commented`.
+ */
 export function withQuoting<T>(quoting: QuoteTrackerFactory | undefined, read: () => T): T {
   const { rules } = activeComments;
   if (!rules) return read();

@@ -1,8 +1,8 @@
-// Where a number ends, in text that marks it with no blank.
+// Finding the end of a number in text where no blank need follow it.
 import { settings } from "../../settings.js";
 import { digitValue, PREFIXES } from "../../values/radix.js";
 
-/** The base of an integer; digits with no sign; or a decimal. */
+/** The syntax of a number: the base of an integer, digits with no sign, or a decimal. */
 export type Numeral = number | "digits" | "decimal";
 
 /** Gives the end of the run of digits that starts at `at`. */
@@ -21,7 +21,7 @@ function signEnd(text: string, at: number): number {
   return text[at] === "-" || text[at] === "+" ? at + 1 : at;
 }
 
-/** The end of the number that starts at `start` in narrowed text, or `start` if none does. */
+/** The end of the number at `start` in half-width text, or `start` if there is none. */
 export function numeralEnd(
   text: string,
   start: number,

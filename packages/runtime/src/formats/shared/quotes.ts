@@ -1,4 +1,5 @@
-// Follows the quotes of a CSV record or a JSON value a byte at a time, where the text cannot be held whole.
+// Tracks the quotes of a CSV record or a JSON value one byte at a time, for text that is not whole
+// in the buffer.
 import { BACKSLASH, endsLine, isBlank, isDigit, QUOTE } from "../../ascii.js";
 
 export interface QuoteTracker {
@@ -13,12 +14,15 @@ function isWordByte(byte: number): boolean {
   return isDigit(byte) || ((byte | 0x20) - 0x61) >>> 0 < 26 || byte >= 0x80;
 }
 
-/** A quote opens only at the start of a cell. Where the separator is not known, that is after any mark. */
+/**
+ * A quote opens only at the start of a cell. If the separator is not known, any byte outside a word
+ * may be it.
+ */
 export function csvQuotes(separator?: Uint8Array): QuoteTracker {
   let [isQuoted, mayOpen, matched] = [false, true, 0];
   return {
     feed(byte) {
-      // The second of two quotes opens again what the first has closed.
+      // In a doubled quote, the second reopens what the first has closed.
       if (byte === QUOTE && (isQuoted || mayOpen)) [isQuoted, mayOpen] = [!isQuoted, true];
       else if (!separator) mayOpen = !isWordByte(byte);
       else if (!isQuoted) {

@@ -4,11 +4,14 @@ export interface Completion {
   /** The end of the typed text that the words would replace. */
   readonly prefix: string;
   readonly words: readonly string[];
-  /** What all of them start with. */
+  /** The longest common prefix of the words. */
   readonly common: string;
 }
 
-/** As the reader does, it takes another letter case only where none matches exactly. */
+/**
+ * The words that start with `prefix`. As in the reader, letter case is ignored only if none matches
+ * exactly.
+ */
 function matching(words: readonly string[], prefix: string): Completion {
   const exact = words.filter((word) => word.startsWith(prefix));
   const loose = words.filter((word) => word.toLowerCase().startsWith(prefix.toLowerCase()));
@@ -18,7 +21,7 @@ function matching(words: readonly string[], prefix: string): Completion {
   return { prefix, words: found, common: letters.join("") };
 }
 
-/** What may follow the text before the cursor. */
+/** The completions of `typed`, the text before the cursor. */
 export function complete(typed: string, completions: Completions): Completion {
   const line = typed.trimStart();
   const starts = matching(

@@ -11,6 +11,7 @@ function isTerminal(fd: number): boolean {
   }
 }
 
+/** A line editor for `fd`, if that is a terminal. `cooked` reads it in its normal mode. */
 export function terminalAt(
   fd: number,
   cooked: ByteSource,

@@ -1,5 +1,5 @@
-// Shows a line as it is edited. `readline` would draw from the first column, over what the program
-// has written there, so this moves only by steps from where the cursor is.
+// Draws the line that is being edited. `readline` would draw from the first column, over what the
+// program has written there, so this class moves the cursor only relative to where it is.
 import type { Interface } from "node:readline/promises";
 import { writeBytes } from "../output.js";
 import { Buffer } from "../text.js";
@@ -7,7 +7,7 @@ import { shownLine } from "./shown-line.js";
 
 type Screen = NodeJS.WriteStream & { fd: 1 | 2; _refreshSize?: () => void };
 
-/** The length of their common start, which ends inside no character as a person sees one. */
+/** The length of the common prefix of two texts, cut back to the boundary of a grapheme. */
 function commonLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
@@ -27,7 +27,7 @@ export class Echo {
     ({ isTTY }) => isTTY,
   );
   private readonly prompt = shownLine();
-  /** Knows how wide a text is. */
+  /** A `readline` interface that is used only to measure the width of text. */
   private readonly measurer: Interface;
   private text = "";
   private cursor = 0;
@@ -37,7 +37,7 @@ export class Echo {
   }
 
   draw(line: string, cursor: number): void {
-    // No event can tell of a resize while a read waits.
+    // No resize event can arrive while a read blocks, so the size is refreshed here.
     this.screen?._refreshSize?.();
     const text = line.replace(/\t/g, " ");
     const kept = commonLength(this.text, text);
@@ -51,7 +51,7 @@ export class Echo {
     this.write(output + this.moveTo(cursor));
   }
 
-  /** Writes after the line. */
+  /** Moves the cursor to the end of the line, and writes `text` there. */
   writeAfterLine(text: string): void {
     this.write(this.moveTo(this.text.length) + text);
   }
@@ -62,7 +62,9 @@ export class Echo {
     [this.text, this.cursor] = ["", 0];
   }
 
-  /** Takes away what the driver has echoed on the prompt's row, if the prompt is known. */
+  /**
+   * Erases the typeahead that the driver has echoed on the prompt's row, if the prompt is known.
+   */
   eraseEcho(): void {
     if (this.prompt !== "" && this.locationOf(0).rows === 0) this.restart();
   }

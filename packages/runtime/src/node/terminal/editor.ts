@@ -9,7 +9,7 @@ import type { Keyboard } from "./keyboard.js";
 
 export interface EditedLine {
   readonly bytes: Buffer;
-  /** Input ends after it. */
+  /** Whether the input ends after this line. */
   readonly isLast: boolean;
 }
 
@@ -55,7 +55,7 @@ class Editor {
     keyboard.wasEchoed = false;
     for (let last = "", key; (key = this.nextKey()) !== undefined; last = key) {
       if (/^[\r\n]/.test(key)) return this.finish("\n");
-      // After text the driver takes two, and gives the text first.
+      // As with the driver, Ctrl-D ends the input on an empty line, or when it is pressed twice.
       const isAtEnd = readline.cursor === readline.line.length;
       if (key === "\x04" && isAtEnd && (readline.line === "" || last === key)) break;
       this.press(key);
@@ -86,7 +86,8 @@ class Editor {
   private press(key: string): void {
     if (key === "\t") this.tab();
     else if (key === "\f") this.redrawAfter("\x1b[H\x1b[2J");
-    // Ctrl-D deletes, as Delete does. `readline` would close at it, and wait after a lone Escape.
+    // Ctrl-D deletes, as Delete does. Given the raw key, `readline` would close; given a lone
+    // Escape, it would wait.
     else if (key === "\x04") this.readline.write(null, { name: "delete" });
     else if (/^[\0-\x1f\x7f]/.test(key)) {
       if (!key.endsWith("\x1b")) this.input.emit("data", key);
@@ -130,7 +131,7 @@ class Editor {
     this.echo.writeAfterLine(ending);
     const line = this.readline.line + this.decoder.end();
     if (options && !options.isHidden && line.trim() && line !== history[0]) history.unshift(line);
-    // What was not UTF-8 stays invalid, so that the reader refuses it.
+    // Bytes that were not valid UTF-8 are made invalid again, so that the reader refuses them.
     const segments = (line + ending)
       .split("\ufffd")
       .map((segment) => Buffer.from(segment, this.encoding));
@@ -139,7 +140,9 @@ class Editor {
   }
 }
 
-/** With no question, the line is data. */
+/**
+ * Edits one line. Without `options` there is no prompt, and the line is typeahead for a data read.
+ */
 export function editLine(
   keyboard: Keyboard,
   options: PromptOptions | undefined,

@@ -1,4 +1,5 @@
-// A terminal in raw mode: its keys, and the signals that its driver would have made of some.
+// A terminal in raw mode. Reads its keys, and sends the signals that its driver would have sent for
+// some.
 /* eslint-disable no-control-regex */
 import type { ReadStream } from "node:tty";
 import { fs, retrying, sleep, withDefaultSigint } from "../system.js";
@@ -11,16 +12,20 @@ const SIGNALS: Record<string, readonly [NodeJS.Signals, echo: string]> = {
   "\x1c": ["SIGQUIT", "^\\"],
 };
 
-/** A paste arrives in parts. One that came after raw mode would be echoed, and perhaps cut. */
+/**
+ * A paste arrives in chunks. A chunk that came after raw mode ended would be echoed, and perhaps
+ * truncated.
+ */
 const PASTE_GAP_MS = 20;
 const MAX_TYPEAHEAD = 2 ** 26;
 
-/** Elsewhere, every read waits for a key. */
+/** On Windows and in Deno, a read always blocks until a key comes. */
 const CAN_POLL = process.platform !== "win32" && !process.versions.deno;
 
+/** Lets the editor tidy the screen around a signal. */
 export interface SignalHooks {
   readonly before: (echo: string) => void;
-  /** The program goes on, as after `fg`. */
+  /** Called if the program continues, as after `fg`. */
   readonly after: () => void;
 }
 
@@ -36,7 +41,10 @@ function ignoringErrors<T>(call: () => T): T | undefined {
   }
 }
 
-/** To the whole foreground job, as the driver sends it. With no controlling terminal there is none. */
+/**
+ * Signals the whole foreground job, as the driver does; with no controlling terminal, only this
+ * process.
+ */
 function raise(signal: NodeJS.Signals): void {
   const controlling = ignoringErrors(() => fs.openSync("/dev/tty", "r"));
   if (controlling !== undefined) fs.closeSync(controlling);
@@ -52,12 +60,15 @@ function raise(signal: NodeJS.Signals): void {
 export class Keyboard {
   /** The bytes that were typed and not yet taken, as Latin-1. */
   typeahead = "";
-  /** As the last question said. */
+  /** Whether the keys are UTF-8, according to the last prompt. */
   isUtf8 = true;
-  /** Some of them came before raw mode, and so the driver has shown them. */
+  /** Whether some typeahead came before raw mode, so that the driver has echoed it. */
   wasEchoed = false;
   private isTruncated = false;
-  /** Not `process.stdin`, whose mode is the program's to set, and which a worker lacks. */
+  /**
+   * A stream of our own. The mode of `process.stdin` is the program's to set, and a worker lacks
+   * it.
+   */
   private device: Device | undefined;
   private readonly chunk = Buffer.alloc(8192);
 
@@ -71,7 +82,7 @@ export class Keyboard {
       ignoringErrors(() => fs.readvSync(this.fd, [Buffer.alloc(0)]));
     }
     device.setRawMode(true);
-    // The driver has held these, and keeps a Ctrl-D as a NUL.
+    // The driver has buffered these keys in canonical mode, where it stores a Ctrl-D as a NUL.
     const early = this.poll();
     this.wasEchoed ||= early !== "";
     this.isTruncated ||= mayBeTruncated(early) && this.typeahead === "";
@@ -83,7 +94,7 @@ export class Keyboard {
     if (this.device?.isRaw) ignoringErrors(() => this.device?.setRawMode(false));
   }
 
-  /** Whether the line just taken was cut short before raw mode began. */
+  /** Whether the driver truncated the line just read, before raw mode began. Clears the flag. */
   takeTruncation(): boolean {
     const { isTruncated } = this;
     this.isTruncated = false;
@@ -103,7 +114,7 @@ export class Keyboard {
     return keys !== "";
   }
 
-  /** A signal does not wait its turn behind what was pasted. */
+  /** Adds keys to the typeahead. A signal's key acts at once, even behind pasted text. */
   private accept(keys: string, hooks?: SignalHooks): void {
     for (const run of this.withRestOfPaste(keys).split(/([\x03\x1a\x1c])/)) {
       if (process.platform === "win32" && run === "\x1a") this.typeahead += "\x04";
@@ -126,7 +137,7 @@ export class Keyboard {
     return this.chunk.toString("latin1", 0, fs.readSync(own < 0 ? this.fd : own, this.chunk));
   }
 
-  /** The keys that have arrived, where that can be asked without waiting. */
+  /** The keys that have arrived, without blocking; `""` where that is not possible. */
   private poll(): string {
     const handle = this.device?._handle;
     if (!CAN_POLL || handle?.setBlocking?.(false) !== 0) return "";

@@ -1,7 +1,8 @@
-// Linux's driver keeps this many bytes of a line, and drops the rest without a word.
+// In canonical mode, Linux's terminal driver keeps this many bytes of a line and silently drops the
+// rest.
 export const MAX_LINE_BYTES = 4095;
 
-/** Whether the bytes start with a line that the driver would have cut. */
+/** Whether the bytes start with a line so long that the driver may have truncated it. */
 export function mayBeTruncated(bytes: string): boolean {
   return (
     process.platform === "linux" &&
@@ -10,7 +11,9 @@ export function mayBeTruncated(bytes: string): boolean {
   );
 }
 
-/** After `stty -icanon` the driver holds no lines, and so cuts none. Node has no call for this. */
+/**
+ * After `stty -icanon` the driver truncates nothing. Asks `stty`, since Node has no API for this.
+ */
 export function isCanonical(fd: number): boolean {
   const { stdout } = process
     .getBuiltinModule("child_process")

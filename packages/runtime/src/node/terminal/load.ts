@@ -1,6 +1,9 @@
 import { RealTerminal } from "./terminal.js";
 
-/** In CommonJS the build makes this a `require`. An ES module has none that a bundler would follow. */
+/**
+ * The CommonJS build replaces this with a lazy `require`. An ES module has no synchronous form of
+ * that which bundlers follow.
+ */
 export function loadTerminal(): typeof RealTerminal {
   return RealTerminal;
 }

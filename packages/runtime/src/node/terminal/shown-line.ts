@@ -3,7 +3,7 @@ import { hooks } from "../../hooks.js";
 import { shared } from "../../shared.js";
 import { Buffer } from "../text.js";
 
-/** More than any screen holds. */
+/** More characters than any screen shows. */
 const MAX_LENGTH = 65536;
 
 // eslint-disable-next-line no-control-regex
@@ -12,6 +12,7 @@ const LINE_START = /[\r\n]|\x1b\[[01]?(?:;1)?[GH]/;
 const shown = shared("shown line", () => {
   for (const stream of [process.stdout, process.stderr].filter(({ isTTY }) => isTTY)) {
     const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
+    // The chunk is noted after the write, since that may first flush the output of `print`.
     stream.write = (chunk: string | Uint8Array, ...others: unknown[]): boolean => {
       const result = write(chunk, ...others);
       noteShown(chunk);
@@ -31,7 +32,7 @@ export function shownLine(): string {
   return shown.line;
 }
 
-/** The line that was typed has ended it. */
+/** Call this after a line has been typed, since its Enter has started a new one. */
 export function forgetShownLine(): void {
   shown.line = "";
 }

@@ -1,4 +1,5 @@
-// Input from a person: edited at a prompt, and otherwise as the terminal's own driver gives it.
+// Input from a terminal: through our line editor at a prompt, and otherwise through the driver's
+// own.
 import type { ByteSource } from "../../types/byte-source.js";
 import type { PromptOptions, Terminal } from "../../types/terminal.js";
 import { Buffer } from "../text.js";
@@ -7,7 +8,7 @@ import { Keyboard } from "./keyboard.js";
 import { isCanonical, MAX_LINE_BYTES, mayBeTruncated } from "./line-limit.js";
 import { forgetShownLine } from "./shown-line.js";
 
-/** Deno would ask the person for leave to look, or else throw. */
+/** Whether `TERM` is `dumb`. Without permission, Deno would prompt or throw on reading it. */
 function isDumb(): boolean {
   const { Deno } = globalThis as {
     Deno?: { permissions: { querySync(what: object): { state: string } } };
@@ -16,7 +17,7 @@ function isDumb(): boolean {
   return state === "granted" && process.env.TERM === "dumb";
 }
 
-/** Windows' console edits by itself. */
+/** A Windows console has its own line editing. */
 function canEdit(): boolean {
   return process.stdout.isTTY && process.platform !== "win32" && !isDumb();
 }
@@ -31,7 +32,7 @@ export class RealTerminal implements Terminal {
 
   constructor(
     private readonly fd: number,
-    /** Reads the descriptor as it is. */
+    /** Reads the descriptor in the terminal's normal mode. */
     private readonly cooked: ByteSource,
     private readonly failTruncatedLine: (line: number) => never,
   ) {
@@ -42,7 +43,7 @@ export class RealTerminal implements Terminal {
     if (this.ended || !(options.isHidden || (options.mayEdit && canEdit()))) return;
     this.options = options;
     this.keyboard.isUtf8 = options.isUtf8 && process.platform !== "win32";
-    // Before the prompt shows: the driver would echo a quick answer.
+    // Enter raw mode before the prompt is written, or the driver would echo a quick answer.
     this.keyboard.enterRawMode();
   }
 
@@ -62,7 +63,10 @@ export class RealTerminal implements Terminal {
     return count;
   };
 
-  /** What was pasted ahead has not been shown yet, so a read of data takes it this way too. */
+  /**
+   * Reads a line through the editor. A data read does so too if there is typeahead, which has not
+   * been echoed yet.
+   */
   private readEdited(): Buffer {
     const { keyboard, options, history } = this;
     try {
