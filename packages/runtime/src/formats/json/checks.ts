@@ -38,8 +38,8 @@ function failUnless(isValid: boolean, expected: string): JsonFault | undefined {
 }
 
 /** Turns the mismatch of a member into one of its parent, by putting `key` before its path. */
-export function atKey(key: Key, mismatch: JsonFault | undefined): JsonFault | undefined {
-  return mismatch && { ...mismatch, path: [key, ...mismatch.path] };
+export function atKey(key: Key, fault: JsonFault | undefined): JsonFault | undefined {
+  return fault && { ...fault, path: [key, ...fault.path] };
 }
 
 /** Gets an own property, for a key such as `constructor` that every object inherits. */
