@@ -9,7 +9,7 @@ import { declarationsOf, nodesOf, programOf } from "./declarations.mjs";
 const SOURCES = join(ROOT, "packages/runtime/src");
 
 /** Errors and parsers go from one copy of the runtime to another too. */
-const PASSED = ["Problem", "Reading"];
+const PASSED = ["Problem", "ParserImpl"];
 
 function symbolsIn(checker, type) {
   const symbol = type.aliasSymbol ?? type.symbol;

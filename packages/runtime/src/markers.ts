@@ -1,3 +1,4 @@
+// The markers. The transformer replaces each call of one, so a body here runs only if it has not.
 import { notExpanded } from "./errors/not-expanded.js";
 import type { Parser } from "./functions/parser.js";
 import type { AskOptions } from "./prompts/ask.js";

@@ -41,7 +41,7 @@ function failMissingSentinel(sentinel: Sentinel, separator?: string): never {
   return failMissing(`an item or the sentinel (${name})`, undefined);
 }
 
-function isSpellingOf(text: string, wanted: Wanted): boolean {
+function matchesWanted(text: string, wanted: Wanted): boolean {
   if (typeof wanted === "string") return text === wanted;
   const halfWidth = toHalfWidth(text);
   if (typeof wanted === "number") return decimalValue(halfWidth) === wanted;
@@ -52,7 +52,10 @@ function isSpellingOf(text: string, wanted: Wanted): boolean {
   return Number.isNaN(value) ? halfWidth === String(wanted.value) : value === wanted.value;
 }
 
-/** A fast rejection of most fields by their first byte. No exponent can change a leading digit. */
+/**
+ * Rejects most fields by their sign and first byte. That is safe for a number in any spelling,
+ * since an exponent cannot change its leading digit.
+ */
 function differsAtFirstByte(wanted: Wanted, at: number): boolean {
   const { bytes } = reader;
   const byte = bytes[at];
@@ -79,7 +82,7 @@ function matchField(wanted: Wanted, offset: number): number {
   let end = offset;
   while (end - offset <= maxLength && !endsField(peek(end))) end++;
   const text = reader.bytes.toString("utf8", reader.pos + offset, reader.pos + end);
-  return end - offset <= maxLength && isSpellingOf(text, wanted) ? end : -1;
+  return end - offset <= maxLength && matchesWanted(text, wanted) ? end : -1;
 }
 
 /**
@@ -109,7 +112,7 @@ function failNotSentinel(sentinel: Sentinel): never {
 }
 
 /** Consumes the rest of the line or piece, if that is the sentinel. */
-function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boolean {
+function takeIfRestMatches(sentinel: Sentinel, separator?: string, isQuoted = false): boolean {
   if (differsAtFirstByte(sentinel[0], reader.pos) && !isQuoted) return false;
   const length = measure("line", undefined);
   const text = textAt(reader.pos, length);
@@ -118,7 +121,7 @@ function takeRest(sentinel: Sentinel, separator?: string, isQuoted = false): boo
   const unquote = (text: string): string => (isQuoted ? text.replace(/^"(.*)"$/, "$1") : text);
   const isMatch =
     texts.length === sentinel.length &&
-    texts.every((text, i) => isSpellingOf(unquote(trim(text)), sentinel[i]));
+    texts.every((text, i) => matchesWanted(unquote(trim(text)), sentinel[i]));
   if (isMatch) advance(length);
   return isMatch;
 }
@@ -132,7 +135,7 @@ export function takeSentinelLine(
   isDue = false,
 ): boolean {
   if (!hasData(accepted)) failMissingSentinel(sentinel, separator);
-  if (takeRest(sentinel, separator, isQuoted)) return endLine(true);
+  if (takeIfRestMatches(sentinel, separator, isQuoted)) return endLine(true);
   return isDue && failNotSentinel(sentinel);
 }
 
@@ -143,7 +146,9 @@ export function takeSentinelLine(
 export function takeSentinelPiece(sentinel: Sentinel, separator?: string): boolean {
   if (!morePieces()) failMissingSentinel(sentinel, separator);
   beginPiece();
-  if (takeRest(sentinel) || (separator && takeRest(sentinel, separator))) return endPiece(true);
+  if (takeIfRestMatches(sentinel) || (separator && takeIfRestMatches(sentinel, separator))) {
+    return endPiece(true);
+  }
   cancelPiece();
   return false;
 }

@@ -1,9 +1,10 @@
+// The parsers that combine others: `p.tuple`, `p.record` and `p.array`.
 import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
 import { expectEnd } from "../reader/lines.js";
 import { reader } from "../reader/state.js";
 import { array as counted, arrayWhile } from "../values/arrays.js";
-import { failMisplaced, readingOf, toParser, type Parser, type Reading } from "./parser.js";
+import { failMisplaced, implOf, toParser, type Parser, type ParserImpl } from "./parser.js";
 
 type Results<P> = { -readonly [K in keyof P]: P[K] extends Parser<infer T> ? T : never };
 
@@ -14,7 +15,7 @@ const NOT_LAST =
  * The parser of a tuple or a record, which `readAll` reads. Its flags follow from those of the
  * members.
  */
-function sequence<T>(members: readonly Reading<unknown>[], readAll: () => unknown): Parser<T> {
+function sequence<T>(members: readonly ParserImpl<unknown>[], readAll: () => unknown): Parser<T> {
   let isOpen = false;
   let isEmpty = true;
   let endsLine = false;
@@ -45,7 +46,7 @@ function sequence<T>(members: readonly Reading<unknown>[], readAll: () => unknow
 
 /** Fields in order, as an array. */
 export function tuple<P extends readonly Parser<unknown>[]>(...parsers: P): Parser<Results<P>> {
-  const members = parsers.map(readingOf);
+  const members = parsers.map(implOf);
   const [a, b, c] = members;
   // An array literal is far quicker than one that is filled, and most tuples are this short.
   if (members.length === 2) return sequence(members, () => [a.read("[0]"), b.read("[1]")]);
@@ -59,7 +60,7 @@ export function tuple<P extends readonly Parser<unknown>[]>(...parsers: P): Pars
 /** Fields in the order of the keys, as an object. */
 export function record<P extends Record<string, Parser<unknown>>>(parsers: P): Parser<Results<P>> {
   const keys = Object.keys(parsers);
-  const members = Object.values(parsers).map(readingOf);
+  const members = Object.values(parsers).map(implOf);
   // A copy of this object already has every key as its own property, `__proto__` included.
   const template: Record<string, unknown> = { ...parsers };
   return sequence(members, () => {
@@ -71,7 +72,7 @@ export function record<P extends Record<string, Parser<unknown>>>(parsers: P): P
 
 /** `count` items or, with no count, all to the end. */
 export function array<T>(parser: Parser<T>, count?: number): Parser<T[]> {
-  const item = readingOf(parser);
+  const item = implOf(parser);
   if (item.isOpen) throw new TypeError("A p.array with no count runs to the end: it cannot repeat");
   const isOpen = count === undefined;
   const endsLine = item.endsLine === true && count !== 0;

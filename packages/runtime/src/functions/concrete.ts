@@ -1,3 +1,4 @@
+// The public functions that read one fixed type, and need no transformer.
 import { beginLine } from "../prompts/lines.js";
 import { endLine } from "../reader/lines.js";
 import { bigint } from "../values/bigints.js";

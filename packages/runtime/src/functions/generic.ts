@@ -1,11 +1,12 @@
+// The public functions that read through a `Parser`, and need no transformer.
 import { beginLine } from "../prompts/lines.js";
 import { beginItems, endLine } from "../reader/lines.js";
 import { beginText, endText } from "../reader/string-input.js";
 import { restOfLine } from "../values/text.js";
-import { readingOf, type Parser, type Reading } from "./parser.js";
+import { implOf, type Parser, type ParserImpl } from "./parser.js";
 
-function readWhole<T>(reading: Reading<T>): T {
-  return reading.readWhole ? reading.readWhole() : reading.read(undefined);
+function readWhole<T>(impl: ParserImpl<T>): T {
+  return impl.readWhole ? impl.readWhole() : impl.read(undefined);
 }
 
 /**
@@ -18,9 +19,9 @@ function readWhole<T>(reading: Reading<T>): T {
 export function input(prompt?: string): string;
 export function input<T>(prompt: string | undefined, parser: Parser<T>): T;
 export function input<T>(prompt?: string, parser?: Parser<T>): T | string {
-  const reading = parser === undefined ? undefined : readingOf(parser);
-  beginLine(prompt, reading?.completions);
-  return endLine(reading ? readWhole(reading) : restOfLine());
+  const impl = parser === undefined ? undefined : implOf(parser);
+  beginLine(prompt, impl?.completions);
+  return endLine(impl ? readWhole(impl) : restOfLine());
 }
 
 /**
@@ -31,13 +32,9 @@ export function input<T>(prompt?: string, parser?: Parser<T>): T | string {
  * readParse(p.record({ w: p.int, h: p.int })); // { w: 3, h: 4 }
  */
 export function readParse<T>(parser: Parser<T>): T {
-  const reading = readingOf(parser);
-  beginItems(
-    reading.isEmpty === true && !reading.isOpen,
-    undefined,
-    reading.takesBlankLine ?? reading.isEmpty,
-  );
-  return endLine(readWhole(reading));
+  const impl = implOf(parser);
+  beginItems(impl.isEmpty === true && !impl.isOpen, undefined, impl.takesBlankLine ?? impl.isEmpty);
+  return endLine(readWhole(impl));
 }
 
 /**
@@ -48,7 +45,7 @@ export function readParse<T>(parser: Parser<T>): T {
  * read(p.array(p.int, 3)); // [1, 2, 3]
  */
 export function read<T>(parser: Parser<T>): T {
-  return readingOf(parser).read(undefined);
+  return implOf(parser).read(undefined);
 }
 
 /**
@@ -58,7 +55,7 @@ export function read<T>(parser: Parser<T>): T {
  * parse("1 2", p.array(p.int)); // [1, 2]
  */
 export function parse<T>(text: string, parser: Parser<T>): T {
-  const reading = readingOf(parser);
+  const impl = implOf(parser);
   beginText(text);
-  return endText(readWhole(reading));
+  return endText(readWhole(impl));
 }

@@ -14,7 +14,7 @@ export interface Parser<T> {
 /**
  * What a `Parser` is at run time. It is not public, but runtimes of other releases read its fields.
  */
-export interface Reading<T> {
+export interface ParserImpl<T> {
   readonly read: (field: Field) => T;
   /** Reads the value as a whole line, if that differs from `read`. */
   readonly readWhole?: () => T;
@@ -33,16 +33,16 @@ export interface Reading<T> {
   readonly completions?: Completions | undefined;
 }
 
-export function toParser<T>(reading: Reading<T>): Parser<T> {
-  return reading as unknown as Parser<T>;
+export function toParser<T>(impl: ParserImpl<T>): Parser<T> {
+  return impl as unknown as Parser<T>;
 }
 
-export function readingOf<T>(parser: Parser<T>): Reading<T> {
-  const reading = parser as unknown as Partial<Reading<T>> | undefined;
-  if (typeof reading?.read !== "function") {
+export function implOf<T>(parser: Parser<T>): ParserImpl<T> {
+  const impl = parser as unknown as Partial<ParserImpl<T>> | undefined;
+  if (typeof impl?.read !== "function") {
     throw new TypeError("Expected a parser, such as p.int or p.tuple(p.int, p.string)");
   }
-  return reading as Reading<T>;
+  return impl as ParserImpl<T>;
 }
 
 /** Abandons the read, and throws for a parser that cannot be used where it stands. */

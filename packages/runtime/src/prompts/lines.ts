@@ -1,3 +1,4 @@
+// The line reads that first write a prompt: `$input`, `$inputln` and `$tryInput`.
 import { writePrompt } from "../output/write.js";
 import { configuredEncoding } from "../reader/encoding.js";
 import { beginData, beginLineIf, endLine, hasData } from "../reader/lines.js";

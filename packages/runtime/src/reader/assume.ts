@@ -3,8 +3,8 @@ import { columnAt } from "./position.js";
 import { reader } from "./state.js";
 
 /**
- * Throws an `InputError` unless the condition holds. It is for what the statement says and no type can:
- * `inputln generate` and `inputln stress` drop an input that fails it.
+ * Throws an `InputError` unless the condition holds. Use it for a constraint that no type can
+ * express: `inputln generate` and `inputln stress` drop an input that fails it.
  *
  * @example
  * // input: 4

@@ -5,7 +5,7 @@ import { EXCERPT_BYTES, reasonOf } from "../errors/message.js";
 import { hooks } from "../hooks.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "./encoding.js";
-import { budget } from "./heap-budget.js";
+import { heapBudget } from "./heap-budget.js";
 import { SLACK } from "./layout.js";
 import { columnAt, lineStartOf, textAt } from "./position.js";
 import { dropThroughLineEnd, resetModes } from "./recovery.js";
@@ -39,8 +39,8 @@ export function fill(): boolean {
   while (!reader.ended && reader.windows.length === 0) {
     makeRoom();
     const count = pull();
-    budget.credit -= count;
-    budget.pos = -1;
+    heapBudget.credit -= count;
+    heapBudget.pos = -1;
     reader.end += count;
     reader.bytes[reader.end] = 0;
     reader.ended = count === 0;

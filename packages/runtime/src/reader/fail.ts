@@ -87,7 +87,10 @@ export function locationOf(length: number, kind: Problem["kind"]): Location {
   };
 }
 
-/** Throws for a field that is not there. */
+/**
+ * Throws for a field that is not there. `inputln stress` recognises "found the end of input" on
+ * another process's stderr, so those words must stay.
+ */
 export function failMissing(expected: string, field: Field): never {
   const hadWindow = unwind(expected);
   const next = peek(0);

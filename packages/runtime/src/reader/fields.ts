@@ -1,5 +1,5 @@
-// Finding and measuring the next field on the exact path, which handles whatever a fast path
-// declines.
+// Finding and measuring the next field. Most of this is the exact path: the general code, which
+// refills and fails as needed, and handles whatever a fast path declines.
 import { CR, END, endsField, endsLine, isBlank, LF, SPACE } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { settings } from "../settings.js";
@@ -9,7 +9,7 @@ import { skipLineEnd } from "./position.js";
 import { reader } from "./state.js";
 
 /**
- * The longest run of blanks. Blanks never become a string, so a small `maxLength` does not apply.
+ * The limit on a run of blanks. They never become a string, so a small `maxLength` does not apply.
  */
 export function blankLimit(): number {
   return Math.max(settings.maxLength, 1 << 20);

@@ -1,4 +1,5 @@
-// Beginning and ending a line read.
+// Beginning and ending a line read: a read that takes its fields from one line, and must take them
+// all. In any other read, line ends count as blanks.
 import { END, endsField, endsLine, LF, SPACE, TAB } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { peek } from "./buffer.js";

@@ -1,7 +1,7 @@
 // The fields of a pattern that end at `stop`, the literal text after them. Each `beginX` opens a
-// window on one field, and each `xBefore` reads a field through such a window. The latter share no
-// helper, which would add a call for each field and give all patterns one megamorphic call of
-// `read`.
+// window on one field, and each `xBefore` reads a field through such a window. The `xBefore`
+// functions share no helper: it would cost a call for each field, and its call of `read` would be
+// megamorphic.
 import { endsField } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { settings } from "../settings.js";

@@ -1,4 +1,5 @@
-// Cutting a line into pieces at a separator. Each piece is read through a window.
+// Cutting a line into pieces at a separator. Each piece is read through a window, which makes it
+// look like a whole line. The open splits are a stack, since a piece may be split again.
 import { endsLine } from "../ascii.js";
 import type { Field, Read } from "../errors/path.js";
 import { splitHint } from "../errors/split-hints.js";

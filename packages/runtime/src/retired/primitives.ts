@@ -18,5 +18,5 @@ export { beginOptionalPiece, beginPiece, beginSplit, endPiece, endSplit } from "
 export { count } from "../values/counts.js";
 export { grow, room, slot } from "../values/growth.js";
 export { scanRows } from "../values/row-scanner.js";
-export { give, given, take, type Readers } from "./hand-over.js";
+export { give, given, take, type Readers } from "./macro-calls.js";
 export { hasLine, promptLine } from "./lines.js";

@@ -1,3 +1,4 @@
+// Converting a source's bytes to UTF-8.
 import { legacyDecoder, type Decoder } from "../code-pages/legacy.js";
 import { codePageDecoder, codePageNamed } from "../code-pages/pages.js";
 import { Buffer, textDecoder } from "../node/index.js";

@@ -31,10 +31,10 @@ export function isComment({ comment }: Options): boolean {
 
 /** Moves past the header, which is at the position. */
 export function takeHeader(cells: Cells, header: Header): Header {
-  const { separator, conflict: rival } = header;
+  const { separator, conflict } = header;
   cells.split(separator, MAX_COLUMNS);
-  if (rival) {
-    const { name, column } = rival;
+  if (conflict) {
+    const { name, column } = conflict;
     advanceOverLines(cells.from[column]);
     const hint =
       "Names match but for letter case, blanks, _ and -. Rename a column, or spell the field exactly as one.";

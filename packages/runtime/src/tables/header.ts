@@ -37,10 +37,12 @@ export function namesIn(cells: Cells): string[] {
   return names;
 }
 
-export function isComplete({ found, missing: lacks }: ColumnMatch): boolean {
-  return found > 0 && lacks.length === 0;
+/** Whether every required member has a column, and at least one member does. */
+export function isComplete({ found, missing }: ColumnMatch): boolean {
+  return found > 0 && missing.length === 0;
 }
 
+/** Fewer missing members are better; after that, more found ones. */
 export function isBetterMatch(one: ColumnMatch, other: ColumnMatch | undefined): boolean {
   return !other || (other.missing.length - one.missing.length || one.found - other.found) > 0;
 }
@@ -79,7 +81,8 @@ export function isTentative({ separator, names }: Header): boolean {
   return !separator || names.length === 1 || /^(#|\/\/|%)\s/.test(names[0]);
 }
 
-function keyOf(length: number, firstByte: number): number {
+/** A cheap hash of a name, which ignores the case of its first letter. */
+function fingerprintOf(length: number, firstByte: number): number {
   return length === 0 ? 0 : length * 256 + (firstByte | 0x20);
 }
 
@@ -93,23 +96,30 @@ export function repeatedHeaderDetector({
   // In a table of one column, another spelling of the name is more likely a value.
   const normalize = (all: readonly string[]): string[] =>
     all.map((each) => (names.length > 1 ? normalizeName(each) : each));
-  const own = normalize(names);
-  const keys = new Set(
+  const headerNames = normalize(names);
+  const fingerprints = new Set(
     names.flatMap((name) => {
       const bytes = Buffer.from(name);
-      return [-1, 0, 1].map((more) => keyOf(bytes.length + more, bytes[0]));
+      return [-1, 0, 1].map((more) => fingerprintOf(bytes.length + more, bytes[0]));
     }),
   );
   return (cells) => {
     const { bytes, pos } = reader;
     const first = pos + cells.from[0];
     const hasBom = bytes[first] === 0xef && bytes[first + 1] === 0xbb;
-    if (!hasBom && !keys.has(keyOf(cells.to[0] - cells.from[0], bytes[first]))) return undefined;
-    if (cells.count < own.length || !(hasBom || own.includes(normalize([cells.text(0)])[0]))) {
+    if (!hasBom && !fingerprints.has(fingerprintOf(cells.to[0] - cells.from[0], bytes[first]))) {
+      return undefined;
+    }
+    if (
+      cells.count < headerNames.length ||
+      !(hasBom || headerNames.includes(normalize([cells.text(0)])[0]))
+    ) {
       return undefined;
     }
     const found = normalize(namesIn(cells));
-    if (found.join("\n") === own.join("\n")) return "sameOrder";
-    return found.sort().join("\n") === [...own].sort().join("\n") ? "otherOrder" : undefined;
+    if (found.join("\n") === headerNames.join("\n")) return "sameOrder";
+    return found.sort().join("\n") === [...headerNames].sort().join("\n")
+      ? "otherOrder"
+      : undefined;
   };
 }

@@ -41,5 +41,5 @@ export function matchColumns({ names, optional }: Members, header: readonly stri
   }
   const absent = names.filter((_, index) => columns[index] < 0);
   const missing = absent.filter((name) => !optional.includes(name));
-  return { columns, found: names.length - absent.length, missing, conflict: conflict };
+  return { columns, found: names.length - absent.length, missing, conflict };
 }

@@ -39,6 +39,7 @@ function mayGroupThousands(mark: number, length: number): boolean {
   return first < mark && mark - first <= 3 && bytes[first] !== ZERO;
 }
 
+/** Runs `read` on the next member's cell, with a decimal comma patched into a point. */
 export function decimalColumn<T>(read: Read<T>, field?: Field): T {
   const { row } = activeTable;
   const length = row.enterCell();
@@ -65,6 +66,7 @@ export function decimalColumn<T>(read: Read<T>, field?: Field): T {
   }
 }
 
+/** Runs `read` on the next member's cell, without a fraction that is all zeros. */
 export function integerColumn<T>(read: Read<T>, field?: Field): T {
   const { row } = activeTable;
   const length = row.enterCell();

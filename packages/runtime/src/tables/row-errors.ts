@@ -8,7 +8,7 @@ import { isTentative, type Header } from "./header.js";
 import type { Members } from "./names.js";
 import type { Row } from "./row.js";
 
-/** What exports write where they have no value. */
+/** The words that spreadsheets and databases write in a cell with no value. */
 const NO_VALUE = /^(n\/?a|nan|null|none|nil|-+|\?|#.*|\\N)$/i;
 
 /** Adds a hint to the error of a cell that seems to have no value. */
@@ -49,6 +49,7 @@ function failTooFewCells(row: Row, cells: Cells, field: string | undefined, hint
   });
 }
 
+/** Throws if the row has bad quotes, too many cells, or none for a required member. */
 export function checkRow(row: Row, cells: Cells, { names, optional }: Members): void {
   const { header } = row;
   const width = header.names.length;

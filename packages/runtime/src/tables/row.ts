@@ -98,6 +98,7 @@ export function readCell<T>(length: number, read: Read<T>, field: Field): T {
   return endPiece(read(field));
 }
 
+/** Runs `read` on the next member's cell. */
 export function column<T>(read: Read<T>, field?: Field): T {
   return readCell(activeTable.row.enterCell(), read, field);
 }

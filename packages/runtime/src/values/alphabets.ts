@@ -18,19 +18,19 @@ interface Alphabet {
 }
 
 const alphabets = /* @__PURE__ */ new Map<string, Alphabet>();
-let last: Alphabet | undefined;
+let lastAlphabet: Alphabet | undefined;
 
 export function alphabetNamed(name: string): Alphabet {
-  if (last?.name === name) return last;
-  if ((last = alphabets.get(name))) return last;
+  if (lastAlphabet?.name === name) return lastAlphabet;
+  if ((lastAlphabet = alphabets.get(name))) return lastAlphabet;
   const ranges = (name.match(/.-.|./gsu) ?? []).map((range) => {
     const codes = Array.from(range, (each) => each.codePointAt(0) ?? 0);
     return [codes[0], codes[codes.length - 1]] as const;
   });
   const ascii = new Uint8Array(256);
   for (const [first, end] of ranges) ascii.fill(1, Math.min(first, 128), Math.min(end + 1, 128));
-  alphabets.set(name, (last = { name, ascii, ranges }));
-  return last;
+  alphabets.set(name, (lastAlphabet = { name, ascii, ranges }));
+  return lastAlphabet;
 }
 
 /**

@@ -4,6 +4,7 @@ import { within, type Field } from "../errors/path.js";
 import { count as checkCount } from "./counts.js";
 import { room, slot } from "./growth.js";
 
+/** Reads, or tests for, the item with this index. */
 export type Item<T> = (index: number) => T;
 
 /**
@@ -21,6 +22,7 @@ export function array<T>(count: number, read: Item<T>, field?: Field, first = 0)
   return items;
 }
 
+/** Reads items for as long as `test` gives `continuesOn`. */
 function collect<T>(
   test: Item<boolean>,
   continuesOn: boolean,

@@ -1,3 +1,5 @@
+// Integers as bigints. `isBigint` and `isBigintIn` test the next field without consuming it, so
+// that a union can choose its alternative.
 import type { Field } from "../errors/path.js";
 import { advance } from "../reader/position.js";
 import { failNumber, isInteger, numberLength, numericText } from "./numeric-text.js";
@@ -46,12 +48,17 @@ function exactBigint(bounds: Bounds, field: Field): bigint {
 }
 
 /**
- * The scanner compares only an approximate value, so an integer beyond this takes the exact path.
+ * Just under 2^63. `scanHalves` checks its bounds on a rounded double, so an integer between this
+ * and the true limit takes the exact path.
  */
 export const SAFE_I64_BOUND = 9.22e18;
 
+/** As `SAFE_I64_BOUND`, just under 2^64. */
+export const SAFE_U64_BOUND = 1.844e19;
+
 /**
- * The scanner writes `halves`, and `long[0]` then makes one bigint. Arithmetic would make several.
+ * Two views of the same 8 bytes. `scanHalves` writes `halves`, and reading `long[0]` then allocates
+ * one bigint, where arithmetic would allocate several.
  */
 const long = /* @__PURE__ */ new BigInt64Array(1);
 const halves = /* @__PURE__ */ (() => new Int32Array(long.buffer))();

@@ -1,3 +1,4 @@
+// Unions of literals, and booleans. A choice is one literal of such a union.
 import { endsLine, isBlank } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { peek } from "../reader/buffer.js";

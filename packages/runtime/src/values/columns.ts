@@ -15,7 +15,7 @@ type Numbers = Column & NumberColumn;
 /** The number of rows, or a test for whether another row follows. */
 type Rows = number | Item<boolean>;
 
-function fill<C extends Column[]>(
+function fillColumns<C extends Column[]>(
   columns: C,
   rows: Rows,
   read: Item<unknown[]>,
@@ -49,7 +49,7 @@ export function columns<C extends [Column, ...Column[]]>(
   read: Item<unknown[]>,
   field?: Field,
 ): C {
-  return fill(empty, rows, read, field);
+  return fillColumns(empty, rows, read, field);
 }
 
 /** As `columns`, for typed arrays of plain numbers. `read` gets only the rows that a scanner leaves. */
@@ -59,5 +59,5 @@ export function numberColumns<C extends [Numbers, ...Numbers[]]>(
   read: Item<unknown[]>,
   field?: Field,
 ): C {
-  return fill(empty, rows, read, field, scanRows);
+  return fillColumns(empty, rows, read, field, scanRows);
 }

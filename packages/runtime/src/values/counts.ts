@@ -1,3 +1,4 @@
+// The lengths of arrays, whether read from the input, computed by a formula or passed to a marker.
 import type { Field } from "../errors/path.js";
 import { fail } from "../reader/fail.js";
 import { advance } from "../reader/position.js";

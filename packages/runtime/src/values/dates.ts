@@ -1,3 +1,4 @@
+// Dates in the form of ISO 8601.
 import type { Field } from "../errors/path.js";
 import { failField } from "../reader/fail.js";
 import { fieldLength } from "../reader/fields.js";

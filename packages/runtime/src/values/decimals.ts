@@ -1,3 +1,5 @@
+// Floating-point numbers. `isNumber` and `isF64` test the next field without consuming it, so that
+// a union can choose its alternative.
 import { COMMA, ENDS_FIELD, POINT } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { likelyFieldStart } from "../reader/fields.js";

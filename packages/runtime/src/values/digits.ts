@@ -1,3 +1,4 @@
+// `Digits`: a word as the array of its digits.
 import { isDigit, ZERO } from "../ascii.js";
 import { within, type Field } from "../errors/path.js";
 import { Buffer } from "../node/index.js";
@@ -9,7 +10,7 @@ import { ensureArrayFits } from "./growth.js";
 import { numericText } from "./numeric-text.js";
 
 /** The values of the bytes, or `undefined` if one is no digit. */
-function valuesOf(bytes: Uint8Array, start: number, length: number): number[] | undefined {
+function digitValues(bytes: Uint8Array, start: number, length: number): number[] | undefined {
   const values = new Array<number>(length);
   for (let i = 0; i < length; i++) {
     const byte = bytes[start + i];
@@ -27,10 +28,10 @@ export function digits(field?: Field): number[] {
   } catch (error) {
     throw within(error, field);
   }
-  let values = valuesOf(reader.bytes, reader.pos, length);
+  let values = digitValues(reader.bytes, reader.pos, length);
   if (!values) {
     const halfWidth = Buffer.from(numericText(length));
-    values = valuesOf(halfWidth, 0, halfWidth.length);
+    values = digitValues(halfWidth, 0, halfWidth.length);
   }
   if (!values?.length) return failField(length, "only digits", field);
   advance(length);

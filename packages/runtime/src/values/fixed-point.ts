@@ -1,7 +1,9 @@
+// `Decimal<Places>`: a fixed-point number, as a bigint.
 import type { Field } from "../errors/path.js";
 import { advance } from "../reader/position.js";
 import { decimalValue, failNumber, numberLength, numericText } from "./numeric-text.js";
 
+/** The decimal times 10^`places`, if that is an integer. */
 function unitsOf(text: string, places: number): bigint | undefined {
   if (Number.isNaN(decimalValue(text)) || /e/i.test(text)) return undefined;
   const [whole, fraction = ""] = text.split(/[.,]/);

@@ -3,7 +3,7 @@
 import { within, type Field } from "../errors/path.js";
 import { heapLeft } from "../node/index.js";
 import { fail } from "../reader/fail.js";
-import { budget } from "../reader/heap-budget.js";
+import { heapBudget } from "../reader/heap-budget.js";
 import { reader } from "../reader/state.js";
 import { MAX_COUNT } from "./counts.js";
 
@@ -15,7 +15,7 @@ export interface TypedArray {
 /**
  * Up to this count, an array is allocated in full before any item is read. That is at most 8 MiB.
  */
-const TRUSTED_COUNT = 2 ** 20;
+const MAX_TRUSTED_COUNT = 2 ** 20;
 
 const MAX_ARRAY_LENGTH = 100_000_000;
 
@@ -31,15 +31,15 @@ const MAX_ASSIGNED_LENGTH = 2 ** 25;
 const MAX_HASH_TABLE_SIZE = 2 ** 24;
 
 /**
- * The budget is counted in bytes of input, and an item costs 8. One such byte is assumed to fill at
- * most 128 of the heap. The heap is measured as rarely as that allows, since each measurement can
- * cause a full collection.
+ * `heapBudget` is counted in bytes of input, and an item costs 8. One such byte is assumed to fill
+ * at most 128 bytes of heap. The heap is measured as rarely as that allows, since each measurement
+ * can cause a full collection.
  */
 const ITEM_COST = 8;
 const HEAP_PER_CREDIT = 128;
 const MIN_CREDIT = 2 ** 20;
 
-/** Bytes for each item, of the larger backing store that a growing array or hash table moves to. */
+/** The bytes per item of the larger backing store that a full array or hash table moves to. */
 const ARRAY_GROWTH = 12;
 const HASH_TABLE_GROWTH = 56;
 
@@ -62,15 +62,15 @@ export function fitsInHeap(bytes: number): boolean {
 /** Throws unless the heap has room for so many more bytes, and renews the budget. */
 export function ensureHeap(bytes: number): void {
   const left = heapLeft(bytes);
-  budget.credit = Math.max(left / HEAP_PER_CREDIT, MIN_CREDIT) | 0;
-  budget.pos = reader.pos;
+  heapBudget.credit = Math.max(left / HEAP_PER_CREDIT, MIN_CREDIT) | 0;
+  heapBudget.pos = reader.pos;
   if (left < 0) failOutOfMemory("Use typed arrays, or give Node more with --max-old-space-size.");
 }
 
 function checkArrayGrowth(index: number, count = index): void {
   if (index >= MAX_ARRAY_LENGTH) failTooManyItems(MAX_ARRAY_LENGTH);
   // Items that consume no input are not stopped by its end, so all the remaining ones must fit.
-  const pending = budget.pos === reader.pos ? count - index : 0;
+  const pending = heapBudget.pos === reader.pos ? count - index : 0;
   ensureHeap(index * ARRAY_GROWTH + pending * EMPTY_ARRAY_BYTES);
 }
 
@@ -79,36 +79,38 @@ function checkArrayGrowth(index: number, count = index): void {
  * length, if known.
  */
 export function slot(index: number, count?: number): number {
-  if ((budget.credit -= ITEM_COST) < 0 || index >= MAX_ARRAY_LENGTH) checkArrayGrowth(index, count);
+  if ((heapBudget.credit -= ITEM_COST) < 0 || index >= MAX_ARRAY_LENGTH) {
+    checkArrayGrowth(index, count);
+  }
   return index;
 }
 
 /** For items that are stored without `slot`: checks the heap if the budget is used up. */
 export function checkHeapIfDue(): void {
-  if (budget.credit < 0) ensureHeap(0);
+  if (heapBudget.credit < 0) ensureHeap(0);
 }
 
 /** Throws unless the heap has room for a `Set` or a `Map` of that size to grow. */
 export function checkHashTableGrowth(size: number): void {
-  if ((budget.credit -= ITEM_COST) < 0) ensureHeap(size * HASH_TABLE_GROWTH);
+  if ((heapBudget.credit -= ITEM_COST) < 0) ensureHeap(size * HASH_TABLE_GROWTH);
 }
 
 /** Throws unless an ordinary array of `length` items can be made at once. */
 export function ensureArrayFits(length: number): void {
   if (length > MAX_ARRAY_LENGTH) failTooManyItems(MAX_ARRAY_LENGTH);
-  if (length > TRUSTED_COUNT) ensureHeap(length * ARRAY_GROWTH);
+  if (length > MAX_TRUSTED_COUNT) ensureHeap(length * ARRAY_GROWTH);
 }
 
 /**
- * The next capacity after `length`. A large `count` is trusted only as far as the input has borne
- * it out. The capacities are worked back from it, so that all but the last add up to a fifteenth of
- * it.
+ * The next capacity after `length`. A large `count` may be false, so the capacity is at most 16
+ * times what has been read. Capacities are `count` divided by powers of 16, so that all but the
+ * last add up to only a fifteenth of it.
  */
 function nextCapacity(length: number, count: number | undefined, max: number): number {
   if (length >= max) failTooManyItems(max);
   if (count === undefined) return Math.min(Math.max(16, length * 2), max);
   let capacity = count;
-  while (capacity > Math.max(length * 16, TRUSTED_COUNT)) capacity = Math.ceil(capacity / 16);
+  while (capacity > Math.max(length * 16, MAX_TRUSTED_COUNT)) capacity = Math.ceil(capacity / 16);
   return Math.min(capacity, max);
 }
 
@@ -128,7 +130,7 @@ export function grow<T extends TypedArray>(items: T, count?: number): T {
 
 /** An array for a loop to fill with `count` items. Past the trusted count, it grows as they come. */
 export function room<T>(count: number): T[] {
-  return new Array<T>(count > TRUSTED_COUNT ? SAFE_INITIAL_LENGTH : count);
+  return new Array<T>(count > MAX_TRUSTED_COUNT ? SAFE_INITIAL_LENGTH : count);
 }
 
 /** As `grow`, in place, for an ordinary array. */

@@ -1,3 +1,5 @@
+// Integers as numbers. A fast path scans the buffer's bytes. Whatever it declines goes to the
+// exact path, which decodes the field and makes the errors.
 import { ENDS_FIELD, LF, MINUS, SPACE } from "../ascii.js";
 import type { Field } from "../errors/path.js";
 import { advance } from "../reader/position.js";
@@ -10,9 +12,9 @@ export const MAX_SAFE = 9007199254740991;
 const SCALES = /* @__PURE__ */ new Int32Array([1, 10, 100, 1000]);
 
 /**
- * An integer from `min` to `max`. The fast path inlines `likelyFieldStart` and the helpers of
- * swar.ts, since a third of the time for a million rows passes before V8 has optimised each
- * function. The last digits are added with no branch on their number. Together these save a tenth.
+ * An integer from `min` to `max`. The fast path repeats the code of `likelyFieldStart` and of
+ * swar.ts, since V8 inlines them only after a third of the time for a million rows. It also adds
+ * the last digits with no branch on their number. Together these save a tenth of the time.
  */
 export function intIn(min: number, max: number, field?: Field): number {
   const { bytes, view } = reader;

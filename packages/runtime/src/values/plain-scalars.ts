@@ -13,7 +13,7 @@ export const lastScan = { end: 0, places: 0 };
 
 export const NO_POINT = -1;
 
-/** `point` is the byte that may start a fraction. */
+/** Parses digits after an optional minus. `point` is the byte that may start a fraction. */
 export function scanPlainNumber(at: number, point: number): number {
   const { bytes } = reader;
   const negative = +(bytes[at] === MINUS);

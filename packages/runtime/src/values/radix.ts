@@ -1,3 +1,4 @@
+// Integers in other bases: `hex`, `bin` and `Radix`.
 import type { Field } from "../errors/path.js";
 import { advance } from "../reader/position.js";
 import { failNumber, numberLength, numericText } from "./numeric-text.js";

@@ -2,7 +2,7 @@
 // primitive reads each field that the scanner declines.
 import { within, type Field } from "../errors/path.js";
 import { more } from "../reader/fields.js";
-import { i64, SAFE_I64_BOUND, u64 } from "./bigints.js";
+import { i64, SAFE_I64_BOUND, SAFE_U64_BOUND, u64 } from "./bigints.js";
 import { count as checkCount } from "./counts.js";
 import { number } from "./decimals.js";
 import { checkHeapIfDue, grow, growArray, type TypedArray } from "./growth.js";
@@ -127,6 +127,6 @@ export function u64Array<A extends BigUint64Array>(empty: A, length: Length, fie
     length,
     field,
     0,
-    1.844e19,
+    SAFE_U64_BOUND,
   );
 }

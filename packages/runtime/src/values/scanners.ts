@@ -1,8 +1,8 @@
-// Hot loops. Each fills `items[from..to)` while the fields are plain and whole in the buffer. It
-// returns the index at which it stopped, with the reader before the field that it declined. A
-// scanner never fails: `readArray` gives that field to the exact path. The position stays in a
-// local, which is why the loops repeat one another: a helper could not return both a value and a
-// position.
+// The scanners: hot loops that fill `items[from..to)` while the fields are in their usual spelling
+// and whole in the buffer. Each returns the index at which it stopped, with the reader before the
+// field that it declined. A scanner never fails: `readArray` gives that field to the scalar's own
+// primitive. The loops repeat one another because the position stays in a local, and a helper could
+// not return both a value and a position.
 import { COMMA, CR, ENDS_FIELD, LF, MINUS, POINT, SPACE, ZERO } from "../ascii.js";
 import { latin1Text } from "../reader/buffer.js";
 import { reader } from "../reader/state.js";

@@ -21,6 +21,7 @@ export function areDigits(four: number): boolean {
 
 /** The number from 0 to 9999 that four digit values spell. */
 export function sumDigits(four: number): number {
+  // 2561 is (10 << 8) + 1, which joins digits into pairs; 6553601 is (100 << 16) + 1, which joins those.
   const pairs = (Math.imul(four, 2561) >>> 8) & 0x00ff00ff;
   return Math.imul(pairs, 6553601) >>> 16;
 }

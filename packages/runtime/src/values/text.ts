@@ -1,3 +1,4 @@
+// Words, characters and lines as text.
 import { ENDS_FIELD, isBlank, SPACE } from "../ascii.js";
 import { ENCODING_HINT } from "../errors/hints.js";
 import { within, type Field } from "../errors/path.js";

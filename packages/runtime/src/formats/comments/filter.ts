@@ -1,6 +1,7 @@
-// Keeps comments out of the buffer. The filter stops before each comment, and drops it only when a
-// refill asks for more. So a comment that follows a read is still there for the next read, whose type
-// may have no comments, and quotes that turn out to be open can still hide the mark.
+// Keeps comments out of the buffer. The filter stops before each comment mark, and drops the
+// comment only when a refill asks for more. So a comment that follows a read is still there for the
+// next read, whose type may have no comments. And by then the format that is reading can tell
+// whether the mark is inside quotes.
 import { CR, endsLine, LF } from "../../ascii.js";
 import { decodedSource } from "../../reader/encoding.js";
 import { Filter } from "../../reader/filter.js";

@@ -1,4 +1,5 @@
-// `Commented`: runs a read with a filter that removes the comments from its input.
+// `Commented`: runs a read with a filter that removes the comments from its input. A mark is the
+// text that starts a comment, such as `#`.
 import { endsLine, LF, SPACE } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { peek } from "../../reader/buffer.js";

@@ -1,3 +1,4 @@
+// A CSV record: one line, or several if a quoted cell contains line ends.
 import { BAR, COMMA, SEMICOLON, SPACE, TAB } from "../../ascii.js";
 import type { Field } from "../../errors/path.js";
 import { separatorHint } from "../../errors/split-hints.js";

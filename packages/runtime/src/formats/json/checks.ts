@@ -33,7 +33,7 @@ export function checkDocument(text: string, value: unknown, check: Check): JsonF
   return check(value);
 }
 
-function failUnless(isValid: boolean, expected: string): JsonFault | undefined {
+function mismatchUnless(isValid: boolean, expected: string): JsonFault | undefined {
   return isValid ? undefined : { expected, path: [] };
 }
 
@@ -101,19 +101,22 @@ export function checkBigint(value: unknown, range?: Range): JsonFault | undefine
 }
 
 export function checkString(value: unknown): JsonFault | undefined {
-  return failUnless(typeof value === "string", "a string");
+  return mismatchUnless(typeof value === "string", "a string");
 }
 
 export function checkChar(value: unknown): JsonFault | undefined {
-  return failUnless(typeof value === "string" && /^.$/su.test(value), "a string of one character");
+  return mismatchUnless(
+    typeof value === "string" && /^.$/su.test(value),
+    "a string of one character",
+  );
 }
 
 export function checkBoolean(value: unknown): JsonFault | undefined {
-  return failUnless(typeof value === "boolean", "true or false");
+  return mismatchUnless(typeof value === "boolean", "true or false");
 }
 
 export function checkPresent(value: unknown): JsonFault | undefined {
-  return failUnless(value !== undefined, "a value");
+  return mismatchUnless(value !== undefined, "a value");
 }
 
 export function checkLiteral(value: unknown, literals: readonly unknown[]): JsonFault | undefined {
@@ -148,7 +151,7 @@ export function checkItems(
 }
 
 export function checkObject(value: unknown): JsonFault | undefined {
-  return failUnless(
+  return mismatchUnless(
     typeof value === "object" && value !== null && !Array.isArray(value),
     "an object",
   );
@@ -169,6 +172,7 @@ export function checkValues(
   return undefined;
 }
 
+/** How far a check got. A deeper mismatch ranks higher, and at one depth a wrong literal ranks lowest. */
 function progressOf({ path, isLiteral }: JsonFault): number {
   return 2 * path.length - Number(isLiteral === true && path.length > 0);
 }

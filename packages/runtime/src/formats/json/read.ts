@@ -154,12 +154,12 @@ export function jsonOverLines(check: Check, field?: Field): ReturnType<JSON["par
 }
 
 function readLines(check: Check, field: Field): unknown {
-  const { length, isTruncated: isCut } = measureJson(MAX_DEPTH, field);
+  const { length, isTruncated } = measureJson(MAX_DEPTH, field);
   const [end, identity] = [reader.pos + length, reader.identity];
   try {
     const text = decode(length, field);
     const parsed = parse(text, field);
-    const failure = isCut ? walk(text, () => undefined) : undefined;
+    const failure = isTruncated ? walk(text, () => undefined) : undefined;
     if (failure?.at === text.length) {
       advanceOverLines(length);
       failTruncated(failure.expected, field);

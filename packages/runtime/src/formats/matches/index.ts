@@ -13,6 +13,7 @@ import { AMBIGUOUS } from "../shared/ranking.js";
 import { Finding, nextCharacter, type Finder } from "./finding.js";
 
 interface Match {
+  /** The index of the finder that matched, counted across all ranks. */
   readonly found: number;
   readonly end: number;
   readonly bounds: number[];

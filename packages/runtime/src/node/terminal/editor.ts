@@ -98,17 +98,16 @@ class Editor {
   private tab(): void {
     const { readline, options } = this;
     const completions = options?.isHidden ? [] : (options?.completions ?? []);
-    const {
-      prefix: stem,
-      words,
-      common,
-    } = complete(readline.line.slice(0, readline.cursor), completions);
+    const { prefix, words, common } = complete(
+      readline.line.slice(0, readline.cursor),
+      completions,
+    );
     const isBetweenFields =
-      (stem === "" || words.some((word) => word.length === stem.length)) &&
+      (prefix === "" || words.some((word) => word.length === prefix.length)) &&
       /^\t*[^\0- \x7f]/.test(this.keyboard.typeahead);
     if (words.length === 0 || isBetweenFields) readline.write("\t");
-    else if (common !== stem && common.length >= stem.length) {
-      for (let left = [...stem].length; left > 0; left--) {
+    else if (common !== prefix && common.length >= prefix.length) {
+      for (let left = [...prefix].length; left > 0; left--) {
         readline.write(null, { name: "backspace" });
       }
       readline.write(common);

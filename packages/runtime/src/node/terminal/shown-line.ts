@@ -3,7 +3,7 @@ import { hooks } from "../../hooks.js";
 import { shared } from "../../shared.js";
 import { Buffer } from "../text.js";
 
-/** More characters than any screen shows. */
+/** The limit on the remembered text. It is more than any screen shows. */
 const MAX_LENGTH = 65536;
 
 // eslint-disable-next-line no-control-regex
