@@ -28,6 +28,10 @@ export default defineConfig({
         replacement: resolvePath("../runtime/dist/modules/$1.js"),
       },
       { find: "inputln/samples", replacement: resolvePath("../samples/src/infer/index.ts") },
+      {
+        find: "inputln/seeded-random",
+        replacement: resolvePath("../samples/src/seeded-random.ts"),
+      },
       { find: "inputln/in-browser", replacement: resolvePath("../transformer/src/in-browser.ts") },
       {
         find: "#transformer/without-compiler",

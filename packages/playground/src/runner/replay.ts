@@ -1,17 +1,8 @@
 // A worker can wait for a line only on shared memory, which needs headers that a static host does not
 // send. So a program that needs a line is ended, and is run again from its start once the line is typed.
 // `Math.random` and `Date` then give what they gave before, so that the program reaches the same prompt.
+import { seededRandom } from "inputln/seeded-random";
 import type { ReplayLog } from "./messages.js";
-
-/** SplitMix32: a counter that steps by the golden ratio, scrambled by MurmurHash3's finaliser. */
-function seededRandom(seed: number): () => number {
-  return () => {
-    let bits = (seed = (seed + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
 
 /**
  * Replaces `Math.random` and `Date`, which repeat the log and then extend it. Returns a function
