@@ -64,8 +64,9 @@ function openProject(source: string): {
 export function compile(source: string, language: Language): CompileResult {
   const { service, project, file } = openProject(source);
   const syntaxErrors = service.getSyntacticDiagnostics(MAIN_PATH);
-  if (syntaxErrors.length > 0)
+  if (syntaxErrors.length > 0) {
     return { diagnostics: syntaxErrors.map(toDiagnostic), expansion: undefined };
+  }
   const diagnostics = service
     .getSemanticDiagnostics(MAIN_PATH)
     .map(toDiagnostic)
@@ -90,8 +91,9 @@ export function compile(source: string, language: Language): CompileResult {
 
 /** Returns `undefined` if the source has any error, since `inputln run` refuses such a program too. */
 export function compileToCommonJs(source: string): string | undefined {
-  if (compile(source, "ts").diagnostics.some(({ severity }) => severity === "error"))
+  if (compile(source, "ts").diagnostics.some(({ severity }) => severity === "error")) {
     return undefined;
+  }
   const { project, file } = openProject(source);
   return emitFile(project, file, { format: "commonjs" }).code;
 }

@@ -70,9 +70,9 @@ export class CodePanes {
     const result = await callCompiler("compile", source, language === "js" ? "js" : "ts").finally(
       () => (this.isCompiling = false),
     );
-    if (source === textOf(this.sourceEditor) && language === radioValue("language"))
+    if (source === textOf(this.sourceEditor) && language === radioValue("language")) {
       this.show(result);
-    else await this.compile();
+    } else await this.compile();
   }
 
   private show({ diagnostics, expansion }: CompileResult): void {

@@ -48,11 +48,13 @@ export class RunController {
 
     if (outcome?.kind === "failed") {
       this.writeNote(outcome.message);
-      if (!workspace.isTyped && workspace.input === textOf(this.inputBox))
+      if (!workspace.isTyped && workspace.input === textOf(this.inputBox)) {
         underlineInputError(this.inputBox, outcome.inputError);
+      }
     }
-    if (outcome?.kind === "done" && outcome.unreadNote)
+    if (outcome?.kind === "done" && outcome.unreadNote) {
       this.writeNote(`note: ${outcome.unreadNote}`);
+    }
     this.finish(outcome ? STATUS_TEXTS[outcome.kind] : "Not run: the source has errors");
   }
 

@@ -35,8 +35,9 @@ export class Terminal {
   draw(): void {
     this.isDrawScheduled = false;
     this.output.replaceChildren();
-    for (const { stream, text } of this.chunks)
+    for (const { stream, text } of this.chunks) {
       this.output.append(createElement("span", stream, text));
+    }
     this.screen.scrollTop = this.screen.scrollHeight;
   }
 

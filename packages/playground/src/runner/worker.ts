@@ -29,11 +29,12 @@ function fail(error: unknown): void {
 let outputLength = 0;
 
 function postOutput({ stream, text }: OutputChunk): void {
-  if (!hasEnded)
+  if (!hasEnded) {
     postMessage({
       stream,
       text: text.slice(0, MAX_OUTPUT_LENGTH - outputLength),
     } satisfies OutputChunk);
+  }
   if ((outputLength += text.length) > MAX_OUTPUT_LENGTH) throw end({ kind: "outputLimit" });
 }
 
