@@ -15,9 +15,7 @@ export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) {
     done += retrying(
       () => fs.writeSync(fd, bytes, done, bytes.length - done),
-      () => {
-        makeBlocking(stream);
-      },
+      () => makeBlocking(stream),
     );
   }
 }

@@ -8,5 +8,5 @@ export function openDescriptor(fd: number): OpenedSource {
 }
 
 export function openStdin(): OpenedSource {
-  return openDescriptor(0);
+  return { source: fromDescriptor(0) };
 }
