@@ -1,28 +1,19 @@
 // The items of a `Distinct` and of a `Tree`.
-import {
-  contentOf,
-  formulasOf,
-  keptFields,
-  termsOf,
-  type Shape,
-} from "#transformer/without-compiler";
+import { contentOf, formulasOf, keptMembers, type Shape, termsOf } from "#transformer/without-compiler";
 import type { Choices } from "./choices.js";
-import { integerPiece, integersOf } from "./scalars.js";
-import { identityOf, unmet, Unmet, type Piece, type Scope } from "./scope.js";
+import { integerPiece, type IntegerRange, integersOf } from "./scalars.js";
+import { identityOf, type Piece, type Scope, unmet, Unmet } from "./scope.js";
 
 /** Makes an item, with its first scalars if they are given. */
 export type Make = (index: number, given?: Piece[]) => Piece;
 
 /** The integers that each item may be, if they are the same for all. */
-export function poolOf(
-  item: Shape,
-  scope: Scope,
-): [first: bigint, last: bigint | undefined] | undefined {
+export function poolOf(item: Shape, scope: Scope): IntegerRange | undefined {
   const content = contentOf(item);
   if (content.kind !== "scalar") return undefined;
   const terms = formulasOf(content.scalar).flatMap(termsOf);
   const varies = terms.some(
-    (term) => typeof term === "object" && "field" in term && !scope.fields.has(term.field),
+    (term) => typeof term === "object" && "member" in term && !scope.fields.has(term.member),
   );
   return varies ? undefined : integersOf(content, scope);
 }
@@ -103,7 +94,7 @@ export function vertexOf(edge: Shape): Shape {
   return content.kind === "list"
     ? content.item
     : content.kind === "record"
-      ? (keptFields(content)[0]?.shape ?? edge)
+      ? (keptMembers(content)[0]?.shape ?? edge)
       : edge;
 }
 

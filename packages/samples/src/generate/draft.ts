@@ -1,5 +1,5 @@
 // One input, made a marker at a time as the program reaches them.
-import { partsOf, type MarkerUse } from "#transformer/without-compiler";
+import { subshapesOf, type MarkerUse } from "#transformer/without-compiler";
 import { Choices, type Span, type Trace } from "./choices.js";
 import { linesFor } from "./marker-lines.js";
 import { factorsOf, Numbers, type Sizing } from "./numbers.js";
@@ -30,7 +30,7 @@ const ENDLESS = 2000;
 
 /** Why no text can be made for a marker, if none can. */
 export function obstacleTo({ shape }: MarkerUse): string | undefined {
-  const [name] = partsOf(shape).flatMap((part) => (part.kind === "custom" ? part.name : []));
+  const [name] = subshapesOf(shape).flatMap((part) => (part.kind === "custom" ? part.name : []));
   return (
     name &&
     `only its own parse knows what text the class ${name} takes. Read a type that says so, and convert it`

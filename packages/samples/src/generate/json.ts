@@ -1,6 +1,6 @@
 import type { JsonShape, JsonType } from "#transformer/without-compiler";
 import { decimal, LONG_RANGES, siteOf, word } from "./scalars.js";
-import { unmet, type Scope } from "./scope.js";
+import { type Scope, unmet } from "./scope.js";
 
 /** From here on, a recursive type is made to end. */
 const SHALLOW = 3;

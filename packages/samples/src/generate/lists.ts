@@ -1,28 +1,19 @@
-import { contentOf, spellBound, type ListShape, type Shape } from "#transformer/without-compiler";
+import { contentOf, type ListShape, type Shape, spellBound, traitsOf } from "#transformer/without-compiler";
+import { distinctItems, type Make, poolOf, treeEdges, vertexOf } from "./distinct-and-tree.js";
 import { pieceOf } from "./pieces.js";
-import { distinctItems, poolOf, treeEdges, vertexOf, type Make } from "./distinct-and-tree.js";
 import { siteOf } from "./scalars.js";
-import {
-  apart,
-  identityOf,
-  inside,
-  joined,
-  madeOf,
-  unmet,
-  valueOf,
-  type Piece,
-  type Scope,
-} from "./scope.js";
-import { sentinelOf, type Sentinel } from "./sentinels.js";
+import { apart, identityOf, inside, joined, madeOf, type Piece, type Scope, unmet, valueOf } from "./scope.js";
+import { type Sentinel, sentinelOf } from "./sentinels.js";
 
 /** A typed array is a way to store numbers, and says nothing of how large they are. */
 function unbounded(item: Shape): Shape {
   if (item.kind === "region") return { ...item, inner: unbounded(item.inner) };
-  if (item.kind !== "scalar" || item.scalar.numeral !== 10) return item;
-  const [name, , most] = item.scalar.read;
-  return name === "intIn" && Number(most) < 2 ** 31 - 1
-    ? item
-    : { ...item, scalar: { ...item.scalar, read: ["int"] } };
+  if (item.kind !== "scalar") return item;
+  const { scalar } = item;
+  const isWide =
+    scalar.kind === "bigint" ||
+    (scalar.kind === "integer" && Number(scalar.range?.[1]) >= 2 ** 31 - 1);
+  return isWide ? { ...item, scalar: { kind: scalar.kind } } : item;
 }
 
 function itemOf({ item, container }: ListShape): Shape {
@@ -30,7 +21,7 @@ function itemOf({ item, container }: ListShape): Shape {
   if (container.kind !== "columns" || item.kind !== "record") return item;
   return {
     ...item,
-    fields: item.fields.map((field, i) =>
+    members: item.members.map((field, i) =>
       container.columns[i] ? { ...field, shape: unbounded(field.shape) } : field,
     ),
   };
@@ -59,10 +50,10 @@ function isRow(item: Shape): boolean {
   const content = contentOf(item);
   if (content.kind === "union") return content.alternatives.some(isRow);
   if (content.kind !== "scalar") return content.kind !== "choice";
-  return (
-    content.scalar.read[0] === "sizedWord" ||
-    !/^(number|bigint|boolean|string|Date)$/.test(content.scalar.type)
-  );
+  const { scalar } = content;
+  const { valueType } = traitsOf(scalar);
+  const isSized = scalar.kind === "alphabetWord" && scalar.length !== undefined;
+  return isSized || ["string[]", "number[]", "Uint8Array"].includes(valueType);
 }
 
 function itemsOf(

@@ -1,5 +1,5 @@
 // The lines that each marker reads.
-import type { Field, MarkerUse, RecordShape, Region, Shape } from "#transformer/without-compiler";
+import type { MarkerUse, Member, RecordShape, Region, Shape } from "#transformer/without-compiler";
 import { linePiece, pieceOf } from "./pieces.js";
 import { siteOf } from "./scalars.js";
 import type { Scope } from "./scope.js";
@@ -20,12 +20,12 @@ function tableLines(shape: RecordShape, scope: Scope): string[] {
     inner,
     origin,
   });
-  const csv = (cellOf: (field: Field) => Shape): Shape => {
-    const fields = shape.fields.map((field) => ({
+  const csv = (cellOf: (field: Member) => Shape): Shape => {
+    const fields = shape.members.map((field) => ({
       ...field,
       shape: inRegion({ kind: "piece", isCsv: true }, cellOf(field)),
     }));
-    return inRegion({ kind: "split", separator, isCsv: true }, { ...shape, fields });
+    return inRegion({ kind: "split", separator, isCsv: true }, { ...shape, members: fields });
   };
   const header = csv(({ name = "" }) => ({ kind: "choice", choices: [{ value: name }], origin }));
   return [

@@ -1,16 +1,10 @@
 // A text for any shape, laid out as a statement would.
-import {
-  acceptsBlank,
-  isEmpty,
-  type RegionShape,
-  type ScalarShape,
-  type Shape,
-} from "#transformer/without-compiler";
+import { acceptsBlank, isEmpty, type RegionShape, type ScalarShape, type Shape } from "#transformer/without-compiler";
 import { jsonText } from "./json.js";
 import { listPiece } from "./lists.js";
 import { recordPiece } from "./records.js";
 import { scalarPiece } from "./scalars.js";
-import { apart, holds, unmet, type Piece, type Scope } from "./scope.js";
+import { apart, holds, type Piece, type Scope, unmet } from "./scope.js";
 
 function quotedCell(text: string, separator: string): string {
   return text.includes(separator) || text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;

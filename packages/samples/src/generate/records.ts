@@ -1,42 +1,31 @@
-import {
-  formulasOf,
-  isIndex1,
-  isSection,
-  partsOf,
-  termsOf,
-  type Field,
-  type RecordShape,
-  type Shape,
-} from "#transformer/without-compiler";
+import { formulasOf, isRowOrBlock, type Member, type RecordShape, type Shape, subshapesOf, termsOf } from "#transformer/without-compiler";
 import { pieceOf } from "./pieces.js";
 import { siteOf } from "./scalars.js";
 import { apart, inside, joined, madeOf, type Piece, type Scope } from "./scope.js";
 
 /** The names that give a length somewhere in the shape, or the number of vertices. */
 function lengthNames(shape: Shape): string[] {
-  const formulas = partsOf(shape).flatMap((part) => {
+  const formulas = subshapesOf(shape).flatMap((part) => {
     if (part.kind === "list") return part.length.kind === "formula" ? [part.length.formula] : [];
-    return part.kind === "scalar" && (part.scalar.alphabet ?? isIndex1(part.scalar))
+    return part.kind === "scalar" && ["alphabetWord", "index1"].includes(part.scalar.kind)
       ? formulasOf(part.scalar)
       : [];
   });
   return formulas
     .flatMap(termsOf)
-    .flatMap((term) => (typeof term === "object" && "field" in term ? term.field : []));
+    .flatMap((term) => (typeof term === "object" && "member" in term ? term.member : []));
 }
 
 /** Whether each field is a length, or is the least that a later length may be. */
-function lengthsAmong(fields: readonly Field[]): boolean[] {
+function lengthsAmong(fields: readonly Member[]): boolean[] {
   const names = new Set<string>();
   const reversed = [...fields].reverse().map(({ name, shape }) => {
     const isLength = name !== undefined && names.has(name);
-    const least =
-      isLength && shape.kind === "scalar" && !isIndex1(shape.scalar)
-        ? shape.scalar.read[1]
-        : undefined;
-    const terms = typeof least === "object" && "formula" in least ? termsOf(least.formula) : [];
+    const range = shape.kind === "scalar" && "range" in shape.scalar && shape.scalar.range;
+    const min = isLength && typeof range === "object" ? range[0] : undefined;
+    const terms = typeof min === "object" ? termsOf(min.formula) : [];
     for (const term of terms) {
-      if (typeof term === "object" && "field" in term) names.add(term.field);
+      if (typeof term === "object" && "member" in term) names.add(term.member);
     }
     for (const each of lengthNames(shape)) names.add(each);
     return isLength;
@@ -50,10 +39,12 @@ const lengthParts = new WeakMap<RecordShape, Shape[]>();
 function noteLengths(shape: RecordShape, scope: Scope): void {
   let parts = lengthParts.get(shape);
   if (!parts) {
-    const areLengths = lengthsAmong(shape.fields);
+    const areLengths = lengthsAmong(shape.members);
     lengthParts.set(
       shape,
-      (parts = shape.fields.flatMap((field, i) => (areLengths[i] ? partsOf(field.shape) : []))),
+      (parts = shape.members.flatMap((field, i) =>
+        areLengths[i] ? subshapesOf(field.shape) : [],
+      )),
     );
   }
   for (const part of parts) scope.numbers.addLength(siteOf(part, scope));
@@ -64,7 +55,7 @@ function padded({ text }: Piece, width: number): string {
 }
 
 function patternPiece(
-  { fields, textAfter = "" }: RecordShape,
+  { members: fields, textAfter = "" }: RecordShape,
   pieces: readonly Piece[],
   scope: Scope,
 ): Piece {
@@ -83,8 +74,7 @@ function patternPiece(
     fields.every(
       ({ shape, width }) =>
         !width &&
-        (shape.kind === "choice" ||
-          (shape.kind === "scalar" && shape.scalar.read[0] !== "restOfLine")),
+        (shape.kind === "choice" || (shape.kind === "scalar" && shape.scalar.kind !== "line")),
     );
   return isWord ? { text } : apart({ text }, scope);
 }
@@ -94,17 +84,17 @@ export function recordPiece(shape: RecordShape, scope: Scope): Piece {
   const { textAfter } = shape;
   const fields = new Map(scope.fields);
   const pieces: Piece[] = [];
-  for (const [i, { name, shape: part, width, presence }] of shape.fields.entries()) {
+  for (const [i, { name, shape: part, width, presence }] of shape.members.entries()) {
     let own = inside(
       scope,
       name === undefined ? `[${i}]` : `.${name}`,
       fields,
       scope.index,
       presence === "dropped" ? undefined : scope.given,
-      i === shape.fields.length - 1 && !textAfter,
+      i === shape.members.length - 1 && !textAfter,
     );
-    if (textAfter !== undefined && !partsOf(part).some(isSection)) {
-      const stop = (shape.fields[i + 1]?.textBefore ?? textAfter).charAt(0);
+    if (textAfter !== undefined && !subshapesOf(part).some(isRowOrBlock)) {
+      const stop = (shape.members[i + 1]?.textBefore ?? textAfter).charAt(0);
       const isDelimited = own.isDelimited || stop.trim() !== "";
       own = {
         ...own,

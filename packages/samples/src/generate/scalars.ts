@@ -1,12 +1,6 @@
-// The text of each scalar, by the primitive that reads it.
-import {
-  isIndex1,
-  rangesOf,
-  type Bound,
-  type Call,
-  type ScalarShape,
-} from "#transformer/without-compiler";
-import { rangeOf, unmet, type Piece, type Scope } from "./scope.js";
+// The text of each scalar.
+import { type AlphabetWord, codePointRanges, type Scalar, type ScalarShape } from "#transformer/without-compiler";
+import { type Piece, rangeOf, type Scope, unmet } from "./scope.js";
 
 export const LONG_RANGES = {
   i64: [-(2n ** 63n), 2n ** 63n - 1n],
@@ -17,27 +11,32 @@ export function siteOf({ origin }: { origin: number }, { marker }: Scope): strin
   return `${marker}:${origin}`;
 }
 
-function baseOf([name, base]: Call): number {
-  return name === "radix" ? Number(base) : 10;
+function baseOf(scalar: Scalar): number {
+  return scalar.kind === "radix" ? scalar.base : 10;
 }
 
-/** The numbers that its text may say, if it is an integer. It has no last one where the type gives no bound. */
-export function integersOf(
-  { scalar: { read } }: ScalarShape,
-  scope: Scope,
-): [bigint, bigint | undefined] | undefined {
-  const [name, first, second] = read;
-  let range: readonly [bigint, bigint | undefined];
-  if (name === "intIn" || name === "bigintIn") {
-    range = rangeOf(first as Bound, second as Bound, scope);
-  } else if (name === "index1To") range = rangeOf(1, first as Bound, scope);
-  else if (name === "i64" || name === "u64") range = LONG_RANGES[name];
-  else if (["int", "index1", "bigint", "radix", "readCount", "float"].includes(name)) {
-    range = [1n, undefined];
-  } else return undefined;
+/** The last is `undefined` where the type gives no bound. */
+export type IntegerRange = readonly [first: bigint, last: bigint | undefined];
+
+const UNBOUNDED: IntegerRange = [1n, undefined];
+
+function declaredRange(scalar: Scalar, scope: Scope): IntegerRange | undefined {
+  if (scalar.kind === "integer" || scalar.kind === "bigint") {
+    const { range } = scalar;
+    if (!range) return UNBOUNDED;
+    return typeof range === "string" ? LONG_RANGES[range] : rangeOf(...range, scope);
+  }
+  if (scalar.kind === "index1" && scalar.max !== undefined) return rangeOf(1, scalar.max, scope);
+  return ["index1", "radix", "count", "float"].includes(scalar.kind) ? UNBOUNDED : undefined;
+}
+
+/** The numbers that the text of an integer may say, within the width that a pattern gives it. */
+export function integersOf({ scalar }: ScalarShape, scope: Scope): IntegerRange | undefined {
+  const range = declaredRange(scalar, scope);
+  if (!range) return undefined;
   const [least, most] = range;
   if (scope.width > 30) return [least, most];
-  const room = BigInt(baseOf(read)) ** BigInt(scope.width);
+  const room = BigInt(baseOf(scalar)) ** BigInt(scope.width);
   const [low, high] = [
     least > -room / 10n ? least : 1n - room / 10n,
     most ?? BigInt(scope.numbers.size),
@@ -48,8 +47,9 @@ export function integersOf(
 }
 
 export function integerPiece({ scalar }: ScalarShape, written: bigint): Piece {
-  const value = scalar.type === "bigint" ? written : Number(written) - Number(isIndex1(scalar));
-  return { text: written.toString(baseOf(scalar.read)), value };
+  const value =
+    scalar.kind === "bigint" ? written : Number(written) - Number(scalar.kind === "index1");
+  return { text: written.toString(baseOf(scalar)), value };
 }
 
 const spelled = new Map<string, string[]>();
@@ -58,7 +58,7 @@ function lettersOf(alphabet: string, stops: string): string[] {
   const key = `${alphabet} ${stops}`;
   let letters = spelled.get(key);
   if (!letters) {
-    const all = rangesOf(alphabet).flatMap(([first, last]) =>
+    const all = codePointRanges(alphabet).flatMap(([first, last]) =>
       Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)),
     );
     const texts = all.filter((each) => !/\p{Cs}/u.test(each));
@@ -98,47 +98,59 @@ export function decimal(places: number, { numbers, width }: Scope): Piece {
 
 const DAY = 86_400_000;
 
-function textOf(shape: ScalarShape, scope: Scope): string {
-  const [name, first, least, most] = shape.scalar.read;
-  const { choices } = scope.numbers;
-  const site = siteOf(shape, scope);
-  if (name === "boolean") return String(choices.below(2));
-  if (name === "date") {
-    return new Date(Date.UTC(2000, 0, 1) + choices.below(15_000) * DAY).toISOString().slice(0, 10);
-  }
-  if (name === "char") return word(site, scope, undefined, [1n, 1n]);
-  if (name === "digits") return word(site, scope, "0-9");
-  const length: readonly bigint[] =
-    least === undefined ? [] : rangeOf(least as Bound, most as Bound, scope, "of a length from");
-  const [shortest, longest = 0n] = length;
-  if (longest < 0n) unmet(scope, `of the length ${longest}`);
-  const mustShow = shortest !== undefined && shortest < 1n && longest > 0n && !scope.isDelimited;
-  return word(
-    site,
-    scope,
-    typeof first === "string" ? first : undefined,
-    mustShow ? [1n, longest] : length,
-  );
+function dateText({ numbers: { choices } }: Scope): string {
+  return new Date(Date.UTC(2000, 0, 1) + choices.below(15_000) * DAY).toISOString().slice(0, 10);
+}
+
+function alphabetWord(site: string, { alphabet, length }: AlphabetWord, scope: Scope): string {
+  if (!length) return word(site, scope, alphabet);
+  const [min, max] = rangeOf(...length, scope, "of a length from");
+  if (max < 0n) unmet(scope, `of the length ${max}`);
+  const mustShow = min < 1n && max > 0n && !scope.isDelimited;
+  return word(site, scope, alphabet, [mustShow ? 1n : min, max]);
 }
 
 export function scalarPiece(shape: ScalarShape, scope: Scope): Piece {
   const { numbers } = scope;
-  const [name, places] = shape.scalar.read;
+  const { scalar } = shape;
   const range = integersOf(shape, scope);
   const given = scope.given?.shift();
   if (given) {
-    const written = BigInt(given.value ?? 0) + BigInt(isIndex1(shape.scalar));
+    const written = BigInt(given.value ?? 0) + BigInt(scalar.kind === "index1");
     const fits = !range || (written >= range[0] && written <= (range[1] ?? written));
     return fits ? given : unmet(scope, `a vertex such as ${given.text}`);
   }
   const site = siteOf(shape, scope);
-  if (range) return integerPiece(shape, numbers.field(site, ...range, scope.index !== undefined));
-  if (name === "decimal") return decimal(Number(places), scope);
-  if (name !== "number" && name !== "f64") {
-    return { text: textOf(shape, scope), isLines: name === "restOfLine" && !scope.inLine };
+  switch (scalar.kind) {
+    case "integer":
+    case "bigint":
+    case "index1":
+    case "radix":
+    case "count":
+    case "float":
+    case "number": {
+      // A plain `number` is mostly meant as an integer, and may be a count.
+      const [min, max] = range ?? UNBOUNDED;
+      return integerPiece(shape, numbers.field(site, min, max, scope.index !== undefined));
+    }
+    case "f64":
+      return decimal(2, scope);
+    case "fixedPoint":
+      return decimal(scalar.places, scope);
+    case "digits":
+      return { text: word(site, scope, "0-9") };
+    case "boolean":
+      return { text: String(numbers.choices.below(2)) };
+    case "date":
+      return { text: dateText(scope) };
+    case "char":
+      return { text: word(site, scope, undefined, [1n, 1n]) };
+    case "alphabetWord":
+      return { text: alphabetWord(site, scalar, scope) };
+    case "word":
+    case "wholeText":
+      return { text: word(site, scope) };
+    case "line":
+      return { text: word(site, scope), isLines: !scope.inLine };
   }
-  // A plain `number` is mostly meant as an integer, and may be a count.
-  return name === "f64"
-    ? decimal(2, scope)
-    : integerPiece(shape, numbers.field(site, 1n, undefined, scope.index !== undefined));
 }

@@ -83,7 +83,7 @@ export function unmet({ path }: Scope, what: string): never {
 export function valueOf(formula: Formula, scope: Scope): number | bigint {
   const { fields, counts, index = 0 } = scope;
   if (typeof formula !== "object") return formula === "index" ? index : formula;
-  if ("field" in formula) return fields.get(formula.field) ?? index;
+  if ("member" in formula) return fields.get(formula.member) ?? index;
   if ("argument" in formula) return Number(counts[formula.argument]);
   return calculate(valueOf(formula.left, scope), formula.operator, valueOf(formula.right, scope));
 }

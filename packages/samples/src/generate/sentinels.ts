@@ -1,10 +1,5 @@
 // The text of a sentinel, and the items that must not be taken for it.
-import {
-  firstPartOf,
-  sentinelFields,
-  type Literal,
-  type Shape,
-} from "#transformer/without-compiler";
+import { leadingShape, type Literal, sentinelFields, type Shape } from "#transformer/without-compiler";
 
 export interface Sentinel {
   readonly text: string;
@@ -14,7 +9,7 @@ export interface Sentinel {
 
 /** That of the split which the item's first line or piece is, if it is one. */
 function separatorOf(item: Shape): string | undefined {
-  const first = firstPartOf(item);
+  const first = leadingShape(item);
   if (first.kind === "list") {
     return first.length.kind === "prefix" ? undefined : separatorOf(first.item);
   }

@@ -1,26 +1,27 @@
 // In ".-|/", the "-" makes a range that takes letters and digits too, which is seldom meant.
 import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { spell } from "../shape/lead.js";
-import { partsOf } from "../shape/parts.js";
+import { splitAlphabet } from "../shape/alphabet.js";
+import { spellLiteral } from "../shape/lead.js";
+import { subshapesOf } from "../shape/traverse.js";
 import type { Shape } from "../shape/shape.js";
 
 const PUNCTUATION_RANGE = /^[!-/:-@[-`{-~]-[!-/:-@[-`{-~]$/;
 const ALL_OF_ASCII = "!-~";
 
 function warningAbout(alphabet: string): Fault[] {
-  const parts = alphabet.match(/.-.|./gsu) ?? [];
+  const parts = splitAlphabet(alphabet);
   const isSlip = (part: string): boolean => PUNCTUATION_RANGE.test(part) && part !== ALL_OF_ASCII;
   const slip = parts.find(isSlip);
   if (slip === undefined) return [];
   const others = parts.map((part) =>
     isSlip(part) || part === "-" ? part.replaceAll("-", "") : part,
   );
-  return [faults.punctuationRange(spell(slip), spell(`${others.join("")}-`))];
+  return [faults.punctuationRange(spellLiteral(slip), spellLiteral(`${others.join("")}-`))];
 }
 
 export function alphabetWarnings(shape: Shape): Fault[] {
-  const alphabets = partsOf(shape).flatMap((part) =>
-    part.kind === "scalar" ? (part.scalar.alphabet ?? []) : [],
+  const alphabets = subshapesOf(shape).flatMap((part) =>
+    part.kind === "scalar" && part.scalar.kind === "alphabetWord" ? part.scalar.alphabet : [],
   );
   return [...new Set(alphabets)].flatMap(warningAbout);
 }

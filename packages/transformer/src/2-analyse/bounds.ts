@@ -1,7 +1,8 @@
 // The scalars that a tag gives bounds. Each function gives one, or says what the tag needs.
 import type ts from "typescript";
-import { bigintRange, index1To, rangesOf, wordOf } from "../shape/bounds.js";
-import { integerRange, SCALARS, type Bound, type Scalar } from "../shape/scalars.js";
+import { codePointRanges, splitAlphabet } from "../shape/alphabet.js";
+import type { Bound, Range } from "../shape/formula.js";
+import { SCALARS, type Scalar } from "../shape/scalars.js";
 import type { Analysis } from "./analysis.js";
 import { tagsOf, type Tag } from "./derived/tags.js";
 import { parseFormula } from "./formula.js";
@@ -24,7 +25,7 @@ function isMissing({ compiler }: Analysis, type: ts.Type): boolean {
   return (type.flags & compiler.ts.TypeFlags.Never) !== 0;
 }
 
-function rangeOf(analysis: Analysis, first: ts.Type, second: ts.Type): [Bound, Bound] | undefined {
+function rangeOf(analysis: Analysis, first: ts.Type, second: ts.Type): Range | undefined {
   const [min, max] = [boundOf(analysis, first), boundOf(analysis, second)];
   if (min === undefined || max === undefined) return undefined;
   return typeof min !== "object" && typeof max !== "object" && min > max ? undefined : [min, max];
@@ -35,22 +36,24 @@ export function betweenOf(analysis: Analysis, { first, second }: Tag): Scalar | 
   if (!range) {
     return `two bounds, the smaller first. Each is ${BOUND}, or a bigint such as 1000000000000000000n`;
   }
-  return (range.some((bound) => typeof bound === "bigint") ? bigintRange : integerRange)(...range);
+  return { kind: range.some((bound) => typeof bound === "bigint") ? "bigint" : "integer", range };
 }
 
 export function index1Of(analysis: Analysis, { first }: Tag): Scalar | string {
   if (isMissing(analysis, first)) return SCALARS.Index1;
   const max = boundOf(analysis, first);
   return typeof max === "object" || (typeof max === "number" && max >= 1)
-    ? index1To(max)
+    ? { kind: "index1", max }
     : `a bound from 1: ${BOUND}`;
 }
 
 function isAlphabet(text: string): boolean {
   // A "-" between two ranges, as in "a-z-9", would be a slip or a character.
-  const isClear = !(text.match(/.-.|./gsu) ?? []).slice(1, -1).includes("-");
+  const isClear = !splitAlphabet(text).slice(1, -1).includes("-");
   return (
-    text !== "" && isClear && rangesOf(text).every(([first, last]) => first > 32 && first <= last)
+    text !== "" &&
+    isClear &&
+    codePointRanges(text).every(([first, last]) => first > 32 && first <= last)
   );
 }
 
@@ -65,8 +68,9 @@ export function wordTypeOf(
   if (!first.isStringLiteral() || !isAlphabet(first.value)) {
     return 'an alphabet with no blank, such as "a-z0-9" or ".#". Write a "-" of its own first or last';
   }
-  const type = name === "Word" ? "string" : "string[]";
-  if (isMissing(analysis, second)) return wordOf(type, first.value, []);
+  const valueType = name === "Word" ? "string" : "string[]";
+  const word = { kind: "alphabetWord", valueType, alphabet: first.value } as const;
+  if (isMissing(analysis, second)) return word;
   const [tag] = second.isIntersection()
     ? (tagsOf(analysis.compiler, { type: second, typeArguments }) ?? [])
     : [];
@@ -77,6 +81,6 @@ export function wordTypeOf(
   return length?.every(
     (bound) => typeof bound === "object" || (typeof bound === "number" && bound >= 0),
   )
-    ? wordOf(type, first.value, length)
+    ? { ...word, length }
     : 'a length such as 5, "n" or Between<1, 10>';
 }

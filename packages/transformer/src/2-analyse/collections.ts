@@ -1,8 +1,9 @@
 import type ts from "typescript";
 import { resolveName } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
-import { isTypedArrayName, SCALARS, TYPED_ARRAYS } from "../shape/scalars.js";
-import type { Container, Field, ListShape, Shape, TypedArray } from "../shape/shape.js";
+import { SCALARS } from "../shape/scalars.js";
+import type { Container, Member, ListShape, Shape, TypedContainer } from "../shape/shape.js";
+import { isTypedArrayName, typedArrayTraits } from "../shape/typed-arrays.js";
 import type { Analysis } from "./analysis.js";
 import { fieldOf, itemOf, type Site } from "./sites.js";
 import { shapeAt } from "./type-to-shape.js";
@@ -11,7 +12,7 @@ export function openList(item: Shape, container: Container, origin: number): Lis
   return { kind: "list", item, container, length: { kind: "open" }, origin };
 }
 
-function bufferOf(argument: ts.Type | undefined): Pick<TypedArray, "buffer"> {
+function bufferOf(argument: ts.Type | undefined): Pick<TypedContainer, "buffer"> {
   const name = argument?.getSymbol()?.name;
   if (name === "ArrayBuffer") return { buffer: name };
   return name === "SharedArrayBuffer" ? { buffer: "any" } : {};
@@ -31,7 +32,7 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
   const isGeneric = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   const [first, second] = isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : [];
   if (isTypedArrayName(symbol.name)) {
-    const item = { kind: "scalar", scalar: TYPED_ARRAYS[symbol.name].item, origin } as const;
+    const item = { kind: "scalar", scalar: typedArrayTraits(symbol.name).item, origin } as const;
     return openList(item, { kind: "typed", name: symbol.name, ...bufferOf(first) }, origin);
   }
   const name = symbol.name.replace(/^Readonly/, "");
@@ -40,12 +41,16 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
     return openList(item, { kind: name === "Set" ? name : "array" }, origin);
   }
   if (first && second && name === "Map") {
-    const field = (label: string, part: ts.Type): Field => {
+    const field = (label: string, part: ts.Type): Member => {
       const shape = shapeAt(analysis, fieldOf({ ...site, path: `${site.path}[]` }, part, label));
       return { name: label, shape, presence: "required" };
     };
     const fields = [field("key", first), field("value", second)];
-    return openList({ kind: "record", form: "tuple", fields, origin }, { kind: "Map" }, origin);
+    return openList(
+      { kind: "record", form: "tuple", members: fields, origin },
+      { kind: "Map" },
+      origin,
+    );
   }
   // With a value of the same name, it is a built-in such as RegExp and not a global interface of data.
   if (!(symbol.flags & ts.SymbolFlags.Variable)) return undefined;

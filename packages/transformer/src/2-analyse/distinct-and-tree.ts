@@ -1,5 +1,6 @@
 // `Distinct` and `Tree`. Each gives the list with its rule, or says what it needs.
-import { contentOf, keptFields, partsOf } from "../shape/parts.js";
+import { contentOf, keptMembers, subshapesOf } from "../shape/traverse.js";
+import { traitsOf } from "../shape/scalar-traits.js";
 import type { ListShape, Shape } from "../shape/shape.js";
 import { unitOf } from "../shape/units.js";
 
@@ -7,7 +8,7 @@ export function distinctOf(list: ListShape | undefined): ListShape | string {
   if (!list || ["Map", "columns"].includes(list.container.kind)) {
     return 'an array, a typed array or a Set, such as Vec<int, "n">';
   }
-  const hasClass = partsOf(list.item).some(({ kind }) => kind === "custom");
+  const hasClass = subshapesOf(list.item).some(({ kind }) => kind === "custom");
   return hasClass
     ? "items that can be compared, and so no class. Read a string, and convert it"
     : { ...list, isDistinct: true };
@@ -17,9 +18,9 @@ function vertexKindOf(shape: Shape | undefined): string | undefined {
   const content = shape && contentOf(shape);
   if (content?.kind !== "scalar") return undefined;
   const { scalar } = content;
-  return /^(number|bigint|string)$/.test(scalar.type)
-    ? `${scalar.type} ${unitOf(scalar) ?? ""}`
-    : undefined;
+  const { valueType } = traitsOf(scalar);
+  const isComparable = ["number", "bigint", "string"].includes(valueType);
+  return isComparable ? `${valueType} ${unitOf(scalar) ?? ""}` : undefined;
 }
 
 function verticesOf(edge: Shape): ListShape["vertices"] {
@@ -29,7 +30,7 @@ function verticesOf(edge: Shape): ListShape["vertices"] {
       length.kind === "formula" && typeof length.formula === "number" && length.formula >= 2;
     return isLong && container.kind === "array" && vertexKindOf(item) ? [0, 1] : undefined;
   }
-  const [from, to] = edge.kind === "record" ? keptFields(edge) : [];
+  const [from, to] = edge.kind === "record" ? keptMembers(edge) : [];
   const kind = vertexKindOf(from?.shape);
   if (!kind || kind !== vertexKindOf(to?.shape)) return undefined;
   return edge.kind === "record" && edge.form === "object"

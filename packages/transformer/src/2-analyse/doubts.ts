@@ -1,7 +1,7 @@
 // Where the checker's type may not be the one that was meant, it is refused.
 import type ts from "typescript";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { readAlike } from "../shape/parts.js";
+import { readAlike } from "../shape/traverse.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { derivationOf, isInstantiation } from "./derived/derivation.js";
@@ -23,7 +23,7 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
   const name = (): string => analysis.nameOf(site.type);
 
   const isTuple = shape.kind === "record" && shape.form === "tuple";
-  const hasRest = isTuple && shape.fields.some(({ presence }) => presence === "rest");
+  const hasRest = isTuple && shape.members.some(({ presence }) => presence === "rest");
   if ((shape.kind === "list" || isTuple) && !hasTags(compiler, site.type, site.typeArguments)) {
     const mayBeSpread = shape.kind === "list" || hasRest;
     if (mayBeSpread && suspects.some((each) => spreadsFormat(compiler, each))) {
@@ -33,7 +33,7 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
       return faults.lostFormat(name());
     }
   }
-  const mayBeOrdered = shape.kind === "record" && shape.fields.length > 1;
+  const mayBeOrdered = shape.kind === "record" && shape.members.length > 1;
   if (mayBeOrdered && suspects.some((each) => dependsOnUnionOrder(compiler, each))) {
     return faults.unorderedFields(name());
   }

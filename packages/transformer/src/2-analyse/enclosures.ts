@@ -2,7 +2,7 @@
 // `A & Row | B & Row`, and is put together again here.
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import { inRegion } from "../shape/parts.js";
+import { inRegion } from "../shape/traverse.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { includesNullish, alternativesOf, type Instantiation } from "./derived/derivation.js";

@@ -1,5 +1,4 @@
-import { operation } from "../shape/formula.js";
-import type { Formula, Operator } from "../shape/shape.js";
+import { operation, type Formula, type Operator } from "../shape/formula.js";
 
 export const MAX_COUNT = 2 ** 28;
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
@@ -25,7 +24,7 @@ export function parseFormula(text: string, allowed = isCount): Formula | undefin
   function operand(): Formula | undefined {
     const token = tokens.shift() ?? "";
     if (/^\d+$/.test(token) && Number.isSafeInteger(Number(token))) return Number(token);
-    if (NAME.test(token)) return { field: token };
+    if (NAME.test(token)) return { member: token };
     const inner = token === "(" ? sum() : undefined;
     return tokens.shift() === ")" ? inner : undefined;
   }

@@ -1,10 +1,11 @@
 import type ts from "typescript";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { spell } from "../shape/lead.js";
+import { spellLiteral } from "../shape/lead.js";
+import { readAlike } from "../shape/traverse.js";
 import { scalarNamed, SCALARS } from "../shape/scalars.js";
-import type { Field, Shape } from "../shape/shape.js";
+import type { Member, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { isDropped, objectForm, parsePattern, type Hole } from "./pattern-syntax.js";
+import { isDropped, objectForm, parsePattern, type Placeholder } from "./pattern-syntax.js";
 import { propertyField, tupleShape } from "./records.js";
 import type { Site } from "./sites.js";
 
@@ -18,8 +19,8 @@ export function patternShape(
 ): Shape {
   const pattern = parsePattern(source);
   if (typeof pattern === "string") return refuse(faults.badPattern(pattern));
-  const { holes, textAfter } = pattern;
-  const unknown = holes.find(({ type }) => typeof type === "string" && !scalarNamed(type));
+  const { placeholders, textAfter } = pattern;
+  const unknown = placeholders.find(({ type }) => typeof type === "string" && !scalarNamed(type));
   if (unknown) {
     const names = Object.keys(SCALARS).join(", ");
     const reason = `"${String(unknown.type)}" is not a type that it can name. Use one of ${names}, or literals as in {op:'on'|'off'}. ${objectForm(unknown.name)}`;
@@ -27,20 +28,20 @@ export function patternShape(
   }
 
   const form = analysis.compiler.checker.isTupleType(type) ? "tuple" : "object";
-  const kept = holes.filter((hole) => !isDropped(hole));
+  const kept = placeholders.filter((placeholder) => !isDropped(placeholder));
   const given = (form === "tuple" ? tupleFields : namedFields)(analysis, site, type, kept);
   if (typeof given === "string") return refuse(faults.badPattern(given));
   const origin = analysis.originOf(site);
-  const fields = holes.map((hole): Field => ({
-    ...(given[kept.indexOf(hole)] ?? droppedField(hole, origin)),
-    textBefore: hole.textBefore,
-    ...(hole.width && { width: hole.width }),
-    ...(Array.isArray(hole.type) && { isListed: true }),
+  const fields = placeholders.map((placeholder): Member => ({
+    ...(given[kept.indexOf(placeholder)] ?? droppedField(placeholder, origin)),
+    textBefore: placeholder.textBefore,
+    ...(placeholder.width && { width: placeholder.width }),
+    ...(Array.isArray(placeholder.type) && { isListed: true }),
   }));
-  return { kind: "record", form, fields, textAfter, origin };
+  return { kind: "record", form, members: fields, textAfter, origin };
 }
 
-function droppedField({ type = "" }: Hole, origin: number): Field {
+function droppedField({ type = "" }: Placeholder, origin: number): Member {
   const shape: Shape =
     typeof type === "string"
       ? { kind: "scalar", scalar: scalarNamed(type) ?? SCALARS.string, origin }
@@ -52,20 +53,22 @@ function tupleFields(
   analysis: Analysis,
   site: Site,
   type: ts.Type,
-  holes: readonly Hole[],
-): readonly Field[] | string {
+  placeholders: readonly Placeholder[],
+): readonly Member[] | string {
   const tuple = tupleShape(analysis, site, type as ts.TupleTypeReference);
-  if (holes.some(({ name }) => name !== "")) return "with a tuple of types, write each field as {}";
-  const { length } = tuple.fields;
-  return length === holes.length
-    ? tuple.fields
-    : `the number of {} is ${holes.length}, but the number of types is ${length}`;
+  if (placeholders.some(({ name }) => name !== ""))
+    return "with a tuple of types, write each field as {}";
+  const { length } = tuple.members;
+  return length === placeholders.length
+    ? tuple.members
+    : `the number of {} is ${placeholders.length}, but the number of types is ${length}`;
 }
 
-function agrees({ type }: Hole, shape: Shape): boolean {
+function agrees({ type }: Placeholder, shape: Shape): boolean {
   if (type === undefined) return true;
   if (typeof type === "string") {
-    return shape.kind === "scalar" && shape.scalar === scalarNamed(type);
+    const scalar = scalarNamed(type);
+    return shape.kind === "scalar" && !!scalar && readAlike(shape, { ...shape, scalar });
   }
   return (
     shape.kind === "choice" &&
@@ -78,25 +81,25 @@ function namedFields(
   analysis: Analysis,
   site: Site,
   type: ts.Type,
-  holes: readonly Hole[],
-): readonly Field[] | string {
+  placeholders: readonly Placeholder[],
+): readonly Member[] | string {
   const properties = analysis.compiler.checker.getPropertiesOfType(type);
-  const fields: Field[] = [];
-  for (const hole of holes) {
-    const { name } = hole;
+  const fields: Member[] = [];
+  for (const placeholder of placeholders) {
+    const { name } = placeholder;
     const property = properties.find((each) => each.name === name);
-    if (!property && hole.type !== undefined) {
-      return `the object that is given lacks "${name}". Add it, as in ${name}: ${typeof hole.type === "string" ? hole.type : hole.type.map(spell).join(" | ")}`;
+    if (!property && placeholder.type !== undefined) {
+      return `the object that is given lacks "${name}". Add it, as in ${name}: ${typeof placeholder.type === "string" ? placeholder.type : placeholder.type.map(spellLiteral).join(" | ")}`;
     }
     if (!property) {
       return `{${name}} has no type. Write {${name || "name"}:int}, or give the types as ${name ? "an object" : "a tuple"}`;
     }
     const field = propertyField(analysis, site, property);
-    if (!agrees(hole, field.shape)) {
-      return `${hole.source} differs from the type given for ${name}. Write just {${name}}`;
+    if (!agrees(placeholder, field.shape)) {
+      return `${placeholder.source} differs from the type given for ${name}. Write just {${name}}`;
     }
     fields.push(field);
   }
-  const unread = properties.find((each) => !holes.some(({ name }) => name === each.name));
+  const unread = properties.find((each) => !placeholders.some(({ name }) => name === each.name));
   return unread ? `it has no field for "${unread.name}". Add {${unread.name}}` : fields;
 }

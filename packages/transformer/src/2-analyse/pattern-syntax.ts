@@ -1,6 +1,6 @@
 import { scalarNamed } from "../shape/scalars.js";
 
-export interface Hole {
+export interface Placeholder {
   /** The literal text before it, with each run of blanks as one space. */
   readonly textBefore: string;
   /** Empty in `{}`, and in a field that is left out. */
@@ -13,11 +13,11 @@ export interface Hole {
 }
 
 interface Pattern {
-  readonly holes: readonly Hole[];
+  readonly placeholders: readonly Placeholder[];
   readonly textAfter: string;
 }
 
-export function isDropped({ name, type }: Hole): boolean {
+export function isDropped({ name, type }: Placeholder): boolean {
   return name === "" && type !== undefined;
 }
 
@@ -34,7 +34,7 @@ function trimSpaces(text: string): string {
   return text.replace(/^ +| +$/g, "");
 }
 
-function parseHole(source: string, textBefore: string, gap: number): Hole | string {
+function parsePlaceholder(source: string, textBefore: string, gap: number): Placeholder | string {
   const [name = "", ...parts] = source.slice(1, -1).split(":");
   const rest = trimSpaces(parts.join(":"));
   const [written = ""] = LITERALS.exec(rest) ?? rest.split(":");
@@ -67,7 +67,7 @@ function parseHole(source: string, textBefore: string, gap: number): Hole | stri
 /** Takes a pattern apart, or says what is wrong with it. */
 export function parsePattern(source: string): Pattern | string {
   if (/[\r\n]/.test(source)) return "it holds a line end. Under $read, a blank matches one";
-  const holes: Hole[] = [];
+  const placeholders: Placeholder[] = [];
   let text = "";
   let gap = 0;
   for (const [token, inside] of source
@@ -81,16 +81,22 @@ export function parsePattern(source: string): Pattern | string {
       text += gap > 0 ? " " : token.replace(/^([{}])\1$/, "$1");
       continue;
     }
-    const hole = parseHole(token, text, gap);
-    if (typeof hole === "string") return hole;
-    if (hole.name !== "" && holes.some(({ name }) => name === hole.name)) {
-      return `it has two fields named "${hole.name}"`;
+    const placeholder = parsePlaceholder(token, text, gap);
+    if (typeof placeholder === "string") return placeholder;
+    if (placeholder.name !== "" && placeholders.some(({ name }) => name === placeholder.name)) {
+      return `it has two fields named "${placeholder.name}"`;
     }
-    holes.push(hole);
+    placeholders.push(placeholder);
     [text, gap] = ["", 0];
   }
-  if (new Set(holes.filter((hole) => !isDropped(hole)).map(({ name }) => name === "")).size > 1) {
+  if (
+    new Set(
+      placeholders.filter((placeholder) => !isDropped(placeholder)).map(({ name }) => name === ""),
+    ).size > 1
+  ) {
     return "it mixes {} with named fields. Use one kind";
   }
-  return holes.length === 0 && text === "" ? "it is empty" : { holes, textAfter: text };
+  return placeholders.length === 0 && text === ""
+    ? "it is empty"
+    : { placeholders, textAfter: text };
 }

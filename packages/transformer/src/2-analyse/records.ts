@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
-import type { Field, RecordShape, Shape } from "../shape/shape.js";
+import type { Member, RecordShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { openList } from "./collections.js";
 import { propertyOrder } from "./order/property-order.js";
@@ -10,7 +10,7 @@ import { diagnoseDeferredType } from "./macros/deferred-types.js";
 import { fieldOf, partOf, type Site } from "./sites.js";
 import { plainShape, shapeAt } from "./type-to-shape.js";
 
-function field(name: string | undefined, shape: Shape, isOptional: boolean): Field {
+function field(name: string | undefined, shape: Shape, isOptional: boolean): Member {
   if (!isOptional) return { name, shape, presence: "required" };
   const optional: Shape =
     shape.kind === "optional" ? shape : { kind: "optional", inner: shape, origin: shape.origin };
@@ -23,11 +23,11 @@ function spreadFields(
   site: Site,
   name: string | undefined,
   shape: Shape,
-): readonly Field[] {
+): readonly Member[] {
   if (hasTags(analysis.compiler, site.type, site.typeArguments)) {
     analysis.refuse(site, faults.spreadFormat());
   }
-  return shape.kind === "record" ? shape.fields : [{ name, shape, presence: "rest" }];
+  return shape.kind === "record" ? shape.members : [{ name, shape, presence: "rest" }];
 }
 
 /** `T & { id: int }`, whose fields the checker cannot list. */
@@ -40,11 +40,11 @@ export function joinedShape(analysis: Analysis, site: Site, type: ts.Type): Shap
     );
   const isObject = (part: Shape): part is RecordShape =>
     part.kind === "record" && part.form === "object";
-  const fields = parts.filter(isObject).flatMap((part) => part.fields);
+  const fields = parts.filter(isObject).flatMap((part) => part.members);
   if (!parts.every(isObject) || new Set(fields.map(({ name }) => name)).size < fields.length) {
     return analysis.refuse(site, diagnoseDeferredType(analysis, type));
   }
-  return { kind: "record", form: "object", fields, origin: analysis.originOf(site) };
+  return { kind: "record", form: "object", members: fields, origin: analysis.originOf(site) };
 }
 
 export function tupleShape(
@@ -55,7 +55,7 @@ export function tupleShape(
   const { ts, checker } = analysis.compiler;
   const { elementFlags, labeledElementDeclarations } = type.target;
   const elements = checker.getTypeArguments(type).slice(0, elementFlags.length);
-  const fields = elements.flatMap((element, index): Field | readonly Field[] => {
+  const fields = elements.flatMap((element, index): Member | readonly Member[] => {
     const label = labeledElementDeclarations?.[index]?.name;
     const name = label && ts.isIdentifier(label) ? label.text : undefined;
     const shape = shapeAt(analysis, fieldOf(site, element, index, name));
@@ -68,10 +68,10 @@ export function tupleShape(
     }
     return { name, shape: openList(shape, { kind: "array" }, shape.origin), presence: "rest" };
   });
-  return { kind: "record", form: "tuple", fields, origin: analysis.originOf(site) };
+  return { kind: "record", form: "tuple", members: fields, origin: analysis.originOf(site) };
 }
 
-export function propertyField(analysis: Analysis, site: Site, property: ts.Symbol): Field {
+export function propertyField(analysis: Analysis, site: Site, property: ts.Symbol): Member {
   const { ts, checker } = analysis.compiler;
   const type = checker.getTypeOfSymbolAtLocation(property, analysis.call);
   const shape = shapeAt(analysis, fieldOf(site, type, property.name));
@@ -88,7 +88,7 @@ export function objectShape(analysis: Analysis, site: Site, type: ts.Type): Shap
   const fields = [...properties]
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     .map((property) => propertyField(analysis, site, property));
-  return { kind: "record", form: "object", fields, origin: analysis.originOf(site) };
+  return { kind: "record", form: "object", members: fields, origin: analysis.originOf(site) };
 }
 
 function whyNotFields(

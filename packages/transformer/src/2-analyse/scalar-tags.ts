@@ -1,6 +1,6 @@
 // The tags that name a scalar, or make one from their arguments.
 import type ts from "typescript";
-import { fixedPoint, inBase, MOST_PLACES, scalarNamed, type Scalar } from "../shape/scalars.js";
+import { MAX_DECIMAL_PLACES, scalarNamed, type Scalar } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { betweenOf, index1Of, wordTypeOf } from "./bounds.js";
@@ -19,13 +19,13 @@ const FAMILIES: Partial<
   Chars: wordTypeOf,
   Radix(_, { first }) {
     const base = integerOf(first);
-    return base >= 2 && base <= 36 ? inBase(base) : "a base from 2 to 36, as a literal";
+    return base >= 2 && base <= 36 ? { kind: "radix", base } : "a base from 2 to 36, as a literal";
   },
   Decimal(_, { first }) {
     const places = integerOf(first);
-    return places >= 0 && places <= MOST_PLACES
-      ? fixedPoint(places)
-      : `a number of places from 0 to ${MOST_PLACES}, as a literal`;
+    return places >= 0 && places <= MAX_DECIMAL_PLACES
+      ? { kind: "fixedPoint", places }
+      : `a number of places from 0 to ${MAX_DECIMAL_PLACES}, as a literal`;
   },
 };
 

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { inRegion } from "../shape/parts.js";
+import { inRegion } from "../shape/traverse.js";
 import type { Region, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { partOf, type Site } from "./sites.js";
@@ -50,11 +50,11 @@ function inPieces(shape: Shape, piece: Region): Shape | undefined {
     return { ...shape, length, item: inRegion(piece, shape.item) };
   }
   if (shape.kind !== "record" || shape.textAfter !== undefined) return undefined;
-  const fields = shape.fields.map((field) => ({
+  const fields = shape.members.map((field) => ({
     ...field,
     shape:
       (field.presence === "rest" ? inPieces(field.shape, piece) : undefined) ??
       inRegion(piece, field.shape),
   }));
-  return { ...shape, fields };
+  return { ...shape, members: fields };
 }

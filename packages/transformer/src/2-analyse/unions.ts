@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { faults } from "../diagnostics/catalogue.js";
-import { leadOf } from "../shape/lead.js";
+import { discriminantOf } from "../shape/lead.js";
+import { traitsOf } from "../shape/scalar-traits.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { ChoiceShape, Literal, Shape } from "../shape/shape.js";
 import { mixesUnits } from "../shape/units.js";
@@ -108,9 +109,9 @@ export function unionShape(
 /** Those that start with a literal, then scalars by rank, then whatever takes any field. */
 function inTrialOrder(alternatives: readonly Shape[]): Shape[] {
   const keyOf = (shape: Shape): string => {
-    const lead = leadOf(shape);
+    const lead = discriminantOf(shape);
     if (lead) return `0 ${lead.kind === "text" ? lead.text : lead.values.join()}`;
-    const test = shape.kind === "scalar" ? shape.scalar.test : undefined;
+    const test = shape.kind === "scalar" ? traitsOf(shape.scalar).test : undefined;
     return test ? `1 ${test.rank.toFixed(3).padStart(6, "0")} ${test.expected}` : "2";
   };
   return [...alternatives].sort((a, b) => byValue({ value: keyOf(a) }, { value: keyOf(b) }));

@@ -1,8 +1,7 @@
 // The format types that change how another type is read.
 import type ts from "typescript";
 import { faults } from "../diagnostics/catalogue.js";
-import { COUNT } from "../shape/scalars.js";
-import { type Field, type Length, type ListShape, type Shape } from "../shape/shape.js";
+import type { Member, Length, ListShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { substitute } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
@@ -24,7 +23,7 @@ export const WRAPPERS: Partial<Record<string, Wrapper>> = {
   Counted: (analysis, site, inner) =>
     withLength(analysis, site, inner, {
       kind: "prefix",
-      shape: { kind: "scalar", scalar: COUNT, origin: inner.origin },
+      shape: { kind: "scalar", scalar: { kind: "count" }, origin: inner.origin },
     }),
   Until: (analysis, site, inner, end) => {
     const length = sentinelOf(analysis, partOf(site, end));
@@ -108,7 +107,7 @@ function sized(shape: Shape, length: Length): Shape | undefined {
 }
 
 function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Type): Shape {
-  const isColumn = (field: Field): field is Field & { shape: ListShape } =>
+  const isColumn = (field: Member): field is Member & { shape: ListShape } =>
     field.presence === "required" &&
     field.shape.kind === "list" &&
     field.shape.length.kind === "open" &&
@@ -118,8 +117,8 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
   if (
     inner.kind !== "record" ||
     inner.textAfter !== undefined ||
-    inner.fields.length === 0 ||
-    !inner.fields.every(isColumn)
+    inner.members.length === 0 ||
+    !inner.members.every(isColumn)
   ) {
     return needs(
       analysis,
@@ -128,12 +127,12 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
       "an object or tuple of plain arrays with no lengths, such as { u: Int32Array; name: string[] }",
     );
   }
-  const columns = inner.fields.map(({ shape: { container } }) =>
+  const columns = inner.members.map(({ shape: { container } }) =>
     container.kind === "typed" ? container : undefined,
   );
   const item = {
     ...inner,
-    fields: inner.fields.map((field) => ({ ...field, shape: field.shape.item })),
+    members: inner.members.map((field) => ({ ...field, shape: field.shape.item })),
   };
   const isOpen = rows.flags & analysis.compiler.ts.TypeFlags.Never;
   const length: Length = isOpen ? { kind: "open" } : lengthOf(analysis, partOf(site, rows));

@@ -1,22 +1,22 @@
 // Comments are taken out of the input before it is cut into lines, blocks or items.
 import { faults } from "../diagnostics/catalogue.js";
-import { isCommented, mapParts, type CommentedShape } from "../shape/parts.js";
+import { isCommented, mapChildren, type CommentedShape } from "../shape/traverse.js";
 import type { Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
-import type { Place } from "./place.js";
+import type { LayoutContext } from "./context.js";
 
 /** What holds only a commented type is itself commented: `Row<Commented<T>>[]` has them between its rows too. */
 export function withCommentsOutermost(given: Shape): Shape {
-  const shape = mapParts(given, withCommentsOutermost);
+  const shape = mapChildren(given, withCommentsOutermost);
   if (shape.kind !== "list" && shape.kind !== "region" && shape.kind !== "optional") return shape;
   const only = shape.kind === "list" ? shape.item : shape.inner;
   if (!isCommented(only)) return shape;
-  if (!isCommented(shape)) return { ...only, inner: mapParts(shape, () => only.inner) };
+  if (!isCommented(shape)) return { ...only, inner: mapChildren(shape, () => only.inner) };
   const marks = [...new Set([...shape.region.marks, ...only.region.marks])];
   return { ...only, region: { kind: "commented", marks } };
 }
 
-export function layOutCommented(shape: CommentedShape, place: Place): Shape {
+export function layOutCommented(shape: CommentedShape, place: LayoutContext): Shape {
   if (place.isEnclosed || (place.inLine && place.wholeOf !== "line")) {
     place.report(shape.origin, faults.commentsInPart());
   }

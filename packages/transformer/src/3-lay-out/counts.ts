@@ -1,5 +1,6 @@
-import { mapParts } from "../shape/parts.js";
-import type { Formula, Shape } from "../shape/shape.js";
+import type { Formula } from "../shape/formula.js";
+import { mapChildren } from "../shape/traverse.js";
+import type { Shape } from "../shape/shape.js";
 
 /** Gives the counts to the arrays that have no length, outermost first. */
 export function assignCounts(
@@ -10,10 +11,13 @@ export function assignCounts(
   function visit(part: Shape): Shape {
     const formula = counts[used];
     if (part.kind !== "list" || part.length.kind !== "open" || formula === undefined) {
-      return mapParts(part, visit);
+      return mapChildren(part, visit);
     }
     used++;
-    return mapParts({ ...part, length: { kind: "formula", formula, origin: part.origin } }, visit);
+    return mapChildren(
+      { ...part, length: { kind: "formula", formula, origin: part.origin } },
+      visit,
+    );
   }
   return { shape: visit(shape), used };
 }

@@ -1,23 +1,24 @@
 // Unions that their first field decides.
-import { isSingleField, leadOf, spell, type Lead } from "../shape/lead.js";
-import { contentOf, inRegion, startsWithWidth } from "../shape/parts.js";
+import { isSingleField, discriminantOf, spellLiteral, type Lead } from "../shape/lead.js";
+import { contentOf, inRegion, startsWithWidth } from "../shape/traverse.js";
+import { traitsOf } from "../shape/scalar-traits.js";
 import type { Shape, UnionShape } from "../shape/shape.js";
 import { isWord } from "./lay-out.js";
 
 function takesAnyField(shape: Shape): boolean {
   if (shape.kind === "region" && shape.region.kind === "whole") return takesAnyField(shape.inner);
-  return shape.kind !== "scalar" || !shape.scalar.test;
+  return shape.kind !== "scalar" || !traitsOf(shape.scalar).test;
 }
 
 /** Why the first field cannot tell the alternatives apart, if it cannot. */
 export function ambiguity(alternatives: readonly Shape[]): string | undefined {
   if (alternatives.some(startsWithWidth)) return "one of them starts with a width";
-  const leads = alternatives.flatMap((shape) => leadOf(shape) ?? []);
+  const leads = alternatives.flatMap((shape) => discriminantOf(shape) ?? []);
   const starts = leads.flatMap((lead) =>
     lead.kind === "text" ? [lead.text.trim()] : [...new Set(lead.values.map(String))],
   );
   const repeated = starts.find((start, i) => starts.indexOf(start) !== i);
-  if (repeated !== undefined) return `two of them start with ${spell(repeated)}`;
+  if (repeated !== undefined) return `two of them start with ${spellLiteral(repeated)}`;
 
   const literalLeads = leads.filter((lead) => lead.kind === "literals");
   if (new Set(literalLeads.flatMap(({ stop }) => stop || [])).size > 1) {
@@ -25,10 +26,10 @@ export function ambiguity(alternatives: readonly Shape[]): string | undefined {
   }
   const phrase = literalLeads.flatMap(({ values }) => values).find((value) => !isWord(value));
   if (phrase !== undefined && !alternatives.every(isSingleField)) {
-    return `${spell(phrase)} is not one word`;
+    return `${spellLiteral(phrase)} is not one word`;
   }
 
-  const others = alternatives.filter((shape) => !leadOf(shape));
+  const others = alternatives.filter((shape) => !discriminantOf(shape));
   if (others.length > 1 && !others.every(isSingleField)) {
     return "more than one of them starts with no literal";
   }
@@ -51,9 +52,9 @@ export function byFirstField(shape: UnionShape, placed: readonly Shape[]): Shape
   }
   const untagged = inRegion(
     { kind: "whole" },
-    { ...shape, alternatives: alternatives.filter((each) => !leadOf(each)) },
+    { ...shape, alternatives: alternatives.filter((each) => !discriminantOf(each)) },
   );
-  return { ...shape, alternatives: [...alternatives.filter(leadOf), untagged] };
+  return { ...shape, alternatives: [...alternatives.filter(discriminantOf), untagged] };
 }
 
 function startsOf(lead: Lead): string[] {
@@ -65,7 +66,8 @@ function startsOf(lead: Lead): string[] {
 function startsWithNumber(shape: Shape): boolean {
   const content = contentOf(shape);
   if (content.kind === "scalar") {
-    return content.scalar.numeral === 10 || typeof content.scalar.numeral === "string";
+    const { numeral } = traitsOf(content.scalar);
+    return numeral === 10 || typeof numeral === "string";
   }
   if (content.kind === "list") {
     return (
@@ -73,13 +75,13 @@ function startsWithNumber(shape: Shape): boolean {
       (["open", "formula"].includes(content.length.kind) && startsWithNumber(content.item))
     );
   }
-  const first = content.kind === "record" ? content.fields[0] : undefined;
+  const first = content.kind === "record" ? content.members[0] : undefined;
   return first !== undefined && startsWithNumber(first.shape);
 }
 
 /** Whether a text of `shape` may start as `other` does, so that the first field would choose wrongly. */
 export function isHiddenBy(shape: Shape, other: Shape): boolean {
-  const [own, lead] = [leadOf(shape), leadOf(other)];
+  const [own, lead] = [discriminantOf(shape), discriminantOf(other)];
   if (!lead || shape === other) return false;
   if (!own) {
     return (

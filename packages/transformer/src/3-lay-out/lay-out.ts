@@ -1,19 +1,19 @@
 // Checks that each part can be read where it stands, and adds the regions that its place calls for.
 import { faults } from "../diagnostics/catalogue.js";
-import { spell } from "../shape/lead.js";
-import { SCALARS } from "../shape/scalars.js";
-import { inRegion } from "../shape/parts.js";
-import type { ChoiceShape, Field, RecordShape, Shape } from "../shape/shape.js";
+import { spellLiteral } from "../shape/lead.js";
+import { inRegion } from "../shape/traverse.js";
+import { isPlainString, SCALARS } from "../shape/scalars.js";
+import type { ChoiceShape, Member, RecordShape, Shape } from "../shape/shape.js";
 import { canStand } from "./attempt.js";
 import { withResolvedBounds } from "./formulas.js";
 import { layOutList } from "./lists.js";
 import { layOutMatches } from "./matches.js";
 import { layOutHole, patternTextAfter } from "./patterns.js";
-import { alone, type Place } from "./place.js";
+import { alone, type LayoutContext } from "./context.js";
 import { layOutRegion, takeRestOfLine } from "./regions.js";
 import { layOutUnion } from "./unions.js";
 
-export function layOut(shape: Shape, place: Place): Shape {
+export function layOut(shape: Shape, place: LayoutContext): Shape {
   const endsLine = place.inLine && place.followedBy === "nothing" && !place.wholeOf;
   return layOutAsPlaced(
     shape,
@@ -22,19 +22,19 @@ export function layOut(shape: Shape, place: Place): Shape {
 }
 
 /** Whether it is a union that no first field can decide, and that the rest of a line can. */
-export function needsWholeText(shape: Shape, place: Place): boolean {
+export function needsWholeText(shape: Shape, place: LayoutContext): boolean {
   if (shape.kind !== "union" && shape.kind !== "choice") return false;
   return !canStand(shape, alone(place), layOutAsPlaced) && canStand(shape, alone(place, "line"));
 }
 
-export function layOutAsPlaced(shape: Shape, place: Place): Shape {
+export function layOutAsPlaced(shape: Shape, place: LayoutContext): Shape {
   switch (shape.kind) {
     case "scalar":
-      if (shape.scalar === SCALARS.string && place.wholeOf) {
+      if (isPlainString(shape.scalar) && place.wholeOf) {
         return { ...shape, scalar: SCALARS.Line };
       }
-      if (shape.scalar === SCALARS.Date && place.wholeOf) return inRegion({ kind: "whole" }, shape);
-      return shape.scalar === SCALARS.Line
+      if (shape.scalar.kind === "date" && place.wholeOf) return inRegion({ kind: "whole" }, shape);
+      return shape.scalar.kind === "line"
         ? takeRestOfLine(shape, "Line", place)
         : withResolvedBounds(shape, place);
     case "choice":
@@ -61,7 +61,7 @@ export function isWord(literal: unknown): boolean {
   return /^[^ \t\r\n]+$/.test(String(literal));
 }
 
-function layOutChoice(shape: ChoiceShape, place: Place): Shape {
+function layOutChoice(shape: ChoiceShape, place: LayoutContext): Shape {
   const values = shape.choices.map(({ value }) => value);
   const twin = values.find((value, i) =>
     values.slice(0, i).some((other) => other !== value && String(other) === String(value)),
@@ -77,15 +77,15 @@ function layOutChoice(shape: ChoiceShape, place: Place): Shape {
     (value) => !place.wholeOf || /^[ \t]|[ \t]$|[\r\n]/.test(String(value)),
   );
   if (unreadable !== undefined) {
-    place.report(shape.origin, faults.literalNotAWord(spell(unreadable)));
+    place.report(shape.origin, faults.literalNotAWord(spellLiteral(unreadable)));
   }
   return phrases.length > 0 ? inRegion({ kind: "whole" }, shape) : shape;
 }
 
-function layOutRecord(shape: RecordShape, place: Place): Shape {
+function layOutRecord(shape: RecordShape, place: LayoutContext): Shape {
   const earlier = new Map(place.earlier);
-  const fields = shape.fields.map((field, index): Field => {
-    const later = shape.fields.slice(index + 1);
+  const fields = shape.members.map((field, index): Member => {
+    const later = shape.members.slice(index + 1);
     const mayAllBeMissing = later.every(
       (each) => each.presence === "rest" || each.shape.kind === "optional",
     );
@@ -95,7 +95,7 @@ function layOutRecord(shape: RecordShape, place: Place): Shape {
         : mayAllBeMissing && place.followedBy !== "fields"
           ? "optional fields"
           : "fields";
-    const here: Place = { ...place, followedBy, wholeOf: undefined, earlier };
+    const here: LayoutContext = { ...place, followedBy, wholeOf: undefined, earlier };
     const placed =
       shape.textAfter === undefined
         ? { ...field, shape: layOut(field.shape, here) }
@@ -104,6 +104,6 @@ function layOutRecord(shape: RecordShape, place: Place): Shape {
     return placed;
   });
   return shape.textAfter === undefined
-    ? { ...shape, fields }
-    : { ...shape, fields, textAfter: patternTextAfter(shape) };
+    ? { ...shape, members: fields }
+    : { ...shape, members: fields, textAfter: patternTextAfter(shape) };
 }

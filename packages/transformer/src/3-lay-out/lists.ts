@@ -1,14 +1,15 @@
 import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { forEndlessItems, mayTakeNoInput } from "../shape/blank.js";
-import { sentinelIsAmong } from "../shape/sentinel.js";
-import { contentOf, firstPartOf } from "../shape/parts.js";
-import type { Literal, ListShape, Shape } from "../shape/shape.js";
+import { forEveryIndex, mayTakeNoInput } from "../shape/blank.js";
+import { contentOf, leadingShape } from "../shape/traverse.js";
+import { traitsOf } from "../shape/scalar-traits.js";
+import { sentinelLevel } from "../shape/sentinel.js";
+import type { ListShape, Literal, Shape } from "../shape/shape.js";
 import { canStand } from "./attempt.js";
 import { resolved } from "./formulas.js";
 import { layOut } from "./lay-out.js";
-import { alone, type Place } from "./place.js";
+import { alone, type LayoutContext } from "./context.js";
 
-export function layOutList(shape: ListShape, place: Place): Shape {
+export function layOutList(shape: ListShape, place: LayoutContext): Shape {
   const length =
     shape.length.kind === "formula"
       ? {
@@ -35,7 +36,7 @@ export function layOutList(shape: ListShape, place: Place): Shape {
     place.report(shape.origin, faults.endlessMany("any text is one of its items"));
   }
   const isEndless = length.kind === "open" || length.kind === "sentinel";
-  if (isEndless && forEndlessItems(mayTakeNoInput(item)) === true) {
+  if (isEndless && forEveryIndex(mayTakeNoInput(item)) === true) {
     place.report(shape.origin, faults.emptyItem());
   }
   const need = length.kind === "sentinel" && sentinelNeeds(length.values, item);
@@ -45,14 +46,14 @@ export function layOutList(shape: ListShape, place: Place): Shape {
 
 function takesAnyText(shape: Shape): boolean {
   const content = contentOf(shape);
-  if (content.kind === "scalar") return !content.scalar.test;
+  if (content.kind === "scalar") return !traitsOf(content.scalar).test;
   if (content.kind !== "list" || content.isDistinct) return false;
   const { length, item } = content;
   return length.kind === "matches" || (length.kind === "open" && takesAnyText(item));
 }
 
 /** Names only the endings that this array can have in this place. */
-function whyOpen(shape: ListShape, place: Place): Fault {
+function whyOpen(shape: ListShape, place: LayoutContext): Fault {
   const fitsInLine = canStand(shape, alone(place));
   const fitsInBlock =
     !place.inBlock && canStand(shape, { ...place, inBlock: true, followedBy: "nothing" });
@@ -70,13 +71,13 @@ function whyOpen(shape: ListShape, place: Place): Fault {
 }
 
 function sentinelNeeds(values: readonly Literal[], item: Shape): string | undefined {
-  const among = sentinelIsAmong(item);
+  const among = sentinelLevel(item);
   if (among.kind === "fields" && values.some((value) => String(value).trim() === "")) {
     return "a sentinel that is not blank, unless its items are lines. Use Block to end at a blank line";
   }
-  const first = firstPartOf(among.kind === "lines" ? among.line : item);
+  const first = leadingShape(among.kind === "lines" ? among.line : item);
   const touches =
-    first.kind === "record" && first.fields.some(({ textBefore }) => textBefore?.trim());
+    first.kind === "record" && first.members.some(({ textBefore }) => textBefore?.trim());
   return touches && values.length > 1
     ? 'the sentinel of a pattern as the text that it is, such as "0,0"'
     : undefined;

@@ -1,13 +1,14 @@
 import { takesCounts, type Marker } from "../1-find/markers.js";
 import { faults } from "../diagnostics/catalogue.js";
-import { inRegion, mapParts } from "../shape/parts.js";
-import type { Formula, Shape } from "../shape/shape.js";
+import type { Formula } from "../shape/formula.js";
+import { inRegion, mapChildren } from "../shape/traverse.js";
+import type { Shape } from "../shape/shape.js";
 import { withCommentsOutermost } from "./comments.js";
 import { assignCounts } from "./counts.js";
 import { layOut } from "./lay-out.js";
-import { alone, amongFields, type Place } from "./place.js";
+import { alone, amongFields, type LayoutContext } from "./context.js";
 
-function layOutTable(shape: Shape, place: Place): Shape {
+function layOutTable(shape: Shape, place: LayoutContext): Shape {
   if (shape.kind !== "record" || shape.form !== "object" || shape.textAfter !== undefined) {
     const needs =
       "a plain object whose keys are the columns, as in { item: string; price: number }. Its options give the separator and comments";
@@ -15,7 +16,7 @@ function layOutTable(shape: Shape, place: Place): Shape {
     return shape;
   }
   return layOut(
-    mapParts(shape, (field) => inRegion({ kind: "column" }, field)),
+    mapChildren(shape, (field) => inRegion({ kind: "column" }, field)),
     place,
   );
 }
@@ -28,7 +29,7 @@ export function layOutMarker(
   marker: Marker,
   given: Shape,
   counts: readonly Formula[],
-  report: Place["report"],
+  report: LayoutContext["report"],
 ): { shape: Shape; countsTaken: number } {
   const shape = withCommentsOutermost(given);
   const fields = { ...amongFields(report), endsInput: marker === "$readAll" };

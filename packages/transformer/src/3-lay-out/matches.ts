@@ -2,15 +2,15 @@
 // the fields that it found.
 import { faults } from "../diagnostics/catalogue.js";
 import { acceptsBlank } from "../shape/blank.js";
-import { alwaysTie } from "../shape/covers.js";
-import { patternLength } from "../shape/literal-text.js";
-import { SCALARS, type Numeral } from "../shape/scalars.js";
-import { inRegion, textFormOf } from "../shape/parts.js";
-import type { ChoiceShape, Field, Finder, ListShape, RecordShape, Shape } from "../shape/shape.js";
+import { alwaysTie } from "./ties.js";
+import { patternLength } from "./literal-length.js";
+import { inRegion, structuralKey } from "../shape/traverse.js";
+import { traitsOf, type Numeral } from "../shape/scalar-traits.js";
+import type { ChoiceShape, Member, Finder, ListShape, RecordShape, Shape } from "../shape/shape.js";
 import { layOut } from "./lay-out.js";
-import { alphabetOf, numeralOf } from "./own-ends.js";
+import { alphabetOf, numeralOf } from "./self-delimiting.js";
 import { markOf, withOptionalBlank } from "./patterns.js";
-import { alone, type Place } from "./place.js";
+import { alone, type LayoutContext } from "./context.js";
 import { takeRestOfLine } from "./regions.js";
 
 type Step = Finder[number];
@@ -34,7 +34,7 @@ function literalStep(shape: ChoiceShape, next: string, beside: Numeral | undefin
 
 /** How to find a field that has `next` after it, if it can be found. */
 function stepFor(
-  { shape, width }: Pick<Field, "shape" | "width">,
+  { shape, width }: Pick<Member, "shape" | "width">,
   next: string,
   touchesField = false,
   beside?: Numeral,
@@ -42,11 +42,11 @@ function stepFor(
   const numeral = numeralOf(shape);
   const literals = shape.kind === "choice" ? longestFirst(shape) : undefined;
   if (literals?.includes("")) return undefined;
-  const isText = shape.kind === "scalar" && !shape.scalar.test;
+  const isText = shape.kind === "scalar" && !traitsOf(shape.scalar).test;
   if (width) {
     const content = numeral ?? literals;
     if (content) return ["width", width.gap, width.characters, content];
-    return shape.kind === "scalar" && isText && shape.scalar.type === "string"
+    return shape.kind === "scalar" && isText && traitsOf(shape.scalar).valueType === "string"
       ? ["width", width.gap, width.characters]
       : undefined;
   }
@@ -55,13 +55,13 @@ function stepFor(
   if (alphabet) return ["letters", alphabet, ...(acceptsBlank(shape) === true ? [0] : [])];
   if (literals && touchesField) return ["literal", literals];
   if (shape.kind === "choice") return literalStep(shape, next, beside);
-  if (shape.kind === "scalar" && shape.scalar === SCALARS.char) return ["char"];
-  if (shape.kind === "scalar" && shape.scalar === SCALARS.Line) return ["phrase", next];
+  if (shape.kind === "scalar" && shape.scalar.kind === "char") return ["char"];
+  if (shape.kind === "scalar" && shape.scalar.kind === "line") return ["phrase", next];
   return isText || shape.kind === "custom" ? ["word", next.split(" ")[0] ?? ""] : undefined;
 }
 
 /** The step for a field that may touch the `mark` after it. A phrase ends only at the whole of the next text. */
-function beforeMark(field: Field, mark: string | undefined): Step | undefined {
+function beforeMark(field: Member, mark: string | undefined): Step | undefined {
   const step = mark === undefined || field.width ? undefined : stepFor(field, "");
   if (step?.[0] === "word") return ["wordBeforeMark", mark ?? ""];
   return step?.[0] === "phrase" ? undefined : step;
@@ -69,7 +69,7 @@ function beforeMark(field: Field, mark: string | undefined): Step | undefined {
 
 /** Beside other alternatives, a blank before punctuation is needed: `1-2` must stay two integers. */
 function finderOfPattern(
-  { fields, textAfter = "" }: RecordShape,
+  { members: fields, textAfter = "" }: RecordShape,
   isAlone: boolean,
 ): Finder | undefined {
   const texts = [
@@ -105,7 +105,7 @@ function finderOf(shape: Shape, beside: Numeral | undefined, isAlone: boolean): 
   return step && [step];
 }
 
-function asFound(shape: Shape, place: Place): Shape {
+function asFound(shape: Shape, place: LayoutContext): Shape {
   if (shape.kind !== "record") {
     return inRegion({ kind: "found" }, layOut(shape, alone(place, "piece")));
   }
@@ -113,19 +113,22 @@ function asFound(shape: Shape, place: Place): Shape {
   layOut(shape, alone(place));
   const { kind, form, origin } = shape;
   const earlier = new Map(place.earlier);
-  const fields = shape.fields.map(({ name, presence, shape }) => {
+  const fields = shape.members.map(({ name, presence, shape }) => {
     const found = asFound(shape, { ...place, earlier });
     if (name !== undefined) earlier.set(name, shape);
     return { name, presence, shape: found };
   });
-  return { kind, form, fields, origin };
+  return { kind, form, members: fields, origin };
 }
 
 /** A literal that depends on the input counts as its shortest form. */
 function leastLiteral(shape: Shape): number {
   if (shape.kind === "choice") return Math.min(...longestFirst(shape).map(({ length }) => length));
   if (shape.kind !== "record") return 0;
-  return shape.fields.reduce((sum, field) => sum + leastLiteral(field.shape), patternLength(shape));
+  return shape.members.reduce(
+    (sum, field) => sum + leastLiteral(field.shape),
+    patternLength(shape),
+  );
 }
 
 /** Those with the most literal text first. Beside others, each literal has a place of its own. */
@@ -137,10 +140,12 @@ function alternativesOf(item: Shape): Shape[] {
         ? each.choices.map((choice) => ({ ...each, choices: [choice] }))
         : [each],
     )
-    .sort((a, b) => leastLiteral(b) - leastLiteral(a) || (textFormOf(a) < textFormOf(b) ? -1 : 1));
+    .sort(
+      (a, b) => leastLiteral(b) - leastLiteral(a) || (structuralKey(a) < structuralKey(b) ? -1 : 1),
+    );
 }
 
-export function layOutMatches(shape: ListShape, place: Place): Shape {
+export function layOutMatches(shape: ListShape, place: LayoutContext): Shape {
   const alternatives = alternativesOf(shape.item);
   const beside = alternatives.map(numeralOf).find(Boolean);
   const ranks = new Map<number, Finder[]>();

@@ -1,10 +1,10 @@
 // A parser is made before it is known where it will stand, so its type is laid out for each place.
 import type { Fault } from "../diagnostics/catalogue.js";
 import type { Shape } from "../shape/shape.js";
-import { attempt, canStand, isShape } from "./attempt.js";
+import { attempt, canStand, isLayout } from "./attempt.js";
 import { withCommentsOutermost } from "./comments.js";
 import { layOut } from "./lay-out.js";
-import { alone, amongFields, type Place } from "./place.js";
+import { alone, amongFields, type LayoutContext } from "./context.js";
 
 export interface ParserLayout {
   /** The shape in each place, or why it cannot stand there. */
@@ -16,7 +16,7 @@ export interface ParserLayout {
 }
 
 /** Only a type that can stand nowhere is a compile error. */
-export function layOutParser(given: Shape, report: Place["report"]): ParserLayout {
+export function layOutParser(given: Shape, report: LayoutContext["report"]): ParserLayout {
   const shape = withCommentsOutermost(given);
   const place = amongFields(report);
   const variants = {
@@ -24,9 +24,9 @@ export function layOutParser(given: Shape, report: Place["report"]): ParserLayou
     inLine: attempt(shape, alone(place)),
     whole: attempt(shape, alone(place, "line")),
   };
-  if (!Object.values(variants).some(isShape)) layOut(shape, place);
-  const mustBeLast = (variant: Shape | Fault, at: Place): boolean =>
-    isShape(variant) && !canStand(shape, { ...at, followedBy: "fields" });
+  if (!Object.values(variants).some(isLayout)) layOut(shape, place);
+  const mustBeLast = (variant: Shape | Fault, at: LayoutContext): boolean =>
+    isLayout(variant) && !canStand(shape, { ...at, followedBy: "fields" });
   const isOpen = mustBeLast(variants.fields, place);
   return { variants, isOpen, endsLine: !isOpen && mustBeLast(variants.inLine, alone(place)) };
 }

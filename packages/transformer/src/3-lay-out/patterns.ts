@@ -1,21 +1,27 @@
 import { acceptsBlank } from "../shape/blank.js";
 import { isSingleField } from "../shape/lead.js";
-import { SCALARS } from "../shape/scalars.js";
-import { inRegion, isSection, partsOf, startsWithWidth, takesAnyWord } from "../shape/parts.js";
-import type { Field, RecordShape, Region, Shape } from "../shape/shape.js";
+import {
+  inRegion,
+  isRowOrBlock,
+  subshapesOf,
+  startsWithWidth,
+  takesAnyWord,
+} from "../shape/traverse.js";
+import { traitsOf } from "../shape/scalar-traits.js";
+import type { Member, RecordShape, Region, Shape } from "../shape/shape.js";
 import { layOut, needsWholeText } from "./lay-out.js";
-import { withOwnEnd } from "./own-ends.js";
-import { alone, type Place } from "./place.js";
+import { withOwnEnd } from "./self-delimiting.js";
+import { alone, type LayoutContext } from "./context.js";
 
 /** Whether the shape reads on until something ends it. */
 function isOpen(shape: Shape): boolean {
   switch (shape.kind) {
     case "scalar":
-      return shape.scalar === SCALARS.Line;
+      return shape.scalar.kind === "line";
     case "list":
       return shape.length.kind === "open" || shape.length.kind === "matches";
     case "record":
-      return !shape.textAfter && shape.fields.slice(-1).some((last) => isOpen(last.shape));
+      return !shape.textAfter && shape.members.slice(-1).some((last) => isOpen(last.shape));
     case "union":
       return shape.alternatives.some(isOpen);
     default:
@@ -29,15 +35,15 @@ function isOneWord(shape: Shape): boolean {
 }
 
 function holdsDate(shape: Shape): boolean {
-  const isDate = (part: Shape): boolean => part.kind === "scalar" && part.scalar === SCALARS.Date;
-  return isOneWord(shape) && partsOf(shape).some(isDate);
+  const isDate = (part: Shape): boolean => part.kind === "scalar" && part.scalar.kind === "date";
+  return isOneWord(shape) && subshapesOf(shape).some(isDate);
 }
 
 function mayBeDecimal(shape: Shape): boolean {
   if (shape.kind === "optional") return mayBeDecimal(shape.inner);
   if (shape.kind === "union") return shape.alternatives.some(mayBeDecimal);
   if (shape.kind === "scalar") {
-    return shape.scalar.numeral === "decimal";
+    return traitsOf(shape.scalar).numeral === "decimal";
   }
   return (
     shape.kind === "choice" &&
@@ -55,12 +61,12 @@ function wordRegion(shape: Shape, touching: string, next: string, isLast: boolea
 }
 
 /** A field of a pattern, in the region that ends it where a blank would not. */
-function bounded(shape: Shape, next: string, isLast: boolean, place: Place): Shape {
+function bounded(shape: Shape, next: string, isLast: boolean, place: LayoutContext): Shape {
   const [touching = ""] = next.split(" ");
   const hasTextAfter = next.trim() !== "";
   const asItStands = (): Shape =>
     layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
-  if (touching === "" && partsOf(shape).some(isSection)) return asItStands();
+  if (touching === "" && subshapesOf(shape).some(isRowOrBlock)) return asItStands();
   const stop = isLast && hasTextAfter ? `${next} ` : next;
   // A date may hold a blank, a dash or a colon, so only all of the next text ends it.
   if (touching !== "" && holdsDate(shape)) {
@@ -93,15 +99,15 @@ function otherEnds(
   shape: Shape,
   next: string,
   isLast: boolean,
-): Pick<Field, "markAfter" | "dateStop"> {
+): Pick<Member, "markAfter" | "dateStop"> {
   const keepsBlanks = (part: Shape): boolean =>
-    isSection(part) || (part.kind === "region" && part.region.kind === "line");
+    isRowOrBlock(part) || (part.kind === "region" && part.region.kind === "line");
   const endsAtText = shape.kind === "region" && shape.region.kind === "phrase";
   if (
     !/^ \S/.test(next) ||
     endsAtText ||
     startsWithWidth(shape) ||
-    partsOf(shape).some(keepsBlanks)
+    subshapesOf(shape).some(keepsBlanks)
   ) {
     return {};
   }
@@ -111,11 +117,16 @@ function otherEnds(
   return { ...(markAfter && { markAfter }), ...(holdsDate(shape) && { dateStop }) };
 }
 
-export function layOutHole(pattern: RecordShape, index: number, given: Field, place: Place): Field {
-  const following = pattern.fields[index + 1];
+export function layOutHole(
+  pattern: RecordShape,
+  index: number,
+  given: Member,
+  place: LayoutContext,
+): Member {
+  const following = pattern.members[index + 1];
   const next = (following ? following.textBefore : pattern.textAfter) ?? "";
   const touchesLast =
-    index > 0 && given.textBefore === "" && !given.width && !pattern.fields[index - 1]?.width;
+    index > 0 && given.textBefore === "" && !given.width && !pattern.members[index - 1]?.width;
   const mustTouch = touchesLast && !place.inLine;
   const mayBeEmptyWord =
     (next.startsWith(" ") || (!following && next === "")) && acceptsBlank(given.shape) !== false;
@@ -144,6 +155,6 @@ export function layOutHole(pattern: RecordShape, index: number, given: Field, pl
 }
 
 /** A pattern is a field like any other: a blank or an end must follow its last text. */
-export function patternTextAfter({ textAfter, fields }: RecordShape): string {
+export function patternTextAfter({ textAfter, members: fields }: RecordShape): string {
   return textAfter ? `${fields.length === 0 ? " " : ""}${textAfter} ` : "";
 }

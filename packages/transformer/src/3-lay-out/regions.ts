@@ -1,13 +1,16 @@
 import { faults } from "../diagnostics/catalogue.js";
-import { inRegion, isCommented } from "../shape/parts.js";
+import { inRegion, isCommented } from "../shape/traverse.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { layOutCommented } from "./comments.js";
 import { layOut } from "./lay-out.js";
-import { alone, type Place } from "./place.js";
+import { alone, type LayoutContext } from "./context.js";
 
-export function layOutRegion(shape: RegionShape, place: Place): Shape {
+export function layOutRegion(shape: RegionShape, place: LayoutContext): Shape {
   if (isCommented(shape)) return layOutCommented(shape, place);
-  const around = (inside: Place): Shape => ({ ...shape, inner: layOut(shape.inner, inside) });
+  const around = (inside: LayoutContext): Shape => ({
+    ...shape,
+    inner: layOut(shape.inner, inside),
+  });
   switch (shape.region.kind) {
     case "line":
       if (place.wholeOf === "line") return layOut(shape.inner, place);
@@ -34,7 +37,7 @@ export function layOutRegion(shape: RegionShape, place: Place): Shape {
   }
 }
 
-export function takeRestOfLine(shape: Shape, name: string, place: Place): Shape {
+export function takeRestOfLine(shape: Shape, name: string, place: LayoutContext): Shape {
   if (!place.inLine) return inRegion({ kind: "line" }, shape);
   if (place.followedBy !== "nothing") place.report(shape.origin, faults.restOfLineNotLast(name));
   return shape;

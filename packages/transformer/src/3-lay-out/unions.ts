@@ -1,17 +1,17 @@
 import { faults } from "../diagnostics/catalogue.js";
-import { alwaysTie } from "../shape/covers.js";
-import { isSingleField, leadOf } from "../shape/lead.js";
-import { counting, literalLength } from "../shape/literal-text.js";
-import { SCALARS, WHOLE_TEXT } from "../shape/scalars.js";
-import { inRegion, isCommented, isSection, textFormOf } from "../shape/parts.js";
+import { alwaysTie } from "./ties.js";
+import { isSingleField, discriminantOf } from "../shape/lead.js";
+import { counting, literalLength } from "./literal-length.js";
+import { inRegion, isCommented, isRowOrBlock, structuralKey } from "../shape/traverse.js";
+import { isPlainString, SCALARS } from "../shape/scalars.js";
 import type { Claim, ScalarShape, Shape, UnionShape } from "../shape/shape.js";
 import { canStand } from "./attempt.js";
 import { ambiguity, byFirstField, isHiddenBy } from "./first-field.js";
 import { layOutAsPlaced } from "./lay-out.js";
-import { alone, type Place } from "./place.js";
+import { alone, type LayoutContext } from "./context.js";
 
-export function layOutUnion(shape: UnionShape, place: Place): Shape {
-  if (shape.alternatives.some(isSection)) place.report(shape.origin, faults.sectionInUnion());
+export function layOutUnion(shape: UnionShape, place: LayoutContext): Shape {
+  if (shape.alternatives.some(isRowOrBlock)) place.report(shape.origin, faults.sectionInUnion());
   if (shape.alternatives.some(isCommented)) place.report(shape.origin, faults.commentsInPart());
   const placed = shape.alternatives.map((each) =>
     isText(each) && place.wholeOf ? wholeText(each, place) : layOutAsPlaced(each, place),
@@ -42,12 +42,12 @@ function hasTie(alternatives: readonly Shape[]): boolean {
 }
 
 /** In `[0, 0] | [int, int]` the first field chooses, and the other is tried if that fails. */
-function withFallback(shape: UnionShape, placed: readonly Shape[], place: Place): Shape {
+function withFallback(shape: UnionShape, placed: readonly Shape[], place: LayoutContext): Shape {
   const chosen = byFirstField(shape, placed);
   if (!place.wholeOf || placed.every(isSingleField)) return chosen;
   const hidden = placed.filter((each) => placed.some((other) => isHiddenBy(each, other)));
   if (hidden.length === 0) return chosen;
-  const hasOnlyLiterals = placed.every((each) => each.kind === "choice" || !leadOf(each));
+  const hasOnlyLiterals = placed.every((each) => each.kind === "choice" || !discriminantOf(each));
   if (hasOnlyLiterals && chosen.kind === "union") return { ...chosen, literalsStandAlone: true };
   return byWholeText(shape, [
     { claim: "first field", shape: chosen },
@@ -76,7 +76,9 @@ function contenders(union: UnionShape, alternatives: readonly Shape[]): Contende
         ? { claim: "counted", shape: counting(shape) }
         : { claim: length, shape };
     })
-    .sort((a, b) => rankOf(b) - rankOf(a) || (textFormOf(a.shape) < textFormOf(b.shape) ? -1 : 1));
+    .sort(
+      (a, b) => rankOf(b) - rankOf(a) || (structuralKey(a.shape) < structuralKey(b.shape) ? -1 : 1),
+    );
 }
 
 function byWholeText(union: UnionShape, all: readonly Contender[]): Shape {
@@ -88,13 +90,14 @@ function byWholeText(union: UnionShape, all: readonly Contender[]): Shape {
 }
 
 function isText(shape: Shape): shape is ScalarShape {
-  return (
-    shape.kind === "scalar" && (shape.scalar === SCALARS.string || shape.scalar === SCALARS.Line)
-  );
+  return shape.kind === "scalar" && (isPlainString(shape.scalar) || shape.scalar.kind === "line");
 }
 
 /** An empty piece is a string, but a blank line is not an answer to `number | string`. */
-function wholeText(shape: ScalarShape, place: Place): Shape {
-  const takesBlank = place.wholeOf === "piece" || shape.scalar === SCALARS.Line;
-  return inRegion({ kind: "whole" }, { ...shape, scalar: takesBlank ? SCALARS.Line : WHOLE_TEXT });
+function wholeText(shape: ScalarShape, place: LayoutContext): Shape {
+  const takesBlank = place.wholeOf === "piece" || shape.scalar.kind === "line";
+  return inRegion(
+    { kind: "whole" },
+    { ...shape, scalar: takesBlank ? SCALARS.Line : { kind: "wholeText" } },
+  );
 }

@@ -1,10 +1,10 @@
-import { partsOf } from "../shape/parts.js";
+import { subshapesOf } from "../shape/traverse.js";
 import type { ClassReference, Shape } from "../shape/shape.js";
-import { member, raw, type Code } from "./code.js";
+import { propertyAccess, raw, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
 
 export function classesIn(shape: Shape): ClassReference[] {
-  return partsOf(shape).flatMap((part) => (part.kind === "custom" ? [part.reference] : []));
+  return subshapesOf(shape).flatMap((part) => (part.kind === "custom" ? [part.reference] : []));
 }
 
 /** The name that the way to a class starts with. Asking for it adds the import that it needs. */
@@ -17,5 +17,5 @@ export function rootOf(reference: ClassReference, names: FileNames): string {
 export function classValue(reference: ClassReference, names: FileNames): Code {
   return reference.path
     .slice(reference.scope === "import" ? 0 : 1)
-    .reduce(member, raw(rootOf(reference, names)));
+    .reduce(propertyAccess, raw(rootOf(reference, names)));
 }

@@ -134,17 +134,17 @@ export function isLong(entries: readonly Code[]): boolean {
 }
 
 /** The entries with commas between them, and on one line with `padding` at its ends. */
-export function listed(entries: readonly Code[], padding = ""): Code {
+export function commaList(entries: readonly Code[], padding = ""): Code {
   return isLong(entries)
-    ? code`${indent(entries.map((entry) => code`${entry},`))}\n`
+    ? code`${indent(entries.map((property) => code`${property},`))}\n`
     : code`${raw(padding)}${join(entries)}${raw(padding)}`;
 }
 
-export function objectOf(entries: readonly Code[]): Code {
-  return entries.length > 0 ? code`{${listed(entries, " ")}}` : code`{}`;
+export function objectLiteral(entries: readonly Code[]): Code {
+  return entries.length > 0 ? code`{${commaList(entries, " ")}}` : code`{}`;
 }
 
-export function entry(key: string, value: Code): Code {
+export function property(key: string, value: Code): Code {
   return code`${propertyKey(key)}: ${value}`;
 }
 
@@ -154,6 +154,6 @@ export function propertyKey(name: string): Code {
   return isIdentifier(name) ? raw(name) : literal(name);
 }
 
-export function member(object: Code, name: string): Code {
+export function propertyAccess(object: Code, name: string): Code {
   return isIdentifier(name) ? code`${object}.${raw(name)}` : code`${object}[${name}]`;
 }

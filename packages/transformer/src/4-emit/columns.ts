@@ -1,18 +1,18 @@
-import { TYPED_ARRAYS } from "../shape/scalars.js";
-import type { ListShape, RecordShape, Shape, TypedArray } from "../shape/shape.js";
+import type { ListShape, RecordShape, Shape, TypedContainer } from "../shape/shape.js";
+import { typedArrayTraits } from "../shape/typed-arrays.js";
 import { countOf, endlessGuard, test } from "./arrays.js";
 import { forItem } from "./callbacks.js";
-import { code, join, listed, typeOnly } from "./code.js";
+import { code, join, commaList, typeOnly } from "./code.js";
 import { emitShape, hasMore } from "./emit-shape.js";
-import { variable, type Context, type Reading } from "./reading.js";
+import { freshVariable, type EmitContext, type ReadCode } from "./context.js";
 import { recordLiteral } from "./records.js";
 import { arrayType } from "./types.js";
 
-type Columns = readonly (TypedArray | undefined)[];
+type Columns = readonly (TypedContainer | undefined)[];
 
 /** Whether the runtime's scanner can take the plain rows. It knows nothing of lines. */
 function isScanned({ item }: ListShape, columns: Columns): boolean {
-  const fills = columns.map((each) => each && TYPED_ARRAYS[each.name].fill?.[0]);
+  const fills = columns.map((each) => each && typedArrayTraits(each.name).fill);
   return (
     item.kind === "record" && fills.every((fill) => fill === "intArray" || fill === "numberArray")
   );
@@ -28,11 +28,11 @@ export function emitColumns(
   shape: ListShape,
   row: RecordShape,
   columns: Columns,
-  context: Context,
-): Reading {
+  context: EmitContext,
+): ReadCode {
   const { names, path } = context;
-  const variables = row.fields.map(({ name }, i) => variable(context, name ?? `column${i}`));
-  const empty = row.fields.map((field, i) => {
+  const variables = row.members.map(({ name }, i) => freshVariable(context, name ?? `column${i}`));
+  const empty = row.members.map((field, i) => {
     const typed = columns[i];
     return typed
       ? code`new ${names.global(typed.name)}(0)`
@@ -40,13 +40,13 @@ export function emitColumns(
   });
   const filled = names.call(
     isScanned(shape, columns) ? "numberColumns" : "columns",
-    code`[${listed(empty)}]`,
+    code`[${commaList(empty)}]`,
     countOf(shape, context) ?? test(context, (inRow) => hasMore(shape.item, inRow)),
     forItem(context, (inRow) => emitShape(asTuple(shape.item), inRow)),
     path,
   );
   return {
-    steps: [...endlessGuard(shape, context), code`const [${join(variables)}] = ${filled};`],
+    statements: [...endlessGuard(shape, context), code`const [${join(variables)}] = ${filled};`],
     value: recordLiteral(row, variables, context),
   };
 }

@@ -1,10 +1,11 @@
 // A string in a CSV record may hold what no line can, so it is taken whole and not through a window.
-import { SCALARS, type Primitive, type Scalar } from "../shape/scalars.js";
-import { contentOf, partsOf, takesAnyWord } from "../shape/parts.js";
+import { contentOf, subshapesOf, takesAnyWord } from "../shape/traverse.js";
+import { traitsOf, type Primitive } from "../shape/scalar-traits.js";
+import { isUnboundedInteger } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import { either } from "./branches.js";
 import { cast } from "./code.js";
-import { expression, type Context, type Reading } from "./reading.js";
+import { fromExpression, type EmitContext, type ReadCode } from "./context.js";
 import { typeOf } from "./types.js";
 
 const AS_TEXT = {
@@ -13,11 +14,11 @@ const AS_TEXT = {
 } as const;
 
 /** These are read in the pass that finds their end. */
-const OWN_PRIMITIVES = new Map<Scalar, Record<keyof typeof AS_TEXT, Primitive>>([
-  [SCALARS.int, { piece: "intCell", column: "intColumn" }],
-  [SCALARS.number, { piece: "numberCell", column: "numberColumn" }],
-  [SCALARS.boolean, { piece: "booleanCell", column: "booleanColumn" }],
-]);
+const OWN_PRIMITIVES: Partial<Record<Primitive, Record<keyof typeof AS_TEXT, Primitive>>> = {
+  int: { piece: "intCell", column: "intColumn" },
+  number: { piece: "numberCell", column: "numberColumn" },
+  boolean: { piece: "booleanCell", column: "booleanColumn" },
+};
 
 /** The alternative that takes any text, if the shape is one or has one. */
 function textIn(shape: Shape): Shape | undefined {
@@ -26,30 +27,30 @@ function textIn(shape: Shape): Shape | undefined {
   if (shape.kind === "region") {
     return shape.region.kind === "whole" ? textIn(shape.inner) : undefined;
   }
-  return shape.kind === "scalar" && shape.scalar === SCALARS.Line ? shape : undefined;
+  return shape.kind === "scalar" && shape.scalar.kind === "line" ? shape : undefined;
 }
 
 /** Reads a cell. `inWindow` reads it as any other piece is read. */
 export function emitCell(
   kind: keyof typeof AS_TEXT,
   shape: Shape,
-  inWindow: () => Reading,
-  context: Context,
-): Reading {
+  inWindow: () => ReadCode,
+  context: EmitContext,
+): ReadCode {
   const { names, path } = context;
-  const own = shape.kind === "scalar" && OWN_PRIMITIVES.get(shape.scalar)?.[kind];
-  if (own) return expression(cast(names.call(own, path), shape.typeName));
+  const own = shape.kind === "scalar" && OWN_PRIMITIVES[traitsOf(shape.scalar).read[0]]?.[kind];
+  if (own) return fromExpression(cast(names.call(own, path), shape.typeName));
   const primitives = AS_TEXT[kind];
   const text = textIn(shape);
   if (text?.kind !== "scalar") return inWindow();
   const asText = cast(names.call(primitives.required, path), text.typeName);
-  if (shape === text) return expression(asText);
+  if (shape === text) return fromExpression(asText);
   if (shape.kind === "optional" && contentOf(shape.inner) === text) {
-    return expression(
+    return fromExpression(
       cast(names.call(primitives.optional, path), text.typeName && typeOf(shape, names)),
     );
   }
-  return either(shape, context, names.call(primitives.test), expression(asText), inWindow());
+  return either(shape, context, names.call(primitives.test), fromExpression(asText), inWindow());
 }
 
 /** The kinds of number that a cell may be. A range is left out beside text, which must stay as it is. */
@@ -63,15 +64,16 @@ function numeralsOf(shape: Shape, hasText: boolean): unknown[] {
     const numbers = content.choices.filter(({ value }) => typeof value === "number");
     return numbers.map(({ value }) => (Number.isInteger(value) ? 10 : "decimal"));
   }
-  const takesAll: unknown[] = [SCALARS.int, SCALARS.bigint, SCALARS.number, SCALARS.f64];
-  return content.kind === "scalar" && (!hasText || takesAll.includes(content.scalar))
-    ? [content.scalar.numeral]
-    : [];
+  if (content.kind !== "scalar") return [];
+  const { scalar } = content;
+  const isUnbounded =
+    isUnboundedInteger(scalar) || scalar.kind === "number" || scalar.kind === "f64";
+  return !hasText || isUnbounded ? [traitsOf(scalar).numeral] : [];
 }
 
 /** The primitive for a table's cell that is not text. */
 export function columnFor(shape: Shape): Primitive {
-  const numerals = numeralsOf(shape, partsOf(shape).some(takesAnyWord));
+  const numerals = numeralsOf(shape, subshapesOf(shape).some(takesAnyWord));
   if (numerals.includes("decimal")) return "decimalColumn";
   return numerals.includes(10) ? "integerColumn" : "column";
 }

@@ -7,7 +7,13 @@ import { argument, block, code, join, raw, typeOnly, type Code } from "./code.js
 import { emitShape } from "./emit-shape.js";
 import { framed, type Emitted, type Frame } from "./markers.js";
 import type { FileNames } from "./names.js";
-import { bodyOf, expression, operand, type Context, type Reading } from "./reading.js";
+import {
+  functionBodyOf,
+  fromExpression,
+  asOperand,
+  type EmitContext,
+  type ReadCode,
+} from "./context.js";
 import { annotation, typeOf } from "./types.js";
 
 export interface Argument {
@@ -32,8 +38,8 @@ export interface Request {
 }
 
 interface Work extends Request {
-  readonly context: Context;
-  readonly reading: Reading;
+  readonly context: EmitContext;
+  readonly reading: ReadCode;
   readonly frame: Frame | undefined;
   readonly classes: readonly ClassReference[];
   /** What each argument is called where it becomes a parameter. */
@@ -69,7 +75,13 @@ export function emitCall(request: Request, names: FileNames): Emitted & Pick<Wor
   const classes = classesIn(shape);
   const scope = names.functionScope(classes.map((reference) => rootOf(reference, names)));
   const parameters = args.map(({ name }, i) => scope.fresh(name ?? parameterAt(request, i).name));
-  const top: Context = { names, scope, path: undefined, wish: "value", earlier: new Map() };
+  const top: EmitContext = {
+    names,
+    scope,
+    path: undefined,
+    nameHint: "value",
+    earlierMembers: new Map(),
+  };
   const inside = framed(marker, shape, args.length, top);
   const reading = emitShape(inside.shape, inside.context);
   const work = { ...request, ...inside, reading, classes, parameters };
@@ -94,20 +106,20 @@ function inlineType({ shape, writtenType, context }: Work): Code | undefined {
 function inline(work: Work): Emitted | undefined {
   const { shape, context, reading, frame, classes } = work;
   // A class needs a function: at the top level, no local name hides it.
-  if (reading.steps.length > 0 || classes.length > 0) return undefined;
+  if (reading.statements.length > 0 || classes.length > 0) return undefined;
 
   const primitive = primitiveFor(shape, context);
   if (work.repeats && frame && !primitive && !hasCounts(work)) return undefined;
 
   const type = inlineType(work);
-  const typed = type ? code`${operand(reading)}${typeOnly(code` as ${type}`)}` : reading.value;
+  const typed = type ? code`${asOperand(reading)}${typeOnly(code` as ${type}`)}` : reading.value;
   const whole = frame ? frame(reading.value, primitive ?? arrow(reading), type) : typed;
   const text = whole.render("js");
   if (text.length > LONGEST_INLINE || text.includes("\n") || !keepsOrder(work, whole)) {
     return undefined;
   }
   if (frame) return { expression: whole, fits: "anywhere" };
-  return { expression: whole, fits: type || reading.isLoose ? "as a value" : "anywhere" };
+  return { expression: whole, fits: type || reading.needsParentheses ? "as a value" : "anywhere" };
 }
 
 /** What a generated function takes: the counts that it uses, and the classes that only its caller can name. */
@@ -132,9 +144,9 @@ function withHelper(work: Work): Emitted {
   // A line depends on the counts too, and so must be where they are parameters.
   if (frame && hasCounts(work) && work.marker === "$readParse") {
     const line = frame(reading.value, arrow(reading, code`()${annotation(shape, names)}`));
-    return withHelper({ ...work, frame: undefined, reading: expression(line) });
+    return withHelper({ ...work, frame: undefined, reading: fromExpression(line) });
   }
-  const body = block(bodyOf(reading));
+  const body = block(functionBodyOf(reading));
   const inputs = inputsOf(work, body);
   const name = raw(names.fresh(`read${subject.charAt(0).toUpperCase()}${subject.slice(1)}`));
   const resultType = writtenType?.isValidAtTopLevel ? raw(writtenType.text) : typeOf(shape, names);

@@ -4,7 +4,7 @@ import { code, join, raw, typeOnly } from "./code.js";
 import { emitCall, parameterAt, type Request } from "./emit-call.js";
 import type { Emitted } from "./markers.js";
 import type { FileNames } from "./names.js";
-import { expression } from "./reading.js";
+import { fromExpression } from "./context.js";
 
 /** A function that takes the marker's arguments, and does what the marker would. */
 export function emitFunction(request: Request, names: FileNames): Emitted {
@@ -20,6 +20,6 @@ export function emitFunction(request: Request, names: FileNames): Emitted {
   const body = whole.withArguments(parameters);
   const [, helper, passed] = /^(\w+)\((.*)\)$/.exec(body.render("js")) ?? [];
   const isOnlyCall = helper !== undefined && passed === parameters.join(", ");
-  const value = isOnlyCall ? raw(helper) : arrow(expression(body), code`(${join(declared)})`);
+  const value = isOnlyCall ? raw(helper) : arrow(fromExpression(body), code`(${join(declared)})`);
   return { expression: value, fits: "as a value", helpers };
 }

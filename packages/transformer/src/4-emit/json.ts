@@ -1,9 +1,19 @@
 // The check of a JSON value is one expression, which gives the first fault or else `undefined`.
 import { mayBeBigint, type JsonArray, type JsonObject, type JsonType } from "../shape/json.js";
 import type { JsonShape } from "../shape/shape.js";
-import { code, indent, isLong, join, listed, member, raw, typeOnly, type Code } from "./code.js";
+import {
+  code,
+  indent,
+  isLong,
+  join,
+  commaList,
+  propertyAccess,
+  raw,
+  typeOnly,
+  type Code,
+} from "./code.js";
 import type { FileNames } from "./names.js";
-import { variable, type Context, type Reading } from "./reading.js";
+import { freshVariable, type EmitContext, type ReadCode } from "./context.js";
 
 interface Scope {
   readonly names: FileNames;
@@ -32,7 +42,9 @@ function asFunction(type: JsonType, scope: Scope): Code {
 
 function partOf(holder: Code, key: string | number, names: FileNames): Code {
   if (typeof key === "number") return code`${holder}[${key}]`;
-  return key in Object.prototype ? names.call("ownValue", holder, key) : member(holder, key);
+  return key in Object.prototype
+    ? names.call("ownValue", holder, key)
+    : propertyAccess(holder, key);
 }
 
 function partCheck(
@@ -120,7 +132,7 @@ function checksOf(type: JsonType, value: Code, scope: Scope): Code[] {
       return [code`${asFunction(type, scope)}(${value})`];
     case "union": {
       const checks = type.alternatives.map((each) => asFunction(each, scope));
-      return [names.call("checkEither", value, code`[${listed(checks)}]`)];
+      return [names.call("checkEither", value, code`[${commaList(checks)}]`)];
     }
   }
 }
@@ -139,10 +151,13 @@ function mayRepeat(type: JsonType | undefined, definitions: JsonShape["definitio
   return new Set(kinds).size < kinds.length || type.alternatives.some(test);
 }
 
-export function emitJson({ type, definitions, spansLines }: JsonShape, context: Context): Reading {
+export function emitJson(
+  { type, definitions, spansLines }: JsonShape,
+  context: EmitContext,
+): ReadCode {
   const { names, path } = context;
-  const defined = definitions.map(({ name }) => variable(context, `check${name}`));
-  const scope = { names, defined, value: variable(context, "json") };
+  const defined = definitions.map(({ name }) => freshVariable(context, `check${name}`));
+  const scope = { names, defined, value: freshVariable(context, "json") };
   const remembers = definitions.some((each) => mayRepeat(each.type, definitions));
   const steps = definitions.map((each, index) => {
     const check = asFunction(each.type, scope);
@@ -150,7 +165,7 @@ export function emitJson({ type, definitions, spansLines }: JsonShape, context: 
     return code`const ${asFunction({ kind: "defined", index }, scope)}${annotation} = ${remembers ? names.call("checkOnce", check) : check};`;
   });
   return {
-    steps,
+    statements: steps,
     value: names.call(spansLines ? "jsonOverLines" : "json", asFunction(type, scope), path),
   };
 }

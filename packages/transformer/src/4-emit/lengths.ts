@@ -1,9 +1,8 @@
 import type { Condition } from "../shape/blank.js";
-import { mayRoundOnTheWay } from "../shape/formula.js";
-import type { Call } from "../shape/scalars.js";
-import type { Formula, Operator } from "../shape/shape.js";
+import { mayRoundOnTheWay, type Formula, type Operator } from "../shape/formula.js";
+import type { PrimitiveCall } from "../shape/scalar-traits.js";
 import { argument, code, join, literal, raw, type Code, type Operand } from "./code.js";
-import type { Context } from "./reading.js";
+import type { EmitContext } from "./context.js";
 
 /** How tightly each operator binds. A division is a call. */
 const BINDING: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "**": 3, "/": 4 };
@@ -20,11 +19,11 @@ function checked(name: Code | undefined): Code {
   return name;
 }
 
-export function emitFormula(formula: Formula, context: Context): Code {
+export function emitFormula(formula: Formula, context: EmitContext): Code {
   if (typeof formula === "number") return literal(formula);
-  if (formula === "index") return checked(context.index?.());
+  if (formula === "index") return checked(context.requestIndex?.());
   if ("argument" in formula) return argument(formula.argument);
-  if ("field" in formula) return checked(context.earlier.get(formula.field)?.());
+  if ("member" in formula) return checked(context.earlierMembers.get(formula.member)?.());
 
   const { operator, left, right } = formula;
   const side = (part: Formula, least: number): Code =>
@@ -35,7 +34,7 @@ export function emitFormula(formula: Formula, context: Context): Code {
 }
 
 /** As `emitFormula`, with no rounding: a `number` or a `bigint`. */
-function emitExactFormula(formula: Formula, context: Context): Code {
+function emitExactFormula(formula: Formula, context: EmitContext): Code {
   if (typeof formula !== "object" || !("operator" in formula)) return emitFormula(formula, context);
   const [left, right] = [formula.left, formula.right].map((side) =>
     emitExactFormula(side, context),
@@ -43,14 +42,14 @@ function emitExactFormula(formula: Formula, context: Context): Code {
   return context.names.call("calculate", left, formula.operator, right);
 }
 
-function emitBound(formula: Formula, isOfBigint: boolean, context: Context): Code {
+function emitBound(formula: Formula, isOfBigint: boolean, context: EmitContext): Code {
   if (isOfBigint) return emitExactFormula(formula, context);
   return mayRoundOnTheWay(formula)
     ? code`${context.names.global("Number")}(${emitExactFormula(formula, context)})`
     : emitFormula(formula, context);
 }
 
-export function emitCondition(condition: Condition, context: Context, isNested = false): Code {
+export function emitCondition(condition: Condition, context: EmitContext, isNested = false): Code {
   if (typeof condition === "boolean") return literal(condition);
   // Not `=== 0`, which the checker refuses when the count's type is another literal.
   if ("isZero" in condition) return code`${emitFormula(condition.isZero, context)} < 1`;
@@ -63,8 +62,8 @@ export function emitCondition(condition: Condition, context: Context, isNested =
 
 /** A call from the table of scalars, with more arguments. */
 export function emitScalarCall(
-  [name, ...first]: Call,
-  context: Context,
+  [name, ...first]: PrimitiveCall,
+  context: EmitContext,
   ...operands: (Operand | undefined)[]
 ): Code {
   const { names } = context;

@@ -1,16 +1,16 @@
 // Which blank lines a line of data skips.
 import { acceptsBlank, isEmpty, startsWithTabs } from "../shape/blank.js";
-import { isRowOfData, isSection } from "../shape/parts.js";
+import { ignoresTrailingBlankLines, isRowOrBlock } from "../shape/traverse.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
 import { code, literal, type Code } from "./code.js";
 import { emitCondition } from "./lengths.js";
 import type { Invocation } from "./names.js";
-import type { Context } from "./reading.js";
+import type { EmitContext } from "./context.js";
 
 const WITH_TABS = "with tabs";
 
 /** The blank lines that are data to the shape, or `undefined` if none is. */
-export function blanksOf(shape: Shape, context: Context): Code | undefined {
+export function blanksOf(shape: Shape, context: EmitContext): Code | undefined {
   const blank = acceptsBlank(shape);
   const hasTabs = startsWithTabs(shape);
   if (blank === false) return hasTabs ? literal(WITH_TABS) : undefined;
@@ -19,7 +19,7 @@ export function blanksOf(shape: Shape, context: Context): Code | undefined {
 }
 
 /** The call that gives `read` a line of data, which is to hold the shape. */
-export function lineCall(shape: Shape, read: Code, context: Context): Invocation {
+export function lineCall(shape: Shape, read: Code, context: EmitContext): Invocation {
   const { path } = context;
   const blanks = blanksOf(shape, context);
   const empty = isEmpty(shape);
@@ -39,10 +39,10 @@ export function lineCall(shape: Shape, read: Code, context: Context): Invocation
 }
 
 /** Whether there is another line of data for a region that is one. */
-export function hasLine(line: RegionShape, context: Context): Code {
+export function hasLine(line: RegionShape, context: EmitContext): Code {
   const blanks = blanksOf(line.inner, context);
   return context.names.call(
-    blanks && (isSection(line) || isRowOfData(line.inner)) ? "hasRow" : "hasData",
+    blanks && (isRowOrBlock(line) || ignoresTrailingBlankLines(line.inner)) ? "hasRow" : "hasData",
     blanks ?? false,
   );
 }

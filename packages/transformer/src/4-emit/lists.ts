@@ -1,17 +1,18 @@
-import { formulasOf } from "../shape/bounds.js";
-import { termsOf } from "../shape/formula.js";
-import { TYPED_ARRAYS } from "../shape/scalars.js";
-import { contentOf } from "../shape/parts.js";
+import { termsOf, type Bound } from "../shape/formula.js";
+import { contentOf } from "../shape/traverse.js";
+import { traitsOf } from "../shape/scalar-traits.js";
+import { formulasOf } from "../shape/scalars.js";
 import type { ListShape } from "../shape/shape.js";
+import { typedArrayTraits } from "../shape/typed-arrays.js";
 import { countOf, emitArray } from "./arrays.js";
 import { cast, code, type Operand } from "./code.js";
 import { emitColumns } from "./columns.js";
 import { emitScalarCall } from "./lengths.js";
-import { expression, type Context, type Reading } from "./reading.js";
+import { fromExpression, type EmitContext, type ReadCode } from "./context.js";
 import { arrayType } from "./types.js";
 
 /** `first` is the index of the first item in errors, for the rest of a tuple. */
-export function emitList(shape: ListShape, context: Context, first = 0): Reading {
+export function emitList(shape: ListShape, context: EmitContext, first = 0): ReadCode {
   const { names, path } = context;
   const { container, item } = shape;
   const row = contentOf(item);
@@ -29,24 +30,24 @@ export function emitList(shape: ListShape, context: Context, first = 0): Reading
       ? item
       : undefined;
   const length = (): Operand => countOf(shape, context) ?? "rest";
-  const fill = container.kind === "typed" ? TYPED_ARRAYS[container.name].fill : undefined;
+  const fill = container.kind === "typed" ? typedArrayTraits(container.name).fill : undefined;
   if (container.kind === "typed" && run && fill) {
-    const [name, ...range] = fill;
     const empty = code`new ${names.global(container.name)}(0)`;
+    const range: readonly Bound[] = run.scalar.kind === "integer" ? (run.scalar.range ?? []) : [];
     const bounds = range.filter((bound) => typeof bound === "number");
-    return expression(names.call(name, empty, ...bounds, length(), path));
+    return fromExpression(names.call(fill, empty, ...bounds, length(), path));
   }
 
-  const many = run?.scalar.readMany;
-  const { steps, value: items } = many
-    ? expression(
+  const many = run && traitsOf(run.scalar).readMany;
+  const { statements: steps, value: items } = many
+    ? fromExpression(
         cast(emitScalarCall(many, context, length(), path), run.typeName && arrayType(run, names)),
       )
     : emitArray(shape, context, first);
-  if (container.kind === "array") return { steps, value: items };
+  if (container.kind === "array") return { statements: steps, value: items };
   const value =
     container.kind === "typed"
       ? code`new ${names.global(container.name)}(${items})`
       : names.call(container.kind === "Set" ? "setOf" : "mapOf", items, path);
-  return { steps, value };
+  return { statements: steps, value };
 }

@@ -1,6 +1,6 @@
 // The two sides of a macro: it takes the readers as its first parameter, and each call gives them.
 import type { Marker } from "../1-find/markers.js";
-import { code, entry, join, raw, typeOnly, type Code } from "./code.js";
+import { code, property, join, raw, typeOnly, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
 
 /** What a macro's body needs for one of its calls. */
@@ -23,9 +23,9 @@ function slotType({ marker, classes }: Slot, names: FileNames): Code {
 /** Its default throws for a call that was not expanded, before any of the macro's own code runs. */
 export function emitParameter(macro: string, slots: readonly Slot[], names: FileNames): Code {
   const bindings = slots.map(({ key, name }, i) =>
-    entry(key, i > 0 ? name : code`${name} = ${names.call("notExpanded", macro)}`),
+    property(key, i > 0 ? name : code`${name} = ${names.call("notExpanded", macro)}`),
   );
-  const members = slots.map((slot) => entry(slot.key, slotType(slot, names)));
+  const members = slots.map((slot) => property(slot.key, slotType(slot, names)));
   return code`{ ${join(bindings)} }${typeOnly(code`: { ${join(members, "; ")} }`)} = ${asReaders(code`{}`)}`;
 }
 

@@ -1,13 +1,13 @@
 // What each marker does around the reading of its type.
 import type { Marker } from "../1-find/markers.js";
-import { isCommented, isRowOfData } from "../shape/parts.js";
+import { isCommented, ignoresTrailingBlankLines } from "../shape/traverse.js";
 import type { Shape } from "../shape/shape.js";
 import { argument, code, join, type Code } from "./code.js";
 import { commentsCall, insideComments } from "./comments.js";
 import { emitCompletions } from "./completions.js";
 import { blanksOf, lineCall } from "./lines.js";
 import type { FileNames, Invocation } from "./names.js";
-import type { Context } from "./reading.js";
+import type { EmitContext } from "./context.js";
 
 export interface Emitted {
   readonly expression: Code;
@@ -25,8 +25,8 @@ export function framed(
   marker: Marker,
   whole: Shape,
   argumentCount: number,
-  outer: Context,
-): { shape: Shape; context: Context; frame: Frame | undefined } {
+  outer: EmitContext,
+): { shape: Shape; context: EmitContext; frame: Frame | undefined } {
   const { names } = outer;
   const findsLine =
     !["$read", "$readAll", "$parse"].includes(marker) &&
@@ -55,7 +55,7 @@ function callOf(
   marker: Marker,
   shape: Shape,
   argumentCount: number,
-  context: Context,
+  context: EmitContext,
 ): ((value: Code, read: Code) => Invocation) | undefined {
   const [first, second] = [0, 1].slice(0, argumentCount).map(argument);
   switch (marker) {
@@ -75,7 +75,7 @@ function callOf(
     case "$parse":
       return (_, read) => ["fromText", first, read];
     case "$table": {
-      const fields = shape.kind === "record" ? shape.fields : [];
+      const fields = shape.kind === "record" ? shape.members : [];
       const namesOf = (some: typeof fields): Code =>
         code`[${join(some.map(({ name = "" }) => name))}]`;
       const optional = fields.filter(({ presence }) => presence === "optional");
@@ -84,7 +84,11 @@ function callOf(
     case "$lines": {
       if (first) return undefined;
       const blanks = blanksOf(shape, context);
-      return (_, read) => [blanks && isRowOfData(shape) ? "rows" : "lines", read, blanks];
+      return (_, read) => [
+        blanks && ignoresTrailingBlankLines(shape) ? "rows" : "lines",
+        read,
+        blanks,
+      ];
     }
     default:
       return undefined;

@@ -1,10 +1,10 @@
 import type { Finder, Shape } from "../shape/shape.js";
 import { branching, emitInBlock, ifElse, only } from "./branches.js";
-import { code, join, listed, raw, type Code } from "./code.js";
+import { code, join, commaList, raw, type Code } from "./code.js";
 import { choiceList, emitShape } from "./emit-shape.js";
-import type { Context, Reading } from "./reading.js";
+import type { EmitContext, ReadCode } from "./context.js";
 
-export function searchOf({ search }: Context): Code {
+export function searchOf({ search }: EmitContext): Code {
   if (!search) throw new Error("A match is read with no search");
   return search;
 }
@@ -20,20 +20,20 @@ function emitFinder(finder: Finder, search: Code): Code {
 }
 
 /** The call that finds the next match. */
-export function findNext(ranks: readonly (readonly Finder[])[], context: Context): Code {
+export function findNext(ranks: readonly (readonly Finder[])[], context: EmitContext): Code {
   const search = searchOf(context);
   const all = ranks.map((finders) => {
-    const list = listed(finders.map((finder) => emitFinder(finder, search)));
+    const list = commaList(finders.map((finder) => emitFinder(finder, search)));
     return finders.length > 1 ? code`[${list}]` : list;
   });
-  return code`${search}.next(${listed(all)})`;
+  return code`${search}.next(${commaList(all)})`;
 }
 
 /** Reads a match, as the alternative whose finder found it. */
-export function emitMatch(item: Shape, context: Context): Reading {
+export function emitMatch(item: Shape, context: EmitContext): ReadCode {
   if (item.kind !== "union") return emitShape(item, context);
   return branching(item, context, () => {
-    const cases = item.alternatives.map((each, i): [Code, Reading] => [
+    const cases = item.alternatives.map((each, i): [Code, ReadCode] => [
       code`${searchOf(context)}.found === ${i}`,
       emitInBlock(each, context),
     ]);

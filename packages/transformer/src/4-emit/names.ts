@@ -1,10 +1,11 @@
-import { TYPED_ARRAYS, type Primitive } from "../shape/scalars.js";
+import type { Primitive } from "../shape/scalar-traits.js";
+import { TYPED_ARRAY_NAMES } from "../shape/typed-arrays.js";
 import { freshName, isIdentifier } from "../syntax.js";
 import { code, join, raw, typeOnly, type Code, type Operand } from "./code.js";
 import { FORMATS_MODULE, isInFormats, PRIMITIVES_MODULE } from "./runtime-entries.js";
 
 /** What generated functions refer to, besides imports and classes, or may once they are CommonJS. */
-const BUILT_INS = ["Map", "Number", "Set", "exports", ...Object.keys(TYPED_ARRAYS)];
+const BUILT_INS = ["Map", "Number", "Set", "exports", ...TYPED_ARRAY_NAMES];
 
 /** A primitive with its arguments. Those at the end that are `undefined` are left out. */
 export type Invocation = [Primitive, ...(Operand | undefined)[]];
@@ -15,8 +16,8 @@ export class Scope {
 
   constructor(private readonly taken: Set<string>) {}
 
-  fresh(wish: string): string {
-    const name = freshName(isIdentifier(wish) ? wish : "value", (each) => this.taken.has(each));
+  fresh(hint: string): string {
+    const name = freshName(isIdentifier(hint) ? hint : "value", (each) => this.taken.has(each));
     this.taken.add(name);
     this.own.push(name);
     return name;
@@ -58,20 +59,20 @@ export class FileNames {
     this.formats = this.alias(FORMATS_MODULE, "formats");
   }
 
-  fresh(wish: string): string {
-    return this.scope.fresh(wish);
+  fresh(hint: string): string {
+    return this.scope.fresh(hint);
   }
 
   /** As `fresh`, but the same each time for one `purpose`: for variables whose scopes are apart. */
-  reused(purpose: string, wish: string, secondWish: string): string {
+  reused(purpose: string, hint: string, fallbackHint: string): string {
     const name =
-      this.byPurpose.get(purpose) ?? this.fresh(this.scope.has(wish) ? secondWish : wish);
+      this.byPurpose.get(purpose) ?? this.fresh(this.scope.has(hint) ? fallbackHint : hint);
     this.byPurpose.set(purpose, name);
     return name;
   }
 
-  alias(specifier: string, wish: string): string {
-    const alias = this.imports.get(specifier) ?? this.fresh(wish);
+  alias(specifier: string, hint: string): string {
+    const alias = this.imports.get(specifier) ?? this.fresh(hint);
     this.imports.set(specifier, alias);
     return alias;
   }

@@ -1,10 +1,10 @@
-import { keptFields } from "../shape/parts.js";
-import type { Field, RecordShape } from "../shape/shape.js";
+import { keptMembers } from "../shape/traverse.js";
+import type { Member, RecordShape } from "../shape/shape.js";
 import { isIdentifier } from "../syntax.js";
-import { code, entry, listed, objectOf, type Code } from "./code.js";
+import { code, property, commaList, objectLiteral, type Code } from "./code.js";
 import { emitToItsEnd } from "./field-ends.js";
 import { emitList } from "./lists.js";
-import { isVariable, variable, type Context, type Reading } from "./reading.js";
+import { isVariable, freshVariable, type EmitContext, type ReadCode } from "./context.js";
 import { annotation, typeOf } from "./types.js";
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
@@ -16,13 +16,13 @@ export function pathTo(outer: string | undefined, name: string | undefined, inde
   return outer === undefined ? name : `${outer}.${name}`;
 }
 
-function matchText(text: string | undefined, { names }: Context): Code[] {
+function matchText(text: string | undefined, { names }: EmitContext): Code[] {
   if (!text) return [];
   return [code`${text === " " ? names.call("skipBlanks") : names.call("expect", text)};`];
 }
 
 /** What a pattern has before a field. */
-function stepsBefore(field: Field, isFirst: boolean, context: Context): Code[] {
+function stepsBefore(field: Member, isFirst: boolean, context: EmitContext): Code[] {
   const { names, path } = context;
   const { textBefore, width, mustTouch } = field;
   if (mustTouch) return [code`${names.call("expectTouch", path)};`];
@@ -31,12 +31,15 @@ function stepsBefore(field: Field, isFirst: boolean, context: Context): Code[] {
   return [...matchText(textBefore, context), ...gap];
 }
 
-function emitField(field: Field, index: number, context: Context): Reading {
+function emitField(field: Member, index: number, context: EmitContext): ReadCode {
   const { name, shape, presence } = field;
   if (presence === "dropped") {
-    const { steps, value } = emitToItsEnd(field, context);
+    const { statements: steps, value } = emitToItsEnd(field, context);
     // A tag that a union has read is a value with no effect.
-    return { steps: value === context.tag ? steps : [...steps, code`${value};`], value };
+    return {
+      statements: value === context.discriminant ? steps : [...steps, code`${value};`],
+      value,
+    };
   }
   if (presence === "rest" && name === undefined && shape.kind === "list") {
     return emitList(shape, context, index);
@@ -50,11 +53,11 @@ function emitField(field: Field, index: number, context: Context): Reading {
  */
 function emitFields(
   shape: RecordShape,
-  context: Context,
+  context: EmitContext,
 ): { steps: readonly Code[]; values: Code[] } {
-  const earlier = new Map(context.earlier);
-  const kept = keptFields(shape);
-  const parts = shape.fields.map((field, position) => {
+  const earlier = new Map(context.earlierMembers);
+  const kept = keptMembers(shape);
+  const parts = shape.members.map((field, position) => {
     const index = kept.indexOf(field);
     const wish =
       field.name !== undefined && isIdentifier(field.name)
@@ -62,18 +65,18 @@ function emitFields(
         : (ORDINALS[index] ?? `field${index + 1}`);
     const reading = emitField(field, index, {
       ...context,
-      earlier,
-      wish,
-      tag: position === 0 ? context.tag : undefined,
+      earlierMembers: earlier,
+      nameHint: wish,
+      discriminant: position === 0 ? context.discriminant : undefined,
     });
     const part = {
-      steps: [...stepsBefore(field, position === 0, context), ...reading.steps],
+      steps: [...stepsBefore(field, position === 0, context), ...reading.statements],
       isDropped: index < 0,
       value: reading.value,
       type: annotation(field.shape, context.names),
       stored: undefined as Code | undefined,
       store: (): Code =>
-        (part.stored ??= isVariable(reading.value) ? reading.value : variable(context, wish)),
+        (part.stored ??= isVariable(reading.value) ? reading.value : freshVariable(context, wish)),
     };
     if (field.name !== undefined) earlier.set(field.name, part.store);
     return part;
@@ -81,7 +84,7 @@ function emitFields(
 
   const after = matchText(shape.textAfter, context);
   const hasOptionalKey =
-    shape.form === "object" && shape.fields.some(({ presence }) => presence === "optional");
+    shape.form === "object" && shape.members.some(({ presence }) => presence === "optional");
   const mustStore =
     hasOptionalKey ||
     after.length > 0 ||
@@ -100,26 +103,34 @@ function emitFields(
 }
 
 /** The literal that holds the fields' values. */
-export function recordLiteral(shape: RecordShape, values: readonly Code[], context: Context): Code {
+export function recordLiteral(
+  shape: RecordShape,
+  values: readonly Code[],
+  context: EmitContext,
+): Code {
   const { names } = context;
-  const members = keptFields(shape).map(({ name = "", presence }, index) => {
+  const members = keptMembers(shape).map(({ name = "", presence }, index) => {
     const value = values[index] ?? names.undefined;
     if (shape.form === "tuple") return presence === "rest" ? code`...${value}` : value;
     const own =
       value.render("ts") === name && name !== "__proto__" && isVariable(value)
         ? value
-        : entry(name, value);
+        : property(name, value);
     return presence === "optional"
       ? code`...(${value} === ${names.undefined} ? {} : { ${own} })`
       : own;
   });
-  if (shape.form === "object") return objectOf(members);
-  const required = keptFields(shape).findIndex(({ presence }) => presence === "optional");
-  if (required < 0) return code`[${listed(members)}]`;
-  return names.callAs(typeOf(shape, names), ["dropMissing", required, code`[${listed(members)}]`]);
+  if (shape.form === "object") return objectLiteral(members);
+  const required = keptMembers(shape).findIndex(({ presence }) => presence === "optional");
+  if (required < 0) return code`[${commaList(members)}]`;
+  return names.callAs(typeOf(shape, names), [
+    "dropMissing",
+    required,
+    code`[${commaList(members)}]`,
+  ]);
 }
 
-export function emitRecord(shape: RecordShape, context: Context): Reading {
+export function emitRecord(shape: RecordShape, context: EmitContext): ReadCode {
   const { steps, values } = emitFields(shape, context);
-  return { steps, value: recordLiteral(shape, values, context) };
+  return { statements: steps, value: recordLiteral(shape, values, context) };
 }

@@ -1,6 +1,6 @@
 // A region is one call, which narrows the input for the function that reads its content.
 import { isEmpty } from "../shape/blank.js";
-import { holdsNumber, isCommented, isCsv } from "../shape/parts.js";
+import { holdsNumber, isCommented, isCsv } from "../shape/traverse.js";
 import type { RegionShape } from "../shape/shape.js";
 import { callback, primitiveFor } from "./callbacks.js";
 import { code, join, type Code } from "./code.js";
@@ -10,9 +10,9 @@ import { emitShape } from "./emit-shape.js";
 import { emitCondition } from "./lengths.js";
 import { lineCall } from "./lines.js";
 import { searchOf } from "./matches.js";
-import { expression, type Context, type Reading } from "./reading.js";
+import { fromExpression, type EmitContext, type ReadCode } from "./context.js";
 
-function regionCall({ region, inner }: RegionShape, context: Context): Code {
+function regionCall({ region, inner }: RegionShape, context: EmitContext): Code {
   const { names, path } = context;
   // A block does not pass the path on.
   const primitive = region.kind === "block" ? undefined : primitiveFor(inner, context);
@@ -68,20 +68,20 @@ function regionCall({ region, inner }: RegionShape, context: Context): Code {
   }
 }
 
-export function emitRegion(shape: RegionShape, context: Context): Reading {
+export function emitRegion(shape: RegionShape, context: EmitContext): ReadCode {
   const { region, inner } = shape;
   if (region.kind === "literal") {
-    const { steps, value } = emitShape(inner, context);
-    return { steps, value: context.names.call("countLiteral", value, region.length) };
+    const { statements: steps, value } = emitShape(inner, context);
+    return { statements: steps, value: context.names.call("countLiteral", value, region.length) };
   }
   if (isCommented(shape)) {
     const read = callback(inner, insideComments(shape, context));
-    return expression(
+    return fromExpression(
       commentsCall(shape.region.toEnd ? "commentedToEnd" : "commented", shape, read, context),
     );
   }
   const inside = isCsv(shape) ? { ...context, quotesHideMarks: false } : context;
-  const narrowed = (): Reading => expression(regionCall(shape, inside));
+  const narrowed = (): ReadCode => fromExpression(regionCall(shape, inside));
   const isCell = region.kind === "column" || (region.kind === "piece" && region.isCsv);
   return isCell ? emitCell(region.kind, inner, narrowed, context) : narrowed();
 }

@@ -1,5 +1,5 @@
 import type * as formats from "#formats";
-import type { Primitive } from "../shape/scalars.js";
+import type { Primitive } from "../shape/scalar-traits.js";
 
 export const PRIMITIVES_MODULE = "inputln/primitives";
 export const FORMATS_MODULE = "inputln/formats";

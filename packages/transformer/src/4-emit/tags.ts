@@ -1,24 +1,24 @@
 // The branches for a union's alternatives that start with a literal, or with a pattern's text.
-import { leadOf, type LiteralLead } from "../shape/lead.js";
+import { discriminantOf, type LiteralDiscriminant } from "../shape/lead.js";
 import type { Shape } from "../shape/shape.js";
 import { emitInBlock, ifElse, type Branches } from "./branches.js";
 import { block, code, indent, join, literal, type Code } from "./code.js";
 import { choiceList } from "./emit-shape.js";
 import { beforeMarks } from "./field-ends.js";
-import { variable, type Context } from "./reading.js";
+import { freshVariable, type EmitContext } from "./context.js";
 
 export interface Tags {
   readonly tagged: readonly Shape[];
   readonly tryChoice: "tryChoice" | "tryLastChoice";
   /** The path of the tag. */
   readonly path: string | undefined;
-  readonly context: Context;
+  readonly context: EmitContext;
 }
 
 /** Tries the longest text first, since a shorter one may be its start. */
 export function branchOnText({ tagged, context }: Tags, otherwise: Branches): Branches {
   const patterns = tagged.flatMap((shape) => {
-    const lead = leadOf(shape);
+    const lead = discriminantOf(shape);
     return lead?.kind === "text" ? [{ shape, text: lead.text }] : [];
   });
   patterns.sort((a, b) => b.text.length - a.text.length);
@@ -32,7 +32,7 @@ export function branchOnText({ tagged, context }: Tags, otherwise: Branches): Br
 }
 
 /** Whether the input starts with a pattern's text, and is not a literal that is longer still. */
-function startsAlternative(text: string, tagged: readonly Shape[], { names }: Context): Code {
+function startsAlternative(text: string, tagged: readonly Shape[], { names }: EmitContext): Code {
   const cases = literalCases(tagged);
   const longer = cases
     .flatMap(({ values }) => values)
@@ -46,9 +46,9 @@ function startsAlternative(text: string, tagged: readonly Shape[], { names }: Co
   return code`${starts} && ${names.call("peekChoice", choiceList(longer), stop)} === ${names.undefined}`;
 }
 
-function literalCases(tagged: readonly Shape[]): (LiteralLead & { shape: Shape })[] {
+function literalCases(tagged: readonly Shape[]): (LiteralDiscriminant & { shape: Shape })[] {
   return tagged.flatMap((shape) => {
-    const lead = leadOf(shape);
+    const lead = discriminantOf(shape);
     return lead?.kind === "literals" ? [{ ...lead, shape }] : [];
   });
 }
@@ -74,7 +74,7 @@ export function branchOnLiteral(
       ? names.call(tryChoice, choices, path)
       : beforeMarks(names.call("choice", choices, path), tagged, context);
   const needsVariable = !isPeeked && cases.some(({ values }) => values.length > 1);
-  const stored = needsVariable ? variable(context, "tag") : undefined;
+  const stored = needsVariable ? freshVariable(context, "tag") : undefined;
 
   const readings = cases.map(({ values, shape }) => {
     const [only] = values;

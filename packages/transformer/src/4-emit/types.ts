@@ -1,11 +1,12 @@
-import { contentOf, keptFields } from "../shape/parts.js";
+import { contentOf, keptMembers } from "../shape/traverse.js";
+import { traitsOf } from "../shape/scalar-traits.js";
 import type {
   ChoiceShape,
-  Field,
+  Member,
   ListShape,
   RecordShape,
   Shape,
-  TypedArray,
+  TypedContainer,
 } from "../shape/shape.js";
 import { code, join, literal, propertyKey, raw, typeOnly, type Code } from "./code.js";
 import type { FileNames } from "./names.js";
@@ -13,11 +14,12 @@ import type { FileNames } from "./names.js";
 /** A type that any file can write, and that can be assigned to the one that the shape came from. */
 export function typeOf(shape: Shape, names: FileNames): Code {
   switch (shape.kind) {
-    case "scalar":
+    case "scalar": {
       if (shape.typeName !== undefined) return raw(shape.typeName);
-      return /^[A-Z]/.test(shape.scalar.type)
-        ? names.globalType(shape.scalar.type)
-        : raw(shape.scalar.type);
+      const { valueType } = traitsOf(shape.scalar);
+      const isGlobal = valueType === "Date" || valueType === "Uint8Array";
+      return isGlobal ? names.globalType(valueType) : raw(valueType);
+    }
     case "choice":
       return choiceType(shape.choices);
     case "custom":
@@ -56,7 +58,7 @@ function widens(shape: Shape): boolean {
     case "union":
       return !shape.claims;
     case "record":
-      return shape.form === "tuple" || shape.fields.some((field) => widens(field.shape));
+      return shape.form === "tuple" || shape.members.some((field) => widens(field.shape));
     default:
       return true;
   }
@@ -86,14 +88,14 @@ function grouped(type: Code, shape: Shape): Code {
 }
 
 /** An optional field is left out rather than set to `undefined`. */
-function presentShape({ shape, presence }: Field): Shape {
+function presentShape({ shape, presence }: Member): Shape {
   const content = contentOf(shape);
   return presence === "optional" && content.kind === "optional" ? content.inner : shape;
 }
 
-function recordType(shape: RecordShape, typeOfField: (field: Field, index: number) => Code): Code {
+function recordType(shape: RecordShape, typeOfField: (field: Member, index: number) => Code): Code {
   const { form } = shape;
-  const members = keptFields(shape).map((field, index) => {
+  const members = keptMembers(shape).map((field, index) => {
     const type = typeOfField(field, index);
     const mark = raw(field.presence === "optional" ? "?" : "");
     if (form === "object") return code`${propertyKey(field.name ?? "")}${mark}: ${type}`;
@@ -104,7 +106,7 @@ function recordType(shape: RecordShape, typeOfField: (field: Field, index: numbe
   return members.length > 0 ? code`{ ${join(members, "; ")} }` : code`{}`;
 }
 
-function typedArrayType({ name, buffer }: TypedArray, names: FileNames): Code {
+function typedArrayType({ name, buffer }: TypedContainer, names: FileNames): Code {
   return buffer
     ? code`${names.globalType(name)}<${names.globalType(buffer)}>`
     : names.globalType(name);
@@ -116,7 +118,7 @@ function listType({ item, container }: ListShape, names: FileNames): Code {
   if (container.kind === "Set") return code`${names.globalType("Set")}<${typeOf(item, names)}>`;
   if (container.kind === "array" || row.kind !== "record") return arrayType(item, names);
   if (container.kind !== "columns") {
-    return code`${names.globalType("Map")}<${join(row.fields.map(({ shape }) => typeOf(shape, names)))}>`;
+    return code`${names.globalType("Map")}<${join(row.members.map(({ shape }) => typeOf(shape, names)))}>`;
   }
   return recordType(row, ({ shape }, index) => {
     const typedArray = container.columns[index];

@@ -1,8 +1,8 @@
-import { partsOf } from "../shape/parts.js";
+import { subshapesOf } from "../shape/traverse.js";
 import type { Claim, Shape, UnionShape } from "../shape/shape.js";
 import { callback } from "./callbacks.js";
-import { code, entry, listed, objectOf, type Code } from "./code.js";
-import type { Context, Reading } from "./reading.js";
+import { code, property, commaList, objectLiteral, type Code } from "./code.js";
+import type { EmitContext, ReadCode } from "./context.js";
 import { typeOf } from "./types.js";
 
 function membersFor(claim: Claim | undefined): Code[] {
@@ -11,7 +11,7 @@ function membersFor(claim: Claim | undefined): Code[] {
 }
 
 function csvSeparatorsIn(shape: Shape): string[] {
-  return partsOf(shape).flatMap((part) =>
+  return subshapesOf(shape).flatMap((part) =>
     part.kind === "region" && part.region.kind === "split" && part.region.isCsv
       ? [part.region.separator]
       : [],
@@ -19,16 +19,16 @@ function csvSeparatorsIn(shape: Shape): string[] {
 }
 
 /** A union that its whole text decides. */
-export function emitOneOf(shape: UnionShape, context: Context): Reading {
+export function emitOneOf(shape: UnionShape, context: EmitContext): ReadCode {
   const { names, path } = context;
   const alternatives = shape.alternatives.map((each, i) =>
-    objectOf([...membersFor(shape.claims?.[i]), entry("read", callback(each, context))]),
+    objectLiteral([...membersFor(shape.claims?.[i]), property("read", callback(each, context))]),
   );
   const held = [...new Set(csvSeparatorsIn(shape))].map(
     (separator) => code`${names.call("holdRecord", separator, path)};`,
   );
   return {
-    steps: held,
-    value: names.callAs(typeOf(shape, names), ["oneOf", code`[${listed(alternatives)}]`, path]),
+    statements: held,
+    value: names.callAs(typeOf(shape, names), ["oneOf", code`[${commaList(alternatives)}]`, path]),
   };
 }

@@ -7,7 +7,8 @@ import type { Emitted } from "../4-emit/markers.js";
 import type { FileNames } from "../4-emit/names.js";
 import { emitParser } from "../4-emit/parsers.js";
 import { faults } from "../diagnostics/catalogue.js";
-import type { Formula, Shape } from "../shape/shape.js";
+import type { Formula } from "../shape/formula.js";
+import type { Shape } from "../shape/shape.js";
 
 /** The shape as its marker reads it, or `undefined` if the analysis has a problem by then. */
 export function placedShape(analysis: Analysis, shape: Shape): Shape | undefined {

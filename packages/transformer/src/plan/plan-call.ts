@@ -14,7 +14,7 @@ import type { FileNames } from "../4-emit/names.js";
 import { moduleSpecifierOf, type Compiler, type TypeScript } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { contentOf } from "../shape/parts.js";
+import { contentOf } from "../shape/traverse.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import { argumentsOf, isInLoop, subjectOf } from "./call-site.js";

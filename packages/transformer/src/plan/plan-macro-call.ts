@@ -14,7 +14,7 @@ import {
   type TypeArguments,
 } from "../2-analyse/macros/type-arguments.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
-import { code, entry, join, objectOf, raw, typeOnly, type Code } from "../4-emit/code.js";
+import { code, property, join, objectLiteral, raw, typeOnly, type Code } from "../4-emit/code.js";
 import { emitFunction } from "../4-emit/functions.js";
 import { asReaders, emitMaker } from "../4-emit/macros.js";
 import type { Emitted } from "../4-emit/markers.js";
@@ -23,7 +23,7 @@ import type { Compiler } from "../compiler.js";
 import { faults, type Fault } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Shape } from "../shape/shape.js";
-import { meaningOf } from "../shape/units.js";
+import { valueKey } from "../shape/units.js";
 import { argumentsOf, isInLoop } from "./call-site.js";
 import type { Expansion } from "./expansion.js";
 import { parserOf, placedShape } from "./placing.js";
@@ -72,16 +72,16 @@ class MacroCall {
       const trial = new MacroCall(compiler, place, new FileNames([], new Set()));
       const other = { ...step, typeArguments: new Map(step.typeArguments).set(parameter, rival) };
       trial.readersAsGiven([...steps.slice(0, -1), other], other);
-      const [one, two] = [shapes, trial.shapes].map((all) => all.map(meaningOf).join());
+      const [one, two] = [shapes, trial.shapes].map((all) => all.map(valueKey).join());
       if (trial.problems.length > 0 || one === two) continue;
       this.report(faults.rivalTypes(nameOf(type), nameOf(rival.type)), step.call, step.macro);
     }
   }
 
   private readersAsGiven(steps: readonly Step[], { macro, typeArguments }: Step): Code {
-    return objectOf(
+    return objectLiteral(
       deferredCallsOf(this.compiler, macro).map(({ key, callee, node }) =>
-        entry(
+        property(
           key,
           typeof callee === "string"
             ? this.reader(callee, node, steps, macro, typeArguments)

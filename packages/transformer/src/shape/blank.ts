@@ -1,7 +1,6 @@
-import { wordLengthOf } from "./bounds.js";
-import { mapTerms, operation } from "./formula.js";
-import { SCALARS } from "./scalars.js";
-import type { Formula, RecordShape, Shape } from "./shape.js";
+import { formulaOf, mapTerms, operation, type Formula } from "./formula.js";
+import type { Scalar } from "./scalars.js";
+import type { RecordShape, Shape } from "./shape.js";
 
 /** A truth that may depend on lengths which are known only at run time. */
 export type Condition =
@@ -40,7 +39,7 @@ function forItemsTo(last: Formula, condition: Condition): Condition {
 }
 
 /** The same for an array with no length, whose far end is past any count. */
-export function forEndlessItems(condition: Condition): Condition {
+export function forEveryIndex(condition: Condition): Condition {
   return forItemsTo(2 ** 28, condition);
 }
 
@@ -48,7 +47,12 @@ function hasNoItemBut(condition: Condition, length: Formula): Condition {
   return combine("||", [isZero(length), forItemsTo(operation("-", length, 1), condition)]);
 }
 
-function hasText({ textAfter, fields }: RecordShape): boolean {
+function hasZeroLength(scalar: Scalar, end: 0 | 1): Condition {
+  const bound = scalar.kind === "alphabetWord" ? scalar.length?.[end] : undefined;
+  return bound !== undefined && isZero(formulaOf(bound));
+}
+
+function hasText({ textAfter, members: fields }: RecordShape): boolean {
   return [textAfter, ...fields.map((field) => field.textBefore)].some((text) => text?.trim());
 }
 
@@ -59,7 +63,7 @@ function hasText({ textAfter, fields }: RecordShape): boolean {
 export function acceptsBlank(shape: Shape): Condition {
   switch (shape.kind) {
     case "scalar":
-      return shape.scalar === SCALARS.Line || isZero(wordLengthOf(shape.scalar)?.[0] ?? 1);
+      return shape.scalar.kind === "line" || hasZeroLength(shape.scalar, 0);
     case "choice":
       return shape.choices.some(({ value }) => value === "");
     case "custom":
@@ -89,7 +93,7 @@ function onlyHasFieldsThat(test: (shape: Shape) => Condition, record: RecordShap
     !hasText(record) &&
     combine(
       "&&",
-      record.fields.map((field) => test(field.shape)),
+      record.members.map((field) => test(field.shape)),
     )
   );
 }
@@ -98,7 +102,7 @@ function onlyHasFieldsThat(test: (shape: Shape) => Condition, record: RecordShap
 export function isEmpty(shape: Shape): Condition {
   switch (shape.kind) {
     case "scalar":
-      return isZero(wordLengthOf(shape.scalar)?.[1] ?? 1);
+      return hasZeroLength(shape.scalar, 1);
     case "region":
       return ["split", "commented", "block"].includes(shape.region.kind) && isEmpty(shape.inner);
     case "record":
@@ -141,7 +145,7 @@ export function startsWithTabs(shape: Shape): boolean {
       return shape.region.kind === "split" && /^[ \t]*\t[ \t]*$/.test(shape.region.separator);
     case "record":
       return (
-        !hasText(shape) && shape.fields.slice(0, 1).some((field) => startsWithTabs(field.shape))
+        !hasText(shape) && shape.members.slice(0, 1).some((field) => startsWithTabs(field.shape))
       );
     case "optional":
       return startsWithTabs(shape.inner);

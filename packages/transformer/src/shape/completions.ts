@@ -1,7 +1,6 @@
 // The words that Tab may complete in an answer, field by field, for as long as their places are known.
-import { isSingleField, leadOf } from "./lead.js";
-import { contentOf } from "./parts.js";
-import { SCALARS } from "./scalars.js";
+import { isSingleField, discriminantOf } from "./lead.js";
+import { contentOf } from "./traverse.js";
 import type { Literal, RecordShape, Shape } from "./shape.js";
 
 export interface Words {
@@ -22,7 +21,7 @@ function spellings(value: Literal): string[] {
 /** How many fields the shape always has. */
 function widthOf(shape: Shape): number {
   if (shape.kind === "record" && shape.textAfter === undefined) {
-    return shape.fields.reduce((sum, field) => sum + widthOf(field.shape), 0);
+    return shape.members.reduce((sum, field) => sum + widthOf(field.shape), 0);
   }
   if (shape.kind === "list" && shape.length.kind === "formula") {
     const { formula } = shape.length;
@@ -42,7 +41,7 @@ function inRecord(record: RecordShape, start: number): Words[] {
     else found.push(...words.map((word, i) => ({ at: at + i, words: [word] })));
     at += isBeforeField && words.length > 0 && !text.endsWith(" ") ? NaN : words.length;
   };
-  for (const { shape, textBefore = "" } of record.fields) {
+  for (const { shape, textBefore = "" } of record.members) {
     if (isPattern) passText(textBefore, true);
     found.push(...wordsIn(shape, at));
     at += widthOf(shape);
@@ -52,7 +51,7 @@ function inRecord(record: RecordShape, start: number): Words[] {
 }
 
 function withTag(alternative: Shape, at: number): Words[] {
-  const lead = at === 0 ? leadOf(alternative) : undefined;
+  const lead = at === 0 ? discriminantOf(alternative) : undefined;
   const tags = lead?.kind === "text" ? lead.text.split(" ", 1) : lead?.values.flatMap(spellings);
   return wordsIn(alternative, at).flatMap((each) =>
     tags && each.at > 0 ? tags.map((tag) => ({ ...each, tag })) : each,
@@ -64,7 +63,7 @@ function wordsIn(shape: Shape, at: number): Words[] {
     case "choice":
       return [{ at, words: shape.choices.flatMap(({ value }) => spellings(value)) }];
     case "scalar":
-      return shape.scalar === SCALARS.boolean
+      return shape.scalar.kind === "boolean"
         ? [{ at, words: [true, false].flatMap(spellings) }]
         : [];
     case "record":

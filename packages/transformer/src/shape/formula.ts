@@ -1,5 +1,22 @@
-import type { Bound } from "./scalars.js";
-import type { Formula, Operator } from "./shape.js";
+export type Operator = "+" | "-" | "*" | "/" | "**";
+
+/** Arithmetic on constants, earlier members, the marker's counts and the index in an array. */
+export type Formula =
+  | number
+  | { readonly member: string }
+  | { readonly argument: number }
+  | "index"
+  | { readonly operator: Operator; readonly left: Formula; readonly right: Formula };
+
+/** An end of a range. A formula that is a constant is stored as a number. */
+export type Bound = number | bigint | { readonly formula: Formula };
+
+/** Both ends are in the range. */
+export type Range = readonly [min: Bound, max: Bound];
+
+export function formulaOf(bound: Bound): Formula {
+  return typeof bound === "object" ? bound.formula : Number(bound);
+}
 
 const OPERATIONS: Record<Operator, (left: number, right: number) => number> = {
   "+": (left, right) => left + right,
@@ -24,7 +41,7 @@ export function mapTerms(formula: Formula, change: (term: Formula) => Formula): 
 
 function spellFormula(formula: Formula, isNested = false): string {
   if (typeof formula !== "object") return String(formula);
-  if (!("operator" in formula)) return "field" in formula ? formula.field : "a count";
+  if (!("operator" in formula)) return "member" in formula ? formula.member : "a count";
   const { operator, left, right } = formula;
   const text = `${left === 0 && operator === "-" ? "" : spellFormula(left, true)}${operator}${spellFormula(right, true)}`;
   return isNested ? `(${text})` : text;

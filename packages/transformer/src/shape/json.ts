@@ -1,11 +1,11 @@
 // What a JSON value must be like. Unlike a shape, this says nothing of text, and may be recursive.
-import type { Call } from "./scalars.js";
+import type { PrimitiveCall } from "./scalar-traits.js";
 
 export type JsonLiteral = string | number | boolean | null;
 
 export type JsonType =
   | { readonly kind: "any" }
-  | { readonly kind: "scalar"; readonly check: Call }
+  | { readonly kind: "scalar"; readonly check: PrimitiveCall }
   | { readonly kind: "literals"; readonly values: readonly JsonLiteral[] }
   | JsonArray
   | JsonObject

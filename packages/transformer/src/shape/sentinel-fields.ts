@@ -1,5 +1,5 @@
 // Each field of a sentinel is compared as the item's own field in that place would be read.
-import { COUNT, SCALARS, type Numeral } from "./scalars.js";
+import { traitsOf, type Numeral } from "./scalar-traits.js";
 import type { Literal, Shape } from "./shape.js";
 
 /** A string is there as it is. Any other value may be spelled in any way. */
@@ -16,16 +16,17 @@ function spellingOf(shape: Shape): Spelling {
   }
   if (shape.kind !== "scalar") return undefined;
   const { scalar } = shape;
-  if (scalar === SCALARS.boolean) return "boolean";
-  if (scalar.numeral === "digits") return undefined;
-  return scalar === COUNT || scalar.read[0] === "float" ? "decimal" : scalar.numeral;
+  if (scalar.kind === "boolean") return "boolean";
+  if (scalar.kind === "count" || scalar.kind === "float") return "decimal";
+  const { numeral } = traitsOf(scalar);
+  return numeral === "digits" ? undefined : numeral;
 }
 
 /** How each of the first fields may be spelled, up to `most`. A union gives several ways. */
 function spellings(shape: Shape, most: number): Spelling[][] {
   switch (shape.kind) {
     case "record":
-      return shape.fields.flatMap((field) => spellings(field.shape, most)).slice(0, most);
+      return shape.members.flatMap((field) => spellings(field.shape, most)).slice(0, most);
     case "list": {
       const { length, item } = shape;
       const isFixed = length.kind === "formula" && typeof length.formula === "number";

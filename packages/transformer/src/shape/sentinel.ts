@@ -1,4 +1,4 @@
-import { firstPartOf } from "./parts.js";
+import { leadingShape } from "./traverse.js";
 import type { RegionShape, Shape } from "./shape.js";
 
 /** What a sentinel stands among, which its items decide. */
@@ -14,13 +14,13 @@ export type Among =
     };
 
 function startingRegions(shape: Shape): (RegionShape | undefined)[] {
-  const first = firstPartOf(shape);
+  const first = leadingShape(shape);
   if (first.kind === "union") return first.alternatives.flatMap(startingRegions);
   if (first.kind === "list" && first.length.kind !== "prefix") return startingRegions(first.item);
   return [first.kind === "region" ? first : undefined];
 }
 
-export function sentinelIsAmong(item: Shape): Among {
+export function sentinelLevel(item: Shape): Among {
   const starts = startingRegions(item);
   const [first] = starts;
   if (first?.region.kind === "piece") {

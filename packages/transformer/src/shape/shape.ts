@@ -1,6 +1,9 @@
 // A shape says how a type is laid out in text. It is plain data: no compiler object is in it.
+import type { Formula } from "./formula.js";
 import type { JsonDefinition, JsonType } from "./json.js";
-import type { Numeral, Scalar, TypedArrayName } from "./scalars.js";
+import type { Numeral } from "./scalar-traits.js";
+import type { Scalar } from "./scalars.js";
+import type { TypedArrayName } from "./typed-arrays.js";
 
 export type Shape =
   | ScalarShape
@@ -62,7 +65,7 @@ export type ClassReference =
   | { readonly scope: "file" | "local"; readonly path: readonly [string, ...string[]] }
   | { readonly scope: "import"; readonly specifier: string; readonly path: readonly string[] };
 
-export interface Field {
+export interface Member {
   /** An object's key, or a tuple's label. */
   readonly name: string | undefined;
   readonly shape: Shape;
@@ -86,19 +89,9 @@ export interface Field {
 export interface RecordShape extends Part {
   readonly kind: "record";
   readonly form: "tuple" | "object";
-  readonly fields: readonly Field[];
+  readonly members: readonly Member[];
   readonly textAfter?: string;
 }
-
-export type Operator = "+" | "-" | "*" | "/" | "**";
-
-/** Arithmetic on constants, earlier fields, the marker's counts and the position in an array. */
-export type Formula =
-  | number
-  | { readonly field: string }
-  | { readonly argument: number }
-  | "index"
-  | { readonly operator: Operator; readonly left: Formula; readonly right: Formula };
 
 /** The methods of the runtime's search, with their arguments, that must all succeed for a match. */
 export type Finder = readonly (readonly [
@@ -126,7 +119,7 @@ export type Length =
   | { readonly kind: "sentinel"; readonly values: readonly Literal[]; readonly origin: number }
   | { readonly kind: "formula"; readonly formula: Formula; readonly origin: number };
 
-export interface TypedArray {
+export interface TypedContainer {
   readonly kind: "typed";
   readonly name: TypedArrayName;
   /** Its type argument, where the default would be too wide. */
@@ -135,9 +128,9 @@ export interface TypedArray {
 
 export type Container =
   | { readonly kind: "array" | "Set" | "Map" }
-  | TypedArray
+  | TypedContainer
   /** The item is a row, whose fields each go to a typed array or, for `undefined`, a plain one. */
-  | { readonly kind: "columns"; readonly columns: readonly (TypedArray | undefined)[] };
+  | { readonly kind: "columns"; readonly columns: readonly (TypedContainer | undefined)[] };
 
 /** Repeated items. */
 export interface ListShape extends Part {

@@ -1,24 +1,24 @@
-// Some scalars do not give the number that their text says in decimal.
-import { isIndex1 } from "./bounds.js";
-import { mapParts, textFormOf } from "./parts.js";
+// `Index1` and `Decimal` give another number than their text says, so their values have a unit.
+import { mapChildren, structuralKey } from "./traverse.js";
+import { traitsOf } from "./scalar-traits.js";
 import { SCALARS, type Scalar } from "./scalars.js";
 import type { Literal, Shape } from "./shape.js";
 
-/** What the value counts in, if not in ones from 0. */
+/** Names what the scalar's value counts in, if not in ones from 0. */
 export function unitOf(scalar: Scalar): string | undefined {
-  if (isIndex1(scalar)) return "Index1";
-  const [name, places] = scalar.read;
-  return name === "decimal" && typeof places === "number" && places > 0 ? `${places}` : undefined;
+  if (scalar.kind === "index1") return "Index1";
+  return scalar.kind === "fixedPoint" && scalar.places > 0 ? `${scalar.places}` : undefined;
 }
 
-function isNegative({ read: [name, , max] }: Scalar): boolean {
-  return name === "intIn" && typeof max === "number" && max < 0;
+function isAlwaysNegative(scalar: Scalar): boolean {
+  const max = scalar.kind === "integer" ? scalar.range?.[1] : undefined;
+  return typeof max === "number" && max < 0;
 }
 
-/** Whether a literal is also what the scalar gives for some other number. */
+/** Whether the scalar gives this literal's value for the text of some other number. */
 function isMistakenFor(scalar: Scalar, value: Literal): boolean {
-  if (typeof value !== scalar.type) return false;
-  if (isIndex1(scalar)) return Number.isInteger(value) && Number(value) >= 0;
+  if (typeof value !== traitsOf(scalar).valueType) return false;
+  if (scalar.kind === "index1") return Number.isInteger(value) && Number(value) >= 0;
   return unitOf(scalar) !== undefined && Number(value) > 0;
 }
 
@@ -28,10 +28,10 @@ function mixesWith(scalar: Scalar, other: Shape): boolean {
   }
   return (
     other.kind === "scalar" &&
-    other.scalar.type === scalar.type &&
+    traitsOf(other.scalar).valueType === traitsOf(scalar).valueType &&
     unitOf(scalar) !== undefined &&
     unitOf(other.scalar) !== unitOf(scalar) &&
-    !isNegative(other.scalar)
+    !isAlwaysNegative(other.scalar)
   );
 }
 
@@ -42,27 +42,22 @@ export function mixesUnits(alternatives: readonly Shape[]): boolean {
   );
 }
 
-function unchecked(shape: Shape): Shape {
-  if (shape.kind !== "scalar") return mapParts(shape, unchecked);
-  const { scalar, origin } = shape;
-  const isDecimal = scalar.numeral === 10 || scalar.numeral === "decimal";
-  if (isIndex1(scalar)) return { kind: "scalar", scalar: SCALARS.Index1, origin };
-  if (scalar === SCALARS.char || scalar.alphabet) {
-    return {
-      kind: "scalar",
-      scalar: scalar.type === "string" ? SCALARS.string : SCALARS.Chars,
-      origin,
-    };
-  }
-  if (!isDecimal || unitOf(scalar) !== undefined) return { kind: "scalar", scalar, origin };
-  return {
-    kind: "scalar",
-    scalar: scalar.type === "bigint" ? SCALARS.bigint : SCALARS.number,
-    origin,
-  };
+/** The most lenient scalar that gives the same value as this one, for any text that this one accepts. */
+function widest(scalar: Scalar): Scalar {
+  if (scalar.kind === "index1") return SCALARS.Index1;
+  if (scalar.kind === "char") return SCALARS.string;
+  if (scalar.kind === "alphabetWord") return { kind: "word", valueType: scalar.valueType };
+  const { numeral, valueType } = traitsOf(scalar);
+  if ((numeral !== 10 && numeral !== "decimal") || unitOf(scalar) !== undefined) return scalar;
+  return valueType === "bigint" ? SCALARS.bigint : SCALARS.number;
 }
 
-/** The same for shapes that give the same value for any text that both accept. */
-export function meaningOf(shape: Shape): string {
-  return textFormOf(unchecked(shape));
+function withoutChecks(shape: Shape): Shape {
+  if (shape.kind !== "scalar") return mapChildren(shape, withoutChecks);
+  return { kind: "scalar", scalar: widest(shape.scalar), origin: shape.origin };
+}
+
+/** A key that is equal for shapes which give the same value for any text that both accept. */
+export function valueKey(shape: Shape): string {
+  return structuralKey(withoutChecks(shape));
 }

@@ -1,7 +1,6 @@
 // Types from the context that read as the rule says, but seldom as was meant.
 import { faults, type Fault } from "../../diagnostics/catalogue.js";
-import { isIndex1 } from "../../shape/bounds.js";
-import { partsOf } from "../../shape/parts.js";
+import { subshapesOf } from "../../shape/traverse.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
 import { referencedName, reachableNodes, resolveSymbolAt } from "../written/reachable-nodes.js";
@@ -13,7 +12,9 @@ export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefine
   if (inferredName === "string") {
     return isDestructured(analysis) ? faults.destructuredString(marker) : undefined;
   }
-  const hasIndex1 = partsOf(shape).some((part) => part.kind === "scalar" && isIndex1(part.scalar));
+  const hasIndex1 = subshapesOf(shape).some(
+    (part) => part.kind === "scalar" && part.scalar.kind === "index1",
+  );
   return hasIndex1 && !isIndex1Written(analysis)
     ? faults.inferredIndex1(marker, inferredName)
     : undefined;

@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import { faults } from "../../diagnostics/catalogue.js";
 import type { JsonArray, JsonProperty, JsonType } from "../../shape/json.js";
-import type { Call } from "../../shape/scalars.js";
+import type { PrimitiveCall } from "../../shape/scalar-traits.js";
 import { alternativesOf } from "../derived/derivation.js";
 import { propertyOrder } from "../order/property-order.js";
 import { flattenIntersection, tagOf, unappliedTagsOf, type Tag } from "../derived/tags.js";
@@ -19,7 +19,7 @@ import { fieldOf, itemOf, type Site } from "../sites.js";
 import type { JsonAnalysis } from "./json-shape.js";
 
 /** By the name of the tag. */
-const TAGGED_CHECKS: Partial<Record<string, Call>> = {
+const TAGGED_CHECKS: Partial<Record<string, PrimitiveCall>> = {
   int: ["checkInt"],
   f64: ["checkF64"],
   i64: ["checkBigint", "i64"],
@@ -56,14 +56,10 @@ function taggedType(json: JsonAnalysis, site: Site, base: Site, tag: Tag): JsonT
   const isRange = /^([iu](8|16|32)|Between)$/.test(tag.name);
   if (base.type.isLiteral() && (isRange || tag.name in TAGGED_CHECKS)) return plainType(json, base);
   const shape = isRange ? scalarShape(json.analysis, site, base.type, tag) : undefined;
-  const hasNumbers =
-    shape?.kind !== "scalar" ||
-    shape.scalar.read.slice(1).every((bound) => typeof bound === "number");
-  if (!hasNumbers) return notInJson(json, site);
-  const check: Call | undefined =
-    shape?.kind === "scalar"
-      ? ["checkInt", ...shape.scalar.read.slice(1)]
-      : TAGGED_CHECKS[tag.name];
+  const scalar = shape?.kind === "scalar" ? shape.scalar : undefined;
+  const range = scalar?.kind === "integer" ? (scalar.range ?? []) : undefined;
+  if (scalar && !range?.every((bound) => typeof bound === "number")) return notInJson(json, site);
+  const check: PrimitiveCall | undefined = range ? ["checkInt", ...range] : TAGGED_CHECKS[tag.name];
   return check ? { kind: "scalar", check } : notInJson(json, site);
 }
 

@@ -1,21 +1,23 @@
 // The fields of a pattern that need no text to end them.
 import { faults } from "../diagnostics/catalogue.js";
-import { SCALARS, type Numeral } from "../shape/scalars.js";
-import { firstPartOf, inRegion } from "../shape/parts.js";
-import type { ChoiceShape, Field, Shape } from "../shape/shape.js";
+import { leadingShape, inRegion } from "../shape/traverse.js";
+import { traitsOf, type Numeral } from "../shape/scalar-traits.js";
+import type { ChoiceShape, Member, Shape } from "../shape/shape.js";
 import { isWord, layOut } from "./lay-out.js";
-import { alone, type Place } from "./place.js";
+import { alone, type LayoutContext } from "./context.js";
 
 export function numeralOf(shape: Shape): Numeral | undefined {
-  return shape.kind === "scalar" ? shape.scalar.numeral : undefined;
+  return shape.kind === "scalar" ? traitsOf(shape.scalar).numeral : undefined;
 }
 
 export function alphabetOf(shape: Shape): string | undefined {
-  return shape.kind === "scalar" ? shape.scalar.alphabet : undefined;
+  return shape.kind === "scalar" && shape.scalar.kind === "alphabetWord"
+    ? shape.scalar.alphabet
+    : undefined;
 }
 
 /** A literal ends where it does, so it may hold blanks, or the text that follows it. */
-function layOutLiterals(shape: ChoiceShape, stop: string, place: Place): Shape {
+function layOutLiterals(shape: ChoiceShape, stop: string, place: LayoutContext): Shape {
   layOut(shape, alone(place, "piece"));
   if (shape.choices.some(({ value }) => value === "")) {
     place.report(
@@ -28,10 +30,10 @@ function layOutLiterals(shape: ChoiceShape, stop: string, place: Place): Shape {
   return { ...shape, stop };
 }
 
-function layOutTouching(shape: Shape, following: Field, place: Place): Shape {
+function layOutTouching(shape: Shape, following: Member, place: LayoutContext): Shape {
   const numeral = numeralOf(shape);
-  const end = shape.kind === "scalar" && shape.scalar === SCALARS.char ? "char" : numeral;
-  if (end !== undefined && !(numeral && numeralOf(firstPartOf(following.shape)))) {
+  const end = shape.kind === "scalar" && shape.scalar.kind === "char" ? "char" : numeral;
+  if (end !== undefined && !(numeral && numeralOf(leadingShape(following.shape)))) {
     return inRegion({ kind: "touching", end }, layOut(shape, place));
   }
   const reason =
@@ -42,10 +44,10 @@ function layOutTouching(shape: Shape, following: Field, place: Place): Shape {
 
 /** The field's shape if it has an end of its own and must use it. `next` is the text after it. */
 export function withOwnEnd(
-  field: Field,
-  following: Field | undefined,
+  field: Member,
+  following: Member | undefined,
   next: string,
-  place: Place,
+  place: LayoutContext,
 ): Shape | undefined {
   const { shape, width } = field;
   const [touching = ""] = next.split(" ");

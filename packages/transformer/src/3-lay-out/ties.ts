@@ -1,8 +1,9 @@
 // What can be seen at compile time of two alternatives that match the same text.
-import { literalLength } from "./literal-text.js";
-import { SCALARS, WHOLE_TEXT, type Scalar } from "./scalars.js";
-import { readAlike } from "./parts.js";
-import type { Shape } from "./shape.js";
+import { literalLength } from "./literal-length.js";
+import { readAlike } from "../shape/traverse.js";
+import { traitsOf } from "../shape/scalar-traits.js";
+import { isUnboundedInteger, type Scalar } from "../shape/scalars.js";
+import type { Shape } from "../shape/shape.js";
 
 /** A pattern's text, or a shape that is no record. */
 type Part = string | Shape;
@@ -17,7 +18,7 @@ function partsInOrder(shape: Shape): Part[] {
     return isFew ? Array.from({ length: formula }, () => partsInOrder(shape.item)).flat() : [shape];
   }
   if (shape.kind !== "record") return [shape];
-  const parts = shape.fields.flatMap((field) => [
+  const parts = shape.members.flatMap((field) => [
     field.textBefore ?? "",
     ...partsInOrder(field.shape),
   ]);
@@ -26,17 +27,19 @@ function partsInOrder(shape: Shape): Part[] {
   );
 }
 
+function takesRestOfLine({ kind }: Scalar): boolean {
+  return kind === "line" || kind === "wholeText";
+}
+
 function takesAllOf(wide: Scalar, narrow: Scalar): boolean {
-  if (!wide.test) return narrow !== SCALARS.Line && narrow !== WHOLE_TEXT;
-  const isSafeInteger = narrow.numeral === 10 && narrow.type === "number";
-  const takesSafeIntegers: Scalar[] = [
-    SCALARS.int,
-    SCALARS.number,
-    SCALARS.f64,
-    SCALARS.i64,
-    SCALARS.bigint,
-  ];
-  return isSafeInteger && takesSafeIntegers.includes(wide);
+  if (!traitsOf(wide).test) return !takesRestOfLine(narrow);
+  const { numeral, valueType } = traitsOf(narrow);
+  const takesSafeIntegers =
+    isUnboundedInteger(wide) ||
+    wide.kind === "number" ||
+    wide.kind === "f64" ||
+    (wide.kind === "bigint" && wide.range === "i64");
+  return numeral === 10 && valueType === "number" && takesSafeIntegers;
 }
 
 function coversPart(wide: Part, narrow: Part): boolean {
@@ -64,7 +67,7 @@ function coversPart(wide: Part, narrow: Part): boolean {
 function coversRest(last: Part, rest: readonly Part[]): boolean {
   if (typeof last === "string") return false;
   if (last.kind === "scalar") {
-    return rest.length > 0 && (last.scalar === SCALARS.Line || last.scalar === WHOLE_TEXT);
+    return rest.length > 0 && takesRestOfLine(last.scalar);
   }
   return (
     last.kind === "list" &&

@@ -1,12 +1,12 @@
 // How much of a shape's text is literal, which decides between alternatives that both match.
-import { inRegion, mapParts } from "./parts.js";
-import type { RecordShape, Shape } from "./shape.js";
+import { inRegion, mapChildren } from "../shape/traverse.js";
+import type { RecordShape, Shape } from "../shape/shape.js";
 
 function lengthOf(text: string): number {
   return text.replace(/[ \t]/g, "").length;
 }
 
-export function patternLength({ fields, textAfter = "" }: RecordShape): number {
+export function patternLength({ members: fields, textAfter = "" }: RecordShape): number {
   return lengthOf(fields.map(({ textBefore = "" }) => textBefore).join("") + textAfter);
 }
 
@@ -20,7 +20,7 @@ export function literalLength(shape: Shape): number {
     case "union":
       return common(shape.alternatives.map(literalLength));
     case "record":
-      return shape.fields.reduce(
+      return shape.members.reduce(
         (sum, field) => sum + literalLength(field.shape),
         patternLength(shape),
       );
@@ -48,6 +48,6 @@ export function counting(shape: Shape): Shape {
     };
   }
   const length = shape.kind === "record" ? patternLength(shape) : 0;
-  const parts = mapParts(shape, counting);
+  const parts = mapChildren(shape, counting);
   return length > 0 ? inRegion({ kind: "literal", length }, parts) : parts;
 }

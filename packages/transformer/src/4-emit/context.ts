@@ -3,26 +3,26 @@ import { code, raw, type Code } from "./code.js";
 import type { FileNames, Scope } from "./names.js";
 
 /** Code that reads a shape: some statements, and then an expression, which may itself read. */
-export interface Reading {
-  readonly steps: readonly Code[];
+export interface ReadCode {
+  readonly statements: readonly Code[];
   readonly value: Code;
   /** The value needs parentheses to be an operand. */
-  readonly isLoose?: boolean;
+  readonly needsParentheses?: boolean;
   /** The same as the end of a function, where that is better said with a `return` in each branch. */
-  readonly returns?: readonly Code[];
+  readonly asReturns?: readonly Code[];
 }
 
-export interface Context {
+export interface EmitContext {
   readonly names: FileNames;
   readonly scope: Scope;
   /** The path for errors, from the nearest enclosing array. */
   readonly path: string | undefined;
   /** What to call a variable that holds this value. */
-  readonly wish: string;
+  readonly nameHint: string;
   /** The variables of earlier fields. Asking for one makes its record declare it. */
-  readonly earlier: ReadonlyMap<string, () => Code>;
+  readonly earlierMembers: ReadonlyMap<string, () => Code>;
   /** The index in the nearest enclosing array. Asking for it makes that array's callback take it. */
-  readonly index?: () => Code;
+  readonly requestIndex?: () => Code;
   /** The search of the enclosing `Matches`. */
   readonly search?: Code;
   /** It is inside a `Commented`. */
@@ -30,24 +30,28 @@ export interface Context {
   /** That also holds a `Csv` or a `Json`, so quotes hide its marks unless a part says otherwise. */
   readonly quotesHideMarks?: boolean;
   /** The value of the first field, if a union has read it already. */
-  readonly tag?: Code | undefined;
+  readonly discriminant?: Code | undefined;
 }
 
-export function expression(value: Code): Reading {
-  return { steps: [], value };
+export function fromExpression(value: Code): ReadCode {
+  return { statements: [], value };
 }
 
 /** The statements of a function that gives the value. */
-export function bodyOf({ steps, value, returns }: Reading): readonly Code[] {
-  return returns ?? [...steps, code`return ${value};`];
+export function functionBodyOf({
+  statements,
+  value,
+  asReturns: asReturns,
+}: ReadCode): readonly Code[] {
+  return asReturns ?? [...statements, code`return ${value};`];
 }
 
-export function operand({ value, isLoose }: Reading): Code {
-  return isLoose ? code`(${value})` : value;
+export function asOperand({ value, needsParentheses: needsParentheses }: ReadCode): Code {
+  return needsParentheses ? code`(${value})` : value;
 }
 
-export function variable(context: Context, wish = context.wish): Code {
-  return raw(context.scope.fresh(wish));
+export function freshVariable(context: EmitContext, nameHint = context.nameHint): Code {
+  return raw(context.scope.fresh(nameHint));
 }
 
 export function isVariable(value: Code): boolean {

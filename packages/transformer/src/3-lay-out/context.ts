@@ -2,7 +2,7 @@ import type { Fault } from "../diagnostics/catalogue.js";
 import type { Shape } from "../shape/shape.js";
 
 /** Where a shape stands, which decides what it may do and how some types read. */
-export interface Place {
+export interface LayoutContext {
   /** Within one line, or among fields that ignore line ends. */
   readonly inLine: boolean;
   /** What may come after it in its line, piece or input. */
@@ -22,11 +22,11 @@ export interface Place {
 }
 
 /** The place of a shape that has a stretch of a line to itself. */
-export function alone(place: Place, wholeOf?: Place["wholeOf"]): Place {
+export function alone(place: LayoutContext, wholeOf?: LayoutContext["wholeOf"]): LayoutContext {
   return { ...place, inLine: true, followedBy: "nothing", wholeOf };
 }
 
 /** The place of the whole type of a `$read`. */
-export function amongFields(report: Place["report"]): Place {
+export function amongFields(report: LayoutContext["report"]): LayoutContext {
   return { inLine: false, followedBy: "nothing", wholeOf: undefined, earlier: new Map(), report };
 }
