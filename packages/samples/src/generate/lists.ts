@@ -1,8 +1,25 @@
-import { contentOf, type ListShape, type Shape, spellBound, traitsOf } from "#transformer/without-compiler";
-import { distinctItems, type Make, poolOf, treeEdges, vertexOf } from "./distinct-and-tree.js";
+import {
+  contentOf,
+  type ListShape,
+  type Shape,
+  spellBound,
+  traitsOf,
+} from "#transformer/without-compiler";
+import { ruleOf } from "./list-rules/index.js";
+import type { Make } from "./list-rules/list-rule.js";
 import { pieceOf } from "./pieces.js";
 import { siteOf } from "./scalars.js";
-import { apart, identityOf, inside, joined, madeOf, type Piece, type Scope, unmet, valueOf } from "./scope.js";
+import {
+  apart,
+  identityOf,
+  inside,
+  joined,
+  madeOf,
+  type Piece,
+  type Scope,
+  unmet,
+  valueOf,
+} from "./scope.js";
 import { type Sentinel, sentinelOf } from "./sentinels.js";
 
 /** A typed array is a way to store numbers, and says nothing of how large they are. */
@@ -35,14 +52,9 @@ function countOf(shape: ListShape, item: Shape, scope: Scope): number {
       ? count
       : unmet(scope, `of the length ${spellBound(length)}, which is ${count}`);
   }
-  const pool = shape.vertices
-    ? poolOf(vertexOf(item), scope)
-    : shape.isDistinct && poolOf(item, scope);
-  const [first = 1n, last] = pool || [];
+  const maxLength = ruleOf(shape)?.maxLength(item, scope);
   const count = scope.numbers.length(siteOf(shape, scope));
-  // A tree has one edge fewer than it has vertices.
-  const most = last === undefined ? count : last - first + (shape.vertices ? 0n : 1n);
-  return Number(most < count ? most : count);
+  return Number(maxLength !== undefined && maxLength < count ? maxLength : count);
 }
 
 /** A statement gives each of these a line. */
@@ -76,8 +88,8 @@ function itemsOf(
       : (index, given) =>
           choices.until(() => plain(index, given && [...given]), isNoEnd) ??
           unmet(scope, `of items other than ${end.text}`);
-  if (shape.vertices) return treeEdges(item, count, scope, make, makerOf(vertexOf(item)));
-  if (shape.isDistinct) return distinctItems(item, count, scope, make);
+  const rule = ruleOf(shape);
+  if (rule) return rule.items({ item, count, scope, make, makerOf });
   const { spent } = scope.numbers;
   return choices.items(count, (index) => {
     if (index === 1) scope.numbers.expectRounds(count, spent);

@@ -1,5 +1,11 @@
 // The lines that each marker reads.
-import type { MarkerUse, Member, RecordShape, Region, Shape } from "#transformer/without-compiler";
+import {
+  inRegion,
+  type MarkerUse,
+  type Member,
+  type RecordShape,
+  type Shape,
+} from "#transformer/without-compiler";
 import { linePiece, pieceOf } from "./pieces.js";
 import { siteOf } from "./scalars.js";
 import type { Scope } from "./scope.js";
@@ -14,24 +20,19 @@ function rows(row: Shape, scope: Scope, given?: number): string[] {
 function tableLines(shape: RecordShape, scope: Scope): string[] {
   const { origin } = shape;
   const { separator = "," } = (scope.counts[0] ?? {}) as { separator?: string };
-  const inRegion = (region: Region, inner: Shape): Shape => ({
-    kind: "region",
-    region,
-    inner,
-    origin,
-  });
-  const csv = (cellOf: (field: Member) => Shape): Shape => {
-    const fields = shape.members.map((field) => ({
-      ...field,
-      shape: inRegion({ kind: "piece", isCsv: true }, cellOf(field)),
+
+  const csv = (cellOf: (member: Member) => Shape): Shape => {
+    const members = shape.members.map((member) => ({
+      ...member,
+      shape: inRegion({ kind: "piece", isCsv: true }, cellOf(member)),
     }));
-    return inRegion({ kind: "split", separator, isCsv: true }, { ...shape, members: fields });
+    return inRegion({ kind: "split", separator, isCsv: true }, { ...shape, members });
   };
   const header = csv(({ name = "" }) => ({ kind: "choice", choices: [{ value: name }], origin }));
   return [
     pieceOf(header, scope).text,
     ...rows(
-      csv((field) => field.shape),
+      csv((member) => member.shape),
       scope,
     ),
   ];

@@ -1,5 +1,11 @@
 // A text for any shape, laid out as a statement would.
-import { acceptsBlank, isEmpty, type RegionShape, type ScalarShape, type Shape } from "#transformer/without-compiler";
+import {
+  acceptsBlank,
+  isEmpty,
+  type RegionShape,
+  type ScalarShape,
+  type Shape,
+} from "#transformer/without-compiler";
 import { jsonText } from "./json.js";
 import { listPiece } from "./lists.js";
 import { recordPiece } from "./records.js";
@@ -64,7 +70,7 @@ function regionPiece(shape: RegionShape, scope: Scope): Piece {
       const piece = pieceOf(inner, { ...scope, isDelimited: true, separator: " " });
       return region.isCsv ? { ...piece, text: quotedCell(piece.text, scope.separator) } : piece;
     }
-    default:
+    case "column":
       return pieceOf(inner, scope);
   }
 }
@@ -101,6 +107,7 @@ export function pieceOf(shape: Shape, scope: Scope): Piece {
     case "union":
       return pieceOf(choices.among(shape.alternatives), scope);
     case "record":
+    case "pattern":
       return recordPiece(shape, scope);
     case "list":
       return (shape.length.kind === "matches" && !scope.inLine ? linePiece : listPiece)(

@@ -1,4 +1,13 @@
-import { formulasOf, isRowOrBlock, type Member, type RecordShape, type Shape, subshapesOf, termsOf } from "#transformer/without-compiler";
+import {
+  formulasOf,
+  isRowOrBlock,
+  type Member,
+  type PatternShape,
+  type RecordShape,
+  type Shape,
+  subshapesOf,
+  termsOf,
+} from "#transformer/without-compiler";
 import { pieceOf } from "./pieces.js";
 import { siteOf } from "./scalars.js";
 import { apart, inside, joined, madeOf, type Piece, type Scope } from "./scope.js";
@@ -34,9 +43,9 @@ function lengthsAmong(fields: readonly Member[]): boolean[] {
 }
 
 /** A record in a long array comes many times. */
-const lengthParts = new WeakMap<RecordShape, Shape[]>();
+const lengthParts = new WeakMap<RecordShape | PatternShape, Shape[]>();
 
-function noteLengths(shape: RecordShape, scope: Scope): void {
+function noteLengths(shape: RecordShape | PatternShape, scope: Scope): void {
   let parts = lengthParts.get(shape);
   if (!parts) {
     const areLengths = lengthsAmong(shape.members);
@@ -55,11 +64,11 @@ function padded({ text }: Piece, width: number): string {
 }
 
 function patternPiece(
-  { members: fields, textAfter = "" }: RecordShape,
+  { members: fields, textAfter }: PatternShape,
   pieces: readonly Piece[],
   scope: Scope,
 ): Piece {
-  const texts = fields.map(({ textBefore = "", width }, i) => {
+  const texts = fields.map(({ textBefore, width }, i) => {
     const piece = pieces[i] ?? { text: "" };
     if (width) {
       return textBefore.replace(/ $/, " ".repeat(width.gap)) + padded(piece, width.characters);
@@ -79,39 +88,40 @@ function patternPiece(
   return isWord ? { text } : apart({ text }, scope);
 }
 
-export function recordPiece(shape: RecordShape, scope: Scope): Piece {
+/** A hole is within one line, and its text must not hold the character that follows it. */
+function inHole({ members, textAfter }: PatternShape, index: number, scope: Scope): Scope {
+  const stop = (members[index + 1]?.textBefore ?? textAfter).charAt(0);
+  return {
+    ...scope,
+    inLine: true,
+    isDelimited: scope.isDelimited || stop.trim() !== "",
+    separator: " ",
+    stops: scope.stops + stop,
+    width: members[index]?.width?.characters ?? Infinity,
+  };
+}
+
+export function recordPiece(shape: RecordShape | PatternShape, scope: Scope): Piece {
   noteLengths(shape, scope);
-  const { textAfter } = shape;
+  const pattern = shape.kind === "pattern" ? shape : undefined;
   const fields = new Map(scope.fields);
   const pieces: Piece[] = [];
-  for (const [i, { name, shape: part, width, presence }] of shape.members.entries()) {
-    let own = inside(
+  for (const [i, { name, shape: part, presence }] of shape.members.entries()) {
+    const own = inside(
       scope,
       name === undefined ? `[${i}]` : `.${name}`,
       fields,
       scope.index,
       presence === "dropped" ? undefined : scope.given,
-      i === shape.members.length - 1 && !textAfter,
+      i === shape.members.length - 1 && !pattern?.textAfter,
     );
-    if (textAfter !== undefined && !subshapesOf(part).some(isRowOrBlock)) {
-      const stop = (shape.members[i + 1]?.textBefore ?? textAfter).charAt(0);
-      const isDelimited = own.isDelimited || stop.trim() !== "";
-      own = {
-        ...own,
-        inLine: true,
-        isDelimited,
-        separator: " ",
-        stops: scope.stops + stop,
-        width: width?.characters ?? Infinity,
-      };
-    }
-    const piece = pieceOf(part, own);
+    const isInText = pattern && !subshapesOf(part).some(isRowOrBlock);
+    const piece = pieceOf(part, isInText ? inHole(pattern, i, own) : own);
     if (name !== undefined) fields.set(name, piece.value);
     if (presence === "dropped") pieces.push({ ...piece, identity: "" });
     else if (presence !== "rest" || piece.text !== "") pieces.push(piece);
-    // Only the last fields can be missing, unless a pattern marks the place of each.
-    if (part.kind === "optional" && piece.text === "" && textAfter === undefined) break;
+    // Only the last members can be missing, unless a pattern's text shows where each one is.
+    if (part.kind === "optional" && piece.text === "" && !pattern) break;
   }
-  const all = textAfter === undefined ? joined(pieces, scope) : patternPiece(shape, pieces, scope);
-  return madeOf(all, pieces);
+  return madeOf(pattern ? patternPiece(pattern, pieces, scope) : joined(pieces, scope), pieces);
 }

@@ -1,23 +1,15 @@
 // The text of a sentinel, and the items that must not be taken for it.
-import { leadingShape, type Literal, sentinelFields, type Shape } from "#transformer/without-compiler";
+import {
+  leadingSeparator,
+  type Literal,
+  sentinelFields,
+  type Shape,
+} from "#transformer/without-compiler";
 
 export interface Sentinel {
   readonly text: string;
   /** Whether an item with this text could be the sentinel, or be its start with what follows. */
   readonly resembles: (text: string) => boolean;
-}
-
-/** That of the split which the item's first line or piece is, if it is one. */
-function separatorOf(item: Shape): string | undefined {
-  const first = leadingShape(item);
-  if (first.kind === "list") {
-    return first.length.kind === "prefix" ? undefined : separatorOf(first.item);
-  }
-  if (first.kind === "union") return first.alternatives.map(separatorOf)[0];
-  if (first.kind !== "region") return undefined;
-  const { region, inner } = first;
-  if (region.kind === "split") return region.separator;
-  return region.kind === "block" ? undefined : separatorOf(inner);
 }
 
 /** The same for all the spellings of one number or boolean. */
@@ -27,7 +19,7 @@ function meaningOf(word: string): string | number {
 }
 
 export function sentinelOf(values: readonly Literal[], item: Shape): Sentinel {
-  const separator = separatorOf(item);
+  const separator = leadingSeparator(item);
   const text = sentinelFields(values, item, separator)
     .map((each) => (typeof each === "object" ? each.value.toString(each.base) : String(each)))
     .join(separator ?? " ");

@@ -1,9 +1,9 @@
 // In ".-|/", the "-" makes a range that takes letters and digits too, which is seldom meant.
-import { faults, type Fault } from "../diagnostics/catalogue.js";
+import { type Fault, faults } from "../diagnostics/catalogue.js";
 import { splitAlphabet } from "../shape/alphabet.js";
-import { spellLiteral } from "../shape/lead.js";
+import type { AnyShape } from "../shape/layout.js";
+import { spellLiteral } from "../shape/literals.js";
 import { subshapesOf } from "../shape/traverse.js";
-import type { Shape } from "../shape/shape.js";
 
 const PUNCTUATION_RANGE = /^[!-/:-@[-`{-~]-[!-/:-@[-`{-~]$/;
 const ALL_OF_ASCII = "!-~";
@@ -19,7 +19,7 @@ function warningAbout(alphabet: string): Fault[] {
   return [faults.punctuationRange(spellLiteral(slip), spellLiteral(`${others.join("")}-`))];
 }
 
-export function alphabetWarnings(shape: Shape): Fault[] {
+export function alphabetWarnings(shape: AnyShape): Fault[] {
   const alphabets = subshapesOf(shape).flatMap((part) =>
     part.kind === "scalar" && part.scalar.kind === "alphabetWord" ? part.scalar.alphabet : [],
   );

@@ -1,7 +1,8 @@
 // Where the checker's type may not be the one that was meant, it is refused.
 import type ts from "typescript";
-import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { readAlike } from "../shape/traverse.js";
+import { type Fault, faults } from "../diagnostics/catalogue.js";
+import { readAlike } from "../shape/equality.js";
+import { hasMembers } from "../shape/predicates.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { derivationOf, isInstantiation } from "./derived/derivation.js";
@@ -9,9 +10,9 @@ import { hasTags } from "./derived/tags.js";
 import { formatShape } from "./format-types.js";
 import { fieldOf, type Site } from "./sites.js";
 import {
+  competingTypesOf,
   dependsOnUnionOrder,
   rebuildsFormat,
-  competingTypesOf,
   spreadsFormat,
 } from "./written/lost-information.js";
 
@@ -22,7 +23,7 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
   const { written, suspects } = analysis;
   const name = (): string => analysis.nameOf(site.type);
 
-  const isTuple = shape.kind === "record" && shape.form === "tuple";
+  const isTuple = hasMembers(shape) && shape.form === "tuple";
   const hasRest = isTuple && shape.members.some(({ presence }) => presence === "rest");
   if ((shape.kind === "list" || isTuple) && !hasTags(compiler, site.type, site.typeArguments)) {
     const mayBeSpread = shape.kind === "list" || hasRest;
@@ -33,7 +34,7 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
       return faults.lostFormat(name());
     }
   }
-  const mayBeOrdered = shape.kind === "record" && shape.members.length > 1;
+  const mayBeOrdered = hasMembers(shape) && shape.members.length > 1;
   if (mayBeOrdered && suspects.some((each) => dependsOnUnionOrder(compiler, each))) {
     return faults.unorderedFields(name());
   }
@@ -42,9 +43,7 @@ export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault 
     (type) => !readAlike(shape, formatShape(analysis, { ...site, type })),
   );
   if (rival) return faults.rivalTypes(name(), analysis.nameOf(rival));
-  return shape.kind === "record" || shape.kind === "region"
-    ? doubtAboutBases(analysis, site)
-    : undefined;
+  return hasMembers(shape) || shape.kind === "region" ? doubtAboutBases(analysis, site) : undefined;
 }
 
 /** Two bases may give one field different formats, and the checker keeps the first in silence. */

@@ -1,9 +1,9 @@
 import type ts from "typescript";
-import { faults, type Fault } from "../diagnostics/catalogue.js";
-import { spellLiteral } from "../shape/lead.js";
-import { readAlike } from "../shape/traverse.js";
+import { type Fault, faults } from "../diagnostics/catalogue.js";
+import { readAlike } from "../shape/equality.js";
+import { spellLiteral } from "../shape/literals.js";
 import { scalarNamed, SCALARS } from "../shape/scalars.js";
-import type { Member, Shape } from "../shape/shape.js";
+import type { Hole, Member, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { isDropped, objectForm, parsePattern, type Placeholder } from "./pattern-syntax.js";
 import { propertyField, tupleShape } from "./records.js";
@@ -32,13 +32,13 @@ export function patternShape(
   const given = (form === "tuple" ? tupleFields : namedFields)(analysis, site, type, kept);
   if (typeof given === "string") return refuse(faults.badPattern(given));
   const origin = analysis.originOf(site);
-  const fields = placeholders.map((placeholder): Member => ({
+  const members = placeholders.map((placeholder): Hole => ({
     ...(given[kept.indexOf(placeholder)] ?? droppedField(placeholder, origin)),
     textBefore: placeholder.textBefore,
     ...(placeholder.width && { width: placeholder.width }),
     ...(Array.isArray(placeholder.type) && { isListed: true }),
   }));
-  return { kind: "record", form, members: fields, textAfter, origin };
+  return { kind: "pattern", form, members, textAfter, origin };
 }
 
 function droppedField({ type = "" }: Placeholder, origin: number): Member {

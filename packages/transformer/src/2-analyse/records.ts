@@ -1,12 +1,13 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
+import { hasMembers } from "../shape/predicates.js";
 import type { Member, RecordShape, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { openList } from "./collections.js";
-import { propertyOrder } from "./order/property-order.js";
-import { hasTags, flattenIntersection, tagOf } from "./derived/tags.js";
+import { flattenIntersection, hasTags, tagOf } from "./derived/tags.js";
 import { diagnoseDeferredType } from "./macros/deferred-types.js";
+import { propertyOrder } from "./order/property-order.js";
 import { fieldOf, partOf, type Site } from "./sites.js";
 import { plainShape, shapeAt } from "./type-to-shape.js";
 
@@ -27,7 +28,7 @@ function spreadFields(
   if (hasTags(analysis.compiler, site.type, site.typeArguments)) {
     analysis.refuse(site, faults.spreadFormat());
   }
-  return shape.kind === "record" ? shape.members : [{ name, shape, presence: "rest" }];
+  return hasMembers(shape) ? shape.members : [{ name, shape, presence: "rest" }];
 }
 
 /** `T & { id: int }`, whose fields the checker cannot list. */

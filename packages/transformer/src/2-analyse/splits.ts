@@ -49,12 +49,12 @@ function inPieces(shape: Shape, piece: Region): Shape | undefined {
         : shape.length;
     return { ...shape, length, item: inRegion(piece, shape.item) };
   }
-  if (shape.kind !== "record" || shape.textAfter !== undefined) return undefined;
-  const fields = shape.members.map((field) => ({
-    ...field,
+  if (shape.kind !== "record") return undefined;
+  const members = shape.members.map((member) => ({
+    ...member,
     shape:
-      (field.presence === "rest" ? inPieces(field.shape, piece) : undefined) ??
-      inRegion(piece, field.shape),
+      (member.presence === "rest" ? inPieces(member.shape, piece) : undefined) ??
+      inRegion(piece, member.shape),
   }));
-  return { ...shape, members: fields };
+  return { ...shape, members };
 }

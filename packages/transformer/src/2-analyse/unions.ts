@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { faults } from "../diagnostics/catalogue.js";
-import { discriminantOf } from "../shape/lead.js";
+import { discriminantOf } from "../shape/lookahead/discriminant.js";
 import { traitsOf } from "../shape/scalar-traits.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { ChoiceShape, Literal, Shape } from "../shape/shape.js";

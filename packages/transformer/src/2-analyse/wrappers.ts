@@ -1,11 +1,13 @@
 // The format types that change how another type is read.
 import type ts from "typescript";
 import { faults } from "../diagnostics/catalogue.js";
-import type { Member, Length, ListShape, Shape } from "../shape/shape.js";
+import { LIST_RULES } from "../list-rules/index.js";
+import type { ListRule } from "../list-rules/list-rule.js";
+import { hasRules } from "../shape/predicates.js";
+import type { Length, ListShape, Member, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { substitute } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
-import { distinctOf, treeOf } from "./distinct-and-tree.js";
 import { partOf, type Site } from "./sites.js";
 import { splitShape } from "./splits.js";
 import { literalOf } from "./unions.js";
@@ -14,7 +16,7 @@ export function needs(analysis: Analysis, site: Site, type: string, what: string
   return analysis.refuse(site, faults.badTypeArgument(type, what));
 }
 
-/** Changes the shape of the type that a tag is on. `argument` is the tag's own. */
+/** Changes the shape of the type that a tag is on. `argument` is the tag's type argument. */
 type Wrapper = (analysis: Analysis, site: Site, inner: Shape, argument: ts.Type) => Shape;
 
 export const WRAPPERS: Partial<Record<string, Wrapper>> = {
@@ -37,25 +39,22 @@ export const WRAPPERS: Partial<Record<string, Wrapper>> = {
         );
   },
   Many: (analysis, site, inner) => withLength(analysis, site, inner, { kind: "many" }),
-  Matches: (analysis, site, inner) =>
-    withLength(analysis, site, inner, { kind: "matches", finders: [] }),
-  Distinct: withRule("Distinct", distinctOf),
-  Tree: withRule("Tree", treeOf),
+  Matches: (analysis, site, inner) => withLength(analysis, site, inner, { kind: "matches" }),
+  ...Object.fromEntries(
+    Object.entries(LIST_RULES).map(([name, rule]) => [name, withRule(name, rule)]),
+  ),
   Columns: columnsShape,
   Split: (...args) => splitShape("Split", ...args),
   Csv: (...args) => splitShape("Csv", ...args),
 };
 
-/** The list may be inside a region, as in a `Split`. */
-function withRule(
-  name: string,
-  ruled: (list: ListShape | undefined) => ListShape | string,
-): Wrapper {
+/** Adds a rule to a list, which may be inside a region, as in a `Split`. */
+function withRule(name: string, rule: ListRule): Wrapper {
   return function wrap(analysis, site, inner, argument): Shape {
     if (inner.kind === "region") {
       return { ...inner, inner: wrap(analysis, site, inner.inner, argument) };
     }
-    const list = ruled(inner.kind === "list" ? inner : undefined);
+    const list = rule.addTo(inner.kind === "list" ? inner : undefined);
     return typeof list === "string" ? needs(analysis, site, name, list) : list;
   };
 }
@@ -107,19 +106,13 @@ function sized(shape: Shape, length: Length): Shape | undefined {
 }
 
 function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Type): Shape {
-  const isColumn = (field: Member): field is Member & { shape: ListShape } =>
-    field.presence === "required" &&
-    field.shape.kind === "list" &&
-    field.shape.length.kind === "open" &&
-    !field.shape.isDistinct &&
-    !field.shape.vertices &&
-    ["array", "typed"].includes(field.shape.container.kind);
-  if (
-    inner.kind !== "record" ||
-    inner.textAfter !== undefined ||
-    inner.members.length === 0 ||
-    !inner.members.every(isColumn)
-  ) {
+  const isColumn = (member: Member): member is Member & { shape: ListShape } =>
+    member.presence === "required" &&
+    member.shape.kind === "list" &&
+    member.shape.length.kind === "open" &&
+    !hasRules(member.shape) &&
+    ["array", "typed"].includes(member.shape.container.kind);
+  if (inner.kind !== "record" || inner.members.length === 0 || !inner.members.every(isColumn)) {
     return needs(
       analysis,
       site,
@@ -132,7 +125,7 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
   );
   const item = {
     ...inner,
-    members: inner.members.map((field) => ({ ...field, shape: field.shape.item })),
+    members: inner.members.map((member) => ({ ...member, shape: member.shape.item })),
   };
   const isOpen = rows.flags & analysis.compiler.ts.TypeFlags.Never;
   const length: Length = isOpen ? { kind: "open" } : lengthOf(analysis, partOf(site, rows));

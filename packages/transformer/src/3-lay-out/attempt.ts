@@ -1,19 +1,27 @@
 import type { Fault } from "../diagnostics/catalogue.js";
+import type { Layout } from "../shape/layout.js";
 import type { Shape } from "../shape/shape.js";
-import { layOut } from "./lay-out.js";
 import type { LayoutContext } from "./context.js";
+import { layOut } from "./lay-out.js";
 
-/** The shape as it is laid out there, or else its first fault, which is not reported. */
-export function attempt(shape: Shape, place: LayoutContext, how = layOut): Shape | Fault {
-  const found: Fault[] = [];
-  const placed = how(shape, { ...place, report: (_, fault) => found.push(fault) });
-  return found[0] ?? placed;
+// Lay-out that reports no error: to ask whether a shape could stand somewhere, or to go on after one.
+
+/** The shape's layout in this context, or else the first error that it would have there. */
+export function tryLayOut(shape: Shape, context: LayoutContext, using = layOut): Layout | Fault {
+  const errors: Fault[] = [];
+  const layout = using(shape, { ...context, report: (_, error) => errors.push(error) });
+  return errors[0] ?? layout;
 }
 
-export function isLayout(variant: Shape | Fault): variant is Shape {
-  return "kind" in variant;
+export function isLayout(result: Layout | Fault): result is Layout {
+  return "kind" in result;
 }
 
-export function canStand(shape: Shape, place: LayoutContext, how = layOut): boolean {
-  return isLayout(attempt(shape, place, how));
+export function canLayOut(shape: Shape, context: LayoutContext, using = layOut): boolean {
+  return isLayout(tryLayOut(shape, context, using));
+}
+
+/** A stand-in for a shape whose error has been reported, so that the rest is still checked. */
+export function layOutQuietly(shape: Shape, context: LayoutContext): Layout {
+  return layOut(shape, { ...context, report: () => undefined });
 }

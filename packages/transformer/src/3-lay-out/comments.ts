@@ -1,11 +1,16 @@
 // Comments are taken out of the input before it is cut into lines, blocks or items.
 import { faults } from "../diagnostics/catalogue.js";
-import { isCommented, mapChildren, type CommentedShape } from "../shape/traverse.js";
-import type { Shape } from "../shape/shape.js";
-import { layOut } from "./lay-out.js";
+import type { Layout } from "../shape/layout.js";
+import { type Commented, isCommented } from "../shape/predicates.js";
+import type { RegionShape, Shape } from "../shape/shape.js";
+import { mapChildren } from "../shape/traverse.js";
 import type { LayoutContext } from "./context.js";
+import { layOut } from "./lay-out.js";
 
-/** What holds only a commented type is itself commented: `Row<Commented<T>>[]` has them between its rows too. */
+/**
+ * Hoists `Commented` out of each list, region or optional that holds nothing else, so that
+ * `Row<Commented<T>>[]` has comments between its rows too.
+ */
 export function withCommentsOutermost(given: Shape): Shape {
   const shape = mapChildren(given, withCommentsOutermost);
   if (shape.kind !== "list" && shape.kind !== "region" && shape.kind !== "optional") return shape;
@@ -16,11 +21,11 @@ export function withCommentsOutermost(given: Shape): Shape {
   return { ...only, region: { kind: "commented", marks } };
 }
 
-export function layOutCommented(shape: CommentedShape, place: LayoutContext): Shape {
-  if (place.isEnclosed || (place.inLine && place.wholeOf !== "line")) {
-    place.report(shape.origin, faults.commentsInPart());
+export function layOutCommented(shape: Commented<RegionShape>, context: LayoutContext): Layout {
+  if (context.hasOuterView || (context.inLine && context.wholeOf !== "line")) {
+    context.report(shape.origin, faults.commentsInPart());
   }
-  const inner = layOut(shape.inner, { ...place, isEnclosed: true });
-  const toEnd = place.inLine || (place.endsInput && place.followedBy === "nothing");
-  return { ...shape, inner, region: { ...shape.region, ...(toEnd && { toEnd }) } };
+  const inner = layOut(shape.inner, { ...context, hasOuterView: true });
+  const toEnd = context.inLine || (!!context.endsInput && context.followedBy === "nothing");
+  return { ...shape, inner, region: { ...shape.region, toEnd } };
 }

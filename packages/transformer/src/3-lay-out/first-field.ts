@@ -1,30 +1,35 @@
-// Unions that their first field decides.
-import { isSingleField, discriminantOf, spellLiteral, type Lead } from "../shape/lead.js";
-import { contentOf, inRegion, startsWithWidth } from "../shape/traverse.js";
+// Unions whose first field chooses the alternative.
+import type { Layout, RegionLayout } from "../shape/layout.js";
+import { isWord, spellLiteral } from "../shape/literals.js";
+import { type Discriminant, discriminantOf } from "../shape/lookahead/discriminant.js";
+import { startsWithNumber, startsWithWidth } from "../shape/lookahead/first-set.js";
+import { isInRegion, isSingleField } from "../shape/predicates.js";
 import { traitsOf } from "../shape/scalar-traits.js";
-import type { Shape, UnionShape } from "../shape/shape.js";
-import { isWord } from "./lay-out.js";
+import type { UnionShape } from "../shape/shape.js";
+import { layoutInRegion } from "../shape/traverse.js";
 
-function takesAnyField(shape: Shape): boolean {
+function takesAnyField(shape: Layout): boolean {
   if (shape.kind === "region" && shape.region.kind === "whole") return takesAnyField(shape.inner);
   return shape.kind !== "scalar" || !traitsOf(shape.scalar).test;
 }
 
 /** Why the first field cannot tell the alternatives apart, if it cannot. */
-export function ambiguity(alternatives: readonly Shape[]): string | undefined {
+export function firstFieldAmbiguity(alternatives: readonly Layout[]): string | undefined {
   if (alternatives.some(startsWithWidth)) return "one of them starts with a width";
-  const leads = alternatives.flatMap((shape) => discriminantOf(shape) ?? []);
-  const starts = leads.flatMap((lead) =>
-    lead.kind === "text" ? [lead.text.trim()] : [...new Set(lead.values.map(String))],
+  const discriminants = alternatives.flatMap((shape) => discriminantOf(shape) ?? []);
+  const starts = discriminants.flatMap((discriminant) =>
+    discriminant.kind === "text"
+      ? [discriminant.text.trim()]
+      : [...new Set(discriminant.values.map(String))],
   );
   const repeated = starts.find((start, i) => starts.indexOf(start) !== i);
   if (repeated !== undefined) return `two of them start with ${spellLiteral(repeated)}`;
 
-  const literalLeads = leads.filter((lead) => lead.kind === "literals");
-  if (new Set(literalLeads.flatMap(({ stop }) => stop || [])).size > 1) {
+  const literalStarts = discriminants.filter((discriminant) => discriminant.kind === "literals");
+  if (new Set(literalStarts.flatMap(({ stop }) => stop || [])).size > 1) {
     return "their first fields end at different separators";
   }
-  const phrase = literalLeads.flatMap(({ values }) => values).find((value) => !isWord(value));
+  const phrase = literalStarts.flatMap(({ values }) => values).find((value) => !isWord(value));
   if (phrase !== undefined && !alternatives.every(isSingleField)) {
     return `${spellLiteral(phrase)} is not one word`;
   }
@@ -38,58 +43,52 @@ export function ambiguity(alternatives: readonly Shape[]): string | undefined {
     : undefined;
 }
 
-/** The union of these alternatives, which have been laid out. */
-export function byFirstField(shape: UnionShape, placed: readonly Shape[]): Shape {
-  const [only] = placed;
-  if (only && placed.length === 1) return only;
+/** The union of alternatives that are laid out already, dispatched on the first field. */
+export function byFirstField({ origin }: UnionShape, laidOut: readonly Layout[]): Layout {
+  const [only] = laidOut;
+  if (only && laidOut.length === 1) return only;
+  const dispatch = { kind: "firstField", literalsStandAlone: false } as const;
+  const unionOf = (alternatives: readonly Layout[]): Layout => ({
+    kind: "union",
+    alternatives,
+    dispatch,
+    origin,
+  });
+
   // If one alternative takes the whole line, "3 apples" must not pass the test for a number.
-  const isWhole = (each: Shape): each is Shape & { kind: "region" } =>
-    each.kind === "region" && each.region.kind === "whole";
-  if (!placed.some(isWhole)) return { ...shape, alternatives: placed };
-  const alternatives = placed.map((each) => (isWhole(each) ? each.inner : each));
+  const isWhole = (each: Layout): each is RegionLayout => isInRegion(each, "whole");
+  if (!laidOut.some(isWhole)) return unionOf(laidOut);
+  const alternatives = laidOut.map((each) => (isWhole(each) ? each.inner : each));
   if (alternatives.every(isSingleField)) {
-    return inRegion({ kind: "whole" }, { ...shape, alternatives });
+    return layoutInRegion({ kind: "whole" }, unionOf(alternatives));
   }
-  const untagged = inRegion(
-    { kind: "whole" },
-    { ...shape, alternatives: alternatives.filter((each) => !discriminantOf(each)) },
-  );
-  return { ...shape, alternatives: [...alternatives.filter(discriminantOf), untagged] };
+  const others = unionOf(alternatives.filter((each) => !discriminantOf(each)));
+  return unionOf([
+    ...alternatives.filter(discriminantOf),
+    layoutInRegion({ kind: "whole" }, others),
+  ]);
 }
 
-function startsOf(lead: Lead): string[] {
-  return (lead.kind === "text" ? [lead.text] : lead.values).map((each) =>
+function lowerCaseStartsOf(discriminant: Discriminant): string[] {
+  return (discriminant.kind === "text" ? [discriminant.text] : discriminant.values).map((each) =>
     String(each).toLowerCase(),
   );
 }
 
-function startsWithNumber(shape: Shape): boolean {
-  const content = contentOf(shape);
-  if (content.kind === "scalar") {
-    const { numeral } = traitsOf(content.scalar);
-    return numeral === 10 || typeof numeral === "string";
-  }
-  if (content.kind === "list") {
-    return (
-      content.length.kind === "prefix" ||
-      (["open", "formula"].includes(content.length.kind) && startsWithNumber(content.item))
-    );
-  }
-  const first = content.kind === "record" ? content.members[0] : undefined;
-  return first !== undefined && startsWithNumber(first.shape);
-}
-
 /** Whether a text of `shape` may start as `other` does, so that the first field would choose wrongly. */
-export function isHiddenBy(shape: Shape, other: Shape): boolean {
-  const [own, lead] = [discriminantOf(shape), discriminantOf(other)];
-  if (!lead || shape === other) return false;
+export function isHiddenBy(shape: Layout, other: Layout): boolean {
+  const [own, discriminant] = [discriminantOf(shape), discriminantOf(other)];
+  if (!discriminant || shape === other) return false;
   if (!own) {
     return (
-      !startsWithNumber(shape) || startsOf(lead).some((start) => /^[+-]?(\.?\d|\.?$)/.test(start))
+      !startsWithNumber(shape) ||
+      lowerCaseStartsOf(discriminant).some((start) => /^[+-]?(\.?\d|\.?$)/.test(start))
     );
   }
   return (
-    (own.kind === "text" || lead.kind === "text") &&
-    startsOf(own).some((short) => startsOf(lead).some((long) => long.startsWith(short)))
+    (own.kind === "text" || discriminant.kind === "text") &&
+    lowerCaseStartsOf(own).some((short) =>
+      lowerCaseStartsOf(discriminant).some((long) => long.startsWith(short)),
+    )
   );
 }

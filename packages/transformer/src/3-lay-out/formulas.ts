@@ -1,4 +1,4 @@
-// Checks the names in a length or a bound, and tells the position in an array from a field.
+// Name resolution for lengths and bounds: each name is an earlier member, or the array's `index`.
 import { faults } from "../diagnostics/catalogue.js";
 import { mapTerms, type Formula } from "../shape/formula.js";
 import { contentOf } from "../shape/traverse.js";
@@ -14,31 +14,32 @@ function isAlways(type: "number" | "bigint", shape: Shape): boolean {
   return content.kind === "scalar" && traitsOf(content.scalar).valueType === type;
 }
 
-export function resolved(
+export function resolveNames(
   formula: Formula,
   origin: number,
   role: "length" | "bound",
-  { earlier, inArray, report }: LayoutContext,
+  { earlierMembers, inArray, report }: LayoutContext,
   isBigint = false,
 ): Formula {
   return mapTerms(formula, (term): Formula => {
     if (typeof term !== "object" || !("member" in term)) return term;
-    const field = earlier.get(term.member);
-    if (!field && inArray && term.member === "index") return "index";
-    if (!field) report(origin, faults.unknownLength(term.member, [...earlier.keys()], role));
-    else if (!isAlways("number", field) && !(isBigint && isAlways("bigint", field))) {
+    const member = earlierMembers.get(term.member);
+    if (!member && inArray && term.member === "index") return "index";
+    if (!member)
+      report(origin, faults.unknownLength(term.member, [...earlierMembers.keys()], role));
+    else if (!isAlways("number", member) && !(isBigint && isAlways("bigint", member))) {
       report(origin, faults.lengthNotNumber(term.member, role));
     }
     return term;
   });
 }
 
-export function withResolvedBounds(shape: ScalarShape, place: LayoutContext): ScalarShape {
+export function withResolvedBounds(shape: ScalarShape, context: LayoutContext): ScalarShape {
   const { scalar, origin } = shape;
   return {
     ...shape,
     scalar: mapFormulas(scalar, (formula) =>
-      resolved(formula, origin, "bound", place, scalar.kind === "bigint"),
+      resolveNames(formula, origin, "bound", context, scalar.kind === "bigint"),
     ),
   };
 }

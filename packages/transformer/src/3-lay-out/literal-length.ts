@@ -1,17 +1,22 @@
 // How much of a shape's text is literal, which decides between alternatives that both match.
-import { inRegion, mapChildren } from "../shape/traverse.js";
-import type { RecordShape, Shape } from "../shape/shape.js";
+import type { AnyShape, Layout } from "../shape/layout.js";
+import { layoutInRegion, mapChildren } from "../shape/traverse.js";
 
 function lengthOf(text: string): number {
   return text.replace(/[ \t]/g, "").length;
 }
 
-export function patternLength({ members: fields, textAfter = "" }: RecordShape): number {
-  return lengthOf(fields.map(({ textBefore = "" }) => textBefore).join("") + textAfter);
+/** The length of a pattern's own text, without that of its members. Any other shape has none. */
+export function patternLength(shape: AnyShape): number {
+  if (shape.kind !== "pattern") return 0;
+  return lengthOf(shape.members.map(({ textBefore }) => textBefore).join("") + shape.textAfter);
 }
 
-/** `NaN` if it depends on the input. Blanks and separators do not count. */
-export function literalLength(shape: Shape): number {
+/**
+ * The length of all the shape's literal text, less blanks and separators. `NaN` if the input
+ * decides.
+ */
+export function literalLength(shape: AnyShape): number {
   const common = (lengths: number[]): number =>
     new Set(lengths).size === 1 ? (lengths[0] ?? 0) : NaN;
   switch (shape.kind) {
@@ -20,8 +25,9 @@ export function literalLength(shape: Shape): number {
     case "union":
       return common(shape.alternatives.map(literalLength));
     case "record":
+    case "pattern":
       return shape.members.reduce(
-        (sum, field) => sum + literalLength(field.shape),
+        (sum, member) => sum + literalLength(member.shape),
         patternLength(shape),
       );
     case "optional":
@@ -30,24 +36,26 @@ export function literalLength(shape: Shape): number {
       return common([0, literalLength(shape.item)]);
     case "region":
       return literalLength(shape.inner);
-    default:
+    case "scalar":
+    case "custom":
+    case "json":
       return 0;
   }
 }
 
-/** The shape with its literal text counted as it is read. */
-export function counting(shape: Shape): Shape {
-  if (shape.kind === "choice") return inRegion({ kind: "literal" }, shape);
-  if (shape.kind === "union" && shape.claims) {
-    const { alternatives, claims } = shape;
+/** The layout with regions that count its literal text as it is read. */
+export function withLiteralsCounted(shape: Layout): Layout {
+  if (shape.kind === "choice") return layoutInRegion({ kind: "literal" }, shape);
+  if (shape.kind === "union" && shape.dispatch.kind === "wholeText") {
+    const { priorities } = shape.dispatch;
     return {
       ...shape,
-      alternatives: alternatives.map((each, i) =>
-        claims[i] === "first field" ? counting(each) : each,
+      alternatives: shape.alternatives.map((each, i) =>
+        priorities[i] === "first field" ? withLiteralsCounted(each) : each,
       ),
     };
   }
-  const length = shape.kind === "record" ? patternLength(shape) : 0;
-  const parts = mapChildren(shape, counting);
-  return length > 0 ? inRegion({ kind: "literal", length }, parts) : parts;
+  const length = patternLength(shape);
+  const counted = mapChildren(shape, withLiteralsCounted);
+  return length > 0 ? layoutInRegion({ kind: "literal", length }, counted) : counted;
 }

@@ -1,50 +1,53 @@
-import { takesCounts, type Marker } from "../1-find/markers.js";
+import { type Marker, takesCounts } from "../1-find/markers.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Formula } from "../shape/formula.js";
-import { inRegion, mapChildren } from "../shape/traverse.js";
+import type { Layout } from "../shape/layout.js";
 import type { Shape } from "../shape/shape.js";
+import { inRegion, mapChildren } from "../shape/traverse.js";
+import { layOutQuietly } from "./attempt.js";
 import { withCommentsOutermost } from "./comments.js";
+import { enclosedContext, type LayoutContext, rootContext } from "./context.js";
 import { assignCounts } from "./counts.js";
 import { layOut } from "./lay-out.js";
-import { alone, amongFields, type LayoutContext } from "./context.js";
 
-function layOutTable(shape: Shape, place: LayoutContext): Shape {
-  if (shape.kind !== "record" || shape.form !== "object" || shape.textAfter !== undefined) {
+function layOutTable(shape: Shape, context: LayoutContext): Layout {
+  if (shape.kind !== "record" || shape.form !== "object") {
     const needs =
       "a plain object whose keys are the columns, as in { item: string; price: number }. Its options give the separator and comments";
-    place.report(shape.origin, faults.badTypeArgument("$table", needs));
-    return shape;
+    context.report(shape.origin, faults.badTypeArgument("$table", needs));
+    return layOutQuietly(shape, context);
   }
   return layOut(
-    mapChildren(shape, (field) => inRegion({ kind: "column" }, field)),
-    place,
+    mapChildren(shape, (member) => inRegion({ kind: "column" }, member)),
+    context,
   );
 }
 
 /**
- * The shape as a marker reads it. `counts` has a formula for each argument; `countsTaken` is less
- * than their number if one is a count that no array needs.
+ * Lays a shape out as its marker reads it. `counts` has a formula for each argument; `countsTaken`
+ * is less than their number if one is a count that no array needs.
  */
 export function layOutMarker(
   marker: Marker,
   given: Shape,
   counts: readonly Formula[],
   report: LayoutContext["report"],
-): { shape: Shape; countsTaken: number } {
+): { layout: Layout; countsTaken: number } {
   const shape = withCommentsOutermost(given);
-  const fields = { ...amongFields(report), endsInput: marker === "$readAll" };
-  const line = alone(fields, "line");
+  const root = { ...rootContext(report), endsInput: marker === "$readAll" };
+  const line = enclosedContext(root, "line");
   if (takesCounts(marker)) {
     const assigned = assignCounts(shape, counts);
     return {
-      shape: layOut(assigned.shape, marker === "$readParse" ? line : fields),
+      layout: layOut(assigned.shape, marker === "$readParse" ? line : root),
       countsTaken: assigned.used,
     };
   }
-  if (marker === "$table") return { shape: layOutTable(shape, alone(fields)), countsTaken: 1 };
+  if (marker === "$table")
+    return { layout: layOutTable(shape, enclosedContext(root)), countsTaken: 1 };
   const [formula] = counts;
   if (marker !== "$lines" || formula === undefined) {
-    return { shape: layOut(shape, line), countsTaken: counts.length };
+    return { layout: layOut(shape, line), countsTaken: counts.length };
   }
   const { origin } = shape;
   const lines: Shape = {
@@ -54,5 +57,5 @@ export function layOutMarker(
     container: { kind: "array" },
     origin,
   };
-  return { shape: layOut(withCommentsOutermost(lines), fields), countsTaken: 1 };
+  return { layout: layOut(withCommentsOutermost(lines), root), countsTaken: 1 };
 }

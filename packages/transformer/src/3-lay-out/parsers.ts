@@ -1,32 +1,37 @@
-// A parser is made before it is known where it will stand, so its type is laid out for each place.
+// A `$parser` is made before it is known where it will be used, so it is laid out for each context.
 import type { Fault } from "../diagnostics/catalogue.js";
+import type { Layout } from "../shape/layout.js";
 import type { Shape } from "../shape/shape.js";
-import { attempt, canStand, isLayout } from "./attempt.js";
+import { canLayOut, isLayout, tryLayOut } from "./attempt.js";
 import { withCommentsOutermost } from "./comments.js";
+import { enclosedContext, type LayoutContext, rootContext } from "./context.js";
 import { layOut } from "./lay-out.js";
-import { alone, amongFields, type LayoutContext } from "./context.js";
 
 export interface ParserLayout {
-  /** The shape in each place, or why it cannot stand there. */
-  readonly variants: Record<"fields" | "inLine" | "whole", Shape | Fault>;
-  /** Nothing can follow it among fields. */
+  /** The layout in each context, or why the shape cannot stand there. */
+  readonly variants: Record<"fields" | "inLine" | "whole", Layout | Fault>;
+  /** Nothing can follow the shape among fields. */
   readonly isOpen: boolean;
-  /** Nothing can follow it in a line. */
+  /** Nothing can follow the shape in a line. */
   readonly endsLine: boolean;
 }
 
 /** Only a type that can stand nowhere is a compile error. */
 export function layOutParser(given: Shape, report: LayoutContext["report"]): ParserLayout {
   const shape = withCommentsOutermost(given);
-  const place = amongFields(report);
+  const context = rootContext(report);
   const variants = {
-    fields: attempt(shape, place),
-    inLine: attempt(shape, alone(place)),
-    whole: attempt(shape, alone(place, "line")),
+    fields: tryLayOut(shape, context),
+    inLine: tryLayOut(shape, enclosedContext(context)),
+    whole: tryLayOut(shape, enclosedContext(context, "line")),
   };
-  if (!Object.values(variants).some(isLayout)) layOut(shape, place);
-  const mustBeLast = (variant: Shape | Fault, at: LayoutContext): boolean =>
-    isLayout(variant) && !canStand(shape, { ...at, followedBy: "fields" });
-  const isOpen = mustBeLast(variants.fields, place);
-  return { variants, isOpen, endsLine: !isOpen && mustBeLast(variants.inLine, alone(place)) };
+  if (!Object.values(variants).some(isLayout)) layOut(shape, context);
+  const mustBeLast = (variant: Layout | Fault, at: LayoutContext): boolean =>
+    isLayout(variant) && !canLayOut(shape, { ...at, followedBy: "fields" });
+  const isOpen = mustBeLast(variants.fields, context);
+  return {
+    variants,
+    isOpen,
+    endsLine: !isOpen && mustBeLast(variants.inLine, enclosedContext(context)),
+  };
 }

@@ -1,41 +1,44 @@
-import { acceptsBlank } from "../shape/blank.js";
-import { isSingleField } from "../shape/lead.js";
-import {
-  inRegion,
-  isRowOrBlock,
-  subshapesOf,
-  startsWithWidth,
-  takesAnyWord,
-} from "../shape/traverse.js";
+import type { AnyShape, HoleLayout, Layout, LayoutRegion } from "../shape/layout.js";
+import { startsWithWidth } from "../shape/lookahead/first-set.js";
+import { acceptsBlank } from "../shape/lookahead/nullable.js";
+import { isRowOrBlock, isSingleField, takesAnyWord } from "../shape/predicates.js";
 import { traitsOf } from "../shape/scalar-traits.js";
-import type { Member, RecordShape, Region, Shape } from "../shape/shape.js";
+import type { Hole, PatternShape, Shape } from "../shape/shape.js";
+import { layoutInRegion, subshapesOf } from "../shape/traverse.js";
+import { enclosedContext, type LayoutContext } from "./context.js";
 import { layOut, needsWholeText } from "./lay-out.js";
-import { withOwnEnd } from "./self-delimiting.js";
-import { alone, type LayoutContext } from "./context.js";
+import { layOutSelfDelimiting } from "./self-delimiting.js";
 
-/** Whether the shape reads on until something ends it. */
-function isOpen(shape: Shape): boolean {
+/** Whether the shape reads on until something outside it ends it. */
+function isOpenEnded(shape: AnyShape): boolean {
   switch (shape.kind) {
     case "scalar":
       return shape.scalar.kind === "line";
     case "list":
       return shape.length.kind === "open" || shape.length.kind === "matches";
     case "record":
-      return !shape.textAfter && shape.members.slice(-1).some((last) => isOpen(last.shape));
+    case "pattern":
+      if (shape.kind === "pattern" && shape.textAfter) return false;
+      return shape.members.slice(-1).some((last) => isOpenEnded(last.shape));
     case "union":
-      return shape.alternatives.some(isOpen);
-    default:
-      return shape.kind === "optional" || shape.kind === "region" || shape.kind === "json";
+      return shape.alternatives.some(isOpenEnded);
+    case "optional":
+    case "region":
+    case "json":
+      return true;
+    case "choice":
+    case "custom":
+      return false;
   }
 }
 
-function isOneWord(shape: Shape): boolean {
+function isOneWord(shape: AnyShape): boolean {
   if (shape.kind === "optional") return isOneWord(shape.inner);
-  return isSingleField(shape) && !isOpen(shape);
+  return isSingleField(shape) && !isOpenEnded(shape);
 }
 
-function holdsDate(shape: Shape): boolean {
-  const isDate = (part: Shape): boolean => part.kind === "scalar" && part.scalar.kind === "date";
+function holdsDate(shape: AnyShape): boolean {
+  const isDate = (each: AnyShape): boolean => each.kind === "scalar" && each.scalar.kind === "date";
   return isOneWord(shape) && subshapesOf(shape).some(isDate);
 }
 
@@ -51,37 +54,63 @@ function mayBeDecimal(shape: Shape): boolean {
   );
 }
 
-/** The word before `touching`. Where that must end a word, the field may hold it too. */
-function wordRegion(shape: Shape, touching: string, next: string, isLast: boolean): Region {
-  if (mayBeDecimal(shape) && /^[.,]$/.test(touching) && (isLast || next !== touching)) {
-    return { kind: "decimal", stop: touching };
+/**
+ * The region of a word that `touchingText` follows with no blank. If that text itself ends a word,
+ * the field may contain it too, and ends at the last one.
+ */
+function wordRegion(
+  shape: Shape,
+  touchingText: string,
+  next: string,
+  isLast: boolean,
+): LayoutRegion {
+  if (mayBeDecimal(shape) && /^[.,]$/.test(touchingText) && (isLast || next !== touchingText)) {
+    return { kind: "decimal", stop: touchingText };
   }
-  const endsWord = isLast || next.trim() !== touching;
-  return { kind: "word", stop: takesAnyWord(shape) && endsWord ? `${touching} ` : touching };
+  const endsWord = isLast || next.trim() !== touchingText;
+  return {
+    kind: "word",
+    stop: takesAnyWord(shape) && endsWord ? `${touchingText} ` : touchingText,
+  };
 }
 
-/** A field of a pattern, in the region that ends it where a blank would not. */
-function bounded(shape: Shape, next: string, isLast: boolean, place: LayoutContext): Shape {
-  const [touching = ""] = next.split(" ");
+/**
+ * Lays out a hole's shape, in a region that ends at the text `next` where a blank would not end it.
+ */
+function layOutUpToText(
+  shape: Shape,
+  next: string,
+  isLast: boolean,
+  context: LayoutContext,
+): Layout {
+  const [touchingText = ""] = next.split(" ");
   const hasTextAfter = next.trim() !== "";
-  const asItStands = (): Shape =>
-    layOut(shape, hasTextAfter ? { ...place, followedBy: "fields" } : place);
-  if (touching === "" && subshapesOf(shape).some(isRowOrBlock)) return asItStands();
+  const withNoRegion = (): Layout =>
+    layOut(shape, hasTextAfter ? { ...context, followedBy: "fields" } : context);
+  if (touchingText === "" && subshapesOf(shape).some(isRowOrBlock)) return withNoRegion();
   const stop = isLast && hasTextAfter ? `${next} ` : next;
   // A date may hold a blank, a dash or a colon, so only all of the next text ends it.
-  if (touching !== "" && holdsDate(shape)) {
-    return inRegion({ kind: "phrase", stop }, layOut(shape, alone(place, "piece")));
+  if (touchingText !== "" && holdsDate(shape)) {
+    return layoutInRegion(
+      { kind: "phrase", stop },
+      layOut(shape, enclosedContext(context, "piece")),
+    );
   }
-  const isPhrase = needsWholeText(shape, place);
-  if (!isPhrase && isOneWord(shape) && touching !== "") {
-    return inRegion(wordRegion(shape, touching, next, isLast), layOut(shape, alone(place)));
+  const isPhrase = needsWholeText(shape, context);
+  if (!isPhrase && isOneWord(shape) && touchingText !== "") {
+    return layoutInRegion(
+      wordRegion(shape, touchingText, next, isLast),
+      layOut(shape, enclosedContext(context)),
+    );
   }
   // Under $read too, what is open in a pattern ends with its line.
   const needsEnd =
-    touching !== "" ||
-    ((isPhrase || (!isOneWord(shape) && isOpen(shape))) &&
-      (hasTextAfter || (isLast && !place.inLine)));
-  return needsEnd ? inRegion({ kind: "phrase", stop }, layOut(shape, alone(place))) : asItStands();
+    touchingText !== "" ||
+    ((isPhrase || (!isOneWord(shape) && isOpenEnded(shape))) &&
+      (hasTextAfter || (isLast && !context.inLine)));
+  return needsEnd
+    ? layoutInRegion({ kind: "phrase", stop }, layOut(shape, enclosedContext(context)))
+    : withNoRegion();
 }
 
 /** After punctuation a blank is optional, as blanks before any field are: "{}, {}" takes "1,2". */
@@ -94,14 +123,14 @@ export function markOf(text: string): string | undefined {
   return /^ ([^\p{L}\p{N} ][^ ]*)/u.exec(text)?.[1];
 }
 
-/** The other ways in which a field may end, where a blank would. `shape` has been laid out. */
+/** What else may end a hole that a blank would end. */
 function otherEnds(
-  shape: Shape,
+  shape: Layout,
   next: string,
   isLast: boolean,
-): Pick<Member, "markAfter" | "dateStop"> {
-  const keepsBlanks = (part: Shape): boolean =>
-    isRowOrBlock(part) || (part.kind === "region" && part.region.kind === "line");
+): Pick<HoleLayout, "markAfter" | "dateStop"> {
+  const keepsBlanks = (each: AnyShape): boolean =>
+    isRowOrBlock(each) || (each.kind === "region" && each.region.kind === "line");
   const endsAtText = shape.kind === "region" && shape.region.kind === "phrase";
   if (
     !/^ \S/.test(next) ||
@@ -118,43 +147,40 @@ function otherEnds(
 }
 
 export function layOutHole(
-  pattern: RecordShape,
+  pattern: PatternShape,
   index: number,
-  given: Member,
-  place: LayoutContext,
-): Member {
+  hole: Hole,
+  context: LayoutContext,
+): HoleLayout {
   const following = pattern.members[index + 1];
-  const next = (following ? following.textBefore : pattern.textAfter) ?? "";
-  const touchesLast =
-    index > 0 && given.textBefore === "" && !given.width && !pattern.members[index - 1]?.width;
-  const mustTouch = touchesLast && !place.inLine;
+  const next = following?.textBefore ?? pattern.textAfter;
+  const touchesPrevious =
+    index > 0 && hole.textBefore === "" && !hole.width && !pattern.members[index - 1]?.width;
+  const mustTouch = touchesPrevious && !context.inLine;
   const mayBeEmptyWord =
-    (next.startsWith(" ") || (!following && next === "")) && acceptsBlank(given.shape) !== false;
-  if (mustTouch && (given.shape.kind === "optional" || mayBeEmptyWord) && isOneWord(given.shape)) {
+    (next.startsWith(" ") || (!following && next === "")) && acceptsBlank(hole.shape) !== false;
+  if (mustTouch && (hole.shape.kind === "optional" || mayBeEmptyWord) && isOneWord(hole.shape)) {
     const stop = next.split(" ")[0] || " ";
     return {
-      ...given,
-      shape: inRegion({ kind: "phrase", stop }, layOut(given.shape, alone(place))),
+      ...hole,
+      shape: layoutInRegion({ kind: "phrase", stop }, layOut(hole.shape, enclosedContext(context))),
     };
   }
-  const field = mustTouch ? { ...given, mustTouch } : given;
+  const touch = mustTouch && { mustTouch };
   const shape =
-    withOwnEnd(field, following, next, place) ?? bounded(field.shape, next, !following, place);
-  if (field.width) {
-    const text = (field.textBefore ?? "").replace(/ $/, "");
-    return { ...field, shape, textBefore: index === 0 && text ? ` ${text}` : text };
+    layOutSelfDelimiting(hole, following, next, context) ??
+    layOutUpToText(hole.shape, next, !following, context);
+  if (hole.width) {
+    const text = hole.textBefore.replace(/ $/, "");
+    return { ...hole, ...touch, shape, textBefore: index === 0 && text ? ` ${text}` : text };
   }
-  const text = withOptionalBlank(field.textBefore ?? "");
-  const endsLine = !following && next === "" && place.inLine && place.followedBy === "nothing";
+  const text = withOptionalBlank(hole.textBefore);
+  const endsLine = !following && next === "" && context.inLine && context.followedBy === "nothing";
   const ends = endsLine ? holdsDate(shape) && { dateStop: "" } : otherEnds(shape, next, !following);
-  const placed = { ...field, shape, ...ends };
-  if (text.trim() !== "") return { ...placed, textBefore: index === 0 ? ` ${text}` : text };
+  const laidOut = { ...hole, ...touch, shape, ...ends };
+  if (text.trim() !== "") return { ...laidOut, textBefore: index === 0 ? ` ${text}` : text };
   // Every other field finds its own start.
-  const mustFindStart = !place.inLine && shape.kind === "region" && shape.region.kind === "phrase";
-  return { ...placed, textBefore: mustFindStart ? " " : "" };
-}
-
-/** A pattern is a field like any other: a blank or an end must follow its last text. */
-export function patternTextAfter({ textAfter, members: fields }: RecordShape): string {
-  return textAfter ? `${fields.length === 0 ? " " : ""}${textAfter} ` : "";
+  const mustFindStart =
+    !context.inLine && shape.kind === "region" && shape.region.kind === "phrase";
+  return { ...laidOut, textBefore: mustFindStart ? " " : "" };
 }

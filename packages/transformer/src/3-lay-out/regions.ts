@@ -1,44 +1,51 @@
 import { faults } from "../diagnostics/catalogue.js";
-import { inRegion, isCommented } from "../shape/traverse.js";
-import type { RegionShape, Shape } from "../shape/shape.js";
+import type { Layout } from "../shape/layout.js";
+import type { RegionShape } from "../shape/shape.js";
+import { layoutInRegion } from "../shape/traverse.js";
 import { layOutCommented } from "./comments.js";
+import { enclosedContext, type LayoutContext } from "./context.js";
 import { layOut } from "./lay-out.js";
-import { alone, type LayoutContext } from "./context.js";
 
-export function layOutRegion(shape: RegionShape, place: LayoutContext): Shape {
-  if (isCommented(shape)) return layOutCommented(shape, place);
-  const around = (inside: LayoutContext): Shape => ({
+export function layOutRegion(shape: RegionShape, context: LayoutContext): Layout {
+  const { region } = shape;
+  if (region.kind === "commented") return layOutCommented({ ...shape, region }, context);
+  const withInner = (inside: LayoutContext): Layout => ({
     ...shape,
+    region,
     inner: layOut(shape.inner, inside),
   });
-  switch (shape.region.kind) {
+  switch (region.kind) {
     case "line":
-      if (place.wholeOf === "line") return layOut(shape.inner, place);
-      if (place.inLine) place.report(shape.origin, faults.linesInLine("Row"));
-      return around(alone(place, "line"));
+      if (context.wholeOf === "line") return layOut(shape.inner, context);
+      if (context.inLine) context.report(shape.origin, faults.linesInLine("Row"));
+      return withInner(enclosedContext(context, "line"));
     case "block":
-      if (place.inLine) place.report(shape.origin, faults.linesInLine("Block"));
-      else if (place.inBlock) place.report(shape.origin, faults.blockInBlock());
-      return around({
-        ...place,
+      if (context.inLine) context.report(shape.origin, faults.linesInLine("Block"));
+      else if (context.inBlock) context.report(shape.origin, faults.blockInBlock());
+      return withInner({
+        ...context,
         inLine: false,
         inBlock: true,
-        isEnclosed: true,
+        hasOuterView: true,
         followedBy: "nothing",
         wholeOf: undefined,
       });
     case "split":
-      return takeRestOfLine(around(alone(place)), shape.region.isCsv ? "Csv" : "Split", place);
+      return takeRestOfLine(
+        withInner(enclosedContext(context)),
+        region.isCsv ? "Csv" : "Split",
+        context,
+      );
     case "piece":
     case "column":
-      return around(alone(place, "piece"));
-    default:
-      return around(alone(place));
+      return withInner(enclosedContext(context, "piece"));
   }
 }
 
-export function takeRestOfLine(shape: Shape, name: string, place: LayoutContext): Shape {
-  if (!place.inLine) return inRegion({ kind: "line" }, shape);
-  if (place.followedBy !== "nothing") place.report(shape.origin, faults.restOfLineNotLast(name));
+/** For a type that reads the rest of a line. `name` is that type's, for the error. */
+export function takeRestOfLine(shape: Layout, name: string, context: LayoutContext): Layout {
+  if (!context.inLine) return layoutInRegion({ kind: "line" }, shape);
+  if (context.followedBy !== "nothing")
+    context.report(shape.origin, faults.restOfLineNotLast(name));
   return shape;
 }

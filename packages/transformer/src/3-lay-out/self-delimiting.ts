@@ -1,10 +1,14 @@
 // The fields of a pattern that need no text to end them.
 import { faults } from "../diagnostics/catalogue.js";
-import { leadingShape, inRegion } from "../shape/traverse.js";
-import { traitsOf, type Numeral } from "../shape/scalar-traits.js";
-import type { ChoiceShape, Member, Shape } from "../shape/shape.js";
-import { isWord, layOut } from "./lay-out.js";
-import { alone, type LayoutContext } from "./context.js";
+import type { Layout } from "../shape/layout.js";
+import { isWord } from "../shape/literals.js";
+import { leadingShape } from "../shape/lookahead/first-set.js";
+import { type Numeral, traitsOf } from "../shape/scalar-traits.js";
+import type { ChoiceShape, Hole, Shape } from "../shape/shape.js";
+import { layoutInRegion } from "../shape/traverse.js";
+import { layOutQuietly } from "./attempt.js";
+import { enclosedContext, type LayoutContext } from "./context.js";
+import { layOut } from "./lay-out.js";
 
 export function numeralOf(shape: Shape): Numeral | undefined {
   return shape.kind === "scalar" ? traitsOf(shape.scalar).numeral : undefined;
@@ -17,10 +21,10 @@ export function alphabetOf(shape: Shape): string | undefined {
 }
 
 /** A literal ends where it does, so it may hold blanks, or the text that follows it. */
-function layOutLiterals(shape: ChoiceShape, stop: string, place: LayoutContext): Shape {
-  layOut(shape, alone(place, "piece"));
+function layOutLiterals(shape: ChoiceShape, stop: string, context: LayoutContext): Layout {
+  layOut(shape, enclosedContext(context, "piece"));
   if (shape.choices.some(({ value }) => value === "")) {
-    place.report(
+    context.report(
       shape.origin,
       faults.badPattern(
         "a literal is empty. For an ending that may be missing, list both forms, as in {:'cup'|'cups'}",
@@ -30,47 +34,49 @@ function layOutLiterals(shape: ChoiceShape, stop: string, place: LayoutContext):
   return { ...shape, stop };
 }
 
-function layOutTouching(shape: Shape, following: Member, place: LayoutContext): Shape {
+function layOutTouching(shape: Shape, following: Hole, context: LayoutContext): Layout {
   const numeral = numeralOf(shape);
   const end = shape.kind === "scalar" && shape.scalar.kind === "char" ? "char" : numeral;
   if (end !== undefined && !(numeral && numeralOf(leadingShape(following.shape)))) {
-    return inRegion({ kind: "touching", end }, layOut(shape, place));
+    return layoutInRegion({ kind: "touching", end }, layOut(shape, context));
   }
   const reason =
     "two fields touch, and nothing tells where the first ends. Put text between them, or give it a width, as in {year:int:4}";
-  place.report(shape.origin, faults.badPattern(reason));
-  return shape;
+  context.report(shape.origin, faults.badPattern(reason));
+  return layOutQuietly(shape, context);
 }
 
-/** The field's shape if it has an end of its own and must use it. `next` is the text after it. */
-export function withOwnEnd(
-  field: Member,
-  following: Member | undefined,
+/** The hole's layout, if its field delimits itself and must do so. `next` is the text after it. */
+export function layOutSelfDelimiting(
+  hole: Hole,
+  following: Hole | undefined,
   next: string,
-  place: LayoutContext,
-): Shape | undefined {
-  const { shape, width } = field;
-  const [touching = ""] = next.split(" ");
+  context: LayoutContext,
+): Layout | undefined {
+  const { shape, width } = hole;
+  const [touchingText = ""] = next.split(" ");
   const touchesField = following !== undefined && next === "";
   if (width) {
-    const endsWord = touching === "" && !touchesField && !(following?.width && next === " ");
+    const endsWord = touchingText === "" && !touchesField && !(following?.width && next === " ");
     const region = { kind: "width", characters: width.characters, endsWord } as const;
-    return inRegion(region, layOut(shape, alone(place, "piece")));
+    return layoutInRegion(region, layOut(shape, enclosedContext(context, "piece")));
   }
   if (shape.kind === "choice") {
     const holdsStop = (text: string): boolean =>
-      !!field.isListed && touching !== "" && text.includes(touching);
+      !!hole.isListed && touchingText !== "" && text.includes(touchingText);
     const isPlain = shape.choices.every(({ value }) => isWord(value) && !holdsStop(String(value)));
-    if (touchesField) return layOutLiterals(shape, "", place);
-    return isPlain ? undefined : layOutLiterals(shape, touching || " ", place);
+    if (touchesField) return layOutLiterals(shape, "", context);
+    return isPlain ? undefined : layOutLiterals(shape, touchingText || " ", context);
   }
   const alphabet = alphabetOf(shape);
-  if (alphabet && (touchesField || touching !== "")) {
-    return inRegion({ kind: "letters", alphabet }, layOut(shape, place));
+  if (alphabet && (touchesField || touchingText !== "")) {
+    return layoutInRegion({ kind: "letters", alphabet }, layOut(shape, context));
   }
-  if (touchesField) return layOutTouching(shape, following, place);
+  if (touchesField) return layOutTouching(shape, following, context);
   // Past base 14, "e" is a digit, and the sign after it is not an exponent's.
   const numeral = numeralOf(shape);
   const mayLookLikeExponent = typeof numeral === "number" && numeral > 14 && /^[+-]/.test(next);
-  return mayLookLikeExponent ? inRegion({ kind: "touching", end: numeral }, shape) : undefined;
+  return mayLookLikeExponent
+    ? layoutInRegion({ kind: "touching", end: numeral }, layOut(shape, context))
+    : undefined;
 }

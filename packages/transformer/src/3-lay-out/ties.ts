@@ -1,29 +1,27 @@
-// What can be seen at compile time of two alternatives that match the same text.
-import { literalLength } from "./literal-length.js";
-import { readAlike } from "../shape/traverse.js";
+// Finds ties at compile time: alternatives that match the same text with the same priority.
+import { readAlike } from "../shape/equality.js";
+import type { AnyShape } from "../shape/layout.js";
 import { traitsOf } from "../shape/scalar-traits.js";
 import { isUnboundedInteger, type Scalar } from "../shape/scalars.js";
-import type { Shape } from "../shape/shape.js";
+import { literalLength } from "./literal-length.js";
 
-/** A pattern's text, or a shape that is no record. */
-type Part = string | Shape;
+/** One element of a flattened shape: a pattern's text, or a shape with no members. */
+type Element = string | AnyShape;
 
-function partsInOrder(shape: Shape): Part[] {
+function flatten(shape: AnyShape): Element[] {
   if (shape.kind === "region" && ["word", "decimal", "whole"].includes(shape.region.kind)) {
-    return partsInOrder(shape.inner);
+    return flatten(shape.inner);
   }
   if (shape.kind === "list" && shape.length.kind === "formula") {
     const { formula } = shape.length;
     const isFew = typeof formula === "number" && formula <= 16;
-    return isFew ? Array.from({ length: formula }, () => partsInOrder(shape.item)).flat() : [shape];
+    return isFew ? Array.from({ length: formula }, () => flatten(shape.item)).flat() : [shape];
   }
-  if (shape.kind !== "record") return [shape];
-  const parts = shape.members.flatMap((field) => [
-    field.textBefore ?? "",
-    ...partsInOrder(field.shape),
-  ]);
-  return [...parts, shape.textAfter ?? ""].filter(
-    (part) => typeof part !== "string" || part.trim() !== "",
+  if (shape.kind === "record") return shape.members.flatMap((member) => flatten(member.shape));
+  if (shape.kind !== "pattern") return [shape];
+  const elements = shape.members.flatMap((hole) => [hole.textBefore, ...flatten(hole.shape)]);
+  return [...elements, shape.textAfter].filter(
+    (element) => typeof element !== "string" || element.trim() !== "",
   );
 }
 
@@ -42,7 +40,7 @@ function takesAllOf(wide: Scalar, narrow: Scalar): boolean {
   return numeral === 10 && valueType === "number" && takesSafeIntegers;
 }
 
-function coversPart(wide: Part, narrow: Part): boolean {
+function coversElement(wide: Element, narrow: Element): boolean {
   if (typeof wide === "string" || typeof narrow === "string") return wide === narrow;
   if (readAlike(wide, narrow)) return true;
   if (wide.kind === "scalar" && narrow.kind === "scalar") {
@@ -63,8 +61,8 @@ function coversPart(wide: Part, narrow: Part): boolean {
   );
 }
 
-/** Whether the last part of one shape takes all the parts that are left of another. */
-function coversRest(last: Part, rest: readonly Part[]): boolean {
+/** Whether the last element of one shape takes all the elements that are left of another. */
+function coversRest(last: Element, rest: readonly Element[]): boolean {
   if (typeof last === "string") return false;
   if (last.kind === "scalar") {
     return rest.length > 0 && takesRestOfLine(last.scalar);
@@ -72,15 +70,17 @@ function coversRest(last: Part, rest: readonly Part[]): boolean {
   return (
     last.kind === "list" &&
     last.length.kind === "open" &&
-    rest.every((part) => coversPart(last.item, part))
+    rest.every((element) => coversElement(last.item, element))
   );
 }
 
 /** Whether `wide` surely matches all that `narrow` does. */
-function covers(wide: Shape, narrow: Shape): boolean {
-  const [outer, inner] = [partsInOrder(wide), partsInOrder(narrow)];
+function covers(wide: AnyShape, narrow: AnyShape): boolean {
+  const [outer, inner] = [flatten(wide), flatten(narrow)];
   const coversUpTo = (count: number): boolean =>
-    outer.slice(0, count).every((part, i) => inner[i] !== undefined && coversPart(part, inner[i]));
+    outer
+      .slice(0, count)
+      .every((element, i) => inner[i] !== undefined && coversElement(element, inner[i]));
   if (outer.length === inner.length && coversUpTo(outer.length)) return true;
   const last = outer.at(-1);
   return (
@@ -91,7 +91,7 @@ function covers(wide: Shape, narrow: Shape): boolean {
 }
 
 /** Whether one of the two can never win, since all that it matches is a tie. */
-export function alwaysTie(a: Shape, b: Shape): boolean {
+export function alwaysTie(a: AnyShape, b: AnyShape): boolean {
   const [first, second] = [literalLength(a), literalLength(b)];
   if (Number.isNaN(first + second)) return covers(a, b) && covers(b, a);
   return first === second && (covers(a, b) || covers(b, a));

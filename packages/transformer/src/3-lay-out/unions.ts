@@ -1,39 +1,45 @@
 import { faults } from "../diagnostics/catalogue.js";
-import { alwaysTie } from "./ties.js";
-import { isSingleField, discriminantOf } from "../shape/lead.js";
-import { counting, literalLength } from "./literal-length.js";
-import { inRegion, isCommented, isRowOrBlock, structuralKey } from "../shape/traverse.js";
+import { structuralKey } from "../shape/equality.js";
+import type { Layout, MatchPriority } from "../shape/layout.js";
+import { discriminantOf } from "../shape/lookahead/discriminant.js";
+import { isCommented, isRowOrBlock, isSingleField } from "../shape/predicates.js";
 import { isPlainString, SCALARS } from "../shape/scalars.js";
-import type { Claim, ScalarShape, Shape, UnionShape } from "../shape/shape.js";
-import { canStand } from "./attempt.js";
-import { ambiguity, byFirstField, isHiddenBy } from "./first-field.js";
-import { layOutAsPlaced } from "./lay-out.js";
-import { alone, type LayoutContext } from "./context.js";
+import type { ScalarShape, Shape, UnionShape } from "../shape/shape.js";
+import { layoutInRegion } from "../shape/traverse.js";
+import { canLayOut } from "./attempt.js";
+import { enclosedContext, type LayoutContext } from "./context.js";
+import { byFirstField, firstFieldAmbiguity, isHiddenBy } from "./first-field.js";
+import { layOutHere } from "./lay-out.js";
+import { literalLength, withLiteralsCounted } from "./literal-length.js";
+import { alwaysTie } from "./ties.js";
 
-export function layOutUnion(shape: UnionShape, place: LayoutContext): Shape {
-  if (shape.alternatives.some(isRowOrBlock)) place.report(shape.origin, faults.sectionInUnion());
-  if (shape.alternatives.some(isCommented)) place.report(shape.origin, faults.commentsInPart());
-  const placed = shape.alternatives.map((each) =>
-    isText(each) && place.wholeOf ? wholeText(each, place) : layOutAsPlaced(each, place),
+export function layOutUnion(shape: UnionShape, context: LayoutContext): Layout {
+  if (shape.alternatives.some(isRowOrBlock)) context.report(shape.origin, faults.sectionInUnion());
+  if (shape.alternatives.some(isCommented)) context.report(shape.origin, faults.commentsInPart());
+  const laidOut = shape.alternatives.map((each) =>
+    isText(each) && context.wholeOf ? layOutWholeText(each, context) : layOutHere(each, context),
   );
-  const reason = ambiguity(placed);
-  if (reason === undefined) return withFallback(shape, placed, place);
+  const reason = firstFieldAmbiguity(laidOut);
+  if (reason === undefined) return withFallback(shape, laidOut, context);
 
-  const areLines = placed.every((each) => each.kind === "region" && each.region.kind === "line");
-  if (areLines && !place.inLine) {
-    return inRegion({ kind: "line", isRow: true }, layOutUnion(shape, alone(place, "line")));
+  const areLines = laidOut.every((each) => each.kind === "region" && each.region.kind === "line");
+  if (areLines && !context.inLine) {
+    return layoutInRegion(
+      { kind: "line", isRow: true },
+      layOutUnion(shape, enclosedContext(context, "line")),
+    );
   }
-  const amongSingles = ambiguity(placed.filter(isSingleField));
+  const amongSingles = firstFieldAmbiguity(laidOut.filter(isSingleField));
   if (amongSingles !== undefined) {
-    place.report(shape.origin, faults.ambiguousUnion(amongSingles, false));
-  } else if (!place.wholeOf) {
-    const wouldRowDo = !place.inLine && canStand(shape, alone(place, "line"));
-    place.report(shape.origin, faults.ambiguousUnion(reason, wouldRowDo));
-  } else if (hasTie(placed)) place.report(shape.origin, faults.tiedAlternatives());
-  return byWholeText(shape, contenders(shape, placed));
+    context.report(shape.origin, faults.ambiguousUnion(amongSingles, false));
+  } else if (!context.wholeOf) {
+    const wouldRowDo = !context.inLine && canLayOut(shape, enclosedContext(context, "line"));
+    context.report(shape.origin, faults.ambiguousUnion(reason, wouldRowDo));
+  } else if (hasTie(laidOut)) context.report(shape.origin, faults.tiedAlternatives());
+  return byWholeText(shape, candidatesOf(shape, laidOut));
 }
 
-function hasTie(alternatives: readonly Shape[]): boolean {
+function hasTie(alternatives: readonly Layout[]): boolean {
   return alternatives.some((a, i) =>
     alternatives
       .slice(i + 1)
@@ -42,50 +48,58 @@ function hasTie(alternatives: readonly Shape[]): boolean {
 }
 
 /** In `[0, 0] | [int, int]` the first field chooses, and the other is tried if that fails. */
-function withFallback(shape: UnionShape, placed: readonly Shape[], place: LayoutContext): Shape {
-  const chosen = byFirstField(shape, placed);
-  if (!place.wholeOf || placed.every(isSingleField)) return chosen;
-  const hidden = placed.filter((each) => placed.some((other) => isHiddenBy(each, other)));
+function withFallback(
+  shape: UnionShape,
+  laidOut: readonly Layout[],
+  context: LayoutContext,
+): Layout {
+  const chosen = byFirstField(shape, laidOut);
+  if (!context.wholeOf || laidOut.every(isSingleField)) return chosen;
+  const hidden = laidOut.filter((each) => laidOut.some((other) => isHiddenBy(each, other)));
   if (hidden.length === 0) return chosen;
-  const hasOnlyLiterals = placed.every((each) => each.kind === "choice" || !discriminantOf(each));
-  if (hasOnlyLiterals && chosen.kind === "union") return { ...chosen, literalsStandAlone: true };
+  const hasOnlyLiterals = laidOut.every((each) => each.kind === "choice" || !discriminantOf(each));
+  if (hasOnlyLiterals && chosen.kind === "union")
+    return { ...chosen, dispatch: { kind: "firstField", literalsStandAlone: true } };
   return byWholeText(shape, [
-    { claim: "first field", shape: chosen },
-    ...contenders(shape, hidden),
+    { priority: "first field", shape: chosen },
+    ...candidatesOf(shape, hidden),
   ]);
 }
 
-interface Contender {
-  readonly claim: Claim;
-  readonly shape: Shape;
+interface Candidate {
+  readonly priority: MatchPriority;
+  readonly shape: Layout;
 }
 
-/** In the order in which they are tried. Those of one field are told apart as ever, and stand as one. */
-function contenders(union: UnionShape, alternatives: readonly Shape[]): Contender[] {
+/**
+ * The candidates, by falling priority. All alternatives of one field stand as one candidate, within
+ * which that field decides.
+ */
+function candidatesOf(union: UnionShape, alternatives: readonly Layout[]): Candidate[] {
   const singles = alternatives.filter(isSingleField);
   const groups = [
     ...alternatives.filter((each) => !isSingleField(each)),
     ...(singles.length > 0 ? [byFirstField(union, singles)] : []),
   ];
-  const rankOf = ({ claim }: Contender): number =>
-    typeof claim === "number" ? claim : Number.MAX_SAFE_INTEGER;
+  const rankOf = ({ priority }: Candidate): number =>
+    typeof priority === "number" ? priority : Number.MAX_SAFE_INTEGER;
   return groups
-    .map((shape): Contender => {
+    .map((shape): Candidate => {
       const length = literalLength(shape);
       return Number.isNaN(length)
-        ? { claim: "counted", shape: counting(shape) }
-        : { claim: length, shape };
+        ? { priority: "counted", shape: withLiteralsCounted(shape) }
+        : { priority: length, shape };
     })
     .sort(
       (a, b) => rankOf(b) - rankOf(a) || (structuralKey(a.shape) < structuralKey(b.shape) ? -1 : 1),
     );
 }
 
-function byWholeText(union: UnionShape, all: readonly Contender[]): Shape {
+function byWholeText(union: UnionShape, all: readonly Candidate[]): Layout {
   return {
     ...union,
     alternatives: all.map(({ shape }) => shape),
-    claims: all.map(({ claim }) => claim),
+    dispatch: { kind: "wholeText", priorities: all.map(({ priority }) => priority) },
   };
 }
 
@@ -94,9 +108,9 @@ function isText(shape: Shape): shape is ScalarShape {
 }
 
 /** An empty piece is a string, but a blank line is not an answer to `number | string`. */
-function wholeText(shape: ScalarShape, place: LayoutContext): Shape {
-  const takesBlank = place.wholeOf === "piece" || shape.scalar.kind === "line";
-  return inRegion(
+function layOutWholeText(shape: ScalarShape, context: LayoutContext): Layout {
+  const takesBlank = context.wholeOf === "piece" || shape.scalar.kind === "line";
+  return layoutInRegion(
     { kind: "whole" },
     { ...shape, scalar: takesBlank ? SCALARS.Line : { kind: "wholeText" } },
   );

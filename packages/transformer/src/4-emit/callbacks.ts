@@ -1,52 +1,58 @@
-// The runtime does what surrounds a reading, and takes the reading itself as a function.
+import type { Layout } from "../shape/layout.js";
 import { traitsOf } from "../shape/scalar-traits.js";
-import type { Shape } from "../shape/shape.js";
 import { emitInBlock } from "./branches.js";
-import { block, code, raw, type Code } from "./code.js";
-import { callFor } from "./emit-shape.js";
-import { functionBodyOf, type EmitContext, type ReadCode } from "./context.js";
+import { arrowFunction, block, identifier } from "./builders.js";
+import { Code } from "./code.js";
+import { type EmitContext, fromExpression, functionBodyOf, type ReadCode } from "./context.js";
+import { callFor } from "./emit-layout.js";
+import { forwardedTo } from "./inspect.js";
 import { annotation } from "./types.js";
 
-/** Past this many characters, a function's value goes on a line of its own. */
-const LONGEST_RESULT = 90;
+// The runtime does whatever surrounds a read, such as a loop or a line, and takes the read itself as
+// a function. These make such functions.
 
-export function arrow(reading: ReadCode, head = code`()`): Code {
-  const { statements: steps, value } = reading;
-  const [text = ""] = value.render("js").split("\n", 1);
-  if (steps.length > 0 || text.length > LONGEST_RESULT) {
-    return code`${head} => ${block(functionBodyOf(reading))}`;
-  }
-  return text.startsWith("{") ? code`${head} => (${value})` : code`${head} => ${value}`;
+/** Past this many columns, a function's value goes on a line of its own. */
+const MAX_RESULT_WIDTH = 90;
+
+export function toFunction(read: ReadCode, parameters: readonly Code[] = [], type?: Code): Code {
+  const needsBlock = read.statements.length > 0 || read.value.firstLineWidth > MAX_RESULT_WIDTH;
+  return arrowFunction(parameters, needsBlock ? block(functionBodyOf(read)) : read.value, type);
 }
 
-export function callback(shape: Shape, context: EmitContext): Code {
-  return arrow(emitInBlock(shape, context), code`()${annotation(shape, context.names)}`);
+/** A function that reads the layout. */
+export function callback(layout: Layout, context: EmitContext): Code {
+  return toFunction(emitInBlock(layout, context), [], annotation(layout, context.names));
 }
 
-/** The primitive that reads the shape, if that takes nothing but the path. */
-export function primitiveFor(shape: Shape, context: EmitContext): Code | undefined {
+/** The primitive that reads the layout, if that takes nothing but the path. */
+export function primitiveFor(layout: Layout, context: EmitContext): Code | undefined {
   const isPlain =
-    shape.kind === "scalar" && !shape.typeName && traitsOf(shape.scalar).read.length === 1;
-  return isPlain ? context.names.primitive(callFor(shape, context)[0]) : undefined;
+    layout.kind === "scalar" && !layout.typeName && traitsOf(layout.scalar).read.length === 1;
+  return isPlain ? context.names.primitive(callFor(layout, context)[0]) : undefined;
 }
 
 /** A function that is called for each item of an array. It takes the index if `emit` asks for that. */
-export function forItem(
+export function itemCallback(
   context: EmitContext,
   emit: (inItem: EmitContext) => ReadCode,
-  type = code``,
+  type?: Code,
 ): Code {
   return context.scope.nested((scope) => {
-    let taken: Code | undefined;
-    const index = (): Code => (taken ??= raw(scope.counter()));
-    const reading = emit({
+    let index: Code | undefined;
+    const read = emit({
       ...context,
       scope,
-      requestIndex: index,
+      requestIndex: () => (index ??= identifier(scope.counter())),
       path: undefined,
       discriminant: undefined,
       nameHint: "item",
     });
-    return arrow(reading, code`(${taken ?? code``})${type}`);
+    return toFunction(read, index ? [index] : [], type);
   });
+}
+
+/** A function that is asked before each item. One that only calls a primitive is that primitive. */
+export function loopCondition(context: EmitContext, emit: (inItem: EmitContext) => Code): Code {
+  const test = itemCallback(context, (inItem) => fromExpression(emit(inItem)));
+  return (test.syntax.kind === "function" && forwardedTo(test.syntax.body)) || test;
 }

@@ -1,159 +1,70 @@
-import type { Literal } from "../shape/shape.js";
-import { isIdentifier } from "../syntax.js";
+// Generated code, as a concrete syntax tree. It stays a tree until the rewriter prints it, so the
+// emitter decides from its structure. It is a type apart from `string`, so that text from a user's
+// type can enter it only as an escaped literal.
 
 export type Language = "ts" | "js";
 
-type Part = string | { readonly argument: number } | { readonly typeOnly: Code };
+/** What a node is. Only the syntax that some decision depends on has a kind of its own. */
+export type Syntax =
+  | { readonly kind: "fragment" }
+  | { readonly kind: "identifier"; readonly name: string }
+  | { readonly kind: "boolean" }
+  | { readonly kind: "objectLiteral" }
+  | { readonly kind: "call"; readonly callee: Code; readonly operands: readonly Code[] }
+  | { readonly kind: "function"; readonly parameters: readonly Code[]; readonly body: Code }
+  | { readonly kind: "cast"; readonly value: Code }
+  /** A hole for one of the marker's own arguments, which stay the user's code. */
+  | { readonly kind: "argument"; readonly index: number }
+  /** Printed only as TypeScript. */
+  | { readonly kind: "typeOnly" }
+  | { readonly kind: "lineBreak" }
+  /** Its line breaks are printed one level deeper. */
+  | { readonly kind: "indented" };
 
-/**
- * Generated code. It is a type apart from `string`, so that text from a user's type can enter it
- * only as an escaped literal.
- */
+/** A token's text, or a node. */
+export type Child = string | Code;
+
 export class Code {
-  constructor(readonly parts: readonly Part[]) {}
+  /** The columns that the first line takes as JavaScript, with no arguments in the holes. */
+  readonly firstLineWidth: number = 0;
+  readonly isMultiline: boolean = false;
 
-  /** As text and argument numbers; with or without its type annotations. */
-  flatten(language: Language, into: (string | number)[] = []): (string | number)[] {
-    for (const part of this.parts) {
-      if (typeof part === "string") into.push(part);
-      else if ("argument" in part) into.push(part.argument);
-      else if (language === "ts") part.typeOnly.flatten(language, into);
+  constructor(
+    readonly syntax: Syntax,
+    readonly children: readonly Child[] = [],
+  ) {
+    if (syntax.kind === "typeOnly") return;
+    this.isMultiline = syntax.kind === "lineBreak";
+    for (const child of children) {
+      if (this.isMultiline) break;
+      this.firstLineWidth += typeof child === "string" ? child.length : child.firstLineWidth;
+      this.isMultiline = typeof child !== "string" && child.isMultiline;
     }
-    return into;
   }
 
-  includes(text: string): boolean {
-    return this.parts.some((part) =>
-      typeof part === "string"
-        ? part.includes(text)
-        : "typeOnly" in part && part.typeOnly.includes(text),
-    );
-  }
-
-  /** With a name in the place of each argument. */
-  withArguments(names: readonly string[]): Code {
-    return new Code(
-      this.parts.map((part) =>
-        typeof part === "object" && "argument" in part ? (names[part.argument] ?? part) : part,
-      ),
-    );
+  /** Prints the code as runs of text, and the indexes of the arguments between them. */
+  flatten(language: Language): (string | number)[] {
+    const printed: (string | number)[] = [];
+    let text = "";
+    const print = ({ syntax, children }: Code, indentation: string): void => {
+      if (syntax.kind === "typeOnly" && language === "js") return;
+      if (syntax.kind === "lineBreak") text += `\n${indentation}`;
+      if (syntax.kind === "argument") {
+        printed.push(text, syntax.index);
+        text = "";
+      }
+      for (const child of children) {
+        if (typeof child === "string") text += child;
+        else print(child, syntax.kind === "indented" ? `${indentation}  ` : indentation);
+      }
+    };
+    print(this, "");
+    return [...printed, text];
   }
 
   render(language: Language, argumentText: (index: number) => string = () => ""): string {
-    let text = "";
-    for (const part of this.flatten(language)) {
-      text += typeof part === "string" ? part : argumentText(part);
-    }
-    return text;
+    return this.flatten(language)
+      .map((each) => (typeof each === "string" ? each : argumentText(each)))
+      .join("");
   }
-}
-
-/** Text that is code already: a generated name, or a type as the user wrote it. */
-export function raw(text: string): Code {
-  return new Code([text]);
-}
-
-export function literal(value: Literal): Code {
-  if (typeof value !== "string") {
-    return raw(typeof value === "bigint" ? `${value}n` : String(value));
-  }
-  return raw(
-    JSON.stringify(value).replace(
-      /[\u2028\u2029]/g,
-      (end) => `\\u${end.charCodeAt(0).toString(16)}`,
-    ),
-  );
-}
-
-/** Stands for the marker's own argument, which stays the user's code. */
-export function argument(index: number): Code {
-  return new Code([{ argument: index }]);
-}
-
-export function typeOnly(annotation: Code): Code {
-  return new Code([{ typeOnly: annotation }]);
-}
-
-/** The value as that type, if one is given. */
-export function cast(value: Code, type: Code | string | undefined): Code {
-  if (type === undefined) return value;
-  const name = typeof type === "string" ? raw(type) : type;
-  return code`${typeOnly(code`(`)}${value}${typeOnly(code` as ${name})`)}`;
-}
-
-export type Operand = Code | Literal;
-
-/** Text next to text becomes one part, so most code is a single string however it was built. */
-function append(parts: Part[], part: Part): void {
-  const last = parts[parts.length - 1];
-  if (typeof last === "string" && typeof part === "string") parts[parts.length - 1] = last + part;
-  else parts.push(part);
-}
-
-function interleave(
-  operands: readonly Operand[],
-  first: string,
-  textAfter: (index: number) => string,
-): Code {
-  const parts: Part[] = [first];
-  operands.forEach((operand, index) => {
-    for (const part of (operand instanceof Code ? operand : literal(operand)).parts) {
-      append(parts, part);
-    }
-    append(parts, textAfter(index));
-  });
-  return new Code(parts);
-}
-
-export function code(texts: TemplateStringsArray, ...operands: Operand[]): Code {
-  return interleave(operands, texts[0] ?? "", (index) => texts[index + 1] ?? "");
-}
-
-export function join(operands: readonly Operand[], separator = ", "): Code {
-  return interleave(operands, "", (index) => (index < operands.length - 1 ? separator : ""));
-}
-
-export function indent(lines: readonly Code[]): Code {
-  const { parts } = join([raw(""), ...lines], "\n");
-  return new Code(
-    parts.map((part) => (typeof part === "string" ? part.replaceAll("\n", "\n  ") : part)),
-  );
-}
-
-export function block(statements: readonly Code[]): Code {
-  return code`{${indent(statements)}\n}`;
-}
-
-/** Past this many characters, a list has a line for each entry. */
-const LONGEST_LIST = 80;
-
-export function isLong(entries: readonly Code[]): boolean {
-  if (entries.length < 2) return false;
-  const text = join(entries).render("js");
-  return text.length > LONGEST_LIST || text.includes("\n");
-}
-
-/** The entries with commas between them, and on one line with `padding` at its ends. */
-export function commaList(entries: readonly Code[], padding = ""): Code {
-  return isLong(entries)
-    ? code`${indent(entries.map((property) => code`${property},`))}\n`
-    : code`${raw(padding)}${join(entries)}${raw(padding)}`;
-}
-
-export function objectLiteral(entries: readonly Code[]): Code {
-  return entries.length > 0 ? code`{${commaList(entries, " ")}}` : code`{}`;
-}
-
-export function property(key: string, value: Code): Code {
-  return code`${propertyKey(key)}: ${value}`;
-}
-
-export function propertyKey(name: string): Code {
-  // Written plainly, this key would set the prototype.
-  if (name === "__proto__") return code`[${name}]`;
-  return isIdentifier(name) ? raw(name) : literal(name);
-}
-
-export function propertyAccess(object: Code, name: string): Code {
-  return isIdentifier(name) ? code`${object}.${raw(name)}` : code`${object}[${name}]`;
 }

@@ -1,9 +1,10 @@
 import { completionsOf } from "../shape/completions.js";
-import type { Shape } from "../shape/shape.js";
-import { code, property, join, literal, objectLiteral, type Code } from "./code.js";
+import type { Layout } from "../shape/layout.js";
+import { code, join, literal, objectLiteral, property } from "./builders.js";
+import type { Code } from "./code.js";
 
 /** The argument that tells a prompt what Tab completes, if the type has any such word. */
-export function emitCompletions(shape: Shape): Code | undefined {
+export function emitCompletions(shape: Layout): Code | undefined {
   const all = completionsOf(shape);
   const starts = all.flatMap(({ at, repeats, words }) => (at === 0 && !repeats ? words : []));
   const later = all

@@ -1,5 +1,5 @@
-import { isIdentifier } from "../syntax.js";
-import { code, raw, type Code } from "./code.js";
+import { code, identifier } from "./builders.js";
+import type { Code } from "./code.js";
 import type { FileNames, Scope } from "./names.js";
 
 /** Code that reads a shape: some statements, and then an expression, which may itself read. */
@@ -8,7 +8,9 @@ export interface ReadCode {
   readonly value: Code;
   /** The value needs parentheses to be an operand. */
   readonly needsParentheses?: boolean;
-  /** The same as the end of a function, where that is better said with a `return` in each branch. */
+  /**
+   * The same read as a function's body, where a `return` in each branch is clearer than a variable.
+   */
   readonly asReturns?: readonly Code[];
 }
 
@@ -19,15 +21,18 @@ export interface EmitContext {
   readonly path: string | undefined;
   /** What to call a variable that holds this value. */
   readonly nameHint: string;
-  /** The variables of earlier fields. Asking for one makes its record declare it. */
+  /** The variables of the members read earlier. Asking for one makes its record declare it. */
   readonly earlierMembers: ReadonlyMap<string, () => Code>;
   /** The index in the nearest enclosing array. Asking for it makes that array's callback take it. */
   readonly requestIndex?: () => Code;
   /** The search of the enclosing `Matches`. */
   readonly search?: Code;
-  /** It is inside a `Commented`. */
+  /** The shape is inside a `Commented`. */
   readonly hasComments?: boolean;
-  /** That also holds a `Csv` or a `Json`, so quotes hide its marks unless a part says otherwise. */
+  /**
+   * That `Commented` also holds a `Csv` or a `Json`, so quotes hide its marks, except in
+   * `unquoted`.
+   */
   readonly quotesHideMarks?: boolean;
   /** The value of the first field, if a union has read it already. */
   readonly discriminant?: Code | undefined;
@@ -38,22 +43,14 @@ export function fromExpression(value: Code): ReadCode {
 }
 
 /** The statements of a function that gives the value. */
-export function functionBodyOf({
-  statements,
-  value,
-  asReturns: asReturns,
-}: ReadCode): readonly Code[] {
+export function functionBodyOf({ statements, value, asReturns }: ReadCode): readonly Code[] {
   return asReturns ?? [...statements, code`return ${value};`];
 }
 
-export function asOperand({ value, needsParentheses: needsParentheses }: ReadCode): Code {
+export function asOperand({ value, needsParentheses }: ReadCode): Code {
   return needsParentheses ? code`(${value})` : value;
 }
 
 export function freshVariable(context: EmitContext, nameHint = context.nameHint): Code {
-  return raw(context.scope.fresh(nameHint));
-}
-
-export function isVariable(value: Code): boolean {
-  return isIdentifier(value.render("ts", () => " "));
+  return identifier(context.scope.fresh(nameHint));
 }

@@ -1,11 +1,13 @@
-// A string in a CSV record may hold what no line can, so it is taken whole and not through a window.
-import { contentOf, subshapesOf, takesAnyWord } from "../shape/traverse.js";
-import { traitsOf, type Primitive } from "../shape/scalar-traits.js";
+// The cells of a CSV record or a table. A text cell may hold line ends and quotes, so it is taken
+// whole, and not through a window onto the buffer.
+import type { Layout } from "../shape/layout.js";
+import { takesAnyWord } from "../shape/predicates.js";
+import { type Primitive, traitsOf } from "../shape/scalar-traits.js";
 import { isUnboundedInteger } from "../shape/scalars.js";
-import type { Shape } from "../shape/shape.js";
+import { contentOf, subshapesOf } from "../shape/traverse.js";
 import { either } from "./branches.js";
-import { cast } from "./code.js";
-import { fromExpression, type EmitContext, type ReadCode } from "./context.js";
+import { cast } from "./builders.js";
+import { type EmitContext, fromExpression, type ReadCode } from "./context.js";
 import { typeOf } from "./types.js";
 
 const AS_TEXT = {
@@ -13,7 +15,7 @@ const AS_TEXT = {
   column: { required: "textColumn", optional: "optionalTextColumn", test: "isTextColumn" },
 } as const;
 
-/** These are read in the pass that finds their end. */
+/** Scalars with primitives of their own, which read a cell in the same pass that finds its end. */
 const OWN_PRIMITIVES: Partial<Record<Primitive, Record<keyof typeof AS_TEXT, Primitive>>> = {
   int: { piece: "intCell", column: "intColumn" },
   number: { piece: "numberCell", column: "numberColumn" },
@@ -21,7 +23,7 @@ const OWN_PRIMITIVES: Partial<Record<Primitive, Record<keyof typeof AS_TEXT, Pri
 };
 
 /** The alternative that takes any text, if the shape is one or has one. */
-function textIn(shape: Shape): Shape | undefined {
+function textIn(shape: Layout): Layout | undefined {
   if (shape.kind === "optional") return textIn(shape.inner);
   if (shape.kind === "union") return shape.alternatives.map(textIn).find(Boolean);
   if (shape.kind === "region") {
@@ -30,10 +32,10 @@ function textIn(shape: Shape): Shape | undefined {
   return shape.kind === "scalar" && shape.scalar.kind === "line" ? shape : undefined;
 }
 
-/** Reads a cell. `inWindow` reads it as any other piece is read. */
+/** Reads a cell. `inWindow` emits the general way, by which any other piece is read. */
 export function emitCell(
   kind: keyof typeof AS_TEXT,
-  shape: Shape,
+  shape: Layout,
   inWindow: () => ReadCode,
   context: EmitContext,
 ): ReadCode {
@@ -54,7 +56,7 @@ export function emitCell(
 }
 
 /** The kinds of number that a cell may be. A range is left out beside text, which must stay as it is. */
-function numeralsOf(shape: Shape, hasText: boolean): unknown[] {
+function numeralsOf(shape: Layout, hasText: boolean): unknown[] {
   const content = contentOf(shape);
   if (content.kind === "optional") return numeralsOf(content.inner, hasText);
   if (content.kind === "union") {
@@ -72,7 +74,7 @@ function numeralsOf(shape: Shape, hasText: boolean): unknown[] {
 }
 
 /** The primitive for a table's cell that is not text. */
-export function columnFor(shape: Shape): Primitive {
+export function columnFor(shape: Layout): Primitive {
   const numerals = numeralsOf(shape, subshapesOf(shape).some(takesAnyWord));
   if (numerals.includes("decimal")) return "decimalColumn";
   return numerals.includes(10) ? "integerColumn" : "column";

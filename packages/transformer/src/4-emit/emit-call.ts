@@ -1,55 +1,72 @@
 // Makes a marker's code one expression or, where that will not do, a call of a generated function.
-import { takesCounts, type Marker } from "../1-find/markers.js";
-import type { ClassReference, Shape } from "../shape/shape.js";
-import { arrow, primitiveFor } from "./callbacks.js";
-import { classesIn, rootOf } from "./class-values.js";
-import { argument, block, code, join, raw, typeOnly, type Code } from "./code.js";
-import { emitShape } from "./emit-shape.js";
-import { framed, type Emitted, type Frame } from "./markers.js";
-import type { FileNames } from "./names.js";
+import { type Marker, takesCounts } from "../1-find/markers.js";
+import type { Layout } from "../shape/layout.js";
+import type { ClassReference } from "../shape/shape.js";
 import {
-  functionBodyOf,
-  fromExpression,
+  argument,
+  arrowFunction,
+  bareCast,
+  block,
+  call,
+  code,
+  identifier,
+  join,
+  raw,
+  typedParameter,
+  typeOnly,
+} from "./builders.js";
+import { primitiveFor, toFunction } from "./callbacks.js";
+import { classesIn, rootNameOf } from "./class-values.js";
+import type { Code } from "./code.js";
+import {
   asOperand,
   type EmitContext,
+  fromExpression,
+  functionBodyOf,
   type ReadCode,
 } from "./context.js";
+import { emitLayout } from "./emit-layout.js";
+import { argumentUses, withArgumentNames } from "./inspect.js";
+import { type Emitted, type MarkerCallBuilder, splitMarkerCall } from "./marker-calls.js";
+import type { FileNames } from "./names.js";
 import { annotation, typeOf } from "./types.js";
 
 export interface Argument {
-  /** Evaluating it later, twice or in a callback makes no difference. */
-  readonly isPlain: boolean;
-  /** If it is a variable. */
+  /** Evaluating the argument later, twice or in a callback makes no difference. */
+  readonly isPure: boolean;
+  /** The argument's name, if it is a variable. */
   readonly name: string | undefined;
 }
 
 /** What the emitter knows of a call. Like a shape, it is plain data. */
-export interface Request {
+export interface CallRequest {
   readonly marker: Marker;
-  /** Laid out. For `$lines(count)`, the list of lines. */
-  readonly shape: Shape;
+  /** For `$lines(count)`, this is the list of lines. */
+  readonly shape: Layout;
   readonly args: readonly Argument[];
   /** The type to give the value, as the user wrote it. */
   readonly writtenType: { readonly text: string; readonly isValidAtTopLevel: boolean } | undefined;
   /** What the value is called, to name generated code after. */
   readonly subject: string | undefined;
-  /** It stands in a loop. There, a closure for each row would add a fifteenth to the time. */
-  readonly repeats?: boolean;
+  /**
+   * The call is in a loop, where making a closure for each row would add a fifteenth to the time.
+   */
+  readonly isInLoop?: boolean;
 }
 
-interface Work extends Request {
+interface CallInProgress extends CallRequest {
   readonly context: EmitContext;
-  readonly reading: ReadCode;
-  readonly frame: Frame | undefined;
+  readonly content: ReadCode;
+  readonly markerCall: MarkerCallBuilder | undefined;
   readonly classes: readonly ClassReference[];
   /** What each argument is called where it becomes a parameter. */
   readonly parameters: readonly string[];
 }
 
 /** Past this many characters, an expression reads better as a function. */
-const LONGEST_INLINE = 120;
+const MAX_INLINE_WIDTH = 120;
 
-/** For a value that has no name, and is no answer to a prompt. */
+/** What to call a value that has no name, and is no answer to a prompt. */
 const SUBJECTS: Partial<Record<Marker, string>> = {
   $read: "input",
   $readAll: "input",
@@ -60,20 +77,23 @@ const SUBJECTS: Partial<Record<Marker, string>> = {
   $parse: "text",
 };
 
-function hasCounts({ marker, args }: Request): boolean {
+function hasCounts({ marker, args }: CallRequest): boolean {
   return args.length > 0 && (takesCounts(marker) || marker === "$lines");
 }
 
-export function parameterAt(request: Request, index: number): { name: string; type: string } {
+export function parameterAt(request: CallRequest, index: number): { name: string; type: string } {
   if (hasCounts(request)) return { name: "count", type: "number" };
   if (index > 0 || request.marker === "$table") return { name: "options", type: "never" };
   return { name: request.marker === "$parse" ? "text" : "prompt", type: "string" };
 }
 
-export function emitCall(request: Request, names: FileNames): Emitted & Pick<Work, "parameters"> {
+export function emitCall(
+  request: CallRequest,
+  names: FileNames,
+): Emitted & Pick<CallInProgress, "parameters"> {
   const { marker, shape, args } = request;
   const classes = classesIn(shape);
-  const scope = names.functionScope(classes.map((reference) => rootOf(reference, names)));
+  const scope = names.functionScope(classes.map((reference) => rootNameOf(reference, names)));
   const parameters = args.map(({ name }, i) => scope.fresh(name ?? parameterAt(request, i).name));
   const top: EmitContext = {
     names,
@@ -82,81 +102,94 @@ export function emitCall(request: Request, names: FileNames): Emitted & Pick<Wor
     nameHint: "value",
     earlierMembers: new Map(),
   };
-  const inside = framed(marker, shape, args.length, top);
-  const reading = emitShape(inside.shape, inside.context);
-  const work = { ...request, ...inside, reading, classes, parameters };
-  return { ...(inline(work) ?? withHelper(work)), parameters };
+  const inside = splitMarkerCall(marker, shape, args.length, top);
+  const content = emitLayout(inside.shape, inside.context);
+  const state = { ...request, ...inside, content, classes, parameters };
+  return { ...(emitInline(state) ?? emitWithHelper(state)), parameters };
 }
 
-/** A count is evaluated once, before anything is read. Only that of the outermost array is so by itself. */
-function keepsOrder(work: Work, whole: Code): boolean {
-  if (!hasCounts(work) || work.args.every(({ isPlain }) => isPlain)) return true;
-  const [before = "", ...afters] = whole.render("js", () => "\0").split("\0");
-  return work.shape.kind === "list" && afters.length === 1 && !before.includes("=>");
+/**
+ * A count must be evaluated once, before anything is read. In an expression, only that of the
+ * outermost array is.
+ */
+function keepsEvaluationOrder(state: CallInProgress, expression: Code): boolean {
+  if (!hasCounts(state) || state.args.every(({ isPure }) => isPure)) return true;
+  const [use, ...others] = argumentUses(expression);
+  return state.shape.kind === "list" && !!use && !use.isDeferred && others.length === 0;
 }
 
 /** The type to give an expression. A scalar's primitive, or its own cast, says it already. */
-function inlineType({ shape, writtenType, context }: Work): Code | undefined {
+function inlineType({ shape, writtenType, context }: CallInProgress): Code | undefined {
   if (shape.kind !== "scalar") {
     return writtenType ? raw(writtenType.text) : typeOf(shape, context.names);
   }
   return writtenType && writtenType.text !== shape.typeName ? raw(writtenType.text) : undefined;
 }
 
-function inline(work: Work): Emitted | undefined {
-  const { shape, context, reading, frame, classes } = work;
+function emitInline(state: CallInProgress): Emitted | undefined {
+  const { shape, context, content, markerCall, classes } = state;
   // A class needs a function: at the top level, no local name hides it.
-  if (reading.statements.length > 0 || classes.length > 0) return undefined;
+  if (content.statements.length > 0 || classes.length > 0) return undefined;
 
   const primitive = primitiveFor(shape, context);
-  if (work.repeats && frame && !primitive && !hasCounts(work)) return undefined;
+  if (state.isInLoop && markerCall && !primitive && !hasCounts(state)) return undefined;
 
-  const type = inlineType(work);
-  const typed = type ? code`${asOperand(reading)}${typeOnly(code` as ${type}`)}` : reading.value;
-  const whole = frame ? frame(reading.value, primitive ?? arrow(reading), type) : typed;
-  const text = whole.render("js");
-  if (text.length > LONGEST_INLINE || text.includes("\n") || !keepsOrder(work, whole)) {
-    return undefined;
-  }
-  if (frame) return { expression: whole, fits: "anywhere" };
-  return { expression: whole, fits: type || reading.needsParentheses ? "as a value" : "anywhere" };
+  const type = inlineType(state);
+  const typed = type ? bareCast(asOperand(content), type) : content.value;
+  const expression = markerCall
+    ? markerCall(content.value, primitive ?? toFunction(content), type)
+    : typed;
+  if (expression.isMultiline || expression.firstLineWidth > MAX_INLINE_WIDTH) return undefined;
+  if (!keepsEvaluationOrder(state, expression)) return undefined;
+  if (markerCall) return { expression, fits: "anywhere" };
+  return { expression, fits: type || content.needsParentheses ? "as a value" : "anywhere" };
 }
 
 /** What a generated function takes: the counts that it uses, and the classes that only its caller can name. */
-function inputsOf({ parameters, classes }: Work, body: Code): { declared: Code; given: Code }[] {
-  const holes = body.flatten("js");
-  const typed = (name: string, type: string): Code =>
-    code`${raw(name)}${typeOnly(code`: ${raw(type)}`)}`;
+function inputsOf(
+  { parameters, classes }: CallInProgress,
+  body: Code,
+): { declared: Code; given: Code }[] {
+  const used = argumentUses(body).map(({ index }) => index);
   const counts = parameters.flatMap((name, index) =>
-    holes.includes(index) ? [{ declared: typed(name, "number"), given: argument(index) }] : [],
+    used.includes(index)
+      ? [{ declared: typedParameter(name, "number"), given: argument(index) }]
+      : [],
   );
   const local = classes.flatMap(({ scope, path }) => (scope === "local" ? path.slice(0, 1) : []));
   return [
     ...counts,
-    ...[...new Set(local)].map((name) => ({ declared: typed(name, "any"), given: raw(name) })),
+    ...[...new Set(local)].map((name) => ({
+      declared: typedParameter(name, "any"),
+      given: identifier(name),
+    })),
   ];
 }
 
-function withHelper(work: Work): Emitted {
-  const { shape, writtenType, context, reading, frame, parameters } = work;
-  const { subject = SUBJECTS[work.marker] ?? "answer" } = work;
+function emitWithHelper(state: CallInProgress): Emitted {
+  const { shape, writtenType, context, content, markerCall, parameters } = state;
+  const { subject = SUBJECTS[state.marker] ?? "answer" } = state;
   const { names } = context;
-  // A line depends on the counts too, and so must be where they are parameters.
-  if (frame && hasCounts(work) && work.marker === "$readParse") {
-    const line = frame(reading.value, arrow(reading, code`()${annotation(shape, names)}`));
-    return withHelper({ ...work, frame: undefined, reading: fromExpression(line) });
+  // The call that takes the line depends on the counts too, so it goes inside the helper.
+  if (markerCall && hasCounts(state) && state.marker === "$readParse") {
+    const line = markerCall(content.value, toFunction(content, [], annotation(shape, names)));
+    return emitWithHelper({ ...state, markerCall: undefined, content: fromExpression(line) });
   }
-  const body = block(functionBodyOf(reading));
-  const inputs = inputsOf(work, body);
-  const name = raw(names.fresh(`read${subject.charAt(0).toUpperCase()}${subject.slice(1)}`));
+  const body = block(functionBodyOf(content));
+  const inputs = inputsOf(state, body);
+  const name = identifier(names.fresh(`read${subject.charAt(0).toUpperCase()}${subject.slice(1)}`));
   const resultType = writtenType?.isValidAtTopLevel ? raw(writtenType.text) : typeOf(shape, names);
   const head = code`function ${name}(${join(inputs.map(({ declared }) => declared))})${typeOnly(code`: ${resultType}`)}`;
-  const helpers = [code`${head} ${body.withArguments(parameters)}`];
+  const helpers = [code`${head} ${withArgumentNames(body, parameters)}`];
 
-  const call = code`${name}(${join(inputs.map(({ given }) => given))})`;
+  const helperCall = call(
+    name,
+    inputs.map(({ given }) => given),
+  );
   const needsCast = writtenType !== undefined && !writtenType.isValidAtTopLevel;
-  const value = needsCast ? code`${call}${typeOnly(code` as ${raw(writtenType.text)}`)}` : call;
-  if (!frame) return { helpers, expression: value, fits: needsCast ? "as a value" : "anywhere" };
-  const read = needsCast || inputs.length > 0 ? code`() => ${value}` : name;
-  return { helpers, expression: frame(value, read), fits: "anywhere" };
+  const value = needsCast ? bareCast(helperCall, raw(writtenType.text)) : helperCall;
+  if (!markerCall)
+    return { helpers, expression: value, fits: needsCast ? "as a value" : "anywhere" };
+  const read = needsCast || inputs.length > 0 ? arrowFunction([], value) : name;
+  return { helpers, expression: markerCall(value, read), fits: "anywhere" };
 }

@@ -1,21 +1,21 @@
-// The check of a JSON value is one expression, which gives the first fault or else `undefined`.
-import { mayBeBigint, type JsonArray, type JsonObject, type JsonType } from "../shape/json.js";
-import type { JsonShape } from "../shape/shape.js";
+// The check of a JSON value is one expression, which gives the first mismatch, or else `undefined`.
+import { type JsonArray, type JsonObject, type JsonType, mayBeBigint } from "../shape/json.js";
+import type { JsonLayout } from "../shape/layout.js";
 import {
   code,
-  indent,
-  isLong,
-  join,
   commaList,
+  indent,
+  join,
+  needsLineEach,
   propertyAccess,
   raw,
   typeOnly,
-  type Code,
-} from "./code.js";
+} from "./builders.js";
+import type { Code } from "./code.js";
+import { type EmitContext, freshVariable, type ReadCode } from "./context.js";
 import type { FileNames } from "./names.js";
-import { freshVariable, type EmitContext, type ReadCode } from "./context.js";
 
-interface Scope {
+interface CheckContext {
   readonly names: FileNames;
   /** The name of the check of each definition. */
   readonly defined: readonly Code[];
@@ -23,56 +23,59 @@ interface Scope {
   readonly value: Code;
 }
 
-function firstFault(checks: readonly Code[], { names }: Scope): Code {
+function firstMismatch(checks: readonly Code[], { names }: CheckContext): Code {
   const [first = names.undefined, ...others] = checks;
-  if (!isLong(checks)) return join([first, ...others], " ?? ");
+  if (!needsLineEach(checks)) return join([first, ...others], " ?? ");
   return code`${first}${indent(others.map((each) => code`?? ${each}`))}`;
 }
 
-function asFunction(type: JsonType, scope: Scope): Code {
-  if (type.kind === "any") return code`() => ${scope.names.undefined}`;
+function asFunction(type: JsonType, context: CheckContext): Code {
+  if (type.kind === "any") return code`() => ${context.names.undefined}`;
   if (type.kind === "scalar" && type.check.length === 1) {
-    return scope.names.primitive(type.check[0]);
+    return context.names.primitive(type.check[0]);
   }
-  const defined = type.kind === "defined" ? scope.defined[type.index] : undefined;
+  const defined = type.kind === "defined" ? context.defined[type.index] : undefined;
   return (
-    defined ?? code`(${scope.value}) => ${firstFault(checksOf(type, scope.value, scope), scope)}`
+    defined ??
+    code`(${context.value}) => ${firstMismatch(checksOf(type, context.value, context), context)}`
   );
 }
 
-function partOf(holder: Code, key: string | number, names: FileNames): Code {
+function memberAccess(holder: Code, key: string | number, names: FileNames): Code {
   if (typeof key === "number") return code`${holder}[${key}]`;
   return key in Object.prototype
     ? names.call("ownValue", holder, key)
     : propertyAccess(holder, key);
 }
 
-function partCheck(
+function memberCheck(
   key: string | number,
   type: JsonType,
   holder: Code,
   isOptional: boolean,
-  scope: Scope,
+  context: CheckContext,
 ): Code[] {
-  const { names } = scope;
-  const part = partOf(holder, key, names);
+  const { names } = context;
+  const member = memberAccess(holder, key, names);
   if (type.kind === "any") {
     return isOptional || typeof key === "number"
       ? []
-      : [names.call("atKey", key, names.call("checkPresent", part))];
+      : [names.call("atKey", key, names.call("checkPresent", member))];
   }
   if (mayBeBigint(type)) {
-    const placed = names.call("checkAt", holder, key, asFunction(type, scope));
+    const inPlace = names.call("checkAt", holder, key, asFunction(type, context));
     return [
-      isOptional ? code`(${part} === ${names.undefined} ? ${names.undefined} : ${placed})` : placed,
+      isOptional
+        ? code`(${member} === ${names.undefined} ? ${names.undefined} : ${inPlace})`
+        : inPlace,
     ];
   }
-  const check = firstFault(checksOf(type, part, scope), scope);
+  const check = firstMismatch(checksOf(type, member, context), context);
   return [
     names.call(
       "atKey",
       key,
-      isOptional ? code`${part} === ${names.undefined} ? ${names.undefined} : ${check}` : check,
+      isOptional ? code`${member} === ${names.undefined} ? ${names.undefined} : ${check}` : check,
     ),
   ];
 }
@@ -80,35 +83,39 @@ function partCheck(
 function arrayChecks(
   { elements, rest, least, most }: JsonArray,
   value: Code,
-  scope: Scope,
+  context: CheckContext,
 ): Code[] {
-  const { names } = scope;
+  const { names } = context;
   return [
     names.call("checkArray", value, least > 0 || most !== undefined ? least : undefined, most),
-    ...elements.flatMap((each, i) => partCheck(i, each, value, i >= least, scope)),
+    ...elements.flatMap((each, i) => memberCheck(i, each, value, i >= least, context)),
     ...(rest && rest.kind !== "any"
-      ? [names.call("checkItems", value, asFunction(rest, scope), elements.length || undefined)]
+      ? [names.call("checkItems", value, asFunction(rest, context), elements.length || undefined)]
       : []),
   ];
 }
 
-function objectChecks({ properties, rest }: JsonObject, value: Code, scope: Scope): Code[] {
-  const { names } = scope;
+function objectChecks(
+  { properties, rest }: JsonObject,
+  value: Code,
+  context: CheckContext,
+): Code[] {
+  const { names } = context;
   const named =
     properties.length > 0 ? code`[${join(properties.map(({ name }) => name))}]` : undefined;
   return [
     names.call("checkObject", value),
     ...properties.flatMap(({ name, type, isOptional }) =>
-      partCheck(name, type, value, isOptional, scope),
+      memberCheck(name, type, value, isOptional, context),
     ),
     ...(rest && rest.kind !== "any"
-      ? [names.call("checkValues", value, asFunction(rest, scope), named)]
+      ? [names.call("checkValues", value, asFunction(rest, context), named)]
       : []),
   ];
 }
 
-function checksOf(type: JsonType, value: Code, scope: Scope): Code[] {
-  const { names } = scope;
+function checksOf(type: JsonType, value: Code, context: CheckContext): Code[] {
+  const { names } = context;
   switch (type.kind) {
     case "any":
       return [];
@@ -125,21 +132,23 @@ function checksOf(type: JsonType, value: Code, scope: Scope): Code[] {
         ),
       ];
     case "array":
-      return arrayChecks(type, value, scope);
+      return arrayChecks(type, value, context);
     case "object":
-      return objectChecks(type, value, scope);
+      return objectChecks(type, value, context);
     case "defined":
-      return [code`${asFunction(type, scope)}(${value})`];
+      return [code`${asFunction(type, context)}(${value})`];
     case "union": {
-      const checks = type.alternatives.map((each) => asFunction(each, scope));
+      const checks = type.alternatives.map((each) => asFunction(each, context));
       return [names.call("checkEither", value, code`[${commaList(checks)}]`)];
     }
   }
 }
 
-/** Whether a union in the type may go into one value twice. */
-function mayRepeat(type: JsonType | undefined, definitions: JsonShape["definitions"]): boolean {
-  const test = (part: JsonType | undefined): boolean => mayRepeat(part, definitions);
+/**
+ * Whether a union in the type may check one value twice, which takes exponential time if it recurs.
+ */
+function mayRepeat(type: JsonType | undefined, definitions: JsonLayout["definitions"]): boolean {
+  const test = (member: JsonType | undefined): boolean => mayRepeat(member, definitions);
   if (type?.kind === "array") return [...type.elements, type.rest].some(test);
   if (type?.kind === "object") {
     return [...type.properties.map((each) => each.type), type.rest].some(test);
@@ -152,20 +161,20 @@ function mayRepeat(type: JsonType | undefined, definitions: JsonShape["definitio
 }
 
 export function emitJson(
-  { type, definitions, spansLines }: JsonShape,
+  { type, definitions, spansLines }: JsonLayout,
   context: EmitContext,
 ): ReadCode {
   const { names, path } = context;
   const defined = definitions.map(({ name }) => freshVariable(context, `check${name}`));
-  const scope = { names, defined, value: freshVariable(context, "json") };
-  const remembers = definitions.some((each) => mayRepeat(each.type, definitions));
-  const steps = definitions.map((each, index) => {
-    const check = asFunction(each.type, scope);
+  const checkContext = { names, defined, value: freshVariable(context, "json") };
+  const isMemoized = definitions.some((each) => mayRepeat(each.type, definitions));
+  const statements = definitions.map((each, index) => {
+    const check = asFunction(each.type, checkContext);
     const annotation = typeOnly(code`: ${names.type("Check")}`);
-    return code`const ${asFunction({ kind: "defined", index }, scope)}${annotation} = ${remembers ? names.call("checkOnce", check) : check};`;
+    return code`const ${asFunction({ kind: "defined", index }, checkContext)}${annotation} = ${isMemoized ? names.call("checkOnce", check) : check};`;
   });
   return {
-    statements: steps,
-    value: names.call(spansLines ? "jsonOverLines" : "json", asFunction(type, scope), path),
+    statements,
+    value: names.call(spansLines ? "jsonOverLines" : "json", asFunction(type, checkContext), path),
   };
 }

@@ -1,35 +1,38 @@
-import type { Condition } from "../shape/blank.js";
-import { mayRoundOnTheWay, type Formula, type Operator } from "../shape/formula.js";
+import type { Condition } from "../shape/condition.js";
+import { type Formula, mayRoundOnTheWay, type Operator } from "../shape/formula.js";
 import type { PrimitiveCall } from "../shape/scalar-traits.js";
-import { argument, code, join, literal, raw, type Code, type Operand } from "./code.js";
+import { argument, code, join, literal, type Operand, raw } from "./builders.js";
+import type { Code } from "./code.js";
 import type { EmitContext } from "./context.js";
 
 /** How tightly each operator binds. A division is a call. */
-const BINDING: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "**": 3, "/": 4 };
+const PRECEDENCE: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "**": 3, "/": 4 };
 
-function bindingOf(formula: Formula): number {
-  if (typeof formula === "number" && formula < 0) return BINDING["*"];
+function precedenceOf(formula: Formula): number {
+  if (typeof formula === "number" && formula < 0) return PRECEDENCE["*"];
   return typeof formula === "object" && "operator" in formula
-    ? BINDING[formula.operator]
+    ? PRECEDENCE[formula.operator]
     : Infinity;
 }
 
-function checked(name: Code | undefined): Code {
+function assertResolved(name: Code | undefined): Code {
   if (!name) throw new Error("A name in a length was not checked");
   return name;
 }
 
 export function emitFormula(formula: Formula, context: EmitContext): Code {
   if (typeof formula === "number") return literal(formula);
-  if (formula === "index") return checked(context.requestIndex?.());
+  if (formula === "index") return assertResolved(context.requestIndex?.());
   if ("argument" in formula) return argument(formula.argument);
-  if ("member" in formula) return checked(context.earlierMembers.get(formula.member)?.());
+  if ("member" in formula) return assertResolved(context.earlierMembers.get(formula.member)?.());
 
   const { operator, left, right } = formula;
-  const side = (part: Formula, least: number): Code =>
-    bindingOf(part) < least ? code`(${emitFormula(part, context)})` : emitFormula(part, context);
+  const side = (operand: Formula, minPrecedence: number): Code =>
+    precedenceOf(operand) < minPrecedence
+      ? code`(${emitFormula(operand, context)})`
+      : emitFormula(operand, context);
   if (operator === "/") return context.names.call("divide", side(left, 0), side(right, 0));
-  const own = BINDING[operator];
+  const own = PRECEDENCE[operator];
   return code`${side(left, operator === "**" ? own + 1 : own)} ${raw(operator)} ${side(right, operator === "-" ? own + 1 : own)}`;
 }
 
@@ -60,7 +63,7 @@ export function emitCondition(condition: Condition, context: EmitContext, isNest
   return isNested ? code`(${whole})` : whole;
 }
 
-/** A call from the table of scalars, with more arguments. */
+/** The call that a scalar's traits name, with more operands after its own. */
 export function emitScalarCall(
   [name, ...first]: PrimitiveCall,
   context: EmitContext,

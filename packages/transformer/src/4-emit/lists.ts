@@ -1,18 +1,21 @@
-import { termsOf, type Bound } from "../shape/formula.js";
-import { contentOf } from "../shape/traverse.js";
+import { type Bound, termsOf } from "../shape/formula.js";
+import type { ListLayout } from "../shape/layout.js";
+import { hasRules } from "../shape/predicates.js";
 import { traitsOf } from "../shape/scalar-traits.js";
 import { formulasOf } from "../shape/scalars.js";
-import type { ListShape } from "../shape/shape.js";
+import { contentOf } from "../shape/traverse.js";
 import { typedArrayTraits } from "../shape/typed-arrays.js";
 import { countOf, emitArray } from "./arrays.js";
-import { cast, code, type Operand } from "./code.js";
+import { cast, code, type Operand } from "./builders.js";
 import { emitColumns } from "./columns.js";
+import { type EmitContext, fromExpression, type ReadCode } from "./context.js";
 import { emitScalarCall } from "./lengths.js";
-import { fromExpression, type EmitContext, type ReadCode } from "./context.js";
 import { arrayType } from "./types.js";
 
-/** `first` is the index of the first item in errors, for the rest of a tuple. */
-export function emitList(shape: ListShape, context: EmitContext, first = 0): ReadCode {
+/**
+ * `firstIndex` is the index that errors give the first item, which is not 0 in the rest of a tuple.
+ */
+export function emitList(shape: ListLayout, context: EmitContext, firstIndex = 0): ReadCode {
   const { names, path } = context;
   const { container, item } = shape;
   const row = contentOf(item);
@@ -20,12 +23,12 @@ export function emitList(shape: ListShape, context: EmitContext, first = 0): Rea
     return emitColumns(shape, row, container.columns, context);
   }
 
-  const isRun = first === 0 && ["open", "prefix", "formula"].includes(shape.length.kind);
-  // A run is read in one call, so its bounds must be the same for each item.
+  const isRun = firstIndex === 0 && ["open", "prefix", "formula"].includes(shape.length.kind);
+  // A run of scalars is read in one call, so its bounds must be the same for each item.
   const run =
     item.kind === "scalar" &&
     isRun &&
-    !shape.isDistinct &&
+    !hasRules(shape) &&
     !formulasOf(item.scalar).flatMap(termsOf).includes("index")
       ? item
       : undefined;
@@ -39,15 +42,15 @@ export function emitList(shape: ListShape, context: EmitContext, first = 0): Rea
   }
 
   const many = run && traitsOf(run.scalar).readMany;
-  const { statements: steps, value: items } = many
+  const { statements, value: items } = many
     ? fromExpression(
         cast(emitScalarCall(many, context, length(), path), run.typeName && arrayType(run, names)),
       )
-    : emitArray(shape, context, first);
-  if (container.kind === "array") return { statements: steps, value: items };
+    : emitArray(shape, context, firstIndex);
+  if (container.kind === "array") return { statements, value: items };
   const value =
     container.kind === "typed"
       ? code`new ${names.global(container.name)}(${items})`
       : names.call(container.kind === "Set" ? "setOf" : "mapOf", items, path);
-  return { statements: steps, value };
+  return { statements, value };
 }

@@ -1,10 +1,13 @@
 import type { Primitive } from "../shape/scalar-traits.js";
 import { TYPED_ARRAY_NAMES } from "../shape/typed-arrays.js";
 import { freshName, isIdentifier } from "../syntax.js";
-import { code, join, raw, typeOnly, type Code, type Operand } from "./code.js";
+import { call, code, identifier, type Operand, propertyAccess, raw } from "./builders.js";
+import type { Code } from "./code.js";
 import { FORMATS_MODULE, isInFormats, PRIMITIVES_MODULE } from "./runtime-entries.js";
 
-/** What generated functions refer to, besides imports and classes, or may once they are CommonJS. */
+/**
+ * The globals that generated functions use, which a local must not hide. CommonJS adds `exports`.
+ */
 const BUILT_INS = ["Map", "Number", "Set", "exports", ...TYPED_ARRAY_NAMES];
 
 /** A primitive with its arguments. Those at the end that are `undefined` are left out. */
@@ -63,7 +66,9 @@ export class FileNames {
     return this.scope.fresh(hint);
   }
 
-  /** As `fresh`, but the same each time for one `purpose`: for variables whose scopes are apart. */
+  /**
+   * As `fresh`, but gives one `purpose` the same name each time: for variables in separate scopes.
+   */
   reused(purpose: string, hint: string, fallbackHint: string): string {
     const name =
       this.byPurpose.get(purpose) ?? this.fresh(this.scope.has(hint) ? fallbackHint : hint);
@@ -91,22 +96,27 @@ export class FileNames {
   }
 
   private inRuntime(name: string): Code {
-    return raw(`${isInFormats(name) ? this.formats : this.io}.${name}`);
+    return propertyAccess(identifier(isInFormats(name) ? this.formats : this.io), name);
   }
 
   call(...invocation: Invocation): Code {
     return this.callAs(undefined, invocation);
   }
 
-  /** With a type argument, if one is given, and through `callee` if that stands for the primitive. */
+  /**
+   * As `call`, with a type argument if one is given. `callee` may be a wrapper of the primitive.
+   */
   callAs(
     type: Code | undefined,
     [name, ...operands]: Invocation,
     callee = this.primitive(name),
   ): Code {
     while (operands.length > 0 && operands.at(-1) === undefined) operands.pop();
-    const typed = type ? code`${callee}${typeOnly(code`<${type}>`)}` : callee;
-    return code`${typed}(${join(operands.map((operand) => operand ?? this.undefined))})`;
+    return call(
+      callee,
+      operands.map((operand) => operand ?? this.undefined),
+      type,
+    );
   }
 
   global(name: string): Code {

@@ -1,26 +1,39 @@
 import { isLayout } from "../3-lay-out/attempt.js";
 import type { ParserLayout } from "../3-lay-out/parsers.js";
 import type { Fault } from "../diagnostics/catalogue.js";
-import { acceptsBlank, isEmpty } from "../shape/blank.js";
-import { readAlike } from "../shape/traverse.js";
+import { readAlike } from "../shape/equality.js";
+import type { Layout } from "../shape/layout.js";
+import { leadingUnit } from "../shape/lookahead/leading-unit.js";
+import { acceptsBlank, isEmpty } from "../shape/lookahead/nullable.js";
 import { traitsOf } from "../shape/scalar-traits.js";
-import type { Shape } from "../shape/shape.js";
-import { code, property, literal, objectLiteral, raw, typeOnly, type Code } from "./code.js";
+import {
+  arrowFunction,
+  code,
+  literal,
+  objectLiteral,
+  property,
+  raw,
+  typeOnly,
+} from "./builders.js";
+import type { Code } from "./code.js";
 import { emitCompletions } from "./completions.js";
-import { hasMore } from "./emit-shape.js";
+import type { EmitContext } from "./context.js";
 import { emitFunction } from "./functions.js";
 import { emitScalarCall } from "./lengths.js";
 import { blanksOf } from "./lines.js";
-import type { Emitted } from "./markers.js";
+import type { Emitted } from "./marker-calls.js";
 import type { FileNames } from "./names.js";
-import type { EmitContext } from "./context.js";
+import { hasMore } from "./next-item.js";
 
-function isSame(a: Shape | Fault, b: Shape | Fault | undefined): boolean {
+function isSameVariant(a: Layout | Fault, b: Layout | Fault | undefined): boolean {
   if (!b) return false;
   return isLayout(a) ? isLayout(b) && readAlike(a, b) : !isLayout(b) && a.message === b.message;
 }
 
-/** What the members of `p` ask of a parser, where the answer is not the usual one. */
+/**
+ * The properties that the combinators of `p` ask of a parser. Each is left out if it has the
+ * default.
+ */
 function traitEntries(
   { variants: { fields, inLine, whole }, isOpen, endsLine }: ParserLayout,
   names: FileNames,
@@ -34,8 +47,7 @@ function traitEntries(
   };
   const many =
     isLayout(fields) && fields.kind === "scalar" ? traitsOf(fields.scalar).readMany : undefined;
-  const more = isLayout(fields) ? hasMore(fields, context) : undefined;
-  const isUsual = !more || more.render("js") === names.call("more").render("js");
+  const startsWithField = !isLayout(fields) || leadingUnit(fields).kind === "field";
   const needsNoField =
     isLayout(inLine) && (isOpen ? acceptsBlank(inLine) : isEmpty(inLine)) === true;
   return [
@@ -44,7 +56,7 @@ function traitEntries(
       many &&
         code`(length, field) => ${emitScalarCall(many, context, raw("length"), raw("field"))}`,
     ],
-    ["more", isUsual ? undefined : code`() => ${more}`],
+    ["more", startsWithField ? undefined : arrowFunction([], hasMore(fields, context))],
     ["blanks", isLayout(whole) ? blanksOf(whole, context) : undefined],
     ["completions", isLayout(whole) ? emitCompletions(whole) : undefined],
     ["isEmpty", needsNoField ? literal(true) : undefined],
@@ -53,7 +65,9 @@ function traitEntries(
   ];
 }
 
-/** `type` is the one that was written. With none, the context infers it as it did for the marker. */
+/**
+ * `type` is the written type argument. With none, the context infers it as it did for the marker.
+ */
 export function emitParser(
   layout: ParserLayout,
   type: string | undefined,
@@ -61,9 +75,9 @@ export function emitParser(
   names: FileNames,
 ): Emitted {
   const variants = Object.entries(layout.variants)
-    .filter(([, variant], i, all) => !isSame(variant, all[i - 1]?.[1]))
-    .map(([place, variant]): [string, Emitted] => [
-      place,
+    .filter(([, variant], i, all) => !isSameVariant(variant, all[i - 1]?.[1]))
+    .map(([key, variant]): [string, Emitted] => [
+      key,
       isLayout(variant)
         ? emitFunction(
             { marker: "$read", shape: variant, args: [], writtenType: undefined, subject },
@@ -72,7 +86,7 @@ export function emitParser(
         : { expression: literal(variant.message), fits: "anywhere" },
     ]);
   const members = [
-    ...variants.map(([place, { expression }]) => property(place, expression)),
+    ...variants.map(([key, { expression }]) => property(key, expression)),
     ...traitEntries(layout, names).flatMap(([key, value]) => (value ? [property(key, value)] : [])),
   ];
   const annotation = type === undefined ? code`` : typeOnly(code`<${raw(type)}>`);

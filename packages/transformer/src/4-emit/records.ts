@@ -1,10 +1,14 @@
+import type { HoleLayout, Layout, PatternLayout, RecordLayout } from "../shape/layout.js";
+import type { Member } from "../shape/shape.js";
 import { keptMembers } from "../shape/traverse.js";
-import type { Member, RecordShape } from "../shape/shape.js";
 import { isIdentifier } from "../syntax.js";
-import { code, property, commaList, objectLiteral, type Code } from "./code.js";
-import { emitToItsEnd } from "./field-ends.js";
+import { code, commaList, objectLiteral, property } from "./builders.js";
+import type { Code } from "./code.js";
+import { type EmitContext, freshVariable, type ReadCode } from "./context.js";
+import { emitLayout } from "./emit-layout.js";
+import { emitHole } from "./field-ends.js";
+import { isAtom, isNamed } from "./inspect.js";
 import { emitList } from "./lists.js";
-import { isVariable, freshVariable, type EmitContext, type ReadCode } from "./context.js";
 import { annotation, typeOf } from "./types.js";
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
@@ -16,95 +20,107 @@ export function pathTo(outer: string | undefined, name: string | undefined, inde
   return outer === undefined ? name : `${outer}.${name}`;
 }
 
-function matchText(text: string | undefined, { names }: EmitContext): Code[] {
+function matchText(text: string, { names }: EmitContext): Code[] {
   if (!text) return [];
   return [code`${text === " " ? names.call("skipBlanks") : names.call("expect", text)};`];
 }
 
-/** What a pattern has before a field. */
-function stepsBefore(field: Member, isFirst: boolean, context: EmitContext): Code[] {
+/** Matches what a pattern has before a hole. */
+function statementsBefore(hole: HoleLayout, isFirst: boolean, context: EmitContext): Code[] {
   const { names, path } = context;
-  const { textBefore, width, mustTouch } = field;
+  const { textBefore, width, mustTouch } = hole;
   if (mustTouch) return [code`${names.call("expectTouch", path)};`];
   if (width && isFirst && !textBefore) return [code`${names.call("findColumns", path)};`];
   const gap = width?.gap ? [code`${names.call("expectBlanks", width.gap)};`] : [];
   return [...matchText(textBefore, context), ...gap];
 }
 
-function emitField(field: Member, index: number, context: EmitContext): ReadCode {
-  const { name, shape, presence } = field;
+function isHole(member: Member<Layout>): member is HoleLayout {
+  return "textBefore" in member;
+}
+
+function emitValue(member: Member<Layout>, context: EmitContext): ReadCode {
+  return isHole(member) ? emitHole(member, context) : emitLayout(member.shape, context);
+}
+
+function emitMember(member: Member<Layout>, index: number, context: EmitContext): ReadCode {
+  const { name, shape, presence } = member;
   if (presence === "dropped") {
-    const { statements: steps, value } = emitToItsEnd(field, context);
-    // A tag that a union has read is a value with no effect.
-    return {
-      statements: value === context.discriminant ? steps : [...steps, code`${value};`],
-      value,
-    };
+    const { statements, value } = emitValue(member, context);
+    // A discriminant that a union has read already is a value with no effect.
+    const hasEffect = value !== context.discriminant;
+    return { statements: hasEffect ? [...statements, code`${value};`] : statements, value };
   }
   if (presence === "rest" && name === undefined && shape.kind === "list") {
     return emitList(shape, context, index);
   }
-  return emitToItsEnd(field, { ...context, path: pathTo(context.path, name, index) });
+  return emitValue(member, { ...context, path: pathTo(context.path, name, index) });
 }
 
 /**
- * Reads the fields in order. They stay expressions if they all can; otherwise each is stored, since
- * a later field's steps must not run before an earlier field is read.
+ * Reads the members in order. They stay expressions if they all can; otherwise each is stored,
+ * since a later member's statements must not run before an earlier member is read.
  */
-function emitFields(
-  shape: RecordShape,
+function emitMembers(
+  shape: RecordLayout | PatternLayout,
   context: EmitContext,
-): { steps: readonly Code[]; values: Code[] } {
+): { statements: readonly Code[]; values: Code[] } {
   const earlier = new Map(context.earlierMembers);
   const kept = keptMembers(shape);
-  const parts = shape.members.map((field, position) => {
-    const index = kept.indexOf(field);
-    const wish =
-      field.name !== undefined && isIdentifier(field.name)
-        ? field.name
+  const members = shape.members.map((member, position) => {
+    const index = kept.indexOf(member);
+    const nameHint =
+      member.name !== undefined && isIdentifier(member.name)
+        ? member.name
         : (ORDINALS[index] ?? `field${index + 1}`);
-    const reading = emitField(field, index, {
+    const read = emitMember(member, index, {
       ...context,
       earlierMembers: earlier,
-      nameHint: wish,
+      nameHint,
       discriminant: position === 0 ? context.discriminant : undefined,
     });
-    const part = {
-      steps: [...stepsBefore(field, position === 0, context), ...reading.statements],
+    const emitted = {
+      statements: [
+        ...(isHole(member) ? statementsBefore(member, position === 0, context) : []),
+        ...read.statements,
+      ],
       isDropped: index < 0,
-      value: reading.value,
-      type: annotation(field.shape, context.names),
+      value: read.value,
+      type: annotation(member.shape, context.names),
       stored: undefined as Code | undefined,
       store: (): Code =>
-        (part.stored ??= isVariable(reading.value) ? reading.value : freshVariable(context, wish)),
+        (emitted.stored ??= isAtom(read.value) ? read.value : freshVariable(context, nameHint)),
     };
-    if (field.name !== undefined) earlier.set(field.name, part.store);
-    return part;
+    if (member.name !== undefined) earlier.set(member.name, emitted.store);
+    return emitted;
   });
 
-  const after = matchText(shape.textAfter, context);
+  const after = shape.kind === "pattern" ? matchText(shape.textAfter, context) : [];
   const hasOptionalKey =
     shape.form === "object" && shape.members.some(({ presence }) => presence === "optional");
   const mustStore =
     hasOptionalKey ||
     after.length > 0 ||
-    parts.some(
-      ({ steps, stored, isDropped }, i) =>
-        isDropped || stored !== undefined || (i > 0 && steps.length > 0),
+    members.some(
+      ({ statements, stored, isDropped }, i) =>
+        isDropped || stored !== undefined || (i > 0 && statements.length > 0),
     );
-  if (!mustStore) return { steps: parts[0]?.steps ?? [], values: parts.map(({ value }) => value) };
-  const steps = parts.flatMap(({ steps, value, type, store, isDropped }) =>
-    isDropped || store() === value ? steps : [...steps, code`const ${store()}${type} = ${value};`],
+  if (!mustStore)
+    return { statements: members[0]?.statements ?? [], values: members.map(({ value }) => value) };
+  const statements = members.flatMap(({ statements, value, type, store, isDropped }) =>
+    isDropped || store() === value
+      ? statements
+      : [...statements, code`const ${store()}${type} = ${value};`],
   );
   return {
-    steps: [...steps, ...after],
-    values: parts.filter(({ isDropped }) => !isDropped).map(({ store }) => store()),
+    statements: [...statements, ...after],
+    values: members.filter(({ isDropped }) => !isDropped).map(({ store }) => store()),
   };
 }
 
-/** The literal that holds the fields' values. */
+/** The literal that holds the members' values. */
 export function recordLiteral(
-  shape: RecordShape,
+  shape: RecordLayout | PatternLayout,
   values: readonly Code[],
   context: EmitContext,
 ): Code {
@@ -112,10 +128,7 @@ export function recordLiteral(
   const members = keptMembers(shape).map(({ name = "", presence }, index) => {
     const value = values[index] ?? names.undefined;
     if (shape.form === "tuple") return presence === "rest" ? code`...${value}` : value;
-    const own =
-      value.render("ts") === name && name !== "__proto__" && isVariable(value)
-        ? value
-        : property(name, value);
+    const own = isNamed(value, name) && name !== "__proto__" ? value : property(name, value);
     return presence === "optional"
       ? code`...(${value} === ${names.undefined} ? {} : { ${own} })`
       : own;
@@ -130,7 +143,7 @@ export function recordLiteral(
   ]);
 }
 
-export function emitRecord(shape: RecordShape, context: EmitContext): ReadCode {
-  const { steps, values } = emitFields(shape, context);
-  return { statements: steps, value: recordLiteral(shape, values, context) };
+export function emitRecord(shape: RecordLayout | PatternLayout, context: EmitContext): ReadCode {
+  const { statements, values } = emitMembers(shape, context);
+  return { statements, value: recordLiteral(shape, values, context) };
 }

@@ -1,18 +1,23 @@
 // A region is one call, which narrows the input for the function that reads its content.
-import { isEmpty } from "../shape/blank.js";
-import { holdsNumber, isCommented, isCsv } from "../shape/traverse.js";
-import type { RegionShape } from "../shape/shape.js";
+import type { Layout, LayoutRegion, RegionLayout } from "../shape/layout.js";
+import { isEmpty } from "../shape/lookahead/nullable.js";
+import { holdsNumber, isCsv } from "../shape/predicates.js";
+import { code, join } from "./builders.js";
 import { callback, primitiveFor } from "./callbacks.js";
-import { code, join, type Code } from "./code.js";
+import type { Code } from "./code.js";
 import { commentsCall, insideComments } from "./comments.js";
+import { type EmitContext, fromExpression, type ReadCode } from "./context.js";
 import { columnFor, emitCell } from "./csv.js";
-import { emitShape } from "./emit-shape.js";
+import { emitLayout } from "./emit-layout.js";
 import { emitCondition } from "./lengths.js";
 import { lineCall } from "./lines.js";
 import { searchOf } from "./matches.js";
-import { fromExpression, type EmitContext, type ReadCode } from "./context.js";
 
-function regionCall({ region, inner }: RegionShape, context: EmitContext): Code {
+function regionCall(
+  region: Exclude<LayoutRegion, { kind: "literal" | "commented" }>,
+  inner: Layout,
+  context: EmitContext,
+): Code {
   const { names, path } = context;
   // A block does not pass the path on.
   const primitive = region.kind === "block" ? undefined : primitiveFor(inner, context);
@@ -63,25 +68,26 @@ function regionCall({ region, inner }: RegionShape, context: EmitContext): Code 
       return names.call(region.endsWord ? "inLastWidth" : "inWidth", region.characters, read, path);
     case "found":
       return code`${searchOf(context)}.field(${join(primitive && path !== undefined ? [read, path] : [read])})`;
-    default:
+    case "whole":
       return names.call("whole", read, primitive && path);
   }
 }
 
-export function emitRegion(shape: RegionShape, context: EmitContext): ReadCode {
+export function emitRegion(shape: RegionLayout, context: EmitContext): ReadCode {
   const { region, inner } = shape;
   if (region.kind === "literal") {
-    const { statements: steps, value } = emitShape(inner, context);
-    return { statements: steps, value: context.names.call("countLiteral", value, region.length) };
+    const { statements, value } = emitLayout(inner, context);
+    return { statements, value: context.names.call("countLiteral", value, region.length) };
   }
-  if (isCommented(shape)) {
-    const read = callback(inner, insideComments(shape, context));
+  if (region.kind === "commented") {
+    const commented = { ...shape, region };
+    const read = callback(inner, insideComments(commented, context));
     return fromExpression(
-      commentsCall(shape.region.toEnd ? "commentedToEnd" : "commented", shape, read, context),
+      commentsCall(region.toEnd ? "commentedToEnd" : "commented", commented, read, context),
     );
   }
   const inside = isCsv(shape) ? { ...context, quotesHideMarks: false } : context;
-  const narrowed = (): ReadCode => fromExpression(regionCall(shape, inside));
+  const narrowed = (): ReadCode => fromExpression(regionCall(region, inner, inside));
   const isCell = region.kind === "column" || (region.kind === "piece" && region.isCsv);
   return isCell ? emitCell(region.kind, inner, narrowed, context) : narrowed();
 }

@@ -1,18 +1,19 @@
-import { contentOf, keptMembers } from "../shape/traverse.js";
-import { traitsOf } from "../shape/scalar-traits.js";
 import type {
-  ChoiceShape,
-  Member,
-  ListShape,
-  RecordShape,
-  Shape,
-  TypedContainer,
-} from "../shape/shape.js";
-import { code, join, literal, propertyKey, raw, typeOnly, type Code } from "./code.js";
+  ChoiceLayout,
+  Layout,
+  ListLayout,
+  PatternLayout,
+  RecordLayout,
+} from "../shape/layout.js";
+import { traitsOf } from "../shape/scalar-traits.js";
+import type { Member, TypedContainer } from "../shape/shape.js";
+import { contentOf, keptMembers } from "../shape/traverse.js";
+import { code, join, literal, propertyKey, raw, typeOnly } from "./builders.js";
+import type { Code } from "./code.js";
 import type { FileNames } from "./names.js";
 
 /** A type that any file can write, and that can be assigned to the one that the shape came from. */
-export function typeOf(shape: Shape, names: FileNames): Code {
+export function typeOf(shape: Layout, names: FileNames): Code {
   switch (shape.kind) {
     case "scalar": {
       if (shape.typeName !== undefined) return raw(shape.typeName);
@@ -36,14 +37,18 @@ export function typeOf(shape: Shape, names: FileNames): Code {
     case "region":
       return typeOf(shape.inner, names);
     case "record":
-      return recordType(shape, (field) => typeOf(presentShape(field), names));
+    case "pattern":
+      return recordType(shape, (member) => typeOf(presentShape(member), names));
     case "list":
       return listType(shape, names);
   }
 }
 
-/** Left to infer its type, the compiler would widen a tuple to an array and a literal to its kind. */
-function widens(shape: Shape): boolean {
+/**
+ * Whether the compiler would infer too wide a type: an array for a tuple, or `string` for a
+ * literal.
+ */
+function widens(shape: Layout): boolean {
   switch (shape.kind) {
     case "scalar":
     case "json":
@@ -53,32 +58,40 @@ function widens(shape: Shape): boolean {
     case "optional":
       return widens(shape.inner);
     case "region":
-      // Every other has its content in a callback.
+      // Every other region has its content in a callback, which is annotated itself.
       return shape.region.kind === "literal" && widens(shape.inner);
     case "union":
-      return !shape.claims;
+      return shape.dispatch.kind !== "wholeText";
     case "record":
-      return shape.form === "tuple" || shape.members.some((field) => widens(field.shape));
-    default:
+    case "pattern":
+      return shape.form === "tuple" || shape.members.some((member) => widens(member.shape));
+    case "choice":
+    case "custom":
       return true;
   }
 }
 
-/** For a variable or a function's result, where one is needed. */
-export function annotation(shape: Shape, names: FileNames): Code {
+/** The type annotation for a variable or a function's result, where one is needed. */
+export function annotation(shape: Layout, names: FileNames): Code {
   return widens(shape) ? typeOnly(code`: ${typeOf(shape, names)}`) : code``;
 }
 
-export function choiceType(choices: ChoiceShape["choices"]): Code {
-  const types = choices.map(({ value, typeName }) => typeName ?? literal(value).render("ts"));
-  return raw([...new Set(types)].join(" | "));
+export function choiceType(choices: ChoiceLayout["choices"]): Code {
+  const byType = new Map(
+    choices.map(({ value, typeName }) =>
+      typeName === undefined
+        ? [`${typeof value} ${value}`, literal(value)]
+        : [typeName, raw(typeName)],
+    ),
+  );
+  return join([...byType.values()], " | ");
 }
 
-export function arrayType(item: Shape, names: FileNames): Code {
-  return code`${grouped(typeOf(item, names), item)}[]`;
+export function arrayType(item: Layout, names: FileNames): Code {
+  return code`${parenthesizedIfUnion(typeOf(item, names), item)}[]`;
 }
 
-function grouped(type: Code, shape: Shape): Code {
+function parenthesizedIfUnion(type: Code, shape: Layout): Code {
   const content = contentOf(shape);
   const isUnion =
     content.kind === "choice"
@@ -87,20 +100,25 @@ function grouped(type: Code, shape: Shape): Code {
   return isUnion ? code`(${type})` : type;
 }
 
-/** An optional field is left out rather than set to `undefined`. */
-function presentShape({ shape, presence }: Member): Shape {
+/** An optional member is left out rather than set to `undefined`. */
+function presentShape({ shape, presence }: Member<Layout>): Layout {
   const content = contentOf(shape);
   return presence === "optional" && content.kind === "optional" ? content.inner : shape;
 }
 
-function recordType(shape: RecordShape, typeOfField: (field: Member, index: number) => Code): Code {
+function recordType(
+  shape: RecordLayout | PatternLayout,
+  typeOfMember: (member: Member<Layout>, index: number) => Code,
+): Code {
   const { form } = shape;
-  const members = keptMembers(shape).map((field, index) => {
-    const type = typeOfField(field, index);
-    const mark = raw(field.presence === "optional" ? "?" : "");
-    if (form === "object") return code`${propertyKey(field.name ?? "")}${mark}: ${type}`;
-    if (field.presence === "rest") return code`...${type}`;
-    return field.presence === "optional" ? code`${grouped(type, presentShape(field))}?` : type;
+  const members = keptMembers(shape).map((member, index) => {
+    const type = typeOfMember(member, index);
+    const mark = raw(member.presence === "optional" ? "?" : "");
+    if (form === "object") return code`${propertyKey(member.name ?? "")}${mark}: ${type}`;
+    if (member.presence === "rest") return code`...${type}`;
+    return member.presence === "optional"
+      ? code`${parenthesizedIfUnion(type, presentShape(member))}?`
+      : type;
   });
   if (form === "tuple") return code`[${join(members)}]`;
   return members.length > 0 ? code`{ ${join(members, "; ")} }` : code`{}`;
@@ -112,7 +130,7 @@ function typedArrayType({ name, buffer }: TypedContainer, names: FileNames): Cod
     : names.globalType(name);
 }
 
-function listType({ item, container }: ListShape, names: FileNames): Code {
+function listType({ item, container }: ListLayout, names: FileNames): Code {
   const row = contentOf(item);
   if (container.kind === "typed") return typedArrayType(container, names);
   if (container.kind === "Set") return code`${names.globalType("Set")}<${typeOf(item, names)}>`;

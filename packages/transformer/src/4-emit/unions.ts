@@ -1,29 +1,37 @@
-import { isSingleField, discriminantOf, spellLiteral } from "../shape/lead.js";
-import { contentOf } from "../shape/traverse.js";
+import type { AnyShape, Layout, UnionLayout } from "../shape/layout.js";
+import { spellLiteral } from "../shape/literals.js";
+import { discriminantOf } from "../shape/lookahead/discriminant.js";
+import { leadingMember } from "../shape/lookahead/first-set.js";
+import { isSingleField } from "../shape/predicates.js";
 import { traitsOf } from "../shape/scalar-traits.js";
-import type { Shape, UnionShape } from "../shape/shape.js";
-import { branching, either, only } from "./branches.js";
-import { code } from "./code.js";
-import { asChoice, choiceList, emitShape } from "./emit-shape.js";
+import { contentOf } from "../shape/traverse.js";
+import { branching, either, unconditional } from "./branches.js";
+import { code } from "./builders.js";
+import { asOperand, type EmitContext, fromExpression, type ReadCode } from "./context.js";
+import { branchOnLiteral, branchOnText, type Discriminated } from "./discriminants.js";
+import { asChoice, choiceList, emitLayout } from "./emit-layout.js";
 import { emitScalarCall } from "./lengths.js";
-import { fromExpression, asOperand, type EmitContext, type ReadCode } from "./context.js";
 import { pathTo } from "./records.js";
-import { branchOnLiteral, branchOnText, type Tags } from "./tags.js";
 
-export function emitUnion(shape: UnionShape, context: EmitContext): ReadCode {
+/** Tries the alternatives that have a discriminant, and then the others. */
+export function emitByFirstField(
+  shape: UnionLayout,
+  literalsStandAlone: boolean,
+  context: EmitContext,
+): ReadCode {
   const { names } = context;
   const { alternatives } = shape;
   const path = alternatives.some(isSingleField)
     ? context.path
     : firstPath(alternatives[0], context.path);
   const mismatch = names.call("mismatch", choiceList(alternatives.flatMap(descriptionsOf)), path);
-  const otherwise = emitUntagged(shape, fromExpression(mismatch), context);
+  const otherwise = emitUndiscriminated(shape, fromExpression(mismatch), context);
 
-  const tryChoice = shape.literalsStandAlone ? "tryLastChoice" : "tryChoice";
-  const tagged = alternatives.filter(discriminantOf);
-  const [first] = tagged;
+  const tryChoice = literalsStandAlone ? "tryLastChoice" : "tryChoice";
+  const discriminated = alternatives.filter(discriminantOf);
+  const [first] = discriminated;
   if (!first) return otherwise;
-  if (first.kind === "choice" && tagged.length === 1 && otherwise.statements.length === 0) {
+  if (first.kind === "choice" && discriminated.length === 1 && otherwise.statements.length === 0) {
     const choices = choiceList(first.choices.map(({ value }) => value));
     const tried = asChoice(first, names.call(tryChoice, choices, path), true);
     return {
@@ -33,34 +41,39 @@ export function emitUnion(shape: UnionShape, context: EmitContext): ReadCode {
     };
   }
   const isExhaustive = alternatives.every((each) => discriminantOf(each)?.kind === "literals");
-  const tags: Tags = { tagged, tryChoice, path, context };
+  const branches: Discriminated = { alternatives: discriminated, tryChoice, path, context };
   return branching(shape, context, () =>
-    branchOnText(tags, branchOnLiteral(tags, only(otherwise), isExhaustive)),
+    branchOnText(branches, branchOnLiteral(branches, unconditional(otherwise), isExhaustive)),
   );
 }
 
 /** Tries the alternatives that start with no literal, each before those after it. */
-function emitUntagged(shape: UnionShape, mismatch: ReadCode, context: EmitContext): ReadCode {
-  const untagged = shape.alternatives.filter((each) => !discriminantOf(each));
-  return untagged.reduceRight((otherwise, each) => {
-    const reading = emitShape(each, context);
+function emitUndiscriminated(
+  shape: UnionLayout,
+  mismatch: ReadCode,
+  context: EmitContext,
+): ReadCode {
+  const others = shape.alternatives.filter((each) => !discriminantOf(each));
+  return others.reduceRight((otherwise, each) => {
+    const read = emitLayout(each, context);
     const test = each.kind === "scalar" && traitsOf(each.scalar).test;
-    if (!test) return reading;
-    return either(shape, context, emitScalarCall(test.call, context), reading, otherwise);
+    if (!test) return read;
+    return either(shape, context, emitScalarCall(test.call, context), read, otherwise);
   }, mismatch);
 }
 
-function descriptionsOf(shape: Shape): string[] {
-  const lead = discriminantOf(shape);
-  if (lead)
-    return lead.kind === "text" ? [spellLiteral(lead.text.trim())] : lead.values.map(spellLiteral);
+function descriptionsOf(shape: Layout): string[] {
+  const discriminant = discriminantOf(shape);
+  if (discriminant)
+    return discriminant.kind === "text"
+      ? [spellLiteral(discriminant.text.trim())]
+      : discriminant.values.map(spellLiteral);
   const test = shape.kind === "scalar" && traitsOf(shape.scalar).test;
   return test ? [test.expected] : [];
 }
 
-/** The path of the first field, which an error about the tag names. */
-function firstPath(shape: Shape | undefined, path: string | undefined): string | undefined {
-  const content = shape && contentOf(shape);
-  const first = content?.kind === "record" ? content.members[0] : undefined;
-  return first && !first.textBefore ? firstPath(first.shape, pathTo(path, first.name, 0)) : path;
+/** The path of the first field, which an error about the discriminant names. */
+function firstPath(shape: AnyShape | undefined, path: string | undefined): string | undefined {
+  const first = shape && leadingMember(contentOf(shape));
+  return first ? firstPath(first.shape, pathTo(path, first.name, 0)) : path;
 }

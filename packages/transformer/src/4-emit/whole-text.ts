@@ -1,28 +1,38 @@
+import type { Layout, MatchPriority, UnionLayout } from "../shape/layout.js";
 import { subshapesOf } from "../shape/traverse.js";
-import type { Claim, Shape, UnionShape } from "../shape/shape.js";
+import { code, commaList, objectLiteral, property } from "./builders.js";
 import { callback } from "./callbacks.js";
-import { code, property, commaList, objectLiteral, type Code } from "./code.js";
+import type { Code } from "./code.js";
 import type { EmitContext, ReadCode } from "./context.js";
 import { typeOf } from "./types.js";
 
-function membersFor(claim: Claim | undefined): Code[] {
-  if (claim === "first field") return [code`wins: true`];
-  return typeof claim === "number" ? [code`literal: ${claim}`] : [];
+function priorityProperties(priority: MatchPriority | undefined): Code[] {
+  if (priority === "first field") return [code`wins: true`];
+  return typeof priority === "number" ? [code`literal: ${priority}`] : [];
 }
 
-function csvSeparatorsIn(shape: Shape): string[] {
-  return subshapesOf(shape).flatMap((part) =>
-    part.kind === "region" && part.region.kind === "split" && part.region.isCsv
-      ? [part.region.separator]
+function csvSeparatorsIn(shape: Layout): string[] {
+  return subshapesOf(shape).flatMap((each) =>
+    each.kind === "region" && each.region.kind === "split" && each.region.isCsv
+      ? [each.region.separator]
       : [],
   );
 }
 
-/** A union that its whole text decides. */
-export function emitOneOf(shape: UnionShape, context: EmitContext): ReadCode {
+/**
+ * Tries each alternative on the whole text. A CSV record may span lines, so it is buffered first.
+ */
+export function emitByWholeText(
+  shape: UnionLayout,
+  priorities: readonly MatchPriority[],
+  context: EmitContext,
+): ReadCode {
   const { names, path } = context;
   const alternatives = shape.alternatives.map((each, i) =>
-    objectLiteral([...membersFor(shape.claims?.[i]), property("read", callback(each, context))]),
+    objectLiteral([
+      ...priorityProperties(priorities[i]),
+      property("read", callback(each, context)),
+    ]),
   );
   const held = [...new Set(csvSeparatorsIn(shape))].map(
     (separator) => code`${names.call("holdRecord", separator, path)};`,

@@ -1,8 +1,9 @@
 // Applies a plan to a syntax tree, for a compiler that is emitting JavaScript.
 import type ts from "typescript";
-import { code, type Code } from "../4-emit/code.js";
-import { walk, type Compiler, type TypeScript } from "../compiler.js";
-import { helpersOf, type Expansion, type ParameterExpansion } from "../plan/expansion.js";
+import { code } from "../4-emit/builders.js";
+import type { Code } from "../4-emit/code.js";
+import { type Compiler, type TypeScript, walk } from "../compiler.js";
+import { type Expansion, helpersOf, type ParameterExpansion } from "../plan/expansion.js";
 import type { Plan } from "../plan/plan-file.js";
 import { placeholderIndex, synthesize } from "./synthesize.js";
 import { withImports } from "./tree-imports.js";

@@ -1,7 +1,8 @@
 // Replaces a marker's call with its expansion in the source text.
 import type MagicString from "magic-string";
 import type ts from "typescript";
-import { code, type Language } from "../4-emit/code.js";
+import { code } from "../4-emit/builders.js";
+import type { Language } from "../4-emit/code.js";
 import type { TypeScript } from "../compiler.js";
 import type { CallExpansion } from "../plan/expansion.js";
 

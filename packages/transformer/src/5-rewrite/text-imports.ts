@@ -1,7 +1,7 @@
 import type MagicString from "magic-string";
 import type ts from "typescript";
 import { importBindingsOf } from "../1-find/names-to-resolve.js";
-import { code, raw } from "../4-emit/code.js";
+import { code, raw } from "../4-emit/builders.js";
 import { moduleSpecifierOf, type TypeScript } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
 import { importsByIndex } from "./import-order.js";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { code, raw } from "../4-emit/code.js";
-import { resolveAlias, type Compiler } from "../compiler.js";
+import { code, raw } from "../4-emit/builders.js";
+import { type Compiler, resolveAlias } from "../compiler.js";
 import type { Plan } from "../plan/plan-file.js";
 import { importsByIndex } from "./import-order.js";
 import { emitsCommonJs } from "./module-format.js";

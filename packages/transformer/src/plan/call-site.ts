@@ -14,13 +14,15 @@ function isDeclaredNumber(compiler: Compiler, name: ts.Identifier): boolean {
   return (type.flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.Intersection)) !== 0;
 }
 
-/** Those that the expansion keeps: a pattern is a part of the type. */
+/**
+ * The arguments that the expansion keeps. The pattern of a `$scan` is a part of its type instead.
+ */
 export function argumentsOf(compiler: Compiler, { marker, node }: MarkerCall): Argument[] {
   const { ts } = compiler;
   return (marker === "$scan" ? [] : [...node.arguments]).map((each) =>
     ts.isIdentifier(each)
-      ? { name: each.text, isPlain: isDeclaredNumber(compiler, each) }
-      : { name: undefined, isPlain: ts.isNumericLiteral(each) },
+      ? { name: each.text, isPure: isDeclaredNumber(compiler, each) }
+      : { name: undefined, isPure: ts.isNumericLiteral(each) },
   );
 }
 
@@ -33,16 +35,18 @@ export function isInLoop({ ts }: Compiler, call: ts.Node): boolean {
   return outer !== undefined && isLoop(outer) && !isOnce;
 }
 
-/** The name of what takes the value, or else of its type. One letter says too little. */
+/**
+ * The name of the variable that takes the value, or else of its type. One letter says too little.
+ */
 export function subjectOf({ ts }: Compiler, call: ts.CallExpression): string | undefined {
   const { parent } = call;
   const written = call.typeArguments?.[0];
   const isNamed = written && ts.isTypeReferenceNode(written) && !written.typeArguments;
-  const hasTaker =
+  const isInitializer =
     ts.isVariableDeclaration(parent) ||
     ts.isPropertyAssignment(parent) ||
     ts.isPropertyDeclaration(parent);
-  return [hasTaker && parent.name, isNamed && written.typeName]
+  return [isInitializer && parent.name, isNamed && written.typeName]
     .map((name) => (name && ts.isIdentifier(name) ? name.text : ""))
     .find((name) => name.length > 1);
 }

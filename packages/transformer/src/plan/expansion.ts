@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { MacroCandidate } from "../1-find/macro-candidates.js";
 import type { Code } from "../4-emit/code.js";
-import type { Emitted } from "../4-emit/markers.js";
+import type { Emitted } from "../4-emit/marker-calls.js";
 
 interface Edit extends Emitted {
   /** The parts of the node that are not in its expansion. */

@@ -1,36 +1,41 @@
 import {
   enclosingMacroCandidates,
-  namingDeclaration,
   type MacroCandidate,
+  namingDeclaration,
 } from "../1-find/macro-candidates.js";
-import { deferredCallsOf, type DeferredCall } from "../2-analyse/macros/deferred-calls.js";
+import { type DeferredCall, deferredCallsOf } from "../2-analyse/macros/deferred-calls.js";
 import { classesNamedByMarker } from "../2-analyse/macros/marker-classes.js";
+import { identifier } from "../4-emit/builders.js";
 import { classValue } from "../4-emit/class-values.js";
-import { raw } from "../4-emit/code.js";
-import { emitParameter, emitUse, type Slot } from "../4-emit/macros.js";
+import { emitParameter, emitUse, type ReaderSlot } from "../4-emit/macros.js";
 import type { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
 import { faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Expansion } from "./expansion.js";
-import { keepMeaning } from "./keep-meaning.js";
+import { preserveSemantics } from "./preserve-semantics.js";
 
 function slotOf(
   compiler: Compiler,
   { key, callee, node }: DeferredCall,
   depth: number,
   names: FileNames,
-): Slot {
+): ReaderSlot {
   const marker = typeof callee === "string" ? callee : undefined;
   const stem = key.replace(/^\$+/, "");
   // A macro inside another must not hide that one's readers.
-  const wish = marker ? stem : `${stem}Readers`;
-  const name = raw(names.reused(`${key} ${depth} ${typeof callee}`, wish, `${wish}ForCall`));
+  const nameHint = marker ? stem : `${stem}Readers`;
+  const name = identifier(
+    names.reused(`${key} ${depth} ${typeof callee}`, nameHint, `${nameHint}ForCall`),
+  );
   const classes = marker ? [...classesNamedByMarker(compiler, node).values()] : [];
   return { key, name, marker, classes: classes.map((each) => classValue(each, names)) };
 }
 
-/** Makes a macro take from its caller what depends on the type arguments. */
+/**
+ * Gives a macro a first parameter, the readers, in place of the calls that depend on its type
+ * arguments.
+ */
 export function planDefinition(
   compiler: Compiler,
   macro: MacroCandidate,
@@ -60,6 +65,6 @@ export function planDefinition(
   return [
     { kind: "parameter", node, expression, fits: "anywhere", dropped: [] },
     ...calls,
-    ...keepMeaning(ts, node, names),
+    ...preserveSemantics(ts, node, names),
   ];
 }

@@ -1,11 +1,12 @@
 import type ts from "typescript";
-import { namesToResolve } from "../1-find/names-to-resolve.js";
 import { findCalls, type FoundCalls } from "../1-find/find-calls.js";
+import { namesToResolve } from "../1-find/names-to-resolve.js";
 import { findUnresolvedMarkerImports } from "../1-find/unresolved-imports.js";
 import { isMacro } from "../2-analyse/macros/deferred-calls.js";
+import { mentions } from "../4-emit/inspect.js";
 import { FileNames } from "../4-emit/names.js";
 import { isRuntimeEntry } from "../4-emit/runtime-entries.js";
-import { compilerOf, type Compiler, type TypeScript } from "../compiler.js";
+import { type Compiler, compilerOf, type TypeScript } from "../compiler.js";
 import { faults, isWarning } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Expansion } from "./expansion.js";
@@ -19,7 +20,7 @@ export interface Plan {
   readonly file: ts.SourceFile;
   /** In source order; a call in another's arguments comes after it. */
   readonly expansions: readonly Expansion[];
-  /** The definition of each macro that it calls, in whatever file. */
+  /** The definition of each macro that the file calls, wherever that is. */
   readonly macros: readonly ts.Node[];
   /** The alias of each module to import, by specifier. */
   readonly imports: ReadonlyMap<string, string>;
@@ -58,7 +59,7 @@ function planFound(
 function usedImports(imports: Plan["imports"], expansions: readonly Expansion[]): Plan["imports"] {
   const all = expansions.flatMap(({ expression, helpers = [] }) => [expression, ...helpers]);
   const isUsed = ([specifier, alias]: readonly [string, string]): boolean =>
-    all.some((each) => !isRuntimeEntry(specifier) || each.includes(`${alias}.`));
+    all.some((each) => !isRuntimeEntry(specifier) || mentions(each, alias));
   return new Map([...imports].filter(isUsed));
 }
 

@@ -9,83 +9,104 @@ import { deferredCallsOf } from "../2-analyse/macros/deferred-calls.js";
 import { isSameInstantiation } from "../2-analyse/macros/deferred-types.js";
 import { classesNamedByMarker } from "../2-analyse/macros/marker-classes.js";
 import {
+  type TypeArguments,
   typeArgumentsOf,
   typeParametersOf,
-  type TypeArguments,
 } from "../2-analyse/macros/type-arguments.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
-import { code, property, join, objectLiteral, raw, typeOnly, type Code } from "../4-emit/code.js";
+import {
+  arrowFunction,
+  code,
+  objectLiteral,
+  property,
+  raw,
+  typedParameter,
+} from "../4-emit/builders.js";
+import type { Code } from "../4-emit/code.js";
 import { emitFunction } from "../4-emit/functions.js";
-import { asReaders, emitMaker } from "../4-emit/macros.js";
-import type { Emitted } from "../4-emit/markers.js";
+import { asReaders, emitReadersFactory } from "../4-emit/macros.js";
+import type { Emitted } from "../4-emit/marker-calls.js";
 import { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
-import { faults, type Fault } from "../diagnostics/catalogue.js";
+import { type Fault, faults } from "../diagnostics/catalogue.js";
 import type { Problem } from "../diagnostics/problem.js";
-import type { Shape } from "../shape/shape.js";
+import type { AnyShape } from "../shape/layout.js";
 import { valueKey } from "../shape/units.js";
 import { argumentsOf, isInLoop } from "./call-site.js";
 import type { Expansion } from "./expansion.js";
-import { parserOf, placedShape } from "./placing.js";
+import { compileParser, layOutCall } from "./phases.js";
 import { readsInput, tapped } from "./taps.js";
 
-/** A macro may call itself with other types this often, and make this many calls of macros in all. */
-const DEEPEST = 8;
-const MOST_CALLS = 500;
+/**
+ * Limits on a recursion whose type arguments keep changing: its depth, and its calls of macros in
+ * all.
+ */
+const MAX_RECURSION_DEPTH = 8;
+const MAX_MACRO_CALLS = 500;
 
-/** A macro with its type arguments, on the way from the call that is being expanded. */
-interface Step {
+/** One macro call on the expansion stack, with its type arguments. */
+interface Frame {
   readonly macro: MacroCandidate;
   readonly call: ts.CallExpression;
   readonly typeArguments: TypeArguments;
   /** The name of the function that makes its readers, once a recursion has asked for one. */
-  maker?: string;
+  factoryName?: string;
 }
 
-class MacroCall {
+class MacroExpander {
   readonly helpers: Code[] = [];
   readonly problems: Problem[] = [];
   /** The type of each marker, as it was laid out. */
-  readonly shapes: Shape[] = [];
+  readonly shapes: AnyShape[] = [];
   private calls = 0;
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly place: ts.CallExpression,
+    private readonly rootCall: ts.CallExpression,
     private readonly names: FileNames,
   ) {}
 
-  /** The readers for the last of the steps, as an object. */
-  readers(steps: readonly Step[], step: Step): Code {
+  /** The object of readers for `frame`, which is the top of `stack`. */
+  readers(stack: readonly Frame[], frame: Frame): Code {
     const from = this.shapes.length;
-    const readers = this.readersAsGiven(steps, step);
-    if (this.problems.length === 0) this.refuseRivals(steps, step, this.shapes.slice(from));
+    const readers = this.emitReaders(stack, frame);
+    if (this.problems.length === 0) this.checkCompetingTypes(stack, frame, this.shapes.slice(from));
     return readers;
   }
 
-  /** Where a type argument may be either of two, both must give the same values. */
-  private refuseRivals(steps: readonly Step[], step: Step, shapes: readonly Shape[]): void {
-    const { compiler, place } = this;
+  /**
+   * Where the checker could have inferred either of two type arguments, both must give the same
+   * values.
+   */
+  private checkCompetingTypes(
+    stack: readonly Frame[],
+    frame: Frame,
+    shapes: readonly AnyShape[],
+  ): void {
+    const { compiler, rootCall } = this;
     const nameOf = (type: ts.Type): string => compiler.checker.typeToString(type);
-    for (const [parameter, { type, competing: rival }] of step.typeArguments) {
-      if (!rival || rival.type === type) continue;
-      const trial = new MacroCall(compiler, place, new FileNames([], new Set()));
-      const other = { ...step, typeArguments: new Map(step.typeArguments).set(parameter, rival) };
-      trial.readersAsGiven([...steps.slice(0, -1), other], other);
+    for (const [parameter, { type, competing }] of frame.typeArguments) {
+      if (!competing || competing.type === type) continue;
+      const trial = new MacroExpander(compiler, rootCall, new FileNames([], new Set()));
+      const other = {
+        ...frame,
+        typeArguments: new Map(frame.typeArguments).set(parameter, competing),
+      };
+      trial.emitReaders([...stack.slice(0, -1), other], other);
       const [one, two] = [shapes, trial.shapes].map((all) => all.map(valueKey).join());
       if (trial.problems.length > 0 || one === two) continue;
-      this.report(faults.rivalTypes(nameOf(type), nameOf(rival.type)), step.call, step.macro);
+      this.report(faults.rivalTypes(nameOf(type), nameOf(competing.type)), frame.call, frame.macro);
     }
   }
 
-  private readersAsGiven(steps: readonly Step[], { macro, typeArguments }: Step): Code {
+  private emitReaders(stack: readonly Frame[], { macro, typeArguments }: Frame): Code {
     return objectLiteral(
       deferredCallsOf(this.compiler, macro).map(({ key, callee, node }) =>
         property(
           key,
           typeof callee === "string"
-            ? this.reader(callee, node, steps, macro, typeArguments)
-            : this.maker(steps, {
+            ? this.reader(callee, node, stack, macro, typeArguments)
+            : this.readersFactory(stack, {
                 macro: callee,
                 call: node,
                 typeArguments: typeArgumentsOf(this.compiler, callee, node, typeArguments),
@@ -95,22 +116,24 @@ class MacroCall {
     );
   }
 
-  private maker(steps: readonly Step[], step: Step): Code {
-    const { macro, call } = step;
-    const earlier = steps.filter((each) => each.macro.node === macro.node);
-    const same = earlier.find((each) => this.haveSameArguments(each, step));
+  private readersFactory(stack: readonly Frame[], frame: Frame): Code {
+    const { macro, call } = frame;
+    const earlier = stack.filter((each) => each.macro.node === macro.node);
+    const same = earlier.find((each) => this.haveSameArguments(each, frame));
     if (same) {
-      return raw((same.maker ??= this.names.fresh(`${macro.name.replaceAll("$", "")}Readers`)));
+      return raw(
+        (same.factoryName ??= this.names.fresh(`${macro.name.replaceAll("$", "")}Readers`)),
+      );
     }
-    if (earlier.length >= DEEPEST || ++this.calls > MOST_CALLS) {
+    if (earlier.length >= MAX_RECURSION_DEPTH || ++this.calls > MAX_MACRO_CALLS) {
       this.report(faults.growingRecursion(macro.name), call, macro);
     }
     if (this.problems.length > 0) return code``;
-    const readers = this.readers([...steps, step], step);
-    return emitMaker(readers, step.maker);
+    const readers = this.readers([...stack, frame], frame);
+    return emitReadersFactory(readers, frame.factoryName);
   }
 
-  private haveSameArguments(a: Step, b: Step): boolean {
+  private haveSameArguments(a: Frame, b: Frame): boolean {
     return typeParametersOf(this.compiler, a.macro).every((type) =>
       isSameInstantiation(
         this.compiler,
@@ -123,18 +146,18 @@ class MacroCall {
   private reader(
     marker: Marker,
     call: ts.CallExpression,
-    steps: readonly Step[],
+    stack: readonly Frame[],
     macro: MacroCandidate,
     typeArguments: TypeArguments,
   ): Code {
-    const { compiler, names, place } = this;
+    const { compiler, names, rootCall } = this;
     const classNames = new Map(
       [...classesNamedByMarker(compiler, call).keys()].map((each) => [
         each,
         names.fresh(each.name?.text ?? ""),
       ]),
     );
-    const calls: Instance["calls"] = [place, ...steps.slice(1).map((step) => step.call)];
+    const calls: Instance["calls"] = [rootCall, ...stack.slice(1).map((frame) => frame.call)];
     const analysis = new Analysis(compiler, marker, call, { calls, typeArguments, classNames });
     const emitted = emitReaderOf(
       analysis,
@@ -148,7 +171,10 @@ class MacroCall {
     this.helpers.push(...(emitted.helpers ?? []));
     const { expression } = emitted;
     return classNames.size > 0
-      ? code`(${join([...classNames.values()].map((name) => code`${raw(name)}${typeOnly(code`: any`)}`))}) => ${expression}`
+      ? arrowFunction(
+          [...classNames.values()].map((name) => typedParameter(name, "any")),
+          expression,
+        )
       : expression;
   }
 
@@ -158,8 +184,8 @@ class MacroCall {
     this.problems.push({
       code,
       message,
-      node: this.place,
-      ...(inBody !== this.place && {
+      node: this.rootCall,
+      ...(inBody !== this.rootCall && {
         note: { node: inBody, message: `In the body of ${macro.name}.` },
       }),
     });
@@ -170,25 +196,25 @@ function emitReaderOf(
   analysis: Analysis,
   subject: string | undefined,
   names: FileNames,
-  shapes: Shape[],
-  repeats: boolean,
+  shapes: AnyShape[],
+  isInLoop: boolean,
 ): Emitted | undefined {
   const { marker, call } = analysis;
   const analysed = markerShape(analysis);
   if (marker === "$parser") {
     shapes.push(analysed);
-    const parser = parserOf(analysis, analysed, undefined, subject, names);
-    return parser && { ...parser, expression: code`() => ${parser.expression}` };
+    const parser = compileParser(analysis, analysed, undefined, subject, names);
+    return parser && { ...parser, expression: arrowFunction([], parser.expression) };
   }
-  const shape = placedShape(analysis, analysed);
+  const shape = layOutCall(analysis, analysed);
   if (shape) shapes.push(shape);
   const args = argumentsOf(analysis.compiler, { marker, node: call }).map((each) => ({
     ...each,
-    isPlain: true,
+    isPure: true,
   }));
   if (!shape) return undefined;
   const reader = emitFunction(
-    { marker, shape, args, writtenType: undefined, subject, repeats },
+    { marker, shape, args, writtenType: undefined, subject, isInLoop },
     names,
   );
   const { tap } = analysis.compiler;
@@ -206,20 +232,23 @@ export function planMacroCall(
   names: FileNames,
   problems: Problem[],
 ): Expansion | undefined {
-  const step: Step = { macro, call, typeArguments: typeArgumentsOf(compiler, macro, call) };
-  const work = new MacroCall(compiler, call, names);
-  const readers = work.readers([step], step);
-  problems.push(...work.problems);
-  if (work.problems.length > 0) return undefined;
-  const [warning] = work.shapes.flatMap(alphabetWarnings);
+  const frame: Frame = { macro, call, typeArguments: typeArgumentsOf(compiler, macro, call) };
+  const expander = new MacroExpander(compiler, call, names);
+  const readers = expander.readers([frame], frame);
+  problems.push(...expander.problems);
+  if (expander.problems.length > 0) return undefined;
+  const [warning] = expander.shapes.flatMap(alphabetWarnings);
   if (warning) problems.push({ ...warning, node: call });
-  const given = step.maker === undefined ? readers : code`(${emitMaker(readers, step.maker)})()`;
+  const given =
+    frame.factoryName === undefined
+      ? readers
+      : code`(${emitReadersFactory(readers, frame.factoryName)})()`;
   return {
     kind: "argument",
     node: call,
     expression: asReaders(given),
     fits: "anywhere",
-    helpers: work.helpers,
+    helpers: expander.helpers,
     dropped: [],
   };
 }

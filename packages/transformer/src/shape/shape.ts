@@ -1,9 +1,11 @@
-// A shape says how a type is laid out in text. It is plain data: no compiler object is in it.
 import type { Formula } from "./formula.js";
 import type { JsonDefinition, JsonType } from "./json.js";
-import type { Numeral } from "./scalar-traits.js";
 import type { Scalar } from "./scalars.js";
 import type { TypedArrayName } from "./typed-arrays.js";
+
+// A shape says what text a type stands for. It is plain data: no compiler object is in it. The
+// analysis gives a `Shape`, and lay-out turns that into a `Layout`. The two trees share the nodes
+// here, each with its own kind of `Child`.
 
 export type Shape =
   | ScalarShape
@@ -11,188 +13,166 @@ export type Shape =
   | CustomShape
   | JsonShape
   | RecordShape
+  | PatternShape
   | ListShape
   | OptionalShape
   | UnionShape
   | RegionShape;
 
-interface Part {
-  /** Identifies the part of the type that this came from, for compile errors. */
+interface ShapeNode {
+  /** The index of the type site that this node came from, where its compile errors are shown. */
   readonly origin: number;
 }
 
-export interface ScalarShape extends Part {
+export interface ScalarShape extends ShapeNode {
   readonly kind: "scalar";
   readonly scalar: Scalar;
-  /** How to write its type, if its value needs a cast to be one. */
+  /** The source text of the scalar's type, if its value needs a cast to have that type. */
   readonly typeName?: string;
 }
 
 export type Literal = string | number | bigint | boolean;
 
 /** One of a few literals. */
-export interface ChoiceShape extends Part {
+export interface ChoiceShape extends ShapeNode {
   readonly kind: "choice";
   readonly choices: readonly {
     readonly value: Literal;
-    /** How to write its type, if it is an enum's or has a brand. */
+    /** The source text of the literal's type, if that is an enum member or has a brand. */
     readonly typeName?: string;
   }[];
-  /** In a pattern, where it is not simply a word: the text after it. */
-  readonly stop?: string;
 }
 
 /** A class with `static parse`. */
-export interface CustomShape extends Part {
+export interface CustomShape extends ShapeNode {
   readonly kind: "custom";
   readonly name: string;
-  /** How to write its type at the top level of the file. */
+  /** The source text of the class's type, valid at the top level of the file. */
   readonly typeName: string;
   readonly reference: ClassReference;
 }
 
-/** The rest of the line, as JSON. */
-export interface JsonShape extends Part {
-  readonly kind: "json";
-  readonly type: JsonType;
-  readonly definitions: readonly JsonDefinition[];
-  /** It may go on to later lines. */
-  readonly spansLines?: true;
-}
-
-/** Where a class's value is: `path` leads from a name in the file, or from a module's exports. */
+/** How code reaches a class: `path` leads from a name in the file, or from a module's exports. */
 export type ClassReference =
   | { readonly scope: "file" | "local"; readonly path: readonly [string, ...string[]] }
   | { readonly scope: "import"; readonly specifier: string; readonly path: readonly string[] };
 
-export interface Member {
+/** The rest of the line, as JSON. */
+export interface JsonShape extends ShapeNode {
+  readonly kind: "json";
+  readonly type: JsonType;
+  readonly definitions: readonly JsonDefinition[];
+}
+
+/** A property of an object, or an element of a tuple. */
+export interface Member<Child = Shape> {
   /** An object's key, or a tuple's label. */
   readonly name: string | undefined;
-  readonly shape: Shape;
-  /** An optional field is left out when it is missing. A rest field's shape is a list. */
+  readonly shape: Child;
+  /**
+   * An optional member is left out of the value when its text is missing. A rest member's shape is
+   * a list. A dropped member is read, and not kept.
+   */
   readonly presence: "required" | "optional" | "rest" | "dropped";
-  /** In a pattern, the text before the field. One space stands for a run of blanks. */
-  readonly textBefore?: string;
-  /** In a pattern, with the number of blanks that stand just before it. */
-  readonly width?: { readonly characters: number; readonly gap: number };
-  /** Its literals are listed in the pattern. */
-  readonly isListed?: true;
-  /** Not even a blank may stand between it and the field before. */
-  readonly mustTouch?: true;
-  /** The punctuation after it, where the blank between the two may be missing. */
-  readonly markAfter?: string;
-  /** The text after it, where it is a date that may hold a blank. It is empty at the end of a line. */
-  readonly dateStop?: string;
 }
 
-/** Fields in order: a tuple or an object. With `textAfter`, a pattern. */
-export interface RecordShape extends Part {
+/** A tuple or an object, whose members are read in order. */
+export interface RecordShape<Child = Shape> extends ShapeNode {
   readonly kind: "record";
   readonly form: "tuple" | "object";
-  readonly members: readonly Member[];
-  readonly textAfter?: string;
+  readonly members: readonly Member<Child>[];
 }
 
-/** The methods of the runtime's search, with their arguments, that must all succeed for a match. */
-export type Finder = readonly (readonly [
-  method:
-    | "text"
-    | "mark"
-    | "wordBeforeMark"
-    | "number"
-    | "char"
-    | "literal"
-    | "word"
-    | "letters"
-    | "phrase"
-    | "width",
-  ...args: (string | number | readonly Literal[])[],
-])[];
+/** A member of a pattern: what one `{…}` stands for. */
+export interface Hole<Child = Shape> extends Member<Child> {
+  /** The literal text before the hole. One space stands for a run of blanks. */
+  readonly textBefore: string;
+  /** A fixed width, with the number of blanks that stand just before the hole. */
+  readonly width?: { readonly characters: number; readonly gap: number };
+  /** The pattern itself lists the hole's literals, as in `{op:'on'|'off'}`. */
+  readonly isListed?: true;
+}
 
-export type Length =
+/** A tuple or an object with literal text around its members: a `Format`, or a `$scan`. */
+export interface PatternShape<ItsHole = Hole> extends ShapeNode {
+  readonly kind: "pattern";
+  readonly form: "tuple" | "object";
+  readonly members: readonly ItsHole[];
+  readonly textAfter: string;
+}
+
+/** What decides how many items a list has. */
+export type Length<Child = Shape, Search = unknown> =
+  /** Up to the end of the line, piece, block or input. */
   | { readonly kind: "open" }
   /** For as long as what comes next starts as an item does. */
   | { readonly kind: "many" }
-  | { readonly kind: "prefix"; readonly shape: Shape }
-  /** As many as are found in the line. Laying out gives a finder for each alternative, in ranks. */
-  | { readonly kind: "matches"; readonly finders: readonly (readonly Finder[])[] }
+  /** A count that is read before the items. */
+  | { readonly kind: "prefix"; readonly shape: Child }
+  /** As many as a search finds in the line. */
+  | ({ readonly kind: "matches" } & Search)
   | { readonly kind: "sentinel"; readonly values: readonly Literal[]; readonly origin: number }
   | { readonly kind: "formula"; readonly formula: Formula; readonly origin: number };
 
 export interface TypedContainer {
   readonly kind: "typed";
   readonly name: TypedArrayName;
-  /** Its type argument, where the default would be too wide. */
+  /** The typed array's type argument, where the default would be too wide. */
   readonly buffer?: "ArrayBuffer" | "any";
 }
 
 export type Container =
   | { readonly kind: "array" | "Set" | "Map" }
   | TypedContainer
-  /** The item is a row, whose fields each go to a typed array or, for `undefined`, a plain one. */
+  /** The item is a row, whose members each go to a typed array or, for `undefined`, a plain one. */
   | { readonly kind: "columns"; readonly columns: readonly (TypedContainer | undefined)[] };
 
-/** Repeated items. */
-export interface ListShape extends Part {
-  readonly kind: "list";
-  readonly item: Shape;
-  readonly length: Length;
-  readonly container: Container;
-  readonly isDistinct?: true;
-  /** Its items are the edges of a tree, whose vertices have these keys. */
-  readonly vertices?: readonly [from: string | number, to: string | number];
+/** The rules that a list's items must keep together, by the name of each rule's type. */
+export interface ListRules {
+  readonly Distinct?: true;
+  /** The keys of the two vertices in an edge. */
+  readonly Tree?: readonly [from: string | number, to: string | number];
 }
 
-/** `undefined` if nothing is left to read. */
-export interface OptionalShape extends Part {
+/** Repeated items. */
+export interface ListShape<Child = Shape, Search = unknown> extends ShapeNode {
+  readonly kind: "list";
+  readonly item: Child;
+  readonly length: Length<Child, Search>;
+  readonly container: Container;
+  readonly rules?: ListRules;
+}
+
+/** `inner`, or `undefined` if nothing is left to read. */
+export interface OptionalShape<Child = Shape> extends ShapeNode {
   readonly kind: "optional";
-  readonly inner: Shape;
+  readonly inner: Child;
 }
 
 /** Alternatives, in the order in which they are tried. */
-export interface UnionShape extends Part {
+export interface UnionShape<Child = Shape> extends ShapeNode {
   readonly kind: "union";
-  readonly alternatives: readonly Shape[];
-  /** Where the whole text decides, and not the first field: what each alternative claims it by. */
-  readonly claims?: readonly Claim[];
-  /** Its literals count only as all of the line, since its other alternative may start with one. */
-  readonly literalsStandAlone?: true;
+  readonly alternatives: readonly Child[];
 }
 
-/** So much literal text; as much as is counted while it is read; or, ahead of both, its first field. */
-export type Claim = number | "counted" | "first field";
-
+/** The regions that a type or a marker asks for. Lay-out adds those of `LayoutRegion`. */
 export type Region =
-  /** A line of its own, amid fields that ignore line ends. Blank lines at the end are no rows. */
+  /** A line of its own, amid fields that ignore line ends. `isRow`: the type is a `Row`. */
   | { readonly kind: "line"; readonly isRow?: true }
   /** The lines up to a blank one. */
   | { readonly kind: "block" }
-  /** Input less its comments. `toEnd`: those after it too, since a check for its end follows. */
-  | { readonly kind: "commented"; readonly marks: readonly string[]; readonly toEnd?: true }
-  /** The rest of the line, as pieces. */
+  /** The input less its comments. */
+  | { readonly kind: "commented"; readonly marks: readonly string[] }
+  /** The rest of the line, cut into pieces. */
   | { readonly kind: "split"; readonly separator: string; readonly isCsv?: true }
+  /** The next piece of the enclosing split. */
   | { readonly kind: "piece"; readonly isCsv?: true }
-  /** The cell of a table's row that is under the field's name. */
-  | { readonly kind: "column" }
-  /** In a pattern, a word or the rest of the line, as far as the text `stop`. */
-  | { readonly kind: "word" | "phrase"; readonly stop: string }
-  /** As a word, for a decimal that may have `stop` as its own point. */
-  | { readonly kind: "decimal"; readonly stop: string }
-  /** A number or a character, as far as its own end. */
-  | { readonly kind: "touching"; readonly end: Numeral | "char" }
-  /** A word, as far as its characters are of the alphabet. */
-  | { readonly kind: "letters"; readonly alphabet: string }
-  | { readonly kind: "width"; readonly characters: number; readonly endsWord: boolean }
-  /** A field of a match that a search has found. */
-  | { readonly kind: "found" }
-  /** It counts as literal text of an alternative: so many characters, or else its value's. */
-  | { readonly kind: "literal"; readonly length?: number }
-  /** All that is left of the line or piece, as one field. */
-  | { readonly kind: "whole" };
+  /** The cell of a table's row whose header is the member's name. */
+  | { readonly kind: "column" };
 
 /** A stretch of the input that `inner` must match exactly. */
-export interface RegionShape extends Part {
+export interface RegionShape<Child = Shape, ItsRegion = Region> extends ShapeNode {
   readonly kind: "region";
-  readonly region: Region;
-  readonly inner: Shape;
+  readonly region: ItsRegion;
+  readonly inner: Child;
 }

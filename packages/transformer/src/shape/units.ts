@@ -1,8 +1,10 @@
 // `Index1` and `Decimal` give another number than their text says, so their values have a unit.
-import { mapChildren, structuralKey } from "./traverse.js";
+import { structuralKey } from "./equality.js";
+import type { AnyShape } from "./layout.js";
 import { traitsOf } from "./scalar-traits.js";
-import { SCALARS, type Scalar } from "./scalars.js";
+import { type Scalar, SCALARS } from "./scalars.js";
 import type { Literal, Shape } from "./shape.js";
+import { mapChildren } from "./traverse.js";
 
 /** Names what the scalar's value counts in, if not in ones from 0. */
 export function unitOf(scalar: Scalar): string | undefined {
@@ -52,12 +54,12 @@ function widest(scalar: Scalar): Scalar {
   return valueType === "bigint" ? SCALARS.bigint : SCALARS.number;
 }
 
-function withoutChecks(shape: Shape): Shape {
+function withoutChecks(shape: AnyShape): AnyShape {
   if (shape.kind !== "scalar") return mapChildren(shape, withoutChecks);
   return { kind: "scalar", scalar: widest(shape.scalar), origin: shape.origin };
 }
 
 /** A key that is equal for shapes which give the same value for any text that both accept. */
-export function valueKey(shape: Shape): string {
+export function valueKey(shape: AnyShape): string {
   return structuralKey(withoutChecks(shape));
 }

@@ -1,30 +1,34 @@
 // The branches for a union's alternatives that start with a literal, or with a pattern's text.
-import { discriminantOf, type LiteralDiscriminant } from "../shape/lead.js";
-import type { Shape } from "../shape/shape.js";
-import { emitInBlock, ifElse, type Branches } from "./branches.js";
-import { block, code, indent, join, literal, type Code } from "./code.js";
-import { choiceList } from "./emit-shape.js";
+import type { Layout } from "../shape/layout.js";
+import { discriminantOf, type LiteralDiscriminant } from "../shape/lookahead/discriminant.js";
+import { type Branches, emitInBlock, ifElse } from "./branches.js";
+import { block, code, indent, lines, literal } from "./builders.js";
+import type { Code } from "./code.js";
+import { type EmitContext, freshVariable } from "./context.js";
+import { choiceList } from "./emit-layout.js";
 import { beforeMarks } from "./field-ends.js";
-import { freshVariable, type EmitContext } from "./context.js";
 
-export interface Tags {
-  readonly tagged: readonly Shape[];
+export interface Discriminated {
+  readonly alternatives: readonly Layout[];
   readonly tryChoice: "tryChoice" | "tryLastChoice";
-  /** The path of the tag. */
+  /** The path of the first field, for errors. */
   readonly path: string | undefined;
   readonly context: EmitContext;
 }
 
 /** Tries the longest text first, since a shorter one may be its start. */
-export function branchOnText({ tagged, context }: Tags, otherwise: Branches): Branches {
-  const patterns = tagged.flatMap((shape) => {
-    const lead = discriminantOf(shape);
-    return lead?.kind === "text" ? [{ shape, text: lead.text }] : [];
+export function branchOnText(
+  { alternatives, context }: Discriminated,
+  otherwise: Branches,
+): Branches {
+  const patterns = alternatives.flatMap((shape) => {
+    const discriminant = discriminantOf(shape);
+    return discriminant?.kind === "text" ? [{ shape, text: discriminant.text }] : [];
   });
   patterns.sort((a, b) => b.text.length - a.text.length);
   return ifElse(
     patterns.map(({ shape, text }) => [
-      startsAlternative(text, tagged, context),
+      startsAlternative(text, alternatives, context),
       emitInBlock(shape, context),
     ]),
     otherwise,
@@ -32,8 +36,12 @@ export function branchOnText({ tagged, context }: Tags, otherwise: Branches): Br
 }
 
 /** Whether the input starts with a pattern's text, and is not a literal that is longer still. */
-function startsAlternative(text: string, tagged: readonly Shape[], { names }: EmitContext): Code {
-  const cases = literalCases(tagged);
+function startsAlternative(
+  text: string,
+  alternatives: readonly Layout[],
+  { names }: EmitContext,
+): Code {
+  const cases = literalCases(alternatives);
   const longer = cases
     .flatMap(({ values }) => values)
     .filter((value) => {
@@ -46,24 +54,26 @@ function startsAlternative(text: string, tagged: readonly Shape[], { names }: Em
   return code`${starts} && ${names.call("peekChoice", choiceList(longer), stop)} === ${names.undefined}`;
 }
 
-function literalCases(tagged: readonly Shape[]): (LiteralDiscriminant & { shape: Shape })[] {
-  return tagged.flatMap((shape) => {
-    const lead = discriminantOf(shape);
-    return lead?.kind === "literals" ? [{ ...lead, shape }] : [];
+function literalCases(
+  alternatives: readonly Layout[],
+): (LiteralDiscriminant & { shape: Layout })[] {
+  return alternatives.flatMap((shape) => {
+    const discriminant = discriminantOf(shape);
+    return discriminant?.kind === "literals" ? [{ ...discriminant, shape }] : [];
   });
 }
 
 /** A switch on the first field. `isExhaustive`: `otherwise` only throws, as `choice` does itself. */
 export function branchOnLiteral(
-  { tagged, tryChoice, path, context }: Tags,
+  { alternatives, tryChoice, path, context }: Discriminated,
   otherwise: Branches,
   isExhaustive: boolean,
 ): Branches {
   const { names } = context;
-  const cases = literalCases(tagged);
+  const cases = literalCases(alternatives);
   if (cases.length === 0) return otherwise;
 
-  // In a split or a pattern, the tag is left for its own region to read.
+  // In a split or a pattern, the discriminant is left for its own region to read.
   const isPeeked = cases.some(({ stop }) => stop !== undefined);
   const stop = cases.find((each) => each.stop)?.stop;
   const needsDefault = isPeeked || !isExhaustive;
@@ -72,27 +82,27 @@ export function branchOnLiteral(
     ? names.call("peekChoice", choices, stop)
     : needsDefault
       ? names.call(tryChoice, choices, path)
-      : beforeMarks(names.call("choice", choices, path), tagged, context);
+      : beforeMarks(names.call("choice", choices, path), alternatives, context);
   const needsVariable = !isPeeked && cases.some(({ values }) => values.length > 1);
   const stored = needsVariable ? freshVariable(context, "tag") : undefined;
 
-  const readings = cases.map(({ values, shape }) => {
+  const branches = cases.map(({ values, shape }) => {
     const [only] = values;
     const known = values.length === 1 && only !== undefined ? literal(only) : stored;
     const labels = [...new Set(values)].map((value) => code`case ${value}:`);
-    return [join(labels, "\n"), emitInBlock(shape, context, isPeeked ? undefined : known)] as const;
+    return [lines(labels), emitInBlock(shape, context, isPeeked ? undefined : known)] as const;
   });
-  return (ending) => {
-    const exit = ending.returns ? [] : [code`break;`];
-    const clauses = readings.map(([labels, each]) => clause(labels, ending.of(each), exit));
-    if (needsDefault) clauses.push(clause(code`default:`, otherwise(ending), []));
+  return (exit) => {
+    const breaks = exit.returns ? [] : [code`break;`];
+    const clauses = branches.map(([labels, each]) => clause(labels, exit.finish(each), breaks));
+    if (needsDefault) clauses.push(clause(code`default:`, otherwise(exit), []));
     const statement = code`switch (${stored ?? lookUp}) ${block(clauses)}`;
     return stored ? [code`const ${stored} = ${lookUp};`, statement] : [statement];
   };
 }
 
-/** More than one statement may declare variables, and so needs braces. */
-function clause(labels: Code, body: readonly Code[], exit: readonly Code[]): Code {
-  const all = [...body, ...exit];
+/** A clause of a switch. More than one statement may declare variables, and so needs braces. */
+function clause(labels: Code, body: readonly Code[], breaks: readonly Code[]): Code {
+  const all = [...body, ...breaks];
   return body.length > 1 ? code`${labels} ${block(all)}` : code`${labels}${indent(all)}`;
 }

@@ -1,13 +1,15 @@
-// What each marker does around the reading of its type.
+// What each marker does around the read of its type: prompt, take a line, or check for the end.
 import type { Marker } from "../1-find/markers.js";
-import { isCommented, ignoresTrailingBlankLines } from "../shape/traverse.js";
-import type { Shape } from "../shape/shape.js";
-import { argument, code, join, type Code } from "./code.js";
+import type { Layout } from "../shape/layout.js";
+import { ignoresTrailingBlankLines } from "../shape/lookahead/nullable.js";
+import { isCommented } from "../shape/predicates.js";
+import { argument, code, join } from "./builders.js";
+import type { Code } from "./code.js";
 import { commentsCall, insideComments } from "./comments.js";
 import { emitCompletions } from "./completions.js";
+import type { EmitContext } from "./context.js";
 import { blanksOf, lineCall } from "./lines.js";
 import type { FileNames, Invocation } from "./names.js";
-import type { EmitContext } from "./context.js";
 
 export interface Emitted {
   readonly expression: Code;
@@ -17,16 +19,22 @@ export interface Emitted {
   readonly helpers?: readonly Code[];
 }
 
-/** The marker's own call, from the reading as an expression and as a function, and its type if that is to be said. */
-export type Frame = (value: Code, read: Code, type?: Code) => Code;
+/**
+ * Builds the marker's own call. It gets the read both as an expression and as a function, and uses
+ * one.
+ */
+export type MarkerCallBuilder = (value: Code, read: Code, type?: Code) => Code;
 
-/** A marker that finds its own line must not take a comment for it, so there they go around its call. */
-export function framed(
+/**
+ * Splits a marker into its own call and the shape inside that. A marker that finds its own line
+ * must not take a comment for it, so there a `Commented` moves out, around the marker's call.
+ */
+export function splitMarkerCall(
   marker: Marker,
-  whole: Shape,
+  whole: Layout,
   argumentCount: number,
   outer: EmitContext,
-): { shape: Shape; context: EmitContext; frame: Frame | undefined } {
+): { shape: Layout; context: EmitContext; markerCall: MarkerCallBuilder | undefined } {
   const { names } = outer;
   const findsLine =
     !["$read", "$readAll", "$parse"].includes(marker) &&
@@ -36,8 +44,8 @@ export function framed(
     ? [comments.inner, insideComments(comments, outer)]
     : [whole, outer];
   const invocationOf = callOf(marker, shape, argumentCount, context);
-  if (!invocationOf) return { shape, context, frame: undefined };
-  const frame: Frame = (value, read, type) => {
+  if (!invocationOf) return { shape, context, markerCall: undefined };
+  const markerCall: MarkerCallBuilder = (value, read, type) => {
     const invocation = invocationOf(value, read);
     if (!comments) return names.callAs(type, invocation);
     return marker === "$lines"
@@ -48,12 +56,12 @@ export function framed(
           commentsCall("withComments", comments, names.primitive(invocation[0]), context),
         );
   };
-  return { shape, context, frame };
+  return { shape, context, markerCall };
 }
 
 function callOf(
   marker: Marker,
-  shape: Shape,
+  shape: Layout,
   argumentCount: number,
   context: EmitContext,
 ): ((value: Code, read: Code) => Invocation) | undefined {
@@ -75,11 +83,11 @@ function callOf(
     case "$parse":
       return (_, read) => ["fromText", first, read];
     case "$table": {
-      const fields = shape.kind === "record" ? shape.members : [];
-      const namesOf = (some: typeof fields): Code =>
+      const members = shape.kind === "record" ? shape.members : [];
+      const namesOf = (some: typeof members): Code =>
         code`[${join(some.map(({ name = "" }) => name))}]`;
-      const optional = fields.filter(({ presence }) => presence === "optional");
-      return (_, read) => ["table", namesOf(fields), namesOf(optional), read, first];
+      const optional = members.filter(({ presence }) => presence === "optional");
+      return (_, read) => ["table", namesOf(members), namesOf(optional), read, first];
     }
     case "$lines": {
       if (first) return undefined;

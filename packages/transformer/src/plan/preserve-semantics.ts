@@ -1,7 +1,8 @@
 // The two things in a function whose meaning a new first parameter would change.
 import type ts from "typescript";
 import type { MacroCandidate } from "../1-find/macro-candidates.js";
-import { argument, code, type Code } from "../4-emit/code.js";
+import { argument, code } from "../4-emit/builders.js";
+import type { Code } from "../4-emit/code.js";
 import type { FileNames } from "../4-emit/names.js";
 import type { TypeScript } from "../compiler.js";
 import type { WrappingExpansion } from "./expansion.js";
@@ -37,7 +38,7 @@ function strictDirectives(ts: TypeScript, { body }: MacroCandidate["node"]): Wra
     .filter(({ text }) => text === "use strict");
 }
 
-export function keepMeaning(
+export function preserveSemantics(
   ts: TypeScript,
   macro: MacroCandidate["node"],
   names: FileNames,

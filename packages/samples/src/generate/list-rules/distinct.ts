@@ -1,11 +1,9 @@
-// The items of a `Distinct` and of a `Tree`.
-import { contentOf, formulasOf, keptMembers, type Shape, termsOf } from "#transformer/without-compiler";
-import type { Choices } from "./choices.js";
-import { integerPiece, type IntegerRange, integersOf } from "./scalars.js";
-import { identityOf, type Piece, type Scope, unmet, Unmet } from "./scope.js";
+import { contentOf, formulasOf, type Shape, termsOf } from "#transformer/without-compiler";
+import { integerPiece, type IntegerRange, integersOf } from "../scalars.js";
+import { identityOf, type Piece, type Scope, unmet } from "../scope.js";
+import type { ListRule, Make } from "./list-rule.js";
 
-/** Makes an item, with its first scalars if they are given. */
-export type Make = (index: number, given?: Piece[]) => Piece;
+// `Distinct`: no two items of the list are equal.
 
 /** The integers that each item may be, if they are the same for all. */
 export function poolOf(item: Shape, scope: Scope): IntegerRange | undefined {
@@ -79,52 +77,10 @@ export function distinctItems(
   );
 }
 
-/** Each gives the parent of a vertex, among those before it. */
-const FORMS: readonly ((vertex: number, choices: Choices) => number)[] = [
-  (vertex) => vertex - 1,
-  () => 0,
-  (vertex) => (vertex - 1) >> 1,
-  (vertex, { random }) => Math.max(vertex - 1 - Math.floor(random() * 3), 0),
-  (vertex, { random }) => Math.floor(random() * vertex),
-  (vertex, { random }) => Math.floor(random() * vertex),
-];
-
-export function vertexOf(edge: Shape): Shape {
-  const content = contentOf(edge);
-  return content.kind === "list"
-    ? content.item
-    : content.kind === "record"
-      ? (keptMembers(content)[0]?.shape ?? edge)
-      : edge;
-}
-
-export function treeEdges(
-  edge: Shape,
-  count: number,
-  scope: Scope,
-  make: Make,
-  makeVertex: Make,
-): Piece[] {
-  if (count === 0) return [];
-  const { choices } = scope.numbers;
-  const form = FORMS[Math.floor(choices.random() * FORMS.length)];
-  const labels = distinctItems(vertexOf(edge), count + 1, scope, makeVertex, true);
-  const edges: Piece[][] = [];
-  choices.items(count, (i) => {
-    const parent = choices.below(i + 1, () => form?.(i + 1, choices) ?? 0);
-    const ends = [labels[parent], labels[i + 1]] as Piece[];
-    const at = i - choices.below(i + 1);
-    edges[i] = edges[at] ?? ends;
-    edges[at] = choices.below(2) === 1 ? ends.reverse() : ends;
-  });
-  return choices.items(count, (index) => {
-    const ends = edges[index] ?? [];
-    try {
-      return make(index, [...ends]);
-    } catch (error) {
-      // Its bounds may put the smaller vertex first.
-      if (error instanceof Unmet) return make(index, ends.reverse());
-      throw error;
-    }
-  });
-}
+export const distinct: ListRule = {
+  maxLength(item, scope) {
+    const [first = 1n, last] = poolOf(item, scope) ?? [];
+    return last === undefined ? undefined : last - first + 1n;
+  },
+  items: ({ item, count, scope, make }) => distinctItems(item, count, scope, make),
+};
