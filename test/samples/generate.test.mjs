@@ -141,6 +141,6 @@ test("shrinking keeps an input valid, and finds the least", async () => {
     const attempt = async (given) =>
       [permutation({ seed: 0, size: 40, given })].find(hasDescent)?.trace;
     const { made } = await shrink(trace, attempt, () => false);
-    expect(permutation({ seed: 0, size: 40, given: made }).text).toBe("2 1\n2 1\n");
+    expect(permutation({ seed: 0, size: 40, replayed: made }).text).toBe("2 1\n2 1\n");
   }
 });

@@ -1,5 +1,5 @@
 // The inputs that `generate` makes for markers, with no process.
-import { Draft, Unmet } from "../../packages/samples/dist/generate/index.js";
+import { Draft, UnmetConstraint } from "../../packages/samples/dist/generate/index.js";
 import { importsFor } from "./expressions.mjs";
 import { Folder } from "./project.mjs";
 
@@ -9,13 +9,13 @@ export function makersOf(markers, prelude = "") {
   return new Folder({ "main.ts": importsFor(code) + code + prelude })
     .markersOf("main.ts")
     .map((use) => (recipe, counts = []) => {
-      const draft = new Draft({ size: 8, counts: [], mostText: 2 ** 25, ...recipe });
+      const draft = new Draft({ size: 8, counts: [], maxTextLength: 2 ** 25, ...recipe });
       try {
         draft.textFor(0, use, counts);
       } catch (error) {
-        if (error instanceof Unmet) return undefined;
+        if (error instanceof UnmetConstraint) return undefined;
         throw error;
       }
-      return draft.drafted;
+      return draft.result;
     });
 }

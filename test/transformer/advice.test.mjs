@@ -363,9 +363,9 @@ ROWS.forEach(([code, slip, advice, unsaid = []], i) => {
 });
 
 test("every code of the catalogue has a row", () => {
-  const { faults } = createRequire(import.meta.url)(
+  const { messages } = createRequire(import.meta.url)(
     "../../packages/transformer/dist/diagnostics/catalogue.js",
   );
-  const codes = Object.values(faults).map((fault) => fault("", []).code);
+  const codes = Object.values(messages).map((message) => message("", []).code);
   expect(codes.filter((code) => !ROWS.some(([each]) => each === code))).toEqual(OF_OPTIONS);
 });

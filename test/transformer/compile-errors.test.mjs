@@ -180,11 +180,11 @@ test("without strictNullChecks, `| undefined` is refused and not dropped", async
 });
 
 test("the docs list every code of the catalogue, and no other", () => {
-  const { faults } = createRequire(import.meta.url)(
+  const { messages } = createRequire(import.meta.url)(
     "../../packages/transformer/dist/diagnostics/catalogue.js",
   );
   const documented = readFileSync(join(ROOT, "docs/errors.md"), "utf8")
     .match(/(?<=^\| )2\d{4}/gm)
     .map(Number);
-  expect(documented).toEqual(Object.values(faults).map((fault) => fault("", []).code));
+  expect(documented).toEqual(Object.values(messages).map((message) => message("", []).code));
 });

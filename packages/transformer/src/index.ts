@@ -3,7 +3,7 @@ export { isMarkerName } from "./1-find/markers.js";
 export type { Language } from "./4-emit/code.js";
 export { languageOf, rewriteCalls, rewriteText } from "./5-rewrite/rewrite-text.js";
 export { isInNodeModules, moduleSpecifierOf, walk } from "./compiler.js";
-export { FORMAT_HOST, spanOf } from "./diagnostics/problem.js";
+export { FORMAT_HOST, spanOf } from "./diagnostics/diagnostic.js";
 export type { Plan } from "./plan/plan-file.js";
 export {
   ConfigError,

@@ -72,7 +72,7 @@ export function compile(source: string, language: Language): CompileResult {
     .map(toDiagnostic)
     .sort((a, b) => a.from - b.from);
   const plan = project.plan(file);
-  if (plan.problems.length > 0) return { diagnostics, expansion: undefined };
+  if (plan.errors.length > 0) return { diagnostics, expansion: undefined };
 
   const expandedFile = (text: string, { mappings }: { mappings: string }): ExpandedFile => ({
     text,

@@ -1,4 +1,4 @@
-import { faultOfSamples, infer, starterOf } from "inputln/samples";
+import { findInvalidSample, infer, starterOf } from "inputln/samples";
 import { requireModule } from "../runner/modules.js";
 import { compileToCommonJs } from "./compile.js";
 
@@ -14,7 +14,7 @@ function loadTrial(source: string): unknown {
 
 /** Returns the program that `inputln infer` would print for the input, or why the input is no sample. */
 export function inferProgram(input: string): { source: string } | { error: string } {
-  const [, reason] = faultOfSamples([input]) ?? [];
+  const [, reason] = findInvalidSample([input]) ?? [];
   return reason
     ? { error: `The input ${reason}.` }
     : { source: starterOf(infer([input], { load: loadTrial })) };

@@ -1,24 +1,24 @@
 import type { JsonShape, JsonType } from "#transformer/without-compiler";
-import { decimal, LONG_RANGES, siteOf, word } from "./scalars.js";
-import { type Scope, unmet } from "./scope.js";
+import { decimal, BIGINT_RANGES, shapeIdOf, word } from "./scalars.js";
+import { type GenerateContext, failConstraint } from "./context.js";
 
-/** From here on, a recursive type is made to end. */
-const SHALLOW = 3;
-const DEEPEST = 40;
+/** From this depth on, the choices that end a recursive type are preferred. */
+const CLOSING_DEPTH = 3;
+const MAX_DEPTH = 40;
 
 function scalarText(
   [name, first, second]: (JsonType & { kind: "scalar" })["check"],
-  site: string,
-  scope: Scope,
+  shapeId: string,
+  context: GenerateContext,
 ): string {
-  const { numbers } = scope;
+  const { numbers } = context;
   if (name === "checkString" || name === "checkChar") {
-    return `"${word(site, scope, undefined, name === "checkChar" ? [1n, 1n] : [])}"`;
+    return `"${word(shapeId, context, undefined, name === "checkChar" ? [1n, 1n] : [])}"`;
   }
   if (name === "checkBoolean") return String(numbers.choices.below(2) === 1);
-  if (name === "checkF64") return decimal(2, scope).text;
+  if (name === "checkF64") return decimal(2, context).text;
   if (first === "i64" || first === "u64") {
-    return String(numbers.integer(...(LONG_RANGES[first] as readonly [bigint, bigint])));
+    return String(numbers.integer(...(BIGINT_RANGES[first] as readonly [bigint, bigint])));
   }
   const hasRange = typeof first === "number" && typeof second === "number";
   return String(
@@ -28,23 +28,23 @@ function scalarText(
   );
 }
 
-export function jsonText(shape: JsonShape, scope: Scope): string {
-  const { numbers } = scope;
+export function jsonText(shape: JsonShape, context: GenerateContext): string {
+  const { numbers } = context;
   const { choices } = numbers;
-  const site = siteOf(shape, scope);
+  const shapeId = shapeIdOf(shape, context);
   const count = (depth: number): number =>
-    depth >= SHALLOW ? 0 : depth === 0 ? Number(numbers.length(site)) : choices.below(4);
+    depth >= CLOSING_DEPTH ? 0 : depth === 0 ? Number(numbers.length(shapeId)) : choices.below(4);
 
   function textOf(type: JsonType, depth: number): string {
-    if (depth > DEEPEST) unmet(scope, "JSON that has an end");
-    const inner = (part: JsonType): string => textOf(part, depth + 1);
+    if (depth > MAX_DEPTH) failConstraint(context, "JSON that has an end");
+    const inner = (child: JsonType): string => textOf(child, depth + 1);
     switch (type.kind) {
       case "any":
-        return scalarText(["checkInt"], site, scope);
+        return scalarText(["checkInt"], shapeId, context);
       case "scalar":
-        return scalarText(type.check, site, scope);
+        return scalarText(type.check, shapeId, context);
       case "literals":
-        return JSON.stringify(choices.among(type.values));
+        return JSON.stringify(choices.pick(type.values));
       case "defined":
         return textOf(shape.definitions[type.index]?.type ?? { kind: "any" }, depth);
       case "union": {
@@ -52,19 +52,19 @@ export function jsonText(shape: JsonShape, scope: Scope): string {
           ({ kind }) => kind === "scalar" || kind === "literals",
         );
         return textOf(
-          choices.among(depth >= SHALLOW && plain.length > 0 ? plain : type.alternatives),
+          choices.pick(depth >= CLOSING_DEPTH && plain.length > 0 ? plain : type.alternatives),
           depth,
         );
       }
       case "array": {
-        const { elements, rest, least, most = Infinity } = type;
-        const length = least === most ? least : Math.min(Math.max(least, count(depth)), most);
+        const { elements, rest, minLength: min, maxLength: max = Infinity } = type;
+        const length = min === max ? min : Math.min(Math.max(min, count(depth)), max);
         return `[${choices.items(length, (i) => inner(elements[i] ?? rest ?? { kind: "any" })).join()}]`;
       }
       case "object": {
         const { properties, rest } = type;
         const named = properties.filter(
-          ({ isOptional }) => !isOptional || (depth < SHALLOW && choices.below(2) === 1),
+          ({ isOptional }) => !isOptional || (depth < CLOSING_DEPTH && choices.below(2) === 1),
         );
         const others = rest
           ? choices.items(count(depth), (i) => `"key${i + 1}":${inner(rest)}`)

@@ -7,19 +7,19 @@ import {
 } from "#transformer/without-compiler";
 import { ruleOf } from "./list-rules/index.js";
 import type { Make } from "./list-rules/list-rule.js";
-import { pieceOf } from "./pieces.js";
-import { siteOf } from "./scalars.js";
+import { generate } from "./generate.js";
+import { shapeIdOf } from "./scalars.js";
 import {
-  apart,
+  onOwnLines,
   identityOf,
-  inside,
-  joined,
-  madeOf,
-  type Piece,
-  type Scope,
-  unmet,
-  valueOf,
-} from "./scope.js";
+  childContext,
+  joinFragments,
+  withIdentityOf,
+  type Fragment,
+  type GenerateContext,
+  failConstraint,
+  evaluateFormula,
+} from "./context.js";
 import { type Sentinel, sentinelOf } from "./sentinels.js";
 
 /** A typed array is a way to store numbers, and says nothing of how large they are. */
@@ -38,29 +38,29 @@ function itemOf({ item, container }: ListShape): Shape {
   if (container.kind !== "columns" || item.kind !== "record") return item;
   return {
     ...item,
-    members: item.members.map((field, i) =>
-      container.columns[i] ? { ...field, shape: unbounded(field.shape) } : field,
+    members: item.members.map((member, i) =>
+      container.columns[i] ? { ...member, shape: unbounded(member.shape) } : member,
     ),
   };
 }
 
-function countOf(shape: ListShape, item: Shape, scope: Scope): number {
+function countOf(shape: ListShape, item: Shape, context: GenerateContext): number {
   const { length } = shape;
   if (length.kind === "formula") {
-    const count = Number(valueOf(length.formula, scope));
+    const count = Number(evaluateFormula(length.formula, context));
     return Number.isInteger(count) && count >= 0
       ? count
-      : unmet(scope, `of the length ${spellBound(length)}, which is ${count}`);
+      : failConstraint(context, `of the length ${spellBound(length)}, which is ${count}`);
   }
-  const maxLength = ruleOf(shape)?.maxLength(item, scope);
-  const count = scope.numbers.length(siteOf(shape, scope));
+  const maxLength = ruleOf(shape)?.maxLength(item, context);
+  const count = context.numbers.length(shapeIdOf(shape, context));
   return Number(maxLength !== undefined && maxLength < count ? maxLength : count);
 }
 
-/** A statement gives each of these a line. */
-function isRow(item: Shape): boolean {
+/** Whether a problem's statement would give each such item a line. */
+function takesOwnLine(item: Shape): boolean {
   const content = contentOf(item);
-  if (content.kind === "union") return content.alternatives.some(isRow);
+  if (content.kind === "union") return content.alternatives.some(takesOwnLine);
   if (content.kind !== "scalar") return content.kind !== "choice";
   const { scalar } = content;
   const { valueType } = traitsOf(scalar);
@@ -72,56 +72,68 @@ function itemsOf(
   shape: ListShape,
   item: Shape,
   count: number,
-  scope: Scope,
-  end: Sentinel | undefined,
-): Piece[] {
-  const { choices } = scope.numbers;
+  context: GenerateContext,
+  sentinel: Sentinel | undefined,
+): Fragment[] {
+  const { choices } = context.numbers;
   const makerOf =
-    (part: Shape): Make =>
+    (child: Shape): Make =>
     (index, given) =>
-      pieceOf(part, inside(scope, "[]", scope.fields, index, given ?? scope.given));
+      generate(
+        child,
+        childContext(context, "[]", context.memberValues, index, given ?? context.presetScalars),
+      );
   const plain = makerOf(item);
-  const isNoEnd = ({ text }: Piece): boolean => !end?.resembles(text);
+  const isNotSentinel = ({ text }: Fragment): boolean => !sentinel?.resembles(text);
   const make: Make =
-    end === undefined
+    sentinel === undefined
       ? plain
       : (index, given) =>
-          choices.until(() => plain(index, given && [...given]), isNoEnd) ??
-          unmet(scope, `of items other than ${end.text}`);
+          choices.retryUntil(() => plain(index, given && [...given]), isNotSentinel) ??
+          failConstraint(context, `of items other than ${sentinel.text}`);
   const rule = ruleOf(shape);
-  if (rule) return rule.items({ item, count, scope, make, makerOf });
-  const { spent } = scope.numbers;
+  if (rule) return rule.items({ item, count, context, make, makerOf });
+  const { textLength } = context.numbers;
   return choices.items(count, (index) => {
-    if (index === 1) scope.numbers.expectRounds(count, spent);
+    if (index === 1) context.numbers.assertRepeatsFit(count, textLength);
     return make(index);
   });
 }
 
 /** A set or a map has its items in no order, and each key once. */
-function withIdentity(list: Piece, { container }: ListShape, items: readonly Piece[]): Piece {
-  if (container.kind !== "Set" && container.kind !== "Map") return madeOf(list, items);
-  const keyOf = (item: Piece): string =>
+function withIdentity(
+  list: Fragment,
+  { container }: ListShape,
+  items: readonly Fragment[],
+): Fragment {
+  if (container.kind !== "Set" && container.kind !== "Map") return withIdentityOf(list, items);
+  const keyOf = (item: Fragment): string =>
     container.kind === "Map" ? (item.text.split(/\s/)[0] ?? "") : identityOf(item);
   const entries = new Map(items.map((item) => [keyOf(item), identityOf(item)]));
   return { ...list, identity: JSON.stringify([...entries.values()].sort()) };
 }
 
-export function listPiece(shape: ListShape, scope: Scope): Piece {
+export function generateList(shape: ListShape, context: GenerateContext): Fragment {
   const { length } = shape;
   const item = itemOf(shape);
-  const count = countOf(shape, item, scope);
-  scope.numbers.expect(2 * count);
-  const end = length.kind === "sentinel" ? sentinelOf(length.values, item) : undefined;
-  const items = itemsOf(shape, item, count, scope, end);
-  const areRows = !scope.inLine && (isRow(item) || items.some(({ isLines }) => isLines));
-  const pieces = areRows ? items.map((each) => apart(each, scope)) : [...items];
-  if (end !== undefined) pieces.push({ text: end.text, isLines: areRows });
-  const all = joined(pieces, scope);
-  if (length.kind !== "prefix") return withIdentity(apart(all, scope), shape, items);
+  const count = countOf(shape, item, context);
+  context.numbers.assertFits(2 * count);
+  const sentinel = length.kind === "sentinel" ? sentinelOf(length.values, item) : undefined;
+  const items = itemsOf(shape, item, count, context, sentinel);
+  const takeOwnLines =
+    !context.inLine && (takesOwnLine(item) || items.some(({ hasOwnLines }) => hasOwnLines));
+  const fragments = takeOwnLines ? items.map((each) => onOwnLines(each, context)) : [...items];
+  if (sentinel !== undefined) fragments.push({ text: sentinel.text, hasOwnLines: takeOwnLines });
+  const all = joinFragments(fragments, context);
+  if (length.kind !== "prefix") return withIdentity(onOwnLines(all, context), shape, items);
   // As an item, a counted run is one line.
-  const head = {
+  const head: Fragment = {
     text: String(count),
-    isLines: !scope.inLine && (areRows || scope.index === undefined),
+    hasOwnLines: !context.inLine && (takeOwnLines || context.index === undefined),
   };
-  return withIdentity(apart(joined(count > 0 ? [head, all] : [head], scope), scope), shape, items);
+  return withIdentity(
+    onOwnLines(joinFragments(count > 0 ? [head, all] : [head], context), context),
+    shape,
+    items,
+  );
 }

@@ -6,20 +6,20 @@ import {
   type RecordShape,
   type Shape,
 } from "#transformer/without-compiler";
-import { linePiece, pieceOf } from "./pieces.js";
-import { siteOf } from "./scalars.js";
-import type { Scope } from "./scope.js";
+import { generateLine, generate } from "./generate.js";
+import { shapeIdOf } from "./scalars.js";
+import type { GenerateContext } from "./context.js";
 
-function rows(row: Shape, scope: Scope, given?: number): string[] {
-  const { numbers } = scope;
-  const count = given ?? Number(numbers.length(`${siteOf(row, scope)} lines`));
-  numbers.expect(2 * count);
-  return numbers.choices.items(count, (index) => linePiece(row, { ...scope, index }).text);
+function rows(row: Shape, context: GenerateContext, given?: number): string[] {
+  const { numbers } = context;
+  const count = given ?? Number(numbers.length(`${shapeIdOf(row, context)} lines`));
+  numbers.assertFits(2 * count);
+  return numbers.choices.items(count, (index) => generateLine(row, { ...context, index }).text);
 }
 
-function tableLines(shape: RecordShape, scope: Scope): string[] {
+function tableLines(shape: RecordShape, context: GenerateContext): string[] {
   const { origin } = shape;
-  const { separator = "," } = (scope.counts[0] ?? {}) as { separator?: string };
+  const { separator = "," } = (context.counts[0] ?? {}) as { separator?: string };
 
   const csv = (cellOf: (member: Member) => Shape): Shape => {
     const members = shape.members.map((member) => ({
@@ -30,25 +30,25 @@ function tableLines(shape: RecordShape, scope: Scope): string[] {
   };
   const header = csv(({ name = "" }) => ({ kind: "choice", choices: [{ value: name }], origin }));
   return [
-    pieceOf(header, scope).text,
+    generate(header, context).text,
     ...rows(
       csv((member) => member.shape),
-      scope,
+      context,
     ),
   ];
 }
 
-export function linesFor({ marker, shape }: MarkerUse, scope: Scope): string[] {
-  const [count] = scope.counts;
+export function linesFor({ marker, shape }: MarkerUse, context: GenerateContext): string[] {
+  const [count] = context.counts;
   if (marker === "$lines") {
     return rows(
       shape,
-      scope,
+      context,
       count === undefined ? count : Math.max(Math.floor(Number(count)) || 0, 0),
     );
   }
-  if (marker === "$table" && shape.kind === "record") return tableLines(shape, scope);
-  if (marker !== "$read" && marker !== "$readAll") return [linePiece(shape, scope).text];
-  const { text, isLines } = pieceOf(shape, { ...scope, inLine: false });
-  return isLines || text !== "" ? [text] : [];
+  if (marker === "$table" && shape.kind === "record") return tableLines(shape, context);
+  if (marker !== "$read" && marker !== "$readAll") return [generateLine(shape, context).text];
+  const { text, hasOwnLines } = generate(shape, { ...context, inLine: false });
+  return hasOwnLines || text !== "" ? [text] : [];
 }

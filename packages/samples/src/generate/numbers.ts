@@ -1,41 +1,49 @@
 // How large the numbers and lengths of one input are.
 import type { Choices } from "./choices.js";
-import { TooLarge } from "./scope.js";
+import { InputTooLarge } from "./context.js";
 
 export const DEFAULT_SIZE = 8;
 
 export interface Sizing {
-  /** A `"probe"` gives each number its own prime, to show which are the counts of later markers. */
+  /**
+   * A `"probe"` is a first run that gives each number its own prime. The number of times that a
+   * later marker is reached then shows which numbers count it.
+   */
   readonly size: number | "max" | "probe";
-  /** The numbers that are known to be such counts, by their sites. */
+  /** The ids of the shapes that a probe has found to be counts. */
   readonly counts: readonly string[];
-  /** Under `"max"`, so many of the first lengths are at their least, since not all can be at their most. */
-  readonly sacrificed?: number;
-  /** In characters. */
-  readonly mostText: number;
+  /**
+   * Under `"max"`, this many of the first lengths are kept minimal, since all at their maximum do
+   * not fit.
+   */
+  readonly minimalLengthCount?: number;
+  readonly maxTextLength: number;
 }
 
-/** A place in a marker's type, with a number that it was given. */
-export type Drawn = readonly [site: string, value: number];
+/** The value that a probe gave to a shape. */
+export type ProbedValue = readonly [shapeId: string, value: number];
 
 const PRIMES = [5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
 
-/** The primes of a probe that an amount is made of, one of which may be off by one. */
-export function factorsOf(amount: number, probed: readonly Drawn[]): string[] {
-  const sites: string[] = [];
-  for (const [site, value] of probed) {
+/** The shapes whose probed primes divide an observed count, or differ from it by one. */
+export function probedFactorsOf(amount: number, probed: readonly ProbedValue[]): string[] {
+  const shapeIds: string[] = [];
+  for (const [shapeId, value] of probed) {
     if (value < 2 || amount % value !== 0) continue;
-    sites.push(site);
+    shapeIds.push(shapeId);
     while (amount % value === 0) amount /= value;
   }
   const near =
     probed.find(([, value]) => value - 1 === amount) ??
     probed.find(([, value]) => value + 1 === amount);
-  return amount > 2 && near ? [...sites, near[0]] : sites;
+  return amount > 2 && near ? [...shapeIds, near[0]] : shapeIds;
 }
 
-/** The chances of an end of a range, of a small number and of a repeat. Faults hide from any one mixture. */
-const MOODS = [
+/**
+ * The chances of an end of a range, of a small number and of a repeated value. Each input takes one
+ * row, since any single mixture misses some bugs.
+ */
+const DISTRIBUTIONS = [
   [0.25, 0.3, 0],
   [0.25, 0.3, 0.5],
   [0.1, 0.9, 0],
@@ -43,19 +51,19 @@ const MOODS = [
   [0.1, 0, 0.1],
 ] as const;
 
-function clamped(value: bigint, least: bigint, most: bigint): bigint {
-  return value < least ? least : value > most ? most : value;
+function clamped(value: bigint, min: bigint, max: bigint): bigint {
+  return value < min ? min : value > max ? max : value;
 }
 
 export class Numbers {
   readonly size: number;
-  readonly probed: Drawn[] = [];
-  /** The sites of the lengths, as they first came. */
-  readonly lengths: string[] = [];
+  readonly probed: ProbedValue[] = [];
+  /** The ids of the shapes that are lengths, in the order of their first use. */
+  readonly lengthIds: string[] = [];
   private readonly counts: Set<string>;
-  readonly mood: readonly [end: number, small: number, repeat: number];
-  /** The characters so far. */
-  spent = 0;
+  readonly distribution: readonly [end: number, small: number, repeat: number];
+  /** The number of characters generated so far. */
+  textLength = 0;
   lastLength = 0;
 
   constructor(
@@ -66,82 +74,88 @@ export class Numbers {
     const { size, counts } = sizing;
     this.size = typeof size === "number" ? size : size === "max" ? DEFAULT_SIZE : 2;
     this.counts = new Set(counts);
-    this.mood = MOODS[size === "max" ? 0 : Math.floor(choices.random() * MOODS.length)] ?? MOODS[0];
+    this.distribution =
+      DISTRIBUTIONS[size === "max" ? 0 : Math.floor(choices.random() * DISTRIBUTIONS.length)] ??
+      DISTRIBUTIONS[0];
   }
 
-  addLength(site: string): void {
-    this.counts.add(site);
+  addLength(shapeId: string): void {
+    this.counts.add(shapeId);
   }
 
   /** Refuses to go on if so many more characters would be too many. */
-  expect(length: number): void {
-    const { mostText } = this.sizing;
-    if (this.spent + length > mostText) {
-      throw new TooLarge(`the input must be under ${mostText / 2 ** 20} MiB`);
+  assertFits(length: number): void {
+    const { maxTextLength } = this.sizing;
+    if (this.textLength + length > maxTextLength) {
+      throw new InputTooLarge(`the input must be under ${maxTextLength / 2 ** 20} MiB`);
     }
   }
 
-  /** The first of so many rounds shows early that all cannot fit. Under `"max"`, they are all alike. */
-  expectRounds(rounds: number, spentBefore: number): void {
-    const doubt = this.sizing.size === "max" ? 0.8 : 0.01;
-    this.expect(doubt * (rounds - 1) * (this.spent - spentBefore));
+  /**
+   * After the first of `repeats` items, fails early if all cannot fit. Under `"max"` they are all
+   * alike, and otherwise the first may be far the largest.
+   */
+  assertRepeatsFit(repeats: number, lengthBefore: number): void {
+    const safetyFactor = this.sizing.size === "max" ? 0.8 : 0.01;
+    this.assertFits(safetyFactor * (repeats - 1) * (this.textLength - lengthBefore));
   }
 
-  spend(length: number): void {
-    if ((this.spent + length) >> 17 > this.spent >> 17) this.onProgress();
-    this.spent += length;
-    this.expect(0);
+  addText(length: number): void {
+    if ((this.textLength + length) >> 17 > this.textLength >> 17) this.onProgress();
+    this.textLength += length;
+    this.assertFits(0);
   }
 
-  /** For a field of the type. With no `most`, the type gives no bound. */
-  field(site: string, least: bigint, most: bigint | undefined, isInArray: boolean): bigint {
+  /** An integer for a scalar. `max` is `undefined` where the type gives no bound. */
+  field(shapeId: string, min: bigint, max: bigint | undefined, isInArray: boolean): bigint {
     if (this.sizing.size === "probe" && !isInArray) {
-      const known = this.probed.find(([each]) => each === site);
-      const wish = BigInt(known?.[1] ?? PRIMES[this.probed.length % PRIMES.length] ?? 0);
-      const value = clamped(wish, least, most ?? wish);
-      if (!known) this.probed.push([site, Number(value)]);
+      const known = this.probed.find(([each]) => each === shapeId);
+      const preferred = BigInt(known?.[1] ?? PRIMES[this.probed.length % PRIMES.length] ?? 0);
+      const value = clamped(preferred, min, max ?? preferred);
+      if (!known) this.probed.push([shapeId, Number(value)]);
       return value;
     }
-    return this.counts.has(site)
-      ? this.length(site, least, most)
-      : this.integer(least, most ?? BigInt(this.size));
+    return this.counts.has(shapeId)
+      ? this.length(shapeId, min, max)
+      : this.integer(min, max ?? BigInt(this.size));
   }
 
-  length(site: string, first = 1n, last?: bigint): bigint {
+  length(shapeId: string, first = 1n, last?: bigint): bigint {
     const { choices, sizing } = this;
-    const least = last === undefined ? first : clamped(0n, first, last);
+    const min = last === undefined ? first : clamped(0n, first, last);
     const size = BigInt(this.size);
-    const most =
-      sizing.size === "max" && last !== undefined
-        ? last
-        : clamped(size, least, last ?? least + size);
-    if (!this.lengths.includes(site)) this.lengths.push(site);
+    const max =
+      sizing.size === "max" && last !== undefined ? last : clamped(size, min, last ?? min + size);
+    if (!this.lengthIds.includes(shapeId)) this.lengthIds.push(shapeId);
     choices.lengths.push(choices.made.length);
-    const range = most - least;
+    const range = max - min;
     const sample = (): bigint => {
       if (sizing.size === "max") {
-        return this.lengths.indexOf(site) < (sizing.sacrificed ?? 0)
-          ? least === 0n
+        return this.lengthIds.indexOf(shapeId) < (sizing.minimalLengthCount ?? 0)
+          ? min === 0n
             ? 1n
             : 0n
           : range;
       }
       return choices.random() < 0.25 ? range : choices.uniform(range);
     };
-    const length = least + choices.upTo(range, sample);
+    const length = min + choices.upTo(range, sample);
     this.lastLength = Number(length);
     return length;
   }
 
-  /** Its choices are its sign, if it may have either, and its distance from the number nearest to 0. */
-  integer(least: bigint, most: bigint, near = this.size): bigint {
+  /**
+   * Takes two choices: the sign, if the range has both, and the distance from the value nearest to
+   * 0.
+   */
+  integer(min: bigint, max: bigint, smallLimit = this.size): bigint {
     const { choices } = this;
-    const simplest = clamped(0n, least, most);
-    const isBelow = most === simplest || (least < simplest && choices.below(2) === 1);
-    const range = isBelow ? simplest - least : most - simplest;
+    const simplest = clamped(0n, min, max);
+    const isBelow = max === simplest || (min < simplest && choices.below(2) === 1);
+    const range = isBelow ? simplest - min : max - simplest;
     const distance = choices.upTo(range, () => {
-      const [end, small] = this.mood;
-      const [chance, window] = [choices.random(), BigInt(near - 1)];
+      const [end, small] = this.distribution;
+      const [chance, window] = [choices.random(), BigInt(smallLimit - 1)];
       if (chance < end) return chance < end / 2 ? 0n : range;
       return choices.uniform(
         chance < end + small && window < range ? window + (simplest === 0n ? 1n : 0n) : range,

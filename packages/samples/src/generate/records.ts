@@ -8,16 +8,23 @@ import {
   subshapesOf,
   termsOf,
 } from "#transformer/without-compiler";
-import { pieceOf } from "./pieces.js";
-import { siteOf } from "./scalars.js";
-import { apart, inside, joined, madeOf, type Piece, type Scope } from "./scope.js";
+import { generate } from "./generate.js";
+import { shapeIdOf } from "./scalars.js";
+import {
+  onOwnLines,
+  childContext,
+  joinFragments,
+  withIdentityOf,
+  type Fragment,
+  type GenerateContext,
+} from "./context.js";
 
 /** The names that give a length somewhere in the shape, or the number of vertices. */
 function lengthNames(shape: Shape): string[] {
-  const formulas = subshapesOf(shape).flatMap((part) => {
-    if (part.kind === "list") return part.length.kind === "formula" ? [part.length.formula] : [];
-    return part.kind === "scalar" && ["alphabetWord", "index1"].includes(part.scalar.kind)
-      ? formulasOf(part.scalar)
+  const formulas = subshapesOf(shape).flatMap((child) => {
+    if (child.kind === "list") return child.length.kind === "formula" ? [child.length.formula] : [];
+    return child.kind === "scalar" && ["alphabetWord", "index1"].includes(child.scalar.kind)
+      ? formulasOf(child.scalar)
       : [];
   });
   return formulas
@@ -25,10 +32,10 @@ function lengthNames(shape: Shape): string[] {
     .flatMap((term) => (typeof term === "object" && "member" in term ? term.member : []));
 }
 
-/** Whether each field is a length, or is the least that a later length may be. */
-function lengthsAmong(fields: readonly Member[]): boolean[] {
+/** Whether each member is a length, or is the lower bound of a later length. */
+function lengthsAmong(members: readonly Member[]): boolean[] {
   const names = new Set<string>();
-  const reversed = [...fields].reverse().map(({ name, shape }) => {
+  const reversed = [...members].reverse().map(({ name, shape }) => {
     const isLength = name !== undefined && names.has(name);
     const range = shape.kind === "scalar" && "range" in shape.scalar && shape.scalar.range;
     const min = isLength && typeof range === "object" ? range[0] : undefined;
@@ -42,86 +49,99 @@ function lengthsAmong(fields: readonly Member[]): boolean[] {
   return reversed.reverse();
 }
 
-/** A record in a long array comes many times. */
-const lengthParts = new WeakMap<RecordShape | PatternShape, Shape[]>();
+/**
+ * The shapes in each record that are lengths. A cache, since a record in a long array comes many
+ * times.
+ */
+const lengthShapesOf = new WeakMap<RecordShape | PatternShape, Shape[]>();
 
-function noteLengths(shape: RecordShape | PatternShape, scope: Scope): void {
-  let parts = lengthParts.get(shape);
-  if (!parts) {
+function noteLengths(shape: RecordShape | PatternShape, context: GenerateContext): void {
+  let children = lengthShapesOf.get(shape);
+  if (!children) {
     const areLengths = lengthsAmong(shape.members);
-    lengthParts.set(
+    lengthShapesOf.set(
       shape,
-      (parts = shape.members.flatMap((field, i) =>
-        areLengths[i] ? subshapesOf(field.shape) : [],
+      (children = shape.members.flatMap((member, i) =>
+        areLengths[i] ? subshapesOf(member.shape) : [],
       )),
     );
   }
-  for (const part of parts) scope.numbers.addLength(siteOf(part, scope));
+  for (const child of children) context.numbers.addLength(shapeIdOf(child, context));
 }
 
-function padded({ text }: Piece, width: number): string {
+function padded({ text }: Fragment, width: number): string {
   return text.padStart(width, /^\d+$/.test(text) ? "0" : " ");
 }
 
-function patternPiece(
-  { members: fields, textAfter }: PatternShape,
-  pieces: readonly Piece[],
-  scope: Scope,
-): Piece {
-  const texts = fields.map(({ textBefore, width }, i) => {
-    const piece = pieces[i] ?? { text: "" };
+function fillPattern(
+  { members, textAfter }: PatternShape,
+  fragments: readonly Fragment[],
+  context: GenerateContext,
+): Fragment {
+  const texts = members.map(({ textBefore, width }, i) => {
+    const fragment = fragments[i] ?? { text: "" };
     if (width) {
-      return textBefore.replace(/ $/, " ".repeat(width.gap)) + padded(piece, width.characters);
+      return textBefore.replace(/ $/, " ".repeat(width.gap)) + padded(fragment, width.characters);
     }
-    return piece.isLines
-      ? `${textBefore.trimEnd()}\n${piece.text}\n`.replace(i === 0 ? /^\n/ : /^$/, "")
-      : textBefore + piece.text;
+    return fragment.hasOwnLines
+      ? `${textBefore.trimEnd()}\n${fragment.text}\n`.replace(i === 0 ? /^\n/ : /^$/, "")
+      : textBefore + fragment.text;
   });
   const text = (texts.join("") + textAfter).replace(/\n +/g, "\n").replace(/\n$/, "");
   const isWord =
     !/\s/.test(text) &&
-    fields.every(
+    members.every(
       ({ shape, width }) =>
         !width &&
         (shape.kind === "choice" || (shape.kind === "scalar" && shape.scalar.kind !== "line")),
     );
-  return isWord ? { text } : apart({ text }, scope);
+  return isWord ? { text } : onOwnLines({ text }, context);
 }
 
 /** A hole is within one line, and its text must not hold the character that follows it. */
-function inHole({ members, textAfter }: PatternShape, index: number, scope: Scope): Scope {
+function inHole(
+  { members, textAfter }: PatternShape,
+  index: number,
+  context: GenerateContext,
+): GenerateContext {
   const stop = (members[index + 1]?.textBefore ?? textAfter).charAt(0);
   return {
-    ...scope,
+    ...context,
     inLine: true,
-    isDelimited: scope.isDelimited || stop.trim() !== "",
+    isDelimited: context.isDelimited || stop.trim() !== "",
     separator: " ",
-    stops: scope.stops + stop,
-    width: members[index]?.width?.characters ?? Infinity,
+    stopCharacters: context.stopCharacters + stop,
+    maxWidth: members[index]?.width?.characters ?? Infinity,
   };
 }
 
-export function recordPiece(shape: RecordShape | PatternShape, scope: Scope): Piece {
-  noteLengths(shape, scope);
+export function generateMembers(
+  shape: RecordShape | PatternShape,
+  context: GenerateContext,
+): Fragment {
+  noteLengths(shape, context);
   const pattern = shape.kind === "pattern" ? shape : undefined;
-  const fields = new Map(scope.fields);
-  const pieces: Piece[] = [];
-  for (const [i, { name, shape: part, presence }] of shape.members.entries()) {
-    const own = inside(
-      scope,
+  const values = new Map(context.memberValues);
+  const fragments: Fragment[] = [];
+  for (const [i, { name, shape: child, presence }] of shape.members.entries()) {
+    const own = childContext(
+      context,
       name === undefined ? `[${i}]` : `.${name}`,
-      fields,
-      scope.index,
-      presence === "dropped" ? undefined : scope.given,
+      values,
+      context.index,
+      presence === "dropped" ? undefined : context.presetScalars,
       i === shape.members.length - 1 && !pattern?.textAfter,
     );
-    const isInText = pattern && !subshapesOf(part).some(isRowOrBlock);
-    const piece = pieceOf(part, isInText ? inHole(pattern, i, own) : own);
-    if (name !== undefined) fields.set(name, piece.value);
-    if (presence === "dropped") pieces.push({ ...piece, identity: "" });
-    else if (presence !== "rest" || piece.text !== "") pieces.push(piece);
+    const isInText = pattern && !subshapesOf(child).some(isRowOrBlock);
+    const fragment = generate(child, isInText ? inHole(pattern, i, own) : own);
+    if (name !== undefined) values.set(name, fragment.value);
+    if (presence === "dropped") fragments.push({ ...fragment, identity: "" });
+    else if (presence !== "rest" || fragment.text !== "") fragments.push(fragment);
     // Only the last members can be missing, unless a pattern's text shows where each one is.
-    if (part.kind === "optional" && piece.text === "" && !pattern) break;
+    if (child.kind === "optional" && fragment.text === "" && !pattern) break;
   }
-  return madeOf(pattern ? patternPiece(pattern, pieces, scope) : joined(pieces, scope), pieces);
+  return withIdentityOf(
+    pattern ? fillPattern(pattern, fragments, context) : joinFragments(fragments, context),
+    fragments,
+  );
 }

@@ -1,7 +1,7 @@
-// Looks for fewer and smaller choices that still show a fault.
+// Shrinking: looks for fewer and smaller choices whose input still fails.
 import type { Span, Trace } from "./choices.js";
 
-/** Makes an input from the choices. If that shows the fault, gives its trace. */
+/** Makes an input from the choices, and gives its trace if the program still fails on it. */
 export type Attempt = (choices: readonly bigint[]) => Promise<Trace | undefined>;
 
 function isSimpler(a: readonly bigint[], b: readonly bigint[]): boolean {
@@ -32,19 +32,22 @@ class Shrinker {
   constructor(
     public best: Trace,
     private readonly attempt: Attempt,
-    private readonly isOver: () => boolean,
+    private readonly shouldStop: () => boolean,
   ) {}
 
-  private async takes(choices: readonly bigint[]): Promise<boolean> {
-    if (this.isOver() || this.tried.size === this.tried.add(choices.join()).size) return false;
+  private async tryChoices(choices: readonly bigint[]): Promise<boolean> {
+    if (this.shouldStop() || this.tried.size === this.tried.add(choices.join()).size) return false;
     const trace = await this.attempt(choices);
     if (!trace || !isSimpler(trace.made, this.best.made)) return false;
     this.best = trace;
     return true;
   }
 
-  /** Takes items out of a list, with those of the lists that may share its length, and lowers that. */
-  private async drops(list: number, from: number, count: number): Promise<boolean> {
+  /**
+   * Tries to drop `count` items of a list, and to lower a length before it by as many. Lists that
+   * may share that length lose the same items.
+   */
+  private async tryDropItems(list: number, from: number, count: number): Promise<boolean> {
     const { made, lengths, lists } = this.best;
     const items = lists[list] ?? [];
     const start = items[from]?.[0];
@@ -67,61 +70,61 @@ class Shrinker {
         other.slice(from + other.length - items.length).slice(0, count),
       );
       if (
-        (await this.takes(without(lowered, own))) ||
-        (await this.takes(without(lowered, shared)))
+        (await this.tryChoices(without(lowered, own))) ||
+        (await this.tryChoices(without(lowered, shared)))
       ) {
         return true;
       }
     }
-    return this.takes(without(made, own));
+    return this.tryChoices(without(made, own));
   }
 
   async dropItems(): Promise<void> {
-    for (let list = 0; list < this.best.lists.length && !this.isOver(); list++) {
+    for (let list = 0; list < this.best.lists.length && !this.shouldStop(); list++) {
       const lengthOf = (): number => this.best.lists[list]?.length ?? 0;
       for (let count = Math.max(lengthOf() >> 1, 1); count > 0; count >>= 1) {
-        for (let from = 0; from + count <= lengthOf() && !this.isOver();) {
-          if (!(await this.drops(list, from, count))) from += count;
+        for (let from = 0; from + count <= lengthOf() && !this.shouldStop();) {
+          if (!(await this.tryDropItems(list, from, count))) from += count;
         }
       }
     }
   }
 
-  /** By halving, all by the same amount. */
+  /** Lowers the choices at these indexes, all by the same amount, which a binary search finds. */
   private async lower(indexes: readonly number[]): Promise<void> {
-    const least = (): bigint =>
+    const min = (): bigint =>
       indexes.map((i) => this.best.made[i] ?? 0n).reduce((a, b) => (a < b ? a : b));
-    const lowers = (amount: bigint): Promise<boolean> =>
-      this.takes(changed(this.best.made, indexes, (choice) => choice - amount));
-    for (let left = 0n; left < 3n && left < least(); left++) {
-      if (await lowers(least() - left)) return;
+    const tryLowering = (amount: bigint): Promise<boolean> =>
+      this.tryChoices(changed(this.best.made, indexes, (choice) => choice - amount));
+    for (let left = 0n; left < 3n && left < min(); left++) {
+      if (await tryLowering(min() - left)) return;
     }
-    for (let step = least() >> 1n; step > 0n && !this.isOver();) {
-      if (step > least() || !(await lowers(step))) step >>= 1n;
+    for (let amount = min() >> 1n; amount > 0n && !this.shouldStop();) {
+      if (amount > min() || !(await tryLowering(amount))) amount >>= 1n;
     }
   }
 
-  /** Equal ones first, since a fault may rest on that. */
+  /** Equal choices are lowered together first, since the failure may need them equal. */
   async lowerChoices(): Promise<void> {
-    const places = new Map<bigint, number[]>();
+    const indexesByValue = new Map<bigint, number[]>();
     this.best.made.forEach((choice, i) => {
       if (choice > 0n && !this.best.lengths.includes(i)) {
-        places.set(choice, [...(places.get(choice) ?? []), i]);
+        indexesByValue.set(choice, [...(indexesByValue.get(choice) ?? []), i]);
       }
     });
-    const all = [...places.values()];
+    const all = [...indexesByValue.values()];
     for (const indexes of [all.flat(), ...all]) if (indexes.length > 1) await this.lower(indexes);
-    for (let i = 0; i < this.best.made.length && !this.isOver(); i++) await this.lower([i]);
+    for (let i = 0; i < this.best.made.length && !this.shouldStop(); i++) await this.lower([i]);
   }
 }
 
-/** Until no attempt is simpler, or `isOver`. */
+/** Shrinks until no attempt gives a simpler failing input, or `shouldStop`. */
 export async function shrink(
   trace: Trace,
   attempt: Attempt,
-  isOver: () => boolean,
+  shouldStop: () => boolean,
 ): Promise<Trace> {
-  const shrinker = new Shrinker(trace, attempt, isOver);
+  const shrinker = new Shrinker(trace, attempt, shouldStop);
   for (let last; last !== shrinker.best;) {
     last = shrinker.best;
     await shrinker.dropItems();

@@ -10,7 +10,7 @@
 //   print/         writes a candidate as TypeScript
 //
 // This file exports what the commands and the playground use. It is not an entry point for users.
-export { faultOfSamples, infer, MOST_SAMPLE_LENGTH } from "./infer.js";
+export { findInvalidSample, infer, MAX_SAMPLE_LENGTH } from "./infer.js";
 export {
   importLine,
   importsOf,

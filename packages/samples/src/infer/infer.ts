@@ -5,7 +5,7 @@ import type { Candidate } from "./print/members.js";
 import { trialModule, type Inferred } from "./print/programs.js";
 
 /** The limit on the length of all samples together, in characters. */
-export const MOST_SAMPLE_LENGTH = 2 ** 24;
+export const MAX_SAMPLE_LENGTH = 2 ** 24;
 
 export interface InferOptions {
   /** Compiles and runs a module, and returns its exports, or `undefined` if it has a compile error. */
@@ -15,15 +15,15 @@ export interface InferOptions {
 }
 
 /** Finds the first text that cannot be a sample. The reason completes a sentence that starts with its name. */
-export function faultOfSamples(
+export function findInvalidSample(
   texts: readonly string[],
 ): [index: number, reason: string] | undefined {
   let length = 0;
   for (const [index, text] of texts.entries()) {
-    if ((length += text.length) > MOST_SAMPLE_LENGTH) {
+    if ((length += text.length) > MAX_SAMPLE_LENGTH) {
       return [
         index,
-        `takes the samples past ${MOST_SAMPLE_LENGTH / 2 ** 20} MiB. A smaller one will do`,
+        `takes the samples past ${MAX_SAMPLE_LENGTH / 2 ** 20} MiB. A smaller one will do`,
       ];
     }
     if (text.includes("\0")) return [index, "is binary, and not text"];

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { walk, type Compiler, type TypeScript } from "../compiler.js";
-import { faults } from "../diagnostics/catalogue.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { messages } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { asMacroCandidate, macroCandidateOf, type MacroCandidate } from "./macro-candidates.js";
 import { markerOf } from "./marker-symbols.js";
 import { MARKERS, type Marker } from "./markers.js";
@@ -24,7 +24,7 @@ export interface FoundCalls {
   readonly calls: MarkerCall[];
   readonly macroReferences: MacroReference[];
   readonly definitions: MacroCandidate[];
-  readonly problems: Problem[];
+  readonly diagnostics: Diagnostic[];
 }
 
 /** Records a reference to a marker as a call, or as an error if it is not a well-formed call. */
@@ -32,11 +32,11 @@ function addMarkerCall(
   ts: TypeScript,
   marker: Marker,
   name: ts.Node,
-  { calls, problems }: FoundCalls,
+  { calls, diagnostics }: FoundCalls,
 ): void {
   const node = callWithCallee(ts, name);
   if (!node) {
-    problems.push({ ...faults.markerAsValue(marker), node: name });
+    diagnostics.push({ ...messages.markerAsValue(marker), node: name });
     return;
   }
   const { usage, minArguments, maxArguments } = MARKERS[marker];
@@ -44,7 +44,7 @@ function addMarkerCall(
     node.arguments.length < minArguments
       ? node
       : (node.arguments.find(ts.isSpreadElement) ?? node.arguments[maxArguments]);
-  if (invalidNode) problems.push({ ...faults.badArguments(marker, usage), node: invalidNode });
+  if (invalidNode) diagnostics.push({ ...messages.badArguments(marker, usage), node: invalidNode });
   else calls.push({ marker, node });
 }
 
@@ -58,7 +58,7 @@ export function findCalls(
   initialNames: ReadonlySet<string>,
 ): FoundCalls {
   const { ts } = compiler;
-  const found: FoundCalls = { calls: [], macroReferences: [], definitions: [], problems: [] };
+  const found: FoundCalls = { calls: [], macroReferences: [], definitions: [], diagnostics: [] };
   if (initialNames.size === 0) return found;
   const names = new Set(initialNames);
   walk(root, (name) => {
@@ -74,8 +74,9 @@ export function findCalls(
     const marker = markerOf(compiler, symbol);
     const candidate = marker ? undefined : macroCandidateOf(compiler, symbol);
     if (marker) addMarkerCall(ts, marker, name, found);
-    else if (candidate)
+    else if (candidate) {
       found.macroReferences.push({ candidate, name, node: callWithCallee(ts, name) });
+    }
   });
   return found;
 }

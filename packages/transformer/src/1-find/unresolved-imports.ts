@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
-import { faults } from "../diagnostics/catalogue.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { messages } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { isMarkerName } from "./markers.js";
 
 /**
@@ -12,7 +12,7 @@ export function findUnresolvedMarkerImports(
   ts: TypeScript,
   checker: ts.TypeChecker | undefined,
   file: ts.SourceFile,
-): Problem[] {
+): Diagnostic[] {
   return file.statements.flatMap((statement) => {
     if (!ts.isImportDeclaration(statement) || !ts.isStringLiteral(statement.moduleSpecifier)) {
       return [];
@@ -30,6 +30,6 @@ export function findUnresolvedMarkerImports(
       ? bindings.elements.map((node) => ({ name: (node.propertyName ?? node.name).text, node }))
       : Array.from(file.text.matchAll(/\.(\$\w+)/g), ([, name = ""]) => ({ name, node: bindings }));
     const use = uses.find(({ name }) => isMarkerName(name));
-    return use ? [{ ...faults.noTypeInformation(use.name), node: use.node }] : [];
+    return use ? [{ ...messages.noTypeInformation(use.name), node: use.node }] : [];
   });
 }

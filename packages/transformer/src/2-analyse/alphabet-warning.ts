@@ -1,5 +1,5 @@
 // In ".-|/", the "-" makes a range that takes letters and digits too, which is seldom meant.
-import { type Fault, faults } from "../diagnostics/catalogue.js";
+import { type DiagnosticMessage, messages } from "../diagnostics/catalogue.js";
 import { splitAlphabet } from "../shape/alphabet.js";
 import type { AnyShape } from "../shape/layout.js";
 import { spellLiteral } from "../shape/literals.js";
@@ -8,20 +8,21 @@ import { subshapesOf } from "../shape/traverse.js";
 const PUNCTUATION_RANGE = /^[!-/:-@[-`{-~]-[!-/:-@[-`{-~]$/;
 const ALL_OF_ASCII = "!-~";
 
-function warningAbout(alphabet: string): Fault[] {
+function warningAbout(alphabet: string): DiagnosticMessage[] {
   const parts = splitAlphabet(alphabet);
-  const isSlip = (part: string): boolean => PUNCTUATION_RANGE.test(part) && part !== ALL_OF_ASCII;
-  const slip = parts.find(isSlip);
-  if (slip === undefined) return [];
+  const isLikelyTypo = (part: string): boolean =>
+    PUNCTUATION_RANGE.test(part) && part !== ALL_OF_ASCII;
+  const typo = parts.find(isLikelyTypo);
+  if (typo === undefined) return [];
   const others = parts.map((part) =>
-    isSlip(part) || part === "-" ? part.replaceAll("-", "") : part,
+    isLikelyTypo(part) || part === "-" ? part.replaceAll("-", "") : part,
   );
-  return [faults.punctuationRange(spellLiteral(slip), spellLiteral(`${others.join("")}-`))];
+  return [messages.punctuationRange(spellLiteral(typo), spellLiteral(`${others.join("")}-`))];
 }
 
-export function alphabetWarnings(shape: AnyShape): Fault[] {
-  const alphabets = subshapesOf(shape).flatMap((part) =>
-    part.kind === "scalar" && part.scalar.kind === "alphabetWord" ? part.scalar.alphabet : [],
+export function alphabetWarnings(shape: AnyShape): DiagnosticMessage[] {
+  const alphabets = subshapesOf(shape).flatMap((each) =>
+    each.kind === "scalar" && each.scalar.kind === "alphabetWord" ? each.scalar.alphabet : [],
   );
   return [...new Set(alphabets)].flatMap(warningAbout);
 }

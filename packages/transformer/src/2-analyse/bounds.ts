@@ -1,4 +1,5 @@
-// The scalars that a tag gives bounds. Each function gives one, or says what the tag needs.
+// The scalars whose tags have bounds. Each function gives the scalar, or else a text that says what
+// the tag needs, for the compile error.
 import type ts from "typescript";
 import { codePointRanges, splitAlphabet } from "../shape/alphabet.js";
 import type { Bound, Range } from "../shape/formula.js";
@@ -6,10 +7,10 @@ import { SCALARS, type Scalar } from "../shape/scalars.js";
 import type { Analysis } from "./analysis.js";
 import { tagsOf, type Tag } from "./derived/tags.js";
 import { parseFormula } from "./formula.js";
-import type { Site } from "./sites.js";
+import type { TypeSite } from "./sites.js";
 import { literalOf } from "./unions.js";
 
-const BOUND = 'a safe integer, or a formula over earlier fields such as "n-1"';
+const BOUND_ADVICE = 'a safe integer, or a formula over earlier fields such as "n-1"';
 
 function boundOf(analysis: Analysis, type: ts.Type): Bound | undefined {
   const value = literalOf(analysis, type);
@@ -34,7 +35,7 @@ function rangeOf(analysis: Analysis, first: ts.Type, second: ts.Type): Range | u
 export function betweenOf(analysis: Analysis, { first, second }: Tag): Scalar | string {
   const range = rangeOf(analysis, first, second);
   if (!range) {
-    return `two bounds, the smaller first. Each is ${BOUND}, or a bigint such as 1000000000000000000n`;
+    return `two bounds, the smaller first. Each is ${BOUND_ADVICE}, or a bigint such as 1000000000000000000n`;
   }
   return { kind: range.some((bound) => typeof bound === "bigint") ? "bigint" : "integer", range };
 }
@@ -44,11 +45,11 @@ export function index1Of(analysis: Analysis, { first }: Tag): Scalar | string {
   const max = boundOf(analysis, first);
   return typeof max === "object" || (typeof max === "number" && max >= 1)
     ? { kind: "index1", max }
-    : `a bound from 1: ${BOUND}`;
+    : `a bound from 1: ${BOUND_ADVICE}`;
 }
 
 function isAlphabet(text: string): boolean {
-  // A "-" between two ranges, as in "a-z-9", would be a slip or a character.
+  // A "-" between two ranges, as in "a-z-9", would be either a typo or a character.
   const isClear = !splitAlphabet(text).slice(1, -1).includes("-");
   return (
     text !== "" &&
@@ -57,10 +58,10 @@ function isAlphabet(text: string): boolean {
   );
 }
 
-export function wordTypeOf(
+export function alphabetWordOf(
   analysis: Analysis,
   { name, first, second }: Tag,
-  { typeArguments }: Site,
+  { typeArguments }: TypeSite,
 ): Scalar | string {
   if (name === "Chars" && isMissing(analysis, first) && isMissing(analysis, second)) {
     return SCALARS.Chars;

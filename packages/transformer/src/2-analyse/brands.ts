@@ -1,11 +1,16 @@
 import type ts from "typescript";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import type { Site } from "./sites.js";
+import type { TypeSite } from "./sites.js";
 import { topLevelTypeName } from "./type-names.js";
 
 /** `string & { brand: "Id" }` is read as its `base`, and only a cast makes the value one. */
-export function withBrand(analysis: Analysis, { type }: Site, base: ts.Type, shape: Shape): Shape {
+export function withBrand(
+  analysis: Analysis,
+  { type }: TypeSite,
+  base: ts.Type,
+  shape: Shape,
+): Shape {
   if (base !== type && analysis.compiler.checker.isTypeAssignableTo(base, type)) return shape;
   const { aliasSymbol, aliasTypeArguments } = type;
   const typeName =

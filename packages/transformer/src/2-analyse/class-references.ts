@@ -39,13 +39,13 @@ export function referenceTo(
 
   const name = outer.name?.text ?? "";
   const isImported = outer.getSourceFile() !== file && ts.isExternalModule(outer.getSourceFile());
-  for (const [scope, place] of isImported
+  for (const [scope, location] of isImported
     ? []
     : ([
         ["file", file],
         ["local", call],
       ] as const)) {
-    if (resolveName(compiler, name, place, ts.SymbolFlags.Value) === root) {
+    if (resolveName(compiler, name, location, ts.SymbolFlags.Value) === root) {
       return { scope, path: [name, ...members] };
     }
   }
@@ -96,7 +96,10 @@ function modulesToTry(
   return candidates.flatMap(({ specifier, module }) => (module ? [{ specifier, module }] : []));
 }
 
-/** Ends as the file's other relative imports do, since its host is known to accept that. */
+/**
+ * The specifier has the same extension as the file's other relative imports, which its host
+ * accepts.
+ */
 function relativeSpecifier(
   { ts }: Compiler,
   from: ts.SourceFile,

@@ -1,9 +1,9 @@
 import type ts from "typescript";
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import type { ClassReference, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { referenceTo } from "./class-references.js";
-import type { Site } from "./sites.js";
+import type { TypeSite } from "./sites.js";
 import { topLevelTypeName } from "./type-names.js";
 
 function canParse(
@@ -42,20 +42,22 @@ function canParse(
 
 export function classShape(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   type: ts.Type,
   symbol: ts.Symbol,
 ): Shape {
   const { ts } = analysis.compiler;
   const declaration = symbol.declarations?.find(ts.isClassDeclaration);
   const name = declaration?.name?.text ?? analysis.nameOf(type);
-  if (!canParse(analysis, type, symbol)) return analysis.refuse(site, faults.badParseMethod(name));
-  const passed = declaration && analysis.instance?.classNames.get(declaration);
+  if (!canParse(analysis, type, symbol)) {
+    return analysis.refuse(site, messages.badParseMethod(name));
+  }
+  const passed = declaration && analysis.macroInstance?.classNames.get(declaration);
   const reference: ClassReference | undefined =
     passed === undefined
-      ? declaration && referenceTo(analysis.compiler, analysis.place, declaration, symbol)
+      ? declaration && referenceTo(analysis.compiler, analysis.expansionSite, declaration, symbol)
       : { scope: "local", path: [passed] };
-  if (!declaration || !reference) return analysis.refuse(site, faults.unreachableClass(name));
+  if (!declaration || !reference) return analysis.refuse(site, messages.unreachableClass(name));
   const typeName = declaration.typeParameters ? "any" : topLevelTypeName(analysis, symbol);
   return { kind: "custom", name, typeName, reference, origin: analysis.originOf(site) };
 }

@@ -1,11 +1,11 @@
 import type ts from "typescript";
 import { resolveName } from "../compiler.js";
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Container, Member, ListShape, Shape, TypedContainer } from "../shape/shape.js";
 import { isTypedArrayName, typedArrayTraits } from "../shape/typed-arrays.js";
 import type { Analysis } from "./analysis.js";
-import { fieldOf, itemOf, type Site } from "./sites.js";
+import { memberSite, itemSite, type TypeSite } from "./sites.js";
 import { shapeAt } from "./type-to-shape.js";
 
 export function openList(item: Shape, container: Container, origin: number): ListShape {
@@ -19,7 +19,11 @@ function bufferOf(argument: ts.Type | undefined): Pick<TypedContainer, "buffer">
 }
 
 /** The shape of a built-in type, or `undefined` if the type is not one. */
-export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): Shape | undefined {
+export function collectionShape(
+  analysis: Analysis,
+  site: TypeSite,
+  type: ts.Type,
+): Shape | undefined {
   const { compiler } = analysis;
   const { ts, checker } = compiler;
   const symbol = type.getSymbol();
@@ -37,23 +41,19 @@ export function collectionShape(analysis: Analysis, site: Site, type: ts.Type): 
   }
   const name = symbol.name.replace(/^Readonly/, "");
   if (first && (name === "Array" || name === "Set")) {
-    const item = shapeAt(analysis, itemOf(site, first));
+    const item = shapeAt(analysis, itemSite(site, first));
     return openList(item, { kind: name === "Set" ? name : "array" }, origin);
   }
   if (first && second && name === "Map") {
-    const field = (label: string, part: ts.Type): Member => {
-      const shape = shapeAt(analysis, fieldOf({ ...site, path: `${site.path}[]` }, part, label));
+    const toMember = (label: string, type: ts.Type): Member => {
+      const shape = shapeAt(analysis, memberSite({ ...site, path: `${site.path}[]` }, type, label));
       return { name: label, shape, presence: "required" };
     };
-    const fields = [field("key", first), field("value", second)];
-    return openList(
-      { kind: "record", form: "tuple", members: fields, origin },
-      { kind: "Map" },
-      origin,
-    );
+    const members = [toMember("key", first), toMember("value", second)];
+    return openList({ kind: "record", form: "tuple", members, origin }, { kind: "Map" }, origin);
   }
   // With a value of the same name, it is a built-in such as RegExp and not a global interface of data.
   if (!(symbol.flags & ts.SymbolFlags.Variable)) return undefined;
   const advice = "Read a string and convert it, or use a class with static parse(text: string).";
-  return analysis.refuse(site, faults.unsupportedType(analysis.nameOf(type), advice));
+  return analysis.refuse(site, messages.unsupportedType(analysis.nameOf(type), advice));
 }

@@ -1,5 +1,5 @@
-// The formats that take any type. Their tags are distributed over a union: `Row<A | B>` reaches us as
-// `A & Row | B & Row`, and is put together again here.
+// Enclosures: the format types that can take a union. TypeScript distributes their tags over it, so
+// `Row<A | B>` arrives as `A & Row | B & Row`, and is put together again here.
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { inRegion } from "../shape/traverse.js";
@@ -9,12 +9,12 @@ import { includesNullish, alternativesOf, type Instantiation } from "./derived/d
 import { flattenIntersection, tagOf, unappliedTagsOf, type Tag } from "./derived/tags.js";
 import { shapeOfAlternatives } from "./format-types.js";
 import { jsonShape } from "./json/json-shape.js";
-import type { Site } from "./sites.js";
-import { needs } from "./wrappers.js";
+import type { TypeSite } from "./sites.js";
+import { refuseTypeArgument } from "./wrappers.js";
 
 type Enclose = (
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   content: readonly Instantiation[],
   tags: readonly Tag[],
 ) => Shape;
@@ -30,7 +30,7 @@ const ENCLOSURES: Partial<Record<string, Enclose>> = {
 
 function commentedShape(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   content: readonly Instantiation[],
   tags: readonly Tag[],
 ): Shape {
@@ -38,7 +38,7 @@ function commentedShape(
   const types = mark?.isUnion() ? mark.types : [mark];
   const marks = types.map((type) => (type?.isStringLiteral() ? type.value : "")).sort();
   if (other || !marks.every((each) => /^[^\s"]+$/.test(each))) {
-    return needs(
+    return refuseTypeArgument(
       analysis,
       site,
       "Commented",
@@ -53,61 +53,68 @@ export function isEnclosure({ name }: Tag): boolean {
 }
 
 /** The alternative less its outermost tag. */
-function peel(compiler: Compiler, source: Instantiation): Instantiation {
-  const appliedTagCount = (source.appliedTagCount ?? 0) + 1;
-  const [only, ...tags] = [...flattenIntersection(compiler, source)].sort(
+function withoutOuterTag(compiler: Compiler, alternative: Instantiation): Instantiation {
+  const appliedTagCount = (alternative.appliedTagCount ?? 0) + 1;
+  const [only, ...tags] = [...flattenIntersection(compiler, alternative)].sort(
     (a, b) => Number(!!tagOf(compiler, a.type)) - Number(!!tagOf(compiler, b.type)),
   );
   const isBare = tags.length === appliedTagCount && tags.every(({ type }) => tagOf(compiler, type));
-  return only && isBare ? only : { ...source, appliedTagCount };
+  return only && isBare ? only : { ...alternative, appliedTagCount };
 }
 
-/** A row has a text for `undefined`: a blank line. Elsewhere it means that the whole may be missing. */
-function isInside(
+/**
+ * Whether `null` or `undefined` was written inside the enclosure. A `Row` has a text for
+ * `undefined`, a blank line. Elsewhere `undefined` means that the whole enclosure may be missing.
+ */
+function belongsInside(
   compiler: Compiler,
   nullish: ts.Type,
-  { name, first, unsubstitutedFirst: given }: Tag,
+  { name, first, unsubstitutedFirst }: Tag,
 ): boolean {
   const { Null, Unknown } = compiler.ts.TypeFlags;
   const belongs = nullish.flags & Null || name === "Row" || first.flags & Unknown;
-  return !!belongs && given !== undefined && includesNullish(compiler, given, nullish);
+  return (
+    !!belongs &&
+    unsubstitutedFirst !== undefined &&
+    includesNullish(compiler, unsubstitutedFirst, nullish)
+  );
 }
 
 /** A shape for each enclosure among the alternatives, and the alternatives that are in none. */
 export function splitEnclosed(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   alternatives: readonly Instantiation[],
 ): { enclosed: Shape[]; others: readonly Instantiation[] } {
   const { compiler } = analysis;
   const { Null, Undefined } = compiler.ts.TypeFlags;
-  const tagged = alternatives.flatMap((source) => {
-    const tag = unappliedTagsOf(compiler, source)?.at(-1);
-    return tag && isEnclosure(tag) ? [{ source, tag }] : [];
+  const tagged = alternatives.flatMap((alternative) => {
+    const tag = unappliedTagsOf(compiler, alternative)?.at(-1);
+    return tag && isEnclosure(tag) ? [{ alternative, tag }] : [];
   });
   if (tagged.length === 0) return { enclosed: [], others: alternatives };
 
-  // The context leaves `null` out of the members, but an enclosure may have a text for it.
+  // An inferred type has had `null` taken out of its alternatives, but a `Json` has a text for it.
   const nullish = alternativesOf(compiler, { ...site, alternatives: undefined }).filter(
     ({ type }) =>
       type.flags & Null ||
       (type.flags & Undefined && alternatives.some((each) => each.type === type)),
   );
-  const taken = new Set(tagged.map(({ source }) => source.type));
+  const taken = new Set(tagged.map(({ alternative }) => alternative.type));
   const enclosed = Object.entries(ENCLOSURES).flatMap(([name, enclose]) => {
-    const members = tagged.filter(({ tag }) => tag.name === name);
-    if (!enclose || members.length === 0) return [];
+    const group = tagged.filter(({ tag }) => tag.name === name);
+    if (!enclose || group.length === 0) return [];
     const inside = nullish.filter(({ type }) =>
-      members.some(({ tag }) => isInside(compiler, type, tag)),
+      group.some(({ tag }) => belongsInside(compiler, type, tag)),
     );
     for (const { type } of inside) taken.add(type);
-    const content = members.map(({ source }) => peel(compiler, source));
+    const content = group.map(({ alternative }) => withoutOuterTag(compiler, alternative));
     return [
       enclose(
         analysis,
         site,
         [...content, ...inside],
-        members.map(({ tag }) => tag),
+        group.map(({ tag }) => tag),
       ),
     ];
   });

@@ -1,6 +1,7 @@
-// What each format tag does to the shape of the type that it is on.
+// A format type is its base type intersected with a tag, `ReadAs<"name", …>`. This applies each tag
+// to the shape of the type that it is on.
 import type ts from "typescript";
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { withBrand } from "./brands.js";
@@ -13,41 +14,45 @@ import {
   diagnoseDeferredType,
 } from "./macros/deferred-types.js";
 import { patternShape } from "./pattern-shape.js";
-import { joinedShape } from "./records.js";
+import { intersectionShape } from "./records.js";
 import { scalarShape } from "./scalar-tags.js";
-import { partOf, type Site } from "./sites.js";
+import { childSite, type TypeSite } from "./sites.js";
 import { plainShape } from "./type-to-shape.js";
 import { unionShape } from "./unions.js";
-import { needs, WRAPPERS } from "./wrappers.js";
+import { refuseTypeArgument, WRAPPERS } from "./wrappers.js";
 
 /** The shape of a site's type, with its tags applied from the innermost out. */
-export function formatShape(analysis: Analysis, site: Site): Shape {
+export function formatShape(analysis: Analysis, site: TypeSite): Shape {
   return shapeOfAlternatives(analysis, site, alternativesOf(analysis.compiler, site));
 }
 
-/** The same, given what is left of the type as the members of a union. */
+/** As `formatShape`, for the alternatives that are left of the site's type. */
 export function shapeOfAlternatives(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   alternatives: readonly Instantiation[],
 ): Shape {
-  const { enclosed, others } = splitEnclosed(analysis, site, alternatives);
-  const [only = site] = others;
-  const isUnion = enclosed.length > 0 || others.length > 1 || site.type.isUnion();
-  return isUnion ? unionShape(analysis, site, others, enclosed) : memberShape(analysis, site, only);
+  const { enclosed, others: untagged } = splitEnclosed(analysis, site, alternatives);
+  const [only = site] = untagged;
+  const isUnion = enclosed.length > 0 || untagged.length > 1 || site.type.isUnion();
+  return isUnion
+    ? unionShape(analysis, site, untagged, enclosed)
+    : alternativeShape(analysis, site, only);
 }
 
-function memberShape(analysis: Analysis, site: Site, member: Instantiation): Shape {
+function alternativeShape(analysis: Analysis, site: TypeSite, alternative: Instantiation): Shape {
   const { compiler } = analysis;
-  const others = flattenIntersection(compiler, member).filter(({ type }) => !tagOf(compiler, type));
-  const base = baseOf(analysis, site, others);
-  const tags = unappliedTagsOf(compiler, member);
-  // A format that is inherited needs fields to apply to: an array's methods are none.
-  const isInherited = others.some(({ type, typeArguments }) =>
+  const untagged = flattenIntersection(compiler, alternative).filter(
+    ({ type }) => !tagOf(compiler, type),
+  );
+  const base = baseOf(analysis, site, untagged);
+  const tags = unappliedTagsOf(compiler, alternative);
+  // A format that an interface inherits needs members to apply to, and an array's methods are none.
+  const isInherited = untagged.some(({ type, typeArguments }) =>
     hasTags(compiler, type, typeArguments),
   );
   if (!tags || (isInherited && hasMethods(analysis, base.type))) {
-    return analysis.refuse(site, faults.lostFormat(analysis.nameOf(site.type)));
+    return analysis.refuse(site, messages.lostFormat(analysis.nameOf(site.type)));
   }
   const shape = taggedShape(
     analysis,
@@ -55,20 +60,25 @@ function memberShape(analysis: Analysis, site: Site, member: Instantiation): Sha
     base.type,
     tags,
   );
-  return others.length > 1 ? withBrand(analysis, site, base.type, shape) : shape;
+  return untagged.length > 1 ? withBrand(analysis, site, base.type, shape) : shape;
 }
 
-/** What is read of the members that are not tags: a primitive, the only one, or all together. */
+/**
+ * The type to read, of an intersection's operands that are not tags: a primitive, the only one, or
+ * else the whole intersection.
+ */
 export function baseOf(
   { compiler: { ts, checker } }: Analysis,
-  site: Site,
-  others: readonly Instantiation[],
+  site: TypeSite,
+  untagged: readonly Instantiation[],
 ): Instantiation {
-  const primitive = others.find(({ type }) => !(type.flags & ts.TypeFlags.Object));
+  const primitive = untagged.find(({ type }) => !(type.flags & ts.TypeFlags.Object));
   // `NonNullable<T>` is `T & {}`.
-  const telling =
-    others.length > 1 ? others.filter(({ type }) => checker.typeToString(type) !== "{}") : others;
-  return primitive ?? (telling.length === 1 ? telling[0] : undefined) ?? site;
+  const informative =
+    untagged.length > 1
+      ? untagged.filter(({ type }) => checker.typeToString(type) !== "{}")
+      : untagged;
+  return primitive ?? (informative.length === 1 ? informative[0] : undefined) ?? site;
 }
 
 export function hasMethods({ compiler: { checker }, call }: Analysis, type: ts.Type): boolean {
@@ -82,15 +92,20 @@ export function hasMethods({ compiler: { checker }, call }: Analysis, type: ts.T
     );
 }
 
-function taggedShape(analysis: Analysis, site: Site, base: ts.Type, tags: readonly Tag[]): Shape {
+function taggedShape(
+  analysis: Analysis,
+  site: TypeSite,
+  base: ts.Type,
+  tags: readonly Tag[],
+): Shape {
   const tag = tags.at(-1);
   if (!tag) {
     return isGenericIntersection(analysis.compiler, base)
-      ? joinedShape(analysis, site, base)
+      ? intersectionShape(analysis, site, base)
       : plainShape(analysis, site, base);
   }
   if (isEnclosure(tag)) {
-    return needs(
+    return refuseTypeArgument(
       analysis,
       site,
       tag.name,
@@ -100,16 +115,18 @@ function taggedShape(analysis: Analysis, site: Site, base: ts.Type, tags: readon
   if (tags.some(({ name }) => name === "Json")) {
     const advice =
       "to be outermost, and checks no format but a fixed length, as in Json<Vec<int, 3>>. Check the rest after reading, with assume";
-    return needs(analysis, site, "Json", advice);
+    return refuseTypeArgument(analysis, site, "Json", advice);
   }
   const wrap = WRAPPERS[tag.name];
   if (wrap) {
-    const faultsBefore = analysis.problems.length;
+    const errorsBefore = analysis.diagnostics.length;
     const inner = taggedShape(analysis, site, base, tags.slice(0, -1));
-    return analysis.problems.length > faultsBefore ? inner : wrap(analysis, site, inner, tag.first);
+    return analysis.diagnostics.length > errorsBefore
+      ? inner
+      : wrap(analysis, site, inner, tag.first);
   }
   if (tags.length > 1) {
-    return needs(
+    return refuseTypeArgument(
       analysis,
       site,
       tag.name,
@@ -121,15 +138,15 @@ function taggedShape(analysis: Analysis, site: Site, base: ts.Type, tags: readon
     : scalarShape(analysis, site, base, tag);
 }
 
-function formatPattern(analysis: Analysis, site: Site, base: ts.Type, pattern: ts.Type): Shape {
-  const place = partOf(site, pattern);
+function formatPattern(analysis: Analysis, site: TypeSite, base: ts.Type, pattern: ts.Type): Shape {
+  const patternSite = childSite(site, pattern);
   if (!pattern.isStringLiteral()) {
-    return needs(analysis, place, "Format", "a string literal as its pattern");
+    return refuseTypeArgument(analysis, patternSite, "Format", "a string literal as its pattern");
   }
   if (isDeferredType(analysis.compiler, base) || isGenericIntersection(analysis.compiler, base)) {
     return analysis.refuse(site, diagnoseDeferredType(analysis, base));
   }
-  return patternShape(analysis, site, base, pattern.value, (fault) =>
-    analysis.refuse(place, fault),
+  return patternShape(analysis, site, base, pattern.value, (error) =>
+    analysis.refuse(patternSite, error),
   );
 }

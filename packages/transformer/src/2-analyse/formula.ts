@@ -4,7 +4,7 @@ export const MAX_COUNT = 2 ** 28;
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** Keeps the recursion of every later phase shallow. */
-const MOST_TOKENS = 500;
+const MAX_TOKENS = 500;
 
 export function isCount(value: number): boolean {
   return Number.isInteger(value) && value >= 0 && value <= MAX_COUNT;
@@ -19,7 +19,7 @@ function apply(operator: Operator, left: Formula, right: Formula | undefined): F
 /** Parses a formula such as `2*(n-1)`. Gives `undefined` if it is not one, or is a constant that is not `allowed`. */
 export function parseFormula(text: string, allowed = isCount): Formula | undefined {
   const tokens: string[] = text.match(/[\p{ID_Continue}$]+|\*\*|\S/gu) ?? [];
-  if (tokens.length > MOST_TOKENS) return undefined;
+  if (tokens.length > MAX_TOKENS) return undefined;
 
   function operand(): Formula | undefined {
     const token = tokens.shift() ?? "";

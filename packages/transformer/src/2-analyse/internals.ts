@@ -5,7 +5,7 @@ import type { Compiler } from "../compiler.js";
 
 /** The `T` of a mapped type over `keyof T`, or over some of its keys as in `Pick`. */
 export function mappedFrom({ ts, checker }: Compiler, mapped: ts.Type): ts.Type | undefined {
-  // Resolving the members sets it.
+  // Resolving the members sets `modifiersType`.
   checker.getPropertiesOfType(mapped);
   const { modifiersType } = mapped as { modifiersType?: ts.Type };
   return modifiersType && !(modifiersType.flags & ts.TypeFlags.Unknown) ? modifiersType : undefined;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { faults, type Fault } from "../diagnostics/catalogue.js";
+import { messages, type DiagnosticMessage } from "../diagnostics/catalogue.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
@@ -14,8 +14,8 @@ import { losesUndefined } from "./written/lost-information.js";
 function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): Shape {
   const { ts, checker } = analysis.compiler;
   const site = { ...substitute(analysis.rootSite(type)), path: "" };
-  const refuse = (fault: Fault): Shape => {
-    analysis.reportAt(pattern, fault);
+  const refuse = (error: DiagnosticMessage): Shape => {
+    analysis.reportAt(pattern, error);
     return { kind: "scalar", scalar: SCALARS.string, origin: analysis.originOf(site) };
   };
   // The argument is not evaluated, so it must be one that has no effect.
@@ -25,7 +25,7 @@ function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): S
     ts.isPropertyAccessExpression(pattern);
   const { type: literal } = substitute(analysis.rootSite(checker.getTypeAtLocation(pattern)));
   if (!isConstant || !literal.isStringLiteral()) {
-    return refuse(faults.badPattern("it must be a string literal or a constant"));
+    return refuse(messages.badPattern("it must be a string literal or a constant"));
   }
   const parts = site.type.isIntersection() ? site.type.types : [site.type];
   if (parts.some((part) => isDeferredType(analysis.compiler, part))) {
@@ -41,7 +41,7 @@ export function markerShape(analysis: Analysis): Shape {
   const written = call.typeArguments?.[0];
   for (const each of analysis.calls.flatMap(({ typeArguments = [] }) => typeArguments)) {
     if (losesUndefined(compiler, each)) {
-      analysis.reportAt(each, faults.needsStrictNullChecks("undefined"));
+      analysis.reportAt(each, messages.needsStrictNullChecks("undefined"));
     }
   }
 

@@ -1,47 +1,47 @@
 import type ts from "typescript";
-import { type Fault, faults } from "../diagnostics/catalogue.js";
+import { type DiagnosticMessage, messages } from "../diagnostics/catalogue.js";
 import { readAlike } from "../shape/equality.js";
 import { spellLiteral } from "../shape/literals.js";
 import { scalarNamed, SCALARS } from "../shape/scalars.js";
 import type { Hole, Member, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { isDropped, objectForm, parsePattern, type Placeholder } from "./pattern-syntax.js";
-import { propertyField, tupleShape } from "./records.js";
-import type { Site } from "./sites.js";
+import { isDropped, objectFormAdvice, parsePattern, type HoleSyntax } from "./pattern-syntax.js";
+import { propertyMember, tupleShape } from "./records.js";
+import type { TypeSite } from "./sites.js";
 
-/** The shape of a pattern whose result is `type`. `refuse` reports a fault at the pattern. */
+/** The shape of a pattern whose result is `type`. `refuse` reports an error at the pattern. */
 export function patternShape(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   type: ts.Type,
   source: string,
-  refuse: (fault: Fault) => Shape,
+  refuse: (error: DiagnosticMessage) => Shape,
 ): Shape {
   const pattern = parsePattern(source);
-  if (typeof pattern === "string") return refuse(faults.badPattern(pattern));
-  const { placeholders, textAfter } = pattern;
-  const unknown = placeholders.find(({ type }) => typeof type === "string" && !scalarNamed(type));
+  if (typeof pattern === "string") return refuse(messages.badPattern(pattern));
+  const { holes, textAfter } = pattern;
+  const unknown = holes.find(({ type }) => typeof type === "string" && !scalarNamed(type));
   if (unknown) {
     const names = Object.keys(SCALARS).join(", ");
-    const reason = `"${String(unknown.type)}" is not a type that it can name. Use one of ${names}, or literals as in {op:'on'|'off'}. ${objectForm(unknown.name)}`;
-    return refuse(faults.badPattern(reason));
+    const reason = `"${String(unknown.type)}" is not a type that it can name. Use one of ${names}, or literals as in {op:'on'|'off'}. ${objectFormAdvice(unknown.name)}`;
+    return refuse(messages.badPattern(reason));
   }
 
   const form = analysis.compiler.checker.isTupleType(type) ? "tuple" : "object";
-  const kept = placeholders.filter((placeholder) => !isDropped(placeholder));
-  const given = (form === "tuple" ? tupleFields : namedFields)(analysis, site, type, kept);
-  if (typeof given === "string") return refuse(faults.badPattern(given));
+  const kept = holes.filter((hole) => !isDropped(hole));
+  const given = (form === "tuple" ? tupleMembers : namedMembers)(analysis, site, type, kept);
+  if (typeof given === "string") return refuse(messages.badPattern(given));
   const origin = analysis.originOf(site);
-  const members = placeholders.map((placeholder): Hole => ({
-    ...(given[kept.indexOf(placeholder)] ?? droppedField(placeholder, origin)),
-    textBefore: placeholder.textBefore,
-    ...(placeholder.width && { width: placeholder.width }),
-    ...(Array.isArray(placeholder.type) && { isListed: true }),
+  const members = holes.map((hole): Hole => ({
+    ...(given[kept.indexOf(hole)] ?? droppedMember(hole, origin)),
+    textBefore: hole.textBefore,
+    ...(hole.width && { width: hole.width }),
+    ...(Array.isArray(hole.type) && { isListed: true }),
   }));
   return { kind: "pattern", form, members, textAfter, origin };
 }
 
-function droppedField({ type = "" }: Placeholder, origin: number): Member {
+function droppedMember({ type = "" }: HoleSyntax, origin: number): Member {
   const shape: Shape =
     typeof type === "string"
       ? { kind: "scalar", scalar: scalarNamed(type) ?? SCALARS.string, origin }
@@ -49,22 +49,21 @@ function droppedField({ type = "" }: Placeholder, origin: number): Member {
   return { name: undefined, shape, presence: "dropped" };
 }
 
-function tupleFields(
+function tupleMembers(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   type: ts.Type,
-  placeholders: readonly Placeholder[],
+  holes: readonly HoleSyntax[],
 ): readonly Member[] | string {
   const tuple = tupleShape(analysis, site, type as ts.TupleTypeReference);
-  if (placeholders.some(({ name }) => name !== ""))
-    return "with a tuple of types, write each field as {}";
+  if (holes.some(({ name }) => name !== "")) return "with a tuple of types, write each field as {}";
   const { length } = tuple.members;
-  return length === placeholders.length
+  return length === holes.length
     ? tuple.members
-    : `the number of {} is ${placeholders.length}, but the number of types is ${length}`;
+    : `the number of {} is ${holes.length}, but the number of types is ${length}`;
 }
 
-function agrees({ type }: Placeholder, shape: Shape): boolean {
+function hasTypeOf({ type }: HoleSyntax, shape: Shape): boolean {
   if (type === undefined) return true;
   if (typeof type === "string") {
     const scalar = scalarNamed(type);
@@ -77,29 +76,29 @@ function agrees({ type }: Placeholder, shape: Shape): boolean {
   );
 }
 
-function namedFields(
+function namedMembers(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   type: ts.Type,
-  placeholders: readonly Placeholder[],
+  holes: readonly HoleSyntax[],
 ): readonly Member[] | string {
   const properties = analysis.compiler.checker.getPropertiesOfType(type);
-  const fields: Member[] = [];
-  for (const placeholder of placeholders) {
-    const { name } = placeholder;
+  const members: Member[] = [];
+  for (const hole of holes) {
+    const { name } = hole;
     const property = properties.find((each) => each.name === name);
-    if (!property && placeholder.type !== undefined) {
-      return `the object that is given lacks "${name}". Add it, as in ${name}: ${typeof placeholder.type === "string" ? placeholder.type : placeholder.type.map(spellLiteral).join(" | ")}`;
+    if (!property && hole.type !== undefined) {
+      return `the object that is given lacks "${name}". Add it, as in ${name}: ${typeof hole.type === "string" ? hole.type : hole.type.map(spellLiteral).join(" | ")}`;
     }
     if (!property) {
       return `{${name}} has no type. Write {${name || "name"}:int}, or give the types as ${name ? "an object" : "a tuple"}`;
     }
-    const field = propertyField(analysis, site, property);
-    if (!agrees(placeholder, field.shape)) {
-      return `${placeholder.source} differs from the type given for ${name}. Write just {${name}}`;
+    const member = propertyMember(analysis, site, property);
+    if (!hasTypeOf(hole, member.shape)) {
+      return `${hole.source} differs from the type given for ${name}. Write just {${name}}`;
     }
-    fields.push(field);
+    members.push(member);
   }
-  const unread = properties.find((each) => !placeholders.some(({ name }) => name === each.name));
-  return unread ? `it has no field for "${unread.name}". Add {${unread.name}}` : fields;
+  const unread = properties.find((each) => !holes.some(({ name }) => name === each.name));
+  return unread ? `it has no field for "${unread.name}". Add {${unread.name}}` : members;
 }

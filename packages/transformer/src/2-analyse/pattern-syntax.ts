@@ -1,40 +1,41 @@
 import { scalarNamed } from "../shape/scalars.js";
 
-export interface Placeholder {
-  /** The literal text before it, with each run of blanks as one space. */
+/** A `{name:type:width}` of a pattern, as it is written. */
+export interface HoleSyntax {
+  /** The literal text before the hole, with each run of blanks as one space. */
   readonly textBefore: string;
   /** Empty in `{}`, and in a field that is left out. */
   readonly name: string;
   /** A name or a list of literals, unless the type is given beside the pattern. */
   readonly type: string | readonly string[] | undefined;
-  /** With the number of blanks that are written just before it. */
+  /** A fixed width, with the number of blanks that are written just before the hole. */
   readonly width: { readonly characters: number; readonly gap: number } | undefined;
   readonly source: string;
 }
 
 interface Pattern {
-  readonly placeholders: readonly Placeholder[];
+  readonly holes: readonly HoleSyntax[];
   readonly textAfter: string;
 }
 
-export function isDropped({ name, type }: Placeholder): boolean {
+export function isDropped({ name, type }: HoleSyntax): boolean {
   return name === "" && type !== undefined;
 }
 
 /** How to give a field a type that a pattern cannot name. */
-export function objectForm(name: string, type = "T"): string {
+export function objectFormAdvice(name: string, type = "T"): string {
   const key = name || "x";
   return `Give any other type beside the pattern, as in Format<"{${key}}", { ${key}: ${type} }>`;
 }
 
-const WIDEST = 999_999;
+const MAX_WIDTH = 999_999;
 const LITERALS = /^'[^']*'( *\| *'[^']*')*/;
 
 function trimSpaces(text: string): string {
   return text.replace(/^ +| +$/g, "");
 }
 
-function parsePlaceholder(source: string, textBefore: string, gap: number): Placeholder | string {
+function parseHole(source: string, textBefore: string, gap: number): HoleSyntax | string {
   const [name = "", ...parts] = source.slice(1, -1).split(":");
   const rest = trimSpaces(parts.join(":"));
   const [written = ""] = LITERALS.exec(rest) ?? rest.split(":");
@@ -46,13 +47,13 @@ function parsePlaceholder(source: string, textBefore: string, gap: number): Plac
     const members = rest.split("|").map(trimSpaces);
     if (members.some((member) => scalarNamed(member))) {
       const type = members.join(" | ").replaceAll("'", '"');
-      return `${source} can have one type, or literals. ${objectForm(trimSpaces(name), type)}`;
+      return `${source} can have one type, or literals. ${objectFormAdvice(trimSpaces(name), type)}`;
     }
     return `${source} is not a list of literals. Write each in single quotes, as in {op:'on'|'off'}`;
   }
   const characters = Number(/^: *(\d+)$/.exec(after)?.[1]);
-  if (after !== "" && !(characters >= 1 && characters <= WIDEST)) {
-    return `the width in ${source} is not a number from 1 to ${WIDEST}`;
+  if (after !== "" && !(characters >= 1 && characters <= MAX_WIDTH)) {
+    return `the width in ${source} is not a number from 1 to ${MAX_WIDTH}`;
   }
   const hasType = written !== "" || (parts.length > 0 && after === "");
   return {
@@ -67,7 +68,7 @@ function parsePlaceholder(source: string, textBefore: string, gap: number): Plac
 /** Takes a pattern apart, or says what is wrong with it. */
 export function parsePattern(source: string): Pattern | string {
   if (/[\r\n]/.test(source)) return "it holds a line end. Under $read, a blank matches one";
-  const placeholders: Placeholder[] = [];
+  const holes: HoleSyntax[] = [];
   let text = "";
   let gap = 0;
   for (const [token, inside] of source
@@ -81,22 +82,16 @@ export function parsePattern(source: string): Pattern | string {
       text += gap > 0 ? " " : token.replace(/^([{}])\1$/, "$1");
       continue;
     }
-    const placeholder = parsePlaceholder(token, text, gap);
-    if (typeof placeholder === "string") return placeholder;
-    if (placeholder.name !== "" && placeholders.some(({ name }) => name === placeholder.name)) {
-      return `it has two fields named "${placeholder.name}"`;
+    const hole = parseHole(token, text, gap);
+    if (typeof hole === "string") return hole;
+    if (hole.name !== "" && holes.some(({ name }) => name === hole.name)) {
+      return `it has two fields named "${hole.name}"`;
     }
-    placeholders.push(placeholder);
+    holes.push(hole);
     [text, gap] = ["", 0];
   }
-  if (
-    new Set(
-      placeholders.filter((placeholder) => !isDropped(placeholder)).map(({ name }) => name === ""),
-    ).size > 1
-  ) {
+  if (new Set(holes.filter((hole) => !isDropped(hole)).map(({ name }) => name === "")).size > 1) {
     return "it mixes {} with named fields. Use one kind";
   }
-  return placeholders.length === 0 && text === ""
-    ? "it is empty"
-    : { placeholders, textAfter: text };
+  return holes.length === 0 && text === "" ? "it is empty" : { holes, textAfter: text };
 }

@@ -2,31 +2,36 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Instantiation } from "./derived/derivation.js";
 
-/** A part of the type that a marker reads, and the way to it from the whole. */
-export interface Site extends Instantiation {
-  readonly parent?: Site;
-  /** Its key or index in the parent. */
+/** One type inside the type that a marker reads, with the path to it from the whole. */
+export interface TypeSite extends Instantiation {
+  readonly parent?: TypeSite;
+  /** The site's key or index in its parent. */
   readonly key?: string | number;
   /** As in `edges[].w`; empty for the whole. */
   readonly path: string;
 }
 
-export function partOf(parent: Site, type: ts.Type): Site {
+export function childSite(parent: TypeSite, type: ts.Type): TypeSite {
   return { type, typeArguments: parent.typeArguments, parent, path: parent.path };
 }
 
-export function itemOf(parent: Site, type: ts.Type): Site {
-  return { ...partOf(parent, type), path: `${parent.path}[]` };
+export function itemSite(parent: TypeSite, type: ts.Type): TypeSite {
+  return { ...childSite(parent, type), path: `${parent.path}[]` };
 }
 
-export function fieldOf(parent: Site, type: ts.Type, key: string | number, label?: string): Site {
+export function memberSite(
+  parent: TypeSite,
+  type: ts.Type,
+  key: string | number,
+  label?: string,
+): TypeSite {
   const name = label ?? key;
-  const step = typeof name === "number" ? `[${name}]` : `${parent.path ? "." : ""}${name}`;
-  return { ...partOf(parent, type), key, path: parent.path + step };
+  const segment = typeof name === "number" ? `[${name}]` : `${parent.path ? "." : ""}${name}`;
+  return { ...childSite(parent, type), key, path: parent.path + segment };
 }
 
-/** The smallest part of `root`, the type as written in the call, that holds the site. */
-export function locate(compiler: Compiler, site: Site, root: ts.Node): ts.Node {
+/** The smallest node of `root`, the type as written in the call, that holds the site. */
+export function locate(compiler: Compiler, site: TypeSite, root: ts.Node): ts.Node {
   if (!site.parent) return root;
   const { ts, checker } = compiler;
   const outer = locate(compiler, site.parent, root);

@@ -2,13 +2,13 @@ import type ts from "typescript";
 import { inRegion } from "../shape/traverse.js";
 import type { Region, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
-import { partOf, type Site } from "./sites.js";
-import { needs } from "./wrappers.js";
+import { childSite, type TypeSite } from "./sites.js";
+import { refuseTypeArgument } from "./wrappers.js";
 
 export function splitShape(
   name: "Split" | "Csv",
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   inner: Shape,
   separator: ts.Type,
 ): Shape {
@@ -18,10 +18,10 @@ export function splitShape(
     !(isCsv ? /^[^"\r\n]+$/ : /^[^\r\n]+$/).test(separator.value)
   ) {
     const what = `a string literal as its separator, not empty and with no ${isCsv ? "quote or " : ""}line end`;
-    return needs(analysis, partOf(site, separator), name, what);
+    return refuseTypeArgument(analysis, childSite(site, separator), name, what);
   }
   if (isCsv && inner.kind === "list" && inner.length.kind === "sentinel") {
-    return needs(
+    return refuseTypeArgument(
       analysis,
       site,
       name,
@@ -31,7 +31,7 @@ export function splitShape(
   const quoting = isCsv ? ({ isCsv } as const) : {};
   const pieces = inPieces(inner, { kind: "piece", ...quoting });
   if (!pieces) {
-    return needs(
+    return refuseTypeArgument(
       analysis,
       site,
       name,

@@ -3,11 +3,14 @@ import type ts from "typescript";
 import { resolveName, walk, type Compiler } from "../compiler.js";
 import type { Analysis } from "./analysis.js";
 
-/** The name of a class or enum, if that means it both at the call and at the top level. */
-export function topLevelTypeName({ compiler, place: call }: Analysis, symbol: ts.Symbol): string {
+/**
+ * The name of a class or enum, if it refers to that both at the call and at the top level; else
+ * `any`.
+ */
+export function topLevelTypeName({ compiler, expansionSite }: Analysis, symbol: ts.Symbol): string {
   const meaning = compiler.ts.SymbolFlags.Type;
-  const isVisible = [call, call.getSourceFile()].every(
-    (place) => resolveName(compiler, symbol.name, place, meaning) === symbol,
+  const isVisible = [expansionSite, expansionSite.getSourceFile()].every(
+    (location) => resolveName(compiler, symbol.name, location, meaning) === symbol,
   );
   return isVisible ? symbol.name : "any";
 }

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import { discriminantOf } from "../shape/lookahead/discriminant.js";
 import { traitsOf } from "../shape/scalar-traits.js";
 import { SCALARS } from "../shape/scalars.js";
@@ -8,7 +8,7 @@ import { mixesUnits } from "../shape/units.js";
 import type { Analysis } from "./analysis.js";
 import type { Instantiation } from "./derived/derivation.js";
 import { isSameInstantiation } from "./macros/deferred-types.js";
-import { partOf, type Site } from "./sites.js";
+import { childSite, type TypeSite } from "./sites.js";
 import { topLevelTypeName } from "./type-names.js";
 import { shapeAt } from "./type-to-shape.js";
 
@@ -45,36 +45,44 @@ function byValue(a: { value: Literal }, b: { value: Literal }): number {
   return a.value < b.value ? -1 : Number(a.value > b.value);
 }
 
-/** What the checker would have left of the members, had type arguments been written among them. */
-function reduced({ compiler }: Analysis, sources: readonly Instantiation[]): Instantiation[] {
+/**
+ * The alternatives that the checker would have kept, had the type arguments been written in the
+ * union.
+ */
+function reduceUnion(
+  { compiler }: Analysis,
+  instantiations: readonly Instantiation[],
+): Instantiation[] {
   const { ts, checker } = compiler;
   const isAbsorbed = ({ type }: Instantiation): boolean =>
     type.isLiteral() &&
     !(type.flags & ts.TypeFlags.EnumLiteral) &&
-    sources.some((each) => each.type === checker.getBaseTypeOfLiteralType(type));
-  return sources.filter(
-    (source, i) =>
-      sources.findIndex((each) => isSameInstantiation(compiler, source, each)) === i &&
-      !isAbsorbed(source),
+    instantiations.some((each) => each.type === checker.getBaseTypeOfLiteralType(type));
+  return instantiations.filter(
+    (candidate, i) =>
+      instantiations.findIndex((each) => isSameInstantiation(compiler, candidate, each)) === i &&
+      !isAbsorbed(candidate),
   );
 }
 
-/** The shape of a union's members, or of one literal. `ready` are members that have theirs. */
+/**
+ * The shape of a union, or of one literal. `enclosed` are alternatives that have a shape already.
+ */
 export function unionShape(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   given: readonly Instantiation[],
-  ready: readonly Shape[] = [],
+  enclosed: readonly Shape[] = [],
 ): Shape {
   const { TypeFlags } = analysis.compiler.ts;
   const origin = analysis.originOf(site);
-  const sources = reduced(analysis, given);
-  const members = sources.map(({ type }) => type);
+  const instantiations = reduceUnion(analysis, given);
+  const members = instantiations.map(({ type }) => type);
   const isBoolean = members.filter(({ flags }) => flags & TypeFlags.BooleanLiteral).length === 2;
-  const alternatives: Shape[] = [...ready];
+  const alternatives: Shape[] = [...enclosed];
   if (isBoolean) alternatives.push({ kind: "scalar", scalar: SCALARS.boolean, origin });
   const choices: ChoiceShape["choices"][number][] = [];
-  for (const { type: member, typeArguments, appliedTagCount } of sources) {
+  for (const { type: member, typeArguments, appliedTagCount } of instantiations) {
     if (
       member.flags & TypeFlags.Undefined ||
       (isBoolean && member.flags & TypeFlags.BooleanLiteral)
@@ -84,7 +92,7 @@ export function unionShape(
     const value = literalOf(analysis, member);
     if (value === undefined) {
       alternatives.push(
-        shapeAt(analysis, { ...partOf(site, member), typeArguments, appliedTagCount }),
+        shapeAt(analysis, { ...childSite(site, member), typeArguments, appliedTagCount }),
       );
     } else if (member.flags & TypeFlags.EnumLiteral) {
       choices.push({ value, typeName: enumTypeOf(analysis, member, members) });
@@ -94,7 +102,7 @@ export function unionShape(
     alternatives.push({ kind: "choice", choices: choices.sort(byValue), origin });
   }
 
-  if (mixesUnits(alternatives)) return analysis.refuse(site, faults.mixedUnits());
+  if (mixesUnits(alternatives)) return analysis.refuse(site, messages.mixedUnits());
 
   const [only] = alternatives;
   const inner: Shape =
@@ -106,11 +114,16 @@ export function unionShape(
     : inner;
 }
 
-/** Those that start with a literal, then scalars by rank, then whatever takes any field. */
+/**
+ * First the alternatives that start with a literal, then scalars by rank, then what takes any
+ * field.
+ */
 function inTrialOrder(alternatives: readonly Shape[]): Shape[] {
   const keyOf = (shape: Shape): string => {
-    const lead = discriminantOf(shape);
-    if (lead) return `0 ${lead.kind === "text" ? lead.text : lead.values.join()}`;
+    const discriminant = discriminantOf(shape);
+    if (discriminant) {
+      return `0 ${discriminant.kind === "text" ? discriminant.text : discriminant.values.join()}`;
+    }
     const test = shape.kind === "scalar" ? traitsOf(shape.scalar).test : undefined;
     return test ? `1 ${test.rank.toFixed(3).padStart(6, "0")} ${test.expected}` : "2";
   };

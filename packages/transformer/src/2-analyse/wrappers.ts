@@ -1,6 +1,6 @@
 // The format types that change how another type is read.
 import type ts from "typescript";
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import { LIST_RULES } from "../list-rules/index.js";
 import type { ListRule } from "../list-rules/list-rule.js";
 import { hasRules } from "../shape/predicates.js";
@@ -8,32 +8,37 @@ import type { Length, ListShape, Member, Shape } from "../shape/shape.js";
 import type { Analysis } from "./analysis.js";
 import { substitute } from "./derived/derivation.js";
 import { parseFormula } from "./formula.js";
-import { partOf, type Site } from "./sites.js";
+import { childSite, type TypeSite } from "./sites.js";
 import { splitShape } from "./splits.js";
 import { literalOf } from "./unions.js";
 
-export function needs(analysis: Analysis, site: Site, type: string, what: string): Shape {
-  return analysis.refuse(site, faults.badTypeArgument(type, what));
+export function refuseTypeArgument(
+  analysis: Analysis,
+  site: TypeSite,
+  type: string,
+  what: string,
+): Shape {
+  return analysis.refuse(site, messages.badTypeArgument(type, what));
 }
 
 /** Changes the shape of the type that a tag is on. `argument` is the tag's type argument. */
-type Wrapper = (analysis: Analysis, site: Site, inner: Shape, argument: ts.Type) => Shape;
+type Wrapper = (analysis: Analysis, site: TypeSite, inner: Shape, argument: ts.Type) => Shape;
 
 export const WRAPPERS: Partial<Record<string, Wrapper>> = {
   Vec: (analysis, site, inner, length) =>
-    withLength(analysis, site, inner, lengthOf(analysis, partOf(site, length))),
+    withLength(analysis, site, inner, lengthOf(analysis, childSite(site, length))),
   Counted: (analysis, site, inner) =>
     withLength(analysis, site, inner, {
       kind: "prefix",
       shape: { kind: "scalar", scalar: { kind: "count" }, origin: inner.origin },
     }),
   Until: (analysis, site, inner, end) => {
-    const length = sentinelOf(analysis, partOf(site, end));
+    const length = sentinelOf(analysis, childSite(site, end));
     return length
       ? withLength(analysis, site, inner, length)
-      : needs(
+      : refuseTypeArgument(
           analysis,
-          partOf(site, end),
+          childSite(site, end),
           "Until",
           'one literal or a tuple of them as its sentinel, such as -1, "END" or [0, 0], with no line end',
         );
@@ -55,20 +60,20 @@ function withRule(name: string, rule: ListRule): Wrapper {
       return { ...inner, inner: wrap(analysis, site, inner.inner, argument) };
     }
     const list = rule.addTo(inner.kind === "list" ? inner : undefined);
-    return typeof list === "string" ? needs(analysis, site, name, list) : list;
+    return typeof list === "string" ? refuseTypeArgument(analysis, site, name, list) : list;
   };
 }
 
-function lengthOf(analysis: Analysis, site: Site): Length {
+function lengthOf(analysis: Analysis, site: TypeSite): Length {
   const { type } = site;
   const origin = analysis.originOf(site);
   const formula =
     type.isStringLiteral() || type.isNumberLiteral() ? parseFormula(String(type.value)) : undefined;
-  if (formula === undefined) analysis.report(origin, faults.badLength(analysis.nameOf(type)));
+  if (formula === undefined) analysis.report(origin, messages.badLength(analysis.nameOf(type)));
   return { kind: "formula", formula: formula ?? 1, origin };
 }
 
-function sentinelOf(analysis: Analysis, site: Site): Length | undefined {
+function sentinelOf(analysis: Analysis, site: TypeSite): Length | undefined {
   const { checker } = analysis.compiler;
   const { type, typeArguments } = site;
   const isTuple = checker.isTupleType(type);
@@ -87,10 +92,15 @@ function sentinelOf(analysis: Analysis, site: Site): Length | undefined {
   return isValid ? { kind: "sentinel", values, origin: analysis.originOf(site) } : undefined;
 }
 
-function withLength(analysis: Analysis, site: Site, list: Shape, length: Length): Shape {
+function withLength(analysis: Analysis, site: TypeSite, list: Shape, length: Length): Shape {
   return (
     sized(list, length) ??
-    needs(analysis, site, "A length", "an array, typed array, Set or Map that has none yet")
+    refuseTypeArgument(
+      analysis,
+      site,
+      "A length",
+      "an array, typed array, Set or Map that has none yet",
+    )
   );
 }
 
@@ -105,7 +115,7 @@ function sized(shape: Shape, length: Length): Shape | undefined {
     : undefined;
 }
 
-function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Type): Shape {
+function columnsShape(analysis: Analysis, site: TypeSite, inner: Shape, rows: ts.Type): Shape {
   const isColumn = (member: Member): member is Member & { shape: ListShape } =>
     member.presence === "required" &&
     member.shape.kind === "list" &&
@@ -113,7 +123,7 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
     !hasRules(member.shape) &&
     ["array", "typed"].includes(member.shape.container.kind);
   if (inner.kind !== "record" || inner.members.length === 0 || !inner.members.every(isColumn)) {
-    return needs(
+    return refuseTypeArgument(
       analysis,
       site,
       "Columns",
@@ -128,7 +138,7 @@ function columnsShape(analysis: Analysis, site: Site, inner: Shape, rows: ts.Typ
     members: inner.members.map((member) => ({ ...member, shape: member.shape.item })),
   };
   const isOpen = rows.flags & analysis.compiler.ts.TypeFlags.Never;
-  const length: Length = isOpen ? { kind: "open" } : lengthOf(analysis, partOf(site, rows));
+  const length: Length = isOpen ? { kind: "open" } : lengthOf(analysis, childSite(site, rows));
   return {
     kind: "list",
     item,

@@ -1,4 +1,4 @@
-import type { Fault } from "../diagnostics/catalogue.js";
+import type { DiagnosticMessage } from "../diagnostics/catalogue.js";
 import type { Layout } from "../shape/layout.js";
 import type { Shape } from "../shape/shape.js";
 import type { LayoutContext } from "./context.js";
@@ -7,13 +7,17 @@ import { layOut } from "./lay-out.js";
 // Lay-out that reports no error: to ask whether a shape could stand somewhere, or to go on after one.
 
 /** The shape's layout in this context, or else the first error that it would have there. */
-export function tryLayOut(shape: Shape, context: LayoutContext, using = layOut): Layout | Fault {
-  const errors: Fault[] = [];
+export function tryLayOut(
+  shape: Shape,
+  context: LayoutContext,
+  using = layOut,
+): Layout | DiagnosticMessage {
+  const errors: DiagnosticMessage[] = [];
   const layout = using(shape, { ...context, report: (_, error) => errors.push(error) });
   return errors[0] ?? layout;
 }
 
-export function isLayout(result: Layout | Fault): result is Layout {
+export function isLayout(result: Layout | DiagnosticMessage): result is Layout {
   return "kind" in result;
 }
 

@@ -1,5 +1,5 @@
 // Comments are taken out of the input before it is cut into lines, blocks or items.
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import type { Layout } from "../shape/layout.js";
 import { type Commented, isCommented } from "../shape/predicates.js";
 import type { RegionShape, Shape } from "../shape/shape.js";
@@ -23,7 +23,7 @@ export function withCommentsOutermost(given: Shape): Shape {
 
 export function layOutCommented(shape: Commented<RegionShape>, context: LayoutContext): Layout {
   if (context.hasOuterView || (context.inLine && context.wholeOf !== "line")) {
-    context.report(shape.origin, faults.commentsInPart());
+    context.report(shape.origin, messages.commentsInPart());
   }
   const inner = layOut(shape.inner, { ...context, hasOuterView: true });
   const toEnd = context.inLine || (!!context.endsInput && context.followedBy === "nothing");

@@ -1,4 +1,4 @@
-import type { Fault } from "../diagnostics/catalogue.js";
+import type { DiagnosticMessage } from "../diagnostics/catalogue.js";
 import type { Shape } from "../shape/shape.js";
 
 /** Where a shape stands, which decides what it may do and how some types read. */
@@ -18,7 +18,7 @@ export interface LayoutContext {
   readonly inArray?: boolean;
   /** The named members that are read before the shape, in its record and the enclosing ones. */
   readonly earlierMembers: ReadonlyMap<string, Shape>;
-  readonly report: (origin: number, fault: Fault) => void;
+  readonly report: (origin: number, error: DiagnosticMessage) => void;
 }
 
 /** The context of a shape that has a stretch of one line to itself. */

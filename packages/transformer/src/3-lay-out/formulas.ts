@@ -1,5 +1,5 @@
 // Name resolution for lengths and bounds: each name is an earlier member, or the array's `index`.
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import { mapTerms, type Formula } from "../shape/formula.js";
 import { contentOf } from "../shape/traverse.js";
 import { traitsOf } from "../shape/scalar-traits.js";
@@ -25,10 +25,10 @@ export function resolveNames(
     if (typeof term !== "object" || !("member" in term)) return term;
     const member = earlierMembers.get(term.member);
     if (!member && inArray && term.member === "index") return "index";
-    if (!member)
-      report(origin, faults.unknownLength(term.member, [...earlierMembers.keys()], role));
-    else if (!isAlways("number", member) && !(isBigint && isAlways("bigint", member))) {
-      report(origin, faults.lengthNotNumber(term.member, role));
+    if (!member) {
+      report(origin, messages.unknownLength(term.member, [...earlierMembers.keys()], role));
+    } else if (!isAlways("number", member) && !(isBigint && isAlways("bigint", member))) {
+      report(origin, messages.lengthNotNumber(term.member, role));
     }
     return term;
   });

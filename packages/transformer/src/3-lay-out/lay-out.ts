@@ -1,6 +1,6 @@
 // Turns a shape into a layout: checks that each node can be read where it stands, and adds the
 // regions that its context calls for.
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import type { Layout } from "../shape/layout.js";
 import { isWord, spellLiteral } from "../shape/literals.js";
 import { isPlainString, SCALARS } from "../shape/scalars.js";
@@ -39,8 +39,9 @@ export function layOutHere(shape: Shape, context: LayoutContext): Layout {
       if (isPlainString(shape.scalar) && context.wholeOf) {
         return { ...shape, scalar: SCALARS.Line };
       }
-      if (shape.scalar.kind === "date" && context.wholeOf)
+      if (shape.scalar.kind === "date" && context.wholeOf) {
         return layoutInRegion({ kind: "whole" }, shape);
+      }
       return shape.scalar.kind === "line"
         ? takeRestOfLine(shape, "Line", context)
         : withResolvedBounds(shape, context);
@@ -51,7 +52,7 @@ export function layOutHere(shape: Shape, context: LayoutContext): Layout {
     case "json":
       return takeRestOfLine({ ...shape, spansLines: !context.inLine }, "Json", context);
     case "optional":
-      if (context.followedBy === "fields") context.report(shape.origin, faults.optionalNotLast());
+      if (context.followedBy === "fields") context.report(shape.origin, messages.optionalNotLast());
       return { ...shape, inner: layOut(shape.inner, context) };
     case "union":
       return layOutUnion(shape, context);
@@ -76,7 +77,7 @@ function layOutChoice(shape: ChoiceShape, context: LayoutContext): Layout {
   if (lookalike !== undefined) {
     context.report(
       shape.origin,
-      faults.ambiguousUnion(`two literals are written ${String(lookalike)}`, false),
+      messages.ambiguousUnion(`two literals are written ${String(lookalike)}`, false),
     );
   }
   const phrases = values.filter((value) => !isWord(value));
@@ -84,7 +85,7 @@ function layOutChoice(shape: ChoiceShape, context: LayoutContext): Layout {
     (value) => !context.wholeOf || /^[ \t]|[ \t]$|[\r\n]/.test(String(value)),
   );
   if (unreadable !== undefined) {
-    context.report(shape.origin, faults.literalNotAWord(spellLiteral(unreadable)));
+    context.report(shape.origin, messages.literalNotAWord(spellLiteral(unreadable)));
   }
   const layout = { ...shape, stop: undefined };
   return phrases.length > 0 ? layoutInRegion({ kind: "whole" }, layout) : layout;

@@ -1,4 +1,4 @@
-import { type Fault, faults } from "../diagnostics/catalogue.js";
+import { type DiagnosticMessage, messages } from "../diagnostics/catalogue.js";
 import { forEveryIndex } from "../shape/condition.js";
 import type { Layout, ListLayout } from "../shape/layout.js";
 import { leadingShape } from "../shape/lookahead/first-set.js";
@@ -29,7 +29,7 @@ export function layOutList(shape: ListShape, given: PlainLength, context: Layout
   }
 
   if (length.kind === "many" && context.followedBy === "nothing") {
-    context.report(shape.origin, faults.endlessMany("nothing follows it"));
+    context.report(shape.origin, messages.endlessMany("nothing follows it"));
   }
 
   const item = layOut(shape.item, {
@@ -40,14 +40,14 @@ export function layOutList(shape: ListShape, given: PlainLength, context: Layout
     ...(length.kind === "many" && { hasOuterView: true }),
   });
   if (length.kind === "many" && takesAnyText(item)) {
-    context.report(shape.origin, faults.endlessMany("any text is one of its items"));
+    context.report(shape.origin, messages.endlessMany("any text is one of its items"));
   }
   const isEndless = length.kind === "open" || length.kind === "sentinel";
   if (isEndless && forEveryIndex(mayTakeNoInput(item)) === true) {
-    context.report(shape.origin, faults.emptyItem());
+    context.report(shape.origin, messages.emptyItem());
   }
   const requirement = length.kind === "sentinel" && unmetSentinelRequirement(length.values, item);
-  if (requirement) context.report(length.origin, faults.badTypeArgument("Until", requirement));
+  if (requirement) context.report(length.origin, messages.badTypeArgument("Until", requirement));
   return { ...shape, length, item };
 }
 
@@ -63,7 +63,7 @@ function takesAnyText(shape: Layout): boolean {
  * The error for a list with no length that is not last. It suggests only the endings that would
  * work.
  */
-function openListError(shape: ListShape, context: LayoutContext): Fault {
+function openListError(shape: ListShape, context: LayoutContext): DiagnosticMessage {
   const fitsInLine = canLayOut(shape, enclosedContext(context));
   const fitsInBlock =
     !context.inBlock && canLayOut(shape, { ...context, inBlock: true, followedBy: "nothing" });
@@ -74,7 +74,7 @@ function openListError(shape: ListShape, context: LayoutContext): Fault {
   const { item, container } = shape;
   const endsByItself =
     container.kind === "array" && canLayOut({ ...shape, length: { kind: "many" } }, context);
-  return faults.openArrayNotLast(
+  return messages.openArrayNotLast(
     [...(context.inLine ? [] : endings), ...(endsByItself ? ["what is no item (Many)"] : [])],
     item.kind === "region" && item.region.kind === "line",
   );

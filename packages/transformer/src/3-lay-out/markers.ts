@@ -1,5 +1,5 @@
 import { type Marker, takesCounts } from "../1-find/markers.js";
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import type { Formula } from "../shape/formula.js";
 import type { Layout } from "../shape/layout.js";
 import type { Shape } from "../shape/shape.js";
@@ -14,7 +14,7 @@ function layOutTable(shape: Shape, context: LayoutContext): Layout {
   if (shape.kind !== "record" || shape.form !== "object") {
     const needs =
       "a plain object whose keys are the columns, as in { item: string; price: number }. Its options give the separator and comments";
-    context.report(shape.origin, faults.badTypeArgument("$table", needs));
+    context.report(shape.origin, messages.badTypeArgument("$table", needs));
     return layOutQuietly(shape, context);
   }
   return layOut(
@@ -43,8 +43,9 @@ export function layOutMarker(
       countsTaken: assigned.used,
     };
   }
-  if (marker === "$table")
+  if (marker === "$table") {
     return { layout: layOutTable(shape, enclosedContext(root)), countsTaken: 1 };
+  }
   const [formula] = counts;
   if (marker !== "$lines" || formula === undefined) {
     return { layout: layOut(shape, line), countsTaken: counts.length };

@@ -1,6 +1,6 @@
 // Each alternative of a `Matches` gets two things: a finder, which only looks, and a layout, which
 // reads the fields that the finder found.
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import { structuralKey } from "../shape/equality.js";
 import type { Finder, FinderCall, Layout } from "../shape/layout.js";
 import { acceptsBlank } from "../shape/lookahead/nullable.js";
@@ -171,7 +171,7 @@ export function layOutMatches(shape: ListShape, context: LayoutContext): Layout 
       minLiteralLength(each),
     ];
     if (finder) byPriority.set(priority, [...(byPriority.get(priority) ?? []), finder]);
-    else context.report(each.origin, faults.cannotBeFound());
+    else context.report(each.origin, messages.cannotBeFound());
   }
   const finders = [...byPriority.values()];
   const length = { kind: "matches", finders } as const;
@@ -181,7 +181,7 @@ export function layOutMatches(shape: ListShape, context: LayoutContext): Layout 
   const hasTie = alternatives.some((a, i) =>
     alternatives.slice(i + 1).some((b) => alwaysTie(a, b) || (numeralOf(a) && numeralOf(b))),
   );
-  if (hasTie) context.report(shape.item.origin, faults.tiedAlternatives());
+  if (hasTie) context.report(shape.item.origin, messages.tiedAlternatives());
 
   const found = alternatives.map((each) => layOutFound(each, { ...context, inArray: true }));
   const [only] = found;

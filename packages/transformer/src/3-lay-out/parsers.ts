@@ -1,5 +1,5 @@
 // A `$parser` is made before it is known where it will be used, so it is laid out for each context.
-import type { Fault } from "../diagnostics/catalogue.js";
+import type { DiagnosticMessage } from "../diagnostics/catalogue.js";
 import type { Layout } from "../shape/layout.js";
 import type { Shape } from "../shape/shape.js";
 import { canLayOut, isLayout, tryLayOut } from "./attempt.js";
@@ -9,7 +9,7 @@ import { layOut } from "./lay-out.js";
 
 export interface ParserLayout {
   /** The layout in each context, or why the shape cannot stand there. */
-  readonly variants: Record<"fields" | "inLine" | "whole", Layout | Fault>;
+  readonly variants: Record<"fields" | "inLine" | "whole", Layout | DiagnosticMessage>;
   /** Nothing can follow the shape among fields. */
   readonly isOpen: boolean;
   /** Nothing can follow the shape in a line. */
@@ -26,7 +26,7 @@ export function layOutParser(given: Shape, report: LayoutContext["report"]): Par
     whole: tryLayOut(shape, enclosedContext(context, "line")),
   };
   if (!Object.values(variants).some(isLayout)) layOut(shape, context);
-  const mustBeLast = (variant: Layout | Fault, at: LayoutContext): boolean =>
+  const mustBeLast = (variant: Layout | DiagnosticMessage, at: LayoutContext): boolean =>
     isLayout(variant) && !canLayOut(shape, { ...at, followedBy: "fields" });
   const isOpen = mustBeLast(variants.fields, context);
   return {

@@ -1,4 +1,4 @@
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import type { Layout } from "../shape/layout.js";
 import type { RegionShape } from "../shape/shape.js";
 import { layoutInRegion } from "../shape/traverse.js";
@@ -17,11 +17,11 @@ export function layOutRegion(shape: RegionShape, context: LayoutContext): Layout
   switch (region.kind) {
     case "line":
       if (context.wholeOf === "line") return layOut(shape.inner, context);
-      if (context.inLine) context.report(shape.origin, faults.linesInLine("Row"));
+      if (context.inLine) context.report(shape.origin, messages.linesInLine("Row"));
       return withInner(enclosedContext(context, "line"));
     case "block":
-      if (context.inLine) context.report(shape.origin, faults.linesInLine("Block"));
-      else if (context.inBlock) context.report(shape.origin, faults.blockInBlock());
+      if (context.inLine) context.report(shape.origin, messages.linesInLine("Block"));
+      else if (context.inBlock) context.report(shape.origin, messages.blockInBlock());
       return withInner({
         ...context,
         inLine: false,
@@ -45,7 +45,8 @@ export function layOutRegion(shape: RegionShape, context: LayoutContext): Layout
 /** For a type that reads the rest of a line. `name` is that type's, for the error. */
 export function takeRestOfLine(shape: Layout, name: string, context: LayoutContext): Layout {
   if (!context.inLine) return layoutInRegion({ kind: "line" }, shape);
-  if (context.followedBy !== "nothing")
-    context.report(shape.origin, faults.restOfLineNotLast(name));
+  if (context.followedBy !== "nothing") {
+    context.report(shape.origin, messages.restOfLineNotLast(name));
+  }
   return shape;
 }

@@ -1,5 +1,5 @@
 // The fields of a pattern that need no text to end them.
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import type { Layout } from "../shape/layout.js";
 import { isWord } from "../shape/literals.js";
 import { leadingShape } from "../shape/lookahead/first-set.js";
@@ -26,7 +26,7 @@ function layOutLiterals(shape: ChoiceShape, stop: string, context: LayoutContext
   if (shape.choices.some(({ value }) => value === "")) {
     context.report(
       shape.origin,
-      faults.badPattern(
+      messages.badPattern(
         "a literal is empty. For an ending that may be missing, list both forms, as in {:'cup'|'cups'}",
       ),
     );
@@ -42,7 +42,7 @@ function layOutTouching(shape: Shape, following: Hole, context: LayoutContext): 
   }
   const reason =
     "two fields touch, and nothing tells where the first ends. Put text between them, or give it a width, as in {year:int:4}";
-  context.report(shape.origin, faults.badPattern(reason));
+  context.report(shape.origin, messages.badPattern(reason));
   return layOutQuietly(shape, context);
 }
 

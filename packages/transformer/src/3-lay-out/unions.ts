@@ -1,4 +1,4 @@
-import { faults } from "../diagnostics/catalogue.js";
+import { messages } from "../diagnostics/catalogue.js";
 import { structuralKey } from "../shape/equality.js";
 import type { Layout, MatchPriority } from "../shape/layout.js";
 import { discriminantOf } from "../shape/lookahead/discriminant.js";
@@ -14,8 +14,10 @@ import { literalLength, withLiteralsCounted } from "./literal-length.js";
 import { alwaysTie } from "./ties.js";
 
 export function layOutUnion(shape: UnionShape, context: LayoutContext): Layout {
-  if (shape.alternatives.some(isRowOrBlock)) context.report(shape.origin, faults.sectionInUnion());
-  if (shape.alternatives.some(isCommented)) context.report(shape.origin, faults.commentsInPart());
+  if (shape.alternatives.some(isRowOrBlock)) {
+    context.report(shape.origin, messages.sectionInUnion());
+  }
+  if (shape.alternatives.some(isCommented)) context.report(shape.origin, messages.commentsInPart());
   const laidOut = shape.alternatives.map((each) =>
     isText(each) && context.wholeOf ? layOutWholeText(each, context) : layOutHere(each, context),
   );
@@ -31,11 +33,11 @@ export function layOutUnion(shape: UnionShape, context: LayoutContext): Layout {
   }
   const amongSingles = firstFieldAmbiguity(laidOut.filter(isSingleField));
   if (amongSingles !== undefined) {
-    context.report(shape.origin, faults.ambiguousUnion(amongSingles, false));
+    context.report(shape.origin, messages.ambiguousUnion(amongSingles, false));
   } else if (!context.wholeOf) {
     const wouldRowDo = !context.inLine && canLayOut(shape, enclosedContext(context, "line"));
-    context.report(shape.origin, faults.ambiguousUnion(reason, wouldRowDo));
-  } else if (hasTie(laidOut)) context.report(shape.origin, faults.tiedAlternatives());
+    context.report(shape.origin, messages.ambiguousUnion(reason, wouldRowDo));
+  } else if (hasTie(laidOut)) context.report(shape.origin, messages.tiedAlternatives());
   return byWholeText(shape, candidatesOf(shape, laidOut));
 }
 
@@ -58,8 +60,9 @@ function withFallback(
   const hidden = laidOut.filter((each) => laidOut.some((other) => isHiddenBy(each, other)));
   if (hidden.length === 0) return chosen;
   const hasOnlyLiterals = laidOut.every((each) => each.kind === "choice" || !discriminantOf(each));
-  if (hasOnlyLiterals && chosen.kind === "union")
+  if (hasOnlyLiterals && chosen.kind === "union") {
     return { ...chosen, dispatch: { kind: "firstField", literalsStandAlone: true } };
+  }
   return byWholeText(shape, [
     { priority: "first field", shape: chosen },
     ...candidatesOf(shape, hidden),

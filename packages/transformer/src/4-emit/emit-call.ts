@@ -188,8 +188,9 @@ function emitWithHelper(state: CallInProgress): Emitted {
   );
   const needsCast = writtenType !== undefined && !writtenType.isValidAtTopLevel;
   const value = needsCast ? bareCast(helperCall, raw(writtenType.text)) : helperCall;
-  if (!markerCall)
+  if (!markerCall) {
     return { helpers, expression: value, fits: needsCast ? "as a value" : "anywhere" };
+  }
   const read = needsCast || inputs.length > 0 ? arrowFunction([], value) : name;
   return { helpers, expression: markerCall(value, read), fits: "anywhere" };
 }

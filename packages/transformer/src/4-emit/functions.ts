@@ -18,8 +18,9 @@ export function emitFunction(request: CallRequest, names: FileNames): Emitted {
 
   // A generated function has the marker's own signature, which a primitive does not.
   const callee = forwardedTo(expression, parameters.length);
-  if (callee?.syntax.kind === "identifier")
+  if (callee?.syntax.kind === "identifier") {
     return { expression: callee, fits: "as a value", helpers };
+  }
 
   const declared = parameters.map((name, i) => typedParameter(name, parameterAt(request, i).type));
   const body = fromExpression(withArgumentNames(expression, parameters));

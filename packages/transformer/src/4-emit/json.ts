@@ -81,14 +81,19 @@ function memberCheck(
 }
 
 function arrayChecks(
-  { elements, rest, least, most }: JsonArray,
+  { elements, rest, minLength, maxLength }: JsonArray,
   value: Code,
   context: CheckContext,
 ): Code[] {
   const { names } = context;
   return [
-    names.call("checkArray", value, least > 0 || most !== undefined ? least : undefined, most),
-    ...elements.flatMap((each, i) => memberCheck(i, each, value, i >= least, context)),
+    names.call(
+      "checkArray",
+      value,
+      minLength > 0 || maxLength !== undefined ? minLength : undefined,
+      maxLength,
+    ),
+    ...elements.flatMap((each, i) => memberCheck(i, each, value, i >= minLength, context)),
     ...(rest && rest.kind !== "any"
       ? [names.call("checkItems", value, asFunction(rest, context), elements.length || undefined)]
       : []),

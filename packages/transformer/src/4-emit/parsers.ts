@@ -1,6 +1,6 @@
 import { isLayout } from "../3-lay-out/attempt.js";
 import type { ParserLayout } from "../3-lay-out/parsers.js";
-import type { Fault } from "../diagnostics/catalogue.js";
+import type { DiagnosticMessage } from "../diagnostics/catalogue.js";
 import { readAlike } from "../shape/equality.js";
 import type { Layout } from "../shape/layout.js";
 import { leadingUnit } from "../shape/lookahead/leading-unit.js";
@@ -25,7 +25,10 @@ import type { Emitted } from "./marker-calls.js";
 import type { FileNames } from "./names.js";
 import { hasMore } from "./next-item.js";
 
-function isSameVariant(a: Layout | Fault, b: Layout | Fault | undefined): boolean {
+function isSameVariant(
+  a: Layout | DiagnosticMessage,
+  b: Layout | DiagnosticMessage | undefined,
+): boolean {
   if (!b) return false;
   return isLayout(a) ? isLayout(b) && readAlike(a, b) : !isLayout(b) && a.message === b.message;
 }

@@ -105,8 +105,9 @@ function emitMembers(
       ({ statements, stored, isDropped }, i) =>
         isDropped || stored !== undefined || (i > 0 && statements.length > 0),
     );
-  if (!mustStore)
+  if (!mustStore) {
     return { statements: members[0]?.statements ?? [], values: members.map(({ value }) => value) };
+  }
   const statements = members.flatMap(({ statements, value, type, store, isDropped }) =>
     isDropped || store() === value
       ? statements

@@ -64,10 +64,11 @@ function emitUndiscriminated(
 
 function descriptionsOf(shape: Layout): string[] {
   const discriminant = discriminantOf(shape);
-  if (discriminant)
+  if (discriminant) {
     return discriminant.kind === "text"
       ? [spellLiteral(discriminant.text.trim())]
       : discriminant.values.map(spellLiteral);
+  }
   const test = shape.kind === "scalar" && traitsOf(shape.scalar).test;
   return test ? [test.expected] : [];
 }

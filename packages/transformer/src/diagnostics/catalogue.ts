@@ -1,5 +1,5 @@
-/** A compile error before it has a place. */
-export interface Fault {
+/** The code and text of a compile error or warning, which has no location yet. */
+export interface DiagnosticMessage {
   readonly code: number;
   readonly message: string;
 }
@@ -7,7 +7,7 @@ export interface Fault {
 function entry<Args extends unknown[]>(
   code: number,
   describe: (...args: Args) => string,
-): (...args: Args) => Fault {
+): (...args: Args) => DiagnosticMessage {
   return (...args) => ({ code, message: describe(...args) });
 }
 
@@ -15,8 +15,15 @@ function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Said of every fault in a type that was not written at its marker. */
-export function asInferred({ code, message }: Fault, marker: string, type: string): Fault {
+/**
+ * Rewords an error in a type that was inferred from the context, since the user did not write it
+ * there.
+ */
+export function asInferred(
+  { code, message }: DiagnosticMessage,
+  marker: string,
+  type: string,
+): DiagnosticMessage {
   const example = `${marker}<${marker === "$scan" || type === "string" ? "[int, int]" : "string"}>`;
   return {
     code,
@@ -24,12 +31,12 @@ export function asInferred({ code, message }: Fault, marker: string, type: strin
   };
 }
 
-export function isWarning({ code }: Fault): boolean {
+export function isWarning({ code }: DiagnosticMessage): boolean {
   return code >= 20100;
 }
 
 /** Every compile error and warning. A code keeps its meaning for good; docs/errors.md lists them. */
-export const faults = {
+export const messages = {
   // Calls
   markerAsValue: entry(
     20001,

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
-import { formatDiagnostics } from "../diagnostics/problem.js";
+import { formatDiagnostics } from "../diagnostics/diagnostic.js";
 import {
   MISSPELT_OPTION,
   NO_INPUTS,

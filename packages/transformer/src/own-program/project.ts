@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import ts from "typescript";
 import { compilerOf, isUserFile } from "../compiler.js";
-import { toDiagnostic } from "../diagnostics/problem.js";
+import { toTypeScriptDiagnostic } from "../diagnostics/diagnostic.js";
 import { cachedPlan, planFile, type Plan } from "../plan/plan-file.js";
 import type { Tap } from "../plan/taps.js";
 import type { Config } from "./config.js";
@@ -59,12 +59,12 @@ export class Project {
     const syntaxErrors = this.program.getSyntacticDiagnostics(file);
     return syntaxErrors.length > 0
       ? syntaxErrors
-      : this.plan(file).problems.map((problem) => toDiagnostic(ts, problem));
+      : this.plan(file).errors.map((diagnostic) => toTypeScriptDiagnostic(ts, diagnostic));
   }
 
   /** The errors that stop a file from being expanded, and the warnings about its markers. */
   markerDiagnostics(file: ts.SourceFile): readonly ts.Diagnostic[] {
-    const warnings = this.plan(file).warnings.map((warning) => toDiagnostic(ts, warning));
+    const warnings = this.plan(file).warnings.map((warning) => toTypeScriptDiagnostic(ts, warning));
     return [...this.expansionErrors(file), ...warnings];
   }
 

@@ -1,7 +1,7 @@
 // The phases for one marker, whether it stands in the open or in the body of a macro.
 import { alphabetWarnings } from "../2-analyse/alphabet-warning.js";
 import type { Analysis } from "../2-analyse/analysis.js";
-import { warningAbout } from "../2-analyse/context/warnings.js";
+import { inferredTypeWarning } from "../2-analyse/context/warnings.js";
 import { isCount } from "../2-analyse/formula.js";
 import { markerShape } from "../2-analyse/marker-shape.js";
 import { layOutMarker } from "../3-lay-out/markers.js";
@@ -9,16 +9,16 @@ import { layOutParser } from "../3-lay-out/parsers.js";
 import type { Emitted } from "../4-emit/marker-calls.js";
 import type { FileNames } from "../4-emit/names.js";
 import { emitParser } from "../4-emit/parsers.js";
-import { faults } from "../diagnostics/catalogue.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { messages } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Formula } from "../shape/formula.js";
 import type { Layout } from "../shape/layout.js";
 import type { Shape } from "../shape/shape.js";
 
 /** Phase 2. The errors stay in the analysis, and the warnings are added to `warnings`. */
-export function analyseCall(analysis: Analysis, warnings: Problem[]): Shape {
+export function analyseCall(analysis: Analysis, warnings: Diagnostic[]): Shape {
   const shape = markerShape(analysis);
-  const ofContext = analysis.problems.length === 0 && warningAbout(analysis, shape);
+  const ofContext = analysis.diagnostics.length === 0 && inferredTypeWarning(analysis, shape);
   for (const each of [...(ofContext ? [ofContext] : []), ...alphabetWarnings(shape)]) {
     warnings.push({ ...each, node: analysis.call });
   }
@@ -29,7 +29,7 @@ export function analyseCall(analysis: Analysis, warnings: Problem[]): Shape {
 export function layOutCall(analysis: Analysis, shape: Shape): Layout | undefined {
   const { compiler, marker, call } = analysis;
   // A stand-in for a type with an error would cause errors of its own.
-  if (analysis.problems.length > 0) return undefined;
+  if (analysis.diagnostics.length > 0) return undefined;
   const args = call.arguments;
   const counts = args.map((each, argument): Formula =>
     compiler.ts.isNumericLiteral(each) && isCount(Number(each.text))
@@ -38,8 +38,8 @@ export function layOutCall(analysis: Analysis, shape: Shape): Layout | undefined
   );
   const { layout, countsTaken } = layOutMarker(marker, shape, counts, analysis.report);
   const extra = args[countsTaken];
-  if (extra) analysis.reportAt(extra, faults.tooManyCounts(args.length, countsTaken));
-  return analysis.problems.length > 0 ? undefined : layout;
+  if (extra) analysis.reportAt(extra, messages.tooManyCounts(args.length, countsTaken));
+  return analysis.diagnostics.length > 0 ? undefined : layout;
 }
 
 /** Phases 3 and 4 for a `$parser`. */
@@ -50,7 +50,7 @@ export function compileParser(
   subject: string | undefined,
   names: FileNames,
 ): Emitted | undefined {
-  if (analysis.problems.length > 0) return undefined;
+  if (analysis.diagnostics.length > 0) return undefined;
   const layout = layOutParser(shape, analysis.report);
-  return analysis.problems.length > 0 ? undefined : emitParser(layout, type, subject, names);
+  return analysis.diagnostics.length > 0 ? undefined : emitParser(layout, type, subject, names);
 }

@@ -3,7 +3,7 @@ import { Analysis } from "../2-analyse/analysis.js";
 import { emitCall } from "../4-emit/emit-call.js";
 import { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
-import type { Problem } from "../diagnostics/problem.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { describeCall } from "./describe-call.js";
 import type { Expansion } from "./expansion.js";
 import { analyseCall, layOutCall } from "./phases.js";
@@ -18,15 +18,15 @@ export function planCall(
   compiler: Compiler,
   { marker, node }: MarkerCall,
   names: FileNames,
-  problems: Problem[],
+  diagnostics: Diagnostic[],
 ): Expansion | undefined {
-  if (marker === "$scanline") return planScanline(compiler, node, names, problems);
-  if (marker === "$parser") return planParser(compiler, node, names, problems);
+  if (marker === "$scanline") return planScanline(compiler, node, names, diagnostics);
+  if (marker === "$parser") return planParser(compiler, node, names, diagnostics);
 
   const analysis = new Analysis(compiler, marker, node);
-  const shape = analyseCall(analysis, problems);
+  const shape = analyseCall(analysis, diagnostics);
   const layout = layOutCall(analysis, shape);
-  problems.push(...analysis.problems);
+  diagnostics.push(...analysis.diagnostics);
   if (!layout) return undefined;
 
   const { request, dropped } = describeCall(compiler, { marker, node }, layout);

@@ -10,8 +10,8 @@ import { classValue } from "../4-emit/class-values.js";
 import { emitParameter, emitUse, type ReaderSlot } from "../4-emit/macros.js";
 import type { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
-import { faults } from "../diagnostics/catalogue.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { messages } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Expansion } from "./expansion.js";
 import { preserveSemantics } from "./preserve-semantics.js";
 
@@ -40,7 +40,7 @@ export function planDefinition(
   compiler: Compiler,
   macro: MacroCandidate,
   names: FileNames,
-  problems: Problem[],
+  diagnostics: Diagnostic[],
 ): Expansion[] {
   const { ts, checker } = compiler;
   const { node } = macro;
@@ -49,7 +49,7 @@ export function planDefinition(
   const name = namingDeclaration(ts, node)?.name ?? node;
   const signatures = checker.getTypeAtLocation(name).getCallSignatures();
   if (signatures.some(({ declaration }) => declaration !== node)) {
-    problems.push({ ...faults.badMacro(macro.name), node: name });
+    diagnostics.push({ ...messages.badMacro(macro.name), node: name });
   }
 
   const depth = enclosingMacroCandidates(ts, node).length;

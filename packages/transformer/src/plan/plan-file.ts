@@ -7,8 +7,8 @@ import { mentions } from "../4-emit/inspect.js";
 import { FileNames } from "../4-emit/names.js";
 import { isRuntimeEntry } from "../4-emit/runtime-entries.js";
 import { type Compiler, compilerOf, type TypeScript } from "../compiler.js";
-import { faults, isWarning } from "../diagnostics/catalogue.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { messages, isWarning } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Expansion } from "./expansion.js";
 import { indexIdentifiers, unusedImports } from "./identifiers.js";
 import { planCall } from "./plan-call.js";
@@ -27,8 +27,8 @@ export interface Plan {
   /** The imported names that nothing uses once the markers are expanded. */
   readonly unusedImports: ReadonlySet<ts.Identifier>;
   /** The errors. */
-  readonly problems: readonly Problem[];
-  readonly warnings: readonly Problem[];
+  readonly errors: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** The definitions come first, since they claim the calls that depend on their type parameters. */
@@ -36,19 +36,19 @@ function planFound(
   compiler: Compiler,
   found: FoundCalls,
   names: FileNames,
-  problems: Problem[],
+  diagnostics: Diagnostic[],
 ): Expansion[] {
   const inBodies = found.definitions.flatMap((macro) =>
-    planDefinition(compiler, macro, names, problems),
+    planDefinition(compiler, macro, names, diagnostics),
   );
   const claimed = new Set<ts.Node>(inBodies.map(({ node }) => node));
   const markers = found.calls
     .filter(({ node }) => !claimed.has(node))
-    .flatMap((call) => planCall(compiler, call, names, problems) ?? []);
+    .flatMap((call) => planCall(compiler, call, names, diagnostics) ?? []);
   const macroCalls = found.macroReferences.flatMap(({ candidate, name, node }) => {
-    if (!node) problems.push({ ...faults.markerAsValue(candidate.name), node: name });
+    if (!node) diagnostics.push({ ...messages.markerAsValue(candidate.name), node: name });
     return node && !claimed.has(node)
-      ? (planMacroCall(compiler, candidate, node, names, problems) ?? [])
+      ? (planMacroCall(compiler, candidate, node, names, diagnostics) ?? [])
       : [];
   });
   return [...inBodies, ...markers, ...macroCalls].sort(
@@ -70,9 +70,9 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
     ...all,
     macroReferences: all.macroReferences.filter(({ candidate }) => isMacro(compiler, candidate)),
   };
-  const problems = [
+  const diagnostics = [
     ...(isSource ? findUnresolvedMarkerImports(compiler.ts, compiler.checker, file) : []),
-    ...found.problems,
+    ...found.diagnostics,
   ];
   const macros = found.macroReferences.map(({ candidate }) => candidate.node);
   if (found.calls.length + found.macroReferences.length === 0) {
@@ -82,23 +82,23 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan {
       macros,
       imports: new Map(),
       unusedImports: new Set(),
-      problems,
+      errors: diagnostics,
       warnings: [],
     };
   }
 
   const identifiers = indexIdentifiers(compiler.ts, file);
   const names = new FileNames(identifiers.byText.keys(), identifiers.declared);
-  const expansions = planFound(compiler, found, names, problems);
-  problems.sort((a, b) => a.node.pos - b.node.pos);
+  const expansions = planFound(compiler, found, names, diagnostics);
+  diagnostics.sort((a, b) => a.node.pos - b.node.pos);
   return {
     file,
     expansions,
     macros,
     imports: usedImports(names.imports, expansions),
     unusedImports: unusedImports(compiler, file, identifiers, expansions),
-    problems: problems.filter((problem) => !isWarning(problem)),
-    warnings: problems.filter(isWarning),
+    errors: diagnostics.filter((diagnostic) => !isWarning(diagnostic)),
+    warnings: diagnostics.filter(isWarning),
   };
 }
 

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { MacroCandidate } from "../1-find/macro-candidates.js";
 import type { Marker } from "../1-find/markers.js";
 import { alphabetWarnings } from "../2-analyse/alphabet-warning.js";
-import { Analysis, type Instance } from "../2-analyse/analysis.js";
+import { Analysis, type MacroInstance } from "../2-analyse/analysis.js";
 import { substitute } from "../2-analyse/derived/derivation.js";
 import { deferredCallsOf } from "../2-analyse/macros/deferred-calls.js";
 import { isSameInstantiation } from "../2-analyse/macros/deferred-types.js";
@@ -28,8 +28,8 @@ import { asReaders, emitReadersFactory } from "../4-emit/macros.js";
 import type { Emitted } from "../4-emit/marker-calls.js";
 import { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
-import { type Fault, faults } from "../diagnostics/catalogue.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { type DiagnosticMessage, messages } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnyShape } from "../shape/layout.js";
 import { valueKey } from "../shape/units.js";
 import { argumentsOf, isInLoop } from "./call-site.js";
@@ -55,7 +55,7 @@ interface Frame {
 
 class MacroExpander {
   readonly helpers: Code[] = [];
-  readonly problems: Problem[] = [];
+  readonly diagnostics: Diagnostic[] = [];
   /** The type of each marker, as it was laid out. */
   readonly shapes: AnyShape[] = [];
   private calls = 0;
@@ -70,7 +70,9 @@ class MacroExpander {
   readers(stack: readonly Frame[], frame: Frame): Code {
     const from = this.shapes.length;
     const readers = this.emitReaders(stack, frame);
-    if (this.problems.length === 0) this.checkCompetingTypes(stack, frame, this.shapes.slice(from));
+    if (this.diagnostics.length === 0) {
+      this.checkCompetingTypes(stack, frame, this.shapes.slice(from));
+    }
     return readers;
   }
 
@@ -94,8 +96,12 @@ class MacroExpander {
       };
       trial.emitReaders([...stack.slice(0, -1), other], other);
       const [one, two] = [shapes, trial.shapes].map((all) => all.map(valueKey).join());
-      if (trial.problems.length > 0 || one === two) continue;
-      this.report(faults.rivalTypes(nameOf(type), nameOf(competing.type)), frame.call, frame.macro);
+      if (trial.diagnostics.length > 0 || one === two) continue;
+      this.report(
+        messages.rivalTypes(nameOf(type), nameOf(competing.type)),
+        frame.call,
+        frame.macro,
+      );
     }
   }
 
@@ -126,9 +132,9 @@ class MacroExpander {
       );
     }
     if (earlier.length >= MAX_RECURSION_DEPTH || ++this.calls > MAX_MACRO_CALLS) {
-      this.report(faults.growingRecursion(macro.name), call, macro);
+      this.report(messages.growingRecursion(macro.name), call, macro);
     }
-    if (this.problems.length > 0) return code``;
+    if (this.diagnostics.length > 0) return code``;
     const readers = this.readers([...stack, frame], frame);
     return emitReadersFactory(readers, frame.factoryName);
   }
@@ -157,7 +163,7 @@ class MacroExpander {
         names.fresh(each.name?.text ?? ""),
       ]),
     );
-    const calls: Instance["calls"] = [rootCall, ...stack.slice(1).map((frame) => frame.call)];
+    const calls: MacroInstance["calls"] = [rootCall, ...stack.slice(1).map((frame) => frame.call)];
     const analysis = new Analysis(compiler, marker, call, { calls, typeArguments, classNames });
     const emitted = emitReaderOf(
       analysis,
@@ -166,7 +172,7 @@ class MacroExpander {
       this.shapes,
       [...calls, call].some((each) => isInLoop(compiler, each)),
     );
-    for (const problem of analysis.problems) this.report(problem, call, macro);
+    for (const diagnostic of analysis.diagnostics) this.report(diagnostic, call, macro);
     if (!emitted) return code``;
     this.helpers.push(...(emitted.helpers ?? []));
     const { expression } = emitted;
@@ -178,10 +184,14 @@ class MacroExpander {
       : expression;
   }
 
-  private report({ code, message }: Fault, inBody: ts.Node, macro: MacroCandidate): void {
-    // `[T, T]` has each fault of `T` twice.
-    if (this.problems.some((each) => each.code === code)) return;
-    this.problems.push({
+  private report(
+    { code, message }: DiagnosticMessage,
+    inBody: ts.Node,
+    macro: MacroCandidate,
+  ): void {
+    // `[T, T]` has each error of `T` twice.
+    if (this.diagnostics.some((each) => each.code === code)) return;
+    this.diagnostics.push({
       code,
       message,
       node: this.rootCall,
@@ -221,7 +231,13 @@ function emitReaderOf(
   if (!tap || !readsInput(marker)) return reader;
   return {
     ...reader,
-    expression: tapped(tap, { marker, shape: analysed }, call, analysis.place, reader.expression),
+    expression: tapped(
+      tap,
+      { marker, shape: analysed },
+      call,
+      analysis.expansionSite,
+      reader.expression,
+    ),
   };
 }
 
@@ -230,15 +246,15 @@ export function planMacroCall(
   macro: MacroCandidate,
   call: ts.CallExpression,
   names: FileNames,
-  problems: Problem[],
+  diagnostics: Diagnostic[],
 ): Expansion | undefined {
   const frame: Frame = { macro, call, typeArguments: typeArgumentsOf(compiler, macro, call) };
   const expander = new MacroExpander(compiler, call, names);
   const readers = expander.readers([frame], frame);
-  problems.push(...expander.problems);
-  if (expander.problems.length > 0) return undefined;
+  diagnostics.push(...expander.diagnostics);
+  if (expander.diagnostics.length > 0) return undefined;
   const [warning] = expander.shapes.flatMap(alphabetWarnings);
-  if (warning) problems.push({ ...warning, node: call });
+  if (warning) diagnostics.push({ ...warning, node: call });
   const given =
     frame.factoryName === undefined
       ? readers

@@ -6,8 +6,8 @@ import { call } from "../4-emit/builders.js";
 import { emitScanline } from "../4-emit/marker-calls.js";
 import { FileNames } from "../4-emit/names.js";
 import type { Compiler } from "../compiler.js";
-import { faults } from "../diagnostics/catalogue.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { messages } from "../diagnostics/catalogue.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { SCALARS } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import { subjectOf } from "./call-site.js";
@@ -22,12 +22,12 @@ export function planScanline(
   compiler: Compiler,
   node: ts.CallExpression,
   names: FileNames,
-  problems: Problem[],
+  diagnostics: Diagnostic[],
 ): Expansion | undefined {
   const { ts, tap } = compiler;
   const [target] = node.arguments;
   if (target && !isAssignmentTarget(compiler, target)) {
-    return void problems.push({ ...faults.badTarget(), node: target });
+    return void diagnostics.push({ ...messages.badTarget(), node: target });
   }
   const read = names.primitive("rawLine");
   const callee = tap
@@ -43,12 +43,12 @@ export function planParser(
   compiler: Compiler,
   node: ts.CallExpression,
   names: FileNames,
-  problems: Problem[],
+  diagnostics: Diagnostic[],
 ): Expansion | undefined {
   const analysis = new Analysis(compiler, "$parser", node);
-  const shape = analyseCall(analysis, problems);
+  const shape = analyseCall(analysis, diagnostics);
   const type = node.typeArguments?.[0]?.getText();
   const emitted = compileParser(analysis, shape, type, subjectOf(compiler, node), names);
-  problems.push(...analysis.problems);
+  diagnostics.push(...analysis.diagnostics);
   return emitted && { kind: "call", node, dropped: [node.expression], ...emitted };
 }

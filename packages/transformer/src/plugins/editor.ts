@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { languageOf, rewriteCalls } from "../5-rewrite/rewrite-text.js";
 import type { TypeScript } from "../compiler.js";
-import { toDiagnostic } from "../diagnostics/problem.js";
+import { toTypeScriptDiagnostic } from "../diagnostics/diagnostic.js";
 import { isOfCall, type CallExpansion } from "../plan/expansion.js";
 import { cachedPlan, type Plan } from "../plan/plan-file.js";
 
@@ -33,10 +33,10 @@ export function decorateLanguageService(
   return {
     ...service,
     getSemanticDiagnostics(fileName) {
-      const { problems = [], warnings = [] } = planOf(fileName) ?? {};
+      const { errors = [], warnings = [] } = planOf(fileName) ?? {};
       return [
         ...service.getSemanticDiagnostics(fileName),
-        ...[...problems, ...warnings].map((problem) => toDiagnostic(ts, problem)),
+        ...[...errors, ...warnings].map((diagnostic) => toTypeScriptDiagnostic(ts, diagnostic)),
       ];
     },
     getQuickInfoAtPosition(fileName, position, ...rest) {

@@ -2,7 +2,11 @@ import type ts from "typescript";
 import { findUnresolvedMarkerImports } from "../1-find/unresolved-imports.js";
 import { rewriteTree } from "../5-rewrite/rewrite-tree.js";
 import type { TypeScript } from "../compiler.js";
-import { formatDiagnostics, toDiagnostic, type Problem } from "../diagnostics/problem.js";
+import {
+  formatDiagnostics,
+  toTypeScriptDiagnostic,
+  type Diagnostic,
+} from "../diagnostics/diagnostic.js";
 import { planFile } from "../plan/plan-file.js";
 import { findTypeScriptFor } from "./find-typescript.js";
 
@@ -15,10 +19,10 @@ export interface TransformerOptions {
 
 function report(
   ts: TypeScript,
-  problems: readonly Problem[],
+  errors: readonly Diagnostic[],
   { addDiagnostic }: TransformerOptions,
 ): void {
-  const diagnostics = problems.map((problem) => toDiagnostic(ts, problem));
+  const diagnostics = errors.map((diagnostic) => toTypeScriptDiagnostic(ts, diagnostic));
   if (addDiagnostic) diagnostics.forEach((diagnostic) => addDiagnostic(diagnostic));
   else if (diagnostics.length > 0) {
     throw new Error(`inputln:\n${formatDiagnostics(ts, diagnostics)}`);
@@ -51,7 +55,7 @@ export function createMarkerTransformer(
     Reflect.set(context, EXPANDED, expandedFiles.add(file));
     const compiler = { ts, checker, options: context.getCompilerOptions() };
     const plan = planFile(compiler, file);
-    report(ts, plan.problems, options);
+    report(ts, plan.errors, options);
     return plan.expansions.length > 0 ? rewriteTree(compiler, plan, current, context) : current;
   };
 }

@@ -18,8 +18,8 @@ export interface JsonArray {
   readonly kind: "array";
   readonly elements: readonly JsonType[];
   readonly rest: JsonType | undefined;
-  readonly least: number;
-  readonly most: number | undefined;
+  readonly minLength: number;
+  readonly maxLength: number | undefined;
 }
 
 export interface JsonProperty {

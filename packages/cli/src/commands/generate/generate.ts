@@ -31,13 +31,13 @@ async function firstValidInput(
   size: number | "max",
 ): Promise<Outcome> {
   const startTime = performance.now();
-  for (let [tries, sacrificed] = [1, 0]; ; tries++) {
+  for (let [tries, minimalLengthCount] = [1, 0]; ; tries++) {
     const outcome = await inputs.generate(
-      { seed: seedFor(seed, tries - 1), size, sacrificed, isTextOnly: true },
+      { seed: seedFor(seed, tries - 1), size, minimalLengthCount, isTextOnly: true },
       IDLE_SECONDS,
     );
     if (!isDiscarded(outcome)) {
-      if (sacrificed > 0) {
+      if (minimalLengthCount > 0) {
         console.error(
           "note: not every length can be at its most at once, so the first ones are at their least",
         );
@@ -46,9 +46,9 @@ async function firstValidInput(
     }
     // At the largest size, each try that is too large keeps one more length at its minimum.
     const mustShorten = size === "max" && outcome.kind === "too large";
-    if (mustShorten) sacrificed++;
+    if (mustShorten) minimalLengthCount++;
     const isHopeless = mustShorten
-      ? sacrificed >= (outcome.drafted?.lengths ?? 0)
+      ? minimalLengthCount >= (outcome.drafted?.lengths ?? 0)
       : performance.now() - startTime > MAX_DISCARDING_MS;
     if (isHopeless || tries === MAX_TRIES) throw noInputError(tries, outcome);
   }

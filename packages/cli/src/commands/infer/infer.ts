@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { isatty } from "node:tty";
-import { faultOfSamples, infer, MOST_SAMPLE_LENGTH, starterOf, typesOf } from "#samples/infer";
+import { findInvalidSample, infer, MAX_SAMPLE_LENGTH, starterOf, typesOf } from "#samples/infer";
 import { commandError, CommandError } from "../../shared/base/errors.js";
 import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
 import { loadInMemory } from "../../shared/compile/in-memory.js";
@@ -22,7 +22,7 @@ async function readSample(file: string): Promise<string> {
     : createReadStream(file, { highWaterMark: 2 ** 20 })) {
     chunks.push(chunk as Buffer);
     length += (chunk as Buffer).length;
-    if (length > MOST_SAMPLE_LENGTH) return " ".repeat(length);
+    if (length > MAX_SAMPLE_LENGTH) return " ".repeat(length);
   }
   return decodeTextFile(Buffer.concat(chunks));
 }
@@ -46,7 +46,7 @@ async function readSamples(
   const texts: string[] = [];
   let length = 0;
   for (const name of names) {
-    if (length <= MOST_SAMPLE_LENGTH) texts.push(await readSample(name));
+    if (length <= MAX_SAMPLE_LENGTH) texts.push(await readSample(name));
     length += texts.at(-1)?.length ?? 0;
   }
   return { names, texts };
@@ -57,7 +57,7 @@ export async function inferCommand(
   { type }: InferOptions,
 ): Promise<void> {
   const { names, texts } = await readSamples(paths);
-  const [index = 0, problem] = faultOfSamples(texts) ?? [];
+  const [index = 0, problem] = findInvalidSample(texts) ?? [];
   if (problem) throw commandError(`${escapeInvisible(names[index] ?? "")} ${problem}`);
   const inferred = infer(texts, { load: loadInMemory, needsInput: type });
   printResult(type ? `${typesOf(inferred)}\n` : starterOf(inferred));

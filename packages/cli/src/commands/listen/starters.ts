@@ -1,6 +1,6 @@
 // Writes the starter program for a new problem's folder.
 import ts from "typescript";
-import { faultOfSamples, importLine, importsOf, infer, readingCode } from "#samples/infer";
+import { findInvalidSample, importLine, importsOf, infer, readingCode } from "#samples/infer";
 import { loadInMemory } from "../../shared/compile/in-memory.js";
 import { READ_PLACEHOLDER } from "./template.js";
 
@@ -16,8 +16,8 @@ interface ReadingCode {
 }
 
 function readingCodeFor({ samples, isInteractive, template }: StarterRequest): ReadingCode {
-  const usable = samples.filter((text) => !faultOfSamples([text]));
-  if (!isInteractive && usable.length > 0 && !faultOfSamples(usable)) {
+  const usable = samples.filter((text) => !findInvalidSample([text]));
+  if (!isInteractive && usable.length > 0 && !findInvalidSample(usable)) {
     const inferred = infer(usable, { load: loadInMemory, needsInput: true });
     return {
       imports: importsOf(inferred.reading),

@@ -1,5 +1,5 @@
 // Where the inputs come from: the program's own markers, or the command of `--generator`.
-import type { Drafted } from "#samples/generate";
+import type { DraftResult } from "#samples/generate";
 import { commandError } from "../../shared/base/errors.js";
 import { escapeInvisible } from "../../shared/base/terminal.js";
 import type { ResourceLimits } from "../../shared/process/limits.js";
@@ -15,7 +15,7 @@ export interface GeneratedInput {
   /** The same run, if it was one of the program itself. A test then need not repeat it. */
   readonly programRun?: Outcome | undefined;
   /** The random choices that made the text. Only an input that has them can be shrunk. */
-  readonly trace?: Drafted["trace"] | undefined;
+  readonly trace?: DraftResult["trace"] | undefined;
 }
 
 export interface InputSource {
@@ -48,7 +48,7 @@ export function createMarkerSource(
     generate: (index, size, seconds) =>
       inputs.generate({ seed: seedFor(seed, index), size }, seconds).then(toInput),
     replay: (choices, size, seconds) =>
-      inputs.generate({ seed: 0, size, given: choices }, seconds).then(toInput),
+      inputs.generate({ seed: 0, size, replayed: choices }, seconds).then(toInput),
     close: () => inputs.close(),
   };
 }

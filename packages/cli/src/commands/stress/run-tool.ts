@@ -35,11 +35,13 @@ export async function runTool(
   });
 
   const streams = { output: decodeOutput(Buffer.concat(chunks)), stderr: log.text };
-  if (exit.status === 0 && stopReason === undefined)
+  if (exit.status === 0 && stopReason === undefined) {
     return { kind: "completed", reason: "", ...streams };
+  }
   if (hasFailedAssumption(log.text)) return { kind: "assumption failed", reason: "", ...streams };
-  if (stopReason === "time")
+  if (stopReason === "time") {
     return { kind: "timed out", reason: describeTimeout(seconds), ...streams };
+  }
   const reason = stopReason === "output" ? OUTPUT_FLOOD_MESSAGE : describeExit(exit);
   return { kind: "crashed", reason, ...streams };
 }

@@ -104,8 +104,9 @@ export class Tester {
       reason = "",
       toolLog,
     } = await runChecker(checker, testCase, Buffer.from(output), limits);
-    if (verdict === "?")
+    if (verdict === "?") {
       return { kind: "checker failed", input, checkerFailure: { reason, log: toolLog } };
+    }
     return { kind: verdict === "AC" ? "passed" : "wrong answer", input, answer };
   }
 

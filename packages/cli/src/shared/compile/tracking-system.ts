@@ -23,8 +23,9 @@ export function trackingSystem(
   includeKind: "declarations" | "sources" = "declarations",
 ): ts.System {
   const track = (kind: DependencyKind, path: string): void => {
-    if (!VERSION_FILES.some((file) => isInside(dirname(file), path)))
+    if (!VERSION_FILES.some((file) => isInside(dirname(file), path))) {
       dependencies.track(kind, path);
+    }
   };
   for (const path of [__filename, ...VERSION_FILES]) dependencies.track("file", path);
   return {

@@ -1,6 +1,6 @@
 // Generates inputs from a program's own markers, by running the program in a sandbox.
 import { randomInt } from "node:crypto";
-import { obstacleTo, type Recipe } from "#samples/generate";
+import { whyCannotGenerate, type Recipe } from "#samples/generate";
 import { commandError } from "../base/errors.js";
 import { escapeInvisible } from "../base/terminal.js";
 import { withCompiler } from "../cache/bytecode.js";
@@ -23,7 +23,7 @@ export function loadSandboxProgram(path: string, generatesInput: boolean): Sandb
 }
 
 /** A probe is a first run that finds out which numbers count later markers, and where input may end. */
-type ProbeResult = Pick<Recipe, "counts" | "ends">;
+type ProbeResult = Pick<Recipe, "counts" | "eofMarker">;
 
 /** A probe has small numbers, so a program that takes longer will not end. */
 const PROBE_SECONDS = 2;
@@ -39,7 +39,7 @@ export class MarkerInputs {
   ) {
     const program = loadSandboxProgram(path, true);
     for (const use of program.markers) {
-      const obstacle = obstacleTo(use);
+      const obstacle = whyCannotGenerate(use);
       if (obstacle) {
         throw commandError(
           `${use.location}: no text can be made for this marker, since ${obstacle}`,
@@ -59,13 +59,13 @@ export class MarkerInputs {
       size: "probe",
       seed: 0,
       counts: [],
-      mostText: 2 ** 20,
+      maxTextLength: 2 ** 20,
       isTextOnly: true,
     } as const;
     const { kind, drafted } = await this.sandbox.run({ recipe }, PROBE_SECONDS);
     return {
       counts: drafted?.counts ?? [],
-      ends: kind === "completed" ? drafted?.ends : undefined,
+      eofMarker: kind === "completed" ? drafted?.eofMarker : undefined,
     };
   }
 
@@ -73,9 +73,12 @@ export class MarkerInputs {
    * Runs the program, and generates its input as it reads. If only the text is wanted, the seconds
    * count from the last marker that the program reached.
    */
-  async generate(options: Omit<Recipe, "counts" | "mostText">, seconds: number): Promise<Outcome> {
+  async generate(
+    options: Omit<Recipe, "counts" | "maxTextLength">,
+    seconds: number,
+  ): Promise<Outcome> {
     this.probeResult ??= await this.probe();
-    const recipe = { ...options, ...this.probeResult, mostText: this.maxInputLength };
+    const recipe = { ...options, ...this.probeResult, maxTextLength: this.maxInputLength };
     const outcome = await this.sandbox.run({ recipe }, seconds, options.isTextOnly);
     if (outcome.kind === "impossible") throw commandError(outcome.reason);
     const hasFailed = outcome.kind === "crashed" || outcome.kind === "timed out";

@@ -1,6 +1,6 @@
 // What a command and its sandbox send each other. Each message is prefixed with its length.
 import { deserialize, serialize } from "node:v8";
-import type { Drafted, Recipe } from "#samples/generate";
+import type { DraftResult, Recipe } from "#samples/generate";
 import type { MarkerUse } from "#transformer/without-compiler";
 import type { CompiledModule } from "../modules/module.js";
 
@@ -51,7 +51,7 @@ export interface Outcome {
   readonly reason: string;
   readonly output: string;
   /** The generated input, if the job had a recipe. */
-  readonly drafted?: Drafted | undefined;
+  readonly drafted?: DraftResult | undefined;
 }
 
 /**

@@ -1,35 +1,39 @@
 import { contentOf, formulasOf, type Shape, termsOf } from "#transformer/without-compiler";
-import { integerPiece, type IntegerRange, integersOf } from "../scalars.js";
-import { identityOf, type Piece, type Scope, unmet } from "../scope.js";
+import { integerFragment, type IntegerRange, integersOf } from "../scalars.js";
+import { identityOf, type Fragment, type GenerateContext, failConstraint } from "../context.js";
 import type { ListRule, Make } from "./list-rule.js";
 
 // `Distinct`: no two items of the list are equal.
 
 /** The integers that each item may be, if they are the same for all. */
-export function poolOf(item: Shape, scope: Scope): IntegerRange | undefined {
+export function commonRangeOf(item: Shape, context: GenerateContext): IntegerRange | undefined {
   const content = contentOf(item);
   if (content.kind !== "scalar") return undefined;
   const terms = formulasOf(content.scalar).flatMap(termsOf);
   const varies = terms.some(
-    (term) => typeof term === "object" && "member" in term && !scope.fields.has(term.member),
+    (term) =>
+      typeof term === "object" && "member" in term && !context.memberValues.has(term.member),
   );
-  return varies ? undefined : integersOf(content, scope);
+  return varies ? undefined : integersOf(content, context);
 }
 
-/** `make` gets each integer as it is drawn: by a shuffle that keeps only what it has moved. */
-function drawn(
+/**
+ * Makes distinct integer items with no retries. A dense range is shuffled, by a Fisher-Yates that
+ * stores only what it has moved.
+ */
+function drawDistinctIntegers(
   item: Shape,
   count: number,
-  scope: Scope,
+  context: GenerateContext,
   make: Make,
   isDense: boolean,
-): Piece[] | undefined {
-  const [pool, content] = [count > 0 ? poolOf(item, scope) : undefined, contentOf(item)];
+): Fragment[] | undefined {
+  const [pool, content] = [count > 0 ? commonRangeOf(item, context) : undefined, contentOf(item)];
   if (!pool || content.kind !== "scalar") return undefined;
-  const { numbers } = scope;
+  const { numbers } = context;
   const [first, last = BigInt(Math.max(numbers.size, count))] = pool;
   if (last - first + 1n < count) {
-    unmet(scope, `${count} different numbers from ${first} to ${last}`);
+    failConstraint(context, `${count} different numbers from ${first} to ${last}`);
   }
   const isShuffle = isDense || last - first < 2 * count;
   const successors = new Map<bigint, bigint>();
@@ -42,7 +46,8 @@ function drawn(
       moved.set(at, moved.get(index) ?? index);
       return first + BigInt(offset);
     }
-    // One that is taken gives way to the next that is free. Each remembers where that search ended.
+    // A value that is taken gives way to the next free one. `successors` remembers where each such
+    // search ended.
     const passed: bigint[] = [];
     let value = numbers.integer(first, last);
     for (let after; (after = successors.get(value)) !== undefined; value = after) {
@@ -51,36 +56,39 @@ function drawn(
     for (const each of [...passed, value]) successors.set(each, value < last ? value + 1n : first);
     return value;
   };
-  return numbers.choices.items(count, (index) => make(index, [integerPiece(content, next(index))]));
+  return numbers.choices.items(count, (index) =>
+    make(index, [integerFragment(content, next(index))]),
+  );
 }
 
-/** With `isDense`, integers are the first that there are. */
+/** With `isDense`, integers are the lowest `count` of their range. */
 export function distinctItems(
   item: Shape,
   count: number,
-  scope: Scope,
+  context: GenerateContext,
   make: Make,
   isDense = false,
-): Piece[] {
-  const { choices } = scope.numbers;
+): Fragment[] {
+  const { choices } = context.numbers;
   const seen = new Set<string>();
-  const isNew = (piece: Piece): boolean => seen.size < seen.add(identityOf(piece)).size;
-  // As an edge, its first items are given.
-  const isEdge = Boolean(scope.given?.length);
+  const isNew = (fragment: Fragment): boolean => seen.size < seen.add(identityOf(fragment)).size;
+  // If this list is an edge of a tree, its first items are preset.
+  const isEdge = Boolean(context.presetScalars?.length);
   return (
-    (isEdge ? undefined : drawn(item, count, scope, make, isDense)) ??
+    (isEdge ? undefined : drawDistinctIntegers(item, count, context, make, isDense)) ??
     choices.items(
       count,
       (index) =>
-        choices.until(() => make(index), isNew) ?? unmet(scope, `${count} different items`),
+        choices.retryUntil(() => make(index), isNew) ??
+        failConstraint(context, `${count} different items`),
     )
   );
 }
 
 export const distinct: ListRule = {
-  maxLength(item, scope) {
-    const [first = 1n, last] = poolOf(item, scope) ?? [];
+  maxLength(item, context) {
+    const [first = 1n, last] = commonRangeOf(item, context) ?? [];
     return last === undefined ? undefined : last - first + 1n;
   },
-  items: ({ item, count, scope, make }) => distinctItems(item, count, scope, make),
+  items: ({ item, count, context, make }) => distinctItems(item, count, context, make),
 };

@@ -1,13 +1,13 @@
 import type { Shape } from "#transformer/without-compiler";
-import type { Piece, Scope } from "../scope.js";
+import type { Fragment, GenerateContext } from "../context.js";
 
 /** Makes the item at an index. `given` are its first scalars, where a rule has chosen them. */
-export type Make = (index: number, given?: Piece[]) => Piece;
+export type Make = (index: number, given?: Fragment[]) => Fragment;
 
 export interface ItemsRequest {
   readonly item: Shape;
   readonly count: number;
-  readonly scope: Scope;
+  readonly context: GenerateContext;
   /** Makes an item that is not taken for the list's sentinel. */
   readonly make: Make;
   /** Makes a shape that is inside the item. */
@@ -16,6 +16,6 @@ export interface ItemsRequest {
 
 export interface ListRule {
   /** The most items that can keep the rule, if there is a limit. */
-  readonly maxLength: (item: Shape, scope: Scope) => bigint | undefined;
-  readonly items: (request: ItemsRequest) => Piece[];
+  readonly maxLength: (item: Shape, context: GenerateContext) => bigint | undefined;
+  readonly items: (request: ItemsRequest) => Fragment[];
 }

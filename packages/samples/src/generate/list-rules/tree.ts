@@ -1,13 +1,16 @@
 import { contentOf, hasMembers, keptMembers, type Shape } from "#transformer/without-compiler";
 import { Choices } from "../choices.js";
-import { type Piece, type Scope, Unmet } from "../scope.js";
+import { type Fragment, type GenerateContext, UnmetConstraint } from "../context.js";
 import { distinct, distinctItems } from "./distinct.js";
 import type { ListRule, Make } from "./list-rule.js";
 
 // `Tree`: the items of the list are the edges of a tree.
 
-/** Each gives the parent of a vertex, among those before it. */
-const FORMS: readonly ((vertex: number, choices: Choices) => number)[] = [
+/**
+ * Each gives a vertex's parent among the earlier vertices: a path, a star, a binary tree, a deep
+ * random tree, and twice a uniform one.
+ */
+const TREE_FAMILIES: readonly ((vertex: number, choices: Choices) => number)[] = [
   (vertex) => vertex - 1,
   () => 0,
   (vertex) => (vertex - 1) >> 1,
@@ -28,18 +31,18 @@ function vertexOf(edge: Shape): Shape {
 function treeEdges(
   edge: Shape,
   count: number,
-  scope: Scope,
+  context: GenerateContext,
   make: Make,
   makeVertex: Make,
-): Piece[] {
+): Fragment[] {
   if (count === 0) return [];
-  const { choices } = scope.numbers;
-  const form = FORMS[Math.floor(choices.random() * FORMS.length)];
-  const labels = distinctItems(vertexOf(edge), count + 1, scope, makeVertex, true);
-  const edges: Piece[][] = [];
+  const { choices } = context.numbers;
+  const form = TREE_FAMILIES[Math.floor(choices.random() * TREE_FAMILIES.length)];
+  const labels = distinctItems(vertexOf(edge), count + 1, context, makeVertex, true);
+  const edges: Fragment[][] = [];
   choices.items(count, (i) => {
     const parent = choices.below(i + 1, () => form?.(i + 1, choices) ?? 0);
-    const ends = [labels[parent], labels[i + 1]] as Piece[];
+    const ends = [labels[parent], labels[i + 1]] as Fragment[];
     const at = i - choices.below(i + 1);
     edges[i] = edges[at] ?? ends;
     edges[at] = choices.below(2) === 1 ? ends.reverse() : ends;
@@ -49,18 +52,18 @@ function treeEdges(
     try {
       return make(index, [...ends]);
     } catch (error) {
-      // Its bounds may put the smaller vertex first.
-      if (error instanceof Unmet) return make(index, ends.reverse());
+      // The edge's bounds may need the smaller vertex first.
+      if (error instanceof UnmetConstraint) return make(index, ends.reverse());
       throw error;
     }
   });
 }
 
 export const tree: ListRule = {
-  maxLength(edge, scope) {
-    const vertices = distinct.maxLength(vertexOf(edge), scope);
+  maxLength(edge, context) {
+    const vertices = distinct.maxLength(vertexOf(edge), context);
     return vertices === undefined ? undefined : vertices - 1n;
   },
-  items: ({ item, count, scope, make, makerOf }) =>
-    treeEdges(item, count, scope, make, makerOf(vertexOf(item))),
+  items: ({ item, count, context, make, makerOf }) =>
+    treeEdges(item, count, context, make, makerOf(vertexOf(item))),
 };

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { takesCounts, returnsWrapper, type Marker } from "../../1-find/markers.js";
 import type { Compiler } from "../../compiler.js";
-import { faults } from "../../diagnostics/catalogue.js";
+import { messages } from "../../diagnostics/catalogue.js";
 import { SCALARS } from "../../shape/scalars.js";
 import type { ScalarShape, Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
@@ -10,7 +10,10 @@ import { shapeAt } from "../type-to-shape.js";
 import { libraryTakesString } from "./receiver.js";
 import { isContextUnresolved } from "./unresolved.js";
 
-/** Resolves the calls around one, as a full check does: begun inside, overloads may settle otherwise. */
+/**
+ * Resolves the enclosing calls first, as a full check does. Asked from the inside out, the checker
+ * may choose other overloads.
+ */
 export function resolveFromOutside({ ts, checker }: Compiler, call: ts.Node): void {
   const calls: ts.CallLikeExpression[] = [];
   ts.findAncestor(call.parent, (node) => {
@@ -37,15 +40,18 @@ export function inferredType(
   return marker === "$tryInput" && !isUnknown ? checker.getNonNullableType(result) : result;
 }
 
-export function saysNothing({ ts, checker }: Compiler, type: ts.Type): boolean {
+export function isUninformative({ ts, checker }: Compiler, type: ts.Type): boolean {
   return (
     (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 ||
     checker.typeToString(type) === "{}"
   );
 }
 
-/** The members that a read can give: not `null`, `void` or a promise. */
-export function valueMembers({ ts, checker }: Compiler, members: readonly ts.Type[]): ts.Type[] {
+/** The alternatives that a read can give: not `null`, `void` or a promise. */
+export function readableAlternatives(
+  { ts, checker }: Compiler,
+  members: readonly ts.Type[],
+): ts.Type[] {
   const isPromise = (type: ts.Type): boolean => {
     const then = type.getProperty("then");
     const declaration = then?.declarations?.[0];
@@ -59,15 +65,15 @@ export function valueMembers({ ts, checker }: Compiler, members: readonly ts.Typ
   );
 }
 
-function isForLibrary(analysis: Analysis, members: readonly ts.Type[]): boolean {
+function isStringForLibrary(analysis: Analysis, members: readonly ts.Type[]): boolean {
   const { compiler, marker, call } = analysis;
   const { TypeFlags } = compiler.ts;
-  const hasOtherSay =
+  const hasOtherEvidence =
     marker === "$ask"
       ? call.arguments.length > 1
       : takesCounts(marker) && call.arguments.length > 0;
   const hasString = members.some(({ flags }) => flags & TypeFlags.String);
-  if (returnsWrapper(marker) || (hasOtherSay && !hasString)) return false;
+  if (returnsWrapper(marker) || (hasOtherEvidence && !hasString)) return false;
   // The checker stops at the first overload. If that has no plain value to read, a later one counts.
   const plain =
     TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike | TypeFlags.StringLiteral;
@@ -85,17 +91,17 @@ export function inferredShape(analysis: Analysis): Shape {
     origin: analysis.originOf(site),
   };
   const members = type.isUnion() ? type.types : [type];
-  const isText = saysNothing(compiler, type) || type.flags & ts.TypeFlags.String;
+  const isText = isUninformative(compiler, type) || type.flags & ts.TypeFlags.String;
   if (isText && isContextUnresolved(analysis, type)) {
-    analysis.reportAt(call, faults.unresolvedContext(marker));
+    analysis.reportAt(call, messages.unresolvedContext(marker));
   }
-  if (isText || isForLibrary(analysis, members)) {
+  if (isText || isStringForLibrary(analysis, members)) {
     analysis.inferredName = "string";
     return text;
   }
 
   analysis.inferredName = analysis.nameOf(type);
-  const values = valueMembers(compiler, members);
+  const values = readableAlternatives(compiler, members);
   if (values.every(({ flags }) => flags & ts.TypeFlags.Undefined)) {
     const isVoid = members.some(({ flags }) => flags & ts.TypeFlags.Void);
     return isVoid ? { ...text, typeName: "any" } : shapeAt(analysis, site);

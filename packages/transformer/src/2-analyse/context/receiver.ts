@@ -20,7 +20,7 @@ export function outermostValue(ts: TypeScript, node: ts.Node): ts.Node {
   return passesOn ? outermostValue(ts, parent) : node;
 }
 
-export function callTaking(
+export function receivingCall(
   ts: TypeScript,
   value: ts.Node,
 ): ts.CallExpression | ts.NewExpression | undefined {
@@ -29,7 +29,7 @@ export function callTaking(
   return isCall && parent.expression !== value ? parent : undefined;
 }
 
-function targetTaking(ts: TypeScript, value: ts.Node): ts.Expression | undefined {
+function assignmentTarget(ts: TypeScript, value: ts.Node): ts.Expression | undefined {
   const { parent } = value;
   const isAssigned =
     ts.isBinaryExpression(parent) &&
@@ -43,9 +43,9 @@ export function contextRoots(compiler: Compiler, node: ts.Node): ts.Node[] {
   const { ts, checker } = compiler;
   const value = outermostValue(ts, node);
   const { parent } = value;
-  const target = targetTaking(ts, value);
+  const target = assignmentTarget(ts, value);
   if (target) return [target];
-  const call = callTaking(ts, value);
+  const call = receivingCall(ts, value);
   if (call) {
     const parameters = checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
     return [
@@ -80,7 +80,9 @@ function isOfLibrary(compiler: Compiler, symbol: ts.Symbol): boolean {
   );
 }
 
-/** As it is declared: the `T` of `push` is the user's own choice, whatever it stands for. */
+/**
+ * Goes by the declared type: the `T` of `push` is the user's own choice, even where it is `string`.
+ */
 function takesString(compiler: Compiler, symbol: ts.Symbol | undefined): boolean {
   const { ts, checker } = compiler;
   const declaration = symbol?.valueDeclaration ?? symbol?.declarations?.[0];
@@ -106,10 +108,10 @@ export function libraryTakesString(
     const members = owner?.isUnion() ? owner.types : [owner];
     return members.some((member) => takesString(compiler, member?.getProperty(name)));
   }
-  const target = targetTaking(ts, value);
+  const target = assignmentTarget(ts, value);
   if (target) return takesString(compiler, checker.getSymbolAtLocation(target));
 
-  const call = callTaking(ts, value);
+  const call = receivingCall(ts, value);
   if (!call) return false;
   const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
   const overloads = ts.isNewExpression(call)

@@ -1,10 +1,11 @@
-// To the checker, what does not resolve is `any`. Only the hosts that check types would say so.
+// To the checker, a name that does not resolve is `any`, from which a marker would infer `string`.
+// A bundler reports no type errors, so the marker must.
 import type ts from "typescript";
 import { moduleSpecifierOf } from "../../compiler.js";
 import type { Analysis } from "../analysis.js";
 import { isUnresolved } from "../internals.js";
 import { reachableNodes } from "../written/reachable-nodes.js";
-import { callTaking, contextRoots, outermostValue } from "./receiver.js";
+import { receivingCall, contextRoots, outermostValue } from "./receiver.js";
 
 /** Whether a context that says nothing does so because a name in it does not resolve. */
 export function isContextUnresolved(analysis: Analysis, inferred: ts.Type | undefined): boolean {
@@ -20,14 +21,14 @@ export function isContextUnresolved(analysis: Analysis, inferred: ts.Type | unde
     ...roots.filter((root) => !ts.isParameter(root)).map((root) => checker.getTypeAtLocation(root)),
   ];
   // Up to TypeScript 4.9, a union with such a type is a plain `any`.
-  const annotation = callTaking(ts, outermostValue(ts, call)) ? [] : roots.filter(ts.isTypeNode);
+  const annotation = receivingCall(ts, outermostValue(ts, call)) ? [] : roots.filter(ts.isTypeNode);
   const named = reachableNodes(compiler, annotation, false)
     .map(({ node }) => node)
     .filter(ts.isTypeReferenceNode);
   const isBroken = [...types, ...named.map((node) => checker.getTypeFromTypeNode(node))].some(
     isUnresolved,
   );
-  return isBroken && !analysis.written.some(({ node }) => namesUntypedModule(analysis, node));
+  return isBroken && !analysis.writtenNodes.some(({ node }) => namesUntypedModule(analysis, node));
 }
 
 /** A module of plain JavaScript gives the same `any`, though nothing is missing. */

@@ -1,22 +1,25 @@
 // Types from the context that read as the rule says, but seldom as was meant.
-import { faults, type Fault } from "../../diagnostics/catalogue.js";
+import { messages, type DiagnosticMessage } from "../../diagnostics/catalogue.js";
 import { subshapesOf } from "../../shape/traverse.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
 import { referencedName, reachableNodes, resolveSymbolAt } from "../written/reachable-nodes.js";
 import { contextRoots, outermostValue } from "./receiver.js";
 
-export function warningAbout(analysis: Analysis, shape: Shape): Fault | undefined {
+export function inferredTypeWarning(
+  analysis: Analysis,
+  shape: Shape,
+): DiagnosticMessage | undefined {
   const { marker, inferredName } = analysis;
   if (inferredName === undefined) return undefined;
   if (inferredName === "string") {
-    return isDestructured(analysis) ? faults.destructuredString(marker) : undefined;
+    return isDestructured(analysis) ? messages.destructuredString(marker) : undefined;
   }
   const hasIndex1 = subshapesOf(shape).some(
     (part) => part.kind === "scalar" && part.scalar.kind === "index1",
   );
   return hasIndex1 && !isIndex1Written(analysis)
-    ? faults.inferredIndex1(marker, inferredName)
+    ? messages.inferredIndex1(marker, inferredName)
     : undefined;
 }
 

@@ -111,8 +111,9 @@ export function derivationOf(
   const { ts, checker } = compiler;
   const { type, typeArguments } = substitute(instantiation);
   const withTypeArguments = (operand: ts.Type): Instantiation => ({ type: operand, typeArguments });
-  if (type.isIntersection())
+  if (type.isIntersection()) {
     return { kind: "sequence", operands: type.types.map(withTypeArguments) };
+  }
   if (type.isUnion()) return { kind: "union", operands: type.types.map(withTypeArguments) };
   if (!(type.flags & ts.TypeFlags.Object)) return { kind: "unknown" };
 

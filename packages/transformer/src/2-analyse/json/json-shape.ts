@@ -1,4 +1,4 @@
-import { faults, type Fault } from "../../diagnostics/catalogue.js";
+import { messages, type DiagnosticMessage } from "../../diagnostics/catalogue.js";
 import {
   mayBeBigint,
   type JsonDefinition,
@@ -9,21 +9,24 @@ import type { Shape } from "../../shape/shape.js";
 import type { Analysis } from "../analysis.js";
 import { alternativesOf, type Instantiation } from "../derived/derivation.js";
 import { isSameInstantiation } from "../macros/deferred-types.js";
-import { partOf, type Site } from "../sites.js";
-import { MAX_DEPTH, MAX_PARTS } from "../type-to-shape.js";
+import { childSite, type TypeSite } from "../sites.js";
+import { MAX_DEPTH, MAX_SITES } from "../type-to-shape.js";
 import { literalOf } from "../unions.js";
 import { losesNull } from "../written/lost-information.js";
-import { memberType } from "./members.js";
+import { alternativeType } from "./alternatives.js";
 
 const ANY: JsonType = { kind: "any" };
 
-/** An array or object type that is being gone through. It gets an `index` if it meets itself. */
+/**
+ * An array or object type that is being visited. It gets a definition's `index` if it contains
+ * itself.
+ */
 interface Visit {
-  readonly source: Site;
+  readonly site: TypeSite;
   index?: number;
 }
 
-/** The work on one `Json`. */
+/** The state of the analysis of one `Json`. */
 export class JsonAnalysis {
   readonly definitions: JsonDefinition[] = [];
   private readonly open: Visit[] = [];
@@ -31,13 +34,13 @@ export class JsonAnalysis {
 
   constructor(readonly analysis: Analysis) {}
 
-  refuse(site: Site, fault: Fault): JsonType {
-    this.analysis.refuse(site, fault);
+  refuse(site: TypeSite, error: DiagnosticMessage): JsonType {
+    this.analysis.refuse(site, error);
     return ANY;
   }
 
   typeAt(
-    site: Site,
+    site: TypeSite,
     alternatives: readonly Instantiation[] = alternativesOf(this.analysis.compiler, site),
   ): JsonType {
     const { analysis } = this;
@@ -52,8 +55,8 @@ export class JsonAnalysis {
       if (value !== undefined && typeof value !== "bigint") values.add(value);
       else if (!(source.type.flags & TypeFlags.Undefined)) {
         types.push(
-          memberType(this, {
-            ...partOf(site, source.type),
+          alternativeType(this, {
+            ...childSite(site, source.type),
             typeArguments: source.typeArguments,
             appliedTagCount: source.appliedTagCount,
           }),
@@ -65,31 +68,31 @@ export class JsonAnalysis {
       types.push({ kind: "scalar", check: ["checkBoolean"] });
     }
     if (values.size > 0 || types.length === 0) {
-      types.push({ kind: "literals", values: inOneOrder([...values]) });
+      types.push({ kind: "literals", values: inCanonicalOrder([...values]) });
     }
     const [only] = types;
     // As in text, what a number can hold is a number.
-    const ordered = inOneOrder(types).sort(
+    const ordered = inCanonicalOrder(types).sort(
       (a, b) => Number(mayBeBigint(a)) - Number(mayBeBigint(b)),
     );
     return only && types.length === 1 ? only : { kind: "union", alternatives: ordered };
   }
 
   /** The type that `make` gives, or a reference to it if it contains itself. */
-  compound(site: Site, make: () => JsonType): JsonType {
+  compound(site: TypeSite, make: () => JsonType): JsonType {
     const { analysis, definitions, open } = this;
-    const earlier = [...this.defined, ...open].find(({ source }) =>
+    const earlier = [...this.defined, ...open].find(({ site: source }) =>
       isSameInstantiation(analysis.compiler, source, site),
     );
     if (earlier) {
       earlier.index ??= definitions.push({ name: "", type: ANY }) - 1;
       return { kind: "defined", index: earlier.index };
     }
-    if (analysis.problems.length > 0) return ANY;
-    if (open.length > MAX_DEPTH) return this.refuse(open[0]?.source ?? site, faults.growingJson());
-    if (analysis.originOf(site) > MAX_PARTS) return this.refuse(site, faults.tooLarge(MAX_PARTS));
+    if (analysis.diagnostics.length > 0) return ANY;
+    if (open.length > MAX_DEPTH) return this.refuse(open[0]?.site ?? site, messages.growingJson());
+    if (analysis.originOf(site) > MAX_SITES) return this.refuse(site, messages.tooLarge(MAX_SITES));
 
-    const visit: Visit = { source: site };
+    const visit: Visit = { site };
     open.push(visit);
     const type = make();
     open.pop();
@@ -101,18 +104,18 @@ export class JsonAnalysis {
   }
 }
 
-/** The checker's order depends on what else it has seen. */
-function inOneOrder<T>(items: T[]): T[] {
+/** Sorts by content, since the checker's own order depends on what else it has seen. */
+function inCanonicalOrder<T>(items: T[]): T[] {
   return items.sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
 }
 
 export function jsonShape(
   analysis: Analysis,
-  site: Site,
+  site: TypeSite,
   content: readonly Instantiation[],
 ): Shape {
-  if (losesNull(analysis.compiler, analysis.written)) {
-    analysis.refuse(site, faults.needsStrictNullChecks("null"));
+  if (losesNull(analysis.compiler, analysis.writtenNodes)) {
+    analysis.refuse(site, messages.needsStrictNullChecks("null"));
   }
   const json = new JsonAnalysis(analysis);
   const type = json.typeAt(site, content);

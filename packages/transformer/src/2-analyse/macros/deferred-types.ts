@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import { asMacroCandidate, namingDeclaration } from "../../1-find/macro-candidates.js";
 import type { Compiler } from "../../compiler.js";
-import { faults, type Fault } from "../../diagnostics/catalogue.js";
+import { messages, type DiagnosticMessage } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
 import type { Instantiation } from "../derived/derivation.js";
 import { mappedFrom } from "../internals.js";
@@ -45,13 +45,13 @@ export function isGenericIntersection(compiler: Compiler, type: ts.Type): boolea
 }
 
 /** The diagnostic for a deferred type that no type argument could be substituted for. */
-export function diagnoseDeferredType(analysis: Analysis, type: ts.Type): Fault {
+export function diagnoseDeferredType(analysis: Analysis, type: ts.Type): DiagnosticMessage {
   const { compiler } = analysis;
   const { ts } = compiler;
   const typeName = analysis.nameOf(type);
-  if (analysis.instance && !type.isTypeParameter()) {
+  if (analysis.macroInstance && !type.isTypeParameter()) {
     // An evaluated `Record` would not help either, since it would have lost the order of its keys.
-    return faults.computedType(
+    return messages.computedType(
       typeName,
       !isMappedType(compiler, type) || !!mappedFrom(compiler, type),
     );
@@ -63,11 +63,15 @@ export function diagnoseDeferredType(analysis: Analysis, type: ts.Type): Fault {
       analysis.call,
       (node) => ts.isFunctionLike(node) && node.typeParameters !== undefined,
     );
-  const macro = declaration && analysis.instance && asMacroCandidate(ts, declaration);
-  if (macro && !ts.findAncestor(analysis.place, (node) => node === macro.node)) {
-    return faults.unknownTypeArgument(macro.name, typeName, macro.node.typeParameters?.length ?? 1);
+  const macro = declaration && analysis.macroInstance && asMacroCandidate(ts, declaration);
+  if (macro && !ts.findAncestor(analysis.expansionSite, (node) => node === macro.node)) {
+    return messages.unknownTypeArgument(
+      macro.name,
+      typeName,
+      macro.node.typeParameters?.length ?? 1,
+    );
   }
   const name =
     owner && ts.isFunctionLike(owner) ? namingDeclaration(ts, owner)?.name?.getText() : undefined;
-  return faults.typeParameter(typeName, name?.startsWith("$") ? undefined : name);
+  return messages.typeParameter(typeName, name?.startsWith("$") ? undefined : name);
 }

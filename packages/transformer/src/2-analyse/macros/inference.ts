@@ -4,7 +4,11 @@
 import type ts from "typescript";
 import type { MacroCandidate } from "../../1-find/macro-candidates.js";
 import type { Compiler } from "../../compiler.js";
-import { resolveFromOutside, saysNothing, valueMembers } from "../context/inferred-shape.js";
+import {
+  resolveFromOutside,
+  isUninformative,
+  readableAlternatives,
+} from "../context/inferred-shape.js";
 import { libraryTakesString } from "../context/receiver.js";
 import type { Instantiation } from "../derived/derivation.js";
 import { tagOf } from "../derived/tags.js";
@@ -22,8 +26,8 @@ export function containsFormat(compiler: Compiler, { type }: Instantiation): boo
   return [...typesWithin(compiler, type)].some((each) => tagOf(compiler, each));
 }
 
-function selectedAlternatives({ type, alternatives: members }: Instantiation): readonly ts.Type[] {
-  return members ?? (type.isUnion() ? type.types : [type]);
+function selectedAlternatives({ type, alternatives }: Instantiation): readonly ts.Type[] {
+  return alternatives ?? (type.isUnion() ? type.types : [type]);
 }
 
 /**
@@ -36,10 +40,10 @@ function toReadableType(
   instantiation: Instantiation | undefined,
   argument?: Instantiation,
 ): Instantiation | undefined {
-  if (!instantiation || saysNothing(compiler, instantiation.type)) return undefined;
+  if (!instantiation || isUninformative(compiler, instantiation.type)) return undefined;
   const isUndefined = ({ flags }: ts.Type): boolean =>
     (flags & compiler.ts.TypeFlags.Undefined) !== 0;
-  const alternatives = valueMembers(compiler, selectedAlternatives(instantiation)).filter(
+  const alternatives = readableAlternatives(compiler, selectedAlternatives(instantiation)).filter(
     (alternative) =>
       !isUndefined(alternative) || !argument || selectedAlternatives(argument).some(isUndefined),
   );

@@ -89,8 +89,9 @@ export function matchTypes(
       matchUnion(declared, actual);
       return;
     }
-    if (isDeferredType(compiler, declared))
+    if (isDeferredType(compiler, declared)) {
       return void exactMatches.set(declared, { type: actual });
+    }
     const propertyNames = declared.getProperties().map(({ name }) => name);
     const [declaredChildren = [], actualChildren = []] = [declared, actual].map((type) =>
       matchableChildrenOf(compiler, type, propertyNames, call),

@@ -50,7 +50,7 @@ export function writtenKeyOrder(
     names.every((name) => order.includes(name));
 
   const orders = new Map<string, string[]>();
-  for (const { substitution } of analysis.written.filter((each) => each.node === node)) {
+  for (const { substitution } of analysis.writtenNodes.filter((each) => each.node === node)) {
     const substituted = substituteNode(compiler, { node: constraint, substitution });
     const keys = keysOf(context, substituted);
     if (!keys && !hasOtherKeys(compiler, substituted, names)) return undefined;

@@ -148,8 +148,9 @@ function declarationsNamedBy(compiler: Compiler, node: ts.Node): readonly ts.Nod
   const { ts } = compiler;
   const name = isValueReference(compiler, node) ? node : referencedName(compiler, node);
   const symbol = name && resolveSymbolAt(compiler, name);
-  if (!symbol || symbol.flags & ts.SymbolFlags.TypeParameter || isRuntimeSymbol(compiler, symbol))
+  if (!symbol || symbol.flags & ts.SymbolFlags.TypeParameter || isRuntimeSymbol(compiler, symbol)) {
     return [];
+  }
   // Built-ins such as `Array` are both a type and a value, and are not read member by member.
   const isBuiltIn =
     symbol.flags & ts.SymbolFlags.Interface &&

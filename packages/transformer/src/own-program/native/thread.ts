@@ -49,13 +49,13 @@ async function connect(manifest: string): Promise<NativeApi> {
 
 function check(
   compiler: NativeApi,
-  { configPath, rootNames, optionOverrides: changes }: CheckRequest,
+  { configPath, rootNames, optionOverrides }: CheckRequest,
 ): NativeDiagnostic[] {
   const { fileNames, options, errors } = compiler.parseConfigFile(configPath);
   const declaration = Boolean(options.declaration) || Boolean(options.composite);
   const program = compiler.createProgram(
     rootNames ?? fileNames,
-    { ...options, ...(declaration && { declaration }), ...changes },
+    { ...options, ...(declaration && { declaration }), ...optionOverrides },
     // The request may name the files, so a configuration that lists none is no error.
     { configFileParsingDiagnostics: errors.filter(({ code }) => !NO_INPUTS.includes(code)) },
   );

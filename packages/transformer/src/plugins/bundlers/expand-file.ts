@@ -4,7 +4,7 @@ import type { SourceMap } from "magic-string";
 import ts from "typescript";
 import { rewriteText } from "../../5-rewrite/rewrite-text.js";
 import { sourceMapOf } from "../../5-rewrite/source-map.js";
-import { formatDiagnostics } from "../../diagnostics/problem.js";
+import { formatDiagnostics } from "../../diagnostics/diagnostic.js";
 import type { Project } from "../../own-program/project.js";
 import { typeDependencies } from "../type-dependencies.js";
 import type { Workspace } from "./workspace.js";
@@ -37,8 +37,8 @@ export function openIfHasMarkers(
   if (!isUserTypeScript(id) || text === undefined || !/\bimport\b/.test(text)) return undefined;
   const { project, file } = workspace.open(pathOf(id), text.replace(/^\ufeff/, ""));
   if (!file) return undefined;
-  const { expansions, problems } = project.plan(file);
-  return expansions.length + problems.length > 0 ? { project, file } : undefined;
+  const { expansions, errors } = project.plan(file);
+  return expansions.length + errors.length > 0 ? { project, file } : undefined;
 }
 
 export function watchTypeDependencies(

@@ -3,7 +3,7 @@
 // transformer to expand it.
 import { resolve } from "node:path";
 import ts from "typescript";
-import { formatDiagnostics } from "../../diagnostics/problem.js";
+import { formatDiagnostics } from "../../diagnostics/diagnostic.js";
 import { createMarkerTransformer } from "../transformer.js";
 
 type GetTransformers = (

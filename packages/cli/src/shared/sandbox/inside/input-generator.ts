@@ -1,5 +1,11 @@
 // Generates each marker's text as the program reaches that marker.
-import { Draft, TooLarge, Unmet, type Drafted, type Recipe } from "#samples/generate";
+import {
+  Draft,
+  InputTooLarge,
+  UnmetConstraint,
+  type DraftResult,
+  type Recipe,
+} from "#samples/generate";
 import type { LocatedMarker, OutcomeKind } from "../messages.js";
 
 export interface GeneratorListener {
@@ -33,8 +39,8 @@ export class InputGenerator {
     this.draft = new Draft(recipe, listener.onProgress);
   }
 
-  get drafted(): Drafted {
-    return this.draft.drafted;
+  get drafted(): DraftResult {
+    return this.draft.result;
   }
 
   /**
@@ -67,9 +73,9 @@ export class InputGenerator {
           this.pendingText += this.draft.textFor(id, use, args);
         }
       } catch (error) {
-        if (!(error instanceof Unmet)) throw error;
+        if (!(error instanceof UnmetConstraint)) throw error;
         this.listener.abort(
-          error instanceof TooLarge ? "too large" : "unsatisfied",
+          error instanceof InputTooLarge ? "too large" : "unsatisfied",
           `${location}: ${error.message}`,
         );
       }

@@ -1,6 +1,6 @@
 // Where the checker's type may not be the one that was meant, it is refused.
 import type ts from "typescript";
-import { type Fault, faults } from "../diagnostics/catalogue.js";
+import { type DiagnosticMessage, messages } from "../diagnostics/catalogue.js";
 import { readAlike } from "../shape/equality.js";
 import { hasMembers } from "../shape/predicates.js";
 import type { Shape } from "../shape/shape.js";
@@ -8,7 +8,7 @@ import type { Analysis } from "./analysis.js";
 import { derivationOf, isInstantiation } from "./derived/derivation.js";
 import { hasTags } from "./derived/tags.js";
 import { formatShape } from "./format-types.js";
-import { fieldOf, type Site } from "./sites.js";
+import { memberSite, type TypeSite } from "./sites.js";
 import {
   competingTypesOf,
   dependsOnUnionOrder,
@@ -17,37 +17,43 @@ import {
 } from "./written/lost-information.js";
 
 /** Why `shape` may not be how the type at the site is meant to be read, if it may not. */
-export function doubtAbout(analysis: Analysis, site: Site, shape: Shape): Fault | undefined {
+export function checkAmbiguity(
+  analysis: Analysis,
+  site: TypeSite,
+  shape: Shape,
+): DiagnosticMessage | undefined {
   const { compiler } = analysis;
   if (shape.kind === "scalar" && !site.type.isIntersection()) return undefined;
-  const { written, suspects } = analysis;
+  const { writtenNodes, lossyNodes } = analysis;
   const name = (): string => analysis.nameOf(site.type);
 
   const isTuple = hasMembers(shape) && shape.form === "tuple";
   const hasRest = isTuple && shape.members.some(({ presence }) => presence === "rest");
   if ((shape.kind === "list" || isTuple) && !hasTags(compiler, site.type, site.typeArguments)) {
     const mayBeSpread = shape.kind === "list" || hasRest;
-    if (mayBeSpread && suspects.some((each) => spreadsFormat(compiler, each))) {
-      return faults.spreadFormat();
+    if (mayBeSpread && lossyNodes.some((each) => spreadsFormat(compiler, each))) {
+      return messages.spreadFormat();
     }
-    if (suspects.some((each) => rebuildsFormat(compiler, each, written))) {
-      return faults.lostFormat(name());
+    if (lossyNodes.some((each) => rebuildsFormat(compiler, each, writtenNodes))) {
+      return messages.lostFormat(name());
     }
   }
   const mayBeOrdered = hasMembers(shape) && shape.members.length > 1;
-  if (mayBeOrdered && suspects.some((each) => dependsOnUnionOrder(compiler, each))) {
-    return faults.unorderedFields(name());
+  if (mayBeOrdered && lossyNodes.some((each) => dependsOnUnionOrder(compiler, each))) {
+    return messages.unorderedFields(name());
   }
 
-  const rival = competingTypesOf(compiler, site.type, suspects).find(
+  const competing = competingTypesOf(compiler, site.type, lossyNodes).find(
     (type) => !readAlike(shape, formatShape(analysis, { ...site, type })),
   );
-  if (rival) return faults.rivalTypes(name(), analysis.nameOf(rival));
-  return hasMembers(shape) || shape.kind === "region" ? doubtAboutBases(analysis, site) : undefined;
+  if (competing) return messages.rivalTypes(name(), analysis.nameOf(competing));
+  return hasMembers(shape) || shape.kind === "region"
+    ? checkBaseConflicts(analysis, site)
+    : undefined;
 }
 
 /** Two bases may give one field different formats, and the checker keeps the first in silence. */
-function doubtAboutBases(analysis: Analysis, site: Site): Fault | undefined {
+function checkBaseConflicts(analysis: Analysis, site: TypeSite): DiagnosticMessage | undefined {
   const { compiler, call } = analysis;
   const { ts, checker } = compiler;
   if (!((site.type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Interface)) return undefined;
@@ -66,9 +72,9 @@ function doubtAboutBases(analysis: Analysis, site: Site): Fault | undefined {
       }),
     );
     if (!first || own.includes(name)) continue;
-    const shapeOf = (type: ts.Type): Shape => formatShape(analysis, fieldOf(site, type, name));
-    const rival = others.find((type) => !readAlike(shapeOf(first), shapeOf(type)));
-    if (rival) return faults.rivalTypes(analysis.nameOf(first), analysis.nameOf(rival));
+    const shapeOf = (type: ts.Type): Shape => formatShape(analysis, memberSite(site, type, name));
+    const competing = others.find((type) => !readAlike(shapeOf(first), shapeOf(type)));
+    if (competing) return messages.rivalTypes(analysis.nameOf(first), analysis.nameOf(competing));
   }
   return undefined;
 }

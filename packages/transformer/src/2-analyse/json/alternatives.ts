@@ -1,7 +1,7 @@
-// One member of a union in a `Json`. Only a bigint is converted, so any other type that JSON
+// One alternative of a union in a `Json`. Only a bigint is converted, so any other type that JSON
 // itself does not have is refused.
 import type ts from "typescript";
-import { faults } from "../../diagnostics/catalogue.js";
+import { messages } from "../../diagnostics/catalogue.js";
 import type { JsonArray, JsonProperty, JsonType } from "../../shape/json.js";
 import type { PrimitiveCall } from "../../shape/scalar-traits.js";
 import { alternativesOf } from "../derived/derivation.js";
@@ -15,7 +15,7 @@ import {
   diagnoseDeferredType,
 } from "../macros/deferred-types.js";
 import { scalarShape } from "../scalar-tags.js";
-import { fieldOf, itemOf, type Site } from "../sites.js";
+import { memberSite, itemSite, type TypeSite } from "../sites.js";
 import type { JsonAnalysis } from "./json-shape.js";
 
 /** By the name of the tag. */
@@ -28,11 +28,11 @@ const TAGGED_CHECKS: Partial<Record<string, PrimitiveCall>> = {
   Line: ["checkString"],
 };
 
-function notInJson(json: JsonAnalysis, site: Site): JsonType {
-  return json.refuse(site, faults.notInJson(json.analysis.nameOf(site.type)));
+function notInJson(json: JsonAnalysis, site: TypeSite): JsonType {
+  return json.refuse(site, messages.notInJson(json.analysis.nameOf(site.type)));
 }
 
-export function memberType(json: JsonAnalysis, site: Site): JsonType {
+export function alternativeType(json: JsonAnalysis, site: TypeSite): JsonType {
   const { analysis } = json;
   const { compiler } = analysis;
   const others = flattenIntersection(compiler, site).filter(({ type }) => !tagOf(compiler, type));
@@ -46,12 +46,16 @@ export function memberType(json: JsonAnalysis, site: Site): JsonType {
   return tag ? taggedType(json, site, base, tag) : plainType(json, base);
 }
 
-function taggedType(json: JsonAnalysis, site: Site, base: Site, tag: Tag): JsonType {
+function taggedType(json: JsonAnalysis, site: TypeSite, base: TypeSite, tag: Tag): JsonType {
   const { checker } = json.analysis.compiler;
   if (tag.name === "Vec" && tag.first.isNumberLiteral() && checker.isArrayType(base.type)) {
     const { value } = tag.first;
-    if (!isCount(value)) return json.refuse(site, faults.badLength(String(value)));
-    return json.compound(site, () => ({ ...arrayType(json, base), least: value, most: value }));
+    if (!isCount(value)) return json.refuse(site, messages.badLength(String(value)));
+    return json.compound(site, () => ({
+      ...arrayType(json, base),
+      minLength: value,
+      maxLength: value,
+    }));
   }
   const isRange = /^([iu](8|16|32)|Between)$/.test(tag.name);
   if (base.type.isLiteral() && (isRange || tag.name in TAGGED_CHECKS)) return plainType(json, base);
@@ -63,7 +67,7 @@ function taggedType(json: JsonAnalysis, site: Site, base: Site, tag: Tag): JsonT
   return check ? { kind: "scalar", check } : notInJson(json, site);
 }
 
-function plainType(json: JsonAnalysis, site: Site): JsonType {
+function plainType(json: JsonAnalysis, site: TypeSite): JsonType {
   const { analysis } = json;
   const { compiler } = analysis;
   const { ts, checker } = compiler;
@@ -90,20 +94,20 @@ function plainType(json: JsonAnalysis, site: Site): JsonType {
   return isData ? json.compound(site, () => objectType(json, site)) : notInJson(json, site);
 }
 
-function arrayType(json: JsonAnalysis, site: Site): JsonArray {
+function arrayType(json: JsonAnalysis, site: TypeSite): JsonArray {
   const [item = site.type] = json.analysis.compiler.checker.getTypeArguments(
     site.type as ts.TypeReference,
   );
   return {
     kind: "array",
     elements: [],
-    rest: json.typeAt(itemOf(site, item)),
-    least: 0,
-    most: undefined,
+    rest: json.typeAt(itemSite(site, item)),
+    minLength: 0,
+    maxLength: undefined,
   };
 }
 
-function tupleType(json: JsonAnalysis, site: Site): JsonType {
+function tupleType(json: JsonAnalysis, site: TypeSite): JsonType {
   const { ts, checker } = json.analysis.compiler;
   const type = site.type as ts.TupleTypeReference;
   const { elementFlags, fixedLength, minLength, combinedFlags } = type.target;
@@ -113,18 +117,18 @@ function tupleType(json: JsonAnalysis, site: Site): JsonType {
   const parts = checker
     .getTypeArguments(type)
     .slice(0, elementFlags.length)
-    .map((element, index) => json.typeAt(fieldOf(site, element, index)));
+    .map((element, index) => json.typeAt(memberSite(site, element, index)));
   const rest = parts[fixedLength];
   return {
     kind: "array",
     elements: parts.slice(0, fixedLength),
     rest,
-    least: minLength,
-    most: rest ? undefined : fixedLength,
+    minLength,
+    maxLength: rest ? undefined : fixedLength,
   };
 }
 
-function objectType(json: JsonAnalysis, site: Site): JsonType {
+function objectType(json: JsonAnalysis, site: TypeSite): JsonType {
   const { analysis } = json;
   const { compiler, call } = analysis;
   const { ts, checker } = compiler;
@@ -133,14 +137,14 @@ function objectType(json: JsonAnalysis, site: Site): JsonType {
   const properties = [...symbols]
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     .map((symbol): JsonProperty => {
-      const part = fieldOf(site, checker.getTypeOfSymbolAtLocation(symbol, call), symbol.name);
+      const part = memberSite(site, checker.getTypeOfSymbolAtLocation(symbol, call), symbol.name);
       const isOptional =
         (symbol.flags & ts.SymbolFlags.Optional) !== 0 ||
         alternativesOf(compiler, part).some(({ type }) => type.flags & ts.TypeFlags.Undefined);
       return { name: symbol.name, type: json.typeAt(part), isOptional };
     })
-    // A tag turns the wrong alternative of a union away at once.
+    // Literal properties go first, since they rule out a union's wrong alternative at once.
     .sort((a, b) => Number(b.type.kind === "literals") - Number(a.type.kind === "literals"));
   const rest = site.type.getStringIndexType();
-  return { kind: "object", properties, rest: rest && json.typeAt(itemOf(site, rest)) };
+  return { kind: "object", properties, rest: rest && json.typeAt(itemSite(site, rest)) };
 }

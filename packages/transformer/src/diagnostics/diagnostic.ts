@@ -1,11 +1,11 @@
 import type ts from "typescript";
 import type { TypeScript } from "../compiler.js";
-import { isWarning, type Fault } from "./catalogue.js";
+import { isWarning, type DiagnosticMessage } from "./catalogue.js";
 
-/** A fault, and the node to underline. */
-export interface Problem extends Fault {
+/** A compile error or warning, with the node to underline. */
+export interface Diagnostic extends DiagnosticMessage {
   readonly node: ts.Node;
-  /** A second place that explains it. */
+  /** A second location that explains the first. */
   readonly note?: { readonly node: ts.Node; readonly message: string };
 }
 
@@ -17,10 +17,13 @@ export function spanOf(
   return { file, start, length: node.end - start };
 }
 
-export function toDiagnostic(ts: TypeScript, problem: Problem): ts.DiagnosticWithLocation {
-  const { code, message, node, note } = problem;
+export function toTypeScriptDiagnostic(
+  ts: TypeScript,
+  diagnostic: Diagnostic,
+): ts.DiagnosticWithLocation {
+  const { code, message, node, note } = diagnostic;
   return {
-    category: isWarning(problem) ? ts.DiagnosticCategory.Warning : ts.DiagnosticCategory.Error,
+    category: isWarning(diagnostic) ? ts.DiagnosticCategory.Warning : ts.DiagnosticCategory.Error,
     code,
     messageText: message,
     source: "inputln",
