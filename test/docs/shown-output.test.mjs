@@ -30,6 +30,14 @@ test("the README's first expansion", async () => {
   );
 });
 
+test("the expansion that the page on architecture follows", async () => {
+  const [marker] = blocks("docs/architecture.md", "ts");
+  folder.write({ "followed.ts": importsFor(marker) + marker });
+  expect((await folder.warm(["expand", "--js", "followed.ts"])).stdout).toContain(
+    blocks("docs/architecture.md", "js")[0],
+  );
+});
+
 test("the README's program, its error and its picture", async () => {
   folder.precompile("main.ts");
   expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 3\n" })).toEqual(ok("3 0 1 1 2\n"));
