@@ -31,11 +31,9 @@ test("the README's first expansion", async () => {
 });
 
 test("the expansion that the page on architecture follows", async () => {
-  const [marker] = blocks("docs/architecture.md", "ts");
+  const [marker, expansion] = blocks("docs/architecture.md", "ts");
   folder.write({ "followed.ts": importsFor(marker) + marker });
-  expect((await folder.warm(["expand", "--js", "followed.ts"])).stdout).toContain(
-    blocks("docs/architecture.md", "js")[0],
-  );
+  expect((await folder.warm(["expand", "followed.ts"])).stdout).toContain(expansion);
 });
 
 test("the README's program, its error and its picture", async () => {

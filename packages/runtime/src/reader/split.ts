@@ -38,7 +38,11 @@ export function beginSplit(separator: string): void {
   reader.splits.push({ separator, bytes, hasPiece, hint: splitHint });
 }
 
-/** Starts a split whose pieces a format cuts by its own rules. `endSplit` ends it. */
+/**
+ * Starts a split whose pieces a format cuts by its own rules. `endSplit` ends it.
+ *
+ * @internal Its declaration would lead to the types of Node, which a project may lack.
+ */
 export function pushSplit(split: Split): void {
   reader.splits.push(split);
 }
