@@ -138,9 +138,9 @@ test("shrinking keeps an input valid, and finds the least", async () => {
       .some((each, i, all) => each > all[i + 1]);
   const found = SEEDS.map((seed) => permutation({ seed, size: 40 })).filter(hasDescent);
   for (const { trace } of found.slice(0, 5)) {
-    const attempt = async (given) =>
-      [permutation({ seed: 0, size: 40, given })].find(hasDescent)?.trace;
-    const { made } = await shrink(trace, attempt, () => false);
-    expect(permutation({ seed: 0, size: 40, replayed: made }).text).toBe("2 1\n2 1\n");
+    const attempt = async (replayed) =>
+      [permutation({ seed: 0, size: 40, replayed })].find(hasDescent)?.trace;
+    const { sequence } = await shrink(trace, attempt, () => false);
+    expect(permutation({ seed: 0, size: 40, replayed: sequence }).text).toBe("2 1\n2 1\n");
   }
 });

@@ -14,6 +14,7 @@ declare module "content:examples" {
   export default examples;
 }
 
+/** One program in each way to read input, for the page that compares them. */
 declare module "content:designs" {
   const designs: readonly { title: string; source: string }[];
   export default designs;

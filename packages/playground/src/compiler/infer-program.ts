@@ -1,4 +1,4 @@
-import { findInvalidSample, infer, starterOf } from "inputln/samples";
+import { findInvalidSample, infer, printStarter } from "inputln/samples";
 import { requireModule } from "../runner/modules.js";
 import { compileToCommonJs } from "./compile.js";
 
@@ -17,5 +17,5 @@ export function inferProgram(input: string): { source: string } | { error: strin
   const [, reason] = findInvalidSample([input]) ?? [];
   return reason
     ? { error: `The input ${reason}.` }
-    : { source: starterOf(infer([input], { load: loadTrial })) };
+    : { source: printStarter(infer([input], { load: loadTrial })) };
 }

@@ -72,7 +72,10 @@ export class RunController {
     if (losesFocus) byId("run", HTMLButtonElement).focus();
   }
 
-  /** Runs the program, and again from its start after each typed line. ../runner/replay.ts says why. */
+  /**
+   * Runs the program, and again from its start after each line that is entered, since a worker
+   * cannot wait for one.
+   */
   private async execute(
     code: string,
     { input, isTyped }: Workspace,

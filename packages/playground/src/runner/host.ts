@@ -61,8 +61,8 @@ const host: typeof node = {
   // A browser does not tell how much memory is left, so this claims plenty.
   heapLeft: () => 2 ** 30,
   writeBytes: (fd, bytes) => stdio.write(fd, bytes),
-  exitIfUnread: () => undefined,
-  shareOutput: () => true,
+  exitIfOutputClosed: () => undefined,
+  hookProcessOutput: () => true,
   whenIdle: queueMicrotask,
 };
 
@@ -79,7 +79,7 @@ export const {
   terminalAt,
   heapLeft,
   writeBytes,
-  exitIfUnread,
-  shareOutput,
+  exitIfOutputClosed,
+  hookProcessOutput,
   whenIdle,
 } = host;

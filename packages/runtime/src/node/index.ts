@@ -2,6 +2,6 @@
 export { consoleCodePage, isWindowsConsole } from "./console.js";
 export { closeFile, fromDescriptor, openFile } from "./descriptor.js";
 export { heapLeft } from "./heap.js";
-export { exitIfUnread, shareOutput, whenIdle, writeBytes } from "./output.js";
+export { exitIfOutputClosed, hookProcessOutput, whenIdle, writeBytes } from "./output.js";
 export { Buffer, encodingInEnvironment, isAscii, textDecoder } from "./text.js";
 export { terminalAt } from "./terminal/detect.js";

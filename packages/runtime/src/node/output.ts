@@ -23,7 +23,7 @@ export function writeBytes(fd: 1 | 2, bytes: Uint8Array): void {
 /**
  * Exits quietly if the output's reader has gone, as in `program | head`. A socket reports a reset.
  */
-export function exitIfUnread(error: unknown): void {
+export function exitIfOutputClosed(error: unknown): void {
   if (["EPIPE", "ECONNRESET", "EOF"].includes((error as NodeJS.ErrnoException).code ?? "")) {
     process.exit();
   }
@@ -47,7 +47,7 @@ function callBefore(first: () => void, target: object, methods: readonly string[
  * Arranges for `flush` to be called before any other output, and `onExit` at exit. Returns whether
  * output must be unbuffered from the start, because stdout is a terminal or the process is exiting.
  */
-export function shareOutput(flush: () => void, onExit: () => void): boolean {
+export function hookProcessOutput(flush: () => void, onExit: () => void): boolean {
   // Wrapping `_write` too catches the callers that bound `write` earlier.
   for (const stream of [process.stdout, process.stderr]) {
     callBefore(flush, stream, ["write", "_write"]);

@@ -1,7 +1,10 @@
 export const Buffer = process.getBuiltinModule("buffer").Buffer;
 export type Buffer = globalThis.Buffer;
 
-/** Missing before Node 18.15. */
+/**
+ * Missing before Node 18.15. A bundle runs there, with `require` in the place of
+ * `getBuiltinModule`.
+ */
 export const isAscii = process.getBuiltinModule("buffer").isAscii as
   ((bytes: Uint8Array) => boolean) | undefined;
 

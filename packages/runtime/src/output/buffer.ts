@@ -1,5 +1,11 @@
 import { hooks } from "../hooks.js";
-import { Buffer, exitIfUnread, shareOutput, whenIdle, writeBytes } from "../node/index.js";
+import {
+  Buffer,
+  exitIfOutputClosed,
+  hookProcessOutput,
+  whenIdle,
+  writeBytes,
+} from "../node/index.js";
 import { ioError } from "../reader/buffer.js";
 import { shared } from "../shared.js";
 
@@ -27,7 +33,7 @@ export function writeStdout(bytes: Uint8Array): void {
   try {
     writeBytes(1, bytes);
   } catch (cause) {
-    exitIfUnread(cause);
+    exitIfOutputClosed(cause);
     throw ioError("to write output", cause);
   }
 }
@@ -45,7 +51,7 @@ export function flush(): void {
 
 function install(): void {
   hooks.flush = flush;
-  output.immediate = shareOutput(flush, () => {
+  output.immediate = hookProcessOutput(flush, () => {
     output.immediate = true;
     output.scheduled = false;
     flush();

@@ -6,7 +6,7 @@ import { hooks } from "../hooks.js";
 import { Buffer } from "../node/index.js";
 import { openSource } from "./encoding.js";
 import { heapBudget } from "./heap-budget.js";
-import { SLACK } from "./layout.js";
+import { READ_AHEAD_PADDING } from "./layout.js";
 import { columnAt, lineStartOf, textAt } from "./position.js";
 import { dropThroughLineEnd, resetModes } from "./recovery.js";
 import { reader, viewOf } from "./state.js";
@@ -88,7 +88,11 @@ function pull(): number {
     // The first reads are short, so that V8 sees a field cut by the buffer's end before it
     // optimises the scanning loops, instead of throwing that work away when the first one comes.
     reader.readSize = Math.min(reader.readSize + (reader.readSize >> 1), 65536);
-    return reader.source(bytes, end, Math.min(bytes.length - end - SLACK, reader.readSize));
+    return reader.source(
+      bytes,
+      end,
+      Math.min(bytes.length - end - READ_AHEAD_PADDING, reader.readSize),
+    );
   } catch (cause) {
     bytes[end] = 0;
     resetModes();
@@ -99,8 +103,8 @@ function pull(): number {
 /** As `fill`, with bytes that a filter has held back. Moves no byte to another index. */
 export function append(bytes: Uint8Array): void {
   const end = reader.end + bytes.length;
-  if (end + SLACK > reader.bytes.length) {
-    reader.bytes = Buffer.concat([reader.bytes], 2 * (end + SLACK));
+  if (end + READ_AHEAD_PADDING > reader.bytes.length) {
+    reader.bytes = Buffer.concat([reader.bytes], 2 * (end + READ_AHEAD_PADDING));
     reader.view = viewOf(reader.bytes);
   }
   reader.text = "";

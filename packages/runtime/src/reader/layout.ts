@@ -5,7 +5,7 @@ import type { OpenedSource } from "../sources/source.js";
 import type { ByteSource } from "../types/byte-source.js";
 
 /** Spare bytes after `end`: for the sentinel, and for a multi-byte load that starts on it. */
-export const SLACK = 8;
+export const READ_AHEAD_PADDING = 8;
 
 /** What `openWindow` saves and `closeWindow` restores. */
 interface Window {

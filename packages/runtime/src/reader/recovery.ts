@@ -34,13 +34,15 @@ export function discardLine(): void {
   reader.line++;
 }
 
-/** Discards the buffer up to `index`, where `discardLine` must then be called to start a new line. */
+/** Skips to `index`, counting lines. Call `discardLine` next: `lineStart` is stale until then. */
 export function discardTo(index: number): void {
   reader.line += countLineEnds(reader.bytes, reader.pos, index);
   reader.pos = index;
 }
 
-/** Discards all the unread bytes in the buffer, which end at a line end or at the end of a read. */
+/**
+ * Discards all the unread bytes in the buffer. The next byte to arrive is taken to start a line.
+ */
 export function discardBuffered(): void {
   // A line that is being discarded has been counted already.
   reader.line += countLineEnds(reader.bytes, reader.pos, reader.end) - Number(reader.discarding);

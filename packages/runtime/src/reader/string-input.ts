@@ -1,10 +1,10 @@
 // `$parse`: reading a string instead of the current source.
 import { toUtf8 } from "../sources/encodings.js";
-import { SLACK } from "./layout.js";
+import { READ_AHEAD_PADDING } from "./layout.js";
 import { endLine } from "./lines.js";
 import { reader, resume, suspend } from "./state.js";
 
-const TERMINATOR = `\n${"\0".repeat(SLACK)}`;
+const TERMINATOR = `\n${"\0".repeat(READ_AHEAD_PADDING)}`;
 
 // eslint-disable-next-line no-control-regex
 const FINAL_CTRL_Z = /\x1a[\x1a\r\n]{0,127}$/;
@@ -16,7 +16,7 @@ export function beginText(text: string): void {
   const content = text.replace(/^\ufeff/, "").replace(FINAL_CTRL_Z, "");
   const bytes = toUtf8(content + TERMINATOR);
   suspend(NO_INPUT, bytes);
-  reader.end = bytes.length - SLACK;
+  reader.end = bytes.length - READ_AHEAD_PADDING;
   reader.ended = reader.inLine = true;
   reader.onFault = resume;
 }

@@ -8,11 +8,12 @@ let lastLine = "";
 
 /** One line with its line end, if it has one, as `"\n"`; `""` at the end of input. */
 export function rawLine(): string {
-  const hasLine = beginLineIf(hasData(true));
+  const hasLine = hasData(/* even a blank line */ true);
+  beginLineIf(hasLine);
   return (lastLine = hasLine ? endLine(restOfLine() + (peek(0) === END ? "" : "\n")) : "");
 }
 
-/** What `rawLine` last returned: the value of a `$scanline(target)` after it has appended. */
+/** `$scanline(target)` appends a line to `target`, and then calls this to evaluate to that line. */
 export function lastRawLine(): string {
   return lastLine;
 }

@@ -8,16 +8,16 @@ import { seededRandom } from "../seeded-random.js";
 export type Span = readonly [start: number, end: number];
 
 export interface Trace {
-  readonly made: readonly bigint[];
+  readonly sequence: readonly bigint[];
   /** The indexes of the choices that are lengths. */
-  readonly lengths: readonly number[];
+  readonly lengthIndexes: readonly number[];
   /** The choices of each item of each list. */
   readonly lists: readonly (readonly Span[])[];
 }
 
 export class Choices implements Trace {
-  readonly made: bigint[] = [];
-  readonly lengths: number[] = [];
+  readonly sequence: bigint[] = [];
+  readonly lengthIndexes: number[] = [];
   readonly lists: Span[][] = [];
   readonly random: () => number;
   private readonly spansByShape = new Map<number, Span[]>();
@@ -35,10 +35,10 @@ export class Choices implements Trace {
   /** Makes a choice from 0 to `max`. `sample` draws it, unless it is replayed. */
   upTo(max: bigint, sample = (): bigint => this.uniform(max)): bigint {
     const choice = this.replayed
-      ? (this.replayed[this.made.length] ?? 0n)
+      ? (this.replayed[this.sequence.length] ?? 0n)
       : (this.pending.shift() ?? sample());
     const within = choice > max ? max : choice < 0n ? 0n : choice;
-    if (this.isTraced) this.made.push(within);
+    if (this.isTraced) this.sequence.push(within);
     return within;
   }
 
@@ -65,13 +65,13 @@ export class Choices implements Trace {
    */
   maybeRepeat<T>(shapeId: number, chance: number, make: () => T): T {
     if (!this.isTraced || this.replayed) return make();
-    const [spans, start] = [this.spansByShape.get(shapeId) ?? [], this.made.length];
+    const [spans, start] = [this.spansByShape.get(shapeId) ?? [], this.sequence.length];
     const span =
       this.random() < chance ? spans[Math.floor(this.random() * spans.length)] : undefined;
-    this.pending = span ? this.made.slice(...span) : [];
+    this.pending = span ? this.sequence.slice(...span) : [];
     const made = make();
     this.pending = [];
-    if (spans.push([start, this.made.length]) === 1) this.spansByShape.set(shapeId, spans);
+    if (spans.push([start, this.sequence.length]) === 1) this.spansByShape.set(shapeId, spans);
     return made;
   }
 
@@ -81,20 +81,24 @@ export class Choices implements Trace {
     const spans: Span[] = [];
     this.lists.push(spans);
     return Array.from({ length: count }, (_, index) => {
-      const start = this.made.length;
+      const start = this.sequence.length;
       const item = make(index);
-      spans.push([start, this.made.length]);
+      spans.push([start, this.sequence.length]);
       return item;
     });
   }
 
   /** Calls `make` until its result is `accepted`, and forgets the choices of the rejected ones. */
   retryUntil<T>(make: () => T, accepted: (made: T) => boolean): T | undefined {
-    const [made, lengths, lists] = [this.made.length, this.lengths.length, this.lists.length];
+    const [made, lengths, lists] = [
+      this.sequence.length,
+      this.lengthIndexes.length,
+      this.lists.length,
+    ];
     for (let tries = this.replayed ? 1 : 200; tries > 0; tries--) {
       const each = make();
       if (accepted(each)) return each;
-      [this.made.length, this.lengths.length, this.lists.length] = [made, lengths, lists];
+      [this.sequence.length, this.lengthIndexes.length, this.lists.length] = [made, lengths, lists];
     }
     return undefined;
   }

@@ -104,7 +104,7 @@ export class Draft {
       typeof size === "number" ? 20_000 + 10 * size ** 2 : Infinity,
       maxTextLength / 8,
     );
-    if (visits.starts.push(this.choices.made.length) > maxVisits) {
+    if (visits.starts.push(this.choices.sequence.length) > maxVisits) {
       throw new InputTooLarge(
         "it is reached without end. Let its type name what ends the loop, as Until does",
       );
@@ -136,7 +136,7 @@ export class Draft {
   }
 
   get result(): DraftResult {
-    const { made, lengths, lists } = this.choices;
+    const { sequence: made, lengthIndexes: lengths, lists } = this.choices;
     const loops = [...this.visits.values()].map(({ starts }) => starts);
     const iterations = loops.map((starts) =>
       starts.map((start, i): Span => [start, starts[i + 1] ?? made.length]),
@@ -144,7 +144,7 @@ export class Draft {
     const amounts = [...this.observedCounts, ...loops.map(({ length }) => length)];
     return {
       text: this.texts.join(""),
-      trace: { made, lengths, lists: [...iterations, ...lists] },
+      trace: { sequence: made, lengthIndexes: lengths, lists: [...iterations, ...lists] },
       eofMarker: this.eofMarker,
       lengths: this.numbers.lengthIds.length,
       counts: [

@@ -6,8 +6,8 @@ export const DEFAULT_SIZE = 8;
 
 export interface Sizing {
   /**
-   * A `"probe"` is a first run that gives each number its own prime. The number of times that a
-   * later marker is reached then shows which numbers count it.
+   * A `"probe"` is a first run that gives each number its own prime. If a later marker is then
+   * reached 35 times, the numbers that were given 5 and 7 are the counts of its loops.
    */
   readonly size: number | "max" | "probe";
   /** The ids of the shapes that a probe has found to be counts. */
@@ -60,7 +60,7 @@ export class Numbers {
   readonly probed: ProbedValue[] = [];
   /** The ids of the shapes that are lengths, in the order of their first use. */
   readonly lengthIds: string[] = [];
-  private readonly counts: Set<string>;
+  private readonly countIds: Set<string>;
   readonly distribution: readonly [end: number, small: number, repeat: number];
   /** The number of characters generated so far. */
   textLength = 0;
@@ -73,14 +73,14 @@ export class Numbers {
   ) {
     const { size, counts } = sizing;
     this.size = typeof size === "number" ? size : size === "max" ? DEFAULT_SIZE : 2;
-    this.counts = new Set(counts);
+    this.countIds = new Set(counts);
     this.distribution =
       DISTRIBUTIONS[size === "max" ? 0 : Math.floor(choices.random() * DISTRIBUTIONS.length)] ??
       DISTRIBUTIONS[0];
   }
 
-  addLength(shapeId: string): void {
-    this.counts.add(shapeId);
+  markAsCount(shapeId: string): void {
+    this.countIds.add(shapeId);
   }
 
   /** Refuses to go on if so many more characters would be too many. */
@@ -115,19 +115,21 @@ export class Numbers {
       if (!known) this.probed.push([shapeId, Number(value)]);
       return value;
     }
-    return this.counts.has(shapeId)
+    return this.countIds.has(shapeId)
       ? this.length(shapeId, min, max)
       : this.integer(min, max ?? BigInt(this.size));
   }
 
-  length(shapeId: string, first = 1n, last?: bigint): bigint {
+  length(shapeId: string, lowerBound = 1n, upperBound?: bigint): bigint {
     const { choices, sizing } = this;
-    const min = last === undefined ? first : clamped(0n, first, last);
+    const min = upperBound === undefined ? lowerBound : clamped(0n, lowerBound, upperBound);
     const size = BigInt(this.size);
     const max =
-      sizing.size === "max" && last !== undefined ? last : clamped(size, min, last ?? min + size);
+      sizing.size === "max" && upperBound !== undefined
+        ? upperBound
+        : clamped(size, min, upperBound ?? min + size);
     if (!this.lengthIds.includes(shapeId)) this.lengthIds.push(shapeId);
-    choices.lengths.push(choices.made.length);
+    choices.lengthIndexes.push(choices.sequence.length);
     const range = max - min;
     const sample = (): bigint => {
       if (sizing.size === "max") {
@@ -145,8 +147,8 @@ export class Numbers {
   }
 
   /**
-   * Takes two choices: the sign, if the range has both, and the distance from the value nearest to
-   * 0.
+   * Records up to two choices, so that each shrinks alone: the sign, if the range has both, and the
+   * distance from the value nearest to 0.
    */
   integer(min: bigint, max: bigint, smallLimit = this.size): bigint {
     const { choices } = this;

@@ -66,7 +66,7 @@ function noteLengths(shape: RecordShape | PatternShape, context: GenerateContext
       )),
     );
   }
-  for (const child of children) context.numbers.addLength(shapeIdOf(child, context));
+  for (const child of children) context.numbers.markAsCount(shapeIdOf(child, context));
 }
 
 function padded({ text }: Fragment, width: number): string {

@@ -1,4 +1,5 @@
-// Shrinking: looks for fewer and smaller choices whose input still fails.
+// An input is made from a list of random draws, its choices. Shrinking looks for a shorter or
+// smaller list whose input still fails.
 import type { Span, Trace } from "./choices.js";
 
 /** Makes an input from the choices, and gives its trace if the program still fails on it. */
@@ -10,18 +11,18 @@ function isSimpler(a: readonly bigint[], b: readonly bigint[]): boolean {
   return at >= 0 && (a[at] ?? 0n) < (b[at] ?? 0n);
 }
 
-function without(made: readonly bigint[], spans: readonly Span[]): bigint[] {
-  const dropped = new Uint8Array(made.length);
+function without(sequence: readonly bigint[], spans: readonly Span[]): bigint[] {
+  const dropped = new Uint8Array(sequence.length);
   for (const [start, end] of spans) dropped.fill(1, start, end);
-  return made.filter((_, i) => dropped[i] === 0);
+  return sequence.filter((_, i) => dropped[i] === 0);
 }
 
 function changed(
-  made: readonly bigint[],
+  sequence: readonly bigint[],
   indexes: readonly number[],
   change: (choice: bigint) => bigint,
 ): bigint[] {
-  const copy = [...made];
+  const copy = [...sequence];
   for (const i of indexes) copy[i] = change(copy[i] ?? 0n);
   return copy;
 }
@@ -38,7 +39,7 @@ class Shrinker {
   private async tryChoices(choices: readonly bigint[]): Promise<boolean> {
     if (this.shouldStop() || this.tried.size === this.tried.add(choices.join()).size) return false;
     const trace = await this.attempt(choices);
-    if (!trace || !isSimpler(trace.made, this.best.made)) return false;
+    if (!trace || !isSimpler(trace.sequence, this.best.sequence)) return false;
     this.best = trace;
     return true;
   }
@@ -48,24 +49,24 @@ class Shrinker {
    * may share that length lose the same items.
    */
   private async tryDropItems(list: number, from: number, count: number): Promise<boolean> {
-    const { made, lengths, lists } = this.best;
+    const { sequence, lengthIndexes, lists } = this.best;
     const items = lists[list] ?? [];
     const start = items[from]?.[0];
     if (start === undefined || from + count > items.length) return false;
     const own = items.slice(from, from + count);
     const first = items[0]?.[0] ?? 0;
-    const candidates = lengths.filter((at) => at < start && (made[at] ?? 0n) >= count);
+    const candidates = lengthIndexes.filter((at) => at < start && (sequence[at] ?? 0n) >= count);
     for (const at of new Set(
       [...candidates.filter((each) => each < first).slice(-3), ...candidates.slice(-2)].reverse(),
     )) {
-      const next = lengths.find((each) => each > (items.at(-1)?.[1] ?? 0) - 1) ?? Infinity;
+      const next = lengthIndexes.find((each) => each > (items.at(-1)?.[1] ?? 0) - 1) ?? Infinity;
       const alike = lists.filter(
         (other) =>
           Math.abs(other.length - items.length) <= 1 &&
           (other[0]?.[0] ?? 0) > at &&
           (other[0]?.[0] ?? 0) <= next,
       );
-      const lowered = changed(made, [at], (choice) => choice - BigInt(count));
+      const lowered = changed(sequence, [at], (choice) => choice - BigInt(count));
       const shared = alike.flatMap((other) =>
         other.slice(from + other.length - items.length).slice(0, count),
       );
@@ -76,7 +77,7 @@ class Shrinker {
         return true;
       }
     }
-    return this.tryChoices(without(made, own));
+    return this.tryChoices(without(sequence, own));
   }
 
   async dropItems(): Promise<void> {
@@ -93,11 +94,11 @@ class Shrinker {
   /** Lowers the choices at these indexes, all by the same amount, which a binary search finds. */
   private async lower(indexes: readonly number[]): Promise<void> {
     const min = (): bigint =>
-      indexes.map((i) => this.best.made[i] ?? 0n).reduce((a, b) => (a < b ? a : b));
+      indexes.map((i) => this.best.sequence[i] ?? 0n).reduce((a, b) => (a < b ? a : b));
     const tryLowering = (amount: bigint): Promise<boolean> =>
-      this.tryChoices(changed(this.best.made, indexes, (choice) => choice - amount));
-    for (let left = 0n; left < 3n && left < min(); left++) {
-      if (await tryLowering(min() - left)) return;
+      this.tryChoices(changed(this.best.sequence, indexes, (choice) => choice - amount));
+    for (let target = 0n; target < 3n && target < min(); target++) {
+      if (await tryLowering(min() - target)) return;
     }
     for (let amount = min() >> 1n; amount > 0n && !this.shouldStop();) {
       if (amount > min() || !(await tryLowering(amount))) amount >>= 1n;
@@ -107,14 +108,14 @@ class Shrinker {
   /** Equal choices are lowered together first, since the failure may need them equal. */
   async lowerChoices(): Promise<void> {
     const indexesByValue = new Map<bigint, number[]>();
-    this.best.made.forEach((choice, i) => {
-      if (choice > 0n && !this.best.lengths.includes(i)) {
+    this.best.sequence.forEach((choice, i) => {
+      if (choice > 0n && !this.best.lengthIndexes.includes(i)) {
         indexesByValue.set(choice, [...(indexesByValue.get(choice) ?? []), i]);
       }
     });
     const all = [...indexesByValue.values()];
     for (const indexes of [all.flat(), ...all]) if (indexes.length > 1) await this.lower(indexes);
-    for (let i = 0; i < this.best.made.length && !this.shouldStop(); i++) await this.lower([i]);
+    for (let i = 0; i < this.best.sequence.length && !this.shouldStop(); i++) await this.lower([i]);
   }
 }
 

@@ -14,8 +14,8 @@ export { findInvalidSample, infer, MAX_SAMPLE_LENGTH } from "./infer.js";
 export {
   importLine,
   importsOf,
-  readingCode,
-  starterOf,
-  typesOf,
+  printReads,
+  printStarter,
+  printTypes,
   type Inferred,
 } from "./print/programs.js";

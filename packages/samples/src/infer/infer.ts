@@ -46,7 +46,7 @@ export function infer(texts: readonly string[], { load, needsInput }: InferOptio
   for (const candidate of candidates) {
     if ((needsInput && candidate.table) || !isAccepted(candidate)) continue;
     const [next] = candidate.hasCloseRunnerUp ? candidates : [];
-    return { reading: candidate, runnerUp: next && isAccepted(next) ? next : undefined };
+    return { best: candidate, runnerUp: next && isAccepted(next) ? next : undefined };
   }
   throw new Error("Not even as lines can the samples be read");
 }

@@ -32,11 +32,11 @@ export function shapeOfAlternatives(
   site: TypeSite,
   alternatives: readonly Instantiation[],
 ): Shape {
-  const { enclosed, others: untagged } = splitEnclosed(analysis, site, alternatives);
-  const [only = site] = untagged;
-  const isUnion = enclosed.length > 0 || untagged.length > 1 || site.type.isUnion();
+  const { enclosed, others } = splitEnclosed(analysis, site, alternatives);
+  const [only = site] = others;
+  const isUnion = enclosed.length > 0 || others.length > 1 || site.type.isUnion();
   return isUnion
-    ? unionShape(analysis, site, untagged, enclosed)
+    ? unionShape(analysis, site, others, enclosed)
     : alternativeShape(analysis, site, only);
 }
 

@@ -46,8 +46,8 @@ function byValue(a: { value: Literal }, b: { value: Literal }): number {
 }
 
 /**
- * The alternatives that the checker would have kept, had the type arguments been written in the
- * union.
+ * Drops duplicates, and literals whose base type is an alternative. The checker has not done so,
+ * since we substitute type arguments ourselves.
  */
 function reduceUnion(
   { compiler }: Analysis,

@@ -11,9 +11,9 @@ export interface ParserLayout {
   /** The layout in each context, or why the shape cannot stand there. */
   readonly variants: Record<"fields" | "inLine" | "whole", Layout | DiagnosticMessage>;
   /** Nothing can follow the shape among fields. */
-  readonly isOpen: boolean;
-  /** Nothing can follow the shape in a line. */
-  readonly endsLine: boolean;
+  readonly mustBeLastField: boolean;
+  /** Fields may follow the shape, but only on a later line. False if `mustBeLastField`. */
+  readonly mustEndLine: boolean;
 }
 
 /** Only a type that can stand nowhere is a compile error. */
@@ -28,10 +28,10 @@ export function layOutParser(given: Shape, report: LayoutContext["report"]): Par
   if (!Object.values(variants).some(isLayout)) layOut(shape, context);
   const mustBeLast = (variant: Layout | DiagnosticMessage, at: LayoutContext): boolean =>
     isLayout(variant) && !canLayOut(shape, { ...at, followedBy: "fields" });
-  const isOpen = mustBeLast(variants.fields, context);
+  const mustBeLastField = mustBeLast(variants.fields, context);
   return {
     variants,
-    isOpen,
-    endsLine: !isOpen && mustBeLast(variants.inLine, enclosedContext(context)),
+    mustBeLastField,
+    mustEndLine: !mustBeLastField && mustBeLast(variants.inLine, enclosedContext(context)),
   };
 }

@@ -6,7 +6,7 @@ import { block, code, indent, lines, literal } from "./builders.js";
 import type { Code } from "./code.js";
 import { type EmitContext, freshVariable } from "./context.js";
 import { choiceList } from "./emit-layout.js";
-import { beforeMarks } from "./field-ends.js";
+import { emitStopAtMarks } from "./field-ends.js";
 
 export interface Discriminated {
   readonly alternatives: readonly Layout[];
@@ -82,7 +82,7 @@ export function branchOnLiteral(
     ? names.call("peekChoice", choices, stop)
     : needsDefault
       ? names.call(tryChoice, choices, path)
-      : beforeMarks(names.call("choice", choices, path), alternatives, context);
+      : emitStopAtMarks(names.call("choice", choices, path), alternatives, context);
   const needsVariable = !isPeeked && cases.some(({ values }) => values.length > 1);
   const stored = needsVariable ? freshVariable(context, "tag") : undefined;
 

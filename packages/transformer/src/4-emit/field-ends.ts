@@ -1,4 +1,5 @@
-// Holes of a pattern whose field need not end at its first blank.
+// Reads a pattern's `{…}` whose field does not simply end at a blank: it ends at punctuation, as in
+// `{x:int} ,`, or is a date with a time.
 import type { HoleLayout, Layout } from "../shape/layout.js";
 import { leadingShape } from "../shape/lookahead/first-set.js";
 import { holdsNumber } from "../shape/predicates.js";
@@ -24,10 +25,10 @@ export function emitHole(
 }
 
 /**
- * Wraps the read of a union's discriminant, which the punctuation after it in an alternative may
- * touch.
+ * Makes the read of a union's discriminant stop at any punctuation that follows it in some
+ * alternative, as in `1:`.
  */
-export function beforeMarks(
+export function emitStopAtMarks(
   lookUp: Code,
   alternatives: readonly Layout[],
   { names }: EmitContext,

@@ -38,7 +38,7 @@ function isSameVariant(
  * default.
  */
 function traitEntries(
-  { variants: { fields, inLine, whole }, isOpen, endsLine }: ParserLayout,
+  { variants: { fields, inLine, whole }, mustBeLastField, mustEndLine }: ParserLayout,
   names: FileNames,
 ): [string, Code | undefined][] {
   const context: EmitContext = {
@@ -52,7 +52,7 @@ function traitEntries(
     isLayout(fields) && fields.kind === "scalar" ? traitsOf(fields.scalar).readMany : undefined;
   const startsWithField = !isLayout(fields) || leadingUnit(fields).kind === "field";
   const needsNoField =
-    isLayout(inLine) && (isOpen ? acceptsBlank(inLine) : isEmpty(inLine)) === true;
+    isLayout(inLine) && (mustBeLastField ? acceptsBlank(inLine) : isEmpty(inLine)) === true;
   return [
     [
       "many",
@@ -63,8 +63,8 @@ function traitEntries(
     ["blanks", isLayout(whole) ? blanksOf(whole, context) : undefined],
     ["completions", isLayout(whole) ? emitCompletions(whole) : undefined],
     ["isEmpty", needsNoField ? literal(true) : undefined],
-    ["isOpen", isOpen ? literal(true) : undefined],
-    ["endsLine", endsLine ? literal(true) : undefined],
+    ["isOpen", mustBeLastField ? literal(true) : undefined],
+    ["endsLine", mustEndLine ? literal(true) : undefined],
   ];
 }
 

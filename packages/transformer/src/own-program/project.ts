@@ -47,6 +47,7 @@ export class Project {
     return this.program.getSourceFile(resolve(path));
   }
 
+  /** With `tap`, each marker is wrapped in a command's own call, so that plan is not cached. */
   plan(file: ts.SourceFile, tap?: Tap): Plan {
     const { program } = this;
     return tap
@@ -68,7 +69,10 @@ export class Project {
     return [...this.expansionErrors(file), ...warnings];
   }
 
-  /** Our diagnostics for a file that the native compiler accepts: its markers' and disagreements. */
+  /**
+   * For a file that the project's TypeScript 7 accepts: the diagnostics of its markers, and the
+   * first error that only our own TypeScript finds.
+   */
   private diagnosticsOfAcceptedFile(file: ts.SourceFile): readonly ts.Diagnostic[] {
     const { Error, Warning } = ts.DiagnosticCategory;
     const [syntaxError] = this.program.getSyntacticDiagnostics(file);

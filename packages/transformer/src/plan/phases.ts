@@ -1,4 +1,4 @@
-// The phases for one marker, whether it stands in the open or in the body of a macro.
+// The phases for one marker, whether it stands in ordinary code or in the body of a macro.
 import { alphabetWarnings } from "../2-analyse/alphabet-warning.js";
 import type { Analysis } from "../2-analyse/analysis.js";
 import { inferredTypeWarning } from "../2-analyse/context/warnings.js";
@@ -18,8 +18,12 @@ import type { Shape } from "../shape/shape.js";
 /** Phase 2. The errors stay in the analysis, and the warnings are added to `warnings`. */
 export function analyseCall(analysis: Analysis, warnings: Diagnostic[]): Shape {
   const shape = markerShape(analysis);
-  const ofContext = analysis.diagnostics.length === 0 && inferredTypeWarning(analysis, shape);
-  for (const each of [...(ofContext ? [ofContext] : []), ...alphabetWarnings(shape)]) {
+  const inferenceWarning =
+    analysis.diagnostics.length === 0 && inferredTypeWarning(analysis, shape);
+  for (const each of [
+    ...(inferenceWarning ? [inferenceWarning] : []),
+    ...alphabetWarnings(shape),
+  ]) {
     warnings.push({ ...each, node: analysis.call });
   }
   return shape;
@@ -47,10 +51,12 @@ export function compileParser(
   analysis: Analysis,
   shape: Shape,
   type: string | undefined,
-  subject: string | undefined,
+  nameInErrors: string | undefined,
   names: FileNames,
 ): Emitted | undefined {
   if (analysis.diagnostics.length > 0) return undefined;
   const layout = layOutParser(shape, analysis.report);
-  return analysis.diagnostics.length > 0 ? undefined : emitParser(layout, type, subject, names);
+  return analysis.diagnostics.length > 0
+    ? undefined
+    : emitParser(layout, type, nameInErrors, names);
 }

@@ -2,7 +2,7 @@ import { transformSync } from "esbuild";
 import { HOST_VARIABLE } from "../../shared/modules/module.js";
 import { moduleHost, namespaceOf } from "../../shared/modules/interop.js";
 import { RUNTIME_ID, type BundleModule } from "./link.js";
-import { loader, placeInBundle } from "./loader.js";
+import { loader, bundleAdapter } from "./loader.js";
 
 /** A later run knows by this text that a file is a bundle, which it may overwrite. */
 export const SIGNATURE = ", bundled by inputln.";
@@ -25,7 +25,7 @@ function minify(source: string): string {
 
 function renderHostFactory(modules: readonly BundleModule[]): string {
   const plainIds = modules.filter((module) => module.isPlainCommonJs).map(({ id }) => id);
-  const adapter = `(${placeInBundle.toString()})(loading, ${JSON.stringify(plainIds)}, namespaceOf)`;
+  const adapter = `(${bundleAdapter.toString()})(loading, ${JSON.stringify(plainIds)}, namespaceOf)`;
   return minify(
     `function hostFor(loading) { ${namespaceOf.toString()} return (${moduleHost.toString()})(${adapter}, namespaceOf); }`,
   );

@@ -1,6 +1,6 @@
-// Node 15.8 has all of ES2022's classes but static blocks and `#name in value`. The compiler would
-// downlevel those only together with class fields, which moves a field's initialiser behind the
-// constructor's defaults.
+// Rewrites static blocks and `#name in value`, the two features of ES2022's classes that Node 15.8
+// lacks. The compiler would downlevel them only together with class fields, whose initialisers
+// would then run after the constructor's default parameters, and not before.
 import ts from "typescript";
 import { replaceNodes } from "../../shared/compile/as-commonjs.js";
 import type { ProjectFile } from "../../shared/compile/projects.js";

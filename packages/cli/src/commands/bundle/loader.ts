@@ -75,10 +75,10 @@ interface LoaderState {
 }
 
 /**
- * Makes the `LoaderAdapter` for one module of a bundle. Only a bundle that needs a `ModuleHost` has
- * a copy.
+ * Makes the `LoaderAdapter` for one module of a bundle. This function is copied only into a bundle
+ * with a module that needs a `ModuleHost`.
  */
-export function placeInBundle(
+export function bundleAdapter(
   { id, main, filename, links, loaded, load, start, builtin }: LoaderState,
   plainIds: readonly string[],
   toNamespace: typeof namespaceOf,
@@ -93,6 +93,6 @@ export function placeInBundle(
     hasBegun: (target) => loaded.has(target),
     start: (target) => start(target, true),
     isPlain: (target) => plainIds.includes(target),
-    importOther: (name) => Promise.resolve(toNamespace(builtin(name))),
+    importExternal: (name) => Promise.resolve(toNamespace(builtin(name))),
   };
 }

@@ -1,6 +1,12 @@
 import { createReadStream } from "node:fs";
 import { isatty } from "node:tty";
-import { findInvalidSample, infer, MAX_SAMPLE_LENGTH, starterOf, typesOf } from "#samples/infer";
+import {
+  findInvalidSample,
+  infer,
+  MAX_SAMPLE_LENGTH,
+  printStarter,
+  printTypes,
+} from "#samples/infer";
 import { commandError, CommandError } from "../../shared/base/errors.js";
 import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
 import { loadInMemory } from "../../shared/compile/in-memory.js";
@@ -60,5 +66,5 @@ export async function inferCommand(
   const [index = 0, problem] = findInvalidSample(texts) ?? [];
   if (problem) throw commandError(`${escapeInvisible(names[index] ?? "")} ${problem}`);
   const inferred = infer(texts, { load: loadInMemory, needsInput: type });
-  printResult(type ? `${typesOf(inferred)}\n` : starterOf(inferred));
+  printResult(type ? `${printTypes(inferred)}\n` : printStarter(inferred));
 }

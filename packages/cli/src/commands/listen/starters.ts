@@ -1,6 +1,6 @@
 // Writes the starter program for a new problem's folder.
 import ts from "typescript";
-import { findInvalidSample, importLine, importsOf, infer, readingCode } from "#samples/infer";
+import { findInvalidSample, importLine, importsOf, infer, printReads } from "#samples/infer";
 import { loadInMemory } from "../../shared/compile/in-memory.js";
 import { READ_PLACEHOLDER } from "./template.js";
 
@@ -20,8 +20,8 @@ function readingCodeFor({ samples, isInteractive, template }: StarterRequest): R
   if (!isInteractive && usable.length > 0 && !findInvalidSample(usable)) {
     const inferred = infer(usable, { load: loadInMemory, needsInput: true });
     return {
-      imports: importsOf(inferred.reading),
-      code: readingCode(inferred, template === undefined),
+      imports: importsOf(inferred.best),
+      code: printReads(inferred, template === undefined),
     };
   }
   const comment = isInteractive

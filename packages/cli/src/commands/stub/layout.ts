@@ -1,5 +1,5 @@
-// Keeps the lines of starter code within a width. Each `width` is what a line's indentation leaves
-// of that.
+// Breaks long lines of starter code. A `width` parameter is the room that is left after the
+// indentation.
 import { literal } from "#transformer/without-compiler";
 
 const MAX_LINE_WIDTH = 100;

@@ -28,14 +28,14 @@ export function createHost(
     return isPath ? new URL(specifier, url).href : pathToFileURL(require.resolve(specifier)).href;
   };
 
-  /** Node's own `import()`, as if it were called in this file. */
+  /** Node's own `import()`, as if the module at `path` called it. */
   const importAsNode = (new NodeModule(path) as CommonJsModule)._compile(
     "return (specifier, options) => import(specifier, options);",
     path,
   ) as (specifier: string, options?: unknown) => Promise<unknown>;
 
-  const externalLoading: Pick<LoaderAdapter, "importOther" | "loadOther"> = {
-    async importOther(specifier, options) {
+  const externalLoading: Pick<LoaderAdapter, "importExternal" | "preloadExternal"> = {
+    async importExternal(specifier, options) {
       const link = links[specifier];
       if (link?.kind === "runtime") return require(specifier) as unknown;
       return importAsNode(specifier, options).catch((error: unknown) => {
@@ -48,7 +48,7 @@ export function createHost(
         return importAsNode(pathToFileURL(link.path).href);
       });
     },
-    async loadOther(specifier) {
+    async preloadExternal(specifier) {
       const found = require.resolve(specifier);
       try {
         require(found);

@@ -39,9 +39,9 @@ export interface LoaderAdapter extends Pick<ModuleHost, "exports" | "require"> {
   readonly start: (name: string) => ModuleInstance;
   /** Whether the module is plain CommonJS. */
   readonly isPlain: (name: string) => boolean;
-  /** `importOther` and `loadOther` serve the specifiers that `find` does not know. */
-  readonly importOther: ModuleHost["import"];
-  readonly loadOther?: ModuleHost["load"];
+  /** `importExternal` and `preloadExternal` serve the specifiers that `find` does not know. */
+  readonly importExternal: ModuleHost["import"];
+  readonly preloadExternal?: ModuleHost["load"];
 }
 
 export function moduleHost(place: LoaderAdapter, toNamespace: typeof namespaceOf): ModuleHost {
@@ -60,7 +60,7 @@ export function moduleHost(place: LoaderAdapter, toNamespace: typeof namespaceOf
     },
     async load(specifier) {
       const name = find(specifier, false);
-      if (name === undefined) await place.loadOther?.(specifier);
+      if (name === undefined) await place.preloadExternal?.(specifier);
       // A module that has begun and not finished is waiting for this one, in an import cycle.
       else if (!place.hasBegun(name)) await start(name).finished;
     },
@@ -68,7 +68,7 @@ export function moduleHost(place: LoaderAdapter, toNamespace: typeof namespaceOf
       // As with a real `import()`, the importer's own code continues first.
       const specifier = await Promise.resolve(String(given));
       const name = find(specifier, true);
-      if (name === undefined) return place.importOther(specifier, options);
+      if (name === undefined) return place.importExternal(specifier, options);
       const started = start(name);
       await started.finished;
       return place.isPlain(name)

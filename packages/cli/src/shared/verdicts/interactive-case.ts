@@ -39,7 +39,8 @@ async function interact(
   limits: ResourceLimits,
   judgeTool: Tool,
 ): Promise<CaseResult> {
-  // With the pipes made first, both processes start in one turn, and no event of either is missed.
+  // With the pipes made first, both processes start in one tick of the event loop, and no event of
+  // either is missed.
   const [programPipes, judgePipes] = await Promise.all([createPipes(), createPipes()]);
   const run = new ProgramRun(compiled, undefined, limits, programPipes);
   const { child: program, supervision } = run;

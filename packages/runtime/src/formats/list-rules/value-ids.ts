@@ -8,9 +8,10 @@ const MAX_HASHED = 2 ** 24;
 const MAX_DIRECT = 2 ** 24;
 
 /**
- * The first array starts with this direct range, since most programs have only one, and it is long.
+ * Only the first `ValueIds` starts with this `directLimit`: most programs check one list, and a
+ * long one.
  */
-let initialDirectLimit = 2 ** 21;
+let unclaimedDirectLimit = 2 ** 21;
 
 /**
  * An integer below `directLimit` needs no hashing: its id is twice its value. Any other value gets
@@ -35,8 +36,8 @@ export class ValueIds {
     private readonly directPerItem: number,
     private readonly onMove: (from: number, to: number) => void,
   ) {
-    this.directLimit = Math.max(initialDirectLimit, directPerItem / 2);
-    initialDirectLimit = 0;
+    this.directLimit = Math.max(unclaimedDirectLimit, directPerItem / 2);
+    unclaimedDirectLimit = 0;
   }
 
   idOf(value: unknown): number {

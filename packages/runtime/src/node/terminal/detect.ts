@@ -11,7 +11,10 @@ function isTerminal(fd: number): boolean {
   }
 }
 
-/** A line editor for `fd`, if that is a terminal. `cooked` reads it in its normal mode. */
+/**
+ * A line editor for `fd`, if that is a terminal. `cooked` reads a line of `fd` in canonical mode,
+ * where the editor does not take the keys.
+ */
 export function terminalAt(
   fd: number,
   cooked: ByteSource,

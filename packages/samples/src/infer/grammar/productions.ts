@@ -14,7 +14,10 @@ export interface FieldsProduction {
   readonly count: number;
 }
 
-/** One line of `length` items. An empty array is a blank line, so it matches no `Line`. */
+/**
+ * One line of `length` items. Blank lines are dropped before matching, so a length of 0 takes no
+ * line.
+ */
 export interface ArrayProduction {
   readonly kind: "array";
   readonly length: Formula;

@@ -6,7 +6,7 @@ import { declareRecord, type Candidate, type Member } from "./members.js";
 
 export interface Inferred {
   /** The best candidate that reads every sample. */
-  readonly reading: Candidate;
+  readonly best: Candidate;
   /** The next candidate, if it costs nearly as little and reads every sample too. */
   readonly runnerUp: Candidate | undefined;
 }
@@ -55,7 +55,7 @@ export function trialModule(candidate: Candidate): string {
 }
 
 /** Returns the lines of a comment that shows the declarations in which the runner-up differs. */
-function describeRunnerUp({ reading: best, runnerUp }: Inferred): string[] {
+function describeRunnerUp({ best, runnerUp }: Inferred): string[] {
   if (!runnerUp) return [];
   const split = (candidate: Candidate): string[] =>
     printDeclarations(candidate).split(/\n(?=type )/);
@@ -68,8 +68,8 @@ function describeRunnerUp({ reading: best, runnerUp }: Inferred): string[] {
 }
 
 /** Writes the type declarations, below comments on what the samples cannot decide. */
-export function typesOf(inferred: Inferred): string {
-  const declarations = printDeclarations(inferred.reading);
+export function printTypes(inferred: Inferred): string {
+  const declarations = printDeclarations(inferred.best);
   const caveats = /\bint\b/.test(declarations)
     ? ["Samples do not show whether int is large enough. Past 2^53, write bigint."]
     : [];
@@ -95,14 +95,14 @@ function logStatement(members: readonly Member[]): string {
 }
 
 /** Writes the types, and the statements that read the input. With `logsValues`, those also print what they read. */
-export function readingCode(inferred: Inferred, logsValues: boolean): string {
-  const { members, table } = inferred.reading;
-  const call = markerCall(inferred.reading);
+export function printReads(inferred: Inferred, logsValues: boolean): string {
+  const { members, table } = inferred.best;
+  const call = markerCall(inferred.best);
   const loop = (itemMembers: readonly Member[], list: string): string => {
     const body = logsValues ? `  ${logStatement(itemMembers)}\n` : "";
     return `for (const ${bindingPattern(itemMembers)} of ${list}) {\n${body}}`;
   };
-  if (table) return `${typesOf(inferred)}\n\n${loop(members, call)}`;
+  if (table) return `${printTypes(inferred)}\n\n${loop(members, call)}`;
 
   // Cases at the end are logged one by one. If only their count precedes them, it needs no variable.
   const last = members.at(-1);
@@ -110,7 +110,7 @@ export function readingCode(inferred: Inferred, logsValues: boolean): string {
   const bound = isOnlyCases ? [last] : members;
   const loggedAtOnce = last?.caseMembers ? bound.slice(0, -1) : bound;
   return [
-    `${typesOf(inferred)}\n`,
+    `${printTypes(inferred)}\n`,
     `const ${bindingPattern(bound)} = ${call};`,
     ...(logsValues && loggedAtOnce.length > 0 ? [logStatement(loggedAtOnce)] : []),
     ...(logsValues && last?.caseMembers ? [loop(last.caseMembers, last.name)] : []),
@@ -118,6 +118,6 @@ export function readingCode(inferred: Inferred, logsValues: boolean): string {
 }
 
 /** Writes a whole program that reads the input and prints it. */
-export function starterOf(inferred: Inferred): string {
-  return `${importLine(importsOf(inferred.reading))}\n\n${readingCode(inferred, true)}\n`;
+export function printStarter(inferred: Inferred): string {
+  return `${importLine(importsOf(inferred.best))}\n\n${printReads(inferred, true)}\n`;
 }

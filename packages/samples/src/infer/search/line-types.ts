@@ -13,7 +13,10 @@ import { COST_MARGIN } from "./costs.js";
 /** The cost of making a line a `Vec`, so that a single word is a scalar and not an array of one. */
 const VEC_COST = 0.2;
 
-/** The model cost of the rows of a grid. It is less than a scalar's, since equal lengths are evidence for a grid. */
+/**
+ * Costs are description lengths: `modelCost` of a type, and `dataCost` of the text given that type.
+ * A grid's rows cost less than a scalar, since equal lengths are evidence for a grid.
+ */
 const GRID_COST = 0.4;
 
 /** Returns the latest variable that equals the length of every line, if each line is one word. */
@@ -31,8 +34,8 @@ export function findWordLengthVariable(spans: readonly MatchedSpan[]): number | 
 }
 
 /**
- * Corrects the type of lines of one word by their lengths, which the typer does not weigh. Rows of one
- * length may be a grid, and digits whose number a variable gives may be text and no number.
+ * Corrects the type of lines of one word by their lengths, which the typer does not weigh. Rows of
+ * one length may be a grid, and a run of digits whose length equals a variable may be a string.
  */
 function refineByWordLength(
   type: TextType,

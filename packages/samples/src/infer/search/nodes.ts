@@ -14,10 +14,10 @@ import type { ParseContext, ParseNode } from "./parse.js";
 /** Stands in for the type of cases, which have no text of their own. */
 const NO_TYPE = scalarType("");
 
-/** Estimates, for the budget, the work of picking the `typed` lines from `lineCount` and of typing them. */
-function typingWork(lineCount: number, typed: readonly Line[]): number {
-  const characterWork = sum(typed, ({ text }) => Math.min(text.length, 1000) / 4);
-  return 60 + lineCount / 8 + 3 * typed.length + characterWork;
+/** Estimates, for the budget, the work of picking the `sampled` lines from `lineCount` and of typing them. */
+function typingWork(lineCount: number, sampled: readonly Line[]): number {
+  const characterWork = sum(sampled, ({ text }) => Math.min(text.length, 1000) / 4);
+  return 60 + lineCount / 8 + 3 * sampled.length + characterWork;
 }
 
 function leafNodes(
@@ -27,8 +27,8 @@ function leafNodes(
   typer: Typer,
 ): ParseNode[] {
   const lines = spans.flatMap((span) => span.lines);
-  const typed = representatives(lines, ({ signature }) => signature);
-  typer.budget.spend(typingWork(lines.length, typed));
+  const sampled = representatives(lines, ({ signature }) => signature);
+  typer.budget.spend(typingWork(lines.length, sampled));
   const isEdgeList =
     production.kind === "rows" &&
     !production.width &&
@@ -40,17 +40,20 @@ function leafNodes(
 
   const wordLengthVariable = findWordLengthVariable(spans);
   const matchedLineCount = sum(spans, ({ weight }) => weight);
-  return typesOfLines(production, typed, wordLengthVariable !== undefined, typer).map((type) => ({
+  return typesOfLines(production, sampled, wordLengthVariable !== undefined, typer).map((type) => ({
     production,
     type,
-    // The data cost is that of the typed lines, so it is scaled up to all that were matched.
-    cost: baseCost + type.modelCost + (type.dataCost * matchedLineCount) / typed.length,
+    // The data cost is that of the sampled lines, so it is scaled up to all that were matched.
+    cost: baseCost + type.modelCost + (type.dataCost * matchedLineCount) / sampled.length,
     wordLengthVariable,
     isEdgeList,
   }));
 }
 
-/** Types the body again, now from the lines of all the cases, and with no runners-up. */
+/**
+ * The search typed the body from the first case alone. This types it from all the cases, and keeps
+ * only the best type of each production.
+ */
 function casesNodes(
   production: CasesProduction,
   spans: SpansByProduction,

@@ -1,10 +1,10 @@
-// Our compiler gives the markers their types. Where it rejects code that the native compiler
-// accepts, it may give a marker a wrong type, so the user is told.
+// Markers are typed by our own TypeScript. Where it rejects code that the project's TypeScript 7
+// accepts, a marker's type may be wrong, so the user is told.
 import ts from "typescript";
 
 const DISAGREEMENT_CODE = 20103;
 
-/** Rewords an error of our compiler to say that the project's compiler does not report it. */
+/** Rewords an error of our own TypeScript to say that the project's does not report it. */
 export function asDisagreement(
   diagnostic: ts.Diagnostic,
   category: ts.DiagnosticCategory,

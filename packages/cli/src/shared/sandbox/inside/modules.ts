@@ -85,7 +85,7 @@ export function startProgram(
       hasBegun: (name: string) => instances.has(name),
       start,
       isPlain: (name: string) => moduleAt(name).isPlainCommonJs,
-      importOther: (specifier: string) => Promise.resolve(namespaceOf(load(specifier))),
+      importExternal: (specifier: string) => Promise.resolve(namespaceOf(load(specifier))),
     };
     const names = module.wrapperNames;
     const head = `${module.isAsync ? "async " : ""}function (${names.join()})`;
