@@ -8,8 +8,8 @@ export function hasLine(skipsBlankLines = false): boolean {
   return hasData(!skipsBlankLines);
 }
 
-export function eachRow<T>(blankLines: Blanks, readRow: () => T): IterableIterator<T> {
-  return eachLine(blankLines, readRow, hasRow);
+export function eachRow<T>(accepted: Blanks, readRow: () => T): IterableIterator<T> {
+  return eachLine(accepted, readRow, hasRow);
 }
 
 export function promptLine(prompt: string | undefined): void {
