@@ -156,7 +156,7 @@ export function $scan<Pattern extends string>(
  * // input: 190: 10 19
  * $scan<[int, int[]]>("{}: {}"); // [190, [10, 19]]
  */
-export function $scan<T extends object>(pattern: string): T;
+export function $scan<T>(pattern: string): T;
 export function $scan(): never {
   return notExpanded("$scan");
 }

@@ -55,6 +55,7 @@ const COMPOUNDS = [
   edge('Format<"{} = {}", [int, int]>', (u, v) => `${u}${u % 2 ? "=" : " = "}${v}`, pair, {
     canBeFound: true,
   }),
+  fields('Format<"{}%", number>', (i) => [`${i}.5%`, i + 0.5], { canBeFound: true }),
   edge('Format<"{::2}{::2}", [u8, u8]>', (u, v) => `0${u}0${v}`, pair, { canBeFound: true }),
   fields('(["add", int] | ["pop"])', (i) => (i ? [`add ${i}`, ["add", i]] : ["pop", ["pop"]])),
   fields('(int | "?")', (i) => (i ? [`${i}`, i] : ["?", "?"]), { canBeFound: true }),

@@ -42,9 +42,11 @@ type Holes<Pattern, Found = never> = Pattern extends `${string}{${infer Rest}`
   : Found;
 
 /** Is `never` for a pattern with a `{}`, which needs its types from a type argument. */
-export type SelfTyped<Pattern> = [Extract<Holes<Pattern>, "" | `::${string}`>] extends [never]
-  ? unknown
-  : never;
+export type SelfTyped<Pattern> = string extends Pattern
+  ? never
+  : [Extract<Holes<Pattern>, "" | `::${string}`>] extends [never]
+    ? unknown
+    : never;
 
 /** The name of a field, or `never` if it has none. */
 type NameOf<Hole> = Hole extends `${infer Name}:${string}` ? Exclude<Trim<Name>, ""> : never;
@@ -90,8 +92,9 @@ type Completion<Pattern, T> = [NameOf<Holes<Pattern>>] extends [never]
 
 /**
  * A pattern. `{name:type}` is a field of the result; `{}` takes its type from the tuple `T`, and
- * `{name}` from the object `T`. A blank matches a run of blanks, and `{{` and `}}` are braces.
- * `{op:'on'|'off'}` is one of these literals, `{year:int:4}` has a width, and `{:int}` is left out.
+ * `{name}` from the object `T`. With one `{}` and a `T` that is no tuple, the result is that value
+ * alone. A blank matches a run of blanks, and `{{` and `}}` are braces. `{op:'on'|'off'}` is one of
+ * these literals, `{year:int:4}` has a width, and `{:int}` is left out.
  *
  * @example
  * // input: turn off R23 lamps
@@ -99,6 +102,9 @@ type Completion<Pattern, T> = [NameOf<Holes<Pattern>>] extends [never]
  * @example
  * // input: tea 07:05
  * $readParse<[string, Format<"{h:u8}:{m:u8}">]>(); // ["tea", { h: 7, m: 5 }]
+ * @example
+ * // input: 12.5%
+ * $readParse<Format<"{}%", number>>(); // 12.5
  */
 export type Format<Pattern extends string, T = Fields<Pattern>> = T &
   Completion<Pattern, T> &

@@ -9,7 +9,8 @@ import { includesNullish, alternativesOf, type Instantiation } from "./derived/d
 import { flattenIntersection, tagOf, unappliedTagsOf, type Tag } from "./derived/tags.js";
 import { shapeOfAlternatives } from "./format-types.js";
 import { jsonShape } from "./json/json-shape.js";
-import type { TypeSite } from "./sites.js";
+import { hasOneUnnamedHole, isSingleValue, patternShape } from "./pattern-shape.js";
+import { childSite, type TypeSite } from "./sites.js";
 import { refuseTypeArgument } from "./wrappers.js";
 
 type Enclose = (
@@ -26,6 +27,7 @@ const ENCLOSURES: Partial<Record<string, Enclose>> = {
     inRegion({ kind: "block" }, shapeOfAlternatives(analysis, site, content)),
   Json: (analysis, site, content) => jsonShape(analysis, site, content),
   Commented: commentedShape,
+  Format: valuePatternShape,
 };
 
 function commentedShape(
@@ -48,8 +50,57 @@ function commentedShape(
   return inRegion({ kind: "commented", marks }, shapeOfAlternatives(analysis, site, content));
 }
 
+/** A pattern of one value, such as `Format<"{}%", number>`. All the tags have the same pattern. */
+function valuePatternShape(
+  analysis: Analysis,
+  site: TypeSite,
+  content: readonly Instantiation[],
+  [tag]: readonly Tag[],
+): Shape {
+  const pattern = tag?.first as ts.StringLiteralType;
+  const value = shapeOfAlternatives(analysis, site, content);
+  return patternShape(analysis, site, { value }, pattern.value, (error) =>
+    analysis.refuse(childSite(site, pattern), error),
+  );
+}
+
+/** Whether the tag encloses any type that it is on. A `Format` encloses only a single value. */
 export function isEnclosure({ name }: Tag): boolean {
-  return name in ENCLOSURES;
+  return name in ENCLOSURES && name !== "Format";
+}
+
+/** Whether `tag`, the outermost of the alternative, is a pattern of one value. */
+function isValuePattern(
+  compiler: Compiler,
+  alternative: Instantiation,
+  { name, first }: Tag,
+): boolean {
+  if (name !== "Format" || !first.isStringLiteral() || !hasOneUnnamedHole(first.value))
+    return false;
+  const hasInnerFormat = unappliedTagsOf(compiler, alternative)?.length !== 1;
+  return (
+    hasInnerFormat ||
+    flattenIntersection(compiler, alternative).some(
+      ({ type }) => !tagOf(compiler, type) && isSingleValue(compiler, type),
+    )
+  );
+}
+
+/** Groups alternatives by their enclosure, in an order that does not depend on the checker's. */
+function groupByEnclosure<T extends { tag: Tag }>(
+  tagged: readonly T[],
+): [Enclose | undefined, T[]][] {
+  const patternOf = ({ tag: { name, first } }: T): string =>
+    name === "Format" && first.isStringLiteral() ? first.value : "";
+  return Object.entries(ENCLOSURES).flatMap(([name, enclose]) => {
+    const named = tagged.filter(({ tag }) => tag.name === name);
+    return [...new Set(named.map(patternOf))]
+      .sort()
+      .map((pattern): [Enclose | undefined, T[]] => [
+        enclose,
+        named.filter((each) => patternOf(each) === pattern),
+      ]);
+  });
 }
 
 /** The alternative less its outermost tag. */
@@ -90,7 +141,8 @@ export function splitEnclosed(
   const { Null, Undefined } = compiler.ts.TypeFlags;
   const tagged = alternatives.flatMap((alternative) => {
     const tag = unappliedTagsOf(compiler, alternative)?.at(-1);
-    return tag && isEnclosure(tag) ? [{ alternative, tag }] : [];
+    const isEnclosed = tag && (isEnclosure(tag) || isValuePattern(compiler, alternative, tag));
+    return isEnclosed ? [{ alternative, tag }] : [];
   });
   if (tagged.length === 0) return { enclosed: [], others: alternatives };
 
@@ -101,9 +153,8 @@ export function splitEnclosed(
       (type.flags & Undefined && alternatives.some((each) => each.type === type)),
   );
   const taken = new Set(tagged.map(({ alternative }) => alternative.type));
-  const enclosed = Object.entries(ENCLOSURES).flatMap(([name, enclose]) => {
-    const group = tagged.filter(({ tag }) => tag.name === name);
-    if (!enclose || group.length === 0) return [];
+  const enclosed = groupByEnclosure(tagged).flatMap(([enclose, group]) => {
+    if (!enclose) return [];
     const inside = nullish.filter(({ type }) =>
       group.some(({ tag }) => belongsInside(compiler, type, tag)),
     );

@@ -146,7 +146,7 @@ function formatPattern(analysis: Analysis, site: TypeSite, base: ts.Type, patter
   if (isDeferredType(analysis.compiler, base) || isGenericIntersection(analysis.compiler, base)) {
     return analysis.refuse(site, diagnoseDeferredType(analysis, base));
   }
-  return patternShape(analysis, site, base, pattern.value, (error) =>
+  return patternShape(analysis, site, { type: base }, pattern.value, (error) =>
     analysis.refuse(patternSite, error),
   );
 }

@@ -7,7 +7,7 @@ import { inferredShape } from "./context/inferred-shape.js";
 import { substitute } from "./derived/derivation.js";
 import { hasTags } from "./derived/tags.js";
 import { isDeferredType, diagnoseDeferredType } from "./macros/deferred-types.js";
-import { patternShape } from "./pattern-shape.js";
+import { hasOneUnnamedHole, isSingleValue, patternShape } from "./pattern-shape.js";
 import { shapeAt } from "./type-to-shape.js";
 import { losesUndefined } from "./written/lost-information.js";
 
@@ -31,7 +31,9 @@ function scanShape(analysis: Analysis, type: ts.Type, pattern: ts.Expression): S
   if (parts.some((part) => isDeferredType(analysis.compiler, part))) {
     return analysis.refuse(site, diagnoseDeferredType(analysis, site.type));
   }
-  return patternShape(analysis, site, site.type, literal.value, refuse);
+  const isAlone = hasOneUnnamedHole(literal.value) && isSingleValue(analysis.compiler, site.type);
+  const result = isAlone ? { value: shapeAt(analysis, site) } : { type: site.type };
+  return patternShape(analysis, site, result, literal.value, refuse);
 }
 
 /** The shape of the `T` of a marker. */

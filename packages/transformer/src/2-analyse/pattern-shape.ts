@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { Compiler } from "../compiler.js";
 import { type DiagnosticMessage, messages } from "../diagnostics/catalogue.js";
 import { readAlike } from "../shape/equality.js";
 import { spellLiteral } from "../shape/literals.js";
@@ -9,11 +10,30 @@ import { isDropped, objectFormAdvice, parsePattern, type HoleSyntax } from "./pa
 import { propertyMember, tupleShape } from "./records.js";
 import type { TypeSite } from "./sites.js";
 
-/** The shape of a pattern whose result is `type`. `refuse` reports an error at the pattern. */
+export function hasOneUnnamedHole(source: string): boolean {
+  const pattern = parsePattern(source);
+  const kept = typeof pattern === "string" ? [] : pattern.holes.filter((hole) => !isDropped(hole));
+  return kept.length === 1 && kept[0]?.name === "";
+}
+
+/**
+ * Whether a pattern with one `{}` gives a value of this type by itself. A tuple holds the value
+ * instead, and `{}` or `unknown` is what a pattern has when it is given no type.
+ */
+export function isSingleValue({ ts, checker }: Compiler, type: ts.Type): boolean {
+  const isEmptyObject =
+    !!(type.flags & ts.TypeFlags.Object) && checker.getPropertiesOfType(type).length === 0;
+  return !checker.isTupleType(type) && !isEmptyObject && !(type.flags & ts.TypeFlags.Unknown);
+}
+
+/**
+ * The shape of a pattern whose result is a tuple or an object of a type, or else a value of a shape
+ * alone. `refuse` reports an error at the pattern.
+ */
 export function patternShape(
   analysis: Analysis,
   site: TypeSite,
-  type: ts.Type,
+  result: { readonly type: ts.Type } | { readonly value: Shape },
   source: string,
   refuse: (error: DiagnosticMessage) => Shape,
 ): Shape {
@@ -27,9 +47,17 @@ export function patternShape(
     return refuse(messages.badPattern(reason));
   }
 
-  const form = analysis.compiler.checker.isTupleType(type) ? "tuple" : "object";
   const kept = holes.filter((hole) => !isDropped(hole));
-  const given = (form === "tuple" ? tupleMembers : namedMembers)(analysis, site, type, kept);
+  const form =
+    "value" in result
+      ? "value"
+      : analysis.compiler.checker.isTupleType(result.type)
+        ? "tuple"
+        : "object";
+  const given: readonly Member[] | string =
+    "value" in result
+      ? [{ name: undefined, shape: result.value, presence: "required" }]
+      : (form === "tuple" ? tupleMembers : namedMembers)(analysis, site, result.type, kept);
   if (typeof given === "string") return refuse(messages.badPattern(given));
   const origin = analysis.originOf(site);
   const members = holes.map((hole): Hole => ({

@@ -1,5 +1,5 @@
 import type { HoleLayout, Layout, PatternLayout, RecordLayout } from "../shape/layout.js";
-import type { Member } from "../shape/shape.js";
+import type { Form, Member } from "../shape/shape.js";
 import { keptMembers } from "../shape/traverse.js";
 import { isIdentifier } from "../syntax.js";
 import { code, commaList, objectLiteral, property } from "./builders.js";
@@ -43,7 +43,12 @@ function emitValue(member: Member<Layout>, context: EmitContext): ReadCode {
   return isHole(member) ? emitHole(member, context) : emitLayout(member.shape, context);
 }
 
-function emitMember(member: Member<Layout>, index: number, context: EmitContext): ReadCode {
+function emitMember(
+  member: Member<Layout>,
+  index: number,
+  form: Form,
+  context: EmitContext,
+): ReadCode {
   const { name, shape, presence } = member;
   if (presence === "dropped") {
     const { statements, value } = emitValue(member, context);
@@ -51,6 +56,7 @@ function emitMember(member: Member<Layout>, index: number, context: EmitContext)
     const hasEffect = value !== context.discriminant;
     return { statements: hasEffect ? [...statements, code`${value};`] : statements, value };
   }
+  if (form === "value") return emitValue(member, context);
   if (presence === "rest" && name === undefined && shape.kind === "list") {
     return emitList(shape, context, index);
   }
@@ -72,8 +78,10 @@ function emitMembers(
     const nameHint =
       member.name !== undefined && isIdentifier(member.name)
         ? member.name
-        : (ORDINALS[index] ?? `field${index + 1}`);
-    const read = emitMember(member, index, {
+        : shape.form === "value"
+          ? "value"
+          : (ORDINALS[index] ?? `field${index + 1}`);
+    const read = emitMember(member, index, shape.form, {
       ...context,
       earlierMembers: earlier,
       nameHint,
@@ -126,6 +134,7 @@ export function recordLiteral(
   context: EmitContext,
 ): Code {
   const { names } = context;
+  if (shape.form === "value") return values[0] ?? names.undefined;
   const members = keptMembers(shape).map(({ name = "", presence }, index) => {
     const value = values[index] ?? names.undefined;
     if (shape.form === "tuple") return presence === "rest" ? code`...${value}` : value;

@@ -7,7 +7,7 @@ import type {
 } from "../shape/layout.js";
 import { traitsOf } from "../shape/scalar-traits.js";
 import type { Member, TypedContainer } from "../shape/shape.js";
-import { contentOf, keptMembers } from "../shape/traverse.js";
+import { contentOf, keptMembers, valueShapeOf } from "../shape/traverse.js";
 import { code, join, literal, propertyKey, raw, typeOnly } from "./builders.js";
 import type { Code } from "./code.js";
 import type { FileNames } from "./names.js";
@@ -92,7 +92,7 @@ export function arrayType(item: Layout, names: FileNames): Code {
 }
 
 function parenthesizedIfUnion(type: Code, shape: Layout): Code {
-  const content = contentOf(shape);
+  const content = contentOf(valueShapeOf(contentOf(shape)));
   const isUnion =
     content.kind === "choice"
       ? content.choices.length > 1
@@ -120,6 +120,7 @@ function recordType(
       ? code`${parenthesizedIfUnion(type, presentShape(member))}?`
       : type;
   });
+  if (form === "value") return join(members);
   if (form === "tuple") return code`[${join(members)}]`;
   return members.length > 0 ? code`{ ${join(members, "; ")} }` : code`{}`;
 }

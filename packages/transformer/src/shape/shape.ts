@@ -76,10 +76,13 @@ export interface Member<Child = Shape> {
   readonly presence: "required" | "optional" | "rest" | "dropped";
 }
 
+/** What holds the values of some members. A `"value"` is the one member that is kept, by itself. */
+export type Form = "tuple" | "object" | "value";
+
 /** A tuple or an object, whose members are read in order. */
 export interface RecordShape<Child = Shape> extends ShapeNode {
   readonly kind: "record";
-  readonly form: "tuple" | "object";
+  readonly form: Form;
   readonly members: readonly Member<Child>[];
 }
 
@@ -93,10 +96,10 @@ export interface Hole<Child = Shape> extends Member<Child> {
   readonly isListed?: true;
 }
 
-/** A tuple or an object with literal text around its members: a `Format`, or a `$scan`. */
+/** Members with literal text around them: a `Format`, or a `$scan`. */
 export interface PatternShape<ItsHole = Hole> extends ShapeNode {
   readonly kind: "pattern";
-  readonly form: "tuple" | "object";
+  readonly form: Form;
   readonly members: readonly ItsHole[];
   readonly textAfter: string;
 }

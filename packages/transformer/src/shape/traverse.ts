@@ -69,3 +69,9 @@ export function contentOf<Node extends AnyShape>(
   while (content.kind === "region") content = content.inner;
   return content as Exclude<TreeOf<Node>, { kind: "region" }>;
 }
+
+/** The shape that gives the value: for a pattern of one value, that of its hole. */
+export function valueShapeOf<Node extends AnyShape>(shape: Node): Node {
+  const [hole] = shape.kind === "pattern" && shape.form === "value" ? keptMembers(shape) : [];
+  return hole ? valueShapeOf(hole.shape as Node) : shape;
+}

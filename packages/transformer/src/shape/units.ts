@@ -4,7 +4,7 @@ import type { AnyShape } from "./layout.js";
 import { traitsOf } from "./scalar-traits.js";
 import { type Scalar, SCALARS } from "./scalars.js";
 import type { Literal, Shape } from "./shape.js";
-import { mapChildren } from "./traverse.js";
+import { mapChildren, valueShapeOf } from "./traverse.js";
 
 /** Names what the scalar's value counts in, if not in ones from 0. */
 export function unitOf(scalar: Scalar): string | undefined {
@@ -39,8 +39,11 @@ function mixesWith(scalar: Scalar, other: Shape): boolean {
 
 /** Whether one value of the union could mean two different numbers. */
 export function mixesUnits(alternatives: readonly Shape[]): boolean {
-  return alternatives.some(
-    (each) => each.kind === "scalar" && alternatives.some((other) => mixesWith(each.scalar, other)),
+  const values = alternatives
+    .map(valueShapeOf)
+    .flatMap((each) => (each.kind === "union" ? each.alternatives : [each]));
+  return values.some(
+    (each) => each.kind === "scalar" && values.some((other) => mixesWith(each.scalar, other)),
   );
 }
 
