@@ -32,12 +32,28 @@ const terminalApart = {
       : null,
 };
 
-async function joinRuntime(module, file) {
+/**
+ * The same for the text of tables. Each function of that entry becomes one that loads it at the first
+ * call.
+ */
+const tableTextApart = {
+  load(id) {
+    if (!/tables[\\/]text[\\/]index\.js$/.test(id)) return null;
+    const stubs = Object.keys(require(`../${runtime}/table-text.cjs`)).map(
+      (name) => `export const ${name} = (...args) => load().${name}(...args);`,
+    );
+    return `let loaded;
+      const load = () => (loaded ??= require("./table-text.cjs"));
+      ${stubs.join("\n")}`;
+  },
+};
+
+async function joinRuntime(module, file, plugins = [terminalApart, tableTextApart]) {
   const isCommonJs = file.endsWith(".cjs");
   // Not esbuild: it would turn each top-level `const` into a `var`, which V8 cannot fold.
   const bundle = await rollup({
     input: `${runtime}/modules/${module}.js`,
-    plugins: isCommonJs ? [terminalApart] : [],
+    plugins: isCommonJs ? plugins : [],
     onwarn(warning, warn) {
       if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
     },
@@ -57,6 +73,7 @@ async function joinRuntime(module, file) {
   writeFileSync(`${runtime}/${file}`, code);
 }
 
+await joinRuntime("tables/text/index", "table-text.cjs", []);
 for (const name of entries) await joinRuntime(name, `${name}.mjs`);
 for (const name of [...entries, "unread"]) await joinRuntime(name, `${name}.cjs`);
 await joinRuntime("values/arithmetic", "arithmetic.cjs");

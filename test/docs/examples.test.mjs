@@ -1,4 +1,4 @@
-// Runs the cookbook's recipes, the rows of the page on types, and the examples that hovers show.
+// Runs the recipes of the cookbook and the page on tables, the rows of the page on types, and the examples that hovers show.
 import fs, { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
@@ -9,7 +9,10 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const evaluate = (text) => new Function(`return (${text})`)();
 
 const cookbook = read("docs/cookbook.md");
-const recipes = [...cookbook.matchAll(/```text\n([^`]*)```\s+```ts\n([^`]*);\n\/\/ (.*)\n```/g)];
+const RECIPE = /```text\n([^`]*)```\s+```ts\n([^`]*);\n\/\/ (.*)\n```/g;
+const recipes = [...cookbook.matchAll(RECIPE)];
+const tablePage = read("docs/tables.md");
+const tables = [...tablePage.matchAll(RECIPE)];
 
 const types = read("docs/types.md").replaceAll("\\|", "\0");
 const rows = [...types.matchAll(/^\| `(.*?)` +\| `(.*?)` +\| `(.*?)` +\|/gm)].map(
@@ -28,6 +31,7 @@ const hovers = [
 
 test("every recipe, row and hover example is in the form that is run", () => {
   expect(recipes).toHaveLength(cookbook.match(/^### /gm).length);
+  expect(tables).toHaveLength(tablePage.match(/^```text/gm).length);
   expect(rows).toHaveLength(types.match(/^\| `/gm).length);
   expect(hovers).toHaveLength(declarations.match(/@example/g).length);
 });
@@ -39,7 +43,7 @@ beforeEach(() => {
 });
 
 testTable(
-  [...recipes, ...rows, ...hovers].map(([, input = "", expression, value]) => [
+  [...recipes, ...tables, ...rows, ...hovers].map(([, input = "", expression, value]) => [
     expression,
     input.replaceAll("⏎", "\n"),
     evaluate(value),

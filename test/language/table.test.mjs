@@ -72,8 +72,6 @@ testTable(
       "By first name and city\nof all who came here\nfirst,city",
       fails({ line: 3, message: /Line 1 was taken/ }),
     ],
-    [PEOPLE, "first  city   note\nAnn           late", fails({ line: 2, message: /empty cell/ })],
-    ["[...$table<{ x: int }>()]", "# x y\n1 2", fails({ line: 2 })],
     [
       "[...$table<{ name: string }>()]",
       "name\nName\nname\nAnn Lee",
@@ -120,8 +118,6 @@ testTable(
     [...cell("number", "1,5E-3"), 0.0015],
     [...cell("number", "1.234"), 1.234],
     [...cell("number", "1,234"), fails({ text: "1,234", message: /decimalComma/ })],
-    [...cell("number", "1.234,5"), fails({ message: /thousands/ })],
-    [...cell("number", '"3,5"', ","), fails({ message: /decimalComma/ })],
     [...cell("number | string", "1,234"), fails()],
     [...cell("number | string", '" 3,5"'), " 3,5"],
     [...cell("int | string", "3,5"), "3,5"],

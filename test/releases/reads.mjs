@@ -116,6 +116,8 @@ const PATTERNS = [
   ['$readParse<Matches<Format<"{k:string} = {n:int}">>>()', "a = 1"],
 ];
 
+const TABLES = [["[...$table<{ a: Date; b: Decimal<2> }>()]", "a;b\n9.8.2031;1 000,5"]];
+
 const JSON_VALUES = [
   [
     '$readParse<Json<{ a: int; b: number; c: f64; d: char; e: boolean; f: unknown; g: "x" | null; h: string[]; constructor: int }>>()',
@@ -125,4 +127,12 @@ const JSON_VALUES = [
   ["$read<Json<{ id: u64 }>>()", '{"id":\n9007199254740993}'],
 ];
 
-export const READS = [...MARKERS, ...SCALARS, ...ARRAYS, ...REGIONS, ...PATTERNS, ...JSON_VALUES];
+export const READS = [
+  ...MARKERS,
+  ...SCALARS,
+  ...ARRAYS,
+  ...REGIONS,
+  ...PATTERNS,
+  ...JSON_VALUES,
+  ...TABLES,
+];

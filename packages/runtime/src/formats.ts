@@ -43,9 +43,10 @@ export {
 } from "./formats/patterns/index.js";
 export { hasRow, rows } from "./formats/rows.js";
 export { takeSentinel, takeSentinelLine, takeSentinelPiece } from "./formats/sentinels.js";
-export { decimalColumn, integerColumn } from "./tables/numbers.js";
-export { booleanColumn, intColumn, numberColumn } from "./tables/plain-columns.js";
-export { column, isTextColumn, optionalTextColumn, textColumn } from "./tables/row.js";
+export { dateColumn } from "./tables/date-columns.js";
+export { decimalColumn, integerColumn } from "./tables/number-columns.js";
+export { booleanColumn, column, intColumn, numberColumn } from "./tables/plain-columns.js";
+export { isTextColumn, optionalTextColumn, textColumn } from "./tables/row.js";
 export { table } from "./tables/table.js";
 export { charsOf, isWordOf, sizedChars, sizedWord, wordOf } from "./values/alphabets.js";
 export { calculate } from "./values/arithmetic.js";

@@ -29,7 +29,7 @@ function tail(text: string): string {
 }
 
 /** The number of terminal columns that the text takes. */
-function width(text: string): number {
+export function displayWidth(text: string): number {
   return [...text.replace(DOUBLE_WIDTH, "  ").replace(/\p{Mn}/gu, "")].length;
 }
 
@@ -48,7 +48,7 @@ export function renderMessage(problem: Problem): string {
   const rows = [`line ${line}, column ${column}: expected ${describeMismatch(problem)}`];
   if (excerpt) {
     const before = tail(excerpt[0]);
-    const caret = " ".repeat(width(before)) + "^".repeat(width(head(text)) || 1);
+    const caret = " ".repeat(displayWidth(before)) + "^".repeat(displayWidth(head(text)) || 1);
     rows.push(
       `  ${line} | ${before}${head(excerpt[1])}`,
       `  ${" ".repeat(String(line).length)} | ${caret}`,

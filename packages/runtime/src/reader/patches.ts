@@ -33,11 +33,3 @@ export function patchWithSpaces(from: number, to: number): Undo {
     reader.text = "";
   };
 }
-
-/**
- * Replaces one byte of a number. The `text` cache is left alone, since numbers are not read from it
- * and it is costly to make again. So the caller must put the byte back before any text is read.
- */
-export function patchByte(index: number, byte: number): void {
-  reader.bytes[index] = byte;
-}

@@ -1,6 +1,7 @@
 // Splits the record at the reader's position into cells. Makes no strings, and consumes nothing.
 import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
 import { blanksEnd, closingQuote, pieceEnd, withRecordLimit } from "../formats/csv/index.js";
+import { Buffer } from "../node/index.js";
 import { peek } from "../reader/buffer.js";
 import { fail, failTooLong } from "../reader/fail.js";
 import { measure, trimEnd } from "../reader/fields.js";
@@ -10,8 +11,15 @@ import { settings } from "../settings.js";
 /** The limit of common spreadsheets. */
 export const MAX_COLUMNS = 16384;
 
+const NO_BYTE = -2;
+
 /** `undefined` stands for runs of blanks. */
 export type CellSeparator = Uint8Array | undefined;
+
+/** The text of a part of `Cells.bytes`. */
+export function decodeBytes(bytes: string): string {
+  return Buffer.from(bytes, "latin1").toString();
+}
 
 /**
  * The cells of one record. `from` and `to` are offsets from its start, and bound each cell's
@@ -30,6 +38,18 @@ export class Cells {
    */
   quoteError: { readonly at: number; readonly strayLength: number } | undefined;
 
+  /** The byte that starts a quoted cell, if any does. */
+  private readonly quote: number;
+
+  constructor(readonly hasQuotes: boolean) {
+    this.quote = hasQuotes ? QUOTE : NO_BYTE;
+  }
+
+  clear(): void {
+    this.count = 0;
+    this.quoteError = undefined;
+  }
+
   /** If the separator is runs of blanks, the last of the `columns` takes the rest of the line. */
   split(separator: CellSeparator, columns: number): void {
     this.spansLines = false;
@@ -46,12 +66,23 @@ export class Cells {
     return index;
   }
 
+  /** Whether the `length` bytes at the offset `from` are just `word`. */
+  holds(word: Uint8Array, from: number, length: number): boolean {
+    const { bytes, pos } = reader;
+    return word.length === length && word.every((byte, i) => byte === bytes[pos + from + i]);
+  }
+
+  /** The record as one character for each byte, so that an index in it is an offset. */
+  bytes(): string {
+    return reader.bytes.toString("latin1", reader.pos, reader.pos + this.length);
+  }
+
   text(index: number): string {
     const { bytes, pos } = reader;
     return bytes.toString("utf8", pos + this.from[index], pos + this.to[index]);
   }
 
-  private add(from: number, to: number, isQuoted: boolean): void {
+  add(from: number, to: number, isQuoted: boolean): void {
     if (this.count === MAX_COLUMNS) {
       fail({ kind: "limit", expected: `at most ${MAX_COLUMNS} columns`, found: "more" });
     }
@@ -66,13 +97,13 @@ export class Cells {
    */
   private splitPlain(separator: number): boolean {
     const { bytes, pos } = reader;
-    const { from, to, quoted } = this;
+    const { from, to, quoted, quote } = this;
     let at = pos;
     let count = 0;
     let byte;
     do {
       byte = bytes[at];
-      const isQuoted = byte === QUOTE;
+      const isQuoted = byte === quote;
       if (isQuoted) {
         from[count] = ++at - pos;
         while ((byte = bytes[at]) !== QUOTE && byte > CR) at++;
@@ -98,7 +129,7 @@ export class Cells {
     this.length = measure("line", undefined);
     for (let at = 0; at <= this.length; at += separator.length) {
       const from = blanksEnd(separator, at);
-      if (peek(from) === QUOTE) {
+      if (peek(from) === this.quote) {
         at = this.addQuoted(separator, from);
         continue;
       }
@@ -133,7 +164,7 @@ export class Cells {
     for (let at = 0; at < end; at++) {
       if (isBlank(line[at])) continue;
       const [from, isLast] = [at, this.count === columns - 1];
-      if (line[at] === QUOTE) {
+      if (line[at] === this.quote) {
         for (at++; at < end && (line[at] !== QUOTE || line[++at] === QUOTE);) at++;
         const isClosed = at - from > 1 && line[at - 1] === QUOTE;
         if (isClosed && (at === end || (!isLast && isBlank(line[at])))) {

@@ -1,8 +1,8 @@
 // Finds a table's header among its first lines, skipping titles and comments.
 import { SPACE } from "../ascii.js";
-import { generalHint } from "../errors/hints.js";
+import { ENCODING_HINT, generalHint } from "../errors/hints.js";
 import { InputError } from "../errors/input-error.js";
-import { EXCERPT_BYTES } from "../errors/message.js";
+import { EXCERPT_BYTES, quote } from "../errors/message.js";
 import { peek, peekLine } from "../reader/buffer.js";
 import { fail, failLine } from "../reader/fail.js";
 import { blankLimit, measure } from "../reader/fields.js";
@@ -12,10 +12,13 @@ import { matchesAt } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { MAX_COLUMNS, type Cells } from "./cells.js";
 import { BLANK_RUNS, isBetterMatch, isComplete, parseHeader, type Header } from "./header.js";
-import type { Members } from "./names.js";
 import type { Options } from "./options.js";
+import { nearestColumn, type Members } from "./text/index.js";
 
 export const MAX_HEADER_SEARCH_LINES = 100;
+
+/** A lesser likeness of two names may be chance. */
+const MIN_LIKENESS = 0.5;
 
 export function skipLine(): void {
   advance(measure("line", undefined));
@@ -31,19 +34,23 @@ export function isComment({ comment }: Options): boolean {
 
 /** Moves past the header, which is at the position. */
 export function takeHeader(cells: Cells, header: Header): Header {
-  const { separator, conflict } = header;
+  const { separator, conflict, names, spans, columns } = header;
+  const failAt = (column: number, expected: string, hint: string): never => {
+    advanceOverLines(spans[column].from);
+    return failLine({ length: spans[column].to - spans[column].from, expected, hint });
+  };
   cells.split(separator, MAX_COLUMNS);
   if (conflict) {
-    const { name, column } = conflict;
-    advanceOverLines(cells.from[column]);
     const hint =
-      "Names match but for letter case, blanks, _ and -. Rename a column, or spell the field exactly as one.";
-    failLine({
-      length: cells.to[column] - cells.from[column],
-      expected: `one column for the field "${name}" alone`,
-      hint,
-    });
+      "Names match but for letter case, accents, blanks, _, - and a unit in brackets. Spell the field exactly as one column, or rename a column.";
+    failAt(conflict.column, `one column for the field "${conflict.name}" alone`, hint);
   }
+  // A name that is not valid text may be that of a member which has found no column.
+  const garbled = names.findIndex(
+    (name, column) => name.includes("\ufffd") && !columns.includes(column),
+  );
+  if (garbled >= 0 && columns.includes(-1))
+    failAt(garbled, "a name that is valid text", ENCODING_HINT);
   advanceOverLines(cells.length);
   skipLineEnd();
   return header;
@@ -52,6 +59,38 @@ export function takeHeader(cells: Cells, header: Header): Header {
 function describeHeader(missing: readonly string[], { names }: Members): string {
   const listed = (missing.length > 0 ? missing : names).map((name) => JSON.stringify(name));
   return `a header with ${listed.join(missing.length > 0 ? ", " : " or ")}`;
+}
+
+/** The column that is most like one of the missing members. */
+function nearestName(
+  { names, columns, missing }: Header,
+  members: Members,
+): ReturnType<typeof nearestColumn> {
+  const free = names.filter((_, column) => !columns.includes(column));
+  return nearestColumn(missing[0] ?? members.names[0] ?? "", free);
+}
+
+/** Whether a line that is no header comes nearer to one than another does. */
+function isNearer(one: Header, other: Header | undefined, members: Members): boolean {
+  if (!other || one.found !== other.found) return isBetterMatch(one, other);
+  const likeness = (header: Header): number => nearestName(header, members)?.likeness ?? 0;
+  return likeness(one) > Math.max(likeness(other), MIN_LIKENESS);
+}
+
+function nearestHint(header: Header, members: Members): string {
+  const nearest = nearestName(header, members);
+  if (header.bytes.includes("\0") || header.names.some((name) => name.includes("\ufffd"))) {
+    return generalHint(header.names.join()) ?? "";
+  }
+  const column =
+    nearest && header.names.length > 1
+      ? ` Its nearest column is ${quote(nearest.name)}: a field needs the whole of a name.`
+      : "";
+  const separator =
+    header.names.length > 1
+      ? ""
+      : ' If its separator is not , ; | or a tab, give the option separator: " " stands for blanks.';
+  return `Of the first ${MAX_HEADER_SEARCH_LINES} lines, this comes nearest.${column}${separator}`;
 }
 
 /** Consumes the lines through the first one that has every required name. */
@@ -68,7 +107,7 @@ export function findHeader(cells: Cells, members: Members, options: Options): He
         ? undefined
         : parseHeader(cells, members, separators);
     if (header && isComplete(header)) return takeHeader(cells, header);
-    if (header && isBetterMatch(header, nearest)) nearest = { ...header, text };
+    if (header && isNearer(header, nearest, members)) nearest = { ...header, text };
     skipLine();
   }
   if (!nearest) {
@@ -79,9 +118,7 @@ export function findHeader(cells: Cells, members: Members, options: Options): He
     return fail({ kind: peek(0) < 0 ? "eof" : "parse", expected, found: "none" });
   }
   const { line, text, missing } = nearest;
-  const hint =
-    generalHint(text) ??
-    `Of the first ${MAX_HEADER_SEARCH_LINES} lines, this comes nearest. If its separator is not , ; | or a tab, give the option separator.`;
+  const hint = nearestHint(nearest, members);
   throw new InputError({
     kind: "parse",
     line,

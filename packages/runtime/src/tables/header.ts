@@ -2,8 +2,16 @@
 import { Buffer } from "../node/index.js";
 import { bytesOf } from "../reader/literals.js";
 import { reader } from "../reader/state.js";
-import { MAX_COLUMNS, type Cells, type CellSeparator } from "./cells.js";
-import { matchColumns, normalizeName, type ColumnMatch, type Members } from "./names.js";
+import { decodeBytes, MAX_COLUMNS, type Cells, type CellSeparator } from "./cells.js";
+import {
+  matchColumns,
+  namesAmong,
+  normalizeName,
+  wordsOf,
+  type ColumnMatch,
+  type Members,
+  type Span,
+} from "./text/index.js";
 
 /** A longer cell cannot be a name, and is not decoded. */
 const MAX_NAME_LENGTH = 1000;
@@ -15,26 +23,51 @@ export interface Header extends ColumnMatch {
   readonly separator: CellSeparator;
   /** The names of the columns, up to the last that is not empty. */
   readonly names: readonly string[];
-  /** The offset at which each name starts. */
-  readonly starts: Int32Array;
+  /** The offsets of each name. */
+  readonly spans: readonly Span[];
+  /** The header as one character for each byte. */
+  readonly bytes: string;
+  /** Whether every name is in quotes. */
+  readonly isQuoted: boolean;
   readonly line: number;
 }
 
-/**
- * The cells as names. Concatenated files leave a byte-order mark before a later header, which is
- * removed.
- */
-export function namesIn(cells: Cells): string[] {
+/** Concatenated files leave a byte-order mark before a later header, which is removed. */
+function nameOf(content: string): string {
+  return content.replace(/^\ufeff(?:"(.*)"$)?/, "$1").replace(/""/g, '"');
+}
+
+function namesIn(cells: Cells): string[] {
   const names = Array.from({ length: cells.count }, (_, index) =>
-    cells.to[index] - cells.from[index] > MAX_NAME_LENGTH
-      ? "..."
-      : cells
-          .text(index)
-          .replace(/^\ufeff(?:"(.*)"$)?/, "$1")
-          .replace(/""/g, '"'),
+    cells.to[index] - cells.from[index] > MAX_NAME_LENGTH ? "..." : nameOf(cells.text(index)),
   );
   while (names[names.length - 1] === "") names.pop();
   return names;
+}
+
+/** The names of a line that has been split at a separator. */
+function delimitedNames(cells: Cells): Pick<Header, "names" | "spans"> {
+  const names = namesIn(cells);
+  return {
+    names,
+    spans: names.map((_, index) => ({ from: cells.from[index], to: cells.to[index] })),
+  };
+}
+
+/** The names of a line between blanks, where one may have several words. */
+function namesBetweenBlanks(
+  cells: Cells,
+  members: Members,
+  mayBeDelimited: boolean,
+): Pick<Header, "names" | "spans"> {
+  const line = cells.bytes();
+  const textOf = ({ from, to }: Span): string => {
+    if (to - from > MAX_NAME_LENGTH) return "...";
+    const text = decodeBytes(line.slice(from, to));
+    return nameOf(cells.hasQuotes ? text.replace(/^"((?:[^"]|"")*)"$/, "$1") : text);
+  };
+  const spans = namesAmong(line, wordsOf(line, cells.hasQuotes), textOf, members, mayBeDelimited);
+  return { names: spans.map(textOf), spans };
 }
 
 /** Whether every required member has a column, and at least one member does. */
@@ -58,18 +91,31 @@ export function parseHeader(
 ): Header | undefined {
   let best: Header | undefined;
   for (const each of separators) {
-    if (each === BLANK_RUNS && best && isComplete(best)) break;
+    if (each === BLANK_RUNS && best && isComplete(best)) {
+      // Under a single name that is indented, each row may start with a label.
+      if (best.names.length > 1 || !best.bytes.startsWith("  ") || best.bytes.trim().includes(" "))
+        break;
+      best = undefined;
+    }
     const separator = each === BLANK_RUNS ? undefined : bytesOf(each);
     cells.split(separator, MAX_COLUMNS);
     if (cells.quoteError) continue;
-    const names = namesIn(cells);
+    const { names, spans } = separator
+      ? delimitedNames(cells)
+      : namesBetweenBlanks(cells, members, separators.length > 1);
     const matched = matchColumns(members, names);
-    if (!isBetterMatch(matched, best)) continue;
+    // If no member matches, the separator that gives the most names is best for an error.
+    const hasMoreNames =
+      separator && matched.found === 0 && best?.found === 0 && names.length > best.names.length;
+    if (!isBetterMatch(matched, best) && !hasMoreNames) continue;
+    const isQuoted = cells.quoted.subarray(0, cells.count).every(Boolean);
     best = {
       ...matched,
       separator,
       names,
-      starts: cells.from.slice(0, names.length),
+      spans,
+      bytes: cells.bytes(),
+      isQuoted,
       line: reader.line,
     };
   }
@@ -77,8 +123,8 @@ export function parseHeader(
 }
 
 /** Whether a title or a comment could have matched as this header by chance. */
-export function isTentative({ separator, names }: Header): boolean {
-  return !separator || names.length === 1 || /^(#|\/\/|%)\s/.test(names[0]);
+export function isTentative({ separator, names, isLoose }: Header): boolean {
+  return !separator || isLoose || names.length === 1 || /^(#|\/\/|%)\s/.test(names[0]);
 }
 
 /** A cheap hash of a name, which ignores the case of its first letter. */

@@ -1,15 +1,14 @@
 // The errors for a row that does not fit its header.
 import { InputError, problemOf } from "../errors/input-error.js";
 import { quote } from "../errors/message.js";
-import { failTextAfterQuote, failUnclosedQuote } from "../formats/csv/index.js";
 import { fail } from "../reader/fail.js";
 import type { Cells } from "./cells.js";
 import { isTentative, type Header } from "./header.js";
-import type { Members } from "./names.js";
 import type { Row } from "./row.js";
+import type { Members, Refusal } from "./text/index.js";
 
 /** The words that spreadsheets and databases write in a cell with no value. */
-const NO_VALUE = /^(n\/?a|nan|null|none|nil|-+|\?|#.*|\\N)$/i;
+const NO_VALUE = /^(n\/?a|nan|null|none|nil|\p{Sc}?[-–—]+|\?|#.*|\\N)$/iu;
 
 /** Adds a hint to the error of a cell that seems to have no value. */
 export function withMissingValueHint(error: unknown): unknown {
@@ -18,7 +17,8 @@ export function withMissingValueHint(error: unknown): unknown {
   }
   const problem = problemOf(error);
   const { text } = error;
-  if (problem.hint !== undefined || !(text === "" || NO_VALUE.test(text))) return error;
+  if ((problem.hint !== undefined && !NO_VALUE.test(text)) || !(text === "" || NO_VALUE.test(text)))
+    return error;
   const option = text === "" ? "" : `, and give the option missing: [${quote(text)}]`;
   return new InputError({
     ...problem,
@@ -28,14 +28,35 @@ export function withMissingValueHint(error: unknown): unknown {
 
 function hintFor(header: Header, usual: string): string {
   const headerHint = ` Line ${header.line} was taken for the header. If it is none, give the option separator or comment.`;
-  return isTentative(header) ? usual + headerHint : usual;
+  return isTentative({ ...header, isLoose: false }) ? usual + headerHint : usual;
 }
 
 /** Between runs of blanks nothing marks an empty cell, but aligned columns can reveal one. */
-function seemsShifted({ names, starts }: Header, { from, to, count }: Cells): boolean {
+function seemsShifted({ spans }: Header, { from, to, count }: Cells): boolean {
   const isUnderNext = (start: number, index: number): boolean =>
-    start >= starts[index + 1] && (index === 0 || start > to[index - 1] + 1);
-  return names[0] === "#" || from.subarray(0, count).some(isUnderNext);
+    start >= spans[index + 1].from && (index === 0 || start > to[index - 1] + 1);
+  return from.subarray(0, count).some(isUnderNext);
+}
+
+function failQuotes({ at, strayLength }: NonNullable<Cells["quoteError"]>, row: Row): never {
+  row.moveTo(at);
+  const asText = "If quotes are plain text in this file, give the option quote: false.";
+  return strayLength > 0
+    ? fail({
+        length: strayLength,
+        expected: "the end of the cell after its closing quote",
+        hint: `Inside quotes, a quote is written twice: "". ${asText}`,
+      })
+    : fail({ length: 1, expected: "a closing quote", found: "none after this one", hint: asText });
+}
+
+/** Throws for a row between blanks that cannot be cut into cells. */
+export function failUncut(
+  { header }: Row,
+  { length }: Cells,
+  { expected, hint = "" }: Refusal,
+): never {
+  return fail({ length, expected, hint: hintFor(header, hint) });
 }
 
 function failTooFewCells(row: Row, cells: Cells, field: string | undefined, hint: string): never {
@@ -53,13 +74,7 @@ function failTooFewCells(row: Row, cells: Cells, field: string | undefined, hint
 export function checkRow(row: Row, cells: Cells, { names, optional }: Members): void {
   const { header } = row;
   const width = header.names.length;
-  if (cells.quoteError) {
-    row.moveTo(cells.quoteError.at);
-    if (cells.quoteError.strayLength > 0) {
-      failTextAfterQuote(cells.quoteError.strayLength, undefined);
-    }
-    failUnclosedQuote(undefined);
-  }
+  if (cells.quoteError) failQuotes(cells.quoteError, row);
   if (cells.count === width) return;
 
   if (cells.count > width) {
@@ -68,7 +83,9 @@ export function checkRow(row: Row, cells: Cells, { names, optional }: Members): 
     row.moveTo(cells.from[extra]);
     const hint = hintFor(
       header,
-      "A cell that holds the separator needs quotes, and a column needs a name.",
+      header.isQuoted && cells.count === width + 1 && (!header.separator || cells.quoted[0] === 1)
+        ? "If each row starts with its own name, as R writes it, add a name for those to the header."
+        : "A cell that holds the separator needs quotes, and a column needs a name.",
     );
     fail({
       length: cells.to[extra] - cells.from[extra],

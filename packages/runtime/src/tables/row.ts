@@ -1,15 +1,34 @@
 // The row that is being read. The expansion takes one cell for each member, in the order of the
 // type and not of the columns.
-import { COMMA } from "../ascii.js";
+
 import type { Field, Read } from "../errors/path.js";
 import { isStringOnly, takeCellText, unescapeForWindow } from "../formats/csv/index.js";
 import { rewind, type Checkpoint } from "../reader/checkpoints.js";
+import { fail } from "../reader/fail.js";
 import { advanceOverLines } from "../reader/position.js";
 import { endPiece } from "../reader/split.js";
 import { reader } from "../reader/state.js";
 import { openWindow } from "../reader/windows.js";
 import type { Cells } from "./cells.js";
 import type { Header } from "./header.js";
+import { NumberState } from "./number-state.js";
+import type { Options } from "./options.js";
+import { dateColumnOf, type DateColumn, type Refusal } from "./text/index.js";
+
+/**
+ * What a number or a date is in its cell: all that the cell may be, or the one field of a pattern.
+ * With no role, it is one alternative of a union.
+ */
+export type Role = "alone" | "inPattern";
+
+/** A longer cell is no displayed number or date, and is not decoded as one. */
+export const MAX_DISPLAYED_LENGTH = 200;
+
+interface DateState {
+  readonly column: DateColumn;
+  /** The time value of each day that has been read, by its text. */
+  readonly knownDays: Map<string, number>;
+}
 
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
 export class Row {
@@ -18,17 +37,35 @@ export class Row {
   nextMember = 0;
   /** Whether the cell that was entered last is quoted. */
   isQuoted = false;
-  readonly commaSeparates: boolean;
-  /** For each member, the flags of numbers.ts for the spellings that its column has had. */
-  readonly spellings: Uint8Array;
+  readonly numbers: NumberState;
+  private readonly dateStates: (DateState | undefined)[] = [];
+  private readonly missing: readonly Uint8Array[];
+  /** Whether a fast path could take a word of `missing`, such as `-999`, for a value. */
+  private readonly hasPlainMissing: boolean;
 
   constructor(
     private readonly cells: Cells,
     readonly header: Header,
-    private readonly missing: readonly Uint8Array[],
+    readonly options: Options,
   ) {
-    this.commaSeparates = header.separator?.length === 1 && header.separator[0] === COMMA;
-    this.spellings = new Uint8Array(header.columns.length);
+    this.numbers = new NumberState(cells, header, options.locale);
+    this.missing = options.missing;
+    this.hasPlainMissing = options.missing.some((word) =>
+      /\d|true|false/i.test(String.fromCharCode(...word)),
+    );
+  }
+
+  /** The index of the member whose cell was entered last. */
+  get member(): number {
+    return this.nextMember - 1;
+  }
+
+  /** The state of that member's dates. */
+  dates(): DateState {
+    return (this.dateStates[this.member] ??= {
+      column: dateColumnOf(this.options.locale),
+      knownDays: new Map(),
+    });
   }
 
   begin(): void {
@@ -36,6 +73,7 @@ export class Row {
     this.start.line = reader.line;
     this.start.lineStart = reader.lineStart;
     this.nextMember = 0;
+    this.numbers.beginRow();
   }
 
   /** Moves the reader to an offset from the row's start, forwards or backwards. */
@@ -67,7 +105,7 @@ export class Row {
   takeIfEndsAt(end: number): boolean {
     const column = this.nextColumn();
     const isMatch =
-      column >= 0 && this.start.pos + this.cells.to[column] === end && this.missing.length === 0;
+      column >= 0 && this.start.pos + this.cells.to[column] === end && !this.hasPlainMissing;
     if (isMatch) this.nextMember++;
     return isMatch;
   }
@@ -79,10 +117,7 @@ export class Row {
   }
 
   private isMissing(length: number): boolean {
-    const { bytes, pos } = reader;
-    return this.missing.some(
-      (word) => word.length === length && word.every((byte, i) => byte === bytes[pos + i]),
-    );
+    return this.missing.some((word) => this.cells.holds(word, 0, length));
   }
 }
 
@@ -98,9 +133,9 @@ export function readCell<T>(length: number, read: Read<T>, field: Field): T {
   return endPiece(read(field));
 }
 
-/** Runs `read` on the next member's cell. */
-export function column<T>(read: Read<T>, field?: Field): T {
-  return readCell(activeTable.row.enterCell(), read, field);
+/** Throws for the `length` bytes of the cell that has been entered. */
+export function failCell(length: number, { expected, hint }: Refusal, field: Field): never {
+  return fail({ length, expected, field, hint });
 }
 
 export function textColumn(field?: Field): string {

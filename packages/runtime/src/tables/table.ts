@@ -1,13 +1,11 @@
 // `$table`: iterates over the rows under a header.
-import { EXCERPT_BYTES } from "../errors/message.js";
 import { within } from "../errors/path.js";
-import { peekLine } from "../reader/buffer.js";
 import { failLine } from "../reader/fail.js";
 import { eachLine } from "../reader/line-iterator.js";
 import { hasData, leaveLine } from "../reader/lines.js";
-import { advanceOverLines, skipLineEnd } from "../reader/position.js";
 import { rewindFailedRead } from "../reader/recovery.js";
 import { reader } from "../reader/state.js";
+import { settings } from "../settings.js";
 import type { TableOptions } from "../types/table-options.js";
 import { Cells } from "./cells.js";
 import {
@@ -17,80 +15,80 @@ import {
   skipLine,
   takeHeader,
 } from "./find-header.js";
-import {
-  BLANK_RUNS,
-  isComplete,
-  isTentative,
-  parseHeader,
-  repeatedHeaderDetector,
-  type Header,
-} from "./header.js";
-import type { Members } from "./names.js";
-import { resolveOptions, type Options } from "./options.js";
-import { checkRow, withMissingValueHint } from "./row-errors.js";
+import { BLANK_RUNS, isComplete, isTentative, parseHeader, type Header } from "./header.js";
+import { hasDecimalComma, resolveOptions, type Options } from "./options.js";
+import { Records } from "./records.js";
+import { checkRow, failUncut, withMissingValueHint } from "./row-errors.js";
 import { activeTable, Row } from "./row.js";
+import type { Members } from "./text/index.js";
 
-/** What Markdown and databases draw under a header. */
-const HEADER_UNDERLINE = /^(?=.*[-=]{3})[-=+:|\s]+$/;
+/** What reads the rows under one header. */
+interface Body {
+  readonly records: Records;
+  readonly row: Row;
+}
 
 class Table<T> {
-  private readonly cells = new Cells();
-  private row: Row | undefined;
-  private detectRepeat: ReturnType<typeof repeatedHeaderDetector> = () => undefined;
+  private readonly cells: Cells;
+  private body: Body | undefined;
   private index = 0;
   /** The header is tentative: up to this line, a better one may replace it. */
   private tentativeUntilLine = 0;
-  /** Set when there is no usable header, so that no later row can be read. */
-  private hasFailed = false;
+  /** Set at the table's end, and when there is no usable header. */
+  private hasEnded = false;
 
   constructor(
     private readonly members: Members,
     private readonly read: () => T,
     private readonly options: Options,
-  ) {}
+  ) {
+    this.cells = new Cells(options.hasQuotes);
+  }
 
   /** Moves to the next row of data, and splits it into cells. */
   hasRow(): boolean {
-    if (this.hasFailed) return false;
-    const { cells } = this;
-    let row = this.row ?? this.start();
-    while (hasData(false)) {
-      if (
-        isComment(this.options) ||
-        (reader.line === row.header.line + 1 && HEADER_UNDERLINE.test(peekLine(EXCERPT_BYTES)))
-      ) {
+    if (this.hasEnded) return false;
+    let { records } = this.body ?? this.start();
+    for (let line = reader.line; hasData(false); line = reader.line) {
+      if (isComment(this.options)) {
         skipLine();
         continue;
       }
       const better = reader.line < this.tentativeUntilLine ? this.betterHeader() : undefined;
       if (better) {
-        row = this.adoptHeader(() => takeHeader(cells, better));
+        ({ records } = this.adoptHeader(() => takeHeader(this.cells, better)));
         continue;
       }
-      cells.split(row.header.separator, row.header.names.length);
-      const repeat = cells.quoteError ? undefined : this.detectRepeat(cells);
-      if (repeat === "otherOrder") {
+      const found = records.next(reader.line > line);
+      if (found === "record") return true;
+      if (found === "end") break;
+      if (found === "otherOrder")
         this.failTable("the header in another order", "Read each table by itself.");
-      }
-      if (!repeat && (cells.quoteError || cells.firstNonEmpty(0) < cells.count)) return true;
-      advanceOverLines(cells.length);
-      skipLineEnd();
+      if (found === "otherTable")
+        this.failTable("the rule under another header", "Read each table by itself.");
     }
+    this.hasEnded = true;
     return false;
   }
 
   readRow(): T {
     const { cells } = this;
     const outer = activeTable.row;
-    const row = this.row as Row;
+    const { records, row } = this.body as Body;
+    const { decimalComma } = settings;
+    const { locale } = this.options;
+    // The numbers within a list or a pattern then have the locale's decimal mark too.
+    if (locale) settings.decimalComma = hasDecimalComma(locale);
     (activeTable.row = row).begin();
     try {
+      if (records.refusal) failUncut(row, cells, records.refusal);
       checkRow(row, cells, this.members);
       return this.read();
     } catch (error) {
       rewindFailedRead(row.start);
       throw within(withMissingValueHint(error), undefined, this.index);
     } finally {
+      if (locale) settings.decimalComma = decimalComma;
       activeTable.row = outer;
       this.index++;
       row.moveTo(cells.length);
@@ -98,32 +96,35 @@ class Table<T> {
     }
   }
 
-  private start(): Row {
+  private start(): Body {
     const firstLine = reader.line;
-    const row = this.adoptHeader(() => findHeader(this.cells, this.members, this.options));
-    if (isTentative(row.header)) this.tentativeUntilLine = firstLine + MAX_HEADER_SEARCH_LINES;
-    return row;
+    const body = this.adoptHeader(() => findHeader(this.cells, this.members, this.options));
+    if (isTentative(body.row.header)) this.tentativeUntilLine = firstLine + MAX_HEADER_SEARCH_LINES;
+    return body;
   }
 
-  private adoptHeader(find: () => Header): Row {
-    this.hasFailed = true;
+  private adoptHeader(find: () => Header): Body {
+    const { cells, options } = this;
+    this.hasEnded = true;
     const header = find();
-    this.hasFailed = false;
+    this.hasEnded = false;
     this.tentativeUntilLine = 0;
-    this.detectRepeat = repeatedHeaderDetector(header);
-    return (this.row = new Row(this.cells, header, this.options.missing));
+    return (this.body = {
+      records: new Records(cells, header, options.until),
+      row: new Row(cells, header, options),
+    });
   }
 
   private betterHeader(): Header | undefined {
     const separators = this.options.separators.filter((each) => each !== BLANK_RUNS);
     const header = parseHeader(this.cells, this.members, separators);
     if (!header || !isComplete(header) || isTentative(header)) return undefined;
-    const hint = `Line ${this.row?.header.line ?? 0} was taken for the header. Give the option separator or comment.`;
+    const hint = `Line ${this.body?.row.header.line ?? 0} was taken for the header. Give the option separator or comment.`;
     return this.index === 0 ? header : this.failTable("a second header", hint);
   }
 
   private failTable(found: string, hint: string): never {
-    this.hasFailed = true;
+    this.hasEnded = true;
     return failLine({ expected: "a row", found, hint });
   }
 }

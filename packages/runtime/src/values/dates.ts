@@ -24,7 +24,7 @@ function pad(digits: string): string {
  * Gives `undefined` if the text is not in the form of a date, and an invalid date if there is no
  * such day or time.
  */
-function parseDate(text: string): Date | undefined {
+export function parseDate(text: string): Date | undefined {
   const groups: (string | undefined)[] | null = ISO.exec(text);
   if (!groups) return undefined;
   const [

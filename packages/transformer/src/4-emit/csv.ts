@@ -1,10 +1,8 @@
 // The cells of a CSV record or a table. A text cell may hold line ends and quotes, so it is taken
 // whole, and not through a window onto the buffer.
 import type { Layout } from "../shape/layout.js";
-import { takesAnyWord } from "../shape/predicates.js";
 import { type Primitive, traitsOf } from "../shape/scalar-traits.js";
-import { isUnboundedInteger } from "../shape/scalars.js";
-import { contentOf, subshapesOf } from "../shape/traverse.js";
+import { contentOf } from "../shape/traverse.js";
 import { either } from "./branches.js";
 import { cast } from "./builders.js";
 import { type EmitContext, fromExpression, type ReadCode } from "./context.js";
@@ -53,29 +51,4 @@ export function emitCell(
     );
   }
   return either(shape, context, names.call(primitives.test), fromExpression(asText), inWindow());
-}
-
-/** The kinds of number that a cell may be. A range is left out beside text, which must stay as it is. */
-function numeralsOf(shape: Layout, hasText: boolean): unknown[] {
-  const content = contentOf(shape);
-  if (content.kind === "optional") return numeralsOf(content.inner, hasText);
-  if (content.kind === "union") {
-    return content.alternatives.flatMap((each) => numeralsOf(each, hasText));
-  }
-  if (content.kind === "choice" && !hasText) {
-    const numbers = content.choices.filter(({ value }) => typeof value === "number");
-    return numbers.map(({ value }) => (Number.isInteger(value) ? 10 : "decimal"));
-  }
-  if (content.kind !== "scalar") return [];
-  const { scalar } = content;
-  const isUnbounded =
-    isUnboundedInteger(scalar) || scalar.kind === "number" || scalar.kind === "f64";
-  return !hasText || isUnbounded ? [traitsOf(scalar).numeral] : [];
-}
-
-/** The primitive for a table's cell that is not text. */
-export function columnFor(shape: Layout): Primitive {
-  const numerals = numeralsOf(shape, subshapesOf(shape).some(takesAnyWord));
-  if (numerals.includes("decimal")) return "decimalColumn";
-  return numerals.includes(10) ? "integerColumn" : "column";
 }

@@ -7,11 +7,12 @@ import { callback, primitiveFor } from "./callbacks.js";
 import type { Code } from "./code.js";
 import { commentsCall, insideComments } from "./comments.js";
 import { type EmitContext, fromExpression, type ReadCode } from "./context.js";
-import { columnFor, emitCell } from "./csv.js";
+import { emitCell } from "./csv.js";
 import { emitLayout } from "./emit-layout.js";
 import { emitCondition } from "./lengths.js";
 import { lineCall } from "./lines.js";
 import { searchOf } from "./matches.js";
+import { columnReadOf } from "./table-columns.js";
 
 function regionCall(
   region: Exclude<LayoutRegion, { kind: "literal" | "commented" }>,
@@ -42,8 +43,10 @@ function regionCall(
     case "piece":
       if (region.isCsv) return names.call(isOptional ? "inOptionalCell" : "inCell", read, path);
       return names.call(isOptional ? "optionalPiece" : "piece", read, path);
-    case "column":
-      return names.call(columnFor(inner), read, path);
+    case "column": {
+      const { primitive, role } = columnReadOf(inner);
+      return names.call(primitive, read, path, role);
+    }
     case "word":
       return names.call(
         holdsNumber(inner) ? "numberBefore" : "wordBefore",

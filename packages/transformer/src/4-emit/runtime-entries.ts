@@ -44,6 +44,7 @@ const IN_FORMATS: Record<(keyof typeof formats & Primitive) | "Check", true> = {
   csv: true,
   date: true,
   dateBefore: true,
+  dateColumn: true,
   decimal: true,
   decimalColumn: true,
   digits: true,

@@ -78,6 +78,7 @@ export const reads: (() => unknown)[] = [
   () => io.line(readRow20),
   () => readInput25(),
   () => readInput26(),
+  () => [...formats.table(["a", "b"], [], readRow21)],
 ];
 
 function readRow(count: number): int[] {
@@ -298,8 +299,8 @@ function readRow8(): { a: int; b: number; c: boolean; d: u8; e: Decimal<1>; f: c
   const a = formats.intColumn("a");
   const b = formats.numberColumn("b");
   const c = formats.booleanColumn("c");
-  const d = formats.integerColumn(() => io.intIn(0, 255, "d"), "d");
-  const e = formats.decimalColumn(() => formats.decimal(1, "e"), "e");
+  const d = formats.integerColumn(() => io.intIn(0, 255, "d"), "d", "alone");
+  const e = formats.decimalColumn(() => formats.decimal(1, "e"), "e", "alone");
   const f = formats.column(io.char, "f");
   const g = formats.textColumn("g");
   const h = formats.optionalTextColumn("h");
@@ -480,4 +481,11 @@ function readInput25(): Json<Record<string, Nested>> {
 function readInput26(): Json<{ id: u64 }> {
   return io.line(() => formats.jsonOverLines((json) => formats.checkObject(json)
     ?? formats.checkAt(json, "id", (json) => formats.checkBigint(json, "u64"))));
+}
+
+function readRow21(): { a: Date; b: Decimal<2> } {
+  return {
+    a: formats.dateColumn(() => io.whole(formats.date, "a"), "a", "alone"),
+    b: formats.decimalColumn(() => formats.decimal(2, "b"), "b", "alone"),
+  };
 }

@@ -1,0 +1,60 @@
+// Reads a cell that is a displayed date.
+import type { Field, Read } from "../errors/path.js";
+import { Mismatch, tryInWindow } from "../reader/trial.js";
+import { isDateText, parseDate } from "../values/dates.js";
+import { toHalfWidth } from "../values/numeric-text.js";
+import { decodeShort } from "../values/text.js";
+import { activeTable, failCell, MAX_DISPLAYED_LENGTH, readCell, type Role } from "./row.js";
+
+/** A column keeps this many days, since days recur and looking one up is far quicker than parsing it. */
+const MAX_KNOWN_DAYS = 2 ** 15;
+
+const NO_SUCH_DATE = "a day and a time that exist";
+
+function readDisplayedDate<T>(
+  text: string,
+  length: number,
+  read: Read<T>,
+  field: Field,
+  role: Role | undefined,
+): T | Date {
+  if (isDateText(length) || /["\r\n]/.test(text)) return readCell(length, read, field);
+  const { row } = activeTable;
+  const { locale } = row.options;
+  // With no locale, a union's other alternatives come first, so that `Date | string` keeps such text.
+  if (!role && !locale) {
+    const value = tryInWindow(length, () => read(field));
+    if (!(value instanceof Mismatch)) return value;
+  }
+  const iso = row.dates().column.toIso(toHalfWidth(text));
+  if (iso === undefined || (!role && typeof iso !== "string" && iso.expected === "a date"))
+    return readCell(length, read, field);
+  if (typeof iso !== "string") return failCell(length, iso, field);
+  const value = parseDate(iso);
+  if (value && !Number.isNaN(value.getTime())) return value;
+  const hint =
+    "If its day and month are the other way round, give the option locale that has them so.";
+  return failCell(
+    length,
+    { expected: NO_SUCH_DATE, hint: Number(iso.split("-")[1]) > 12 ? hint : undefined },
+    field,
+  );
+}
+
+/** Reads the next member's cell as a displayed date, or else runs `read`, which may give a `Date`, on it. */
+export function dateColumn<T>(read: Read<T>, field?: Field, role?: Role): T {
+  const { row } = activeTable;
+  const length = row.enterCell();
+  if (length === 0 || length > MAX_DISPLAYED_LENGTH) return readCell(length, read, field);
+  const text = decodeShort(length, field);
+  const { knownDays } = row.dates();
+  const known = knownDays.get(text);
+  if (known !== undefined) return new Date(known) as T;
+
+  const value = readDisplayedDate(text, length, read, field, role);
+  if (role && value instanceof Date && !text.includes(":")) {
+    if (knownDays.size === MAX_KNOWN_DAYS) knownDays.clear();
+    knownDays.set(text, value.getTime());
+  }
+  return value as T;
+}

@@ -1,0 +1,244 @@
+// Decides, for each row of a table between blanks, whether its cells go by position or by the order
+// of its words. A row on which the two could disagree, and neither is sure, is refused.
+import { displayWidth } from "../../errors/message.js";
+import { cutByPosition, sharesEdge, type Cut, type Placed } from "./by-position.js";
+import type { Refusal } from "./refusal.js";
+import { areJoined, runsOf, spanOver, wordsOf, type Span } from "./words.js";
+
+/** The span of each name's cell, which is `undefined` if it is empty; or `"words"` for one word to each name. */
+export type RowCut = readonly (Span | undefined)[] | "words" | Refusal;
+
+export interface AlignedHeader {
+  readonly line: string;
+  readonly names: readonly Span[];
+  /** The indexes of the names that have a member. */
+  readonly readColumns: readonly number[];
+  readonly hasQuotes: boolean;
+  /** Gives the text that a part of a line stands for, if lines are given as bytes. */
+  readonly decode: (part: string) => string;
+}
+
+const TAB_WIDTH = 8;
+
+/** Some tools pad a cell by its width on the screen, and others by the number of its characters. */
+const MEASURES = [displayWidth, (text: string): number => [...text].length];
+
+/** The label of a first row: pandas and R count the rows, and `free` writes `Mem:`. */
+const FIRST_LABEL = /^[01]$|:$/;
+
+const UNSETTLED: Refusal = {
+  expected: "a row that is aligned under the header, or has one word for each name",
+  hint: 'Put a cell that has a blank in quotes, and write an empty one as "".',
+};
+
+function isPadded(line: string): boolean {
+  return /^[ \t]|[ \t]{2}[^ \t]/.test(line);
+}
+
+export class Alignment {
+  /** Whether rows start with text under no name. It is unknown until a row has shown it. */
+  labels: "none" | "oneWord" | "words" | undefined;
+  private readonly isHeaderPadded: boolean;
+  /** Whether the first name is a `#` that marks the header as a comment, and has no cells. */
+  hashIsMark: boolean | undefined;
+  private hasEmptyCells = false;
+  private hasBlanksInCells = false;
+  /** The names, placed by each of the `MEASURES`. */
+  private readonly names: readonly (readonly Placed[])[];
+
+  constructor(private readonly header: AlignedHeader) {
+    const { line, names, readColumns } = header;
+    this.isHeaderPadded = isPadded(line);
+    this.names = MEASURES.map((measure) => this.place(line, names, measure));
+    const startsWithHash =
+      line.slice(names[0].from, names[0].to) === "#" && !readColumns.includes(0);
+    this.hashIsMark = startsWithHash && names.length > 1 ? undefined : false;
+  }
+
+  /** Whether any row with one word for each name is cut by its words. */
+  get goesByWords(): boolean {
+    return !this.isHeaderPadded && !this.hasEmptyCells;
+  }
+
+  cut(line: string): RowCut {
+    const spans = wordsOf(line, this.header.hasQuotes);
+    const { names, words } = this.placeBest(line, spans);
+    const labelLength = this.labelLength(line, names, words);
+    const cut = labelLength === undefined ? undefined : cutByPosition(names, words, labelLength);
+    if (this.hashIsMark !== false) {
+      const shifted = this.cutUnderHash(line, words, cut);
+      if (shifted) return shifted;
+    }
+    if (cut && this.trusts(line, words, cut)) return this.halfName(cut) ?? this.accept(cut);
+    const mayHaveLabel =
+      labelLength === undefined && words.length > names.length && names.length > 1;
+    if (mayHaveLabel || this.doubtsWords(names, words)) return UNSETTLED;
+    this.labels ??= "none";
+    return "words";
+  }
+
+  private place(line: string, spans: readonly Span[], measure: (text: string) => number): Placed[] {
+    let [index, column] = [0, 0];
+    const columnAt = (to: number): number => {
+      for (const [at, part] of line.slice(index, to).split("\t").entries()) {
+        if (at > 0) column += TAB_WIDTH - (column % TAB_WIDTH);
+        column += /^[ -~]*$/.test(part) ? part.length : measure(this.header.decode(part));
+      }
+      index = to;
+      return column;
+    };
+    const isPlain = /^[ -~]*$/.test(line);
+    return spans.map(({ from, to }) => ({
+      from,
+      to,
+      start: isPlain ? from : columnAt(from),
+      end: isPlain ? to : columnAt(to),
+    }));
+  }
+
+  /** Places the words by the measure under which the most of them share an edge with a name. */
+  private placeBest(
+    line: string,
+    spans: readonly Span[],
+  ): { names: readonly Placed[]; words: Placed[] } {
+    const isAscii = !/[^\t -~]/.test(line + this.header.line);
+    const ways = MEASURES.slice(0, isAscii ? 1 : undefined).map((measure, at) => {
+      const [names, words] = [this.names[at], this.place(line, spans, measure)];
+      const score = isAscii
+        ? 0
+        : words.filter((word) => names.some((name) => sharesEdge(word, name))).length;
+      return { names, words, score };
+    });
+    return ways.reduce((best, way) => (way.score > best.score ? way : best));
+  }
+
+  /**
+   * How many of the words before the first name are surely a label. Gives `undefined` if the first
+   * may be a label, or a part of the first cell.
+   */
+  private labelLength(
+    line: string,
+    [firstName]: readonly Placed[],
+    words: readonly Placed[],
+  ): number | undefined {
+    const leading = words.filter(({ end }) => end <= firstName.start).length;
+    if (leading === 0 || this.labels === "none") return 0;
+    if (this.labels === "words") return leading;
+    if (this.labels === "oneWord" || FIRST_LABEL.test(line.slice(words[0].from, words[0].to)))
+      return 1;
+    return runsOf(line, words)[0].length > leading ? undefined : 0;
+  }
+
+  /** Whether position is better evidence than the order of the words. */
+  private trusts(
+    line: string,
+    words: readonly Placed[],
+    { cells, label, hasWideBlank }: Cut,
+  ): boolean {
+    if (words.length < cells.length) return this.isHeaderPadded || isPadded(line);
+    if (!this.isHeaderPadded) return this.hasEmptyCells;
+    if (words.length > cells.length || (label.length > 0 && this.labels && this.labels !== "none"))
+      return true;
+    const hasDoubtfulLabel =
+      label.length > 0 && !FIRST_LABEL.test(line.slice(label[0].from, label[0].to));
+    return isPadded(line) && !hasWideBlank && !hasDoubtfulLabel;
+  }
+
+  private accept({ cells, label }: Cut): RowCut {
+    const lastFilled = cells.map(({ length }) => length > 0).lastIndexOf(true);
+    this.hasEmptyCells ||= cells.slice(0, lastFilled).some(({ length }) => length === 0);
+    this.hasBlanksInCells ||= cells.slice(0, -1).some(({ length }) => length > 1);
+    if (label.length > 1) this.labels = "words";
+    else if (this.labels !== "words" && label.length > 0) this.labels = "oneWord";
+    this.labels ??= "none";
+    return cells.map((cell) => (cell.length > 0 ? spanOver(cell) : undefined));
+  }
+
+  /** Refuses a member whose name the row shows to be only a part of a column's. */
+  private halfName({ cells, joinedNames }: Cut): Refusal | undefined {
+    const { line, names, readColumns, decode } = this.header;
+    const joined = [...joinedNames, ...this.namesOverOneCell(cells)].find(([first, last]) =>
+      // The last column is the rest of the line under either name, as `Mounted` or `Mounted on`.
+      readColumns.some(
+        (column) =>
+          column >= first && column <= last && (column > first || last < names.length - 1),
+      ),
+    );
+    if (!joined) return undefined;
+    const name = decode(line.slice(names[joined[0]].from, names[joined[1]].to));
+    return {
+      expected: "a cell under each name of a field",
+      hint: `"${name}" is the name of one column, and a field has only a part of it. Name the field by all its words.`,
+    };
+  }
+
+  /**
+   * Where all other names are set well apart, two that are joined are one name if the row has a cell
+   * at the start of the first, and nothing under the second.
+   */
+  private namesOverOneCell(cells: Cut["cells"]): [number, number][] {
+    const { line, names, readColumns } = this.header;
+    const joined = [...names.keys()].filter(
+      (at) => at > 0 && areJoined(line, names[at - 1], names[at]),
+    );
+    const [second] = joined;
+    if (joined.length !== 1 || names.length < 4 || second === names.length - 1) return [];
+    const [cell, name] = [cells[second - 1], this.names[0][second - 1]];
+    const isShort =
+      cell.length > 0 && cell[0].start === name.start && cell[cell.length - 1].end < name.end;
+    return isShort && cells[second].length === 0 && readColumns.includes(second)
+      ? [[second - 1, second]]
+      : [];
+  }
+
+  /** Whether earlier rows, or the positions in this one, show that its words would be shifted. */
+  private doubtsWords(names: readonly Placed[], words: readonly Placed[]): boolean {
+    if (this.hasEmptyCells || (this.labels ?? "none") !== "none") return true;
+    if (words.length === names.length || !this.isHeaderPadded) return false;
+    // A cell that is too wide pushes later ones to the right, so a word under an earlier name is one too many.
+    const isUnderEarlierName = (word: Placed, at: number): boolean =>
+      at > 0 &&
+      word.start > words[at - 1].end + 1 &&
+      words[at - 1].start < names[names.length - 1].start &&
+      names.slice(1, at).some((name) => sharesEdge(word, name));
+    return this.hasBlanksInCells || words.some(isUnderEarlierName);
+  }
+
+  /**
+   * Under a header such as `# x y`, the first row shows whether `#` is a column of numbers or a mark.
+   * Gives `undefined` if the row is to be cut as any other.
+   */
+  private cutUnderHash(
+    line: string,
+    words: readonly Placed[],
+    cut: Cut | undefined,
+  ): RowCut | undefined {
+    const width = this.header.names.length - 1;
+    const isAligned = cut !== undefined && isPadded(line);
+    if (isAligned && cut.cells[0].length === 0) {
+      this.hashIsMark = true;
+      return undefined;
+    }
+    if (this.hashIsMark === undefined) {
+      const isNumbered = /^\d+\.?$/.test(line.slice(words[0].from, words[0].to));
+      if (
+        words.length > width
+          ? !isNumbered
+          : words.length < width || (isAligned && isNumbered && this.isHeaderPadded)
+      ) {
+        const hint =
+          'The "#" of the header may be a column or a mark. Remove it, or give it a field, as in "#": int.';
+        return { expected: UNSETTLED.expected, hint };
+      }
+      this.hashIsMark = words.length === width;
+    }
+    if (!this.hashIsMark) return undefined;
+    return words.length < width
+      ? UNSETTLED
+      : [undefined, ...words.slice(0, width - 1), spanOver(words.slice(width - 1))];
+  }
+}
+
+export function alignmentOf(header: AlignedHeader): Alignment {
+  return new Alignment(header);
+}

@@ -1,0 +1,5 @@
+/** Why some text of a table is not read, as the parts of an error's message. */
+export interface Refusal {
+  readonly expected: string;
+  readonly hint?: string | undefined;
+}
