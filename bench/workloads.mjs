@@ -29,6 +29,15 @@ const csvCell = (value) => (String(value).includes(",") ? `"${value}"` : value);
 const INPUTS = {
   csv: (random) => million((_, id) => Object.values(sale(random, id)).map(csvCell).join()),
   table: (random) => `id,item,price,paid\n${INPUTS.csv(random)}`,
+  displayed: (random) => {
+    const money = new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" });
+    const day = new Intl.DateTimeFormat("en-US", { timeZone: "UTC" });
+    const row = (_, id) => {
+      const [price, sold] = [(random(1e7) - 1e6) / 100, (11000 + random(11000)) * 86400000];
+      return [id, sale(random, id).item, money.format(price), day.format(sold)].map(csvCell).join();
+    };
+    return `id,item,price,sold\n${million(row)}`;
+  },
   wide: (random) => {
     const others = Array.from({ length: 16 }, (_, i) => `c${i}`);
     const other = (_, i) => (i % 2 ? random(1e5) : letters(random, 2 + random(6), "abcdefgh"));

@@ -29,6 +29,13 @@ const jobs: Record<string, () => number> = {
     for (const sale of $table<Omit<Sale, "paid">>()) sum = foldPart(sum, sale);
     return sum;
   },
+  displayed() {
+    let sum = 0;
+    for (const sale of $table<Omit<Sale, "paid"> & { sold: Date }>({ locale: "en-US" })) {
+      sum = (foldPart(sum, sale) + sale.sold.getTime() / 86400000) | 0;
+    }
+    return sum;
+  },
   json() {
     let sum = 0;
     for (const sale of $lines<Json<Sale>>()) sum = foldSale(sum, sale);

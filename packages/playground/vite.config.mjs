@@ -37,6 +37,10 @@ export default defineConfig({
         find: "#transformer/without-compiler",
         replacement: resolvePath("../transformer/src/without-compiler.ts"),
       },
+      {
+        find: "#table-text",
+        replacement: resolvePath("../runtime/dist/modules/tables/text/index.js"),
+      },
       // The runtime reaches Node only through this one module, so replacing it ports the runtime.
       { find: /^\.\.?\/node\/index\.js$/, replacement: resolvePath("src/runner/host.ts") },
       { find: "node:path", replacement: resolvePath("node_modules/pathe/dist/index.mjs") },

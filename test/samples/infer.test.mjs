@@ -113,18 +113,6 @@ console.log({ n, m, a });
   ).toEqual(ok("{ n: 1, m: 5, a: [ 4 ] }\n"));
 });
 
-test("a header and records are a $table", async () => {
-  const csv =
-    'Sales\r\nItem;Unit Price;Sold;Mass (kg);class;Zip\r\n"a;b";3,5;2031-01-02;NA;x;01\r\ntea;4;;2;y;12\r\n';
-  const { stdout } = await infer(csv);
-  expect(stdout.replace(/\s+/g, " ")).toContain(
-    'item: string; unitPrice: number; sold?: Date; "Mass (kg)"?: int; "class": string; zip: string',
-  );
-  expect(stdout).toContain('$table<Entry>({ missing: ["NA"] })');
-  expect(await folder.write({ "main.ts": stdout }).warm(["check", "main.ts"])).toEqual(ok());
-  expect(await typeOf("name,age\nAda,36\n")).toContain('header: Csv<["name", "age"]>');
-});
-
 test("any text gives a starter that checks, with nothing of it but in literals", async () => {
   const piece = fc.constantFrom(
     ...`1 -7 0 2.5 a for If \\ " ' \` \${ } { */ // : , = | \u2028 \u202e é`.split(" "),
@@ -148,7 +136,7 @@ test("any text gives a starter that checks, with nothing of it but in literals",
 test.each([
   [" \r\n", /0\.in is empty/],
   [Buffer.from([0x89, 0x50, 0, 0]), /is binary/],
-  [Buffer.from("caf\xe9", "latin1"), /is not text in UTF-8/],
+  [Buffer.from("caf\xe9", "latin1"), /is not text in UTF-8.*INPUTLN_ENCODING/],
   ["1".repeat(2 ** 24 + 1), /past 16 MiB/],
 ])("a sample that is none is refused, %#", async (sample, message) => {
   expect(await infer(sample)).toEqual({

@@ -2,14 +2,14 @@
 import { WorkBudget } from "./budget.js";
 import { linesOf } from "./lines.js";
 import { declarationsOf } from "./print/declarations.js";
-import { declareRecord, type Candidate } from "./print/members.js";
+import type { Candidate } from "./print/members.js";
 import { sampleOf, type Sample } from "./sample.js";
 import { COST_MARGIN } from "./search/costs.js";
 import { search } from "./search/search.js";
-import { detectTable, type Table } from "./table.js";
+import { tableCandidates } from "./tables/candidates.js";
+import { detectTables } from "./tables/detect.js";
 import { asJson } from "./texts/json.js";
 import { Typer } from "./texts/typer.js";
-import { quote } from "./type-syntax.js";
 
 /** The limits on the nesting of types in a line. Each is one search, in case the reader refuses the richer types. */
 const TYPE_DEPTHS = [4, 2, 1, 0];
@@ -17,32 +17,11 @@ const WORK_PER_SEARCH = 2_000_000;
 /** Many parses print as the same type, so more are printed than become candidates. */
 const PARSES_PER_SEARCH = 20;
 const CANDIDATES_PER_SEARCH = 3;
+const MAX_TABLES = 2;
 
 /** A byte order mark at the start, or the end-of-file mark of DOS at the end. The reader skips both. */
 // eslint-disable-next-line no-control-regex
 const FILE_MARKS = /^\ufeff|\x1a[\x1a\r\n]{0,127}$/g;
-
-/** Yields a `$table` with typed columns, then one of strings, then `Csv` lines for callers that need `$readAll`. */
-function* tableCandidates({ separator, header, members, missing }: Table): Generator<Candidate> {
-  const options = missing.length > 0 ? `{ missing: [${missing.map(quote).join(", ")}] }` : "";
-  yield { members, aliases: [], table: { options } };
-  const strings = members.map((member) => ({ ...member, type: "string" }));
-  yield { members: strings, aliases: [], table: { options: "" } };
-  if (separator === " ") return;
-  const csv = (type: string): string =>
-    `Csv<${type}${separator === "," ? "" : `, ${quote(separator)}`}>`;
-  const cells = members.map(({ name, type, isOptional }) => ({
-    name,
-    type: isOptional ? `${type} | undefined` : type,
-  }));
-  yield {
-    aliases: [declareRecord("Entry", cells)],
-    members: [
-      { name: "header", type: csv(`[${header.map(quote).join(", ")}]`) },
-      { name: "entries", type: `${csv("Entry")}[]` },
-    ],
-  };
-}
 
 function* searchCandidates(samples: readonly Sample[], maxDepth: number): Generator<Candidate> {
   const seen = new Set<string>();
@@ -63,8 +42,11 @@ export function* candidatesFor(texts: readonly string[]): Generator<Candidate> {
   const json = asJson(contents);
   if (json) yield { members: [{ name: "data", type: json.code }], aliases: [] };
   const lines = contents.map(linesOf);
-  const table = detectTable(lines);
-  if (table) yield* tableCandidates(table);
+  let tableCount = 0;
+  for (const table of detectTables(lines)) {
+    yield* tableCandidates(table);
+    if (++tableCount === MAX_TABLES) break;
+  }
   const samples = lines.map(sampleOf);
   for (const maxDepth of TYPE_DEPTHS) yield* searchCandidates(samples, maxDepth);
   yield { members: [{ name: "lines", type: "Line[]" }], aliases: [] };

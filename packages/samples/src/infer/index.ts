@@ -5,6 +5,7 @@
 //   grammar/       the productions that match runs of lines
 //   texts/         the types of the text within a line
 //   search/        a beam search for the cheapest sequences of productions, and their costs
+//   tables/        finds a header with records, and types its columns
 //   candidates.ts  ranks those, after the types for JSON and for tables
 //   infer.ts       takes the first candidate that the real reader accepts
 //   print/         writes a candidate as TypeScript

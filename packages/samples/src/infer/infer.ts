@@ -27,7 +27,12 @@ export function findInvalidSample(
       ];
     }
     if (text.includes("\0")) return [index, "is binary, and not text"];
-    if (/\p{Cs}/u.test(text)) return [index, "is not text in UTF-8 or UTF-16"];
+    if (/\p{Cs}/u.test(text)) {
+      return [
+        index,
+        "is not text in UTF-8 or UTF-16. Name its encoding, as in INPUTLN_ENCODING=windows-1252",
+      ];
+    }
     if (!/[^ \t\r\n\ufeff]/.test(text)) return [index, "is empty, so it shows no type"];
   }
   return undefined;

@@ -1,9 +1,8 @@
 import { freshName, RESERVED_WORDS } from "#transformer/without-compiler";
 
 /** Legal names that a member must not have, since a starter program, its module or a formula gives them a meaning. */
-const PREDEFINED = "bigint char console constructor exports index int module println require".split(
-  " ",
-);
+const PREDEFINED =
+  "bigint char configure console constructor exports index int module println require".split(" ");
 
 /** Hands out the names of one scope, each of them once. */
 export class Names {

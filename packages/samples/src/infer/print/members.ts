@@ -3,6 +3,8 @@
 export interface Member {
   /** An identifier, or a string literal with its quotes. */
   readonly name: string;
+  /** The name of its variable, if that is not `name`. */
+  readonly variable?: string;
   readonly type: string;
   readonly isOptional?: boolean;
   /** The members of each case, if this member is a list of cases. */
@@ -19,6 +21,8 @@ export interface Declarations {
 export interface Candidate extends Declarations {
   /** If set, the members describe one record of a `$table`, which is called with these options. */
   readonly table?: { readonly options: string };
+  /** The lines of a comment on what the samples leave in doubt, or what is not read. */
+  readonly notes?: readonly string[];
   /** Whether the next candidate in the ranking costs nearly as little. */
   readonly hasCloseRunnerUp?: boolean;
 }

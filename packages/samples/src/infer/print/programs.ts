@@ -1,8 +1,8 @@
 // Writes a candidate type as source: its declarations alone, a starter program, or a module that
 // tries it on samples.
 import { NESTED_DECLARATION } from "../texts/json.js";
-import { withoutStringLiterals } from "../type-syntax.js";
-import { declareRecord, type Candidate, type Member } from "./members.js";
+import { quote, withoutStringLiterals } from "../type-syntax.js";
+import { declareRecord, PRINT_WIDTH, type Candidate, type Member } from "./members.js";
 
 export interface Inferred {
   /** The best candidate that reads every sample. */
@@ -73,25 +73,33 @@ export function printTypes(inferred: Inferred): string {
   const caveats = /\bint\b/.test(declarations)
     ? ["Samples do not show whether int is large enough. Past 2^53, write bigint."]
     : [];
-  const comments = [...caveats, ...describeRunnerUp(inferred)].map((line) => `// ${line}`);
+  const comments = [...(inferred.best.notes ?? []), ...caveats, ...describeRunnerUp(inferred)].map(
+    (line) => `// ${line}`,
+  );
   return [...comments, declarations].join("\n");
 }
 
-/** A member whose name is no identifier is bound as `column_N`. */
-function bindingName({ name }: Member, index: number): string {
-  return name.startsWith('"') ? `column_${index + 1}` : name;
+function bindingName({ name, variable = name }: Member): string {
+  return variable;
 }
 
-function bindingPattern(members: readonly Member[]): string {
-  const elements = members.map((member, i) => {
-    const binding = bindingName(member, i);
-    return binding === member.name ? binding : `${member.name}: ${binding}`;
-  });
-  return `{ ${elements.join(", ")} }`;
+/** Writes names between braces, on one line if that leaves `room` columns for the text around them. */
+function braced(names: readonly string[], room: number, indent: string): string {
+  const oneLine = `{ ${names.join(", ")} }`;
+  if (oneLine.length + room <= PRINT_WIDTH) return oneLine;
+  return `{\n${names.map((name) => `${indent}  ${name},\n`).join("")}${indent}}`;
 }
 
-function logStatement(members: readonly Member[]): string {
-  return `console.log({ ${members.map(bindingName).join(", ")} });`;
+function bindingPattern(members: readonly Member[], room = 0): string {
+  const elements = members.map((member) =>
+    bindingName(member) === member.name ? member.name : `${member.name}: ${bindingName(member)}`,
+  );
+  return braced(elements, room, "");
+}
+
+function logStatement(members: readonly Member[], indent = ""): string {
+  const call = `${indent}console.log();`;
+  return `${indent}console.log(${braced(members.map(bindingName), call.length, indent)});`;
 }
 
 /** Writes the types, and the statements that read the input. With `logsValues`, those also print what they read. */
@@ -99,8 +107,8 @@ export function printReads(inferred: Inferred, logsValues: boolean): string {
   const { members, table } = inferred.best;
   const call = markerCall(inferred.best);
   const loop = (itemMembers: readonly Member[], list: string): string => {
-    const body = logsValues ? `  ${logStatement(itemMembers)}\n` : "";
-    return `for (const ${bindingPattern(itemMembers)} of ${list}) {\n${body}}`;
+    const body = logsValues ? `${logStatement(itemMembers, "  ")}\n` : "";
+    return `for (const ${bindingPattern(itemMembers, `for (const  of ${list}) {`.length)} of ${list}) {\n${body}}`;
   };
   if (table) return `${printTypes(inferred)}\n\n${loop(members, call)}`;
 
@@ -117,7 +125,12 @@ export function printReads(inferred: Inferred, logsValues: boolean): string {
   ].join("\n");
 }
 
-/** Writes a whole program that reads the input and prints it. */
-export function printStarter(inferred: Inferred): string {
-  return `${importLine(importsOf(inferred.best))}\n\n${printReads(inferred, true)}\n`;
+/** Writes a whole program that reads the input, in `encoding` if one is given, and prints it. */
+export function printStarter(inferred: Inferred, encoding?: string): string {
+  const [marker = "", ...types] = importsOf(inferred.best);
+  const header =
+    encoding === undefined
+      ? importLine([marker, ...types])
+      : `${importLine([marker, "configure", ...types])}\n\nconfigure({ encoding: ${quote(encoding)} });`;
+  return `${header}\n\n${printReads(inferred, true)}\n`;
 }

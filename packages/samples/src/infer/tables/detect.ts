@@ -1,0 +1,247 @@
+// Recognises samples that are a table: a header of column names, and then records. This goes by
+// rules and not by cost, since a header says outright what the input is.
+import { parseDisplayedNumber } from "#table-text";
+import type { Line } from "../lines.js";
+import { quote } from "../type-syntax.js";
+import { MISSING, typeColumns, type TypedColumns } from "./columns.js";
+import { findFooter } from "./footer.js";
+import {
+  blankCutter,
+  BLANKS,
+  bodyOf,
+  namesOver,
+  recordsOf,
+  splitRecord,
+  textsOf,
+  type Dialect,
+  type GridRow,
+} from "./grid.js";
+
+export interface Table extends TypedColumns, Dialect {
+  readonly header: readonly string[];
+  /** Whether `$table` must be told the separator. */
+  readonly hidesSeparator: boolean;
+  readonly until: string | undefined;
+  readonly comment: string | undefined;
+}
+
+const SEPARATORS = [",", ";", "\t", "|", "│", BLANKS];
+
+/** `$table` looks no further for a header. */
+const MAX_TITLE_LINES = 99;
+
+/** A header is judged by this many rows before all of them are cut. */
+const TRIAL_ROWS = 200;
+
+/** At least this share of the rows must have all their cells. */
+const MIN_FULL_SHARE = 0.7;
+
+const YEAR = /^(1[89]|20)\d\d$/;
+
+/** A code such as `A12`, or a cell with `=`, `:` or `>`, is more likely data than a name. */
+function isPlainName(cell: string): boolean {
+  return /^[\p{L}_#%][^]{0,150}$/u.test(cell) && !/^\p{L}\d{2,}$|[=:>]/u.test(cell);
+}
+
+function isValue(cell: string): boolean {
+  return (
+    parseDisplayedNumber(cell) !== undefined ||
+    (!/\p{L}/u.test(cell.replace(/(?<=\d)T(?=\d)|Z$/g, "")) && /\d/.test(cell))
+  );
+}
+
+/** Most names must be plain ones. Some may be missing, and years may name columns in their order. */
+function isHeader(cells: readonly string[]): boolean {
+  const named = cells.filter((cell) => cell !== "");
+  const years = named.filter((cell) => YEAR.test(cell)).map(Number);
+  const steps = years.slice(1).map((year, at) => year - (years[at] ?? 0));
+  const areYearsNames =
+    years.length > 1 &&
+    steps.every((step) => step !== 0 && Math.abs(step) <= 10 && step * (steps[0] ?? 0) > 0);
+  const others = named.filter((cell) => !(areYearsNames && YEAR.test(cell)));
+  const plainCount = others.filter(isPlainName).length;
+  return (
+    named.length >= Math.min(2, cells.length - 1) &&
+    cells.length >= 2 &&
+    (others.length > 0 || cells[0] === "") &&
+    plainCount >= (2 / 3) * others.length &&
+    new Set(named).size > (2 / 3) * named.length &&
+    !others.some((cell) => isValue(cell) || (MISSING.test(cell) && /\p{L}/u.test(cell)))
+  );
+}
+
+interface Grid {
+  readonly header: readonly string[];
+  readonly rows: readonly GridRow[];
+  readonly comment: string | undefined;
+}
+
+function take<T>(items: Iterable<T>, count: number): T[] {
+  const taken = [];
+  for (const item of items) if (taken.push(item) >= count) break;
+  return taken;
+}
+
+/** Cuts up to `maxRows` rows under the line at `headerIndex`, if that may be a header. */
+function gridOf(
+  lines: readonly Line[],
+  headerIndex: number,
+  dialect: Dialect,
+  maxRows: number,
+): Grid | undefined {
+  const { separator, hasQuotes } = dialect;
+  const text = recordsOf(lines, headerIndex, dialect).next().value?.text ?? "";
+  const cells = separator === BLANKS ? text.trim().split(/[ \t]+/) : splitRecord(text, dialect);
+  while (cells?.at(-1) === "") cells.pop();
+  if (!cells || !isHeader(cells.map((cell) => cell.replace(/^"|"$/g, "")))) return undefined;
+
+  const body = take(bodyOf(lines, headerIndex, dialect, cells.length), maxRows);
+  const isComment = ({ text }: { text: string }): boolean =>
+    /^# /.test(text) || (text.startsWith("#") && !text.includes(separator));
+  const hasComments =
+    !text.startsWith("#") &&
+    body.some(isComment) &&
+    body.every((row) => isComment(row) || !row.text.trimStart().startsWith("#"));
+  const records = hasComments ? body.filter((row) => !isComment(row)) : body;
+  const comment = hasComments ? "#" : undefined;
+  if (separator !== BLANKS) {
+    return {
+      header: cells,
+      comment,
+      rows: records.map((row) => ({ ...row, cells: splitRecord(row.text, dialect) })),
+    };
+  }
+  const gap = records.findIndex((row, at) => at > 0 && row.followsGap);
+  const names = namesOver(
+    text,
+    records.slice(0, gap < 0 ? TRIAL_ROWS : Math.min(gap, TRIAL_ROWS)).map((row) => row.text),
+    hasQuotes,
+  );
+  const cut = blankCutter(text, names, hasQuotes);
+  return {
+    header: textsOf(text, names, hasQuotes),
+    comment,
+    rows: records.map((row) => ({ ...row, cells: cut(row.text) })),
+  };
+}
+
+/** The records of a grid, and the first cell of what follows them; or `undefined` if its rows do not fit its header. */
+function recordsIn(
+  { header, rows }: Grid,
+  { separator }: Dialect,
+): { records: (readonly string[])[]; until: string | undefined } | undefined {
+  const isNarrowEnough = (cells: readonly string[]): boolean =>
+    cells.slice(header.length).every((cell) => cell === "");
+  // Trailing tabs were trimmed with the line, so a row may lack its last empty cells.
+  const isFull = ({ cells }: GridRow): boolean =>
+    !!cells && isNarrowEnough(cells) && cells.length >= (separator === "\t" ? 2 : header.length);
+  const footer = findFooter(rows, isFull);
+  const kept = rows.slice(0, footer?.start);
+  const records = kept.flatMap(({ cells }) => (cells && isNarrowEnough(cells) ? [cells] : []));
+  const minFull = separator === BLANKS ? kept.length : MIN_FULL_SHARE * kept.length;
+  if (kept.length === 0 || records.length < kept.length || kept.filter(isFull).length < minFull)
+    return undefined;
+  // A title has a few lines under it that happen to fit, and then the real table.
+  const isTitle = footer !== undefined && rows.length - kept.length > kept.length + 2;
+  return isTitle ? undefined : { records, until: footer?.until };
+}
+
+/** The indexes of the columns that a field can name, or `undefined` if the header is more likely a record. */
+function readableColumns(
+  header: readonly string[],
+  records: readonly (readonly string[])[],
+): number[] | undefined {
+  const recurs = (name: string, index: number): boolean =>
+    name !== "" && records.some((row) => row[index] === name);
+  if (header.some((name, index) => /[\p{L}\d]/u.test(name) && recurs(name, index)))
+    return undefined;
+  // A column of marks, as the `#` of `# x y`, has no cells or is the same throughout.
+  const isMark = (name: string, index: number): boolean =>
+    !/[\p{L}\d]/u.test(name) && records.every((row) => row[index] === name || !row[index]);
+  return [...header.entries()]
+    .filter(
+      ([index, name]) => !isMark(name, index) && header.indexOf(name) === header.lastIndexOf(name),
+    )
+    .map(([index]) => index);
+}
+
+/** Tries one line for the header and one dialect, on up to `maxRows` rows of each sample. */
+function tryTable(
+  samples: readonly (readonly Line[])[],
+  headerIndex: number,
+  dialect: Dialect,
+  maxRows: number,
+): Table | undefined {
+  const grids = samples.map((lines) => gridOf(lines, headerIndex, dialect, maxRows));
+  const header = grids[0]?.header ?? [];
+  const parts = grids.map((grid) =>
+    grid?.header.join("\n") === header.join("\n") ? recordsIn(grid, dialect) : undefined,
+  );
+  const untils = new Set(parts.flatMap((part) => part?.until ?? []));
+  const records = parts.flatMap((part) => part?.records ?? []);
+  const indexes =
+    parts.every(Boolean) && untils.size <= 1 ? readableColumns(header, records) : undefined;
+  if (!indexes?.length) return undefined;
+
+  // A line of words may be just the first record. It counts as a header if a column under it is not
+  // text, or if it is set out as only a header is.
+  const typed = typeColumns(header, indexes, records, dialect.separator);
+  const [text = "", under = ""] = [headerIndex, headerIndex + 1].map(
+    (at) => samples[0]?.[at]?.text,
+  );
+  const isBlanks = dialect.separator === BLANKS;
+  const isUnderlined = /^[-=+:|\s\u2500-\u257f]{3,}$/.test(under);
+  const isPadded = /\S {2,}\S/.test(text);
+  const isTypical = isBlanks
+    ? isPadded && header.length > 2 && text === text.toUpperCase()
+    : records.length > 1 &&
+      header.every(({ length }) => length !== 1) &&
+      (headerIndex === 0 ||
+        (header.length > 2 && header.every((name) => name === "" || isPlainName(name))));
+  const hasTypedColumn =
+    typed.columns.some(({ type }) => type !== "string") || typed.doubts.length > 0;
+  // Any prose has words between blanks, so under a title they must look more like a header.
+  const hasOnlyComments = samples[0]
+    ?.slice(0, headerIndex)
+    .every((line) => /^\s*(#|```)/.test(line.text));
+  const isPlainHeader =
+    hasOnlyComments && header.every((name) => isPlainName(name) || /[\p{L}\d]/u.test(name));
+  if (isBlanks && !isPlainHeader && !isUnderlined && !isPadded) return undefined;
+  if (!hasTypedColumn && !isTypical && !isUnderlined) return undefined;
+
+  const unread = header.flatMap((name, index) =>
+    header.indexOf(name) !== header.lastIndexOf(name) && records.some((row) => row[index])
+      ? `Column ${index + 1} is not read, since ${name === "" ? "it has no name" : `another is also named ${quote(name)}`}.`
+      : [],
+  );
+  return {
+    ...typed,
+    ...dialect,
+    header,
+    hidesSeparator: isBlanks && /[,;|\t]/.test(text),
+    until: [...untils][0],
+    comment: grids.find((grid) => grid?.comment)?.comment,
+    doubts: [...typed.doubts, ...unread],
+  };
+}
+
+/** Yields the tables that the samples may be, the likeliest first. */
+export function* detectTables(samples: readonly (readonly Line[])[]): Generator<Table> {
+  const [lines = []] = samples;
+  for (const [headerIndex, { text }] of lines.slice(0, MAX_TITLE_LINES).entries()) {
+    // A line of numbers is no title: it holds counts, as in the input of a contest.
+    if (/^[\d \t+-]*$/.test(text) && /\d/.test(text) && headerIndex === 0) return;
+    if (text.length > 2 ** 16 || !/\p{L}|\d{4}/u.test(text)) continue;
+    for (const separator of SEPARATORS.filter((each) => text.includes(each))) {
+      for (const hasQuotes of [true, false]) {
+        const dialect = { separator, hasQuotes };
+        const trial = tryTable(samples, headerIndex, dialect, TRIAL_ROWS);
+        const isWhole = samples.every(({ length }) => length <= TRIAL_ROWS);
+        const table = trial && !isWhole ? tryTable(samples, headerIndex, dialect, Infinity) : trial;
+        if (!table) continue;
+        yield table;
+        break;
+      }
+    }
+  }
+}

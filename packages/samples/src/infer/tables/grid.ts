@@ -1,0 +1,165 @@
+// Cuts the lines under one header into cells, by the rules that `$table` will read them with.
+import { alignmentOf, frameOf, runsOf, spanOver, wordsOf, type Span } from "#table-text";
+import { trim, type Line } from "../lines.js";
+
+/** As a separator, it stands for runs of blanks. */
+export const BLANKS = " ";
+
+export interface Dialect {
+  readonly separator: string;
+  readonly hasQuotes: boolean;
+}
+
+export interface GridRow {
+  readonly text: string;
+  /** `undefined` for a row that cannot be cut. */
+  readonly cells: readonly string[] | undefined;
+  /** Whether a blank line, or a row of bare separators, stands before it. */
+  readonly followsGap: boolean;
+}
+
+function unquote(cell: string): string {
+  return /^"((?:[^"]|"")*)"$/.exec(cell)?.[1]?.replaceAll('""', '"') ?? cell;
+}
+
+/** Splits a record at its separators as CSV does. Gives `undefined` if its quotes are wrong. */
+export function splitRecord(
+  record: string,
+  { separator, hasQuotes }: Dialect,
+): string[] | undefined {
+  if (!hasQuotes || !record.includes('"')) return record.split(separator).map(trim);
+  const cell = new RegExp(
+    `(?:^|[${separator}])( *"(?:[^"]|"")*" *(?=[${separator}]|$)|[^${separator}]*)`,
+    "g",
+  );
+  // The leading space keeps the match of an empty first cell from being empty, which would skip a separator.
+  const cells = Array.from(` ${record}`.matchAll(cell), ([, text = ""]) => trim(text));
+  return cells.some((text) => text.startsWith('"') && unquote(text) === text)
+    ? undefined
+    : cells.map(unquote);
+}
+
+/** Yields the records from `lines[first]` on. A line end inside a quoted cell does not end its record. */
+export function* recordsOf(
+  lines: readonly Line[],
+  first: number,
+  { separator, hasQuotes }: Dialect,
+): Generator<Pick<Line, "text" | "followsBlankLine">, void> {
+  const opensQuote = new RegExp(`(^|[${separator}]) *"([^"]|"")*$`);
+  const hasOddQuotes = (text: string): boolean =>
+    text.includes('"') && text.split('"').length % 2 === 0;
+  for (let at = first; at < lines.length; at++) {
+    let { text = "" } = lines[at] ?? {};
+    const followsBlankLine = lines[at]?.followsBlankLine ?? false;
+    let isOpen = hasQuotes && separator !== BLANKS && hasOddQuotes(text) && opensQuote.test(text);
+    while (isOpen && at + 1 < lines.length) {
+      const next = lines[++at]?.text ?? "";
+      text += `\n${next}`;
+      isOpen = !hasOddQuotes(next);
+    }
+    yield { text, followsBlankLine };
+  }
+}
+
+/**
+ * The names of a header between blanks. Two words that are one blank apart are one name, unless the
+ * rows have a text under each of them more often than one text under both.
+ */
+export function namesOver(header: string, rows: readonly string[], hasQuotes: boolean): Span[] {
+  const words = wordsOf(header, hasQuotes);
+  const rowWords = rows.map((row) => wordsOf(row, hasQuotes));
+  const isPadded = (line: string): boolean => /\S {2}/.test(line);
+  const fitsWords = rowWords.every(({ length }) => length === words.length);
+  if (!(isPadded(header) || header.startsWith(" ")) || (fitsWords && !rows.some(isPadded)))
+    return words;
+
+  const overlaps = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
+  const evidenceOfTwo = (left: Span, right: Span): number => {
+    const isBetween = (word: Span): boolean => word.from <= left.to && word.to > left.to;
+    const crossed = rowWords.filter((row) => row.some(isBetween));
+    const parted = rowWords.filter(
+      (row) =>
+        !row.some(isBetween) &&
+        [left, right].every((name) => row.some((word) => overlaps(word, name))),
+    );
+    return parted.length - crossed.length;
+  };
+  const runs = runsOf(header, words);
+  const evidence = runs.map((run) =>
+    run.slice(1).map((right, at) => evidenceOfTwo(run[at] ?? right, right)),
+  );
+  // If some columns are just one blank apart, so may be one that is empty in every row.
+  const isTight = evidence.flat().some((each) => each > 0);
+  return runs.flatMap((run, runIndex) => {
+    const names: Span[][] = [];
+    for (const [at, word] of run.entries()) {
+      const score = evidence[runIndex]?.[at - 1] ?? 1;
+      const continuesName =
+        /^([a-z]{1,3}|\(.*\)|\[.*\])$/.test(header.slice(word.from, word.to)) &&
+        /[A-Z]/.test(header);
+      if (score < 0 || (score === 0 && (!isTight || continuesName))) names.at(-1)?.push(word);
+      else names.push([word]);
+    }
+    return names.map(spanOver);
+  });
+}
+
+export function textsOf(
+  line: string,
+  spans: readonly (Span | undefined)[],
+  hasQuotes: boolean,
+): string[] {
+  return spans
+    .map((span) => (span ? line.slice(span.from, span.to) : ""))
+    .map((text) => (hasQuotes ? unquote(text) : text));
+}
+
+/** Returns a function that cuts a row between blanks. */
+export function blankCutter(
+  header: string,
+  names: readonly Span[],
+  hasQuotes: boolean,
+): (row: string) => string[] | undefined {
+  const isQuoted = hasQuotes && names.every(({ from }) => header[from] === '"');
+  const readColumns = [...names.keys()].filter(
+    (at) => at > 0 || !header.trimStart().startsWith("# "),
+  );
+  const alignment = alignmentOf({
+    line: header,
+    names,
+    readColumns,
+    hasQuotes,
+    decode: (text) => text,
+  });
+  return (row) => {
+    const cut = isQuoted ? "words" : alignment.cut(row);
+    if (cut !== "words") return "expected" in cut ? undefined : textsOf(row, cut, hasQuotes);
+    const words = wordsOf(row, hasQuotes);
+    const last = names.length - 1;
+    const spans =
+      isQuoted || words.length <= last
+        ? words
+        : [...words.slice(0, last), spanOver(words.slice(last))];
+    return textsOf(row, spans, hasQuotes);
+  };
+}
+
+/** Yields the records under the header at `lines[headerIndex]`, less its frame, up to the table's end. */
+export function* bodyOf(
+  lines: readonly Line[],
+  headerIndex: number,
+  dialect: Dialect,
+  width: number,
+): Generator<Omit<GridRow, "cells">> {
+  const records = recordsOf(lines, headerIndex, dialect);
+  const frame = frameOf(records.next().value?.text ?? "", dialect.separator, width);
+  const isBare = new RegExp(`^([ ${dialect.separator}]${dialect.hasQuotes ? '|""' : ""})*$`);
+  let followsBareRow = false;
+  for (const { text, followsBlankLine } of records) {
+    const kind = frame.classify(text, followsBlankLine);
+    if (kind === "outside") return;
+    const followsGap = followsBlankLine || followsBareRow;
+    followsBareRow = isBare.test(text);
+    if ((kind === "record" || kind === "otherTable") && !followsBareRow) yield { text, followsGap };
+  }
+}
