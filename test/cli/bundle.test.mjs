@@ -30,6 +30,22 @@ test("a two-line program is under 24 KB, has only what it uses, and runs in an e
   );
 });
 
+test("only a program with a table loads or bundles the rules of its text", async () => {
+  const loaded =
+    'console.log(Object.keys(require.cache).some((path) => path.includes("table-text")));';
+  folder.write({
+    "csv.ts": `import { $readParse, type Csv } from "inputln"; $readParse<Csv<[Date, number]>>(); ${loaded}`,
+    "table.ts": `import { $table } from "inputln"; [...$table<{ a: Date }>()]; ${loaded}`,
+  });
+  for (const [file, input, hasTable] of [
+    ["csv.ts", "2031-08-09,1", false],
+    ["table.ts", "a\n9.8.2031", true],
+  ]) {
+    expect(folder.precompile(file).inputln(["run", file], { input })).toEqual(ok(`${hasTable}\n`));
+    expect((await folder.warm(["bundle", file])).stdout.includes("Intl.")).toBe(hasTable);
+  }
+});
+
 test("modules are joined with their own names and comments, and run as a script, a module or through tsc", async () => {
   expect(await folder.warm(["bundle", "main.ts", "-o", "out/Main.ts"])).toEqual(ok());
   const code = folder.read("out/Main.ts");

@@ -105,7 +105,7 @@ testTable([
   [...column("number", twice(["7.654", "7,654"]), within("en-US")), twice([7.654, 7654])],
   [
     ...column("number", ["2,5", "2.5"], within("de-DE")),
-    fails({ line: 3, message: /de-DE.*12\.345,6/ }),
+    fails({ line: 3, message: /de-DE.*another locale, or none/ }),
   ],
   [...column("number", ["7.654"], within("fr-FR")), fails()],
   [...column("number", ["12 kr", "1 200,5 kr"], within("sv-SE")), [12, 1200.5]],
@@ -198,13 +198,22 @@ testTable([
   ],
   [
     ...column("Date", ["mar, 4 mar 2031", "9 de marzo de 2031"], within("es")),
-    ["2031-03-04", "2031.03.09", "20310309"].map(day),
+    ["2031-03-04", "2031-03-09"].map(day),
   ],
   [...column("Date", ["29/3/2574"], within("th-TH")), fails({ message: /-u-ca-gregory/ })],
   [
     "{ const [a, b] = $table<{ d: Date }>(); return a?.d === b?.d; }",
     "d\n9.3.2031\n9.3.2031",
     false,
+  ],
+
+  [...column("Date", ["1402/05/12"], within("fa-IR")), fails({ message: /Gregorian/ })],
+  [...column("Decimal<2>", ["50¢"]), fails({ message: /Format/ })],
+  [...column('Format<"{}%", number>', ["2,5 %"]), fails({ message: /Format<"\{\} %"/ })],
+  [
+    '{ configure({ decimalComma: true }); try { return [...$table<{ d: Date; n: number }>({ locale: "en-US" })]; } finally { configure({ decimalComma: false }); } }',
+    "d;n\n2/3/31;1.000,5",
+    [{ d: day("2031-02-03"), n: 1000.5 }],
   ],
 
   // Other markers stay strict.

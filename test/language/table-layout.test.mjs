@@ -233,10 +233,51 @@ testTable([
       ["---", "---"],
     ],
   ],
+  [...rows("a: string", ["| a |", "|---|", "| x |", "", "| b |", "|---|", "| y |"]), [["x"]]],
   [
-    ...rows("a: string", ["| a |", "|---|", "| x |", "", "| b |", "|---|", "| y |"]),
-    fails({ line: 6, message: /another header/ }),
+    ...rows("a: string; b: string", [
+      "| a | b |",
+      "|---|---|",
+      "| x \\| y | |",
+      '| " | \\| |',
+      '| " | "Hi" she said |',
+    ]),
+    [
+      ["x | y", ""],
+      ['"', "|"],
+      ['"', '"Hi" she said'],
+    ],
   ],
+  [
+    ...rows("a?: int; b?: int", ["| a | b |", "|---|---|", "3 | 4"]),
+    fails({ line: 3, message: /starts with \|/ }),
+  ],
+  [
+    ...rows("unit: string", [
+      "UNIT       STATE",
+      "a.mount    static",
+      "",
+      "b.mount    static",
+      "",
+      "2 unit files listed.",
+    ]),
+    [["a.mount"], ["b.mount"]],
+  ],
+  [
+    ...rows("age: string", [
+      "NAME   STATUS   AGE",
+      "web    Up       3d",
+      "",
+      "NAME   READY  STATUS  AGE",
+    ]),
+    fails({ line: 4, message: /another table/ }),
+  ],
+  [...rows("name: string", ["||/ Name   Version", "ii  curl   7.88"]), [["curl"]]],
+  [
+    ...rows("name: string", ["|  Item Name  |  n  |", "|  green tea  |  1  |"]),
+    fails({ line: 1, message: /"Item Name"/ }),
+  ],
+  [...rows("name: string; age: int", ["name   age", "Al 30"]), [["Al", 30]]],
   ["[[...$table<{ a: int }>()], $input()]", "| a |\n|---|\n| 1 |\n\nafter", [[{ a: 1 }], "after"]],
 
   [...rows(STOCK, ["id,item,count", "1,tea,3", ",Sum,3,more", '"a note'], '{ until: "Sum" }'), TEA],
@@ -287,6 +328,7 @@ test("a header that is not valid text is an error if a field may be lost by it",
 test.each([
   [{ locale: "xx-YY" }, /locale must be a tag/],
   [{ locale: "de_DE" }, /locale must be a tag/],
+  [{ locale: "en-EU" }, /locale must be a tag/],
   [{ until: "" }, /until must be/],
   [{ quote: "'" }, /quote must be/],
 ])("the options %j are refused", async (options, message) => {

@@ -65,6 +65,16 @@ test.each([
     "host: string; version: string; ip: string",
     "",
   ],
+  [
+    ["runtime,version,id,land,n", "PHP 8.1,1.10,12E3,NO,1", "PHP 7.4,1.9,45E1,NO,2"],
+    "runtime: string; version: string; id: string; land: string; n: int",
+    "",
+  ],
+  [
+    ["| a | b |", "|---|---|", "| x | 1 |", "", "| c | d |", "|---|---|", "| z | 3 |"],
+    "a: string; b: int",
+    "",
+  ],
   [["shop,sales", "Tea House,3", "Total Wine,4"], "shop: string; sales: int", ""],
   [['"","x"', '"r1",5', '"r2",6'], '"": string; x: int', ""],
   [["title\tyear", '"Big" box\t2031', "Cup\t2030"], "title: string; year: int", "{ quote: false }"],
@@ -137,6 +147,11 @@ test.each([
   const program = await infer(lines);
   expect(program).toMatch(comment);
   expect(program).toContain(member);
+});
+
+test("a comment names the row that keeps a file from being a table", async () => {
+  const rows = Array.from({ length: 30 }, (_, i) => (i === 4 ? "tea,large,4" : `tea,${i}`));
+  expect(await infer(["item,count", ...rows])).toMatch(/does not fit its header:\n.*"tea,large,4"/);
 });
 
 test("with --type a table is Csv lines, whose displayed cells are text", async () => {

@@ -1,33 +1,41 @@
 // Cuts the rows of a table between blanks again, where their position says more than their words.
-import { QUOTE } from "../ascii.js";
+import { QUOTE, SPACE, TAB } from "../ascii.js";
+import { reader } from "../reader/state.js";
 import { decodeBytes, type Cells } from "./cells.js";
 import type { Header } from "./header.js";
-import { alignmentOf, type Alignment, type Refusal } from "./text/index.js";
+import { alignmentOf, type Refusal } from "./text/index.js";
 
-/** Whether the cells, which were cut by words, plainly are those of the header's names. */
-function needsNoPosition(
-  { from, to, count }: Cells,
-  { spans }: Header,
-  alignment: Alignment,
-): boolean {
-  if (count !== spans.length || alignment.labels !== "none" || alignment.hashIsMark !== false)
-    return false;
-  return (
-    alignment.goesByWords || spans.every((name, at) => from[at] === name.from || to[at] === name.to)
-  );
+/** Whether each cell is one word that is flush with its name. An offset is a column only in ASCII. */
+function isPlainlyFlush({ from, to }: Cells, { spans }: Header): boolean {
+  const { bytes, pos } = reader;
+  const last = spans.length - 1;
+  const isLastAtStart = from[last] === spans[last].from;
+  for (let at = 0; at < (isLastAtStart ? from : to)[last]; at++) {
+    const byte = bytes[pos + at];
+    if (byte >= 0x80 || byte === TAB || (byte === SPACE && at > from[last])) return false;
+  }
+  return spans.every((name, at) => from[at] === name.from || to[at] === name.to);
 }
 
-/** Returns a function that corrects the cells of a row, or tells why it cannot. */
-export function rowAligner(header: Header, cells: Cells): () => Refusal | undefined {
+/** Corrects the cells of a row. Otherwise it tells why it cannot, or what else the line is. */
+export type RowAligner = (followsGap: boolean) => Refusal | "outside" | "otherTable" | undefined;
+
+export function rowAligner(header: Header, cells: Cells): RowAligner {
   const { spans: names, columns: readColumns, bytes: line } = header;
   const { hasQuotes } = cells;
   const alignment = alignmentOf({ line, names, readColumns, hasQuotes, decode: decodeBytes });
-  return () => {
-    if (needsNoPosition(cells, header, alignment)) return undefined;
+  const isAscii = /^[ -~]*$/.test(line);
+  const needsNoPosition = (): boolean =>
+    cells.count === names.length &&
+    alignment.labels === "none" &&
+    alignment.hashIsMark === false &&
+    (alignment.goesByWords || (isAscii && isPlainlyFlush(cells, header)));
+  return (followsGap) => {
+    if (!followsGap && needsNoPosition()) return undefined;
     const record = cells.bytes();
-    const cut = alignment.cut(record);
+    const cut = alignment.cut(record, followsGap);
     if (cut === "words") return undefined;
-    if ("expected" in cut) return cut;
+    if (typeof cut === "string" || "expected" in cut) return cut;
     cells.clear();
     for (const { from, to } of cut.map(
       (span) => span ?? { from: cells.length, to: cells.length },

@@ -1,5 +1,5 @@
 // Splits the record at the reader's position into cells. Makes no strings, and consumes nothing.
-import { CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
+import { BACKSLASH, BAR, CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
 import { blanksEnd, closingQuote, pieceEnd, withRecordLimit } from "../formats/csv/index.js";
 import { Buffer } from "../node/index.js";
 import { peek } from "../reader/buffer.js";
@@ -33,17 +33,17 @@ export class Cells {
   /** The length of the record in bytes. */
   length = 0;
   spansLines = false;
+  /** Whether a cell holds `\|`, which stands for a bar. */
+  hasEscapedBar = false;
   /**
    * The first quoting error: an unclosed quote, or `strayLength` bytes of text after a closing one.
    */
   quoteError: { readonly at: number; readonly strayLength: number } | undefined;
 
-  /** The byte that starts a quoted cell, if any does. */
-  private readonly quote: number;
+  /** The byte that starts a quoted cell in this record, if any does. */
+  private quote = NO_BYTE;
 
-  constructor(readonly hasQuotes: boolean) {
-    this.quote = hasQuotes ? QUOTE : NO_BYTE;
-  }
+  constructor(readonly hasQuotes: boolean) {}
 
   clear(): void {
     this.count = 0;
@@ -51,13 +51,33 @@ export class Cells {
   }
 
   /** If the separator is runs of blanks, the last of the `columns` takes the rest of the line. */
-  split(separator: CellSeparator, columns: number): void {
+  split(separator: CellSeparator, columns: number, hasQuotes = this.hasQuotes): void {
+    this.quote = hasQuotes ? QUOTE : NO_BYTE;
     this.spansLines = false;
     this.quoteError = undefined;
     if (separator?.length === 1 && this.splitPlain(separator[0])) return;
     this.count = 0;
     if (separator) withRecordLimit(separator, () => this.splitAtSeparator(separator));
     else this.splitAtBlanks(columns);
+  }
+
+  /** Joins each cell that ends at a backslash and a bar with the next. */
+  joinAtEscapedBars(): void {
+    const { bytes, pos } = reader;
+    const { from, to, quoted, count } = this;
+    this.count = 0;
+    for (let first = 0, last = 0; last < count; last++) {
+      const end = pos + to[last];
+      if (last < count - 1 && bytes[end - 1] === BACKSLASH && bytes[end] === BAR) continue;
+      const isEmptyTail = last > first && from[last] === to[last];
+      this.add(
+        from[first],
+        isEmptyTail ? to[last - 1] + 1 : to[last],
+        last === first && quoted[first] === 1,
+      );
+      first = last + 1;
+    }
+    this.hasEscapedBar = this.count < count;
   }
 
   /** The first cell from `index` on that is not empty, or `count`. */

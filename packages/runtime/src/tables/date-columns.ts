@@ -18,9 +18,12 @@ function readDisplayedDate<T>(
   field: Field,
   role: Role | undefined,
 ): T | Date {
-  if (isDateText(length) || /["\r\n]/.test(text)) return readCell(length, read, field);
   const { row } = activeTable;
   const { locale } = row.options;
+  // Persian dates are written as `1402/05/12`.
+  const isIso =
+    isDateText(length) && !(text.includes("/") && locale?.calendar().isGregorian === false);
+  if (isIso || /["\r\n]/.test(text)) return readCell(length, read, field);
   // With no locale, a union's other alternatives come first, so that `Date | string` keeps such text.
   if (!role && !locale) {
     const value = tryInWindow(length, () => read(field));
@@ -33,7 +36,7 @@ function readDisplayedDate<T>(
   const value = parseDate(iso);
   if (value && !Number.isNaN(value.getTime())) return value;
   const hint =
-    "If its day and month are the other way round, give the option locale that has them so.";
+    "If its day and month are the other way round, give the option locale that has them so. With a decimal comma, add configure({ decimalComma: true }).";
   return failCell(
     length,
     { expected: NO_SUCH_DATE, hint: Number(iso.split("-")[1]) > 12 ? hint : undefined },

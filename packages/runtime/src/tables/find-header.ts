@@ -84,7 +84,7 @@ function nearestHint(header: Header, members: Members): string {
   }
   const column =
     nearest && header.names.length > 1
-      ? ` Its nearest column is ${quote(nearest.name)}: a field needs the whole of a name.`
+      ? ` Its nearest column is ${quote(nearest.name)}. If that is meant, give the field that whole name, in quotes if need be.`
       : "";
   const separator =
     header.names.length > 1
@@ -118,7 +118,9 @@ export function findHeader(cells: Cells, members: Members, options: Options): He
     return fail({ kind: peek(0) < 0 ? "eof" : "parse", expected, found: "none" });
   }
   const { line, text, missing } = nearest;
-  const hint = nearestHint(nearest, members);
+  const hint =
+    nearestHint(nearest, members) +
+    (reader.line < last ? "" : " If the header is further down, read the lines above it first.");
   throw new InputError({
     kind: "parse",
     line,

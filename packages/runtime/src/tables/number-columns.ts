@@ -88,10 +88,14 @@ export function readDisplayedNumber<T>(
     isInteger ? reading.plain.replace(/(?<=\d)\.0+$/, "") : reading.plain,
   );
   const patched = role === "inPattern" ? cell.replace(text, plain).replace(/\p{Zs}/gu, " ") : plain;
-  if (patched === cell) return readCell(length, read, field);
+  if (patched === cell && role !== "inPattern") return readCell(length, read, field);
 
   const value = tryPlain(patched, length, read, field);
-  if (value instanceof Mismatch) return failCell(length, value, field);
+  if (value instanceof Mismatch) {
+    const hint =
+      role === "inPattern" && !cell.endsWith(text) ? numbers.rules.diagnose(cell)?.hint : undefined;
+    return failCell(length, { expected: value.expected, hint }, field);
+  }
   if (typeof value === "number" || typeof value === "bigint") return value;
   // Another alternative of a union has taken the cell, and must get its own text.
   row.nextMember--;

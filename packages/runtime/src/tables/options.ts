@@ -20,6 +20,8 @@ function isOneLine(text: unknown): boolean {
 
 function resolveLocale(tag: unknown): Locale {
   const locale = typeof tag === "string" ? localeOf(tag) : undefined;
+  // So a file can have the dates of one country and the numbers of another.
+  if (locale && settings.decimalComma) return { ...locale, marks: [{ decimal: ",", group: "." }] };
   if (locale) return locale;
   throw new TypeError(
     `locale must be a tag that Intl knows, such as "de-DE", not ${JSON.stringify(tag)}`,

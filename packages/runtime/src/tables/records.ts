@@ -1,11 +1,11 @@
 // Finds the records under one header. It passes over whatever else stands among them, and tells where
 // the table ends.
-import { BAR, isBlank, isDigit, MINUS } from "../ascii.js";
+import { BAR, CR, endsLine, isBlank, isDigit, LF, MINUS } from "../ascii.js";
 import { peek, peekLine } from "../reader/buffer.js";
-import { blankLength } from "../reader/fields.js";
-import { advanceOverLines, skipLineEnd } from "../reader/position.js";
+import { blankLength, measure } from "../reader/fields.js";
+import { advanceOverLines, skipLineEnd, textAt } from "../reader/position.js";
 import { reader } from "../reader/state.js";
-import { rowAligner } from "./aligned-rows.js";
+import { rowAligner, type RowAligner } from "./aligned-rows.js";
 import { decodeBytes, MAX_COLUMNS, type Cells } from "./cells.js";
 import { skipLine } from "./find-header.js";
 import { BLANK_RUNS, repeatedHeaderDetector, type Header } from "./header.js";
@@ -25,12 +25,21 @@ MAY_START_FRAME[BAR] = MAY_START_FRAME[BOX_DRAWING] = 1;
 /** What the line at the position has turned out to be. Only a `"record"` and an error are left unconsumed. */
 export type Found = "record" | "skipped" | "end" | "otherOrder" | "otherTable";
 
+/** The start of the line after the one at the position. */
+function peekNextLine(): string {
+  let start = measure("line", undefined) + 1;
+  if (peek(start - 1) === CR && peek(start) === LF) start++;
+  let end = start;
+  while (end < start + MAX_FRAME_LENGTH && !endsLine(peek(end))) end++;
+  return end > start ? textAt(reader.pos + start, end - start) : "";
+}
+
 export class Records {
   /** Why the record that was found last cannot be cut into cells. */
   refusal: Refusal | undefined;
   private readonly frame: Frame;
   private readonly detectRepeat: ReturnType<typeof repeatedHeaderDetector>;
-  private readonly align: (() => Refusal | undefined) | undefined;
+  private readonly align: RowAligner | undefined;
   /** Between blanks, the last of this many cells takes the rest of the line. */
   private readonly width: number;
 
@@ -52,7 +61,6 @@ export class Records {
   next(followsGap: boolean): Found {
     const kind = this.classify(followsGap);
     if (kind === "outside") return "end";
-    if (kind === "otherTable") return kind;
     if (kind === "drawn" || kind === "header") {
       skipLine();
       return "skipped";
@@ -60,12 +68,26 @@ export class Records {
 
     const { cells } = this;
     cells.split(this.header.separator, this.width);
+    this.refusal =
+      this.frame.needsEachLine && this.frame.isMarkdown ? this.splitAsMarkdown() : undefined;
     const repeat = cells.quoteError ? undefined : this.detectRepeat(cells);
     if (repeat === "otherOrder") return repeat;
     if (repeat || (!cells.quoteError && cells.firstNonEmpty(0) === cells.count))
       return this.consume("skipped");
-    if (this.align) this.refusal = this.align();
-    return this.until && this.isLastRow(this.until) ? this.consume("end") : "record";
+    const misfit = this.align?.(followsGap);
+    if (this.until && this.isLastRow(this.until)) return this.consume("end");
+    if (typeof misfit === "string") return misfit === "outside" ? "end" : misfit;
+    this.refusal ??= misfit;
+    return "record";
+  }
+
+  /** Corrects the cells of a row of Markdown, or tells why it cannot. */
+  private splitAsMarkdown(): Refusal | undefined {
+    const { cells } = this;
+    if (cells.quoteError || cells.spansLines) cells.split(this.header.separator, this.width, false);
+    cells.joinAtEscapedBars();
+    const isShifted = this.frame.isFramed && cells.firstNonEmpty(0) === 0;
+    return isShifted ? { expected: "a row that starts with |, as the header does" } : undefined;
   }
 
   private consume(found: Found): Found {
@@ -86,7 +108,7 @@ export class Records {
         this.align && first === this.header.bytes.charCodeAt(this.header.spans[0].from);
       if (!mayBeDrawn && !mayBeHeader) return "record";
     }
-    return frame.classify(peekLine(MAX_FRAME_LENGTH), followsGap);
+    return frame.classify(peekLine(MAX_FRAME_LENGTH), followsGap, peekNextLine);
   }
 
   private isLastRow(until: Uint8Array): boolean {

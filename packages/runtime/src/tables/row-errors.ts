@@ -26,6 +26,11 @@ export function withMissingValueHint(error: unknown): unknown {
   });
 }
 
+/** 1 if a bar starts each line, which makes an empty cell that no person would count. */
+function leadingBar({ bytes }: Header): number {
+  return +bytes.trimStart().startsWith("|");
+}
+
 function hintFor(header: Header, usual: string): string {
   const headerHint = ` Line ${header.line} was taken for the header. If it is none, give the option separator or comment.`;
   return isTentative({ ...header, isLoose: false }) ? usual + headerHint : usual;
@@ -51,20 +56,16 @@ function failQuotes({ at, strayLength }: NonNullable<Cells["quoteError"]>, row: 
 }
 
 /** Throws for a row between blanks that cannot be cut into cells. */
-export function failUncut(
-  { header }: Row,
-  { length }: Cells,
-  { expected, hint = "" }: Refusal,
-): never {
-  return fail({ length, expected, hint: hintFor(header, hint) });
+export function failUncut({ header }: Row, { length }: Cells, { expected, hint }: Refusal): never {
+  return fail({ length, expected, hint: hint && hintFor(header, hint) });
 }
 
 function failTooFewCells(row: Row, cells: Cells, field: string | undefined, hint: string): never {
   row.moveTo(cells.length);
   const { header } = row;
   return fail({
-    expected: `${header.names.length} cells, as in the header`,
-    found: `${cells.count}`,
+    expected: `${header.names.length - leadingBar(header)} cells, as in the header`,
+    found: `${cells.count - leadingBar(header)}`,
     field,
     hint: hintFor(header, hint),
   });
@@ -89,7 +90,7 @@ export function checkRow(row: Row, cells: Cells, { names, optional }: Members): 
     );
     fail({
       length: cells.to[extra] - cells.from[extra],
-      expected: `no more cells than the header's ${width}`,
+      expected: `no more cells than the header's ${width - leadingBar(header)}`,
       hint,
     });
   }

@@ -44,7 +44,7 @@ export class Row {
   private readonly hasPlainMissing: boolean;
 
   constructor(
-    private readonly cells: Cells,
+    readonly cells: Cells,
     readonly header: Header,
     readonly options: Options,
   ) {
@@ -140,7 +140,8 @@ export function failCell(length: number, { expected, hint }: Refusal, field: Fie
 
 export function textColumn(field?: Field): string {
   const { row } = activeTable;
-  return takeCellText(row.enterCell(), row.isQuoted, field);
+  const text = takeCellText(row.enterCell(), row.isQuoted, field);
+  return row.cells.hasEscapedBar ? text.replaceAll("\\|", "|") : text;
 }
 
 export function optionalTextColumn(field?: Field): string | undefined {

@@ -65,7 +65,10 @@ class Table<T> {
       if (found === "otherOrder")
         this.failTable("the header in another order", "Read each table by itself.");
       if (found === "otherTable")
-        this.failTable("the rule under another header", "Read each table by itself.");
+        this.failTable(
+          "a line that seems to start another table",
+          "To stop there, give its first cell as the option until.",
+        );
     }
     this.hasEnded = true;
     return false;

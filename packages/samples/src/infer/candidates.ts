@@ -6,7 +6,7 @@ import type { Candidate } from "./print/members.js";
 import { sampleOf, type Sample } from "./sample.js";
 import { COST_MARGIN } from "./search/costs.js";
 import { search } from "./search/search.js";
-import { tableCandidates } from "./tables/candidates.js";
+import { describeMisfit, tableCandidates } from "./tables/candidates.js";
 import { detectTables } from "./tables/detect.js";
 import { asJson } from "./texts/json.js";
 import { Typer } from "./texts/typer.js";
@@ -43,11 +43,17 @@ export function* candidatesFor(texts: readonly string[]): Generator<Candidate> {
   if (json) yield { members: [{ name: "data", type: json.code }], aliases: [] };
   const lines = contents.map(linesOf);
   let tableCount = 0;
+  let notes: string[] | undefined;
   for (const table of detectTables(lines)) {
-    yield* tableCandidates(table);
-    if (++tableCount === MAX_TABLES) break;
+    if (table.misfit !== undefined) notes ??= describeMisfit(table.header, table.misfit);
+    else {
+      yield* tableCandidates(table);
+      if (++tableCount === MAX_TABLES) break;
+    }
   }
   const samples = lines.map(sampleOf);
-  for (const maxDepth of TYPE_DEPTHS) yield* searchCandidates(samples, maxDepth);
-  yield { members: [{ name: "lines", type: "Line[]" }], aliases: [] };
+  for (const maxDepth of TYPE_DEPTHS) {
+    for (const candidate of searchCandidates(samples, maxDepth)) yield { ...candidate, notes };
+  }
+  yield { members: [{ name: "lines", type: "Line[]" }], aliases: [], notes };
 }

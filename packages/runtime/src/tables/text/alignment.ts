@@ -5,8 +5,14 @@ import { cutByPosition, sharesEdge, type Cut, type Placed } from "./by-position.
 import type { Refusal } from "./refusal.js";
 import { areJoined, runsOf, spanOver, wordsOf, type Span } from "./words.js";
 
-/** The span of each name's cell, which is `undefined` if it is empty; or `"words"` for one word to each name. */
-export type RowCut = readonly (Span | undefined)[] | "words" | Refusal;
+/**
+ * The span of each name's cell, which is `undefined` if it is empty. Or else:
+ *
+ * - `"words"`: the row has one word for each name.
+ * - `"outside"`: the line is text below the table.
+ * - `"otherTable"`: the line seems to belong to another table.
+ */
+export type RowCut = readonly (Span | undefined)[] | "words" | "outside" | "otherTable" | Refusal;
 
 export interface AlignedHeader {
   readonly line: string;
@@ -28,7 +34,7 @@ const FIRST_LABEL = /^[01]$|:$/;
 
 const UNSETTLED: Refusal = {
   expected: "a row that is aligned under the header, or has one word for each name",
-  hint: 'Put a cell that has a blank in quotes, and write an empty one as "".',
+  hint: 'Put a cell that has a blank in quotes, and write an empty one as "". If the text cannot be changed, read its lines with a Format.',
 };
 
 function isPadded(line: string): boolean {
@@ -39,8 +45,12 @@ export class Alignment {
   /** Whether rows start with text under no name. It is unknown until a row has shown it. */
   labels: "none" | "oneWord" | "words" | undefined;
   private readonly isHeaderPadded: boolean;
+  /** Whether two names are just one blank apart. */
+  private readonly hasJoinedNames: boolean;
   /** Whether the first name is a `#` that marks the header as a comment, and has no cells. */
   hashIsMark: boolean | undefined;
+  /** Whether the rows so far have been aligned. Once one is not, a later one may be so by chance. */
+  private history: "none" | "aligned" | "ragged" = "none";
   private hasEmptyCells = false;
   private hasBlanksInCells = false;
   /** The names, placed by each of the `MEASURES`. */
@@ -49,6 +59,7 @@ export class Alignment {
   constructor(private readonly header: AlignedHeader) {
     const { line, names, readColumns } = header;
     this.isHeaderPadded = isPadded(line);
+    this.hasJoinedNames = runsOf(line, names).length < names.length;
     this.names = MEASURES.map((measure) => this.place(line, names, measure));
     const startsWithHash =
       line.slice(names[0].from, names[0].to) === "#" && !readColumns.includes(0);
@@ -60,20 +71,28 @@ export class Alignment {
     return !this.isHeaderPadded && !this.hasEmptyCells;
   }
 
-  cut(line: string): RowCut {
+  /** `followsGap` says that a blank line came just before. */
+  cut(line: string, followsGap: boolean): RowCut {
     const spans = wordsOf(line, this.header.hasQuotes);
     const { names, words } = this.placeBest(line, spans);
     const labelLength = this.labelLength(line, names, words);
     const cut = labelLength === undefined ? undefined : cutByPosition(names, words, labelLength);
+    const stray = followsGap && this.history === "aligned" && this.strayKind(line, words, cut);
+    if (stray) return stray;
     if (this.hashIsMark !== false) {
       const shifted = this.cutUnderHash(line, words, cut);
       if (shifted) return shifted;
     }
-    if (cut && this.trusts(line, words, cut)) return this.halfName(cut) ?? this.accept(cut);
+    const verdict = cut ? this.weigh(line, words, cut) : "words";
+    if (cut && verdict === "position") return this.halfName(cut) ?? this.accept(cut);
     const mayHaveLabel =
-      labelLength === undefined && words.length > names.length && names.length > 1;
-    if (mayHaveLabel || this.doubtsWords(names, words)) return UNSETTLED;
+      labelLength === undefined &&
+      names.length > 1 &&
+      (isPadded(line) || words.length > names.length) &&
+      cutByPosition(names, words, 0)?.isFlush;
+    if (verdict === "unsure" || mayHaveLabel || this.doubtsWords(names, words)) return UNSETTLED;
     this.labels ??= "none";
+    if (this.history === "none" || !cut) this.history = "ragged";
     return "words";
   }
 
@@ -129,22 +148,67 @@ export class Alignment {
     return runsOf(line, words)[0].length > leading ? undefined : 0;
   }
 
-  /** Whether position is better evidence than the order of the words. */
-  private trusts(
-    line: string,
-    words: readonly Placed[],
-    { cells, label, hasWideBlank }: Cut,
-  ): boolean {
-    if (words.length < cells.length) return this.isHeaderPadded || isPadded(line);
-    if (!this.isHeaderPadded) return this.hasEmptyCells;
-    if (words.length > cells.length || (label.length > 0 && this.labels && this.labels !== "none"))
-      return true;
-    const hasDoubtfulLabel =
-      label.length > 0 && !FIRST_LABEL.test(line.slice(label[0].from, label[0].to));
-    return isPadded(line) && !hasWideBlank && !hasDoubtfulLabel;
+  /** Which is the better evidence, for a row that can be cut by position. */
+  private weigh(line: string, words: readonly Placed[], cut: Cut): "position" | "words" | "unsure" {
+    const { cells, label, isFlush, isCrowded, hasWideBlank, joinedNames } = cut;
+    if (words.length < cells.length)
+      return this.isHeaderPadded || isPadded(line) ? "position" : "words";
+    if (cells.every((cell, at) => cell[0] === words[at]))
+      return isFlush && this.isHeaderPadded ? "position" : "words";
+    const hasSpareWords = words.length > cells.length;
+    // Such a row may well have been typed with no thought of the header's padding.
+    const seemsTyped =
+      !hasSpareWords && (hasWideBlank || (!isPadded(line) && isCrowded && !this.hasJoinedNames));
+    if (this.needsPosition)
+      return (isFlush || label.length > 0) && !(seemsTyped && isCrowded) ? "position" : "unsure";
+
+    // From here on, the words would fill every name, and give other cells than position does.
+    if (!this.isHeaderPadded || this.history === "ragged" || seemsTyped) return "words";
+    if (
+      label.length > 0 &&
+      !hasSpareWords &&
+      !FIRST_LABEL.test(line.slice(label[0].from, label[0].to))
+    )
+      return "words";
+    // A word under two names that fields read, with the next cell close behind, is just too wide.
+    if (isCrowded && this.halfName(cut)) return "words";
+    if (isFlush) {
+      if (this.history === "aligned" || joinedNames.length > 0 || label.length > 0)
+        return "position";
+      // One cell at the start of a line is no sign of alignment.
+      if (!isPadded(line) && cells[0].length === words.length)
+        return line.endsWith("  ") ? "position" : "words";
+      return isCrowded && !(hasSpareWords && isPadded(line)) ? "unsure" : "position";
+    }
+    if (!hasSpareWords || cells.some(({ length }) => length === 0)) return "words";
+    return label.length > 0 ? "position" : "unsure";
   }
 
-  private accept({ cells, label }: Cut): RowCut {
+  /** What a line is that follows a blank one in an aligned table, if it is no row. */
+  private strayKind(
+    line: string,
+    words: readonly Placed[],
+    cut: Cut | undefined,
+  ): "outside" | "otherTable" | undefined {
+    const { line: header, names } = this.header;
+    const startsAsHeader =
+      line.slice(words[0].from, words[0].to) === header.slice(names[0].from, names[0].to);
+    const cellCount = cut?.cells.filter(({ length }) => length > 0).length ?? 0;
+    const isRow = isPadded(line)
+      ? cut?.isFlush || cellCount === names.length
+      : cut?.isFlush && cellCount === names.length && words.length === cellCount;
+    if (isRow && !startsAsHeader) return undefined;
+    if (words.length === names.length && !startsAsHeader) return undefined;
+    return isPadded(line) || startsAsHeader ? "otherTable" : "outside";
+  }
+
+  /** Whether earlier rows had something that only position can show. */
+  private get needsPosition(): boolean {
+    return this.hasEmptyCells || this.hasBlanksInCells || (this.labels ?? "none") !== "none";
+  }
+
+  private accept({ cells, label, isFlush }: Cut): RowCut {
+    if (isFlush && this.history === "none") this.history = "aligned";
     const lastFilled = cells.map(({ length }) => length > 0).lastIndexOf(true);
     this.hasEmptyCells ||= cells.slice(0, lastFilled).some(({ length }) => length === 0);
     this.hasBlanksInCells ||= cells.slice(0, -1).some(({ length }) => length > 1);
@@ -195,13 +259,16 @@ export class Alignment {
   private doubtsWords(names: readonly Placed[], words: readonly Placed[]): boolean {
     if (this.hasEmptyCells || (this.labels ?? "none") !== "none") return true;
     if (words.length === names.length || !this.isHeaderPadded) return false;
-    // A cell that is too wide pushes later ones to the right, so a word under an earlier name is one too many.
-    const isUnderEarlierName = (word: Placed, at: number): boolean =>
-      at > 0 &&
-      word.start > words[at - 1].end + 1 &&
-      words[at - 1].start < names[names.length - 1].start &&
-      names.slice(1, at).some((name) => sharesEdge(word, name));
-    return this.hasBlanksInCells || words.some(isUnderEarlierName);
+    if (this.hasBlanksInCells || this.history === "ragged") return this.hasBlanksInCells;
+    // A cell that is too wide pushes later ones to the right. So if each word after padding is flush
+    // with a name, and one of them with an earlier name than its own, there is a word too many.
+    const lastName = names[names.length - 1];
+    const lags = words.flatMap((word, at) => {
+      const isPadded =
+        at > 0 && word.start > words[at - 1].end + 1 && words[at - 1].start < lastName.start;
+      return isPadded ? [{ at, name: names.findIndex((name) => sharesEdge(word, name)) }] : [];
+    });
+    return lags.every(({ name }) => name > 0) && lags.some(({ at, name }) => name < at);
   }
 
   /**

@@ -14,6 +14,10 @@ export interface Cut {
   readonly label: readonly Placed[];
   /** The first and last index of each run of names that one word stands under, as `CONTAINER ID`. */
   readonly joinedNames: readonly (readonly [first: number, last: number])[];
+  /** Whether each cell starts or ends where its name does. */
+  readonly isFlush: boolean;
+  /** Whether two cells are just one blank apart. */
+  readonly isCrowded: boolean;
   /** Whether a cell other than the last holds several blanks in a row. */
   readonly hasWideBlank: boolean;
 }
@@ -83,12 +87,11 @@ export function cutByPosition(
   const last = names.length - 1;
   const joinedNames: [number, number][] = [];
   const owners: number[] = [];
+  let next = 0;
   for (const word of words) {
     const previous = owners[owners.length - 1];
-    const first =
-      word.start >= names[last].start
-        ? last
-        : names.findIndex((name) => name.start < word.end && word.start < name.end);
+    while (next < last && names[next].end <= word.start) next++;
+    const first = names[next].start < word.end ? next : NO_NAME;
     let end = first;
     while (first >= 0 && end < last && names[end + 1].start < word.end) {
       if (gapBetween(names[end], names[++end]) > 1) return undefined;
@@ -103,28 +106,24 @@ export function cutByPosition(
     if (to > from && !adopt(names, words, owners, from, to)) return undefined;
   }
 
-  const cells = names.map((_, index) => words.filter((_, at) => owners[at] === index));
+  const cells = names.map((): Placed[] => []);
+  for (const [at, owner] of owners.entries()) if (owner !== NO_NAME) cells[owner].push(words[at]);
   const hasWideBlank = cells
     .slice(0, last)
     .some((cell) => cell.some((word, at) => at > 0 && gapBetween(cell[at - 1], word) > 1));
   const filled = [...cells.keys()].filter((index) => cells[index].length > 0);
-  const isAligned = filled.every((index, at) => {
-    const cell = placedOver(cells[index]);
-    const [before, after] = [
-      cells[filled[at - 1]] as Placed[] | undefined,
-      cells[filled[at + 1]] as Placed[] | undefined,
-    ];
-    const isCrowded =
-      gapBetween(before && placedOver(before), cell) === 1 || gapBetween(cell, after?.[0]) === 1;
+  const spans = filled.map((index) => placedOver(cells[index]));
+  const isFlush = filled.every((index, at) => {
     const through = joinedNames.find(([first]) => first === index)?.[1] ?? index;
-    // Standing under a name is enough only for a cell that is plainly set apart from the others.
-    const needsEdge = isCrowded || hasWideBlank || joinedNames.length > 0;
-    return !needsEdge || sharesEdge(cell, placedOver(names.slice(index, through + 1)));
+    return sharesEdge(spans[at], placedOver(names.slice(index, through + 1)));
   });
-  if (filled.length === 0 || !isAligned) return undefined;
+  const isCrowded = spans.some((span, at) => gapBetween(spans[at - 1], span) === 1);
+  // Standing under a name is enough only for cells that are plainly set apart.
+  if (filled.length === 0 || (!isFlush && (isCrowded || hasWideBlank || joinedNames.length > 0)))
+    return undefined;
   const label = words.slice(
     0,
     owners.findIndex((owner) => owner !== NO_NAME),
   );
-  return { cells, label, joinedNames, hasWideBlank };
+  return { cells, label, joinedNames, isFlush, isCrowded, hasWideBlank };
 }

@@ -131,7 +131,7 @@ export class DateColumn {
     if (!this.order) {
       return {
         expected: "a date with one possible value",
-        hint: `Its first number may be the day or the month. ${GIVE_LOCALE}`,
+        hint: `Its first number may be the day or the month${this.locale ? `, and ${this.locale.tag} has the year first` : ""}. ${GIVE_LOCALE}`,
       };
     }
     if (shown && shown !== this.order) {

@@ -27,9 +27,8 @@ export function isUnderline(line: string): boolean {
  * - `"header"`: the header again.
  * - `"drawn"`: a part of the frame.
  * - `"outside"`: the first line after the table.
- * - `"otherTable"`: the rule under the header of another table.
  */
-export type LineKind = "record" | "header" | "drawn" | "outside" | "otherTable";
+export type LineKind = "record" | "header" | "drawn" | "outside";
 
 function withSingleBlanks(line: string): string {
   return line.trim().replace(/ +/g, " ");
@@ -40,7 +39,7 @@ export class Frame {
   /** Whether `classify` must see the next line, even if it starts as no rule does. */
   needsEachLine = true;
   private underline: string | undefined;
-  private previous: "header" | "record" | "recordAfterGap" | "rule" | "closing" = "header";
+  private previous: "header" | "record" | "rule" | "closing" = "header";
   private readonly hasBars: boolean;
 
   /** `separator` is `" "` for runs of blanks. `width` is the number of columns. */
@@ -52,8 +51,17 @@ export class Frame {
     this.hasBars = BAR.test(separator) && width > 1;
   }
 
-  /** `followsGap` says that a blank line came just before. */
-  classify(untrimmed: string, followsGap: boolean): LineKind {
+  /** Whether the table is Markdown, where a row is one line, and `\|` is a bar within a cell. */
+  get isMarkdown(): boolean {
+    return (
+      this.separator === "|" &&
+      this.underline !== undefined &&
+      /^[^+]*\|[^+]*$/.test(this.underline)
+    );
+  }
+
+  /** `followsGap` says that a blank line came just before. `nextLine` is called only if need be. */
+  classify(untrimmed: string, followsGap: boolean, nextLine: () => string): LineKind {
     const line = untrimmed.trim();
     const { previous } = this;
     if (withSingleBlanks(line) === withSingleBlanks(this.header))
@@ -62,23 +70,17 @@ export class Frame {
       this.underline = line;
       return this.note("rule", "drawn");
     }
-    if (
-      previous === "recordAfterGap" &&
-      this.hasBars &&
-      this.underline !== undefined &&
-      isUnderline(line)
-    ) {
-      return "otherTable";
-    }
+    if (followsGap && this.isMarkdown && isUnderline(nextLine())) return "outside";
     if (this.closes(line)) return this.note("closing", "drawn");
     if (this.isRule(line)) return this.note(previous === "closing" ? previous : "rule", "drawn");
     if (previous === "closing" || ((followsGap || previous === "rule") && this.lacksBars(line))) {
       return "outside";
     }
-    return this.note(followsGap ? "recordAfterGap" : "record", "record");
+    return this.note("record", "record");
   }
 
-  private get isFramed(): boolean {
+  /** Whether each line starts with a bar. */
+  get isFramed(): boolean {
     return this.hasBars && this.header.trimStart().startsWith(this.separator);
   }
 

@@ -135,7 +135,11 @@ function currencySymbolsOf(tag: string): Set<string> {
 
 function isSupported(tag: string): boolean {
   try {
-    return Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
+    // For English in an unknown region, `Intl` would put the month first.
+    const losesRegion =
+      new Intl.DateTimeFormat(tag).resolvedOptions().locale === "en" &&
+      /^en-(?!US)[A-Z]{2}$/i.test(tag);
+    return Intl.NumberFormat.supportedLocalesOf(tag).length > 0 && !losesRegion;
   } catch {
     return false;
   }

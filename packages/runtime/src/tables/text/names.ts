@@ -30,29 +30,38 @@ export function withoutUnit(name: string): string {
   return name.replace(/(?<=\S)\s*(\([^()]*\)|\[[^[\]]*\]|（[^（）]*）)\s*$/, "");
 }
 
+const NOT_ASCII = /[^ -~]/;
+
 let collator: Intl.Collator | undefined;
 
 function equalsButForAccents(a: string, b: string): boolean {
-  if (a === b || !/[^ -~]/.test(a + b)) return a === b;
+  if (a === b || !NOT_ASCII.test(a + b)) return a === b;
   // Removing combining marks would miss letters such as `ø` and `ł`.
   collator ??= new Intl.Collator("en", { sensitivity: "base" });
   return collator.compare(a, b) === 0;
 }
 
-/** The ways in which a column may match a member, the closest first. */
-const MATCHES: readonly ((column: string, member: string) => boolean)[] = [
-  (column, member) => column === member,
-  (column, member) => normalizeName(column) === normalizeName(member),
-  (column, member) => equalsButForAccents(normalizeName(column), normalizeName(member)),
-  (column, member) =>
-    equalsButForAccents(normalizeName(withoutUnit(column)), normalizeName(member)),
+/** A way to match: the key that it makes of a column and of a member, and whether it ignores their accents. */
+interface Way {
+  readonly ofColumn: (name: string) => string;
+  readonly ofMember: (name: string) => string;
+  readonly isLoose: boolean;
+}
+
+/** The closest comes first. */
+const WAYS: readonly Way[] = [
+  { ofColumn: String, ofMember: String, isLoose: false },
+  { ofColumn: normalizeName, ofMember: normalizeName, isLoose: false },
+  { ofColumn: normalizeName, ofMember: normalizeName, isLoose: true },
+  { ofColumn: (name) => normalizeName(withoutUnit(name)), ofMember: normalizeName, isLoose: true },
 ];
 
-/** The index in `MATCHES` of the first way that ignores accents. */
-const FIRST_LOOSE = 2;
+function keysMatch({ isLoose }: Way, a: string, b: string): boolean {
+  return isLoose ? equalsButForAccents(a, b) : a === b;
+}
 
 export function namesMatch(column: string, member: string): boolean {
-  return MATCHES.some((matches) => matches(column, member));
+  return WAYS.some((way) => keysMatch(way, way.ofColumn(column), way.ofMember(member)));
 }
 
 /** Each way of matching takes the members and the columns that the closer ways have left. */
@@ -60,20 +69,24 @@ export function matchColumns({ names, optional }: Members, header: readonly stri
   const columns = names.map(() => -1);
   let conflict: ColumnMatch["conflict"];
   let isLoose = false;
-  for (const [way, matches] of MATCHES.entries()) {
+  for (const way of WAYS) {
+    if (!columns.includes(-1)) break;
+    const taken = new Set(columns);
+    // Only an exact match can name a column whose name is empty.
     const free = [...header.keys()].filter(
-      (column) => header[column] !== "" && !columns.includes(column),
+      (column) => !taken.has(column) && (header[column] !== "" || way === WAYS[0]),
     );
+    const keys = header.map(way.ofColumn);
     for (const [member, name] of names.entries()) {
       if (columns[member] >= 0) continue;
-      const candidates = way === 0 ? [...header.keys()] : free;
-      const found = candidates.filter((column) => matches(header[column], name));
+      const key = way.ofMember(name);
+      const found = free.filter((column) => keysMatch(way, keys[column], key));
       if (found.length === 0) continue;
       if (found.length > 1 || columns.includes(found[0])) {
         conflict ??= { name, column: found[found.length - 1] };
       }
       columns[member] = found[0];
-      isLoose ||= way >= FIRST_LOOSE;
+      isLoose ||= way.isLoose;
     }
   }
   const absent = names.filter((_, member) => columns[member] < 0);

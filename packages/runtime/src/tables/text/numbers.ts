@@ -46,7 +46,8 @@ const CURRENCY_SIGN = /^([A-Z]{0,3}\p{Sc}|\p{Sc}[A-Z]{2,3})$/u;
 let currencyCodes: readonly string[] | undefined;
 
 function isCurrency(text: string, locale: Locale | undefined): boolean {
-  if (CURRENCY_SIGN.test(text)) return true;
+  // A cent is a hundredth of the unit that its column would be taken for.
+  if (CURRENCY_SIGN.test(text)) return text !== "¢";
   // Node before 18 cannot list the currencies.
   if (!("supportedValuesOf" in Intl)) return false;
   currencyCodes ??= Intl.supportedValuesOf("currency");
@@ -107,5 +108,5 @@ export function showsDecimalComma({
 
 /** The unit after a number, with any blank before it, such as `"%"` or `" kg"`. */
 export function unitAfter(text: string): string | undefined {
-  return /^[+-]?[\d.,]*\d(\p{Zs}?[\p{L}%‰°][\p{L}/²³]{0,11})$/u.exec(text)?.[1];
+  return /^[+-]?[\d.,]*\d(\p{Zs}?[\p{L}%‰°¢][\p{L}/²³]{0,11})$/u.exec(text)?.[1];
 }

@@ -53,7 +53,7 @@ export class TableNumbers {
       hint = `To read the number before "${unit.trim()}", write Format<"{}${unit.replace(/\p{Zs}/u, " ")}", number>.`;
     } else if (/^[+-]?[\d.,'’\p{Zs}]*\d$/u.test(text)) {
       hint = locale
-        ? `In the locale ${locale.tag}, a number is written as ${(12345.6).toLocaleString(locale.tag)}.`
+        ? `Its marks are not those of the locale ${locale.tag}. ${locale.marks[0].decimal === "," ? "For a decimal point, give another locale, or none." : "For a decimal comma, give another locale, or add configure({ decimalComma: true })."}`
         : "A thousands mark stands before three digits. If this is no number, read the column as a string.";
     }
     return hint !== undefined || locale ? { expected: "a number", hint } : undefined;

@@ -10,6 +10,12 @@ export interface Span {
 /** A name has at most this many words. */
 const MAX_NAME_WORDS = 8;
 
+/** In a line with more words, each is a name. Trying to join them would be slow. */
+const MAX_JOINED_WORDS = 200;
+
+const TAB_OR_BAR = /\t|(^| )\|( |$)/;
+const DELIMITED = /[\p{L}\d] ?[,;|]|[,;|] ?[\p{L}\d]/u;
+
 /** Splits a line at its blanks. With `hasQuotes`, a text in quotes is one word. */
 export function wordsOf(line: string, hasQuotes: boolean): Span[] {
   const word = hasQuotes ? /"(?:[^"]|"")*"(?![^ \t])|[^ \t]+/g : /[^ \t]+/g;
@@ -60,6 +66,7 @@ export function namesAmong(
   members: Members,
   mayBeDelimited: boolean,
 ): Span[] {
+  if (words.length > MAX_JOINED_WORDS) return [...words];
   const runs = runsOf(line, words);
   const alone = runs.flatMap((run) => (run.length === 1 ? textOf(run[0]) : []));
   const { columns } = matchColumns(members, words.map(textOf));
@@ -75,7 +82,8 @@ export function namesAmong(
     // In `id,Item Name`, a blank is within a name.
     const isInDelimitedLine =
       mayBeDelimited &&
-      (line.includes("\t") || /[,;|]/.test(textOf(spanOver(run)).replace(/\(.*?\)|".*?"/g, "")));
+      (TAB_OR_BAR.test(line) ||
+        DELIMITED.test(textOf(spanOver(run)).replace(/\(.*?\)|".*?"/g, "x")));
     return isInDelimitedLine || (run.length === 2 && run.some(repeatsName))
       ? [spanOver(run)]
       : joinWords(run, isOneName);

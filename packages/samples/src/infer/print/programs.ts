@@ -70,9 +70,10 @@ function describeRunnerUp({ best, runnerUp }: Inferred): string[] {
 /** Writes the type declarations, below comments on what the samples cannot decide. */
 export function printTypes(inferred: Inferred): string {
   const declarations = printDeclarations(inferred.best);
-  const caveats = /\bint\b/.test(declarations)
-    ? ["Samples do not show whether int is large enough. Past 2^53, write bigint."]
-    : [];
+  const caveats =
+    !inferred.best.table && /\bint\b/.test(declarations)
+      ? ["Samples do not show whether int is large enough. Past 2^53, write bigint."]
+      : [];
   const comments = [...(inferred.best.notes ?? []), ...caveats, ...describeRunnerUp(inferred)].map(
     (line) => `// ${line}`,
   );

@@ -54,3 +54,12 @@ export function* tableCandidates(table: Table): Generator<Candidate> {
   yield { members: strings, aliases: [], table: { options: printOptions(layout) }, notes: ending };
   if (separator !== BLANKS) yield asCsvLines(table);
 }
+
+/** The lines of a comment on why samples that look like a table are read as none. */
+export function describeMisfit(header: readonly string[], row: string): string[] {
+  return [
+    `This looks like a table of ${header.length} columns, but a row does not fit its header:`,
+    `  ${quote(row.slice(0, 80))}`,
+    "Mend or remove such rows, and infer again.",
+  ];
+}

@@ -29,8 +29,12 @@ const ISO_DATE =
 const DOTTED_DATE = /^\d\d?\. ?\d\d?\./;
 const NAME_OF_A_DATE = /dat[aeou]|day|fecha|jour|tag|dag|дата|日/i;
 
-/** A postcode, a telephone number or an address would lose its zero, its plus or its points as a number. */
-const CODE = /^(0\d|\+\d{7}|\d{1,3}(\.\d{1,3}){3}$)/;
+/** A postcode, a telephone number, an address or an identifier such as `12E3` would change as a number. */
+const CODE = /^(0\d|\+\d{7}|\d{1,3}(\.\d{1,3}){3}$|\d+e\d+$)|e[+-]?\d{3}/i;
+
+/** The digits in a column of this name are no quantity. */
+const NAME_OF_A_CODE =
+  /^(version|release|zip|zip ?code|post(al)? ?code|(tele)?phone|account( ?n\w*\.?)?|konto(nummer)?)$/i;
 
 /** Three numbers between points are a date only if their lengths say so: `1.2.30` is a version. */
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/;
@@ -85,12 +89,12 @@ function asNumbers(
 ): CellType | undefined {
   const numbers = [];
   for (const cell of cells) {
-    // An identifier such as `12e345` is no number.
-    const number =
-      CODE.test(cell) || /e[+-]?\d{3}/i.test(cell)
-        ? undefined
-        : parseDisplayedNumber(cell.replace("−", "-"), locale);
-    if (!number) return undefined;
+    const number = CODE.test(cell)
+      ? undefined
+      : parseDisplayedNumber(cell.replace("−", "-"), locale);
+    // Few amounts start with a currency's code and have no cents, but `PHP 8` and `TOP 10` do.
+    if (!number || (/^[A-Z]{3} ?\d/.test(cell) && !/^(USD|EUR|GBP|CHF|JPY)|[.,]\d\d$/.test(cell)))
+      return undefined;
     numbers.push(number);
   }
   const isInteger = numbers.every(({ readings }) => readings[0]?.decimal === "");
@@ -146,9 +150,11 @@ export function typeOfCells(
   commaSeparates: boolean,
 ): CellType | undefined {
   const { cells } = column;
-  if (cells.length === 0) return undefined;
-  if (cells.every((cell) => /^(true|false|yes|no)$/i.test(cell)))
+  if (cells.length === 0 || NAME_OF_A_CODE.test(column.name)) return undefined;
+  // A lone `NO` may be Norway.
+  if (cells.every((cell) => /^(true|false|yes|no)$/i.test(cell)) && cells.join() !== "NO") {
     return { code: "boolean", kind: "boolean", values: [] };
+  }
   return (
     asDates(column, locale) ??
     asNumbers(cells, locale, commaSeparates) ??

@@ -17,7 +17,7 @@ const PLAIN = /^([a-z]+|\d{4}[-/]\d\d?[-/][\dT :.Z+-]+|[+-]?\d*\.?\d+(e[+-]?\d+)
 
 /** A column of numbers or dates may also hold this many different words, in this share of its cells. */
 const MAX_ODD_WORDS = 3;
-const MAX_ODD_SHARE = 0.2;
+const MAX_ODD_SHARE = 0.4;
 
 export interface Column extends Member {
   /** The index of its name in the header. */

@@ -23,6 +23,8 @@ export interface Table extends TypedColumns, Dialect {
   readonly hidesSeparator: boolean;
   readonly until: string | undefined;
   readonly comment: string | undefined;
+  /** A row that does not fit the header, among many that do. `$table` cannot read such samples. */
+  readonly misfit: string | undefined;
 }
 
 const SEPARATORS = [",", ";", "\t", "|", "│", BLANKS];
@@ -30,11 +32,17 @@ const SEPARATORS = [",", ";", "\t", "|", "│", BLANKS];
 /** `$table` looks no further for a header. */
 const MAX_TITLE_LINES = 99;
 
+/** More lines than these above the header may be data, so a comment tells of them. */
+const MAX_QUIET_TITLE_LINES = 3;
+
 /** A header is judged by this many rows before all of them are cut. */
 const TRIAL_ROWS = 200;
 
 /** At least this share of the rows must have all their cells. */
-const MIN_FULL_SHARE = 0.7;
+const MIN_FULL_SHARE = 0.4;
+
+/** With at most this share of rows that do not fit, the samples are still meant to be a table. */
+const MAX_MISFIT_SHARE = 0.15;
 
 const YEAR = /^(1[89]|20)\d\d$/;
 
@@ -118,18 +126,20 @@ function gridOf(
     hasQuotes,
   );
   const cut = blankCutter(text, names, hasQuotes);
-  return {
-    header: textsOf(text, names, hasQuotes),
-    comment,
-    rows: records.map((row) => ({ ...row, cells: cut(row.text) })),
-  };
+  const rows = [];
+  for (const row of records) {
+    const cells = cut(row);
+    if (cells === "outside") break;
+    rows.push({ ...row, cells });
+  }
+  return { header: textsOf(text, names, hasQuotes), comment, rows };
 }
 
 /** The records of a grid, and the first cell of what follows them; or `undefined` if its rows do not fit its header. */
 function recordsIn(
   { header, rows }: Grid,
   { separator }: Dialect,
-): { records: (readonly string[])[]; until: string | undefined } | undefined {
+): (Pick<Table, "until" | "misfit"> & { records: (readonly string[])[] }) | undefined {
   const isNarrowEnough = (cells: readonly string[]): boolean =>
     cells.slice(header.length).every((cell) => cell === "");
   // Trailing tabs were trimmed with the line, so a row may lack its last empty cells.
@@ -138,12 +148,23 @@ function recordsIn(
   const footer = findFooter(rows, isFull);
   const kept = rows.slice(0, footer?.start);
   const records = kept.flatMap(({ cells }) => (cells && isNarrowEnough(cells) ? [cells] : []));
-  const minFull = separator === BLANKS ? kept.length : MIN_FULL_SHARE * kept.length;
-  if (kept.length === 0 || records.length < kept.length || kept.filter(isFull).length < minFull)
+  const misfits = kept.filter(
+    (row) => !row.cells || !(separator === BLANKS ? isFull(row) : isNarrowEnough(row.cells)),
+  );
+  const isFullEnough =
+    kept.filter(isFull).length >= MIN_FULL_SHARE * (kept.length - misfits.length);
+  if (
+    kept.length === 0 ||
+    misfits.length > Math.max(MAX_MISFIT_SHARE * kept.length, Number(kept.length > 2)) ||
+    !isFullEnough
+  )
     return undefined;
   // A title has a few lines under it that happen to fit, and then the real table.
-  const isTitle = footer !== undefined && rows.length - kept.length > kept.length + 2;
-  return isTitle ? undefined : { records, until: footer?.until };
+  const isTitle =
+    footer !== undefined &&
+    (header.length < 4 || kept.length < 3) &&
+    rows.length - kept.length > kept.length + 2;
+  return isTitle ? undefined : { records, until: footer?.until, misfit: misfits[0]?.text };
 }
 
 /** The indexes of the columns that a field can name, or `undefined` if the header is more likely a record. */
@@ -193,7 +214,7 @@ function tryTable(
   const isUnderlined = /^[-=+:|\s\u2500-\u257f]{3,}$/.test(under);
   const isPadded = /\S {2,}\S/.test(text);
   const isTypical = isBlanks
-    ? isPadded && header.length > 2 && text === text.toUpperCase()
+    ? isPadded && (text === text.toUpperCase() || (header.length > 2 && records.length > 1))
     : records.length > 1 &&
       header.every(({ length }) => length !== 1) &&
       (headerIndex === 0 ||
@@ -220,8 +241,15 @@ function tryTable(
     header,
     hidesSeparator: isBlanks && /[,;|\t]/.test(text),
     until: [...untils][0],
+    misfit: parts.find((part) => part?.misfit)?.misfit,
     comment: grids.find((grid) => grid?.comment)?.comment,
-    doubts: [...typed.doubts, ...unread],
+    doubts: [
+      ...typed.doubts,
+      ...unread,
+      ...(headerIndex > MAX_QUIET_TITLE_LINES
+        ? [`The ${headerIndex} lines of text above the header are not read.`]
+        : []),
+    ],
   };
 }
 
@@ -240,7 +268,7 @@ export function* detectTables(samples: readonly (readonly Line[])[]): Generator<
         const table = trial && !isWhole ? tryTable(samples, headerIndex, dialect, Infinity) : trial;
         if (!table) continue;
         yield table;
-        break;
+        if (!table.misfit) break;
       }
     }
   }

@@ -40,7 +40,8 @@ function isTotal(row: GridRow, rows: readonly GridRow[]): boolean {
 
 /** Whether a row at the end of a table is a note about it. */
 function isNote(row: GridRow, rows: readonly GridRow[], fits: (row: GridRow) => boolean): boolean {
-  if (!fits(row)) return true;
+  // A row with a cell too many is a broken record.
+  if (!fits(row)) return row.followsGap || filledCells(row).length <= (rows[0]?.cells?.length ?? 0);
   const [first = "", ...others] = filledCells(row);
   const leading = rows.slice(0, Math.min(20, rows.length >> 1));
   const startsWithDigit = ({ cells }: GridRow): boolean => /^\P{L}*\d/u.test(cells?.[0] ?? "");

@@ -44,7 +44,7 @@ export function* recordsOf(
   lines: readonly Line[],
   first: number,
   { separator, hasQuotes }: Dialect,
-): Generator<Pick<Line, "text" | "followsBlankLine">, void> {
+): Generator<Pick<Line, "text" | "followsBlankLine"> & { readonly next: number }, void> {
   const opensQuote = new RegExp(`(^|[${separator}]) *"([^"]|"")*$`);
   const hasOddQuotes = (text: string): boolean =>
     text.includes('"') && text.split('"').length % 2 === 0;
@@ -57,7 +57,7 @@ export function* recordsOf(
       text += `\n${next}`;
       isOpen = !hasOddQuotes(next);
     }
-    yield { text, followsBlankLine };
+    yield { text, followsBlankLine, next: at + 1 };
   }
 }
 
@@ -119,7 +119,7 @@ export function blankCutter(
   header: string,
   names: readonly Span[],
   hasQuotes: boolean,
-): (row: string) => string[] | undefined {
+): (row: Omit<GridRow, "cells">) => string[] | "outside" | undefined {
   const isQuoted = hasQuotes && names.every(({ from }) => header[from] === '"');
   const readColumns = [...names.keys()].filter(
     (at) => at > 0 || !header.trimStart().startsWith("# "),
@@ -131,9 +131,11 @@ export function blankCutter(
     hasQuotes,
     decode: (text) => text,
   });
-  return (row) => {
-    const cut = isQuoted ? "words" : alignment.cut(row);
-    if (cut !== "words") return "expected" in cut ? undefined : textsOf(row, cut, hasQuotes);
+  return ({ text: row, followsGap }) => {
+    const cut = isQuoted ? "words" : alignment.cut(row, followsGap);
+    if (cut === "outside") return cut;
+    if (cut === "otherTable" || (cut !== "words" && "expected" in cut)) return undefined;
+    if (cut !== "words") return textsOf(row, cut, hasQuotes);
     const words = wordsOf(row, hasQuotes);
     const last = names.length - 1;
     const spans =
@@ -155,11 +157,13 @@ export function* bodyOf(
   const frame = frameOf(records.next().value?.text ?? "", dialect.separator, width);
   const isBare = new RegExp(`^([ ${dialect.separator}]${dialect.hasQuotes ? '|""' : ""})*$`);
   let followsBareRow = false;
-  for (const { text, followsBlankLine } of records) {
-    const kind = frame.classify(text, followsBlankLine);
+  for (const { text, followsBlankLine, next } of records) {
+    const kind = frame.classify(text, followsBlankLine, () => lines[next]?.text ?? "");
     if (kind === "outside") return;
+    // An escaped bar parts no cells, and no type depends on it.
     const followsGap = followsBlankLine || followsBareRow;
     followsBareRow = isBare.test(text);
-    if ((kind === "record" || kind === "otherTable") && !followsBareRow) yield { text, followsGap };
+    if (kind === "record" && !followsBareRow)
+      yield { text: frame.isMarkdown ? text.replaceAll("\\|", "/") : text, followsGap };
   }
 }

@@ -133,5 +133,17 @@ export function chooseLocale(columns: readonly ColumnCells[], separator: string)
   const needsNone = typing.types.every(
     (type, at) => !type || (plain.types[at] && firstDifference(typing, plain, at) < 0),
   );
-  return needsNone ? { ...typing, locale: undefined } : typing;
+  const conflicts = columns.flatMap(({ name }, at) => {
+    const other = typings.find(({ types }) => types[at]);
+    const isExplained =
+      typing.types[at] || typing.doubts.some((doubt) => doubt.startsWith(quote(name)));
+    return other && !isExplained
+      ? `${quote(name)} stays text: it needs ${other.locale ? `the locale ${quote(other.locale)}` : "no locale"}, which does not fit the other columns.`
+      : [];
+  });
+  return {
+    ...typing,
+    locale: needsNone ? undefined : typing.locale,
+    doubts: [...typing.doubts, ...conflicts],
+  };
 }
