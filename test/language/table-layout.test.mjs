@@ -277,6 +277,14 @@ testTable([
     ...rows("name: string", ["|  Item Name  |  n  |", "|  green tea  |  1  |"]),
     fails({ line: 1, message: /"Item Name"/ }),
   ],
+  [
+    ...rows("state: string", [
+      "Proto  State   Peer",
+      "tcp    LISTEN  *",
+      "Proto RefCnt Flags State",
+    ]),
+    fails({ line: 3, message: /another table/ }),
+  ],
   [...rows("name: string; age: int", ["name   age", "Al 30"]), [["Al", 30]]],
   ["[[...$table<{ a: int }>()], $input()]", "| a |\n|---|\n| 1 |\n\nafter", [[{ a: 1 }], "after"]],
 

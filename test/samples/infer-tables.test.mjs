@@ -75,6 +75,16 @@ test.each([
     "a: string; b: int",
     "",
   ],
+  [
+    [" r   free   cs us sy", " 4 23275340 1156 52  8"],
+    "r: int; free: int; cs: int; us: int; sy: int",
+    "",
+  ],
+  [
+    ["TYPE DEVICE  NODE NAME", " REG              /lib/a.so", " DIR              /"],
+    "type: string; device: string; node: string; name: string",
+    "",
+  ],
   [["shop,sales", "Tea House,3", "Total Wine,4"], "shop: string; sales: int", ""],
   [['"","x"', '"r1",5', '"r2",6'], '"": string; x: int', ""],
   [["title\tyear", '"Big" box\t2031', "Cup\t2030"], "title: string; year: int", "{ quote: false }"],

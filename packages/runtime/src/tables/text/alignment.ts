@@ -77,7 +77,7 @@ export class Alignment {
     const { names, words } = this.placeBest(line, spans);
     const labelLength = this.labelLength(line, names, words);
     const cut = labelLength === undefined ? undefined : cutByPosition(names, words, labelLength);
-    const stray = followsGap && this.history === "aligned" && this.strayKind(line, words, cut);
+    const stray = this.history === "aligned" && this.strayKind(line, words, cut, followsGap);
     if (stray) return stray;
     if (this.hashIsMark !== false) {
       const shifted = this.cutUnderHash(line, words, cut);
@@ -184,15 +184,22 @@ export class Alignment {
     return label.length > 0 ? "position" : "unsure";
   }
 
-  /** What a line is that follows a blank one in an aligned table, if it is no row. */
+  /** What a line below the rows of an aligned table is, if it is no row. */
   private strayKind(
     line: string,
     words: readonly Placed[],
     cut: Cut | undefined,
+    followsGap: boolean,
   ): "outside" | "otherTable" | undefined {
     const { line: header, names } = this.header;
-    const startsAsHeader =
-      line.slice(words[0].from, words[0].to) === header.slice(names[0].from, names[0].to);
+    const isName = (word: Span, name: Span): boolean =>
+      line.slice(word.from, word.to) === header.slice(name.from, name.to);
+    const startsAsHeader = isName(words[0], names[0]);
+    if (!followsGap) {
+      const hasOtherName =
+        startsAsHeader && words.slice(1).some((word) => names.some((name) => isName(word, name)));
+      return hasOtherName && !cut?.isFlush ? "otherTable" : undefined;
+    }
     const cellCount = cut?.cells.filter(({ length }) => length > 0).length ?? 0;
     const isRow = isPadded(line)
       ? cut?.isFlush || cellCount === names.length

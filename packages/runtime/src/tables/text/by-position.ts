@@ -113,14 +113,18 @@ export function cutByPosition(
     .some((cell) => cell.some((word, at) => at > 0 && gapBetween(cell[at - 1], word) > 1));
   const filled = [...cells.keys()].filter((index) => cells[index].length > 0);
   const spans = filled.map((index) => placedOver(cells[index]));
-  const isFlush = filled.every((index, at) => {
+  const flush = filled.map((index, at) => {
     const through = joinedNames.find(([first]) => first === index)?.[1] ?? index;
     return sharesEdge(spans[at], placedOver(names.slice(index, through + 1)));
   });
-  const isCrowded = spans.some((span, at) => gapBetween(spans[at - 1], span) === 1);
-  // Standing under a name is enough only for cells that are plainly set apart.
-  if (filled.length === 0 || (!isFlush && (isCrowded || hasWideBlank || joinedNames.length > 0)))
+  const crowded = spans.map(
+    (span, at) => Math.min(gapBetween(spans[at - 1], span), gapBetween(span, spans[at + 1])) === 1,
+  );
+  // Standing under a name is enough only for a cell that is plainly set apart.
+  const needsEdge = (at: number): boolean => crowded[at] || hasWideBlank || joinedNames.length > 0;
+  if (filled.length === 0 || flush.some((isFlush, at) => !isFlush && needsEdge(at)))
     return undefined;
+  const [isFlush, isCrowded] = [flush.every(Boolean), crowded.some(Boolean)];
   const label = words.slice(
     0,
     owners.findIndex((owner) => owner !== NO_NAME),

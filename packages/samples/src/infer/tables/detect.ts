@@ -145,7 +145,11 @@ function recordsIn(
   // Trailing tabs were trimmed with the line, so a row may lack its last empty cells.
   const isFull = ({ cells }: GridRow): boolean =>
     !!cells && isNarrowEnough(cells) && cells.length >= (separator === "\t" ? 2 : header.length);
-  const footer = findFooter(rows, isFull);
+  const isRecord = (row: GridRow): boolean => !!row.cells && isNarrowEnough(row.cells);
+  const hasShortRecords = rows
+    .slice(0, rows.length >> 1)
+    .some((row) => isRecord(row) && !isFull(row));
+  const footer = findFooter(rows, hasShortRecords ? isRecord : isFull);
   const kept = rows.slice(0, footer?.start);
   const records = kept.flatMap(({ cells }) => (cells && isNarrowEnough(cells) ? [cells] : []));
   const misfits = kept.filter(
@@ -174,8 +178,10 @@ function readableColumns(
 ): number[] | undefined {
   const recurs = (name: string, index: number): boolean =>
     name !== "" && records.some((row) => row[index] === name);
-  if (header.some((name, index) => /[\p{L}\d]/u.test(name) && recurs(name, index)))
-    return undefined;
+  // In `top`, the column `S` holds an `S` for each process that sleeps.
+  const isTelling = (name: string): boolean =>
+    /[\p{L}\d]/u.test(name) && (name.length > 1 || header.length < 6);
+  if (header.some((name, index) => isTelling(name) && recurs(name, index))) return undefined;
   // A column of marks, as the `#` of `# x y`, has no cells or is the same throughout.
   const isMark = (name: string, index: number): boolean =>
     !/[\p{L}\d]/u.test(name) && records.every((row) => row[index] === name || !row[index]);

@@ -68,21 +68,32 @@ export function* recordsOf(
 export function namesOver(header: string, rows: readonly string[], hasQuotes: boolean): Span[] {
   const words = wordsOf(header, hasQuotes);
   const rowWords = rows.map((row) => wordsOf(row, hasQuotes));
-  const isPadded = (line: string): boolean => /\S {2}/.test(line);
-  const fitsWords = rowWords.every(({ length }) => length === words.length);
-  if (!(isPadded(header) || header.startsWith(" ")) || (fitsWords && !rows.some(isPadded)))
-    return words;
+  const cutByWords = blankCutter(header, words, hasQuotes);
+  const fitsWords =
+    rowWords.every(({ length }) => length === words.length) &&
+    rows.every((text) => {
+      const cells = cutByWords({ text, followsGap: false });
+      return typeof cells === "object" && !cells.includes("");
+    });
+  if (fitsWords || !/^ |\S {2}/.test(header)) return words;
 
   const overlaps = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
   const evidenceOfTwo = (left: Span, right: Span): number => {
-    const isBetween = (word: Span): boolean => word.from <= left.to && word.to > left.to;
-    const crossed = rowWords.filter((row) => row.some(isBetween));
-    const parted = rowWords.filter(
-      (row) =>
-        !row.some(isBetween) &&
-        [left, right].every((name) => row.some((word) => overlaps(word, name))),
-    );
-    return parted.length - crossed.length;
+    const evidenceIn = (row: readonly Span[]): number => {
+      const [underLeft, underRight] = [left, right].map((name) =>
+        row.filter((word) => overlaps(word, name)),
+      );
+      const isCrossed = underLeft?.some((word) => word.to > left.to);
+      if (underLeft?.length && underRight?.some((word) => !underLeft.includes(word))) return 1;
+      if (isCrossed) return -1;
+      return Number(
+        row.some(
+          ({ from, to }) =>
+            (to === left.to && from !== left.from) || (from === right.from && to !== right.to),
+        ),
+      );
+    };
+    return rowWords.reduce((sum, row) => sum + evidenceIn(row), 0);
   };
   const runs = runsOf(header, words);
   const evidence = runs.map((run) =>

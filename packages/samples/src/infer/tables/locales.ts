@@ -134,11 +134,11 @@ export function chooseLocale(columns: readonly ColumnCells[], separator: string)
     (type, at) => !type || (plain.types[at] && firstDifference(typing, plain, at) < 0),
   );
   const conflicts = columns.flatMap(({ name }, at) => {
-    const other = typings.find(({ types }) => types[at]);
+    const other = typings.some(({ types }) => types[at]);
     const isExplained =
       typing.types[at] || typing.doubts.some((doubt) => doubt.startsWith(quote(name)));
     return other && !isExplained
-      ? `${quote(name)} stays text: it needs ${other.locale ? `the locale ${quote(other.locale)}` : "no locale"}, which does not fit the other columns.`
+      ? `${quote(name)} stays text: the locale that the other columns need does not fit it.`
       : [];
   });
   return {
