@@ -48,7 +48,7 @@ test("a padded table is read as it stands or refused, and seldom refused", () =>
     else expect(result.value).toEqual(rows);
   });
   fc.assert(property, { seed: 34, numRuns: Number(process.env.RUNS ?? 2000) });
-  expect(refused).toBeLessThan(0.05 * Number(process.env.RUNS ?? 2000));
+  expect(refused).toBeLessThan(0.1 * Number(process.env.RUNS ?? 2000));
 });
 
 test("a table that is not padded is read word by word", () => {

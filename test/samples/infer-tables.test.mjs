@@ -85,6 +85,14 @@ test.each([
     "type: string; device: string; node: string; name: string",
     "",
   ],
+  [["Tag:;Betrag:", '1.2.2031;"1,5"\t'], '"Tag:": Date; "Betrag:": number', ""],
+  [
+    ["item,note,count,sum", "tea,a,1,2", "jam,b,1,3", ",,,5"],
+    "item: string; note: string; count: int; sum: int",
+    '{ until: "5" }',
+  ],
+  [["PID  DEVICE", "1      4,64", "2     253,0"], "pid: int; device: string", ""],
+  [["day;a;b;c", "1;2;3", "2;3;4"], "day: int; a: int; b: int; c?: string", ""],
   [["shop,sales", "Tea House,3", "Total Wine,4"], "shop: string; sales: int", ""],
   [['"","x"', '"r1",5', '"r2",6'], '"": string; x: int', ""],
   [["title\tyear", '"Big" box\t2031', "Cup\t2030"], "title: string; year: int", "{ quote: false }"],
@@ -153,6 +161,7 @@ test.each([
     "day: string",
   ],
   [["n,m,k,note,note", "1,2,3,a,b"], /Column 5 is not read/, "k: int }"],
+  [["id,n", "1,2", "2,3.5", "3,-4", "4,1e"], /"n" stays text, since it holds "1e"/, "n: string"],
 ])("a comment says what %j leaves open", async (lines, comment, member) => {
   const program = await infer(lines);
   expect(program).toMatch(comment);

@@ -48,7 +48,7 @@ export function* tableCandidates(table: Table): Generator<Candidate> {
     members: columns,
     aliases: [],
     table: { options: printOptions({ locale, missing, ...layout }) },
-    notes: [...doubts, ...ending],
+    notes: [...doubts, ...table.spoiled, ...ending],
   };
   const strings = columns.map((column) => ({ ...column, type: "string" }));
   yield { members: strings, aliases: [], table: { options: printOptions(layout) }, notes: ending };

@@ -1,6 +1,7 @@
 // The type of one column's cells under one locale, by the rules that `$table` will read them with.
 import {
   dateColumnOf,
+  localeOf,
   parseDisplayedNumber,
   tableNumbers,
   unitAfter,
@@ -38,6 +39,8 @@ const NAME_OF_A_CODE =
 
 /** Three numbers between points are a date only if their lengths say so: `1.2.30` is a version. */
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/;
+
+const MAX_TRIED_CELLS = 100;
 
 /** Cells of one form have one type, so one of them can stand for the others. */
 export function formOf(cell: string): string {
@@ -141,6 +144,15 @@ function asQuantities(
       code: `Format<${quote(`{}${unit}`)}, ${type.code === "int" ? "number" : type.code}>`,
     }
   );
+}
+
+/** The cell that keeps a column from being numbers or dates, if nearly all its others are. */
+export function spoilerOf({ name, cells }: ColumnCells): string | undefined {
+  const locale = localeOf("en-GB");
+  const isTyped = (cell: string): boolean =>
+    [undefined, locale].some((each) => typeOfCells({ name, cells: [cell] }, each, true));
+  const spoilers = cells.slice(0, MAX_TRIED_CELLS).filter((cell) => !isTyped(cell));
+  return spoilers.length <= Math.min(cells.length, MAX_TRIED_CELLS) / 3 ? spoilers[0] : undefined;
 }
 
 /** Gives `undefined` for a column of text. */

@@ -1,7 +1,7 @@
 // Turns the cells of a table into the members of its record, and the options that they need.
 import type { Member } from "../print/members.js";
 import { quote } from "../type-syntax.js";
-import { formOf, type ColumnCells } from "./cell-types.js";
+import { formOf, spoilerOf, type ColumnCells } from "./cell-types.js";
 import { nameColumns } from "./column-names.js";
 import { chooseLocale } from "./locales.js";
 
@@ -31,6 +31,8 @@ export interface TypedColumns {
   readonly locale: string | undefined;
   readonly missing: readonly string[];
   readonly doubts: readonly string[];
+  /** The sentences of a comment on the columns that a few cells keep from being numbers or dates. */
+  readonly spoiled: readonly string[];
 }
 
 /** The cells of one column, sorted by what they hold. */
@@ -121,5 +123,11 @@ export function typeColumns(
         tally.missing.some((word) => missing.includes(word)),
     };
   });
-  return { columns, locale, missing, doubts };
+  const spoiled = tallies.flatMap((tally, at) => {
+    const spoiler = types[at] ? undefined : spoilerOf(tally);
+    return spoiler === undefined
+      ? []
+      : `${quote(tally.name)} stays text, since it holds ${quote(spoiler.slice(0, 40))}.`;
+  });
+  return { columns, locale, missing, doubts, spoiled };
 }

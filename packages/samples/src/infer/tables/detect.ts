@@ -46,9 +46,9 @@ const MAX_MISFIT_SHARE = 0.15;
 
 const YEAR = /^(1[89]|20)\d\d$/;
 
-/** A code such as `A12`, or a cell with `=`, `:` or `>`, is more likely data than a name. */
+/** A code such as `A12`, or a cell with `=`, `>` or a `:` within it, is more likely data than a name. */
 function isPlainName(cell: string): boolean {
-  return /^[\p{L}_#%][^]{0,150}$/u.test(cell) && !/^\p{L}\d{2,}$|[=:>]/u.test(cell);
+  return /^[\p{L}_#%][^]{0,150}$/u.test(cell) && !/^\p{L}\d{2,}$|[=>]|:./u.test(cell);
 }
 
 function isValue(cell: string): boolean {
@@ -142,9 +142,11 @@ function recordsIn(
 ): (Pick<Table, "until" | "misfit"> & { records: (readonly string[])[] }) | undefined {
   const isNarrowEnough = (cells: readonly string[]): boolean =>
     cells.slice(header.length).every((cell) => cell === "");
-  // Trailing tabs were trimmed with the line, so a row may lack its last empty cells.
+  // Many writers leave out a row's last empty cells, and trailing tabs were trimmed with the line.
+  const minCells =
+    separator === "\t" ? 2 : separator === BLANKS ? header.length : Math.ceil(0.7 * header.length);
   const isFull = ({ cells }: GridRow): boolean =>
-    !!cells && isNarrowEnough(cells) && cells.length >= (separator === "\t" ? 2 : header.length);
+    !!cells && isNarrowEnough(cells) && cells.length >= minCells;
   const isRecord = (row: GridRow): boolean => !!row.cells && isNarrowEnough(row.cells);
   const hasShortRecords = rows
     .slice(0, rows.length >> 1)
@@ -232,7 +234,8 @@ function tryTable(
     ?.slice(0, headerIndex)
     .every((line) => /^\s*(#|```)/.test(line.text));
   const isPlainHeader =
-    hasOnlyComments && header.every((name) => isPlainName(name) || /[\p{L}\d]/u.test(name));
+    hasOnlyComments &&
+    header.every((name) => name === "#" || (/[\p{L}\d%]/u.test(name) && !name.endsWith(":")));
   if (isBlanks && !isPlainHeader && !isUnderlined && !isPadded) return undefined;
   if (!hasTypedColumn && !isTypical && !isUnderlined) return undefined;
 

@@ -38,6 +38,18 @@ function isTotal(row: GridRow, rows: readonly GridRow[]): boolean {
   );
 }
 
+/** Whether a row has a few numbers alone, under rows that all start with a text. */
+function isBareTotal(row: GridRow, rows: readonly GridRow[]): boolean {
+  const filled = filledCells(row);
+  const startsWithText = ({ cells }: GridRow): boolean => /\p{L}/u.test(cells?.[0] ?? "");
+  return (
+    row.cells?.[0] === "" &&
+    2 * filled.length <= filledCells(rows[0] as GridRow).length &&
+    filled.every((cell) => /\d/.test(cell) && !/\p{L}{4}/u.test(cell)) &&
+    rows.every((each) => each === row || startsWithText(each))
+  );
+}
+
 /** Whether a row at the end of a table is a note about it. */
 function isNote(row: GridRow, rows: readonly GridRow[], fits: (row: GridRow) => boolean): boolean {
   // A row with a cell too many is a broken record.
@@ -71,7 +83,7 @@ export function findFooter(
   let start = gap > 0 ? gap : rows.length;
   for (let at = start - 1; at >= Math.min(earliest, start - 1) && at > 0; at--) {
     const row = rows[at] as GridRow;
-    if (isTotal(row, rows) || isNote(row, rows, fits)) start = at;
+    if (isTotal(row, rows) || isBareTotal(row, rows) || isNote(row, rows, fits)) start = at;
     else if (
       filledCells(row).length > 1 &&
       filledCells(row).length >= filledCells(rows[0] as GridRow).length - 1

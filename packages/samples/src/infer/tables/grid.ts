@@ -28,8 +28,9 @@ export function splitRecord(
   { separator, hasQuotes }: Dialect,
 ): string[] | undefined {
   if (!hasQuotes || !record.includes('"')) return record.split(separator).map(trim);
+  const blanks = separator === "\t" ? " *" : "[ \t]*";
   const cell = new RegExp(
-    `(?:^|[${separator}])( *"(?:[^"]|"")*" *(?=[${separator}]|$)|[^${separator}]*)`,
+    `(?:^|[${separator}])(${blanks}"(?:[^"]|"")*"${blanks}(?=[${separator}]|$)|[^${separator}]*)`,
     "g",
   );
   // The leading space keeps the match of an empty first cell from being empty, which would skip a separator.
@@ -106,8 +107,7 @@ export function namesOver(header: string, rows: readonly string[], hasQuotes: bo
     for (const [at, word] of run.entries()) {
       const score = evidence[runIndex]?.[at - 1] ?? 1;
       const continuesName =
-        /^([a-z]{1,3}|\(.*\)|\[.*\])$/.test(header.slice(word.from, word.to)) &&
-        /[A-Z]/.test(header);
+        /^([a-z]+|\(.*\)|\[.*\])$/.test(header.slice(word.from, word.to)) && /[A-Z]/.test(header);
       if (score < 0 || (score === 0 && (!isTight || continuesName))) names.at(-1)?.push(word);
       else names.push([word]);
     }

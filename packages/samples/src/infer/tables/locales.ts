@@ -28,12 +28,22 @@ function typedCount({ types }: Typing): number {
   return types.filter(Boolean).length;
 }
 
+/** A tool pads its decimals to one length, so cells such as `4,64` and `253,0` are pairs of integers. */
+function arePairs({ cells }: ColumnCells): boolean {
+  const places = cells.flatMap((cell) => /^\d+,(\d+)$/.exec(cell)?.[1]?.length ?? []);
+  return new Set(places).size > 1 && cells.some((cell) => /,\d*0$/.test(cell));
+}
+
 function typingUnder(
   locale: Locale | undefined,
   columns: readonly ColumnCells[],
   separator: string,
 ): Typing {
-  const types = columns.map((column) => typeOfCells(column, locale, separator === ","));
+  const types = columns.map((column) =>
+    separator === " " && arePairs(column)
+      ? undefined
+      : typeOfCells(column, locale, separator === ","),
+  );
   const hasDecimalComma = types.some((type) => type?.hasDecimalComma);
   return {
     locale: locale?.tag,
