@@ -285,6 +285,19 @@ testTable([
     ]),
     fails({ line: 3, message: /another table/ }),
   ],
+  [...rows("y: int", ["x y", '1 "2 345"', "1 2 345"]), fails({ line: 3, message: /two numbers/ })],
+  [...rows("y: int", ["x      y", "1  2 345"], '{ locale: "fr" }'), [[2345]]],
+  [
+    ...rows("city: string; n: number", [
+      "city          n  x",
+      "Oslo         1.5   a",
+      "New York      2  b",
+    ]),
+    [
+      ["Oslo", 1.5],
+      ["New York", 2],
+    ],
+  ],
   [...rows("name: string; age: int", ["name   age", "Al 30"]), [["Al", 30]]],
   ["[[...$table<{ a: int }>()], $input()]", "| a |\n|---|\n| 1 |\n\nafter", [[{ a: 1 }], "after"]],
 

@@ -71,15 +71,17 @@ export function scanAmount(template: AmountTemplate, at: number, end: number): n
   }
   let places = 0;
   if (at + 1 < end && bytes[at] === template.point) {
-    for (at++; at < end && isDigit(bytes[at]); at++, places++)
+    for (at++; at < end && isDigit(bytes[at]); at++, places++) {
       value = value * 10 + (bytes[at] - ZERO);
+    }
   }
   const hasTwoValues =
     groups === 0
       ? places === 3 && mayLeadGroups && !template.allowsThreePlaces
       : groups === 1 && places === 0 && !template.allowsLoneGroup;
-  if (at < end || leading === 0 || leading + 3 * groups + places > EXACT_DIGITS || hasTwoValues)
+  if (at < end || leading === 0 || leading + 3 * groups + places > EXACT_DIGITS || hasTwoValues) {
     return NaN;
+  }
   lastScan.places = places;
   return (template.sign * value) / POWERS_OF_TEN[places];
 }

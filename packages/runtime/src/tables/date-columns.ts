@@ -30,8 +30,9 @@ function readDisplayedDate<T>(
     if (!(value instanceof Mismatch)) return value;
   }
   const iso = row.dates().column.toIso(toHalfWidth(text));
-  if (iso === undefined || (!role && typeof iso !== "string" && iso.expected === "a date"))
+  if (iso === undefined || (!role && typeof iso !== "string" && iso.expected === "a date")) {
     return readCell(length, read, field);
+  }
   if (typeof iso !== "string") return failCell(length, iso, field);
   const value = parseDate(iso);
   if (value && !Number.isNaN(value.getTime())) return value;

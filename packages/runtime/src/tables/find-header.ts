@@ -49,8 +49,9 @@ export function takeHeader(cells: Cells, header: Header): Header {
   const garbled = names.findIndex(
     (name, column) => name.includes("\ufffd") && !columns.includes(column),
   );
-  if (garbled >= 0 && columns.includes(-1))
+  if (garbled >= 0 && columns.includes(-1)) {
     failAt(garbled, "a name that is valid text", ENCODING_HINT);
+  }
   advanceOverLines(cells.length);
   skipLineEnd();
   return header;
@@ -67,7 +68,7 @@ function nearestName(
   members: Members,
 ): ReturnType<typeof nearestColumn> {
   const free = names.filter((_, column) => !columns.includes(column));
-  return nearestColumn(missing[0] ?? members.names[0] ?? "", free);
+  return nearestColumn([...missing, ...members.names, ""][0], free);
 }
 
 /** Whether a line that is no header comes nearer to one than another does. */

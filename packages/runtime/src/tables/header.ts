@@ -93,8 +93,13 @@ export function parseHeader(
   for (const each of separators) {
     if (each === BLANK_RUNS && best && isComplete(best)) {
       // Under a single name that is indented, each row may start with a label.
-      if (best.names.length > 1 || !best.bytes.startsWith("  ") || best.bytes.trim().includes(" "))
+      if (
+        best.names.length > 1 ||
+        !best.bytes.startsWith("  ") ||
+        best.bytes.trim().includes(" ")
+      ) {
         break;
+      }
       best = undefined;
     }
     const separator = each === BLANK_RUNS ? undefined : bytesOf(each);

@@ -48,9 +48,17 @@ function isNumberFirst(number: DisplayedNumber, isInteger: boolean): boolean {
   if (
     !isBare(number) ||
     (commaSeparates && !settings.decimalComma && (decimal === "," || group === ","))
-  )
+  ) {
     return false;
+  }
   return isInteger ? number.readings.length === 1 && /\d\.0+$/.test(plain) : !settings.decimalComma;
+}
+
+/** Whether a space between thousands could also be the one before a cell too many. */
+function maySpanCells({ readings }: DisplayedNumber): boolean {
+  const { header, isQuoted, options } = activeTable.row;
+  const groupsBySpace = options.locale?.marks.some(({ group }) => /\s/.test(group));
+  return !header.separator && !isQuoted && readings[0].group === " " && !groupsBySpace;
 }
 
 /** The exact path, for the cell of `length` bytes that has been entered. */
@@ -76,6 +84,11 @@ export function readDisplayedNumber<T>(
     if (!(value instanceof Mismatch)) return value;
   }
 
+  if (maySpanCells(number)) {
+    const hint =
+      'Between blanks, this may be two numbers. If it is one, give the option locale, such as "fr-FR".';
+    return failCell(length, { expected: "one number", hint }, field);
+  }
   if (number.readings.length > 1) numbers.surveyUnreadCells();
   const reading = numbers.rules.settle(number, {
     member: row.member,
@@ -83,7 +96,9 @@ export function readDisplayedNumber<T>(
     decimalComma: settings.decimalComma,
   });
   if (!("plain" in reading)) return failCell(length, reading, field);
-  if (role === "alone") numbers.learn(row.member, number, reading);
+  // A template would not see whether a later cell between blanks has quotes too.
+  if (role === "alone" && (row.header.separator || !row.isQuoted))
+    numbers.learn(row.member, number, reading);
   const plain = withCurrentMark(
     isInteger ? reading.plain.replace(/(?<=\d)\.0+$/, "") : reading.plain,
   );
@@ -114,8 +129,9 @@ function readNumberCell<T>(
     reader.pos,
     isInteger ? NO_POINT : settings.decimalComma ? COMMA : POINT,
   );
-  if (lastScan.end === reader.pos + length && row.numbers.allowsPlaces(plain))
+  if (lastScan.end === reader.pos + length && row.numbers.allowsPlaces(plain)) {
     return readCell(length, read, field);
+  }
 
   const amount = role === "alone" ? row.numbers.scan(row.member, length) : NaN;
   if (Number.isNaN(amount)) return readDisplayedNumber(length, isInteger, read, field, role);

@@ -70,8 +70,15 @@ export class NumberState {
   allowsPlaces(value: number): boolean {
     const { rules } = this;
     const size = Math.abs(value);
-    if (lastScan.places !== 3 || size < 1 || size >= 1000 || rules.locale || settings.decimalComma)
+    if (
+      lastScan.places !== 3 ||
+      size < 1 ||
+      size >= 1000 ||
+      rules.locale ||
+      settings.decimalComma
+    ) {
       return true;
+    }
     this.surveyUnreadCells();
     if (!rules.hasDecimalComma) rules.hasAssumedPoint = true;
     return !rules.hasDecimalComma;

@@ -72,8 +72,9 @@ export class Records {
       this.frame.needsEachLine && this.frame.isMarkdown ? this.splitAsMarkdown() : undefined;
     const repeat = cells.quoteError ? undefined : this.detectRepeat(cells);
     if (repeat === "otherOrder") return repeat;
-    if (repeat || (!cells.quoteError && cells.firstNonEmpty(0) === cells.count))
+    if (repeat || (!cells.quoteError && cells.firstNonEmpty(0) === cells.count)) {
       return this.consume("skipped");
+    }
     const misfit = this.align?.(followsGap);
     if (this.until && this.isLastRow(this.until)) return this.consume("end");
     if (typeof misfit === "string") return misfit === "outside" ? "end" : misfit;
@@ -117,8 +118,9 @@ export class Records {
     if (
       first < cells.count &&
       cells.holds(until, cells.from[first], cells.to[first] - cells.from[first])
-    )
+    ) {
       return true;
+    }
     if (!this.align) return false;
     // Between blanks, the text may be a label under no name, or have several words.
     const from = blankLength();

@@ -62,13 +62,15 @@ class Table<T> {
       const found = records.next(reader.line > line);
       if (found === "record") return true;
       if (found === "end") break;
-      if (found === "otherOrder")
+      if (found === "otherOrder") {
         this.failTable("the header in another order", "Read each table by itself.");
-      if (found === "otherTable")
+      }
+      if (found === "otherTable") {
         this.failTable(
           "a line that seems to start another table",
           "To stop there, give its first cell as the option until.",
         );
+      }
     }
     this.hasEnded = true;
     return false;

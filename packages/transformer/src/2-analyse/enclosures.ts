@@ -75,8 +75,9 @@ function isValuePattern(
   alternative: Instantiation,
   { name, first }: Tag,
 ): boolean {
-  if (name !== "Format" || !first.isStringLiteral() || !hasOneUnnamedHole(first.value))
+  if (name !== "Format" || !first.isStringLiteral() || !hasOneUnnamedHole(first.value)) {
     return false;
+  }
   const hasInnerFormat = unappliedTagsOf(compiler, alternative)?.length !== 1;
   return (
     hasInnerFormat ||

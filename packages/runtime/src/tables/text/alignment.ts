@@ -1,9 +1,10 @@
 // Decides, for each row of a table between blanks, whether its cells go by position or by the order
 // of its words. A row on which the two could disagree, and neither is sure, is refused.
-import { displayWidth } from "../../errors/message.js";
 import { cutByPosition, sharesEdge, type Cut, type Placed } from "./by-position.js";
+import { findHalfName } from "./half-names.js";
 import type { Refusal } from "./refusal.js";
-import { areJoined, runsOf, spanOver, wordsOf, type Span } from "./words.js";
+import { Ruler, type AlignedHeader } from "./ruler.js";
+import { isPadded, runsOf, spanOver, wordsOf, type Span } from "./words.js";
 
 /**
  * The span of each name's cell, which is `undefined` if it is empty. Or else:
@@ -14,21 +15,6 @@ import { areJoined, runsOf, spanOver, wordsOf, type Span } from "./words.js";
  */
 export type RowCut = readonly (Span | undefined)[] | "words" | "outside" | "otherTable" | Refusal;
 
-export interface AlignedHeader {
-  readonly line: string;
-  readonly names: readonly Span[];
-  /** The indexes of the names that have a member. */
-  readonly readColumns: readonly number[];
-  readonly hasQuotes: boolean;
-  /** Gives the text that a part of a line stands for, if lines are given as bytes. */
-  readonly decode: (part: string) => string;
-}
-
-const TAB_WIDTH = 8;
-
-/** Some tools pad a cell by its width on the screen, and others by the number of its characters. */
-const MEASURES = [displayWidth, (text: string): number => [...text].length];
-
 /** The label of a first row: pandas and R count the rows, and `free` writes `Mem:`. */
 const FIRST_LABEL = /^[01]$|:$/;
 
@@ -36,10 +22,6 @@ const UNSETTLED: Refusal = {
   expected: "a row that is aligned under the header, or has one word for each name",
   hint: 'Put a cell that has a blank in quotes, and write an empty one as "". If the text cannot be changed, read its lines with a Format.',
 };
-
-function isPadded(line: string): boolean {
-  return /^[ \t]|[ \t]{2}[^ \t]/.test(line);
-}
 
 export class Alignment {
   /** Whether rows start with text under no name. It is unknown until a row has shown it. */
@@ -53,14 +35,13 @@ export class Alignment {
   private history: "none" | "aligned" | "ragged" = "none";
   private hasEmptyCells = false;
   private hasBlanksInCells = false;
-  /** The names, placed by each of the `MEASURES`. */
-  private readonly names: readonly (readonly Placed[])[];
+  private readonly ruler: Ruler;
 
   constructor(private readonly header: AlignedHeader) {
     const { line, names, readColumns } = header;
     this.isHeaderPadded = isPadded(line);
     this.hasJoinedNames = runsOf(line, names).length < names.length;
-    this.names = MEASURES.map((measure) => this.place(line, names, measure));
+    this.ruler = new Ruler(header);
     const startsWithHash =
       line.slice(names[0].from, names[0].to) === "#" && !readColumns.includes(0);
     this.hashIsMark = startsWithHash && names.length > 1 ? undefined : false;
@@ -74,7 +55,7 @@ export class Alignment {
   /** `followsGap` says that a blank line came just before. */
   cut(line: string, followsGap: boolean): RowCut {
     const spans = wordsOf(line, this.header.hasQuotes);
-    const { names, words } = this.placeBest(line, spans);
+    const { names, words } = this.ruler.place(line, spans);
     const labelLength = this.labelLength(line, names, words);
     const cut = labelLength === undefined ? undefined : cutByPosition(names, words, labelLength);
     const stray = this.history === "aligned" && this.strayKind(line, words, cut, followsGap);
@@ -84,7 +65,8 @@ export class Alignment {
       if (shifted) return shifted;
     }
     const verdict = cut ? this.weigh(line, words, cut) : "words";
-    if (cut && verdict === "position") return this.halfName(cut) ?? this.accept(cut);
+    if (cut && verdict === "position")
+      return findHalfName(this.header, this.ruler.names[0], cut) ?? this.accept(cut);
     const mayHaveLabel =
       labelLength === undefined &&
       names.length > 1 &&
@@ -92,43 +74,8 @@ export class Alignment {
       cutByPosition(names, words, 0)?.isFlush;
     if (verdict === "unsure" || mayHaveLabel || this.doubtsWords(names, words)) return UNSETTLED;
     this.labels ??= "none";
-    if (this.history === "none" || !cut) this.history = "ragged";
+    if (!cut?.cells.every((cell, at) => cell[0] === words[at])) this.history = "ragged";
     return "words";
-  }
-
-  private place(line: string, spans: readonly Span[], measure: (text: string) => number): Placed[] {
-    let [index, column] = [0, 0];
-    const columnAt = (to: number): number => {
-      for (const [at, part] of line.slice(index, to).split("\t").entries()) {
-        if (at > 0) column += TAB_WIDTH - (column % TAB_WIDTH);
-        column += /^[ -~]*$/.test(part) ? part.length : measure(this.header.decode(part));
-      }
-      index = to;
-      return column;
-    };
-    const isPlain = /^[ -~]*$/.test(line);
-    return spans.map(({ from, to }) => ({
-      from,
-      to,
-      start: isPlain ? from : columnAt(from),
-      end: isPlain ? to : columnAt(to),
-    }));
-  }
-
-  /** Places the words by the measure under which the most of them share an edge with a name. */
-  private placeBest(
-    line: string,
-    spans: readonly Span[],
-  ): { names: readonly Placed[]; words: Placed[] } {
-    const isAscii = !/[^\t -~]/.test(line + this.header.line);
-    const ways = MEASURES.slice(0, isAscii ? 1 : undefined).map((measure, at) => {
-      const [names, words] = [this.names[at], this.place(line, spans, measure)];
-      const score = isAscii
-        ? 0
-        : words.filter((word) => names.some((name) => sharesEdge(word, name))).length;
-      return { names, words, score };
-    });
-    return ways.reduce((best, way) => (way.score > best.score ? way : best));
   }
 
   /**
@@ -143,41 +90,50 @@ export class Alignment {
     const leading = words.filter(({ end }) => end <= firstName.start).length;
     if (leading === 0 || this.labels === "none") return 0;
     if (this.labels === "words") return leading;
-    if (this.labels === "oneWord" || FIRST_LABEL.test(line.slice(words[0].from, words[0].to)))
+    if (this.labels === "oneWord" || FIRST_LABEL.test(line.slice(words[0].from, words[0].to))) {
       return 1;
+    }
     return runsOf(line, words)[0].length > leading ? undefined : 0;
   }
 
   /** Which is the better evidence, for a row that can be cut by position. */
   private weigh(line: string, words: readonly Placed[], cut: Cut): "position" | "words" | "unsure" {
     const { cells, label, isFlush, isCrowded, hasWideBlank, joinedNames } = cut;
-    if (words.length < cells.length)
+    if (words.length < cells.length) {
       return this.isHeaderPadded || isPadded(line) ? "position" : "words";
-    if (cells.every((cell, at) => cell[0] === words[at]))
+    }
+    if (cells.every((cell, at) => cell[0] === words[at])) {
       return isFlush && this.isHeaderPadded ? "position" : "words";
+    }
     const hasSpareWords = words.length > cells.length;
     // Such a row may well have been typed with no thought of the header's padding.
     const seemsTyped =
       !hasSpareWords && (hasWideBlank || (!isPadded(line) && isCrowded && !this.hasJoinedNames));
-    if (this.needsPosition)
+    if (this.needsPosition) {
       return (isFlush || label.length > 0) && !(seemsTyped && isCrowded) ? "position" : "unsure";
+    }
 
     // From here on, the words would fill every name, and give other cells than position does.
-    if (!this.isHeaderPadded || this.history === "ragged" || seemsTyped) return "words";
+    if (!this.isHeaderPadded || seemsTyped) return "words";
+    if (this.history === "ragged")
+      return hasSpareWords && isFlush && !isCrowded && isPadded(line) ? "unsure" : "words";
     if (
       label.length > 0 &&
       !hasSpareWords &&
       !FIRST_LABEL.test(line.slice(label[0].from, label[0].to))
-    )
+    ) {
       return "words";
+    }
     // A word under two names that fields read, with the next cell close behind, is just too wide.
-    if (isCrowded && this.halfName(cut)) return "words";
+    if (isCrowded && findHalfName(this.header, this.ruler.names[0], cut)) return "words";
     if (isFlush) {
-      if (this.history === "aligned" || joinedNames.length > 0 || label.length > 0)
+      if (this.history === "aligned" || joinedNames.length > 0 || label.length > 0) {
         return "position";
+      }
       // One cell at the start of a line is no sign of alignment.
-      if (!isPadded(line) && cells[0].length === words.length)
+      if (!isPadded(line) && cells[0].length === words.length) {
         return line.endsWith("  ") ? "position" : "words";
+      }
       return isCrowded && !(hasSpareWords && isPadded(line)) ? "unsure" : "position";
     }
     if (!hasSpareWords || cells.some(({ length }) => length === 0)) return "words";
@@ -205,7 +161,7 @@ export class Alignment {
       ? cut?.isFlush || cellCount === names.length
       : cut?.isFlush && cellCount === names.length && words.length === cellCount;
     if (isRow && !startsAsHeader) return undefined;
-    if (words.length === names.length && !startsAsHeader) return undefined;
+    if ((words.length === names.length || words.length === 1) && !startsAsHeader) return undefined;
     return isPadded(line) || startsAsHeader ? "otherTable" : "outside";
   }
 
@@ -225,43 +181,6 @@ export class Alignment {
     return cells.map((cell) => (cell.length > 0 ? spanOver(cell) : undefined));
   }
 
-  /** Refuses a member whose name the row shows to be only a part of a column's. */
-  private halfName({ cells, joinedNames }: Cut): Refusal | undefined {
-    const { line, names, readColumns, decode } = this.header;
-    const joined = [...joinedNames, ...this.namesOverOneCell(cells)].find(([first, last]) =>
-      // The last column is the rest of the line under either name, as `Mounted` or `Mounted on`.
-      readColumns.some(
-        (column) =>
-          column >= first && column <= last && (column > first || last < names.length - 1),
-      ),
-    );
-    if (!joined) return undefined;
-    const name = decode(line.slice(names[joined[0]].from, names[joined[1]].to));
-    return {
-      expected: "a cell under each name of a field",
-      hint: `"${name}" is the name of one column, and a field has only a part of it. Name the field by all its words.`,
-    };
-  }
-
-  /**
-   * Where all other names are set well apart, two that are joined are one name if the row has a cell
-   * at the start of the first, and nothing under the second.
-   */
-  private namesOverOneCell(cells: Cut["cells"]): [number, number][] {
-    const { line, names, readColumns } = this.header;
-    const joined = [...names.keys()].filter(
-      (at) => at > 0 && areJoined(line, names[at - 1], names[at]),
-    );
-    const [second] = joined;
-    if (joined.length !== 1 || names.length < 4 || second === names.length - 1) return [];
-    const [cell, name] = [cells[second - 1], this.names[0][second - 1]];
-    const isShort =
-      cell.length > 0 && cell[0].start === name.start && cell[cell.length - 1].end < name.end;
-    return isShort && cells[second].length === 0 && readColumns.includes(second)
-      ? [[second - 1, second]]
-      : [];
-  }
-
   /** Whether earlier rows, or the positions in this one, show that its words would be shifted. */
   private doubtsWords(names: readonly Placed[], words: readonly Placed[]): boolean {
     if (this.hasEmptyCells || (this.labels ?? "none") !== "none") return true;
@@ -271,9 +190,11 @@ export class Alignment {
     // with a name, and one of them with an earlier name than its own, there is a word too many.
     const lastName = names[names.length - 1];
     const lags = words.flatMap((word, at) => {
-      const isPadded =
+      const followsPadding =
         at > 0 && word.start > words[at - 1].end + 1 && words[at - 1].start < lastName.start;
-      return isPadded ? [{ at, name: names.findIndex((name) => sharesEdge(word, name)) }] : [];
+      return followsPadding
+        ? [{ at, name: names.findIndex((name) => sharesEdge(word, name)) }]
+        : [];
     });
     return lags.every(({ name }) => name > 0) && lags.some(({ at, name }) => name < at);
   }

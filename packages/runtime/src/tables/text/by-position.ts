@@ -122,8 +122,9 @@ export function cutByPosition(
   );
   // Standing under a name is enough only for a cell that is plainly set apart.
   const needsEdge = (at: number): boolean => crowded[at] || hasWideBlank || joinedNames.length > 0;
-  if (filled.length === 0 || flush.some((isFlush, at) => !isFlush && needsEdge(at)))
+  if (filled.length === 0 || flush.some((isFlush, at) => !isFlush && needsEdge(at))) {
     return undefined;
+  }
   const [isFlush, isCrowded] = [flush.every(Boolean), crowded.some(Boolean)];
   const label = words.slice(
     0,

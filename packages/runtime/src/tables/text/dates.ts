@@ -90,8 +90,9 @@ export class DateColumn {
   /** The number of the month that a word names, or 0. */
   private monthOf(word: string): number {
     const { calendar } = this;
-    if (calendar?.months.has(word) || calendar?.fillers.has(word))
+    if (calendar?.months.has(word) || calendar?.fillers.has(word)) {
       return calendar.months.get(word) ?? 0;
+    }
     return indexOfName(ENGLISH_MONTHS, word) + 1;
   }
 

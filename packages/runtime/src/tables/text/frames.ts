@@ -64,8 +64,9 @@ export class Frame {
   classify(untrimmed: string, followsGap: boolean, nextLine: () => string): LineKind {
     const line = untrimmed.trim();
     const { previous } = this;
-    if (withSingleBlanks(line) === withSingleBlanks(this.header))
+    if (withSingleBlanks(line) === withSingleBlanks(this.header)) {
       return this.note("header", "header");
+    }
     if (previous === "header" && !followsGap && isUnderline(line)) {
       this.underline = line;
       return this.note("rule", "drawn");
@@ -111,11 +112,12 @@ export class Frame {
 
   /** Whether the table is drawn with bars, and the line is not. */
   private lacksBars(line: string): boolean {
-    if (this.isFramed)
+    if (this.isFramed) {
       return (
         !line.startsWith(this.separator) &&
         !(this.previous === "rule" && line.includes(this.separator))
       );
+    }
     return (
       this.hasBars &&
       this.underline !== undefined &&

@@ -26,26 +26,19 @@ export function timeFinder(calendar: Calendar | undefined): (text: string) => Ti
     );
   // Apache writes a colon between the year and the hour.
   const patterns = [withClock(String.raw`(?:(?<=\d)T|(?<=\d{4}):|(?<![\d:]))`, ":", "")];
-  if (calendar?.hasPointInTime)
+  if (calendar?.hasPointInTime) {
     patterns.push(withClock(String.raw`(?<=\S{4}.* )`, String.raw`\.`, "$"));
+  }
 
   return (text) => {
     const match = patterns.map((pattern) => pattern.exec(text)).find(Boolean);
     if (!match) return { iso: "", rest: text };
     const groups: Partial<Record<string, string>> = match.groups ?? {};
-    const {
-      before,
-      after = before?.trim(),
-      minute,
-      seconds = "",
-      utc,
-      sign,
-      hours = "",
-      minutes = "00",
-    } = groups;
+    const { minute, seconds = "", utc, sign, hours = "", minutes = "00" } = groups;
+    const dayPeriod = groups.after ?? groups.before?.trim();
     let hour = Number(groups.hour);
-    if (after !== undefined) {
-      const isPm = isAfternoon.test(after);
+    if (dayPeriod !== undefined) {
+      const isPm = isAfternoon.test(dayPeriod);
       // No such hour exists, so the caller refuses it. Japanese clocks show 0 at noon.
       hour = hour > 12 ? 99 : (hour % 12) + (isPm ? 12 : 0);
     }

@@ -89,3 +89,8 @@ export function namesAmong(
       : joinWords(run, isOneName);
   });
 }
+
+/** Whether a line has blanks that only alignment would explain. */
+export function isPadded(line: string): boolean {
+  return /^[ \t]|[ \t]{2}[^ \t]/.test(line);
+}

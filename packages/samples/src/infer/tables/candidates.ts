@@ -8,8 +8,9 @@ function printOptions(
   options: Record<string, string | readonly string[] | false | undefined>,
 ): string {
   const entries = Object.entries(options).flatMap(([name, value]) => {
-    if (typeof value === "object")
+    if (typeof value === "object") {
       return value.length > 0 ? `${name}: [${value.map(quote).join(", ")}]` : [];
+    }
     return value === undefined ? [] : `${name}: ${value === false ? "false" : quote(value)}`;
   });
   return entries.length > 0 ? `{ ${entries.join(", ")} }` : "";

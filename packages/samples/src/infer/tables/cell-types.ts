@@ -64,8 +64,9 @@ function asDates({ name, cells }: ColumnCells, locale: Locale | undefined): Cell
     isCompact
       ? !NAME_OF_A_DATE.test(name)
       : first.length > 60 || !/\d\D+\d/.test(first) || VERSION.test(first)
-  )
+  ) {
     return undefined;
+  }
   // No country that writes points in a date puts the month first.
   if (DOTTED_DATE.test(first) && locale?.calendar().order === "mdy") return undefined;
   const column = dateColumnOf(locale);
@@ -96,8 +97,9 @@ function asNumbers(
       ? undefined
       : parseDisplayedNumber(cell.replace("−", "-"), locale);
     // Few amounts start with a currency's code and have no cents, but `PHP 8` and `TOP 10` do.
-    if (!number || (/^[A-Z]{3} ?\d/.test(cell) && !/^(USD|EUR|GBP|CHF|JPY)|[.,]\d\d$/.test(cell)))
+    if (!number || (/^[A-Z]{3} ?\d/.test(cell) && !/^(USD|EUR|GBP|CHF|JPY)|[.,]\d\d$/.test(cell))) {
       return undefined;
+    }
     numbers.push(number);
   }
   const isInteger = numbers.every(({ readings }) => readings[0]?.decimal === "");
@@ -131,8 +133,9 @@ function asQuantities(
   if (
     !/^( |%$|°)/.test(unit) ||
     !cells.every((cell) => cell.endsWith(unit) && unitAfter(cell) === unit)
-  )
+  ) {
     return undefined;
+  }
   const type = asNumbers(
     cells.map((cell) => cell.slice(0, -unit.length)),
     locale,

@@ -87,8 +87,9 @@ export function findFooter(
     else if (
       filledCells(row).length > 1 &&
       filledCells(row).length >= filledCells(rows[0] as GridRow).length - 1
-    )
+    ) {
       break;
+    }
   }
   const first = rows[start];
   const [until = ""] = first ? filledCells(first) : [];

@@ -174,7 +174,8 @@ export function* bodyOf(
     // An escaped bar parts no cells, and no type depends on it.
     const followsGap = followsBlankLine || followsBareRow;
     followsBareRow = isBare.test(text);
-    if (kind === "record" && !followsBareRow)
+    if (kind === "record" && !followsBareRow) {
       yield { text: frame.isMarkdown ? text.replaceAll("\\|", "/") : text, followsGap };
+    }
   }
 }
