@@ -97,8 +97,9 @@ export function readDisplayedNumber<T>(
   });
   if (!("plain" in reading)) return failCell(length, reading, field);
   // A template would not see whether a later cell between blanks has quotes too.
-  if (role === "alone" && (row.header.separator || !row.isQuoted))
+  if (role === "alone" && (row.header.separator || !row.isQuoted)) {
     numbers.learn(row.member, number, reading);
+  }
   const plain = withCurrentMark(
     isInteger ? reading.plain.replace(/(?<=\d)\.0+$/, "") : reading.plain,
   );

@@ -65,8 +65,9 @@ export class Alignment {
       if (shifted) return shifted;
     }
     const verdict = cut ? this.weigh(line, words, cut) : "words";
-    if (cut && verdict === "position")
+    if (cut && verdict === "position") {
       return findHalfName(this.header, this.ruler.names[0], cut) ?? this.accept(cut);
+    }
     const mayHaveLabel =
       labelLength === undefined &&
       names.length > 1 &&
@@ -115,8 +116,9 @@ export class Alignment {
 
     // From here on, the words would fill every name, and give other cells than position does.
     if (!this.isHeaderPadded || seemsTyped) return "words";
-    if (this.history === "ragged")
+    if (this.history === "ragged") {
       return hasSpareWords && isFlush && !isCrowded && isPadded(line) ? "unsure" : "words";
+    }
     if (
       label.length > 0 &&
       !hasSpareWords &&
