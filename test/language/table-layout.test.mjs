@@ -20,6 +20,13 @@ testTable([
     ...rows("prix: int; belop: int; temp: int", ["Prix (€);Beløp;Temp. [K];Temp [°C]", "1;2;3;4"]),
     [[1, 2, 4]],
   ],
+  [
+    ...rows('sum: int; "": string', ["sum,", "1,", "2,CR"]),
+    [
+      [1, ""],
+      [2, "CR"],
+    ],
+  ],
   [...rows("debit: int", ["Débit (EUR),Débit", "1,2"]), [[2]]],
   [
     ...rows("price: int", ["Price (EUR),Price (USD)", "1,2"]),

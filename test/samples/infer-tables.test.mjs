@@ -93,6 +93,17 @@ test.each([
   ],
   [["PID  DEVICE", "1      4,64", "2     253,0"], "pid: int; device: string", ""],
   [["day;a;b;c", "1;2;3", "2;3;4"], "day: int; a: int; b: int; c?: string", ""],
+  [["day,sum,", "1,2,", "2,3,CR"], 'day: int; sum: int; "": string', ""],
+  [
+    ["| tool | ratio |", "|--|--|", "| a | 1.5 |", "| b | **2** |"],
+    'tool: string; ratio: number | Format<"**{}**", number>',
+    "",
+  ],
+  [
+    ["NODE   CPU LIMITS   MEMORY LIMITS", "n1     10m (1%)     360Mi (12%)"],
+    "node: string; cpuLimits: string; memoryLimits: string",
+    "",
+  ],
   [["shop,sales", "Tea House,3", "Total Wine,4"], "shop: string; sales: int", ""],
   [['"","x"', '"r1",5', '"r2",6'], '"": string; x: int', ""],
   [["title\tyear", '"Big" box\t2031', "Cup\t2030"], "title: string; year: int", "{ quote: false }"],
@@ -171,6 +182,12 @@ test.each([
 test("a comment names the row that keeps a file from being a table", async () => {
   const rows = Array.from({ length: 30 }, (_, i) => (i === 4 ? "tea,large,4" : `tea,${i}`));
   expect(await infer(["item,count", ...rows])).toMatch(/does not fit its header:\n.*"tea,large,4"/);
+});
+
+test("the month first with a decimal comma takes a setting beside the locale", async () => {
+  expect(await infer(["day;sum", "1/7/2031;1,5", "1/17/2031;2"])).toMatch(
+    /configure\(\{ decimalComma: true \}\)[^]*day: Date; sum: number[^]*"en-US"/,
+  );
 });
 
 test("with --type a table is Csv lines, whose displayed cells are text", async () => {

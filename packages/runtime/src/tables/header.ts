@@ -46,8 +46,11 @@ function namesIn(cells: Cells): string[] {
 }
 
 /** The names of a line that has been split at a separator. */
-function delimitedNames(cells: Cells): Pick<Header, "names" | "spans"> {
+function delimitedNames(cells: Cells, members: Members): Pick<Header, "names" | "spans"> {
   const names = namesIn(cells);
+  // A separator at the end of the header starts a column only for a member that asks for it.
+  if (cells.count > names.length && members.names.includes("") && !names.includes(""))
+    names.push("");
   return {
     names,
     spans: names.map((_, index) => ({ from: cells.from[index], to: cells.to[index] })),
@@ -106,7 +109,7 @@ export function parseHeader(
     cells.split(separator, MAX_COLUMNS);
     if (cells.quoteError) continue;
     const { names, spans } = separator
-      ? delimitedNames(cells)
+      ? delimitedNames(cells, members)
       : namesBetweenBlanks(cells, members, separators.length > 1);
     const matched = matchColumns(members, names);
     // If no member matches, the separator that gives the most names is best for an error.

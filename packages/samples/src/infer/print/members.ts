@@ -20,7 +20,7 @@ export interface Declarations {
 /** A type that may read the samples. */
 export interface Candidate extends Declarations {
   /** If set, the members describe one record of a `$table`, which is called with these options. */
-  readonly table?: { readonly options: string };
+  readonly table?: { readonly options: string; readonly needsDecimalComma?: boolean };
   /** The lines of a comment on what the samples leave in doubt, or what is not read. */
   readonly notes?: readonly string[] | undefined;
   /** Whether the next candidate in the ranking costs nearly as little. */

@@ -47,10 +47,15 @@ export function importLine(specifiers: readonly string[]): string {
 /** Writes a module whose `read` throws unless the candidate reads all of a sample. */
 export function trialModule(candidate: Candidate): string {
   const call = markerCall(candidate);
-  return `${importLine([...importsOf(candidate), "withInput"])}
+  return `${importLine([...importsOf(candidate), "configure", "withInput"])}
     ${printDeclarations(candidate)}
     export function read(sample: string): void {
-      withInput(sample, () => { ${candidate.table ? `for (const _ of ${call});` : `${call};`} });
+      configure({ decimalComma: ${candidate.table?.needsDecimalComma ?? false} });
+      try {
+        withInput(sample, () => { ${candidate.table ? `for (const _ of ${call});` : `${call};`} });
+      } finally {
+        configure({ decimalComma: false });
+      }
     }`;
 }
 
@@ -129,9 +134,13 @@ export function printReads(inferred: Inferred, logsValues: boolean): string {
 /** Writes a whole program that reads the input, in `encoding` if one is given, and prints it. */
 export function printStarter(inferred: Inferred, encoding?: string): string {
   const [marker = "", ...types] = importsOf(inferred.best);
+  const settings = [
+    ...(encoding === undefined ? [] : [`encoding: ${quote(encoding)}`]),
+    ...(inferred.best.table?.needsDecimalComma ? ["decimalComma: true"] : []),
+  ];
   const header =
-    encoding === undefined
+    settings.length === 0
       ? importLine([marker, ...types])
-      : `${importLine([marker, "configure", ...types])}\n\nconfigure({ encoding: ${quote(encoding)} });`;
+      : `${importLine([marker, "configure", ...types])}\n\nconfigure({ ${settings.join(", ")} });`;
   return `${header}\n\n${printReads(inferred, true)}\n`;
 }

@@ -48,7 +48,10 @@ export function* tableCandidates(table: Table): Generator<Candidate> {
   yield {
     members: columns,
     aliases: [],
-    table: { options: printOptions({ locale, missing, ...layout }) },
+    table: {
+      options: printOptions({ locale, missing, ...layout }),
+      needsDecimalComma: table.needsDecimalComma,
+    },
     notes: [...doubts, ...table.spoiled, ...ending],
   };
   const strings = columns.map((column) => ({ ...column, type: "string" }));

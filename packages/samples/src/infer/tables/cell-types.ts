@@ -149,6 +149,21 @@ function asQuantities(
   );
 }
 
+/** Markdown makes some plain numbers of a column bold, perhaps with their unit. */
+function asPartlyBold(cells: readonly string[]): CellType | undefined {
+  const unbold = cells.map((cell) => cell.replace(/^\*\*(.*)\*\*$/, "$1"));
+  const unit = unitAfter(unbold[0] ?? "") ?? "";
+  const isPlain = (cell: string): boolean =>
+    cell.endsWith(unit) && /^-?\d+(\.\d+)?$/.test(cell.slice(0, cell.length - unit.length));
+  if (!unbold.every(isPlain) || unbold.every((cell, at) => cell === cells[at])) return undefined;
+  const pattern = (mark: string): string => `Format<${quote(`${mark}{}${unit}${mark}`)}, number>`;
+  return {
+    code: `${unit === "" ? "number" : pattern("")} | ${pattern("**")}`,
+    kind: "number",
+    values: [],
+  };
+}
+
 /** The cell that keeps a column from being numbers or dates, if nearly all its others are. */
 export function spoilerOf({ name, cells }: ColumnCells): string | undefined {
   const locale = localeOf("en-GB");
@@ -173,6 +188,7 @@ export function typeOfCells(
   return (
     asDates(column, locale) ??
     asNumbers(cells, locale, commaSeparates) ??
-    asQuantities(cells, locale, commaSeparates)
+    asQuantities(cells, locale, commaSeparates) ??
+    (locale?.marks[0]?.decimal === "," ? undefined : asPartlyBold(cells))
   );
 }

@@ -29,6 +29,7 @@ export interface Column extends Member {
 export interface TypedColumns {
   readonly columns: readonly Column[];
   readonly locale: string | undefined;
+  readonly needsDecimalComma: boolean;
   readonly missing: readonly string[];
   readonly doubts: readonly string[];
   /** The sentences of a comment on the columns that a few cells keep from being numbers or dates. */
@@ -96,7 +97,7 @@ export function typeColumns(
   separator: string,
 ): TypedColumns {
   const tallies = indexes.map((index) => tallyOf(header[index] ?? "", index, rows));
-  const { locale, types, doubts } = chooseLocale(tallies, separator);
+  const { locale, needsDecimalComma = false, types, doubts } = chooseLocale(tallies, separator);
   // The option `missing` holds for every column, so a word that is a value in one is a literal in the others.
   const missing = [
     ...new Set(tallies.flatMap((tally, at) => (types[at] ? tally.missing : []))),
@@ -129,5 +130,5 @@ export function typeColumns(
       ? []
       : `${quote(tally.name)} stays text, since it holds ${quote(spoiler.slice(0, 40))}.`;
   });
-  return { columns, locale, missing, doubts, spoiled };
+  return { columns, locale, needsDecimalComma, missing, doubts, spoiled };
 }

@@ -66,8 +66,15 @@ function gridOf(
   const { separator, hasQuotes } = dialect;
   const text = recordsOf(lines, headerIndex, dialect).next().value?.text ?? "";
   const cells = separator === BLANKS ? text.trim().split(/[ \t]+/) : splitRecord(text, dialect);
+  const endsInSeparator = cells?.at(-1) === "";
   while (cells?.at(-1) === "") cells.pop();
-  if (!cells || !isHeader(cells.map((cell) => cell.replace(/^"|"$/g, "")))) return undefined;
+  const mayBeHeader = (names: readonly string[]): boolean =>
+    isHeader(names.map((name) => name.replace(/^"|"$/g, "")));
+  if (
+    !cells ||
+    !(mayBeHeader(cells) || (separator === BLANKS && mayBeHeader(text.trim().split(/ {2,}/))))
+  )
+    return undefined;
 
   const body = take(bodyOf(lines, headerIndex, dialect, cells.length), maxRows);
   const isComment = ({ text }: { text: string }): boolean =>
@@ -79,11 +86,15 @@ function gridOf(
   const records = hasComments ? body.filter((row) => !isComment(row)) : body;
   const comment = hasComments ? "#" : undefined;
   if (separator !== BLANKS) {
-    return {
-      header: cells,
-      comment,
-      rows: records.map((row) => ({ ...row, cells: splitRecord(row.text, dialect) })),
-    };
+    const rows = records.map((row) => ({ ...row, cells: splitRecord(row.text, dialect) }));
+    // Digits after the last name may be the fraction of a number that has lost its quotes.
+    const extras = rows.flatMap((row) => row.cells?.[cells.length] || []);
+    const hasUnnamedLast =
+      endsInSeparator &&
+      !cells.includes("") &&
+      extras.length > 0 &&
+      extras.every((cell) => /^\D/.test(cell));
+    return { header: hasUnnamedLast ? [...cells, ""] : cells, comment, rows };
   }
   const gap = records.findIndex((row, at) => at > 0 && row.followsGap);
   const names = namesOver(

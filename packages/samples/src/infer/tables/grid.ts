@@ -102,7 +102,12 @@ export function namesOver(header: string, rows: readonly string[], hasQuotes: bo
   );
   // If some columns are just one blank apart, so may be one that is empty in every row.
   const isTight = evidence.flat().some((each) => each > 0);
+  const texts = textsOf(header, words, false);
+  const recurs = ({ from, to }: Span): boolean =>
+    texts.filter((text) => text === header.slice(from, to)).length > 1;
   return runs.flatMap((run, runIndex) => {
+    // As in `CPU LIMITS` beside `MEMORY LIMITS`.
+    if (run.length === 2 && run.some(recurs)) return [spanOver(run)];
     const names: Span[][] = [];
     for (const [at, word] of run.entries()) {
       const score = evidence[runIndex]?.[at - 1] ?? 1;

@@ -18,6 +18,8 @@ const WORDS_AND_DIGITS =
 
 export interface Typing {
   readonly locale: string | undefined;
+  /** Whether the setting `decimalComma` must override the locale's marks. */
+  readonly needsDecimalComma?: boolean;
   /** `undefined` for a column of text. */
   readonly types: readonly (CellType | undefined)[];
   /** The sentences of a comment on what the file does not settle. */
@@ -133,6 +135,12 @@ export function chooseLocale(columns: readonly ColumnCells[], separator: string)
     columns.some(isUnread) &&
     LANGUAGES.map(under).reduce((a, b) => (typedCount(b) > typedCount(a) ? b : a));
   if (inLanguage && typedCount(inLanguage) > most) return inLanguage;
+
+  // No locale has both the month first and a decimal comma.
+  const [american, german] = [localeOf("en-US"), localeOf("de-DE")];
+  const mixed =
+    american && german && typingUnder({ ...american, marks: german.marks }, columns, separator);
+  if (mixed && typedCount(mixed) > most) return { ...mixed, needsDecimalComma: true };
 
   const typing = resolveTie(
     typings.filter((each) => typedCount(each) === most),
