@@ -91,3 +91,12 @@ test.each(LOCALES)("dates in %s", (locale) => {
   const times = sample(instant, 9).map((date) => new Date(date.toISOString().slice(0, 19)));
   expectReadBack(readDates, locale, times, new Intl.DateTimeFormat(locale, TIME_STYLE).format);
 });
+
+test("a column with more different days than are remembered is read twice alike", () => {
+  const days = Array.from({ length: 60_000 }, (_, i) => new Date((i - 30_000) * 86_400_000));
+  const cells = days.map(
+    (day) => `${day.getUTCDate()}.${day.getUTCMonth() + 1}.${day.getUTCFullYear()}`,
+  );
+  const values = valuesOf(readDates, [...cells, ...cells.toReversed()]);
+  expect(values.map(Number).join()).toBe([...days, ...days.toReversed()].map(Number).join());
+});

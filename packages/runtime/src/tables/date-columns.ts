@@ -1,13 +1,11 @@
 // Reads a cell that is a displayed date.
 import type { Field, Read } from "../errors/path.js";
+import { checkpoint, rewind } from "../reader/checkpoints.js";
 import { Mismatch, tryInWindow } from "../reader/trial.js";
 import { isDateText, parseDate } from "../values/dates.js";
 import { toHalfWidth } from "../values/numeric-text.js";
 import { decodeShort } from "../values/text.js";
 import { activeTable, failCell, MAX_DISPLAYED_LENGTH, readCell, type Role } from "./row.js";
-
-/** A column keeps this many days, since days recur and looking one up is far quicker than parsing it. */
-const MAX_KNOWN_DAYS = 2 ** 15;
 
 const NO_SUCH_DATE = "a day and a time that exist";
 
@@ -50,15 +48,16 @@ export function dateColumn<T>(read: Read<T>, field?: Field, role?: Role): T {
   const { row } = activeTable;
   const length = row.enterCell();
   if (length === 0 || length > MAX_DISPLAYED_LENGTH) return readCell(length, read, field);
-  const text = decodeShort(length, field);
   const { knownDays } = row.dates();
-  const known = knownDays.get(text);
-  if (known !== undefined) return new Date(known) as T;
+  const known = knownDays.find(length);
+  if (!Number.isNaN(known)) return new Date(known) as T;
 
+  const start = checkpoint();
+  const text = decodeShort(length, field);
   const value = readDisplayedDate(text, length, read, field, role);
-  if (role && value instanceof Date && !text.includes(":")) {
-    if (knownDays.size === MAX_KNOWN_DAYS) knownDays.clear();
-    knownDays.set(text, value.getTime());
+  if (role && value instanceof Date) {
+    rewind(start);
+    knownDays.add(length, value.getTime());
   }
   return value as T;
 }

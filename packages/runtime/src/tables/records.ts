@@ -68,13 +68,18 @@ export class Records {
 
     const { cells } = this;
     cells.split(this.header.separator, this.width);
-    this.refusal =
-      this.frame.needsEachLine && this.frame.isMarkdown ? this.splitAsMarkdown() : undefined;
+    if (this.frame.needsEachLine || this.align)
+      this.refusal = this.frame.isMarkdown ? this.splitAsMarkdown() : undefined;
     const repeat = cells.quoteError ? undefined : this.detectRepeat(cells);
     if (repeat === "otherOrder") return repeat;
     if (repeat || (!cells.quoteError && cells.firstNonEmpty(0) === cells.count)) {
       return this.consume("skipped");
     }
+    return this.align || this.until ? this.finishRow(followsGap) : "record";
+  }
+
+  /** Aligns the cells of a row, and tells whether it is a record after all. */
+  private finishRow(followsGap: boolean): Found {
     const misfit = this.align?.(followsGap);
     if (this.until && this.isLastRow(this.until)) return this.consume("end");
     if (typeof misfit === "string") return misfit === "outside" ? "end" : misfit;

@@ -11,6 +11,7 @@ import { reader } from "../reader/state.js";
 import { openWindow } from "../reader/windows.js";
 import type { Cells } from "./cells.js";
 import type { Header } from "./header.js";
+import { KnownDays } from "./known-days.js";
 import { NumberState } from "./number-state.js";
 import type { Options } from "./options.js";
 import { dateColumnOf, type DateColumn, type Refusal } from "./text/index.js";
@@ -26,8 +27,7 @@ export const MAX_DISPLAYED_LENGTH = 200;
 
 interface DateState {
   readonly column: DateColumn;
-  /** The time value of each day that has been read, by its text. */
-  readonly knownDays: Map<string, number>;
+  readonly knownDays: KnownDays;
 }
 
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
@@ -64,7 +64,7 @@ export class Row {
   dates(): DateState {
     return (this.dateStates[this.member] ??= {
       column: dateColumnOf(this.options.locale),
-      knownDays: new Map(),
+      knownDays: new KnownDays(),
     });
   }
 

@@ -99,7 +99,7 @@ export class Frame {
     if (/^```+[\w-]*$/.test(line)) return true;
     return (
       (this.width > 1 || this.underline !== undefined) &&
-      (/^~~~+$/.test(line) || ROW_COUNT.test(line))
+      (/^~~~+$/.test(line) || (line.startsWith("(") && ROW_COUNT.test(line)))
     );
   }
 

@@ -70,7 +70,9 @@ export function namesOver(header: string, rows: readonly string[], hasQuotes: bo
   const words = wordsOf(header, hasQuotes);
   const rowWords = rows.map((row) => wordsOf(row, hasQuotes));
   const cutByWords = blankCutter(header, words, hasQuotes);
+  const texts = textsOf(header, words, false);
   const fitsWords =
+    new Set(texts).size === texts.length &&
     rowWords.every(({ length }) => length === words.length) &&
     rows.every((text) => {
       const cells = cutByWords({ text, followsGap: false });
@@ -102,7 +104,6 @@ export function namesOver(header: string, rows: readonly string[], hasQuotes: bo
   );
   // If some columns are just one blank apart, so may be one that is empty in every row.
   const isTight = evidence.flat().some((each) => each > 0);
-  const texts = textsOf(header, words, false);
   const recurs = ({ from, to }: Span): boolean =>
     texts.filter((text) => text === header.slice(from, to)).length > 1;
   return runs.flatMap((run, runIndex) => {
