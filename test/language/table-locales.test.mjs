@@ -92,11 +92,26 @@ test.each(LOCALES)("dates in %s", (locale) => {
   expectReadBack(readDates, locale, times, new Intl.DateTimeFormat(locale, TIME_STYLE).format);
 });
 
-test("a column with more different days than are remembered is read twice alike", () => {
-  const days = Array.from({ length: 60_000 }, (_, i) => new Date((i - 30_000) * 86_400_000));
-  const cells = days.map(
-    (day) => `${day.getUTCDate()}.${day.getUTCMonth() + 1}.${day.getUTCFullYear()}`,
+test.each([
+  ["en-US", (y, m, d) => `${m}/${d}/${y}`],
+  ["de-DE", (y, m, d) => `${d}.${m}.${y}`],
+  [
+    "en-GB",
+    (y, m, d) => `${d} ${"JanFebMarAprMayJunJulAugSepOctNovDec".substr(3 * m - 3, 3)} ${y}`,
+  ],
+  ["en-GB", (y, m, d) => `${y}-${m}-${d}`],
+])("each day of some years is read by the fast path as `Date` has it, %#", (locale, spell) => {
+  const days = [1900, 1969, 2000, 2023, 2024].flatMap((y) =>
+    Array.from({ length: 12 * 32 }, (_, i) => [y, 1 + (i >> 5), i & 31]),
   );
-  const values = valuesOf(readDates, [...cells, ...cells.toReversed()]);
-  expect(values.map(Number).join()).toBe([...days, ...days.toReversed()].map(Number).join());
+  const dates = days.map(([y, m, d]) =>
+    [new Date(Date.UTC(y, m - 1, d))].find((date) => date.getUTCDate() === d),
+  );
+  expect(
+    valuesOf(
+      readDates,
+      days.map((day) => spell(...day)),
+      locale,
+    ),
+  ).toEqual(dates);
 });

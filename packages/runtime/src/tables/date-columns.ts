@@ -1,10 +1,10 @@
 // Reads a cell that is a displayed date.
 import type { Field, Read } from "../errors/path.js";
-import { checkpoint, rewind } from "../reader/checkpoints.js";
 import { Mismatch, tryInWindow } from "../reader/trial.js";
 import { isDateText, parseDate } from "../values/dates.js";
 import { toHalfWidth } from "../values/numeric-text.js";
 import { decodeShort } from "../values/text.js";
+import { learnDay, scanDay } from "./day-templates.js";
 import { activeTable, failCell, MAX_DISPLAYED_LENGTH, readCell, type Role } from "./row.js";
 
 const NO_SUCH_DATE = "a day and a time that exist";
@@ -48,16 +48,12 @@ export function dateColumn<T>(read: Read<T>, field?: Field, role?: Role): T {
   const { row } = activeTable;
   const length = row.enterCell();
   if (length === 0 || length > MAX_DISPLAYED_LENGTH) return readCell(length, read, field);
-  const { knownDays } = row.dates();
-  const known = knownDays.find(length);
-  if (!Number.isNaN(known)) return new Date(known) as T;
+  const { templates } = row.dates();
+  const time = scanDay(templates, length);
+  if (!Number.isNaN(time)) return new Date(time) as T;
 
-  const start = checkpoint();
   const text = decodeShort(length, field);
   const value = readDisplayedDate(text, length, read, field, role);
-  if (role && value instanceof Date) {
-    rewind(start);
-    knownDays.add(length, value.getTime());
-  }
+  if (role && value instanceof Date) learnDay(templates, text, value);
   return value as T;
 }

@@ -11,7 +11,7 @@ import { reader } from "../reader/state.js";
 import { openWindow } from "../reader/windows.js";
 import type { Cells } from "./cells.js";
 import type { Header } from "./header.js";
-import { KnownDays } from "./known-days.js";
+import type { DayTemplate } from "./day-templates.js";
 import { NumberState } from "./number-state.js";
 import type { Options } from "./options.js";
 import { dateColumnOf, type DateColumn, type Refusal } from "./text/index.js";
@@ -27,7 +27,7 @@ export const MAX_DISPLAYED_LENGTH = 200;
 
 interface DateState {
   readonly column: DateColumn;
-  readonly knownDays: KnownDays;
+  readonly templates: DayTemplate[];
 }
 
 /** @internal Its declaration would lead to the types of Node, which a project may lack. */
@@ -64,7 +64,7 @@ export class Row {
   dates(): DateState {
     return (this.dateStates[this.member] ??= {
       column: dateColumnOf(this.options.locale),
-      knownDays: new KnownDays(),
+      templates: [],
     });
   }
 
