@@ -37,8 +37,7 @@ export function templateOf(
   };
 }
 
-/** Whether the buffer has `text` at the index `at`. */
-export function isAt(text: Uint8Array, at: number): boolean {
+function isAt(text: Uint8Array, at: number): boolean {
   const { bytes } = reader;
   for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text[i]) return false;
   return true;

@@ -3,21 +3,21 @@
 import { isDigit, ZERO } from "../ascii.js";
 import { Buffer } from "../node/index.js";
 import { reader } from "../reader/state.js";
-import { isAt } from "./amounts.js";
 
 /** Enough for each month in two spellings. */
 const MAX_TEMPLATES = 24;
 
+const LEAP_DAYS_BEFORE_1970 = 477;
 const MS_PER_DAY = 86_400_000;
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
-const [YEAR, MONTH, DAY] = [0, 1, 2];
+// The steps that stand for a number. Any other is a byte.
+const YEAR = -1;
+const MONTH = -2;
+const DAY = -3;
 
 export interface DayTemplate {
-  /** The text before each number, and after the last. */
-  readonly texts: readonly Uint8Array[];
-  /** What each number is: `YEAR`, `MONTH` or `DAY`. */
-  readonly meanings: readonly number[];
+  readonly steps: readonly number[];
   readonly yearLength: number;
   /** The month, which holds unless a number gives it. */
   readonly month: number;
@@ -36,7 +36,7 @@ export function learnDay(templates: DayTemplate[], text: string, date: Date): vo
       date.getUTCFullYear() % (digits.length === 2 ? 100 : Infinity),
       numbers.length === 3 ? month : NaN,
       date.getUTCDate(),
-    ].flatMap((value, meaning) => (value === Number(digits) ? meaning : []));
+    ].flatMap((value, index) => (value === Number(digits) ? [YEAR, MONTH, DAY][index] : []));
   const meanings = numbers.flatMap(meaningsOf);
   if (
     meanings.length !== numbers.length ||
@@ -44,57 +44,50 @@ export function learnDay(templates: DayTemplate[], text: string, date: Date): vo
     !meanings.includes(YEAR)
   )
     return;
-  const texts = text.split(/\d+/).map((each) => Buffer.from(each));
-  templates.push({ texts, meanings, month, yearLength: numbers[meanings.indexOf(YEAR)].length });
-}
-
-function leapDaysBefore(year: number): number {
-  return (((year - 1) / 4) | 0) - (((year - 1) / 100) | 0) + (((year - 1) / 400) | 0);
+  const steps = text
+    .split(/\d+/)
+    .flatMap((each, index) => [...Buffer.from(each), ...meanings.slice(index, index + 1)]);
+  templates.push({ steps, month, yearLength: numbers[meanings.indexOf(YEAR)].length });
 }
 
 /** As `Date.UTC`, which is far slower; but `NaN` for a day that does not exist. */
 function timeOf(year: number, month: number, day: number): number {
-  const leapDay = leapDaysBefore(year + 1) - leapDaysBefore(year);
   if (month < 1 || month > 12 || day < 1) return NaN;
-  if (day > DAYS_BEFORE_MONTH[month] - DAYS_BEFORE_MONTH[month - 1] + (month === 2 ? leapDay : 0))
-    return NaN;
-  const daysBeforeYear = 365 * (year - 1970) + leapDaysBefore(year) - leapDaysBefore(1970);
-  return (
-    (daysBeforeYear + DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + day - 1) *
-    MS_PER_DAY
-  );
+  const hasLeapDay = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  if (day > DAYS_BEFORE_MONTH[month] - DAYS_BEFORE_MONTH[month - 1] + +hasLeapDay) return NaN;
+  const lastFebruary = month > 2 ? year : year - 1;
+  const centuries = (lastFebruary / 100) | 0;
+  const leapDays = (lastFebruary >> 2) - centuries + (centuries >> 2) - LEAP_DAYS_BEFORE_1970;
+  return (365 * (year - 1970) + leapDays + DAYS_BEFORE_MONTH[month - 1] + day - 1) * MS_PER_DAY;
 }
 
-function scanWith(
-  { texts, meanings, month, yearLength }: DayTemplate,
-  at: number,
-  end: number,
-): number {
+function scanWith({ steps, month, yearLength }: DayTemplate, at: number, end: number): number {
   const { bytes } = reader;
-  let [year, day] = [0, 0];
-  for (let index = 0; index < meanings.length; index++) {
-    if (!isAt(texts[index], at)) return NaN;
-    const first = (at += texts[index].length);
+  let year = 0;
+  let day = 0;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
+    if (step >= 0) {
+      if (bytes[at++] !== step) return NaN;
+      continue;
+    }
+    const first = at;
     let value = 0;
-    for (; at < end && isDigit(bytes[at]); at++) value = value * 10 + (bytes[at] - ZERO);
-    const meaning = meanings[index];
-    if (meaning === YEAR ? at - first !== yearLength : at - first > 2) return NaN;
-    if (meaning === YEAR) year = yearLength === 2 ? value + (value < 69 ? 2000 : 1900) : value;
-    else if (meaning === MONTH) month = value;
-    else if (meaning === DAY) day = value;
+    for (let byte; isDigit((byte = bytes[at])); at++) value = (value * 10 + byte - ZERO) | 0;
+    if (step === YEAR ? at - first !== yearLength : at - first > 2) return NaN;
+    if (step === YEAR) year = yearLength === 2 ? value + (value < 69 ? 2000 : 1900) : value;
+    else if (step === MONTH) month = value;
+    else day = value;
   }
-  const last = texts[meanings.length];
   // The exact path has rules for the years outside this range.
-  return at + last.length === end && isAt(last, at) && year >= 1000 && year < 2400
-    ? timeOf(year, month, day)
-    : NaN;
+  return at === end && year >= 1000 && year < 2400 ? timeOf(year, month, day) : NaN;
 }
 
 /** The time value of the next `length` bytes if they fit a template, and otherwise `NaN`. */
 export function scanDay(templates: readonly DayTemplate[], length: number): number {
   const { pos } = reader;
-  for (const template of templates) {
-    const time = scanWith(template, pos, pos + length);
+  for (let index = 0; index < templates.length; index++) {
+    const time = scanWith(templates[index], pos, pos + length);
     if (!Number.isNaN(time)) return time;
   }
   return NaN;
