@@ -28,8 +28,9 @@ export function learnDay(templates: DayTemplate[], text: string, date: Date): vo
   const numbers: string[] = text.match(/\d+/g) ?? [];
   // A second word may be a day of the week, which must be checked.
   const wordCount = text.match(/[^ -@]+/g)?.length ?? 0;
-  if (templates.length === MAX_TEMPLATES || wordCount > 1 || wordCount + numbers.length !== 3)
+  if (templates.length === MAX_TEMPLATES || wordCount > 1 || wordCount + numbers.length !== 3) {
     return;
+  }
   const month = date.getUTCMonth() + 1;
   const meaningsOf = (digits: string): number[] =>
     [
@@ -42,8 +43,9 @@ export function learnDay(templates: DayTemplate[], text: string, date: Date): vo
     meanings.length !== numbers.length ||
     new Set(meanings).size !== numbers.length ||
     !meanings.includes(YEAR)
-  )
+  ) {
     return;
+  }
   const steps = text
     .split(/\d+/)
     .flatMap((each, index) => [...Buffer.from(each), ...meanings.slice(index, index + 1)]);

@@ -49,8 +49,9 @@ function namesIn(cells: Cells): string[] {
 function delimitedNames(cells: Cells, members: Members): Pick<Header, "names" | "spans"> {
   const names = namesIn(cells);
   // A separator at the end of the header starts a column only for a member that asks for it.
-  if (cells.count > names.length && members.names.includes("") && !names.includes(""))
+  if (cells.count > names.length && members.names.includes("") && !names.includes("")) {
     names.push("");
+  }
   return {
     names,
     spans: names.map((_, index) => ({ from: cells.from[index], to: cells.to[index] })),

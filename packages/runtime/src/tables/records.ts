@@ -68,8 +68,9 @@ export class Records {
 
     const { cells } = this;
     cells.split(this.header.separator, this.width);
-    if (this.frame.needsEachLine || this.align)
+    if (this.frame.needsEachLine || this.align) {
       this.refusal = this.frame.isMarkdown ? this.splitAsMarkdown() : undefined;
+    }
     const repeat = cells.quoteError ? undefined : this.detectRepeat(cells);
     if (repeat === "otherOrder") return repeat;
     if (repeat || (!cells.quoteError && cells.firstNonEmpty(0) === cells.count)) {

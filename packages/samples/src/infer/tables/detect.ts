@@ -73,8 +73,9 @@ function gridOf(
   if (
     !cells ||
     !(mayBeHeader(cells) || (separator === BLANKS && mayBeHeader(text.trim().split(/ {2,}/))))
-  )
+  ) {
     return undefined;
+  }
 
   const body = take(bodyOf(lines, headerIndex, dialect, cells.length), maxRows);
   const isComment = ({ text }: { text: string }): boolean =>
