@@ -1,15 +1,13 @@
-// The commonest cells of a table. Their fast paths need no window.
+// Fast paths for the commonest cells of a table, which need no window.
 import { COMMA, POINT } from "../ascii.js";
-import type { Field, Read } from "../errors/path.js";
+import type { Field } from "../errors/path.js";
 import { settings } from "../settings.js";
 import { boolean } from "../values/choices.js";
-import { date } from "../values/dates.js";
 import { number } from "../values/decimals.js";
 import { int } from "../values/integers.js";
 import { lastScan, NO_POINT, scanPlainBoolean, scanPlainNumber } from "../values/plain-scalars.js";
-import { dateColumn } from "./date-columns.js";
 import { readDisplayedNumber } from "./number-columns.js";
-import { activeTable, readCell } from "./row.js";
+import { activeTable, column } from "./row.js";
 
 function displayedNumber(isInteger: boolean, field: Field): number {
   const { row } = activeTable;
@@ -39,10 +37,4 @@ export function booleanColumn(field?: Field): boolean {
   const { row } = activeTable;
   const value = scanPlainBoolean(row.nextStart);
   return row.takeIfEndsAt(lastScan.end) ? value : column(boolean, field);
-}
-
-/** Runs `read` on the next member's cell. Code that earlier releases expanded also reads a `Date` so. */
-export function column<T>(read: Read<T>, field?: Field): T {
-  if (read === date) return dateColumn(read, field, "alone");
-  return readCell(activeTable.row.enterCell(), read, field);
 }

@@ -138,6 +138,11 @@ export function failCell(length: number, { expected, hint }: Refusal, field: Fie
   return fail({ length, expected, field, hint });
 }
 
+/** Runs `read` on the next member's cell. */
+export function column<T>(read: Read<T>, field?: Field): T {
+  return readCell(activeTable.row.enterCell(), read, field);
+}
+
 export function textColumn(field?: Field): string {
   const { row } = activeTable;
   const text = takeCellText(row.enterCell(), row.isQuoted, field);
