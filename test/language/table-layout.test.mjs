@@ -27,6 +27,14 @@ testTable([
       [2, "CR"],
     ],
   ],
+  [
+    ...rows("day: Date; n: int", ["day,n", "2031-01-02,1", "Total,1"]),
+    fails({ line: 3, message: /until: "Total"/ }),
+  ],
+  [
+    ...rows("usd: int", ["Size  Used  Free", "1     2     3"]),
+    fails({ message: /nearest column is "Used"/ }),
+  ],
   [...rows("debit: int", ["Débit (EUR),Débit", "1,2"]), [[2]]],
   [
     ...rows("price: int", ["Price (EUR),Price (USD)", "1,2"]),

@@ -104,6 +104,17 @@ test.each([
     "node: string; cpuLimits: string; memoryLimits: string",
     "",
   ],
+  [
+    ["| **What** | **When** |", "|---|---|", "| start | Monday |", "| end | Friday |"],
+    '"**What**": string; "**When**": string',
+    "",
+  ],
+  [["dose\trate", "15.3\t\t1.7", "8\t\t1.2"], "dose: number; rate: number", '{ separator: " " }'],
+  [
+    ["n,part,price", "1,nut,", "2,bolt,$3", ",COST:,$3", ",TOTAL COST:,$4"],
+    "n: int; part: string; price?: number",
+    '{ until: "COST:" }',
+  ],
   [["shop,sales", "Tea House,3", "Total Wine,4"], "shop: string; sales: int", ""],
   [['"","x"', '"r1",5', '"r2",6'], '"": string; x: int', ""],
   [["title\tyear", '"Big" box\t2031', "Cup\t2030"], "title: string; year: int", "{ quote: false }"],
@@ -172,6 +183,7 @@ test.each([
     "day: string",
   ],
   [["n,m,k,note,note", "1,2,3,a,b"], /Column 5 is not read/, "k: int }"],
+  [["       a  b", "Mem:   1  2"], /before the first column has no name/, "a: int"],
   [["id,n", "1,2", "2,3.5", "3,-4", "4,1e"], /"n" stays text, since it holds "1e"/, "n: string"],
 ])("a comment says what %j leaves open", async (lines, comment, member) => {
   const program = await infer(lines);

@@ -121,7 +121,9 @@ export function findHeader(cells: Cells, members: Members, options: Options): He
   const { line, text, missing } = nearest;
   const hint =
     nearestHint(nearest, members) +
-    (reader.line < last ? "" : " If the header is further down, read the lines above it first.");
+    (reader.line < last || nearest.found > 0
+      ? ""
+      : " If the header is further down, read the lines above it first.");
   throw new InputError({
     kind: "parse",
     line,

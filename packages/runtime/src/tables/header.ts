@@ -115,7 +115,10 @@ export function parseHeader(
     const matched = matchColumns(members, names);
     // If no member matches, the separator that gives the most names is best for an error.
     const hasMoreNames =
-      separator && matched.found === 0 && best?.found === 0 && names.length > best.names.length;
+      matched.found === 0 &&
+      best?.found === 0 &&
+      (separator !== undefined || best.names.length === 1) &&
+      names.length > best.names.length;
     if (!isBetterMatch(matched, best) && !hasMoreNames) continue;
     const isQuoted = cells.quoted.subarray(0, cells.count).every(Boolean);
     best = {

@@ -10,6 +10,9 @@ import type { Members, Refusal } from "./text/index.js";
 /** The words that spreadsheets and databases write in a cell with no value. */
 const NO_VALUE = /^(n\/?a|nan|null|none|nil|\p{Sc}?[-–—]+|\?|#.*|\\N)$/iu;
 
+const TOTAL = /\b(totals?|sum|summe)\b/i;
+const MAX_LABEL_LENGTH = 40;
+
 /** Adds a hint to the error of a cell that seems to have no value. */
 export function withMissingValueHint(error: unknown): unknown {
   if (!(error instanceof InputError) || error.kind !== "parse" || error.field === undefined) {
@@ -33,6 +36,16 @@ export function withMissingValueHint(error: unknown): unknown {
 /** 1 if a bar starts each line, which makes an empty cell that no person would count. */
 function leadingBar({ bytes }: Header): number {
   return +bytes.trimStart().startsWith("|");
+}
+
+/** Adds a hint to the error of a row that seems to hold totals. The reader must be at the row's start. */
+export function withTotalsHint(error: unknown, cells: Cells): unknown {
+  const first = cells.firstNonEmpty(0);
+  const isShort = first < cells.count && cells.to[first] - cells.from[first] <= MAX_LABEL_LENGTH;
+  const label = isShort ? cells.text(first) : "";
+  if (!(error instanceof InputError) || error.kind !== "parse" || !TOTAL.test(label)) return error;
+  const hint = `If this is a row of totals, end the table with the option until: ${quote(label)}.`;
+  return new InputError({ ...problemOf(error), hint });
 }
 
 function hintFor(header: Header, usual: string): string {

@@ -18,7 +18,7 @@ import {
 import { BLANK_RUNS, isComplete, isTentative, parseHeader, type Header } from "./header.js";
 import { hasDecimalComma, resolveOptions, type Options } from "./options.js";
 import { Records } from "./records.js";
-import { checkRow, failUncut, withMissingValueHint } from "./row-errors.js";
+import { checkRow, failUncut, withMissingValueHint, withTotalsHint } from "./row-errors.js";
 import { activeTable, Row } from "./row.js";
 import type { Members } from "./text/index.js";
 
@@ -91,7 +91,7 @@ class Table<T> {
       return this.read();
     } catch (error) {
       rewindFailedRead(row.start);
-      throw within(withMissingValueHint(error), undefined, this.index);
+      throw within(withTotalsHint(withMissingValueHint(error), cells), undefined, this.index);
     } finally {
       if (locale) settings.decimalComma = decimalComma;
       activeTable.row = outer;

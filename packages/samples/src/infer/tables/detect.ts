@@ -1,5 +1,6 @@
 // Recognises samples that are a table: a header of column names, and then records. This goes by
 // rules and not by cost, since a header says outright what the input is.
+import { isUnderline } from "#table-text";
 import type { Line } from "../lines.js";
 import { quote } from "../type-syntax.js";
 import { typeColumns, type TypedColumns } from "./columns.js";
@@ -68,8 +69,16 @@ function gridOf(
   const cells = separator === BLANKS ? text.trim().split(/[ \t]+/) : splitRecord(text, dialect);
   const endsInSeparator = cells?.at(-1) === "";
   while (cells?.at(-1) === "") cells.pop();
+  const hasBars = separator === "|" && (lines[headerIndex + 1]?.text.includes("|") ?? false);
+  const isMarkdownHeader = hasBars && isUnderline(lines[headerIndex + 1]?.text ?? "");
+  // Below the first line of a table with bars, no line is a header.
+  const isInsideBars =
+    text.startsWith("|") &&
+    !lines[headerIndex]?.followsBlankLine &&
+    /^\|.*\|/.test(lines[headerIndex - 1]?.text ?? "");
+  if (isInsideBars && !isMarkdownHeader && separator !== BLANKS) return undefined;
   const mayBeHeader = (names: readonly string[]): boolean =>
-    isHeader(names.map((name) => name.replace(/^"|"$/g, "")));
+    isMarkdownHeader || isHeader(names.map((name) => name.replace(/^"|"$/g, "")));
   if (
     !cells ||
     !(mayBeHeader(cells) || (separator === BLANKS && mayBeHeader(text.trim().split(/ {2,}/))))
@@ -177,7 +186,7 @@ function tryTable(
     (at) => samples[0]?.[at]?.text,
   );
   const isBlanks = dialect.separator === BLANKS;
-  const isUnderlined = /^[-=+:|\s\u2500-\u257f]{3,}$/.test(under);
+  const isUnderlined = isUnderline(under);
   const isPadded = /\S {2,}\S/.test(text);
   const isTypical = isBlanks
     ? isPadded && (text === text.toUpperCase() || (header.length > 2 && records.length > 1))
@@ -197,6 +206,16 @@ function tryTable(
   if (isBlanks && !isPlainHeader && !isUnderlined && !isPadded) return undefined;
   if (!hasTypedColumn && !isTypical && !isUnderlined) return undefined;
 
+  const hasLabels =
+    isBlanks &&
+    /^ {2}/.test(text) &&
+    /^\S/.test(under) &&
+    !isUnderlined &&
+    !!records[0]?.[0] &&
+    !under.startsWith(records[0][0]);
+  const labels = hasLabels
+    ? ["The text before the first column has no name, and is not read."]
+    : [];
   const unread = header.flatMap((name, index) =>
     header.indexOf(name) !== header.lastIndexOf(name) && records.some((row) => row[index])
       ? `Column ${index + 1} is not read, since ${name === "" ? "it has no name" : `another is also named ${quote(name)}`}.`
@@ -213,11 +232,21 @@ function tryTable(
     doubts: [
       ...typed.doubts,
       ...unread,
+      ...labels,
       ...(headerIndex > MAX_QUIET_TITLE_LINES
         ? [`The ${headerIndex} lines of text above the header are not read.`]
         : []),
     ],
   };
+}
+
+/** Whether runs of tabs part the words of each line from `first` on, and each has as many. */
+function isPaddedByTabs(lines: readonly Line[], first: number): boolean {
+  const body = lines.slice(first, first + TRIAL_ROWS);
+  return (
+    body.some(({ text }) => text.includes("\t\t")) &&
+    body.every(({ wordCount }) => wordCount === body[0]?.wordCount)
+  );
 }
 
 /** Yields the tables that the samples may be, the likeliest first. */
@@ -227,7 +256,9 @@ export function* detectTables(samples: readonly (readonly Line[])[]): Generator<
     // A line of numbers is no title: it holds counts, as in the input of a contest.
     if (/^[\d \t+-]*$/.test(text) && /\d/.test(text) && headerIndex === 0) return;
     if (text.length > 2 ** 16 || !/\p{L}|\d{4}/u.test(text)) continue;
-    for (const separator of SEPARATORS.filter((each) => text.includes(each))) {
+    for (const separator of SEPARATORS.filter(
+      (each) => text.includes(each) || (each === BLANKS && isPaddedByTabs(lines, headerIndex)),
+    )) {
       for (const hasQuotes of [true, false]) {
         const dialect = { separator, hasQuotes };
         const trial = tryTable(samples, headerIndex, dialect, TRIAL_ROWS);

@@ -27,13 +27,14 @@ function isTotal(row: GridRow, rows: readonly GridRow[]): boolean {
   // A record such as `Total Wine` has texts beside its name, or is like the rows above it.
   const isPlainLabel = label.replace(TOTAL, "").replace(/grand|sub|\P{L}/giu, "") === "";
   const isSparse =
-    others.length + 1 < Math.min(...rows.slice(0, 5).map((each) => filledCells(each).length));
+    others.length + 1 < Math.max(...rows.slice(0, 20).map((each) => filledCells(each).length)) &&
+    (column > 0 || others.length + 1 < filledCells(rows[0] as GridRow).length);
   const standsAmongData = rows
     .slice(0, 5)
     .every(({ cells }) => !/\p{L}{2}/u.test(cells?.[column] ?? ""));
   return (
-    TOTAL.test(label) &&
-    (isPlainLabel ||
+    (TOTAL.test(label) || (column > 0 && /\p{L}:$/u.test(label))) &&
+    ((isPlainLabel && TOTAL.test(label)) ||
       ((isSparse || standsAmongData) && others.every((cell) => !/\p{L}{4}/u.test(cell))))
   );
 }

@@ -104,6 +104,9 @@ function resolveTie(
         `${quote(name)} does not show whether ${cell} has its day or its month first.`,
         'To read a Date, give the option locale: "en-US" for the month first, or "en-GB" for the day.',
       );
+    } else if (separator === "," && hasComma) {
+      // Between commas, `$table` itself takes such an integer so.
+      continue;
     } else if (
       best.locale !== undefined ||
       separator === ";" ||
