@@ -5,6 +5,7 @@ import { Buffer } from "../node/index.js";
 import { reader } from "../reader/state.js";
 import { lastScan, NO_POINT } from "../values/plain-scalars.js";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "../values/swar.js";
+import { isAt } from "./cells.js";
 import type { DisplayedNumber, Reading } from "./text/index.js";
 
 export interface AmountTemplate {
@@ -35,12 +36,6 @@ export function templateOf(
     allowsLoneGroup: hasLocale || !/[.,]/.test(group) || number.readings.length > 1,
     allowsThreePlaces: hasLocale,
   };
-}
-
-function isAt(text: Uint8Array, at: number): boolean {
-  const { bytes } = reader;
-  for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text[i]) return false;
-  return true;
 }
 
 /**

@@ -1,4 +1,4 @@
-// Splits the record at the reader's position into cells. Makes no strings, and consumes nothing.
+// Splits the record at the reader's position into cells. Splitting makes no strings, and consumes nothing.
 import { BACKSLASH, BAR, CR, endsLine, isBlank, QUOTE, SPACE } from "../ascii.js";
 import { blanksEnd, closingQuote, pieceEnd, withRecordLimit } from "../formats/csv/index.js";
 import { Buffer } from "../node/index.js";
@@ -15,6 +15,13 @@ const NO_BYTE = -2;
 
 /** `undefined` stands for runs of blanks. */
 export type CellSeparator = Uint8Array | undefined;
+
+/** Whether the buffer has `text` at the index `at`. Unlike `matchesAt`, it never refills. */
+export function isAt(text: Uint8Array, at: number): boolean {
+  const { bytes } = reader;
+  for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text[i]) return false;
+  return true;
+}
 
 /** The text of a part of `Cells.bytes`. */
 export function decodeBytes(bytes: string): string {
@@ -88,8 +95,7 @@ export class Cells {
 
   /** Whether the `length` bytes at the offset `from` are just `word`. */
   holds(word: Uint8Array, from: number, length: number): boolean {
-    const { bytes, pos } = reader;
-    return word.length === length && word.every((byte, i) => byte === bytes[pos + from + i]);
+    return word.length === length && isAt(word, reader.pos + from);
   }
 
   /** The record as one character for each byte, so that an index in it is an offset. */

@@ -1,13 +1,11 @@
 // Reads a cell that is a displayed date.
 import type { Field, Read } from "../errors/path.js";
 import { Mismatch, tryInWindow } from "../reader/trial.js";
-import { isDateText, parseDate } from "../values/dates.js";
+import { EXISTING_DATE, isDateText, parseDate } from "../values/dates.js";
 import { toHalfWidth } from "../values/numeric-text.js";
 import { decodeShort } from "../values/text.js";
 import { learnDay, scanDay } from "./day-templates.js";
 import { activeTable, failCell, MAX_DISPLAYED_LENGTH, readCell, type Role } from "./row.js";
-
-const NO_SUCH_DATE = "a day and a time that exist";
 
 function readDisplayedDate<T>(
   text: string,
@@ -28,7 +26,7 @@ function readDisplayedDate<T>(
     if (!(value instanceof Mismatch)) return value;
   }
   const iso = row.dates().column.toIso(toHalfWidth(text));
-  if (iso === undefined || (!role && typeof iso !== "string" && iso.expected === "a date")) {
+  if (iso === undefined || (!role && typeof iso !== "string" && iso.mayBeOtherType)) {
     return readCell(length, read, field);
   }
   if (typeof iso !== "string") return failCell(length, iso, field);
@@ -38,7 +36,7 @@ function readDisplayedDate<T>(
     "If its day and month are the other way round, give the option locale that has them so. With a decimal comma, add configure({ decimalComma: true }).";
   return failCell(
     length,
-    { expected: NO_SUCH_DATE, hint: Number(iso.split("-")[1]) > 12 ? hint : undefined },
+    { expected: EXISTING_DATE, hint: Number(iso.split("-")[1]) > 12 ? hint : undefined },
     field,
   );
 }

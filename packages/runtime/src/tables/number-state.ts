@@ -1,5 +1,6 @@
 // What a table has shown so far of how it writes numbers, for the fast paths and the exact one.
 import { COMMA, SEMICOLON } from "../ascii.js";
+import type { Checkpoint } from "../reader/checkpoints.js";
 import { reader } from "../reader/state.js";
 import { settings } from "../settings.js";
 import { lastScan } from "../values/plain-scalars.js";
@@ -29,10 +30,11 @@ export class NumberState {
   /** Only semicolons suggest decimal commas. Between tabs, a cell such as `10,5` is often a list. */
   private readonly surveyedColumns: readonly number[];
   private rowsToSurvey = SURVEYED_ROWS;
-  private rowStart = 0;
 
   constructor(
     private readonly cells: Cells,
+    /** The start of the current row, which `Row` keeps up to date. */
+    private readonly rowStart: Readonly<Checkpoint>,
     { separator, names, columns }: Header,
     locale: Locale | undefined,
   ) {
@@ -45,9 +47,7 @@ export class NumberState {
         : [];
   }
 
-  /** The reader must be at the start of the row. */
   beginRow(): void {
-    this.rowStart = reader.pos;
     if (this.rowsToSurvey === 0) return;
     this.rowsToSurvey--;
     this.surveyUnreadCells();
@@ -57,7 +57,10 @@ export class NumberState {
     const { cells, rules } = this;
     for (const column of this.surveyedColumns) {
       if (rules.hasDecimalComma || column >= cells.count) return;
-      const [from, to] = [this.rowStart + cells.from[column], this.rowStart + cells.to[column]];
+      const [from, to] = [
+        this.rowStart.pos + cells.from[column],
+        this.rowStart.pos + cells.to[column],
+      ];
       let comma = from;
       while (comma < to && reader.bytes[comma] !== COMMA) comma++;
       if (comma === to || to - from > MAX_SURVEYED_LENGTH) continue;

@@ -20,12 +20,8 @@ export function withMissingValueHint(error: unknown): unknown {
   }
   const problem = problemOf(error);
   const { text } = error;
-  if (
-    (problem.hint !== undefined && !NO_VALUE.test(text)) ||
-    !(text === "" || NO_VALUE.test(text))
-  ) {
-    return error;
-  }
+  const hasNoValue = text === "" ? problem.hint === undefined : NO_VALUE.test(text);
+  if (!hasNoValue) return error;
   const option = text === "" ? "" : `, and give the option missing: [${quote(text)}]`;
   return new InputError({
     ...problem,

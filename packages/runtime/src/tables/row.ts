@@ -39,7 +39,6 @@ export class Row {
   isQuoted = false;
   readonly numbers: NumberState;
   private readonly dateStates: (DateState | undefined)[] = [];
-  private readonly missing: readonly Uint8Array[];
   /** Whether a fast path could take a word of `missing`, such as `-999`, for a value. */
   private readonly hasPlainMissing: boolean;
 
@@ -48,8 +47,7 @@ export class Row {
     readonly header: Header,
     readonly options: Options,
   ) {
-    this.numbers = new NumberState(cells, header, options.locale);
-    this.missing = options.missing;
+    this.numbers = new NumberState(cells, this.start, header, options.locale);
     this.hasPlainMissing = options.missing.some((word) =>
       /\d|true|false/i.test(String.fromCharCode(...word)),
     );
@@ -92,7 +90,7 @@ export class Row {
     this.moveTo(column < 0 ? cells.length : cells.from[column]);
     const length = column < 0 ? 0 : cells.to[column] - cells.from[column];
     this.isQuoted = column >= 0 && cells.quoted[column] === 1;
-    return this.missing.length > 0 && this.isMissing(length) ? 0 : length;
+    return this.options.missing.length > 0 && this.isMissing(length) ? 0 : length;
   }
 
   /** The index in the buffer at which the next member's cell starts. */
@@ -117,7 +115,7 @@ export class Row {
   }
 
   private isMissing(length: number): boolean {
-    return this.missing.some((word) => this.cells.holds(word, 0, length));
+    return this.options.missing.some((word) => this.cells.holds(word, 0, length));
   }
 }
 

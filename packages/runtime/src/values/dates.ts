@@ -13,6 +13,9 @@ const YEAR_LAST = /^\d\d?([-/.])\d\d?\1\d{2,4}(?!\d)/;
 
 const DAY_NUMBER = /^\d{5}([.,]\d+)?$/;
 
+/** What an error expects in the place of a date such as the 30th of February. */
+export const EXISTING_DATE = "a day and a time that exist";
+
 /** A longer field cannot be a date, and is not decoded. */
 const MAX_LENGTH = 100;
 
@@ -65,7 +68,7 @@ export function date(field?: Field): Date {
     advance(length);
     return value;
   }
-  if (value) return failField(length, "a day and a time that exist", field);
+  if (value) return failField(length, EXISTING_DATE, field);
   const ambiguityHint =
     'Its first number may be the day or the month. Say which with a Format, such as "{day:int}/{month:int}/{year:int}".';
   return failField(

@@ -21,13 +21,20 @@ const DECODER = `import { $scanline, withInput } from "inputln";
     return lines.join("");
   });`;
 
+interface Decoder {
+  readonly decode: (bytes: Uint8Array) => string;
+}
+
+/** It is compiled once, for all the samples. */
+let decoder: Decoder | undefined;
+
 export function decodeSample(bytes: Buffer, name: string): Sample {
   const encoding = process.env.INPUTLN_ENCODING;
   const isUtf8Named = /^utf-?8$/i.test(encoding ?? "") && isUtf8(bytes);
   if (!encoding || isUtf8Named || BYTE_ORDER_MARK.test(bytes.toString("hex", 0, 3))) {
     return { text: decodeTextFile(bytes) };
   }
-  const { decode } = loadInMemory(DECODER) as { decode: (bytes: Uint8Array) => string };
+  const { decode } = (decoder ??= loadInMemory(DECODER) as Decoder);
   try {
     return { text: decode(bytes), encoding };
   } catch (error) {

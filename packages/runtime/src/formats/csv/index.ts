@@ -10,11 +10,4 @@ export {
 export { isStringOnly, takeCellText, unescapeForWindow } from "./content.js";
 export { booleanCell, cell, intCell, numberCell } from "./plain-cells.js";
 export { csv, holdRecord } from "./record.js";
-export {
-  blanksEnd,
-  closingQuote,
-  failTextAfterQuote,
-  failUnclosedQuote,
-  pieceEnd,
-  withRecordLimit,
-} from "./syntax.js";
+export { blanksEnd, closingQuote, pieceEnd, withRecordLimit } from "./syntax.js";

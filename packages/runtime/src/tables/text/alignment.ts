@@ -23,6 +23,11 @@ const UNSETTLED: Refusal = {
   hint: 'Put a cell that has a blank in quotes, and write an empty one as "". If the text cannot be changed, read its lines with a Format.',
 };
 
+/** Whether position gives each name the word that their order would. */
+function agreesWithWords({ cells }: Cut, words: readonly Placed[]): boolean {
+  return cells.every((cell, at) => cell[0] === words[at]);
+}
+
 export class Alignment {
   /** Whether rows start with text under no name. It is unknown until a row has shown it. */
   labels: "none" | "oneWord" | "words" | undefined;
@@ -75,7 +80,7 @@ export class Alignment {
       cutByPosition(names, words, 0)?.isFlush;
     if (verdict === "unsure" || mayHaveLabel || this.doubtsWords(names, words)) return UNSETTLED;
     this.labels ??= "none";
-    if (!cut?.cells.every((cell, at) => cell[0] === words[at])) this.history = "ragged";
+    if (!cut || !agreesWithWords(cut, words)) this.history = "ragged";
     return "words";
   }
 
@@ -103,7 +108,7 @@ export class Alignment {
     if (words.length < cells.length) {
       return this.isHeaderPadded || isPadded(line) ? "position" : "words";
     }
-    if (cells.every((cell, at) => cell[0] === words[at])) {
+    if (agreesWithWords(cut, words)) {
       return isFlush && this.isHeaderPadded ? "position" : "words";
     }
     const hasSpareWords = words.length > cells.length;
@@ -167,9 +172,13 @@ export class Alignment {
     return isPadded(line) || startsAsHeader ? "otherTable" : "outside";
   }
 
+  private get hasLabels(): boolean {
+    return (this.labels ?? "none") !== "none";
+  }
+
   /** Whether earlier rows had something that only position can show. */
   private get needsPosition(): boolean {
-    return this.hasEmptyCells || this.hasBlanksInCells || (this.labels ?? "none") !== "none";
+    return this.hasEmptyCells || this.hasBlanksInCells || this.hasLabels;
   }
 
   private accept({ cells, label, isFlush }: Cut): RowCut {
@@ -185,7 +194,7 @@ export class Alignment {
 
   /** Whether earlier rows, or the positions in this one, show that its words would be shifted. */
   private doubtsWords(names: readonly Placed[], words: readonly Placed[]): boolean {
-    if (this.hasEmptyCells || (this.labels ?? "none") !== "none") return true;
+    if (this.hasEmptyCells || this.hasLabels) return true;
     if (words.length === names.length || !this.isHeaderPadded) return false;
     if (this.hasBlanksInCells || this.history === "ragged") return this.hasBlanksInCells;
     // A cell that is too wide pushes later ones to the right. So if each word after padding is flush

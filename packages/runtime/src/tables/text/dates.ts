@@ -171,7 +171,7 @@ export class DateColumn {
     const hint = hasMonth
       ? `Only UTC, GMT and offsets such as +0100 are zones. To pass over "${unknown.toUpperCase()}", read the column as a string.`
       : `If "${unknown}" is a month, give the option locale of its language, such as "fr-FR".`;
-    return { expected: "a date", hint };
+    return { expected: "a date", hint, mayBeOtherType: true };
   }
 }
 

@@ -41,34 +41,34 @@ export class Frame {
   private underline: string | undefined;
   private previous: "header" | "record" | "rule" | "closing" = "header";
   private readonly hasBars: boolean;
+  /** The header, with single blanks. */
+  private readonly header: string;
+  /** Whether each line starts with a bar. */
+  readonly isFramed: boolean;
+  /** Whether the table is Markdown, where a row is one line, and `\|` is a bar within a cell. */
+  isMarkdown = false;
 
   /** `separator` is `" "` for runs of blanks. `width` is the number of columns. */
   constructor(
-    private readonly header: string,
+    header: string,
     private readonly separator: string,
     private readonly width: number,
   ) {
     this.hasBars = BAR.test(separator) && width > 1;
-  }
-
-  /** Whether the table is Markdown, where a row is one line, and `\|` is a bar within a cell. */
-  get isMarkdown(): boolean {
-    return (
-      this.separator === "|" &&
-      this.underline !== undefined &&
-      /^[^+]*\|[^+]*$/.test(this.underline)
-    );
+    this.header = withSingleBlanks(header);
+    this.isFramed = this.hasBars && header.trimStart().startsWith(separator);
   }
 
   /** `followsGap` says that a blank line came just before. `nextLine` is called only if need be. */
   classify(untrimmed: string, followsGap: boolean, nextLine: () => string): LineKind {
     const line = untrimmed.trim();
     const { previous } = this;
-    if (withSingleBlanks(line) === withSingleBlanks(this.header)) {
+    if (withSingleBlanks(line) === this.header) {
       return this.note("header", "header");
     }
     if (previous === "header" && !followsGap && isUnderline(line)) {
       this.underline = line;
+      this.isMarkdown = this.separator === "|" && /^[^+]*\|[^+]*$/.test(line);
       return this.note("rule", "drawn");
     }
     if (followsGap && this.isMarkdown && isUnderline(nextLine())) return "outside";
@@ -78,11 +78,6 @@ export class Frame {
       return "outside";
     }
     return this.note("record", "record");
-  }
-
-  /** Whether each line starts with a bar. */
-  get isFramed(): boolean {
-    return this.hasBars && this.header.trimStart().startsWith(this.separator);
   }
 
   private note(previous: Frame["previous"], kind: LineKind): LineKind {

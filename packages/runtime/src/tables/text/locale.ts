@@ -137,17 +137,15 @@ function isSupported(tag: string): boolean {
   try {
     // For English in an unknown region, `Intl` would put the month first.
     const losesRegion =
-      new Intl.DateTimeFormat(tag).resolvedOptions().locale === "en" &&
-      /^en-(?!US)[A-Z]{2}$/i.test(tag);
+      /^en-(?!US)[A-Z]{2}$/i.test(tag) &&
+      new Intl.DateTimeFormat(tag).resolvedOptions().locale === "en";
     return Intl.NumberFormat.supportedLocalesOf(tag).length > 0 && !losesRegion;
   } catch {
     return false;
   }
 }
 
-/** Gives `undefined` for a tag that `Intl` does not know, for which it would use another in silence. */
-export function localeOf(tag: string): Locale | undefined {
-  if (!isSupported(tag)) return undefined;
+function describeLocale(tag: string): Locale {
   const formats = [{}, { style: "currency", currency: "EUR" } as const].map(
     (options) => new Intl.NumberFormat(tag, options),
   );
@@ -169,4 +167,13 @@ export function localeOf(tag: string): Locale | undefined {
     isCurrencySymbol: (text) => (currencySymbols ??= currencySymbolsOf(tag)).has(text),
     calendar: () => (calendar ??= calendarOf(tag)),
   };
+}
+
+/** A calendar takes milliseconds to make, and `inputln infer` asks for the same few many times. */
+const locales = new Map<string, Locale>();
+
+/** Gives `undefined` for a tag that `Intl` does not know, for which it would use another in silence. */
+export function localeOf(tag: string): Locale | undefined {
+  if (!locales.has(tag) && isSupported(tag)) locales.set(tag, describeLocale(tag));
+  return locales.get(tag);
 }

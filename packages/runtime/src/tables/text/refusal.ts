@@ -2,4 +2,6 @@
 export interface Refusal {
   readonly expected: string;
   readonly hint?: string | undefined;
+  /** The text may be of another type altogether, so a union's own error says more. */
+  readonly mayBeOtherType?: true;
 }

@@ -7,6 +7,7 @@ import {
   unitAfter,
   type Locale,
 } from "#table-text";
+import { numberTypeOf } from "../texts/words.js";
 import { quote } from "../type-syntax.js";
 
 /** A column's type, with what a choice between locales needs to know of it. */
@@ -77,13 +78,6 @@ function asDates({ name, cells }: ColumnCells, locale: Locale | undefined): Cell
     values.push(iso);
   }
   return { code: "Date", kind: "date", values };
-}
-
-function numberTypeOf(plains: readonly string[]): string {
-  const integers = plains.filter((plain) => /^-?\d+$/.test(plain));
-  const areSafe = integers.every((plain) => Number.isSafeInteger(Number(plain)));
-  if (integers.length === plains.length) return areSafe ? "int" : "bigint";
-  return areSafe ? "number" : "f64";
 }
 
 function asNumbers(

@@ -20,8 +20,6 @@ const MAX_ODD_WORDS = 3;
 const MAX_ODD_SHARE = 0.4;
 
 export interface Column extends Member {
-  /** The index of its name in the header. */
-  readonly index: number;
   /** Whether its cells can be read outside a table, with no options. */
   readonly isPlain: boolean;
 }
@@ -38,7 +36,6 @@ export interface TypedColumns {
 
 /** The cells of one column, sorted by what they hold. */
 interface Tally extends ColumnCells {
-  readonly index: number;
   readonly missing: readonly string[];
   /** A few words with no digit, such as `Free`, among cells that have digits. */
   readonly oddWords: readonly string[];
@@ -67,7 +64,6 @@ function tallyOf(name: string, index: number, rows: readonly (readonly string[])
   }
   return {
     name,
-    index,
     cells: [...byForm.values()],
     missing: filled.filter((cell) => MISSING.test(cell)),
     oddWords,
@@ -111,7 +107,6 @@ export function typeColumns(
       ...tally.missing.filter((word) => !missing.includes(word)),
     ];
     return {
-      index: tally.index,
       name: key,
       variable,
       isPlain:

@@ -252,17 +252,19 @@ function isPaddedByTabs(lines: readonly Line[], first: number): boolean {
 /** Yields the tables that the samples may be, the likeliest first. */
 export function* detectTables(samples: readonly (readonly Line[])[]): Generator<Table> {
   const [lines = []] = samples;
+  // A line of numbers is no title: it holds counts, as in the input of a contest.
+  const firstLine = lines[0]?.text ?? "";
+  if (/^[\d \t+-]*$/.test(firstLine) && /\d/.test(firstLine)) return;
+  const isWhole = samples.every(({ length }) => length <= TRIAL_ROWS);
+  const mayBeQuoted = samples.some((all) => all.some(({ text }) => text.includes('"')));
   for (const [headerIndex, { text }] of lines.slice(0, MAX_TITLE_LINES).entries()) {
-    // A line of numbers is no title: it holds counts, as in the input of a contest.
-    if (/^[\d \t+-]*$/.test(text) && /\d/.test(text) && headerIndex === 0) return;
     if (text.length > 2 ** 16 || !/\p{L}|\d{4}/u.test(text)) continue;
     for (const separator of SEPARATORS.filter(
       (each) => text.includes(each) || (each === BLANKS && isPaddedByTabs(lines, headerIndex)),
     )) {
-      for (const hasQuotes of [true, false]) {
+      for (const hasQuotes of mayBeQuoted ? [true, false] : [true]) {
         const dialect = { separator, hasQuotes };
         const trial = tryTable(samples, headerIndex, dialect, TRIAL_ROWS);
-        const isWhole = samples.every(({ length }) => length <= TRIAL_ROWS);
         const table = trial && !isWhole ? tryTable(samples, headerIndex, dialect, Infinity) : trial;
         if (!table) continue;
         yield table;

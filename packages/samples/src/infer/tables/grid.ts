@@ -177,10 +177,10 @@ export function* bodyOf(
   for (const { text, followsBlankLine, next } of records) {
     const kind = frame.classify(text, followsBlankLine, () => lines[next]?.text ?? "");
     if (kind === "outside") return;
-    // An escaped bar parts no cells, and no type depends on it.
     const followsGap = followsBlankLine || followsBareRow;
     followsBareRow = isBare.test(text);
     if (kind === "record" && !followsBareRow) {
+      // An escaped bar parts no cells, and no type depends on it.
       yield { text: frame.isMarkdown ? text.replaceAll("\\|", "/") : text, followsGap };
     }
   }

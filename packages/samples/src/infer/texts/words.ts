@@ -43,13 +43,20 @@ const DATA_COST = {
   variableWidthDigits: 0.4,
 };
 
+/** The narrowest type that holds all of some plain numbers. */
+export function numberTypeOf(numbers: readonly string[]): string {
+  const integers = numbers.filter((each) => INTEGER.test(each));
+  const areSafe = integers.every((each) => Number.isSafeInteger(Number(each)));
+  if (integers.length === numbers.length) return areSafe ? "int" : "bigint";
+  return areSafe ? "number" : "f64";
+}
+
 export function typeOfNumbers(words: readonly string[]): TextType | undefined {
   if (!words.every((word) => NUMBER.test(word))) return undefined;
-  const integers = words.filter((word) => INTEGER.test(word));
-  const isSafe = integers.every((word) => Number.isSafeInteger(Number(word)));
-  if (integers.length === words.length) return scalarType(isSafe ? "int" : "bigint");
-  const modelCost = integers.length > 0 ? MODEL_COST.mixedNumbers : SCALAR_COST;
-  return scalarType(isSafe ? "number" : "f64", { modelCost });
+  const code = numberTypeOf(words);
+  if (code === "int" || code === "bigint") return scalarType(code);
+  const hasInteger = words.some((word) => INTEGER.test(word));
+  return scalarType(code, { modelCost: hasInteger ? MODEL_COST.mixedNumbers : SCALAR_COST });
 }
 
 /** Prices the structure that is lost by reading a word as a string. */
