@@ -124,6 +124,31 @@ test("--template takes the reading, and the imports that it lacks", async () => 
   expect(await folder.warm(["check", "a-two-words/main.ts"])).toEqual(ok());
 });
 
+test("a folder's name keeps combining marks, and a folder with an earlier release's name is found", async () => {
+  const earlier = { name: "पुराना", url: TASK.url };
+  const { folder, session, sees, post } = await listening(
+    { "out/प-र-न-2/problem.json": JSON.stringify(earlier) },
+    "out",
+  );
+  const slugs = {
+    İzmir: "i\u0307zmir",
+    "B. น้ำแข็ง": "b-น้ำแข็ง",
+    "हिन्दी प्रश्न": "हिन्दी-प्रश्न",
+    "Cre\u0300me bru\u0302le\u0301e": "crème-brûlée",
+    "\u2764\ufe0f 1\ufe0f\u20e3 \u0301so\u00adft": "1-soft",
+    [`${"a".repeat(49)}कि`]: "a".repeat(49),
+    [`a${"\u0332".repeat(60)}`]: "problem",
+  };
+  const names = [...Object.keys(slugs), "Crème brûlée", earlier.name];
+  for (const name of names) await post({ ...TASK, name, tests: [] });
+  await sees(new RegExp(`(npx[^]*?){${names.length}}`));
+  expect(readdirSync(folder.path("out")).sort()).toEqual(
+    [...Object.values(slugs), "प-र-न-2"].sort(),
+  );
+  expect(session.stdout).toContain("run out/b-น้ำแข็ง/main.ts\n");
+  expect(session.stdout).toContain("it is there already\n  npx inputln run out/प-र-न-2/main.ts\n");
+});
+
 test("a port that is taken, and a template with no line for the reading, are errors", async () => {
   const server = createServer().listen(0, "127.0.0.1");
   onTestFinished(() => server.close());

@@ -24,7 +24,7 @@ const MAX_REPLY_DELAY_MS = 300;
 
 function printTask({ problem, isInteractive, tests }: Task, folder: string, isNew: boolean): void {
   const main = join(folder, "main.ts").replace(/^-/, "./-");
-  const path = /^[\p{L}\d_./\\:-]+$/u.test(main) ? main : `"${main}"`;
+  const path = /^[\p{L}\p{M}\d_./\\:-]+$/u.test(main) ? main : `"${main}"`;
   const state = !isNew
     ? "it is there already"
     : isInteractive
