@@ -220,7 +220,9 @@ export function testVerdicts(folderOf) {
       ["--memory-limit", "200", "--time-limit", "600"],
     );
     expect(verdicts).toEqual({ brief: "MLE", endless: "MLE", small: "AC" });
-    expect(raw).toMatch(/^MLE +brief +\d+ ms +[23]\d\d MB {2}more than 200 MB$/m);
+    expect(raw).toMatch(
+      /^MLE +brief +\d+ ms +[23]\d\d MB {2}more than 200 MB; Node alone takes about 50 MB$/m,
+    );
     expect(raw).toMatch(/^AC +small +\d+ ms +1?\d\d MB$/m);
   });
 

@@ -16,6 +16,9 @@ export interface ResourceLimits {
 /** A case that has an expected output may write this much more than that. */
 export const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
 
+/** Roughly the peak of resident memory of a program that does nothing. */
+export const NODE_MEGABYTES = 50;
+
 export const OUTPUT_FLOOD_MESSAGE = "it floods its output";
 
 export function describeTimeout(seconds: number): string {
@@ -23,5 +26,5 @@ export function describeTimeout(seconds: number): string {
 }
 
 export function describeMemoryExcess(megabytes: number): string {
-  return `more than ${megabytes} MB`;
+  return `more than ${megabytes} MB; Node alone takes about ${NODE_MEGABYTES} MB`;
 }
