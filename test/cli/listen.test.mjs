@@ -124,6 +124,48 @@ test("--template takes the reading, and the imports that it lacks", async () => 
   expect(await folder.warm(["check", "a-two-words/main.ts"])).toEqual(ok());
 });
 
+test.each([
+  ["a starter", [], {}],
+  ["an interactive starter", [], { interactive: true }],
+  ["a template", ["--template", "mine.ts"], {}],
+])(
+  "a limit that Node cannot meet is left out, as the report and %s say once",
+  async (_, args, more) => {
+    const { folder, session, sees, post } = await listening(
+      { "mine.ts": "#!/usr/bin/env node\r\n// inputln: read\r\n" },
+      ...args,
+    );
+    const cases = [
+      ["tight", 199, 63, {}],
+      ["enough", 200, 64, { timeLimit: 0.2, memoryLimit: 64 }],
+      ["endless", 1e9, 256, { memoryLimit: 256 }],
+      ["none", 0, -1, {}],
+    ];
+    for (const [name, timeLimit, memoryLimit, kept] of cases) {
+      await post({ ...TASK, ...more, name, timeLimit, memoryLimit });
+      expect(JSON.parse(folder.read(`${name}/problem.json`))).toEqual({
+        name,
+        url: TASK.url,
+        ...kept,
+      });
+    }
+    await sees(/none\/main/);
+    const leftOut = (text) => text.match(/\w+ limit of \d+ \w+(?= is left out)/g) ?? [];
+    const [tight, endless] = [
+      ["time limit of 199 ms", "memory limit of 63 MB"],
+      ["time limit of 1000000000 ms"],
+    ];
+    expect(leftOut(session.stdout)).toEqual([...tight, ...endless]);
+    expect(cases.map(([name]) => leftOut(folder.read(`${name}/main.ts`)))).toEqual([
+      tight,
+      [],
+      endless,
+      [],
+    ]);
+    expect(await folder.warm(["check", "tight/main.ts"])).toEqual(ok());
+  },
+);
+
 test("a folder's name keeps combining marks, and a folder with an earlier release's name is found", async () => {
   const earlier = { name: "पुराना", url: TASK.url };
   const { folder, session, sees, post } = await listening(

@@ -22,7 +22,12 @@ if (!isMainThread) {
     require.resolve("./starters.js"),
     (exports: typeof import("./starters.js")) => {
       // The first inference takes several times as long, so one is done while nobody waits.
-      exports.starterFor({ samples: ["1"], isInteractive: false, template: undefined });
+      exports.starterFor({
+        samples: ["1"],
+        isInteractive: false,
+        template: undefined,
+        comments: [],
+      });
       return exports;
     },
   );

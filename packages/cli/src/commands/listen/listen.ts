@@ -22,7 +22,8 @@ export interface ListenOptions {
  */
 const MAX_REPLY_DELAY_MS = 300;
 
-function printTask({ problem, isInteractive, tests }: Task, folder: string, isNew: boolean): void {
+function printTask(task: Task, folder: string, isNew: boolean): void {
+  const { problem, isInteractive, tests } = task;
   const main = join(folder, "main.ts").replace(/^-/, "./-");
   const path = /^[\p{L}\p{M}\d_./\\:-]+$/u.test(main) ? main : `"${main}"`;
   const state = !isNew
@@ -31,9 +32,9 @@ function printTask({ problem, isInteractive, tests }: Task, folder: string, isNe
       ? "interactive"
       : `${tests.length} ${tests.length === 1 ? "sample" : "samples"}`;
   const command = isInteractive || tests.length === 0 ? `run ${path}` : `test ${path} --watch`;
-  printResult(
-    `${escapeInvisible(problem.name.slice(0, 100))}: ${state}\n  npx inputln ${command}\n`,
-  );
+  const notes = isNew ? task.limitNotes : [];
+  const lines = [...notes, `npx inputln ${command}`].map((line) => `  ${line}\n`);
+  printResult(`${escapeInvisible(problem.name.slice(0, 100))}: ${state}\n${lines.join("")}`);
 }
 
 function printError(error: unknown): void {
@@ -60,6 +61,7 @@ export async function listen(parent = ".", options: ListenOptions): Promise<void
         samples: task.tests.map(({ input }) => input),
         isInteractive: task.isInteractive,
         template,
+        comments: task.limitNotes,
       };
       if (isNew) writeNew(join(folder, "main.ts"), await starterFor(starterRequest));
       printTask(task, folder, isNew);

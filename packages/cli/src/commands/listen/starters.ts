@@ -8,6 +8,8 @@ export interface StarterRequest {
   readonly samples: readonly string[];
   readonly isInteractive: boolean;
   readonly template: string | undefined;
+  /** The lines of a comment for the top of the file. */
+  readonly comments: readonly string[];
 }
 
 interface ReadingCode {
@@ -49,11 +51,15 @@ export function starterFor(order: StarterRequest): string {
   const lineEnd = template.includes("\r\n") ? "\r\n" : "\n";
   const known = importedNames(template);
   const missing = imports.filter((each) => !known.includes(each.replace("type ", "")));
+  const header = [
+    ...order.comments.map((line) => `// ${line}`),
+    // The blank line keeps the comment from being taken for that of the first statement.
+    ...(order.comments.length > 0 ? [""] : []),
+    ...(missing.length > 0 ? [importLine(missing)] : []),
+  ];
   return template
     .replace(READ_PLACEHOLDER, (_, indent: string) =>
       code.replace(/^(?=.)/gm, indent).replaceAll("\n", lineEnd),
     )
-    .replace(/^(#!.*\r?\n)?/, (shebang) =>
-      missing.length > 0 ? shebang + importLine(missing) + lineEnd : shebang,
-    );
+    .replace(/^(#!.*\r?\n)?/, (shebang) => shebang + header.map((line) => line + lineEnd).join(""));
 }

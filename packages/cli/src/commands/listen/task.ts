@@ -1,10 +1,12 @@
 // A problem, as Competitive Companion sends it.
-import { MEMORY_LIMIT, TIME_LIMIT, type NumberRange } from "../../shared/base/ranges.js";
 import type { Problem } from "../../shared/verdicts/problem.js";
+import { selectLimits } from "./limits.js";
 import { RequestError } from "./request.js";
 
 export interface Task {
   readonly problem: Problem & { readonly name: string };
+  /** A sentence for each limit that `problem` leaves out. */
+  readonly limitNotes: readonly string[];
   readonly isInteractive: boolean;
   readonly tests: readonly { readonly input: string; readonly output: string }[];
 }
@@ -20,12 +22,12 @@ function propertiesOf(value: unknown): Partial<Record<string, unknown>> {
 }
 
 /** A page that states no limit gives `null` or 0. */
-function parseLimit(key: string, value: unknown, unit: number, { contains }: NumberRange): Problem {
+function parseLimit(key: string, value: unknown): number {
   assertValid(
     value === undefined || value === null || typeof value === "number",
     `its ${key} is no number`,
   );
-  return typeof value === "number" && contains(value / unit) ? { [key]: value / unit } : {};
+  return value ?? 0;
 }
 
 export function parseTask(json: unknown): Task {
@@ -36,13 +38,13 @@ export function parseTask(json: unknown): Task {
     Array.isArray(tests) && tests.length <= MAX_TESTS,
     `it has no list of up to ${MAX_TESTS} tests`,
   );
+  const { limits, limitNotes } = selectLimits(
+    parseLimit("timeLimit", timeLimit),
+    parseLimit("memoryLimit", memoryLimit),
+  );
   return {
-    problem: {
-      name,
-      ...(url !== undefined && { url }),
-      ...parseLimit("timeLimit", timeLimit, 1000, TIME_LIMIT),
-      ...parseLimit("memoryLimit", memoryLimit, 1, MEMORY_LIMIT),
-    },
+    problem: { name, ...(url !== undefined && { url }), ...limits },
+    limitNotes,
     isInteractive: interactive === true,
     tests: tests.map(propertiesOf).map(({ input, output }) => {
       assertValid(
