@@ -166,6 +166,60 @@ test.each([
   },
 );
 
+const fileNamed = (fileName) => ({ type: "file", fileName });
+
+test.each([
+  ["both", { input: fileNamed("sum.in"), output: fileNamed("sum.out") }],
+  ["input", { input: fileNamed("sum.in"), output: { type: "stdout" } }],
+  ["output", { input: { type: "stdin" }, output: fileNamed("sum.out") }],
+])(
+  "named files are said once, and the starter's code serves test and bundle: %s",
+  async (name, streams) => {
+    const { folder, session, sees, post } = await listening();
+    await post({ ...TASK, ...streams, name });
+    await sees(/npx/);
+    const [input, output] = [streams.input.fileName, streams.output.fileName];
+    const main = `${name}/main.ts`;
+    const starter = folder.read(main);
+    for (const text of [session.stdout, starter]) {
+      expect(text.match(/sum\.\w+/g)).toEqual([input, output].filter(Boolean));
+    }
+
+    const solution = starter
+      .replace(/^[^]*?\n\n/, (header) => header.replace(/^\/\/ {3}/gm, ""))
+      .replace(/(?<== )\$readAll<Input>\(\)/, (read) =>
+        input ? `judgeInput(() => ${read})` : read,
+      )
+      .replace(/console\.log.*/, `${output ? "judgeOutput" : "console.log"}(String(a[0] + a[1]));`);
+    folder.write({ [main]: solution, "sum.in": "2\n1 2\n" });
+    expect(folder.precompile(main).inputln(["test", main])).toMatchObject({ status: 0 });
+    expect(await folder.warm(["bundle", main, "-o", "submit.js"])).toMatchObject({ status: 0 });
+    expect(folder.has("sum.out")).toBe(false);
+    const { stdout } = folder.node(["submit.js"], { input: input ? "" : "2\n1 2\n" });
+    expect(output ? folder.read(output) : stdout.trim()).toBe("3");
+  },
+);
+
+test("a file's name or pattern stays inside its comment, and may be missing", async () => {
+  const { folder, session, sees, post } = await listening();
+  const text = 'a"\nb\rc\u2028d*/\x1b\x9b$&';
+  const tasks = {
+    file: { input: fileNamed(text), output: fileNamed(text) },
+    unnamed: { input: { type: "file" }, output: null },
+    pattern: { input: { type: "regex", pattern: `${text}[.]txt` }, output: fileNamed("out.txt") },
+  };
+  for (const [name, streams] of Object.entries(tasks)) await post({ ...TASK, ...streams, name });
+  await sees(/pattern\/main/);
+  const paths = Object.keys(tasks).map((name) => `${name}/main.ts`);
+  const written = session.stdout + paths.map((path) => folder.read(path)).join("");
+  expect(written.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\p{Zl}]/u);
+  expect(session.stdout).toMatch(
+    /reads a file\.[^]*reads a file that matches ".*txt" and writes "out\.txt"/,
+  );
+  expect(folder.read("pattern/main.ts")).toContain("run main.ts < INPUT > OUTPUT");
+  expect(await folder.warm(["check", ...paths])).toEqual(ok());
+});
+
 test("a folder's name keeps combining marks, and a folder with an earlier release's name is found", async () => {
   const earlier = { name: "पुराना", url: TASK.url };
   const { folder, session, sees, post } = await listening(

@@ -6,6 +6,7 @@ import { commandError } from "../../shared/base/errors.js";
 import { printResult, escapeInvisible } from "../../shared/base/terminal.js";
 import { makeFolder, writeNew } from "./folders.js";
 import { startInferenceWorker } from "./inference-worker.js";
+import { namedFilesComment, namedFilesNote } from "./named-files.js";
 import { readJsonBody, RequestError } from "./request.js";
 import { listenOnLoopback } from "./servers.js";
 import { parseTask, type Task } from "./task.js";
@@ -23,7 +24,7 @@ export interface ListenOptions {
 const MAX_REPLY_DELAY_MS = 300;
 
 function printTask(task: Task, folder: string, isNew: boolean): void {
-  const { problem, isInteractive, tests } = task;
+  const { problem, limitNotes, files, isInteractive, tests } = task;
   const main = join(folder, "main.ts").replace(/^-/, "./-");
   const path = /^[\p{L}\p{M}\d_./\\:-]+$/u.test(main) ? main : `"${main}"`;
   const state = !isNew
@@ -32,7 +33,7 @@ function printTask(task: Task, folder: string, isNew: boolean): void {
       ? "interactive"
       : `${tests.length} ${tests.length === 1 ? "sample" : "samples"}`;
   const command = isInteractive || tests.length === 0 ? `run ${path}` : `test ${path} --watch`;
-  const notes = isNew ? task.limitNotes : [];
+  const notes = isNew ? [...limitNotes, ...(files ? [namedFilesNote(files)] : [])] : [];
   const lines = [...notes, `npx inputln ${command}`].map((line) => `  ${line}\n`);
   printResult(`${escapeInvisible(problem.name.slice(0, 100))}: ${state}\n${lines.join("")}`);
 }
@@ -61,7 +62,7 @@ export async function listen(parent = ".", options: ListenOptions): Promise<void
         samples: task.tests.map(({ input }) => input),
         isInteractive: task.isInteractive,
         template,
-        comments: task.limitNotes,
+        comments: [...task.limitNotes, ...(task.files ? namedFilesComment(task.files) : [])],
       };
       if (isNew) writeNew(join(folder, "main.ts"), await starterFor(starterRequest));
       printTask(task, folder, isNew);

@@ -1,12 +1,15 @@
 // A problem, as Competitive Companion sends it.
 import type { Problem } from "../../shared/verdicts/problem.js";
 import { selectLimits } from "./limits.js";
+import type { NamedFiles } from "./named-files.js";
 import { RequestError } from "./request.js";
 
 export interface Task {
   readonly problem: Problem & { readonly name: string };
   /** A sentence for each limit that `problem` leaves out. */
   readonly limitNotes: readonly string[];
+  /** `undefined` if the problem uses stdin and stdout. */
+  readonly files: NamedFiles | undefined;
   readonly isInteractive: boolean;
   readonly tests: readonly { readonly input: string; readonly output: string }[];
 }
@@ -30,6 +33,20 @@ function parseLimit(key: string, value: unknown): number {
   return value ?? 0;
 }
 
+function parseFileName(stream: unknown): string | undefined {
+  const { type, fileName, pattern } = propertiesOf(stream);
+  if (type !== "file" && type !== "regex") return undefined;
+  const name = type === "file" ? fileName : pattern;
+  return typeof name === "string" ? name : "";
+}
+
+function parseFiles(json: unknown): NamedFiles | undefined {
+  const streams = propertiesOf(json);
+  const [input, output] = [streams.input, streams.output].map(parseFileName);
+  if (input === undefined && output === undefined) return undefined;
+  return { input, isInputPattern: propertiesOf(streams.input).type === "regex", output };
+}
+
 export function parseTask(json: unknown): Task {
   const { name, url, interactive, timeLimit, memoryLimit, tests } = propertiesOf(json);
   assertValid(typeof name === "string", "it has no name");
@@ -45,6 +62,7 @@ export function parseTask(json: unknown): Task {
   return {
     problem: { name, ...(url !== undefined && { url }), ...limits },
     limitNotes,
+    files: parseFiles(json),
     isInteractive: interactive === true,
     tests: tests.map(propertiesOf).map(({ input, output }) => {
       assertValid(
