@@ -72,6 +72,34 @@ export function testHelpers(folderOf) {
     ).toEqual({ "it's": "AC", b: "WA" });
   });
 
+  test("{feedback} is an empty folder for each case, whose judgemessage.txt is shown", () => {
+    const files = {
+      // It appends a name to the folder's path, as Kattis allows, and fails if it finds a file there.
+      "validate.sh": `[ -d "$3" ] && [ -z "$(ls "$3")" ] || exit 9
+        [ -z "$4" ] || { cat "$1"; echo; }
+        read said; [ "$said" = 1 ] && exit 42
+        printf noise >&2; { seq 9999; printf 'not %s\\033' "$said"; } >> "$3judgemessage.txt"; exit 43`,
+      "tmp/kept": "",
+    };
+    const cases = { a: ["println(2)"], b: ["println(1)"], c: ["println(3)"] };
+    for (const args of [
+      ["--checker", "sh validate.sh {input} {answer} {feedback} < {output}"],
+      ["--judge", "sh validate.sh {input} {answer} {feedback} talk"],
+    ]) {
+      const { stdout, verdicts, folder } = judged(cases, args, { files, env: { TMPDIR: "tmp" } });
+      expect(verdicts).toEqual({ a: "WA", b: "AC", c: "WA" });
+      expect(stdout.match(/(?<=\| 9999\n +\| ).*/g)).toEqual(["not 2\\u{1b}", "not 3\\u{1b}"]);
+      expect([folder.has("judgemessage.txt"), readdirSync(folder.path("tmp"))]).toEqual([
+        false,
+        ["kept"],
+      ]);
+    }
+    const checker = 'printf said; echo wrote > "{feedback}/judgemessage.txt"; exit 3';
+    expect(judged({ a: [";"] }, ["--checker", checker]).stdout).toMatch(
+      /^\? .*\n +ruling +\| said\n +\| wrote\n/,
+    );
+  });
+
   test("a checker in TypeScript is run by inputln, and its crash is no ruling", () => {
     const folder = folderOf({
       "main.ts": MAIN,

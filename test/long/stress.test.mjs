@@ -177,3 +177,12 @@ test("a terminal shows progress, and Ctrl-C ends the programs", async () => {
   expect((await session.done).status).toBe(130);
   await vi.waitFor(() => expect(isRunning(folder.read("pid") || "0")).toBe(false), PATIENTLY);
 });
+
+test.each([
+  [43, 1, "stdout"],
+  [3, 2, "stderr"],
+])("a checker's judgemessage.txt is shown when it exits with %d", (exit, status, stream) => {
+  const checker = `echo because >> {feedback}judgemessage.txt; exit ${exit}`;
+  const result = stress(RIGHT, ["--checker", checker]);
+  expect([result.status, result[stream].match(/because/g)]).toEqual([status, ["because"]]);
+});

@@ -60,7 +60,7 @@ export function addSampleCommands(program: Command): void {
     .addOption(
       new Option(
         "--judge <command>",
-        "talk to this interactive judge, which gets the input as a file, or its {input}, {output} and {answer}",
+        "talk to this interactive judge, which gets the input as a file, or its {input}, {output}, {answer} and {feedback}",
       ).conflicts(COMPARISON_OPTIONS),
     )
     .action((file: string, cases: string[], options: TestOptions) =>

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onShutdown } from "./children.js";
@@ -6,6 +6,8 @@ import { onShutdown } from "./children.js";
 export interface TempFolder {
   /** Writes a file in the folder, and returns its path. */
   readonly write: (name: string, content: Buffer | string) => string;
+  /** Makes an empty folder in the folder, and returns its path. */
+  readonly mkdir: (name: string) => string;
   readonly remove: () => void;
 }
 
@@ -16,6 +18,11 @@ export function createTempFolder(prefix: string): TempFolder {
     write(name, content): string {
       const path = join(folder, name);
       writeFileSync(path, content);
+      return path;
+    },
+    mkdir(name): string {
+      const path = join(folder, name);
+      mkdirSync(path);
       return path;
     },
     remove: onShutdown(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })),

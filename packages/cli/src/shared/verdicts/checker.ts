@@ -3,6 +3,7 @@ import { OutputTail } from "../process/output-tail.js";
 import { createPipes } from "../process/pipes.js";
 import { withCaseFiles } from "./case-files.js";
 import type { TestCase } from "./cases.js";
+import { withJudgeMessage } from "./feedback.js";
 import { rulingOf, spawnWithFiles, waitForTool, type Tool } from "./tools.js";
 import type { Ruling } from "./verdict.js";
 
@@ -34,6 +35,6 @@ export function runChecker(
       stopReason === "time"
         ? { verdict: "?", reason: `the checker was ${describeTimeout(seconds)}` }
         : rulingOf(checker, exit);
-    return { ...ruling, toolLog: log.text };
+    return { ...ruling, toolLog: withJudgeMessage(log.text, files) };
   });
 }

@@ -9,6 +9,7 @@ import { createPipes } from "../process/pipes.js";
 import { withCaseFiles, type CaseFiles } from "./case-files.js";
 import type { TestCase } from "./cases.js";
 import { runChecker } from "./checker.js";
+import { withJudgeMessage } from "./feedback.js";
 import type { JudgingSettings } from "./judging.js";
 import { ProgramRun } from "./program-run.js";
 import { assertStarted, rulingOf, spawnWithFiles, type Tool } from "./tools.js";
@@ -66,7 +67,7 @@ async function interact(
   const [failure, judgeExit] = await Promise.all([programDone, judgeDone]);
   assertStarted(judgeTool, judgeExit, judgeLog.text);
   const ruling = failure ?? run.limitFailure() ?? rulingOf(judgeTool, judgeExit);
-  return { ...run.details, ...ruling, transcript, toolLog: judgeLog.text };
+  return { ...run.details, ...ruling, transcript, toolLog: withJudgeMessage(judgeLog.text, files) };
 }
 
 /** If the judge accepts and there is a checker too, the checker rules on the judge's output file. */

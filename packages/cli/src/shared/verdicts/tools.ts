@@ -20,12 +20,15 @@ export interface Tool {
   /** The first word of the command that the user gave. */
   readonly executable: string;
   readonly command: string;
-  /** The command has `{input}`, `{output}` or `{answer}`. */
+  /** The command has `{input}`, `{output}`, `{answer}` or `{feedback}`. */
   readonly hasPlaceholders: boolean;
 }
 
-/** Includes any quotes that the user has put around the placeholder. `${input}` is left to the shell. */
-const PLACEHOLDER = /(["']?)(?<!\$)\{(input|output|answer)\}\1/g;
+/**
+ * Includes the rest of a path, as in `{feedback}/score.txt`, and any quotes that the user has put
+ * around the whole. `${input}` is left to the shell.
+ */
+const PLACEHOLDER = /(["']?)(?<!\$)\{(input|output|answer|feedback)\}([\w./-]*)\1/g;
 
 const IS_WINDOWS = process.platform === "win32";
 
@@ -72,7 +75,9 @@ export function spawnWithFiles(
   pipes: PipeSpawner,
 ): ChildProcess {
   const command = tool.hasPlaceholders
-    ? tool.command.replace(PLACEHOLDER, (_, __, name: keyof CaseFiles) => shellQuote(files[name]))
+    ? tool.command.replace(PLACEHOLDER, (_, __, name: keyof CaseFiles, rest: string) =>
+        shellQuote(files[name] + rest),
+      )
     : [tool.command, ...appended.map((name) => shellQuote(files[name]))].join(" ");
   return pipes((stdio) => spawnInShell(command, stdio));
 }

@@ -25,6 +25,6 @@ export interface CaseResult extends Ruling, RunDetails {
   readonly output?: string;
   /** The last turns of an interactive case. */
   readonly transcript?: readonly Turn[];
-  /** What the judge or the checker has printed about the case. */
+  /** What the judge or the checker has printed about the case, and then its judgemessage.txt. */
   readonly toolLog?: string;
 }
