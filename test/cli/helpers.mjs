@@ -100,6 +100,32 @@ export function testHelpers(folderOf) {
     );
   });
 
+  test("testlib's partial credit is a WA that shows its points", () => {
+    const rulings = [
+      [7, "points 0.25 one of four", "WA 0.25 points"],
+      [7, "points 1.0", "WA 1 point"],
+      [7, "points points_info=a", "WA partial credit"],
+      [0, "partially correct (0) none", "WA partially correct (0)"],
+      [42, "partially correct (42)", "WA partially correct (42)"],
+      [127, "partially correct (77)", "WA partially correct (77)"],
+      [3, "partially correct (9)", "? exit status 3"],
+    ];
+    const cases = rulings.map(([status, line]) => [`println("${status} ${line}")`]);
+    const files = {
+      "rule.sh":
+        '[ -z "$1" ] || { cat "$1"; echo; }; read status line; echo "$line" >&2; exit $status',
+    };
+    for (const args of [
+      ["--checker", "sh rule.sh < {output}"],
+      ["--judge", "sh rule.sh {input}"],
+    ]) {
+      const heads = judged(cases, args, { files }).stdout.matchAll(/^(\S+) +\d T .*: (.*)/gm);
+      expect(Array.from(heads, ([, verdict, reason]) => `${verdict} ${reason}`)).toEqual(
+        rulings.map(([, , shown]) => shown),
+      );
+    }
+  });
+
   test("a checker in TypeScript is run by inputln, and its crash is no ruling", () => {
     const folder = folderOf({
       "main.ts": MAIN,

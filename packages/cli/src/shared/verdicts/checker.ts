@@ -4,7 +4,8 @@ import { createPipes } from "../process/pipes.js";
 import { withCaseFiles } from "./case-files.js";
 import type { TestCase } from "./cases.js";
 import { withJudgeMessage } from "./feedback.js";
-import { rulingOf, spawnWithFiles, waitForTool, type Tool } from "./tools.js";
+import { rulingOf } from "./ruling.js";
+import { spawnWithFiles, waitForTool, type Tool } from "./tools.js";
 import type { Ruling } from "./verdict.js";
 
 /** A checker has this long, or as long as the program if that is more. */
@@ -34,7 +35,7 @@ export function runChecker(
     const ruling: Ruling =
       stopReason === "time"
         ? { verdict: "?", reason: `the checker was ${describeTimeout(seconds)}` }
-        : rulingOf(checker, exit);
+        : rulingOf(checker, exit, log.text);
     return { ...ruling, toolLog: withJudgeMessage(log.text, files) };
   });
 }

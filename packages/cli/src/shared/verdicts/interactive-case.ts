@@ -12,7 +12,8 @@ import { runChecker } from "./checker.js";
 import { withJudgeMessage } from "./feedback.js";
 import type { JudgingSettings } from "./judging.js";
 import { ProgramRun } from "./program-run.js";
-import { assertStarted, rulingOf, spawnWithFiles, type Tool } from "./tools.js";
+import { rulingOf } from "./ruling.js";
+import { assertStarted, spawnWithFiles, type Tool } from "./tools.js";
 import type { CaseResult, Turn } from "./verdict.js";
 
 const MAX_TURNS = 8;
@@ -60,13 +61,13 @@ async function interact(
     return wasStoppedByJudge ? undefined : failure;
   });
   const judgeDone = judgeExited.then((exit) => {
-    if (rulingOf(judgeTool, exit).verdict === "AC") program.stdin?.end();
+    if (rulingOf(judgeTool, exit, judgeLog.text).verdict === "AC") program.stdin?.end();
     else supervision.stop();
     return exit;
   });
   const [failure, judgeExit] = await Promise.all([programDone, judgeDone]);
   assertStarted(judgeTool, judgeExit, judgeLog.text);
-  const ruling = failure ?? run.limitFailure() ?? rulingOf(judgeTool, judgeExit);
+  const ruling = failure ?? run.limitFailure() ?? rulingOf(judgeTool, judgeExit, judgeLog.text);
   return { ...run.details, ...ruling, transcript, toolLog: withJudgeMessage(judgeLog.text, files) };
 }
 

@@ -8,12 +8,12 @@ import { isTypeScriptPath, resolveSourcePath } from "../base/source-path.js";
 import { escapeInvisible } from "../base/terminal.js";
 import type { DependencyTracker } from "../cache/dependencies.js";
 import { compileCached } from "../loader/registry.js";
-import { describeExit, HAS_PROCESS_GROUPS, trackChild, type Exit } from "../process/children.js";
+import { HAS_PROCESS_GROUPS, trackChild, type Exit } from "../process/children.js";
 import type { OutputTail } from "../process/output-tail.js";
 import type { PipeSpawner } from "../process/pipes.js";
 import { supervise, type StopReason, type SupervisionOptions } from "../process/supervise.js";
 import type { CaseFiles } from "./case-files.js";
-import type { Ruling } from "./verdict.js";
+import { partialCreditOf } from "./partial-credit.js";
 
 export interface Tool {
   readonly role: "checker" | "judge" | "generator" | "reference";
@@ -102,6 +102,8 @@ export function isOnWindowsPath(
 
 /** Ends the command if the shell could not find the tool, or could not run it. */
 export function assertStarted({ role, executable }: Tool, { status }: Exit, log: string): void {
+  // Points can be any status, also one of the shell's own.
+  if (partialCreditOf(status, log)) return;
   const isMissingOnWindows =
     IS_WINDOWS &&
     status === 1 &&
@@ -126,17 +128,4 @@ export async function waitForTool(
   const exit = await supervision.exit;
   assertStarted(tool, exit, log.text);
   return { exit, stopReason: supervision.stopReason };
-}
-
-/**
- * Reads an exit status as testlib (0 accepts, 1 and 2 reject) and Kattis (42 and 43) define it.
- * A judge with no placeholders follows neither, and rejects by any status but 0.
- */
-export function rulingOf({ role, hasPlaceholders }: Tool, exit: Exit): Ruling {
-  const isPlainJudge = role === "judge" && !hasPlaceholders;
-  const { status } = exit;
-  if (status === 0 || (status === 42 && !isPlainJudge)) return { verdict: "AC" };
-  return isPlainJudge || [1, 2, 43].includes(status ?? 0)
-    ? { verdict: "WA", reason: `${role}: ${describeExit(exit)}` }
-    : { verdict: "?", reason: `the ${role} failed: ${describeExit(exit)}` };
 }
