@@ -16,6 +16,9 @@ const typeOf = async (samples) =>
     .replace(/; }/g, " }")
     .replace(/type Input = (.*); $/, "$1");
 
+const TRIPLES = '{ n: int; rows: Vec<[a: int, b: int, c: int], "n"> }';
+const CASES = '{ t: int; cases: Vec<Case, "t"> }';
+
 const ROWS = [
   ["scalars", "3 1.5 ab\n", "{ a: int; b: number; s: string }"],
   ["a count", "3\n5 6 7\n", '{ n: int; a: Vec<int, "n"> }'],
@@ -67,6 +70,36 @@ const ROWS = [
     "JSON lines",
     '{"id":1}\n{"id":2,"a b":["x"]}\n',
     '{ items: Json<{ id: int; "a b"?: string[] }>[] }',
+  ],
+  ["three triples, whose columns are unlike", "3\n6 80 700\n1 30 200\n9 20 400\n", TRIPLES],
+  ["three cases of three numbers", "3\n4 1 6\n2 2 9\n10 3 5\n", TRIPLES],
+  ["a symmetric square", "3\n0 4 6\n4 0 2\n6 2 0\n", '{ n: int; a: Vec<Vec<int, "n">, "n"> }'],
+  [
+    "an array that is unlike the matrix after it",
+    ["2 4\n500 610 720 830\n1 2 3 4\n5 6 7 8\n", "3 2\n100 200\n9 8\n7 6\n5 4\n"],
+    '{ h: int; w: int; a: Vec<int, "w">; b: Vec<Vec<int, "w">, "h"> }',
+  ],
+  [
+    "two trees",
+    ["4\n1 2\n1 3\n3 4\n2 4\n4 1\n3 1\n", "3\n1 2\n2 3\n1 3\n3 2\n"],
+    '{ n: int; edges: Vec<[u: int, v: int], "n-1">; edges2: Vec<[u: int, v: int], "n-1"> }',
+  ],
+  [
+    "cases that have a tree",
+    "2\n3 40\n1 3\n2 3\n5 90\n1 2\n2 3\n2 4\n4 5\n",
+    `type Case = { n: int; m: int; edges: Vec<[u: int, v: int], "n-1"> }; ${CASES}`,
+  ],
+  [
+    "cases of two lines of one length",
+    "3\n50 60\n70 10\n20 30\n40 90\n80 20\n10 30\n",
+    `type Case = { n: int; m: int; k: int; x: int }; ${CASES}`,
+  ],
+  ["one case", "1\n4\n9 8 7 6\n", `type Case = { n: int; a: Vec<int, "n"> }; ${CASES}`],
+  [
+    "lists within cases",
+    "2\n2\n3 70\n10 20 30\n1 80\n40\n3\n2 60\n50 60\n4 90\n10 20 30 40\n1 70\n90\n",
+    'type Group = { m: int; k: int; a: Vec<int, "m"> }; ' +
+      `type Case = { n: int; groups: Vec<Group, "n"> }; ${CASES}`,
   ],
   ["JSON over lines", '{\n"id": 18446744073709551615\n}\n', "{ data: Json<{ id: bigint }> }"],
 ];

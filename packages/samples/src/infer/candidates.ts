@@ -4,7 +4,7 @@ import { linesOf } from "./lines.js";
 import { declarationsOf } from "./print/declarations.js";
 import type { Candidate } from "./print/members.js";
 import { sampleOf, type Sample } from "./sample.js";
-import { COST_MARGIN } from "./search/costs.js";
+import { COST_MARGIN } from "./search/costs/units.js";
 import { search } from "./search/search.js";
 import { describeMisfit, tableCandidates } from "./tables/candidates.js";
 import { detectTables } from "./tables/detect.js";

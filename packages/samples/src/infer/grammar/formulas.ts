@@ -22,7 +22,7 @@ const UNARY: readonly Template[] = [
   ["2**#", 3, (a) => 2 ** a],
   ["3*#", 3.2, (a) => 3 * a],
   ["#-2", 3.4, (a) => a - 2],
-  ["2*#-1", 3.6, (a) => 2 * a - 1],
+  ["2*#-1", 3.8, (a) => 2 * a - 1],
   ["#*#", 3.8, (a) => a * a],
   ["2**#-1", 4, (a) => 2 ** a - 1],
   ["#*(#-1)/2", 4, (a) => (a * (a - 1)) / 2],
@@ -35,6 +35,8 @@ const UNARY: readonly Template[] = [
 const BINARY: readonly Template[] = [
   ["#*@", 3, (a, b) => a * b],
   ["#+@", 6, (a, b) => a + b],
+  ["#*@-1", 6, (a, b) => a * b - 1],
+  ["#+@-1", 6.5, (a, b) => a + b - 1],
 ];
 
 /** The widths of a triangle whose rows get shorter. */
@@ -93,6 +95,11 @@ export function triangleWidthsOver(variables: readonly number[]): Formula[] {
     GROWING_WIDTH,
     ...variables.flatMap((a) => SHRINKING_WIDTHS.map((template) => instantiate(template, [a]))),
   ];
+}
+
+/** Tells whether a formula is dearer than `m-1`. Nearly all lengths are no dearer. */
+export function isRare({ cost }: Formula): boolean {
+  return cost > 1 + LATER_VARIABLE_COST;
 }
 
 /** Tells whether a formula is a variable alone, with no arithmetic. */

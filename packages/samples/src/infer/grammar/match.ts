@@ -55,7 +55,10 @@ function endOfRepetition(
     : undefined;
 }
 
-function matchRows({ length, width }: RowsProduction, cursor: Cursor): MatchEnd | undefined {
+function matchRows(
+  { length, width, wordCount }: RowsProduction,
+  cursor: Cursor,
+): MatchEnd | undefined {
   const { lineIndex, values } = cursor;
   const { lines } = cursor.sample;
   // Where the number of rows is known, the loop starts at it. Otherwise it scans for the end.
@@ -65,8 +68,9 @@ function matchRows({ length, width }: RowsProduction, cursor: Cursor): MatchEnd 
   for (; lineIndex + count <= lines.length; count++) {
     const end = endOfRepetition(length, cursor, lineIndex + count, count);
     if (end === undefined) continue;
-    for (let i = 0; width && i < count; i++) {
-      if (lines[lineIndex + i]?.wordCount !== width.evaluate(values, i)) return undefined;
+    for (let i = 0; (width ?? wordCount) && i < count; i++) {
+      const expected = width?.evaluate(values, i) ?? wordCount;
+      if (lines[lineIndex + i]?.wordCount !== expected) return undefined;
     }
     return [end, count];
   }
@@ -76,7 +80,7 @@ function matchRows({ length, width }: RowsProduction, cursor: Cursor): MatchEnd 
 function matchCases(
   { length, body }: CasesProduction,
   cursor: Cursor,
-  spans: SpansByProduction,
+  spans?: SpansByProduction,
 ): MatchEnd | undefined {
   for (let [lineIndex, count] = [cursor.lineIndex, 0]; ; count++) {
     const end = endOfRepetition(length, cursor, lineIndex, count);
@@ -102,7 +106,7 @@ function matchLine({ sample, lineIndex }: Cursor, wordCount?: number): MatchEnd 
 function findEnd(
   production: Production,
   cursor: Cursor,
-  spans: SpansByProduction,
+  spans?: SpansByProduction,
 ): MatchEnd | undefined {
   switch (production.kind) {
     case "fields":
@@ -137,16 +141,16 @@ function parseCount(word: string): number {
   return /^(0|[1-9]\d{0,8})$/.test(word) ? Number(word) : NaN;
 }
 
-/** If the production matches at the cursor, adds what it matched to `spans` and returns the cursor after that. */
+/** If the production matches at the cursor, returns the cursor after it, and adds what it matched to any `spans`. */
 export function match(
   production: Production,
   cursor: Cursor,
-  spans: SpansByProduction,
+  spans?: SpansByProduction,
 ): Cursor | undefined {
   const end = findEnd(production, cursor, spans);
   if (!end) return undefined;
   const [lineIndex, count] = end;
-  recordSpan(production, cursor, count, spans);
+  if (spans) recordSpan(production, cursor, count, spans);
   const { sample, values } = cursor;
   if (production.kind !== "fields") return { sample, lineIndex, values };
   const words = wordsOf(sample.lines[cursor.lineIndex]?.text ?? "");

@@ -28,14 +28,18 @@ export interface LineProduction {
   readonly kind: "line";
 }
 
-/** Lines of one type. With a `width`, each line is an array of that many items. */
+/**
+ * Lines of one type. With a `width`, each line is an array of that many items. A `wordCount` only
+ * narrows what matches, and leaves the type open.
+ */
 export interface RowsProduction {
   readonly kind: "rows";
   readonly length: Length;
   readonly width?: Formula;
+  readonly wordCount?: number;
 }
 
-/** A repeated sequence of productions, such as the test cases of a contest. Cases do not nest. */
+/** A repeated sequence of productions, such as the test cases of a contest, or the counted lists within one. */
 export interface CasesProduction {
   readonly kind: "cases";
   readonly length: Length;

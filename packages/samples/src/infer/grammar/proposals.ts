@@ -1,9 +1,16 @@
 // Lists the productions that are worth matching next. Each function takes one cursor for each sample.
 import { trim } from "../lines.js";
 import { MAX_FIELDS } from "../texts/lists.js";
-import { formulasOver, isBareVariable, LITERAL_LENGTHS, triangleWidthsOver } from "./formulas.js";
+import {
+  formulasOver,
+  isBareVariable,
+  isRare,
+  LITERAL_LENGTHS,
+  triangleWidthsOver,
+  type Formula,
+} from "./formulas.js";
 import { remainingLines, type Cursor } from "./match.js";
-import { isFormula, type Length, type Production } from "./productions.js";
+import { isFormula, type CasesProduction, type Length, type Production } from "./productions.js";
 
 /** The lines that commonly end a list. */
 const SENTINEL_LINE = /^((0|-1)([ \t]+(0|-1)){0,5}|[#*.]|END|STOP)$/;
@@ -13,6 +20,11 @@ const SENTINEL_LOOKAHEAD = 200;
 // A length comes from the start of the input or from just before its list, so only those variables are tried.
 const FIRST_VARIABLES = 4;
 const LATEST_VARIABLES = 8;
+
+/** The limit on the fields before a list that a case repeats. */
+const MAX_NESTED_FIELDS = 4;
+/** The lists that may follow those fields. */
+const NESTED_LISTS = [["array"], ["rows"], ["array", "array"]] as const;
 
 /** Returns the indexes of the variables that may be a count in every sample. */
 function countVariables(cursors: readonly Cursor[]): number[] {
@@ -36,18 +48,20 @@ function sentinelLengths([cursor]: readonly Cursor[]): Length[] {
 export function proposeProductions(
   cursors: readonly Cursor[],
   casesLength: Length | undefined,
+  allowsRare = true,
 ): Production[] {
+  const isAllowed = (formula: Formula): boolean => allowsRare || !isRare(formula);
   const isInCase = casesLength !== undefined;
   // The number of cases is not also the length of something in a case.
   const excluded = casesLength && isFormula(casesLength) ? casesLength.variables : [];
   const variables = countVariables(cursors).filter((variable) => !excluded.includes(variable));
-  const formulas = formulasOver(variables);
+  const formulas = formulasOver(variables).filter(isAllowed);
 
   const unfinished = cursors.find((cursor) => remainingLines(cursor) > 0);
   const { sample, lineIndex = 0, values = [] } = unfinished ?? {};
   const wordCount = sample?.lines[lineIndex]?.wordCount ?? 0;
   const widths = [...formulas, ...triangleWidthsOver(variables)].filter(
-    (width) => width.evaluate(values, 0) === wordCount,
+    (width) => isAllowed(width) && width.evaluate(values, 0) === wordCount,
   );
   const hasEnoughLines = (length: Length): boolean =>
     !isFormula(length) ||
@@ -55,7 +69,7 @@ export function proposeProductions(
   const lengths: Length[] = [
     ...formulas,
     // Only several cases or samples can show that a length is always the same.
-    ...(isInCase || cursors.length > 1 ? LITERAL_LENGTHS : []),
+    ...(isInCase || cursors.length > 1 ? LITERAL_LENGTHS.filter(isAllowed) : []),
     ...sentinelLengths(cursors),
     ...(sample?.hasBlankLines ? (["block"] as const) : []),
     ...(isInCase ? [] : (["rest"] as const)),
@@ -73,12 +87,38 @@ export function proposeProductions(
   ];
 }
 
+/**
+ * Proposes what a case may repeat: a line of fields, and a list whose length is one of them. The
+ * number of repetitions is a variable of the case, that is, one from `firstCaseVariable` on.
+ */
+export function proposeNestedCases(
+  cursors: readonly Cursor[],
+  firstCaseVariable: number,
+): CasesProduction[] {
+  const { sample, lineIndex = 0, values = [] } = cursors[0] ?? {};
+  const count = sample?.lines[lineIndex]?.wordCount ?? 0;
+  if (count === 0 || count > MAX_NESTED_FIELDS) return [];
+  const bareVariables = (variables: readonly number[]): Formula[] =>
+    formulasOver(variables).filter(isBareVariable);
+  const listLengths = bareVariables(Array.from({ length: count }, (_, i) => values.length + i));
+  const outer = countVariables(cursors).filter((variable) => variable >= firstCaseVariable);
+  return bareVariables(outer).flatMap((length) =>
+    listLengths.flatMap((listLength) =>
+      NESTED_LISTS.map((kinds): CasesProduction => ({
+        kind: "cases",
+        length,
+        body: [{ kind: "fields", count }, ...kinds.map((kind) => ({ kind, length: listLength }))],
+      })),
+    ),
+  );
+}
+
 /** Proposes the lengths of cases that would start at the cursors. Cases with no count start only near the start of the input. */
 export function proposeCasesLengths(cursors: readonly Cursor[], isNearStart: boolean): Length[] {
   const counts = formulasOver(countVariables(cursors)).filter(
     (formula) =>
       isBareVariable(formula) &&
-      cursors.some(({ values }) => formula.evaluate(values, 0) > 1) &&
+      (isNearStart || cursors.some(({ values }) => formula.evaluate(values, 0) > 1)) &&
       cursors.every((cursor) => {
         const count = formula.evaluate(cursor.values, 0);
         return count > 0 && count <= remainingLines(cursor);

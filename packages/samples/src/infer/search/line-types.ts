@@ -8,7 +8,7 @@ import { asTuple, typeOfItems } from "../texts/lists.js";
 import { scalarType, totalCost, type TextType } from "../texts/text-type.js";
 import type { Typer } from "../texts/typer.js";
 import { typeOfWords } from "../texts/words.js";
-import { COST_MARGIN } from "./costs.js";
+import { COST_MARGIN } from "./costs/units.js";
 
 /** The cost of making a line a `Vec`, so that a single word is a scalar and not an array of one. */
 const VEC_COST = 0.2;
@@ -33,6 +33,24 @@ export function findWordLengthVariable(spans: readonly MatchedSpan[]): number | 
     .pop();
 }
 
+/** What the lengths of lines of one word show. */
+export interface WordLengths {
+  /** Whether a variable equals them. */
+  readonly hasVariable: boolean;
+  /** Whether the rows of each span have one length, and whether that is also their number. */
+  readonly isRectangle: boolean;
+  readonly isSquare: boolean;
+}
+
+export function wordLengthsOf(spans: readonly MatchedSpan[], hasVariable: boolean): WordLengths {
+  const grids = spans.map(({ lines }) => lines.map(({ text }) => trim(text)));
+  const isRectangle =
+    grids.every(allSameLength) &&
+    grids.some((rows) => rows.length > 2 && (rows[0]?.length ?? 0) > 2);
+  const isSquare = grids.every((rows) => rows.length === (rows[0]?.length ?? 0));
+  return { hasVariable, isRectangle, isSquare };
+}
+
 /**
  * Corrects the type of lines of one word by their lengths, which the typer does not weigh. Rows of
  * one length may be a grid, and a run of digits whose length equals a variable may be a string.
@@ -41,24 +59,22 @@ function refineByWordLength(
   type: TextType,
   words: readonly string[],
   isRows: boolean,
-  hasLengthVariable: boolean,
+  { hasVariable, isRectangle, isSquare }: WordLengths,
 ): TextType {
   const maxLength = Math.max(...words.map(({ length }) => length));
-  const isRectangle = isRows && words.length > 2 && allSameLength(words) && maxLength > 2;
-  if (!(hasLengthVariable || isRectangle) || maxLength < 2) return type;
-  const isSquare = maxLength === words.length;
+  if (!(hasVariable || (isRows && isRectangle)) || maxLength < 2) return type;
 
   if (words.every((word) => /^\d+$/.test(word))) {
     const isBinary = maxLength > 2 && words.every((word) => /^[01]+$/.test(word));
     // Short numbers often have some particular length by chance.
-    const isLengthSignificant = hasLengthVariable
+    const isLengthSignificant = hasVariable
       ? !allSameLength(words) || maxLength > 4
       : isSquare && maxLength > 4;
     if (type.code !== "string" && !isBinary && !isLengthSignificant) return type;
     return isRows ? { ...scalarType("Digits"), nameHint: "grid" } : scalarType("string");
   }
 
-  const isGrid = hasLengthVariable || isSquare || words.some((word) => /^[^\p{L}\d-]/u.test(word));
+  const isGrid = hasVariable || isSquare || words.some((word) => /^[^\p{L}\d-]/u.test(word));
   if (!isGrid || type.memberNames || /int|number/.test(type.code)) return type;
   return isRows
     ? { ...scalarType("Chars", { modelCost: GRID_COST }), nameHint: "grid" }
@@ -93,7 +109,7 @@ function typesOfWholeLines(
 export function typesOfLines(
   production: Production,
   lines: readonly Line[],
-  hasLengthVariable: boolean,
+  wordLengths: WordLengths,
   typer: Typer,
 ): TextType[] {
   const texts = lines.map(({ text }) => text);
@@ -104,6 +120,6 @@ export function typesOfLines(
   const types = typesOfWholeLines(production, texts, typer);
   if (lines.some(({ wordCount }) => wordCount !== 1)) return types;
   return types.map((type) =>
-    refineByWordLength(type, texts.map(trim), production.kind === "rows", hasLengthVariable),
+    refineByWordLength(type, texts.map(trim), production.kind === "rows", wordLengths),
   );
 }

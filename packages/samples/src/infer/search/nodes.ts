@@ -6,9 +6,12 @@ import type { Line } from "../lines.js";
 import { representatives } from "../representatives.js";
 import { scalarType } from "../texts/text-type.js";
 import type { Typer } from "../texts/typer.js";
-import { casesCost, GUESSED_TYPE_COST, leafCost } from "./costs.js";
-import { looksLikeEdges } from "./edges.js";
-import { findWordLengthVariable, typesOfLines } from "./line-types.js";
+import { casesCost } from "./costs/cases.js";
+import { leafCost } from "./costs/leaves.js";
+import { GUESSED_TYPE_COST } from "./costs/units.js";
+import { unrolledCost } from "./costs/unrolling.js";
+import { looksLikeEdges } from "./evidence.js";
+import { findWordLengthVariable, typesOfLines, wordLengthsOf } from "./line-types.js";
 import type { ParseContext, ParseNode } from "./parse.js";
 
 /** Stands in for the type of cases, which have no text of their own. */
@@ -34,26 +37,32 @@ function leafNodes(
     !production.width &&
     looksLikeEdges(spans, context.firstLocalVariable);
   const baseCost = leafCost(production, spans, context, isEdgeList);
+  const variableCount = spans[0]?.values.length ?? 0;
   if (lines.length === 0) {
-    return [{ production, type: scalarType("int"), cost: baseCost + GUESSED_TYPE_COST }];
+    return [
+      { production, type: scalarType("int"), variableCount, cost: baseCost + GUESSED_TYPE_COST },
+    ];
   }
 
   const wordLengthVariable = findWordLengthVariable(spans);
+  const wordLengths = wordLengthsOf(spans, wordLengthVariable !== undefined);
   const matchedLineCount = sum(spans, ({ weight }) => weight);
-  return typesOfLines(production, sampled, wordLengthVariable !== undefined, typer).map((type) => ({
-    production,
-    type,
+  return typesOfLines(production, sampled, wordLengths, typer).map((type) => {
+    const node = {
+      production,
+      type,
+      variableCount,
+      lines: sampled,
+      wordLengthVariable,
+      isEdgeList,
+    };
     // The data cost is that of the sampled lines, so it is scaled up to all that were matched.
-    cost: baseCost + type.modelCost + (type.dataCost * matchedLineCount) / sampled.length,
-    wordLengthVariable,
-    isEdgeList,
-  }));
+    const dataCost = (type.dataCost * matchedLineCount) / sampled.length;
+    return { ...node, cost: baseCost + unrolledCost(node, context) + type.modelCost + dataCost };
+  });
 }
 
-/**
- * The search typed the body from the first case alone. This types it from all the cases, and keeps
- * only the best type of each production.
- */
+/** Types the body from all the cases, and keeps only the best type of each production. */
 function casesNodes(
   production: CasesProduction,
   spans: SpansByProduction,
@@ -69,10 +78,11 @@ function casesNodes(
     if (!best) return [];
     body.push(best);
   }
-  if (!ownSpans.some(({ count }) => count > 1)) return [];
   const cost =
     casesCost(production, spans, context, firstLocalVariable) + sum(body, (node) => node.cost);
-  return [{ production, type: NO_TYPE, cost, body }];
+  return cost === Infinity
+    ? []
+    : [{ production, type: NO_TYPE, variableCount: firstLocalVariable, cost, body }];
 }
 
 /** Returns a node for each good way to type what the production matched. */

@@ -1,6 +1,7 @@
 // The result of the search: a parse is a sequence of productions that matches every sample, with a
 // type for each.
 import type { Production } from "../grammar/productions.js";
+import type { Line } from "../lines.js";
 import type { TextType } from "../texts/text-type.js";
 
 /** A production that matches every sample, with a type for the text that it matched. */
@@ -10,6 +11,10 @@ export interface ParseNode {
   readonly type: TextType;
   /** The model cost and the data cost together, including those of `body`. */
   readonly cost: number;
+  /** The number of variables in scope before it, which is the index of the first that it declares. */
+  readonly variableCount: number;
+  /** The lines from which the type was found. */
+  readonly lines?: readonly Line[];
   /** The nodes of one case, if the production is cases. */
   readonly body?: readonly ParseNode[];
   /** The variable that equals the length of each line, if each is one word, as in a grid. */
