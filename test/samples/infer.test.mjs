@@ -101,6 +101,56 @@ const ROWS = [
     'type Group = { m: int; k: int; a: Vec<int, "m"> }; ' +
       `type Case = { n: int; groups: Vec<Group, "n"> }; ${CASES}`,
   ],
+  ["bits, which may start with 0", "1011\n", "{ s: string }"],
+  ["a power of ten, which is no bits", ["1000\n", "10\n"], "{ n: int }"],
+  [
+    "counts that may be tags",
+    "4\n2 60 70\n1 90\n1 20\n2 30 80\n",
+    'type Query = [1, int] | [2, int, int]; { n: int; queries: Vec<Query, "n"> }',
+  ],
+  [
+    "a counted list before a last field",
+    "3\n2 50 60 A\n4 10 20 30 40 B\n3 70 80 90 A\n",
+    '{ n: int; rows: Vec<[a: Counted<int>, b: char], "n"> }',
+  ],
+  [
+    "commands, of which most come once",
+    "5\nPUSH 3\nTOP\nPUSH 14\nPOP\nCLEAR\n",
+    'type Query = ["CLEAR"] | ["POP"] | ["PUSH", int] | ["TOP"]; { n: int; queries: Vec<Query, "n"> }',
+  ],
+  [
+    "capitals among punctuation",
+    "QQ = (RR, SS)\n",
+    '{ line: Format<"{a:string} = ({b:string}, {c:string})"> }',
+  ],
+  ["sizes", "7x8x9\n", '{ a: Split<int[], "x"> }'],
+  ["short words between commas", "up,no,a,b\n", '{ items: Split<string[], ","> }'],
+  [
+    "grids with blank lines between",
+    "#..\n.#.\n..#\n\n##..\n#.#.\n...#\n",
+    "{ blocks: Block<Chars[]>[] }",
+  ],
+  [
+    "prose",
+    "Rain fell all day.\nWe stayed in, and read\nNobody came to the door\n",
+    "{ lines: Line[] }",
+  ],
+  [
+    "prose after a label",
+    "ann: is the door shut\nbo: yes\nann: thanks for that\ncy: I have the key with me\n",
+    '{ rows: Row<Format<"{a:string}: {b:Line}">>[] }',
+  ],
+  [
+    "a bigint beside a small number",
+    ["4 70\n", "2 1000000000000000000\n"],
+    "{ a: bigint; b: bigint }",
+  ],
+  [
+    "a bigint beside a count and vertices",
+    "3 2 5000000000000000000\n1 2 7000000000000000000\n2 3 9\n",
+    '{ n: bigint; m: int; k: bigint; edges: Vec<[u: int, v: int, w: bigint], "m"> }',
+  ],
+  ["a count that looks like bits", `1011\n${"25 ".repeat(1011)}\n`, '{ n: int; a: Vec<int, "n"> }'],
   ["JSON over lines", '{\n"id": 18446744073709551615\n}\n', "{ data: Json<{ id: bigint }> }"],
 ];
 
@@ -144,6 +194,33 @@ console.log({ n, m, a });
       .precompile("main.ts")
       .inputln(["run", "main.ts"], { input: "1 5\n4" }),
   ).toEqual(ok("{ n: 1, m: 5, a: [ 4 ] }\n"));
+});
+
+test.each([
+  ["101\n", "A number loses its leading zeros"],
+  ["2\n8675309\n42\n", "A number loses its leading zeros"],
+  ["3\n1 50\n3 60 70 80\n2 10 20\n", "Counted keeps no count"],
+  [
+    "2 * (13 + 4) * 7\n(8 + 5) * (6 + 21)\n9 + 3 * (1 + (2 * 6))\n((4 * 5) + 2) * 8\n3 * 3 + 1\n",
+    "Matches skips any text",
+  ],
+  ["1.5\n9007199254740993\n2.5\n7.5\n", "f64 rounds"],
+  ["3\n5 6 7\n", undefined],
+])("a comment says what %j may lose in silence", async (sample, loss) => {
+  const comments = (await infer(sample, "--type")).stdout.match(
+    /^\/\/ (?!Samples|The samples| ).*/gm,
+  );
+  expect(comments).toEqual(loss ? [expect.stringContaining(loss)] : null);
+});
+
+test.each([
+  ["2\n2\n8 9\n3\n5 6 7\n", "1\n1\n4", "{ n: 1, a: [ 4 ] }\n"],
+  ["3\n10 20\n30 40\n50 60\n", "2\n1 2\n3 4", "{ n: 2 }\n{ a: 1, b: 2 }\n{ a: 3, b: 4 }\n"],
+  ["3\nab\ncde\nf\n", "1\nxy", "{ n: 1 }\n{ word: 'xy' }\n"],
+  ["2\n#.#\n...\n##.\n..#\n#..\n###\n", "1\n#\n.\n#", "{ grid: [ [ '#' ], [ '.' ], [ '#' ] ] }\n"],
+])("the starter for %j loops over its cases", async (sample, input, output) => {
+  const home = folder.write({ "main.ts": (await infer(sample)).stdout }).precompile("main.ts");
+  expect(home.inputln(["run", "main.ts"], { input })).toEqual(ok(output));
 });
 
 test("any text gives a starter that checks, with nothing of it but in literals", async () => {

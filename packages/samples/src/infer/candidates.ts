@@ -53,7 +53,9 @@ export function* candidatesFor(texts: readonly string[]): Generator<Candidate> {
   }
   const samples = lines.map(sampleOf);
   for (const maxDepth of TYPE_DEPTHS) {
-    for (const candidate of searchCandidates(samples, maxDepth)) yield { ...candidate, notes };
+    for (const candidate of searchCandidates(samples, maxDepth)) {
+      yield { ...candidate, notes: [...(notes ?? []), ...(candidate.notes ?? [])] };
+    }
   }
   yield { members: [{ name: "lines", type: "Line[]" }], aliases: [], notes };
 }

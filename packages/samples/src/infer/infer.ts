@@ -1,5 +1,6 @@
 // Picks the best candidate type that reads the samples. The search only approximates the reader, so
 // each candidate is compiled and run on them.
+import { sum } from "./arrays.js";
 import { candidatesFor } from "./candidates.js";
 import type { Candidate } from "./print/members.js";
 import { trialModule, type Inferred } from "./print/programs.js";
@@ -10,7 +11,7 @@ export const MAX_SAMPLE_LENGTH = 2 ** 24;
 export interface InferOptions {
   /** Compiles and runs a module, and returns its exports, or `undefined` if it has a compile error. */
   readonly load: (source: string) => unknown;
-  /** Rules out `$table`, for a caller that needs a type `Input` to give to `$readAll`. */
+  /** Rules out `$table` and `$lines`, for a caller that needs a type `Input` to give to `$readAll`. */
   readonly needsInput?: boolean | undefined;
 }
 
@@ -44,25 +45,32 @@ export function infer(texts: readonly string[], { load, needsInput }: InferOptio
   const verdicts = new Map<string, boolean>();
   const isAccepted = (candidate: Candidate): boolean => {
     const source = trialModule(candidate);
-    if (!verdicts.has(source)) verdicts.set(source, readsAllSamples(load(source), texts));
+    if (!verdicts.has(source)) {
+      verdicts.set(source, countEntries(load(source), texts) >= (candidate.log?.minEntries ?? 0));
+    }
     return verdicts.get(source) === true;
   };
   const candidates = candidatesFor(texts);
   for (const candidate of candidates) {
     if ((needsInput && candidate.table) || !isAccepted(candidate)) continue;
+    if (needsInput && candidate.log) {
+      return { best: { ...candidate, log: undefined }, runnerUp: undefined };
+    }
     const [next] = candidate.hasCloseRunnerUp ? candidates : [];
     return { best: candidate, runnerUp: next && isAccepted(next) ? next : undefined };
   }
   throw new Error("Not even as lines can the samples be read");
 }
 
-/** `trial` is the exports of a `trialModule`, or `undefined` if that did not compile. */
-function readsAllSamples(trial: unknown, texts: readonly string[]): boolean {
+/**
+ * Reads the samples, and returns the number of a log's entries in them, or -1 if one is refused. `trial` is
+ * the exports of a `trialModule`, or `undefined` if that did not compile.
+ */
+function countEntries(trial: unknown, texts: readonly string[]): number {
   try {
-    for (const text of texts) (trial as { read: (text: string) => void }).read(text);
-    return true;
+    return sum(texts, (text) => (trial as { read: (text: string) => number }).read(text));
   } catch (error) {
-    if (trial === undefined || (error as Error).name === "InputError") return false;
+    if (trial === undefined || (error as Error).name === "InputError") return -1;
     throw error;
   }
 }

@@ -7,22 +7,30 @@ export interface Member {
   readonly variable?: string;
   readonly type: string;
   readonly isOptional?: boolean;
-  /** The members of each case, if this member is a list of cases. */
-  readonly caseMembers?: readonly Member[];
+  /** Set if a starter program is to loop over this member. */
+  readonly item?: Item;
+}
+
+/** How a loop names each item of a list: by its members, by the labels of its tuple, or as a whole. */
+export interface Item {
+  readonly form: "record" | "tuple" | "whole";
+  readonly names: readonly string[];
 }
 
 export interface Declarations {
   readonly members: readonly Member[];
   /** The declarations of the type aliases that the members refer to. */
   readonly aliases: readonly string[];
+  /** The lines of a comment on what the samples leave in doubt, or what is not read. */
+  readonly notes?: readonly string[] | undefined;
 }
 
 /** A type that may read the samples. */
 export interface Candidate extends Declarations {
   /** If set, the members describe one record of a `$table`, which is called with these options. */
   readonly table?: { readonly options: string; readonly needsDecimalComma?: boolean };
-  /** The lines of a comment on what the samples leave in doubt, or what is not read. */
-  readonly notes?: readonly string[] | undefined;
+  /** If set, `$lines` can read the input with this type for a line, and must find so many that are no strings. */
+  readonly log?: { readonly lineType: string; readonly minEntries: number } | undefined;
   /** Whether the next candidate in the ranking costs nearly as little. */
   readonly hasCloseRunnerUp?: boolean;
 }

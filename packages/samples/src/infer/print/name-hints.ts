@@ -78,6 +78,12 @@ export function hintsForCases(length: Length, body: readonly ParseNode[]): strin
   return length === "rest" && hasBlock ? "blocks" : "cases";
 }
 
+/** Names one item of the list that is called `listName`. */
+export function hintsForItem(listName: string): string {
+  if (!listName.endsWith("s")) return "x";
+  return `${listName.replace(/ies$/, "ys").slice(0, -1)} item`;
+}
+
 /** A grid is all of its rows, so that word stays singular. */
 function plural(word: string): string {
   if (word.endsWith("s") || word === "grid") return word;

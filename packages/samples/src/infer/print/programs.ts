@@ -2,7 +2,7 @@
 // tries it on samples.
 import { NESTED_DECLARATION } from "../texts/json.js";
 import { quote, withoutStringLiterals } from "../type-syntax.js";
-import { declareRecord, PRINT_WIDTH, type Candidate, type Member } from "./members.js";
+import { declareRecord, PRINT_WIDTH, type Candidate, type Item, type Member } from "./members.js";
 
 export interface Inferred {
   /** The best candidate that reads every sample. */
@@ -13,7 +13,7 @@ export interface Inferred {
 
 /** The types of the package that a candidate may use, in the order of an import. */
 const IMPORTABLE_TYPES =
-  "Block char Chars Counted Csv Digits f64 Format int Json Line Matches Row Split Until Vec".split(
+  "Block char Chars Counted Csv Digits f64 Format int Json Line Matches Row Split Until Vec Word".split(
     " ",
   );
 
@@ -22,20 +22,23 @@ function referencedNames(code: string): Set<string> {
   return new Set(withoutStringLiterals(code).match(/\b[A-Za-z]\w*\b(?!\??:)/g));
 }
 
-function printDeclarations({ members, aliases, table }: Candidate): string {
-  const code = [...aliases, declareRecord(table ? "Entry" : "Input", members)].join("\n");
+function printDeclarations({ members, aliases, table, log }: Candidate): string {
+  const record = log ? [] : [declareRecord(table ? "Entry" : "Input", members)];
+  const code = [...aliases, ...record].join("\n");
   return referencedNames(code).has("Nested") ? `${NESTED_DECLARATION}\n${code}` : code;
 }
 
-function markerCall({ table }: Candidate): string {
+function markerCall({ table, log }: Candidate): string {
+  if (log) return `$lines<${log.lineType}>()`;
   return table ? `$table<Entry>(${table.options})` : "$readAll<Input>()";
 }
 
 /** Returns the import specifiers that a candidate needs, such as `$readAll` and `type int`. */
 export function importsOf(candidate: Candidate): string[] {
-  const names = referencedNames(printDeclarations(candidate));
+  const call = markerCall(candidate);
+  const names = referencedNames(`${printDeclarations(candidate)}\n${call}`);
   return [
-    candidate.table ? "$table" : "$readAll",
+    call.slice(0, call.indexOf("<")),
     ...IMPORTABLE_TYPES.filter((name) => names.has(name)).map((name) => `type ${name}`),
   ];
 }
@@ -44,15 +47,20 @@ export function importLine(specifiers: readonly string[]): string {
   return `import { ${specifiers.join(", ")} } from "inputln";`;
 }
 
-/** Writes a module whose `read` throws unless the candidate reads all of a sample. */
+/** Writes a module whose `read` throws unless the candidate reads all of a sample, and counts the entries of a log. */
 export function trialModule(candidate: Candidate): string {
   const call = markerCall(candidate);
+  const isLazy = candidate.table ?? candidate.log;
   return `${importLine([...importsOf(candidate), "configure", "withInput"])}
     ${printDeclarations(candidate)}
-    export function read(sample: string): void {
+        export function read(sample: string): number {
+      let entries = 0;
       configure({ decimalComma: ${candidate.table?.needsDecimalComma ?? false} });
       try {
-        withInput(sample, () => { ${candidate.table ? `for (const _ of ${call});` : `${call};`} });
+                withInput(sample, () => {
+          ${isLazy ? `for (const each of ${call}) if (typeof each !== "string") entries++;` : `${call};`}
+        });
+        return entries;
       } finally {
         configure({ decimalComma: false });
       }
@@ -76,7 +84,7 @@ function describeRunnerUp({ best, runnerUp }: Inferred): string[] {
 export function printTypes(inferred: Inferred): string {
   const declarations = printDeclarations(inferred.best);
   const caveats =
-    !inferred.best.table && /\bint\b/.test(declarations)
+    !inferred.best.table && !inferred.best.log && /\bint\b/.test(declarations)
       ? ["Samples do not show whether int is large enough. Past 2^53, write bigint."]
       : [];
   const comments = [...(inferred.best.notes ?? []), ...caveats, ...describeRunnerUp(inferred)].map(
@@ -103,32 +111,50 @@ function bindingPattern(members: readonly Member[], room = 0): string {
   return braced(elements, room, "");
 }
 
-function logStatement(members: readonly Member[], indent = ""): string {
+function logStatement(names: readonly string[], indent = ""): string {
   const call = `${indent}console.log();`;
-  return `${indent}console.log(${braced(members.map(bindingName), call.length, indent)});`;
+  return `${indent}console.log(${braced(names, call.length, indent)});`;
+}
+
+function forOf(binding: (room: number) => string, list: string, body: string | undefined): string {
+  const head = `for (const ${binding(`for (const  of ${list}) {`.length)} of ${list}) {`;
+  return [head, ...(body === undefined ? [] : [body]), "}"].join("\n");
+}
+
+function itemBinding({ form, names }: Item, room: number): string {
+  if (form === "record") return braced(names, room, "");
+  return form === "tuple" ? `[${names.join(", ")}]` : names.join();
+}
+
+/** Writes the statements that read the input. With `logsValues`, they also print what they read. */
+function printStatements(candidate: Candidate, logsValues: boolean): string[] {
+  const { members, table, log } = candidate;
+  const call = markerCall(candidate);
+  const logging = (statement: string): string | undefined => (logsValues ? statement : undefined);
+  if (log) return [forOf(() => "entry", call, logging("  console.log(entry);"))];
+  if (table) {
+    const body = logging(logStatement(members.map(bindingName), "  "));
+    return [forOf((room) => bindingPattern(members, room), call, body)];
+  }
+
+  // Cases get a loop. If only their count precedes them, it needs no variable.
+  const isOnlyCases = members.length === 2 && members[0]?.name === "t" && members[1]?.item;
+  const bound = isOnlyCases ? members.slice(1) : members;
+  const loggedAtOnce = bound.filter(({ item }) => !item).map(bindingName);
+  return [
+    `const ${bindingPattern(bound)} = ${call};`,
+    ...(logsValues && loggedAtOnce.length > 0 ? [logStatement(loggedAtOnce)] : []),
+    ...bound.flatMap(({ name, item }) =>
+      item
+        ? forOf((room) => itemBinding(item, room), name, logging(logStatement(item.names, "  ")))
+        : [],
+    ),
+  ];
 }
 
 /** Writes the types, and the statements that read the input. With `logsValues`, those also print what they read. */
 export function printReads(inferred: Inferred, logsValues: boolean): string {
-  const { members, table } = inferred.best;
-  const call = markerCall(inferred.best);
-  const loop = (itemMembers: readonly Member[], list: string): string => {
-    const body = logsValues ? `${logStatement(itemMembers, "  ")}\n` : "";
-    return `for (const ${bindingPattern(itemMembers, `for (const  of ${list}) {`.length)} of ${list}) {\n${body}}`;
-  };
-  if (table) return `${printTypes(inferred)}\n\n${loop(members, call)}`;
-
-  // Cases at the end are logged one by one. If only their count precedes them, it needs no variable.
-  const last = members.at(-1);
-  const isOnlyCases = last?.caseMembers && members.length === 2 && members[0]?.name === "t";
-  const bound = isOnlyCases ? [last] : members;
-  const loggedAtOnce = last?.caseMembers ? bound.slice(0, -1) : bound;
-  return [
-    `${printTypes(inferred)}\n`,
-    `const ${bindingPattern(bound)} = ${call};`,
-    ...(logsValues && loggedAtOnce.length > 0 ? [logStatement(loggedAtOnce)] : []),
-    ...(logsValues && last?.caseMembers ? [loop(last.caseMembers, last.name)] : []),
-  ].join("\n");
+  return [`${printTypes(inferred)}\n`, ...printStatements(inferred.best, logsValues)].join("\n");
 }
 
 /** Writes a whole program that reads the input, in `encoding` if one is given, and prints it. */

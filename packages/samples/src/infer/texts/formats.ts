@@ -3,12 +3,8 @@
 import { Names } from "../names.js";
 import { quote } from "../type-syntax.js";
 import type { Pattern } from "./patterns.js";
+import { FUNCTION_WORDS } from "./prose.js";
 import type { TextType } from "./text-type.js";
-
-/** Words that say nothing of a value, and so make no name. */
-const STOP_WORDS = new Set(
-  "a an and are as at be by can has have if in is it of on or that the with".split(" "),
-);
 
 /** The cost of a `Format` beyond its segments, so that a tuple wins where it explains as much. */
 const FORMAT_COST = 2;
@@ -16,10 +12,10 @@ const FORMAT_COST = 2;
 /** The cost of a heading beyond its words, since one line that never varies may still be data. */
 const HEADING_COST = 2;
 
-/** Returns the first group of `regex` in lower case, unless that is a stop word. */
+/** Returns the first group of `regex` in lower case, unless that is a function word, which says nothing of a value. */
 function findName(text: string, regex: RegExp): string | undefined {
   const word = regex.exec(text)?.[1]?.toLowerCase();
-  return word && !STOP_WORDS.has(word) ? word : undefined;
+  return word && !FUNCTION_WORDS.has(word) ? word : undefined;
 }
 
 /**

@@ -25,6 +25,8 @@ const MODEL_COST = {
   counted: 0.5,
   /** In addition, a count that is the same in every row, and so may fit by chance. */
   constantCount: 2,
+  /** In addition, counts that may be tags. A union then wins, since it loses nothing and refuses other rows. */
+  possibleTags: 3,
 };
 
 /** The cost of each row of an array, whose length nothing explains. */
@@ -65,27 +67,50 @@ export function asTuple(rows: readonly string[][]): TextType | undefined {
   return isTuple ? tupleOf(columnTypes(rows, length)) : undefined;
 }
 
-/** Tries rows in which the word at `countIndex` counts the items after it. Any words before it are scalars. */
+/** Tells whether the counts that start some rows are as few and as small as the tags of two kinds of query. */
+function mayBeTags(rows: readonly string[][]): boolean {
+  const counts = new Set(rows.map(([count]) => Number(count)));
+  return rows.length > 3 && counts.size === 2 && Math.max(...counts) <= 2;
+}
+
+/** Where the count of a row stands: the numbers of scalars before it and after its items, and of words in an item. */
+type CountedLayout = readonly [before: number, wordsPerItem: 1 | 2, after: number];
+
+const COUNTED_LAYOUTS: readonly CountedLayout[] = [
+  ...[0, 1, 2].flatMap((before): CountedLayout[] => [
+    [before, 1, 0],
+    [before, 2, 0],
+  ]),
+  [0, 1, 1],
+  [0, 1, 2],
+  [1, 1, 1],
+];
+
+/** Tries rows in which one word counts the items after it. */
 function asCounted(
   rows: readonly string[][],
-  countIndex: number,
-  wordsPerItem: 1 | 2,
+  [before, wordsPerItem, after]: CountedLayout,
   typer: Typer,
 ): TextType | undefined {
   const hasCount = (row: readonly string[]): boolean =>
-    row[countIndex] === String((row.length - countIndex - 1) / wordsPerItem);
+    row.length > before + after &&
+    row[before] === String((row.length - before - 1 - after) / wordsPerItem);
   if (!rows.every(hasCount)) return undefined;
-  const words = rows.flatMap((row) => row.slice(countIndex + 1));
+  const words = rows.flatMap((row) => row.slice(before + 1, row.length - after));
   if (words.length === 0) return undefined;
   const { code, modelCost, dataCost } = typeOfItems(words, typer);
-  const chanceCost = allSameLength(rows) ? MODEL_COST.constantCount : 0;
+  const doubtCost =
+    (allSameLength(rows) ? MODEL_COST.constantCount : 0) +
+    (before === 0 && mayBeTags(rows) ? MODEL_COST.possibleTags : 0);
   const counted: TextType = {
     code: `Counted<${wordsPerItem === 1 ? code : `[${code}, ${code}]`}>`,
-    modelCost: modelCost + wordsPerItem + chanceCost + MODEL_COST.counted,
+    modelCost: modelCost + wordsPerItem + doubtCost + MODEL_COST.counted,
     dataCost,
     extent: "fields",
   };
-  return countIndex === 0 ? counted : tupleOf([...columnTypes(rows, countIndex), counted]);
+  if (before + after === 0) return counted;
+  const tails = rows.map((row) => row.slice(row.length - after));
+  return tupleOf([...columnTypes(rows, before), counted, ...columnTypes(tails, after)]);
 }
 
 function asArray(rows: readonly string[][], item: TextType): TextType {
@@ -123,9 +148,6 @@ export function asWordLists(rows: readonly string[][], typer: Typer): (TextType 
   return [
     asArray(rows, item),
     asUntil(rows, item),
-    ...[0, 1, 2].flatMap((countIndex) => [
-      asCounted(rows, countIndex, 1, typer),
-      asCounted(rows, countIndex, 2, typer),
-    ]),
+    ...COUNTED_LAYOUTS.map((layout) => asCounted(rows, layout, typer)),
   ];
 }

@@ -16,6 +16,12 @@ export interface Pattern extends Costs {
  */
 type Previous = "value" | "word" | "mark" | "label";
 
+/**
+ * What a word that all the texts have is taken for. It is "unconfirmed" where the texts are all the same, so that
+ * comparing them shows nothing, and a "value" where the pattern would otherwise have no hole.
+ */
+type SharedWords = "fixed" | "unconfirmed" | "value";
+
 /** One segment of fixed text: a run of blanks, a run of letters, or one character. Digits are never fixed. */
 const FIXED_TOKEN = /^(?:[ \t]+|\p{L}+|\D)/u;
 /** Text at which a hole may end: a punctuation mark, or blanks with the word or mark after them. */
@@ -34,13 +40,12 @@ const MODEL_COST = {
   multiWordHole: 1,
 };
 
-export class PatternSearch {
+class PatternSearch {
   private readonly cache = new Map<string, Pattern | undefined>();
 
-  /** `isLoneText` tells that the texts are all the same, so that comparing them shows nothing. */
   constructor(
     private readonly typer: Typer,
-    private readonly isLoneText: boolean,
+    private readonly sharedWords: SharedWords,
   ) {}
 
   /** Returns the cheapest pattern that fits every text, if one is found within the budget. */
@@ -76,6 +81,7 @@ export class PatternSearch {
     if (mayBeSign && texts.every((text) => /^[+-]\d/.test(text))) return undefined;
 
     const isWord = /\p{L}/u.test(token);
+    if (isWord && this.sharedWords === "value") return undefined;
     const isLabel = /[:=]/.test(token) || (isBlank && previous === "label");
     const rest = this.cheapest(
       texts.map((text, i) => text.slice(tokens[i]?.length)),
@@ -84,7 +90,7 @@ export class PatternSearch {
     );
     if (!rest) return undefined;
     let tokenCost = isBlank ? 0 : MODEL_COST.fixedToken;
-    if (isWord && this.isLoneText) {
+    if (isWord && this.sharedWords === "unconfirmed") {
       const isValue = previous === "label" && rest.segments.length === 0;
       tokenCost = isValue ? MODEL_COST.unconfirmedValue : MODEL_COST.unconfirmedWord;
     }
@@ -157,4 +163,17 @@ export class PatternSearch {
       isAtStart ? undefined : tryHole(wholeLengths, anyType),
     ];
   }
+}
+
+/** Returns the cheapest pattern. One with no hole is of use only as an alternative of a union, or as a heading. */
+export function findPattern(
+  texts: readonly string[],
+  typer: Typer,
+  isAlternative: boolean,
+): Pattern | undefined {
+  const isLoneText = new Set(texts).size === 1;
+  const pattern = new PatternSearch(typer, isLoneText ? "unconfirmed" : "fixed").cheapest(texts);
+  const hasNoHole = pattern?.segments.every((segment) => typeof segment === "string");
+  const needsHole = hasNoHole && !isAlternative && !texts[0]?.endsWith(":");
+  return needsHole ? new PatternSearch(typer, "value").cheapest(texts) : pattern;
 }

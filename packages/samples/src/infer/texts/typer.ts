@@ -7,7 +7,8 @@ import { asFormat } from "./formats.js";
 import { asJson } from "./json.js";
 import { asLine, asMatches, asSplits } from "./whole-lines.js";
 import { asTuple, asWordLists } from "./lists.js";
-import { PatternSearch } from "./patterns.js";
+import { findPattern } from "./patterns.js";
+import { asProse, looksLikeProse } from "./prose.js";
 import { cheapestFirst, type TextType } from "./text-type.js";
 import { asUnions } from "./unions.js";
 import { NUMBER, typeOfWords } from "./words.js";
@@ -55,9 +56,13 @@ export class Typer {
     const texts = untrimmed.map(trim);
     const rows = texts.map(wordsOf);
     const isOneWord = rows.every(({ length }) => length === 1);
+    // The words of prose are no list.
+    const isProse = looksLikeProse(rows);
     const simpleTypes = isOneWord
       ? [typeOfWords(texts)]
-      : [asTuple(rows), ...asWordLists(rows, this), asLine(untrimmed)];
+      : isProse
+        ? [asProse(rows)]
+        : [asTuple(rows), ...asWordLists(rows, this), asLine(untrimmed)];
     if (this.depth > this.maxDepth || (isOneWord && texts.every((text) => NUMBER.test(text)))) {
       return simpleTypes;
     }
@@ -66,16 +71,15 @@ export class Typer {
     const hasBudget = this.budget.spend(
       sum(texts, ({ length }) => Math.min(length, MAX_PATTERN_LENGTH)),
     );
+    const isAlternative = role === "alternative";
     const pattern =
-      isShort && role !== "hole"
-        ? new PatternSearch(this, new Set(texts).size === 1).cheapest(texts)
-        : undefined;
-    const mayBeUnion = hasBudget && !isOneWord && role !== "alternative" && this.depth <= 2;
+      isShort && role !== "hole" ? findPattern(texts, this, isAlternative) : undefined;
+    const mayBeUnion = hasBudget && !isOneWord && !isAlternative && this.depth <= 2;
     return [
       ...simpleTypes,
       asJson(texts),
       ...asSplits(texts, this),
-      pattern && asFormat(pattern, role === "alternative"),
+      pattern && asFormat(pattern, isAlternative),
       isShort && role === "standalone" && isWholeLine ? asMatches(texts) : undefined,
       ...(mayBeUnion ? asUnions(texts, this, isWholeLine) : []),
     ];

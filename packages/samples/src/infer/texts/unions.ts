@@ -1,5 +1,5 @@
 // Unions, for texts that fall into groups by how they start. Each group becomes one alternative.
-import { allEqual, sum } from "../arrays.js";
+import { allEqual, allSameLength, sum } from "../arrays.js";
 import { wordsOf } from "../lines.js";
 import { quote } from "../type-syntax.js";
 import { asTuple, tupleOf } from "./lists.js";
@@ -27,16 +27,17 @@ const SINGLETON_FACTOR = 2.2;
 type Discriminator = (text: string) => string;
 
 const STARTS_WITH_NUMBER = /^[+-]?\d/;
+const NUMBER_KEY = "0";
 
 const byDigitTag: Discriminator = (text) => /^\d(?= |$)/.exec(text)?.[0] ?? "";
 
 /** Groups by the first word or mark. All numbers are one group. */
 const byFirstToken: Discriminator = (text) =>
-  STARTS_WITH_NUMBER.test(text) ? "0" : (/^(\p{L}+|[^ \t])/u.exec(text)?.[0] ?? "");
+  STARTS_WITH_NUMBER.test(text) ? NUMBER_KEY : (/^(\p{L}+|[^ \t])/u.exec(text)?.[0] ?? "");
 
 /** Groups by the first mark. All numbers are one group, and all words another. */
 const byTokenClass: Discriminator = (text) =>
-  STARTS_WITH_NUMBER.test(text) ? "0" : /^\p{L}/u.test(text) ? "a" : text.charAt(0);
+  STARTS_WITH_NUMBER.test(text) ? NUMBER_KEY : /^\p{L}/u.test(text) ? "a" : text.charAt(0);
 
 /** Tries a tuple that starts with a literal, such as `[2, int, int]`. */
 function asTaggedTuple(texts: readonly string[], typer: Typer): TextType | undefined {
@@ -60,6 +61,41 @@ function asTaggedTuple(texts: readonly string[], typer: Typer): TextType | undef
   return tail.memberNames ? undefined : tupleOf([literal, tail]);
 }
 
+function isLiteral({ code }: TextType): boolean {
+  return /^\[?"[^"]*"\]?$/.test(code);
+}
+
+/** The limit on the alternatives that are each one sentence. More are the messages of a log. */
+const MAX_SENTENCES = 3;
+
+/**
+ * Tells whether a union would list texts of which other input has new ones. The share of texts that come
+ * once estimates the chance of a new one, as in Good-Turing smoothing, so two such words are too many, and so is one sentence.
+ */
+function listsOpenTexts(texts: readonly string[], types: readonly TextType[]): boolean {
+  const literals = types.filter(isLiteral);
+  const isSeenOnce = ({ code }: TextType): boolean =>
+    texts.filter((text) => code.includes(quote(text))).length < 2;
+  const sentences = literals.filter(({ code }) => code.includes(" "));
+  // Beside a command that takes arguments, a lone word is a command too.
+  const hasCommand = types.some(({ code }) => /^(\["\p{L}+", |Format<"\{op:)/u.test(code));
+  const newWords = literals.filter((type) => /\p{L}{2}/u.test(type.code) && isSeenOnce(type));
+  return (
+    (newWords.length > 1 && !hasCommand) ||
+    sentences.some(isSeenOnce) ||
+    sentences.length > MAX_SENTENCES
+  );
+}
+
+/** Commands are a word and perhaps some numbers. They differ in how many, and one of them comes again. */
+function looksLikeCommands(texts: readonly string[], keyOfText: readonly string[]): boolean {
+  return (
+    texts.every((text) => /^\p{L}+( -?\d+)*$/u.test(text)) &&
+    !allSameLength(texts.map(wordsOf)) &&
+    new Set(keyOfText).size < keyOfText.length
+  );
+}
+
 function asUnion(
   texts: readonly string[],
   discriminator: Discriminator,
@@ -75,7 +111,9 @@ function asUnion(
   // The keys are data and no tags if digits skip too many values, or if most words come only once.
   const areKeysData = hasDigitTags
     ? Number(keys.at(-1)) > Math.max(keys.length, 3)
-    : singletons > 1 && singletons > texts.length / 2;
+    : !looksLikeCommands(texts, keyOfText) &&
+      singletons > 1 &&
+      singletons > keyOfText.filter((key) => key !== NUMBER_KEY).length / 2;
   if (areKeysData) return undefined;
 
   const types = keys.flatMap((key) => {
@@ -88,6 +126,12 @@ function asUnion(
   if (alternatives.length < types.length) return undefined;
   // An alternative that reads any text would hide malformed input that is meant for the others.
   if (alternatives.some((code) => /^(Line|string(\[\])?)$/.test(code))) return undefined;
+
+  if (listsOpenTexts(texts, types)) return undefined;
+  // A last word that all literals share belongs to the pattern around them.
+  if (types.every(isLiteral) && allEqual(texts.map((text) => wordsOf(text).at(-1)))) {
+    return undefined;
+  }
 
   const alternativeCost = hasDigitTags ? MODEL_COST.digitAlternative : MODEL_COST.otherAlternative;
   const isTagged = types.every(({ code, extent }) => extent === "fields" && /^\[["\d]/.test(code));

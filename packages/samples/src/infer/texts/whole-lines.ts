@@ -7,7 +7,7 @@ import { SCALAR_COST, type TextType } from "./text-type.js";
 import type { Typer } from "./typer.js";
 import { NUMBER, typeOfNumbers } from "./words.js";
 
-const SEPARATORS = ["->", ",", ";", "|", "-", "/"];
+const SEPARATORS = ["->", ",", ";", "|", "-", "/", "x"];
 /** If every text has the same number of pieces, and no more than this, they are left to a pattern. */
 const MAX_PATTERN_PIECES = 4;
 /** The limit on the different symbols of a `Matches`. */
@@ -40,6 +40,8 @@ export function asSplits(texts: readonly string[], typer: Typer): TextType[] {
   return SEPARATORS.flatMap((separator): TextType[] => {
     if (!texts.some((text) => text.includes(separator))) return [];
     const rows = texts.map((text) => text.split(separator).map(trim));
+    // A letter separates only numbers, as in `4x5x6`.
+    if (/\p{L}/u.test(separator) && !rows.flat().every((piece) => NUMBER.test(piece))) return [];
     const isConstant = rows.length > 1 && allSameLength(rows);
     if (rows.some((row) => row.includes("") || (isConstant && row.length <= MAX_PATTERN_PIECES))) {
       return [];

@@ -7,6 +7,16 @@ const INTEGER = /^[+-]?\d+$/;
 export const NUMBER = /^[+-]?\d+(\.\d+)?(e[+-]?\d{1,2})?$/i;
 const ZERO_PADDED = /^0\d+$/;
 
+/**
+ * Names in lower case beside any punctuation; any names beside that of lists; and two names with a link
+ * between them. Capitals beside other marks are more often a row of a grid.
+ */
+const NAME_WITH_PUNCTUATION = [
+  /^(?=.*\p{L}\p{Ll}).*(\p{Ll}[^\p{L}\d_']|[^\p{L}\d_']\p{Ll})/u,
+  /^[([]?\p{L}+([,;:=]\p{L}+)*[)\],;:]$|^[([]\p{L}+([,;:=]\p{L}+)*$|^\p{L}+([,;:=]\p{L}+)+$/u,
+  /^\p{L}+[-)/>]\p{L}+$/u,
+];
+
 /** A longer run of digits is text, and not a quantity. */
 const MAX_DIGITS = 40;
 /** Words that are written with so few different characters are read character by character. */
@@ -31,7 +41,7 @@ const DATA_COST = {
   perEmbeddedNumber: 1.5,
   /** The limit on those two together, so that one long word does not decide the type. */
   maxCompound: 10,
-  /** Names joined by punctuation, such as `ab-cd`, which are likely several values. */
+  /** Each joint of names that punctuation joins, as in `ab-cd`, since they are likely several values. */
   joinedNames: 2.5,
   /** An operator such as `->` that is in every text, and so is almost surely fixed text of a pattern. */
   constantOperator: 1.5,
@@ -51,6 +61,16 @@ export function numberTypeOf(numbers: readonly string[]): string {
   return areSafe ? "number" : "f64";
 }
 
+/**
+ * Tells whether words are more likely strings of bits than numbers. A string loses nothing if that is
+ * wrong, while a number would drop the leading zeros of other input. A power of ten shows nothing.
+ */
+function areBitStrings(words: readonly string[]): boolean {
+  if (!words.every((word) => /^[01]+$/.test(word))) return false;
+  const telling = new Set(words.filter((word) => word.length > 2 && !/^10*$/.test(word)));
+  return telling.size > 1 || [...telling].some(({ length }) => length > 3);
+}
+
 export function typeOfNumbers(words: readonly string[]): TextType | undefined {
   if (!words.every((word) => NUMBER.test(word))) return undefined;
   const code = numberTypeOf(words);
@@ -60,7 +80,7 @@ export function typeOfNumbers(words: readonly string[]): TextType | undefined {
 }
 
 /** Prices the structure that is lost by reading a word as a string. */
-function costAsString(word: string): number {
+export function costAsString(word: string): number {
   if (NUMBER.test(word)) return DATA_COST.number;
   const start = word.slice(0, 100);
   const numberCount = start.match(/\d+/g)?.length ?? 0;
@@ -68,10 +88,12 @@ function costAsString(word: string): number {
     const cost = DATA_COST.compound + DATA_COST.perEmbeddedNumber * numberCount;
     return Math.min(cost, DATA_COST.maxCompound);
   }
-  if (/\p{Ll}[^\p{L}\d_']|[^\p{L}\d_']\p{Ll}/u.test(start) && /\p{L}\p{Ll}/u.test(start)) {
-    return DATA_COST.joinedNames;
+  if (NAME_WITH_PUNCTUATION.some((regex) => regex.test(start))) {
+    const nameCount = start.match(/\p{L}+/gu)?.length ?? 0;
+    return Math.min(DATA_COST.joinedNames * Math.max(nameCount - 1, 1), DATA_COST.maxCompound);
   }
-  if (/^(\p{L}\d+|\d+x\d+)$/u.test(start)) return DATA_COST.compound;
+  if (/^\d+(x\d+)+$/.test(start)) return DATA_COST.joinedNames * (numberCount - 1);
+  if (/^\p{L}\d+$/u.test(start)) return DATA_COST.compound;
   return start.length > 1 ? DATA_COST.plainWord : 0;
 }
 
@@ -106,6 +128,7 @@ function isOneCodePoint(word: string): boolean {
 
 export function typeOfWords(words: readonly string[]): TextType {
   const hasDigitString = words.some((word) => ZERO_PADDED.test(word) || word.length > MAX_DIGITS);
+  if (areBitStrings(words)) return scalarType("string");
   const isFixedWidth = allSameLength(words);
   const numberType = typeOfNumbers(words);
   if (numberType) {
