@@ -1,6 +1,7 @@
 // Ranks the types that may read some samples. Only the real reader can tell which of them do.
 import { WorkBudget } from "./budget.js";
 import { linesOf } from "./lines.js";
+import { logCandidates } from "./logs/candidates.js";
 import { declarationsOf } from "./print/declarations.js";
 import type { Candidate } from "./print/members.js";
 import { sampleOf, type Sample } from "./sample.js";
@@ -51,6 +52,7 @@ export function* candidatesFor(texts: readonly string[]): Generator<Candidate> {
       if (++tableCount === MAX_TABLES) break;
     }
   }
+  yield* logCandidates(lines);
   const samples = lines.map(sampleOf);
   for (const maxDepth of TYPE_DEPTHS) {
     for (const candidate of searchCandidates(samples, maxDepth)) {

@@ -6,7 +6,8 @@
 //   texts/         the types of the text within a line
 //   search/        a beam search for the cheapest sequences of productions, and their costs
 //   tables/        finds a header with records, and types its columns
-//   candidates.ts  ranks those, after the types for JSON and for tables
+//   logs/          finds entries that start with a time or a level, and types their common prefix
+//   candidates.ts  ranks those: JSON, tables, logs, and then the results of the search
 //   infer.ts       takes the first candidate that the real reader accepts
 //   print/         writes a candidate as TypeScript
 //
