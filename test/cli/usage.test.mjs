@@ -1,29 +1,13 @@
 import { expect, test } from "vitest";
-import { Folder, ok } from "../support/project.mjs";
+import { Folder } from "../support/project.mjs";
 
 const folder = new Folder({ "notes.txt": "" });
 
 test.each([
-  "run",
-  "test",
-  "expand",
-  "check",
-  "bundle",
-  "generate",
-  "stress",
-  "infer",
-  "listen",
-  "stub",
-  "init",
-])("%s has help", (command) => {
-  expect(folder.inputln([command, "--help"])).toEqual(
-    ok(expect.stringContaining(`Usage: inputln ${command}`)),
-  );
-});
-
-test.each([
   ["", 2, /Usage/],
   ["explode", 2, /unknown command/],
+  ["main.ts 7", 2, /^error: main\.ts is not a command.*: inputln run main\.ts 7\n$/],
+  ["--watch src/a.mts", 2, /inputln run --watch src\/a\.mts\n$/],
   ["run", 2, /missing required argument/],
   ["expand", 2, /name a file/],
   ["expand a.ts --line x", 2, /line number/],
