@@ -18,7 +18,7 @@ const textOfPicture = (name) =>
     .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 const squeeze = (code) => code.replace(/\s/g, "");
 
-const [markers, learner, program, csv] = blocks("README.md", "ts");
+const [markers, learner, program, table] = blocks("README.md", "ts");
 const folder = new Folder({
   "top.ts": `import { $input, $readParse } from "inputln";\n${markers}`,
   "main.ts": program,
@@ -39,7 +39,7 @@ test("the expansion that the page on architecture follows", async () => {
 test("the README's program, its error and its picture", async () => {
   folder.precompile("main.ts");
   expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 3\n" })).toEqual(ok("3 0 1 1 2\n"));
-  expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 x\n" }).stderr).toContain(
+  expect(folder.inputln(["run", "main.ts"], { input: "3  1 2  2 4\n" }).stderr).toContain(
     blocks("README.md", "text")[0],
   );
   expect(textOfPicture("expand-diff.svg")).toContain(
@@ -49,7 +49,13 @@ test("the README's program, its error and its picture", async () => {
 
 test.each([
   ["a learner", learner, "Ada\n36\n", "Name: Age: Ada is 37 next year.\n"],
-  ["a CSV", csv, "Price;Item\n3,5;tea\n2;jam\n", "5.5\n"],
+  [
+    "a CSV",
+    table,
+    'Date,Amount ($)\n1/27/2031,"($1,234.50)"\n2/3/2031,$20\nTotal,x\n',
+    "-1214.5\n",
+  ],
+  ["Markdown", table, "| Date | Amount |\n|---|---|\n| 9 Aug 2031 | 3.5 |\n", "3.5\n"],
 ])("the README's program for %s", (_, source, input, output) => {
   folder.write({ "other.ts": source }).precompile("other.ts");
   expect(folder.inputln(["run", "other.ts"], { input })).toEqual(ok(output));
