@@ -151,7 +151,7 @@ test("a generator's invalid input is put down to it", () => {
     expect.stringMatching(/both programs refuse:\n.*from 0 to 99/),
     false,
   ]);
-  expect(stress(RIGHT, generator).stdout).toContain("mend the generator");
+  expect(stress(RIGHT, generator).stdout).toContain("fix the generator");
 });
 
 test("a reference that fails only on large values is counted apart, with its error", () => {

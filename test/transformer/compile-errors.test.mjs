@@ -130,6 +130,9 @@ const CASES = {
   json: [
     "$read<Json<{ when: Date }>>();",
     "$read<Json<[Index1, bigint, Set<int>]>>();",
+    "$read<Json<Distinct<int[]>>>();",
+    "$read<Json<Between<1n, 5n>>>();",
+    "$read<Json<Date>>();",
     "type Nest<T> = { next: Nest<[T]> };\n$read<Json<Nest<int>>>();",
   ].join("\n"),
   "literal-not-a-word": '$read<["New York", int]>();',

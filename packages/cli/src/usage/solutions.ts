@@ -70,7 +70,7 @@ function addStress(program: Command): void {
     .addOption(
       new Option(
         "--size <n>",
-        "make no array or word longer than this, and skip the largest inputs",
+        "keep lengths within this, where their bounds allow it, and skip the largest inputs",
       )
         .argParser(numberIn(COUNT))
         .conflicts("generator"),

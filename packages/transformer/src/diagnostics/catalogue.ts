@@ -74,7 +74,7 @@ export const messages = {
   unresolvedContext: entry(
     20007,
     (marker: string) =>
-      `${marker} takes its type from the context, where a name does not resolve. Mend that, or write the type, as in ${marker}<string>().`,
+      `${marker} takes its type from the context, where a name does not resolve. Fix that, or write the type, as in ${marker}<string>().`,
   ),
 
   // Types with no text form

@@ -7,7 +7,7 @@ import type { Literal, Shape } from "./shape.js";
 import { contentOf, mapChildren, valueShapeOf } from "./traverse.js";
 
 /** Names what the scalar's value counts in, if not in ones from 0. */
-export function unitOf(scalar: Scalar): string | undefined {
+function unitOf(scalar: Scalar): string | undefined {
   if (scalar.kind === "index1") return "Index1";
   return scalar.kind === "fixedPoint" && scalar.places > 0 ? `${scalar.places}` : undefined;
 }

@@ -33,7 +33,7 @@ export function runInstall({ install }: PackageManager): void {
       spawnSync(command, { shell: true, env, stdio: ["ignore", "inherit", "inherit"] }).status !== 0
     ) {
       throw commandError(
-        `${command} failed. The files are set up: run it again once that is mended.`,
+        `${command} failed. The files are set up: run it again once that is fixed.`,
       );
     }
   }

@@ -78,7 +78,7 @@ export function namedFilesComment(files: NamedFiles): string[] {
   ];
   return [
     `On the judge, the program ${uses.join(" and ")}.`,
-    "`inputln test` uses stdin and stdout. To serve both, uncomment the code below.",
+    "`inputln test` uses stdin and stdout. To serve both, uncomment the code below, and submit a .js bundle.",
     ...(input === undefined
       ? []
       : ["Put all the reading in one call, as in judgeInput(() => $readAll<Input>())."]),

@@ -2,7 +2,7 @@
 // strict.
 import type { IncomingMessage } from "node:http";
 
-export const MAX_BODY_BYTES = 2 ** 24;
+const MAX_BODY_BYTES = 2 ** 24;
 
 export class RequestError extends Error {
   constructor(

@@ -116,7 +116,7 @@ function* variantsInTime(): Generator<Variant> {
 
 async function whyNoLargest({ source, maxSize }: SearchContext): Promise<string | undefined> {
   if (!source.markerInputs) return "the inputs come from a generator";
-  if (maxSize !== undefined) return "--size caps the lengths";
+  if (maxSize !== undefined) return "--size was given";
   return (await source.markerInputs.hasBoundedLengths()) ? undefined : "the types bound no length";
 }
 

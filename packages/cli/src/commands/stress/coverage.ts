@@ -4,7 +4,7 @@ import { lengthNameOf } from "../../shared/sandbox/describe-input.js";
 import type { LocatedMarker } from "../../shared/sandbox/messages.js";
 
 /** The largest value that each length has had, over some inputs. */
-export class LargestLengths {
+class LargestLengths {
   private readonly byShape = new Map<number, LengthSummary>();
   longest = 0;
 

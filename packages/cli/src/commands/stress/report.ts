@@ -27,6 +27,7 @@ export async function reportFailure(
   { result: failure, foundLength, description }: Failure,
   coverage: Coverage,
   judging: JudgingSettings,
+  hasGenerator: boolean,
 ): Promise<1 | 2> {
   const { kind, input, answer, referenceFailure, checkerFailure } = failure;
   const toolFailure = kind === "reference failed" ? referenceFailure : checkerFailure;
@@ -56,7 +57,7 @@ export async function reportFailure(
   printResult(`Saved as ${testCase.input}${answer === undefined ? "" : ", with its answer"}.\n`);
   if (hasRefusedInput(result.stderr)) {
     printResult(
-      "The program refuses this input. If it is not valid, mend the generator and delete the case.\n",
+      `The program refuses this input. If it is not valid, ${hasGenerator ? "fix the generator" : "make the types stricter"} and delete the case.\n`,
     );
   }
   if (referenceFailure) {

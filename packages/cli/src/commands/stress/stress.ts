@@ -73,8 +73,15 @@ export async function stress(
         "note: these programs behave differently when they share a process, so each run had its own",
       );
     }
-    if (failure) process.exitCode = await reportFailure(file, failure, coverage, judging);
-    else {
+    if (failure) {
+      process.exitCode = await reportFailure(
+        file,
+        failure,
+        coverage,
+        judging,
+        generator !== undefined,
+      );
+    } else {
       const seconds = (performance.now() - startTime) / 1000;
       const markers = source.markerInputs?.markers ?? [];
       printResult(

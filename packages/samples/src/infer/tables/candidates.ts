@@ -64,6 +64,6 @@ export function describeMisfit(header: readonly string[], row: string): string[]
   return [
     `This looks like a table of ${header.length} columns, but a row does not fit its header:`,
     `  ${quote(row.slice(0, 80))}`,
-    "Mend or remove such rows, and infer again.",
+    "Fix or remove such rows, and infer again.",
   ];
 }

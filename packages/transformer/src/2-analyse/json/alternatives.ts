@@ -28,8 +28,12 @@ const TAGGED_CHECKS: Partial<Record<string, PrimitiveCall>> = {
   Line: ["checkString"],
 };
 
+/** A format type is named by its tag, since the compiler would print the intersection that it stands for. */
 function notInJson(json: JsonAnalysis, site: TypeSite): JsonType {
-  return json.refuse(site, messages.notInJson(json.analysis.nameOf(site.type)));
+  const name = json.analysis.nameOf(site.type);
+  const [, tag] = /\bReadAs<"(\w+)"/.exec(name) ?? [];
+  const readable = tag === "Json" ? name.slice(0, name.indexOf(" & ReadAs<")) : tag && `${tag}<…>`;
+  return json.refuse(site, messages.notInJson(readable ?? name));
 }
 
 export function alternativeType(json: JsonAnalysis, site: TypeSite): JsonType {
