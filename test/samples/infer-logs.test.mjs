@@ -12,7 +12,7 @@ const MESSAGES = [
   "Server is up",
 ];
 const LATER = "Disk [sda]: 97% full - see the manual";
-const TRACE = "Caused by: Store.save (store.js:10:31)";
+const TRACE = "TypeError: store: it is closed";
 
 /** Each has a line for a level, a second and a message; and the fields of a later line, but for its text. */
 const LOGS = [
@@ -102,6 +102,15 @@ test.each([
   [
     "10:00:00 the job has begun\n  details\n10:00:07 it is all done\n",
     /no one pattern.*\ntype Input = \{ lines: Line\[\] \}/,
+  ],
+  [
+    "\x1b[2m10:00:00\x1b[0m \x1b[32mINFO\x1b[0m it is up\n",
+    /colour codes.*\ntype Input = \{ lines: Line\[\] \}/,
+  ],
+  ["[INFO ] it is up\n[ERROR] it is down\n", /Level lacks[^]*\[\{level::5\}\] \{text:Line\}/],
+  [
+    "2031/08/09 10:00:00 it is up\n2031/08/09 10:00:01 all done\n",
+    /Every line must be an Entry[^]*Row<Entry>/,
   ],
   ["2\n10:00:00 ERROR\n11:30:00 INFO\n", /type Input = \{ n: int; rows: Vec</],
 ])("--type says what it makes of %j", async (sample, types) => {

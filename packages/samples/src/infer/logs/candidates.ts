@@ -14,6 +14,9 @@ const MAX_LINE_LENGTH = 1000;
 /** The real reader must take at least this share of the entries for entries. */
 const MIN_READ_SHARE = 0.9;
 
+// eslint-disable-next-line no-control-regex
+const COLOUR_CODE = /\x1b\[[\d;]*m/g;
+
 const COMMON_LEVELS = {
   words: "TRACE DEBUG INFO NOTICE WARN WARNING ERROR SEVERE CRITICAL FATAL".split(" "),
   letters: "V D I W E F".split(" "),
@@ -21,6 +24,10 @@ const COMMON_LEVELS = {
 
 const NOTES = {
   otherLines: "A line that is no Entry, such as one of a stack trace, is read as a string.",
+  otherLevels: "So is a line with a level that Level lacks. Add any that the program has.",
+  onlyEntries: "Every line must be an Entry, since no punctuation tells one from another line.",
+  colours:
+    "This looks like a log with colour codes. Remove them, or set NO_COLOR=1 for its program, and infer again.",
   localTime: "The times have no zone, so they are read as local times.",
   noPattern: "This looks like a log, but no one pattern tells its entries from its other lines.",
   precision: "A Date drops what is finer than a millisecond.",
@@ -31,7 +38,7 @@ function declareLevels(texts: readonly string[]): string {
   const common = COMMON_LEVELS[texts[0]?.length === 1 ? "letters" : "words"];
   const isLowerCase = texts.every((text) => text === text.toLowerCase());
   const levels = [...common, ...texts].map((level) =>
-    isLowerCase ? level.toLowerCase() : level.toUpperCase(),
+    isLowerCase ? level.trim().toLowerCase() : level.trim().toUpperCase(),
   );
   return `type Level =\n  | ${[...new Set(levels)].map(quote).join(" | ")};`;
 }
@@ -65,12 +72,15 @@ function candidateFor({ columns, hasMessage }: Prefix, minEntries: number): Cand
   const textsOf = (kind: string): readonly string[] =>
     columns.find((each) => each.kind === kind)?.texts ?? [];
   // A pattern wins over `Line` only by its literal text. Where it has no mark, the levels are that text.
+  // Where it has no time, they alone tell an entry from a line such as `TypeError: x`.
   const hasMark = columns.some(({ kind, texts }) => kind === "fixed" && texts[0] !== " ");
-  const listsLevels = !hasMark && textsOf("level").length > 0;
+  const listsLevels = (!hasMark || textsOf("time").length === 0) && textsOf("level").length > 0;
   const segments = columns.flatMap((column, at): (string | Hole)[] => {
     if (column.kind === "fixed") return [column.texts[0] ?? ""];
-    if (column.kind === "level" && listsLevels) return [{ hints: "level", type: "Level" }];
-    return holesOf(column, fixedTextAfter(at)).flatMap((hole, i) => (i > 0 ? [" ", hole] : [hole]));
+    const holes = holesOf(column, fixedTextAfter(at));
+    if (column.kind === "level" && listsLevels)
+      return [{ ...holes[0], hints: "level", type: "Level" }];
+    return holes.flatMap((hole, i) => (i > 0 ? [" ", hole] : [hole]));
   });
   if (hasMessage) segments.push({ hints: "text", type: "Line" });
 
@@ -84,7 +94,8 @@ function candidateFor({ columns, hasMessage }: Prefix, minEntries: number): Cand
     aliases: [...(listsLevels ? [declareLevels(textsOf("level"))] : []), declareEntry(segments)],
     log: { lineType, minEntries },
     notes: [
-      ...(takesOtherLines ? [NOTES.otherLines] : []),
+      takesOtherLines ? NOTES.otherLines : NOTES.onlyEntries,
+      ...(listsLevels ? [NOTES.otherLevels] : []),
       ...(dates.some((text) => !/:\d\d.*[Z+-]|UTC/.test(text)) ? [NOTES.localTime] : []),
       ...(dates.some((text) => /[.,]\d{4}/.test(text)) ? [NOTES.precision] : []),
     ],
@@ -99,9 +110,12 @@ export function* logCandidates(samples: readonly (readonly Line[])[]): Generator
   const texts = lines
     .filter((_, i) => i % stride === 0)
     .map(({ text }) => text.slice(0, MAX_LINE_LENGTH));
-  const entries = findEntries(texts);
+  const plainTexts = texts.map((text) => text.replace(COLOUR_CODE, ""));
+  const entries = findEntries(plainTexts);
+  if (entries.length === 0) return;
+  const hasColours = texts.filter((text, i) => text !== plainTexts[i]).length > entries.length / 2;
   const minEntries = MIN_READ_SHARE * entries.length * (lines.length / texts.length);
   for (const prefix of findPrefixes(entries)) yield candidateFor(prefix, minEntries);
-  if (entries.length === 0) return;
-  yield { members: [{ name: "lines", type: "Line[]" }], aliases: [], notes: [NOTES.noPattern] };
+  const notes = [hasColours ? NOTES.colours : NOTES.noPattern];
+  yield { members: [{ name: "lines", type: "Line[]" }], aliases: [], notes };
 }
