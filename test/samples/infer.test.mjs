@@ -123,6 +123,17 @@ const ROWS = [
     "QQ = (RR, SS)\n",
     '{ line: Format<"{a:string} = ({b:string}, {c:string})"> }',
   ],
+  [
+    "a lone command with a word after it",
+    "5\nadd 3\nadd 17\npop\nprint x\nadd 1\n",
+    'type Query = ["add", int] | ["pop"] | ["print", char]; { n: int; queries: Vec<Query, "n"> }',
+  ],
+  [
+    "versions, which are no decimals",
+    "1.2.3\n1.10.0\n2.0.1\n",
+    '{ rows: Format<"{a:int}.{b:int}.{c:int}">[] }',
+  ],
+  ["grids of one width", "#..\n.#.\n..#\n\n##.\n#.#\n...\n", "{ blocks: Block<Chars[]>[] }"],
   ["sizes", "7x8x9\n", '{ a: Split<int[], "x"> }'],
   ["short words between commas", "up,no,a,b\n", '{ items: Split<string[], ","> }'],
   [
@@ -205,6 +216,7 @@ test.each([
     "Matches skips any text",
   ],
   ["1.5\n9007199254740993\n2.5\n7.5\n", "f64 rounds"],
+  ["      [B]\n[A]   [C]   [D]\n   [E] [F]\n[G]\n", "If the columns matter"],
   ["3\n5 6 7\n", undefined],
 ])("a comment says what %j may lose in silence", async (sample, loss) => {
   const comments = (await infer(sample, "--type")).stdout.match(

@@ -7,6 +7,7 @@ const NOTES = {
   leadingZeros: "A number loses its leading zeros. For a string of digits, write string.",
   tag: "Counted keeps no count. If that is a tag, write a union, such as [1, int] | [2, int, int].",
   skippedText: "Matches skips any text that is none of its alternatives.",
+  indentation: "Blanks before and between words are skipped. If the columns matter, write Line.",
   rounding: "f64 rounds an integer past 2^53.",
 };
 
@@ -40,7 +41,10 @@ export function silentLosses(node: ParseNode, counts: readonly number[]): string
     production.kind === "rows" &&
     /^\[?Counted</.test(type.code) &&
     rows.every(([count]) => Number(count) <= MAX_TAG);
+  const indentations = new Set(lines.map(({ text }) => text.search(/[^ \t]/)));
+  const mayBeDrawing = indentations.size > 1 && /\b(string|Chars|char)\b/.test(type.code);
   return [
+    ...(mayBeDrawing ? [NOTES.indentation] : []),
     ...(hasDigitStrings ? [NOTES.leadingZeros] : []),
     ...(mayHaveTags ? [NOTES.tag] : []),
     ...(type.code.startsWith("Matches<") ? [NOTES.skippedText] : []),

@@ -12,9 +12,9 @@ export interface Pattern extends Costs {
 
 /**
  * The kind of the previous segment, which limits what may follow. A "value" is a hole, and a "label"
- * is a `:` or `=` with any blanks after it. Other punctuation, other blanks and the start of the text are a "mark".
+ * is a `:` or `=` with any blanks after it. A "point" is a `.` directly after a hole. Other punctuation, other blanks and the start of the text are a "mark".
  */
-type Previous = "value" | "word" | "mark" | "label";
+type Previous = "value" | "word" | "mark" | "label" | "point";
 
 /**
  * What a word that all the texts have is taken for. It is "unconfirmed" where the texts are all the same, so that
@@ -83,9 +83,10 @@ class PatternSearch {
     const isWord = /\p{L}/u.test(token);
     if (isWord && this.sharedWords === "value") return undefined;
     const isLabel = /[:=]/.test(token) || (isBlank && previous === "label");
+    const isPoint = token === "." && previous === "value";
     const rest = this.cheapest(
       texts.map((text, i) => text.slice(tokens[i]?.length)),
-      isWord ? "word" : isLabel ? "label" : "mark",
+      isWord ? "word" : isLabel ? "label" : isPoint ? "point" : "mark",
       false,
     );
     if (!rest) return undefined;
@@ -115,12 +116,15 @@ class PatternSearch {
       kind: Previous = "value",
     ): Pattern | undefined => {
       if (lengths.some((length) => length <= 0)) return undefined;
+      const contents = texts.map((text, i) => text.slice(0, lengths[i]));
+      // The rest of a version or an address is no decimal: `1.2.10` would equal `1.2.1`.
+      if (previous === "point" && contents.some((text) => /^\d+\.\d/.test(text))) return undefined;
       const rest = this.cheapest(
         texts.map((text, i) => text.slice(lengths[i])),
         kind,
         false,
       );
-      const type = rest && typeOf(texts.map((text, i) => text.slice(0, lengths[i])));
+      const type = rest && typeOf(contents);
       return (
         type && {
           segments: [type, ...rest.segments],

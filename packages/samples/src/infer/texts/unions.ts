@@ -8,6 +8,7 @@ import type { Typer } from "./typer.js";
 import { typeOfWords } from "./words.js";
 
 const MAX_ALTERNATIVES = 8;
+const MAX_COMMAND_WORDS = 3;
 
 const MODEL_COST = {
   /** The union itself, so that a single type wins where it explains as much. */
@@ -120,6 +121,10 @@ function asUnion(
     const group = texts.filter((_, i) => keyOfText[i] === key);
     const tagged = asTaggedTuple(group, typer);
     const untagged = tagged && hasDigitTags ? undefined : typer.best(group, "alternative");
+    // What follows the tag of a lone command, as in `print x`, is an argument and no fixed text.
+    const isCommand =
+      tagged && group.length === 1 && wordsOf(group[0] ?? "").length <= MAX_COMMAND_WORDS;
+    if (isCommand && untagged && isLiteral(untagged)) return [tagged];
     return cheapestFirst([tagged, untagged]).slice(0, 1);
   });
   const alternatives = [...new Set(types.map(({ code }) => code))];

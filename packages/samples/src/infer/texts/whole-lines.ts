@@ -17,7 +17,7 @@ const MODEL_COST = {
   /** A `Split` and its separator, beyond the cost of the item. */
   split: 2,
   /** A `Matches`, which also costs 1 for each symbol. It is high, since the type says nothing of their order. */
-  matches: 4,
+  matches: 5,
 };
 
 const DATA_COST = {

@@ -23,7 +23,7 @@ import { widthCost } from "./widths.js";
 
 const BLANK_LINE_COST = {
   /** Each blank line that a production does not explain. It is high, since a blank line usually ends something. */
-  uncounted: 5,
+  uncounted: 7,
   /** The same where a bare variable gives the length, which is strong enough evidence to overrule a blank line. */
   counted: 1,
 };

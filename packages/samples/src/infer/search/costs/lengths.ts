@@ -13,7 +13,7 @@ export const LENGTH_COST = {
   /** Ending at a blank line, which is better evidence than the end of input, but worse than a count. */
   block: 2.5,
   /** Each block, whose number of lines is explained only by where the blank line is. */
-  blockPerSpan: 0.3,
+  blockPerSpan: 0.5,
   /** Ending at a sentinel, since a line such as `0` may well be data. */
   sentinel: 4.5,
   /** A count or a sentinel for rows of which there are never two, and which so show no repetition. */
