@@ -24,7 +24,8 @@ const THROUGH_INDEX = {
 function onlyLayers(layers, up) {
   return {
     regex: `^${up}(?!(${["", ...layers].join("|")})/|(ascii|hooks|settings|shared)\\.js$)`,
-    message: "A folder of the runtime imports only from those below it.",
+    message:
+      "A folder of the runtime imports only from those that docs/architecture.md lists before it.",
   };
 }
 
@@ -106,7 +107,7 @@ const COMMAND_RULES = [
     importRule(
       `packages/cli/src/shared/${layer}/*`,
       `^\\.\\./(?!(${["", ...SHARED.slice(0, index)].join("|")})/)`,
-      "A shared folder imports only from those below it.",
+      "A shared folder imports only from those that docs/architecture.md lists before it.",
     ),
   ),
   importRule(
@@ -144,7 +145,7 @@ export default defineConfig(
   importRule(
     "packages/runtime/src/node/*/*",
     "^\\.\\./\\.\\./(?!types/|(hooks|shared)\\.js$)",
-    "A folder of the runtime imports only from those below it.",
+    "A folder of the runtime imports only from those that docs/architecture.md lists before it.",
   ),
   COMMAND_RULES,
   {
