@@ -108,5 +108,7 @@ if (commit) {
     minify: true,
     lineLimit: 200,
   });
+  // The release now has the primitives that "next" stood in for.
+  rmSync(join(target, "../next"), { recursive: true, force: true });
 }
 console.error(`Froze ${reads.length} of ${READS.length} reads in ${target}.`);
