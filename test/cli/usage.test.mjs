@@ -1,7 +1,34 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { Folder } from "../support/project.mjs";
+import { Folder, ok } from "../support/project.mjs";
 
 const folder = new Folder({ "notes.txt": "" });
+
+const GROUPS = [
+  ["run", "check", "expand"],
+  ["infer", "listen", "stub"],
+  ["test", "stress", "generate", "bundle"],
+  ["init", "help"],
+];
+
+test("the help lists the commands in groups", () => {
+  const parts = folder.inputln(["--help"]).stdout.split("\n\n");
+  expect(parts.map((part) => part.match(/(?<=^ {2})\w+/gm)).filter(Boolean)).toEqual(GROUPS);
+});
+
+// The long suite runs the examples.
+test.each(GROUPS.flat().slice(0, -1))(
+  "the help of %s has examples, and names a page",
+  (command) => {
+    const help = folder.inputln([command, "--help"]);
+    expect(help).toEqual(ok(expect.stringMatching(`Examples:\n  # .*\n  inputln ${command}`)));
+    const [page, anchor] = /^Read more in (.*)/m.exec(help.stdout)[1].split("#");
+    const headings = readFileSync(resolve(folder.dir, page), "utf8").match(/(?<=^#+ ).*/gm);
+    const anchors = headings.map((heading) => heading.toLowerCase().replaceAll(" ", "-"));
+    expect([undefined, ...anchors]).toContain(anchor);
+  },
+);
 
 test.each([
   ["", 2, /Usage/],

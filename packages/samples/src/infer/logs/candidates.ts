@@ -78,8 +78,9 @@ function candidateFor({ columns, hasMessage }: Prefix, minEntries: number): Cand
   const segments = columns.flatMap((column, at): (string | Hole)[] => {
     if (column.kind === "fixed") return [column.texts[0] ?? ""];
     const holes = holesOf(column, fixedTextAfter(at));
-    if (column.kind === "level" && listsLevels)
+    if (column.kind === "level" && listsLevels) {
       return [{ ...holes[0], hints: "level", type: "Level" }];
+    }
     return holes.flatMap((hole, i) => (i > 0 ? [" ", hole] : [hole]));
   });
   if (hasMessage) segments.push({ hints: "text", type: "Line" });
