@@ -59,3 +59,9 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test("help into a pipe that is closed, as by head, ends quietly", async () => {
+  const session = folder.start(...folder.commandLine(["run", "--help"]));
+  session.child.stdout.destroy();
+  expect(await session.done).toEqual(ok());
+});

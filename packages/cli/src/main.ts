@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { reportError, usageError } from "./shared/base/errors.js";
+import { printResult } from "./shared/base/terminal.js";
 import { PACKAGE_ROOT, pathOfPage } from "./usage/help.js";
 import { addProgramCommands } from "./usage/programs.js";
 import { addSetUpCommands } from "./usage/set-up.js";
@@ -20,6 +21,7 @@ export function createProgram(): Command {
     .helpOption(undefined, "show this help")
     .addHelpText("after", `\nIf you are new, start with ${pathOfPage("README.md")}`)
     .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ writeOut: printResult })
     .enablePositionalOptions()
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();

@@ -15,7 +15,10 @@ export function addProgramCommands(program: Command): void {
     .command("run")
     .summary("check a TypeScript program, and run it")
     .description(
-      "Check a TypeScript program, expand its markers, and run it. Options go before the file.",
+      `Check a TypeScript program, expand its markers, and run it. Options go before the file. A first program:
+
+  import { $read, type int } from "inputln";
+  console.log($read<int>() + $read<int>());`,
     )
     .argument("<file>", "the program to run")
     .argument("[args...]", "the arguments to pass to the program")

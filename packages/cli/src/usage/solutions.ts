@@ -20,13 +20,13 @@ function addTest(program: Command): void {
     .argument("<file>", "the program to test")
     .argument(
       "[cases...]",
-      ".in files, or folders of them (default: the folder test or tests beside the program, or else its own folder)",
+      ".in files, or folders of them (default: test/ or tests/ beside the program, or else the program's folder)",
     )
     .option("--watch", "test again after each save")
     .addOption(
       new Option(
         "--judge <command>",
-        "let this command play the judge of an interactive problem; it gets the input file as its last argument, unless it has {input}, {output}, {answer} or {feedback}",
+        "let this command play the judge of an interactive problem; the input file's path is added to the command, unless you choose the arguments with {input}, {output}, {answer} or {feedback}",
       ).conflicts(COMPARISON_OPTIONS),
     );
   addJudgingOptions(command)
@@ -34,7 +34,7 @@ function addTest(program: Command): void {
       "after",
       examplesAndPage(
         "docs/commands.md#test",
-        ["Run the cases in the folder test.", "inputln test main.ts"],
+        ["Run the cases in test/.", "inputln test main.ts"],
         [
           "Allow 2 seconds, and a small error in numbers.",
           "inputln test main.ts --time-limit 2 --tolerance 1e-6",
@@ -53,7 +53,7 @@ function addStress(program: Command): void {
     .command("stress")
     .summary("search for an input on which a program fails")
     .description(
-      "Search for an input on which a program crashes, exceeds a limit, or prints something other than a reference solution does. The inputs are made from the types that the program reads. A failing input is shrunk, and saved as a test case.",
+      "Search for an input on which a program crashes, exceeds a limit, or prints something other than a reference solution does. A failing input is shrunk, and saved as a test case.\n\nThe inputs are made from the types that the program reads, so put the problem's limits there, as in Between<-9, 9>. A number with no limits is never 0 or negative.",
     )
     .argument("<file>", "the program to test")
     .argument("[reference]", "a solution that you trust: a TypeScript file, or any command")
@@ -64,13 +64,13 @@ function addStress(program: Command): void {
     )
     .option(
       "--cases <n>",
-      "compare this many inputs (default: as many as time allows)",
+      "compare this many inputs (default: search for about half a minute)",
       numberIn(COUNT),
     )
     .addOption(
       new Option(
         "--size <n>",
-        "keep lengths within this, where their bounds allow it, and skip the largest inputs",
+        "make no array or word longer than this, unless its type needs more; skip the runs at the maximum size",
       )
         .argParser(numberIn(COUNT))
         .conflicts("generator"),
@@ -103,7 +103,9 @@ function addGenerate(program: Command): void {
   program
     .command("generate")
     .summary("print a random input that a program accepts")
-    .description("Print a random input that fits the types that a program reads, and their bounds.")
+    .description(
+      "Print a random input that fits the types that a program reads, and their bounds, such as Between<1, 2e5>.",
+    )
     .argument("<file>", "the program that is to read the input")
     .option(
       "--seed <n>",
@@ -112,7 +114,7 @@ function addGenerate(program: Command): void {
     )
     .option(
       "--size <n>",
-      'keep lengths, and numbers that have no bounds, within this; "max" makes the largest input that the bounds allow (default: 8)',
+      'keep lengths, and numbers that have no bounds, within this; "max" makes the largest input that the bounds allow, in which a length with no bounds stays within 8 (default: 8)',
       (text) =>
         text === "max"
           ? text
@@ -146,7 +148,7 @@ function addBundle(program: Command): void {
     .addOption(
       new Option(
         "--target <judge>",
-        "make the bundle for this judge, and check that the judge can run it",
+        "fit the bundle to this judge; for codeforces and atcoder, also refuse what their version of Node lacks",
       )
         .choices(Object.keys(JUDGES))
         .default("node"),

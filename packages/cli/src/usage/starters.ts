@@ -26,10 +26,7 @@ export function addStarterCommands(program: Command): void {
       "after",
       examplesAndPage(
         "docs/commands.md#infer",
-        [
-          "Start a solution from the samples in the folder test.",
-          "inputln infer test > solution.ts",
-        ],
+        ["Start a solution from the samples in test/.", "inputln infer test/ > solution.ts"],
         ["Print a program that reads a CSV file.", "inputln infer sales.csv"],
       ),
     )
@@ -46,7 +43,7 @@ export function addStarterCommands(program: Command): void {
     .argument("[dir]", "the folder in which to make those folders (default: this one)")
     .option(
       "--port <n>",
-      "listen on this port (default: the first free port of those that the extension sends to)",
+      "listen on this port (default: a free port that the extension already uses)",
       numberIn(PORT),
     )
     .option(
@@ -76,7 +73,7 @@ export function addStarterCommands(program: Command): void {
     .addOption(
       new Option(
         "--style <design>",
-        "read with markers, or with functions that need no transformer",
+        "read with markers, or with plain functions that need no compile step",
       )
         .choices(["macro", "function"])
         .default("macro"),
