@@ -1,4 +1,4 @@
-// Frozen by `npm run freeze` from the working tree.
+// Frozen by `npm run freeze` from release 0.4.0, at fe12318. It must stay as it is.
 import { InputError, assume, attempt, configure, flush, input, inputln, isEof, p, parse, print, println, read, readBigInt, readInt, readNumber, readParse, readWord, withInput, type Columns, type Counted, type Csv, type Distinct, type Many, type Matches, type SimpleGraph, type Sized, type Sorted, type Split, type Tree, type Until, type Vec, type Format, type ReadAs, type Block, type Commented, type Json, type Row, type Between, type bin, type Bytes, type char, type Chars, type Decimal, type Digits, type f64, type hex, type i16, type i32, type i64, type i8, type Index1, type int, type Line, type Radix, type u16, type u32, type u64, type u8, type Word, type Parser } from "inputln";
 import * as io from "inputln/primitives";
 import * as formats from "inputln/formats";
