@@ -53,11 +53,11 @@ export function trialModule(candidate: Candidate): string {
   const isLazy = candidate.table ?? candidate.log;
   return `${importLine([...importsOf(candidate), "configure", "withInput"])}
     ${printDeclarations(candidate)}
-        export function read(sample: string): number {
+    export function read(sample: string): number {
       let entries = 0;
       configure({ decimalComma: ${candidate.table?.needsDecimalComma ?? false} });
       try {
-                withInput(sample, () => {
+        withInput(sample, () => {
           ${isLazy ? `for (const each of ${call}) if (typeof each !== "string") entries++;` : `${call};`}
         });
         return entries;

@@ -12,7 +12,8 @@ export interface Pattern extends Costs {
 
 /**
  * The kind of the previous segment, which limits what may follow. A "value" is a hole, and a "label"
- * is a `:` or `=` with any blanks after it. A "point" is a `.` directly after a hole. Other punctuation, other blanks and the start of the text are a "mark".
+ * is a `:` or `=` with any blanks after it. A "point" is a `.` directly after a hole. Other
+ * punctuation, other blanks and the start of the text are a "mark".
  */
 type Previous = "value" | "word" | "mark" | "label" | "point";
 
