@@ -12,7 +12,9 @@ test("the tarball passes publint and attw, and holds no tests, benchmarks or sou
   expect(folder.bin("attw", [inject("tarball")])).toMatchObject({ status: 0 });
   const names = folder.exec("tar", ["-tzf", inject("tarball")]).stdout.split("\n");
   expect(names).toContain("package/LICENSE");
-  expect(names.filter((name) => /\/(test|bench|examples|src)\/|tsbuildinfo/.test(name))).toEqual(
+  // The examples are packed with their cases, since the docs link to them.
+  const others = names.filter((name) => !name.startsWith("package/examples/"));
+  expect(others.filter((name) => /\/(test|bench|examples|src)\/|tsbuildinfo/.test(name))).toEqual(
     [],
   );
 });
