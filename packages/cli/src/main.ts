@@ -19,7 +19,7 @@ export function createProgram(): Command {
     )
     .version(version, undefined, "print the version of inputln")
     .helpOption(undefined, "show this help")
-    .addHelpText("after", `\nIf you are new, start with ${pathOfPage("README.md")}`)
+    .addHelpText("after", () => `\nIf you are new, start with ${pathOfPage("README.md")}`)
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({ writeOut: printResult })
     .enablePositionalOptions()
